@@ -1,0 +1,83 @@
+//! The moment-curvature tables of each section, in each state.
+
+use super::AnalysisError;
+use crate::model::{Notes, SectionKind, SectionModel, State};
+use crate::section::{Curve, SectionError, Table};
+
+/// A section in one state.
+#[derive(Debug, Clone)]
+pub(crate) struct StateResult {
+    /// Sagging, then hogging; `None` for an elastic section.
+    pub tables: Option<[Result<Table, SectionError>; 2]>,
+    pub curve: Result<Curve, SectionError>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct SectionResult {
+    service: StateResult,
+    strength: StateResult,
+}
+
+impl SectionResult {
+    pub(crate) fn in_state(&self, state: State) -> &StateResult {
+        if state == State::Strength { &self.strength } else { &self.service }
+    }
+
+    pub(super) fn passes(&self) -> bool {
+        [&self.service, &self.strength]
+            .iter()
+            .all(|state| state.curve != Err(SectionError::AxialForce))
+    }
+}
+
+impl StateResult {
+    fn new(tables: [Result<Table, SectionError>; 2], elastic_stiffness: f64) -> Self {
+        let curve = match &tables {
+            [Ok(sagging), Ok(hogging)] => Curve::new(sagging, hogging, elastic_stiffness),
+            [Err(error), _] | [_, Err(error)] => Err(*error),
+        };
+        Self { tables: Some(tables), curve }
+    }
+
+    /// The table for sagging (0) or hogging (1), if there is one.
+    pub(crate) fn table(&self, side: usize) -> Option<&Table> {
+        self.tables.as_ref()?[side].as_ref().ok()
+    }
+}
+
+pub(super) fn analyse(
+    model: &SectionModel,
+    notes: &mut Notes,
+) -> Result<SectionResult, AnalysisError> {
+    let both = |state: StateResult| SectionResult { service: state.clone(), strength: state };
+    let result = match &model.kind {
+        SectionKind::Elastic(stiffness) => {
+            both(StateResult { tables: None, curve: Ok(Curve::elastic(*stiffness)) })
+        }
+        SectionKind::Tables(tables) => {
+            let [curvature, moment] = tables[0].rows()[1];
+            both(StateResult::new(tables.clone().map(Ok), moment / curvature))
+        }
+        SectionKind::Reinforced(reinforced) => {
+            let [service, strength] = State::ALL.map(|state| {
+                let section = reinforced.in_state(state);
+                StateResult::new(section.tables(), section.gross_stiffness())
+            });
+            SectionResult { service, strength }
+        }
+    };
+    for state in State::ALL {
+        let StateResult { tables, curve } = result.in_state(state);
+        if tables.iter().flatten().any(|table| matches!(table, Err(SectionError::NoConvergence))) {
+            return Err(AnalysisError::Section {
+                name: model.name.clone(),
+                source: SectionError::NoConvergence,
+            });
+        }
+        if curve.as_ref().is_err_and(|error| *error == SectionError::AxialForce) {
+            let (name, state) = (&model.name, state.name());
+            notes.warn(format!("Section \"{name}\" cannot carry its axial force at its centroid in the {state} state."));
+        }
+    }
+    Ok(result)
+}

@@ -1,0 +1,206 @@
+//! A beam with its loads: the questions that can be asked of it, each on a grid fit to answer it.
+
+use super::grid::Grid;
+use super::limits::{Criterion, Reached};
+use super::newton::Newton;
+use super::refine::{Accuracy, refined};
+use super::statics::Statics;
+use super::{Beam, BeamError, Load, Solution, Solver, Zone, collapse, secant};
+use crate::section::Curve;
+
+const MOST_REFINEMENTS: usize = 30;
+/// Refinement that asks for more nodes than this in each piece is chasing rounding.
+const MOST_NODES: usize = 20_000;
+
+/// The load factors at which things happen; `None` for what does not before the strain limit.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) struct Limits {
+    pub strain: Option<Reached>,
+    pub deflection: Option<Reached>,
+    pub first_yield: Option<Reached>,
+}
+
+pub(crate) struct Loaded<'a> {
+    beam: &'a Beam,
+    statics: Statics,
+    /// Whether every cell is halved once the grid has been chosen.
+    halved: bool,
+}
+
+impl<'a> Loaded<'a> {
+    pub(crate) fn new(beam: &'a Beam, loads: &[Load]) -> Result<Self, BeamError> {
+        let placed = loads.iter().map(|load| load.placed(&beam.layout));
+        let statics = Statics::new(beam, &placed.collect::<Result<Vec<_>, _>>()?);
+        Ok(Self { beam, statics, halved: false })
+    }
+
+    /// The same problem with half the step, to show how much the grid matters.
+    pub(crate) fn halved(self) -> Self {
+        Self { halved: true, ..self }
+    }
+
+    /// The solver under imposed deformations alone, on the first grid.
+    fn start<'s>(&'s self, zones: &'s [Zone]) -> Result<Newton<'s>, BeamError> {
+        let grid = match &self.beam.settings.cells_per_span {
+            Some(cells) => Grid::uniform(&self.statics, &self.beam.layout, cells),
+            None => Grid::pilot(&self.statics, &self.beam.layout),
+        };
+        Newton::new(&self.statics, zones, grid)
+    }
+
+    /// Repeats `find` on finer grids until the state in which it leaves the solver is accurate.
+    fn converge<T>(
+        &self,
+        newton: &mut Newton,
+        accuracy: Accuracy,
+        find: impl Fn(&mut Newton) -> Result<T, BeamError>,
+    ) -> Result<T, BeamError> {
+        let again = |newton: &mut Newton, grid: Grid| {
+            newton.grid = grid;
+            newton.solve(newton.factor)?;
+            find(newton)
+        };
+        let mut found = find(newton)?;
+        let mut passes = 0;
+        while self.beam.settings.cells_per_span.is_none()
+            && let Some(finer) = refined(newton, &newton.deflections(), accuracy)
+        {
+            passes += 1;
+            if passes > MOST_REFINEMENTS
+                || finer.nodes.len() > MOST_NODES * self.statics.pieces.len()
+            {
+                return Err(BeamError::NoConvergence);
+            }
+            found = again(newton, finer)?;
+        }
+        if self.halved {
+            found = again(newton, newton.grid.divided(&self.statics, |_| 2))?;
+        }
+        Ok(found)
+    }
+
+    /// The solver under the full loads.
+    fn fully_loaded<'s>(&'s self, zones: &'s [Zone]) -> Result<Newton<'s>, BeamError> {
+        let mut newton = self.start(zones)?;
+        newton.solve(1.0)?;
+        self.converge(&mut newton, Accuracy::STATE, |_| Ok(()))?;
+        Ok(newton)
+    }
+
+    fn strain_criterion(&self) -> Criterion<'a> {
+        self.beam.settings.hinge_length.map_or(Criterion::Strain, Criterion::MeanStrain)
+    }
+
+    /// The state under the full loads, if that is within the strain limit.
+    pub(crate) fn solution(&self) -> Result<Solution, BeamError> {
+        let newton = self.fully_loaded(&self.beam.zones)?;
+        if self.strain_criterion().margin(&newton).exceeded {
+            return Err(BeamError::BeyondLimit);
+        }
+        match self.beam.settings.solver {
+            Solver::Newton => Solution::from_newton(&newton, &self.beam.layout),
+            Solver::Secant => {
+                secant::solve(&self.statics, &self.beam.zones, &newton.grid, &self.beam.layout)
+            }
+        }
+    }
+
+    /// The state that a linear analysis would give.
+    pub(crate) fn elastic_solution(&self) -> Result<Solution, BeamError> {
+        let linear = |zone: &Zone| Zone {
+            end: zone.end,
+            curve: Curve::elastic(zone.curve.elastic_stiffness),
+        };
+        let zones: Vec<Zone> = self.beam.zones.iter().map(linear).collect();
+        Solution::from_newton(&self.fully_loaded(&zones)?, &self.beam.layout)
+    }
+
+    /// Moves a solver from no load to where `criterion` is first met.
+    fn reach(
+        &self,
+        newton: &mut Newton,
+        criterion: Criterion,
+    ) -> Result<Option<Reached>, BeamError> {
+        self.converge(newton, Accuracy::FACTOR, |newton| {
+            // A settlement alone may be too much.
+            if newton.factor == 0.0 {
+                let margin = criterion.margin(newton);
+                if margin.exceeded {
+                    return Ok(Some(margin.reached(newton)));
+                }
+            }
+            criterion.search(newton)
+        })
+    }
+
+    pub(crate) fn limits(&self) -> Result<Limits, BeamError> {
+        let unloaded = self.start(&self.beam.zones)?;
+        let mut at_limit = unloaded.clone();
+        let strain = self.reach(&mut at_limit, self.strain_criterion())?;
+        let before_limit = |criterion: Criterion| -> Result<Option<Reached>, BeamError> {
+            if strain.is_some() && !criterion.margin(&at_limit).exceeded {
+                return Ok(None);
+            }
+            // Each search has a grid of its own, so two that coincide can differ by its error.
+            let cap = strain.map_or(f64::INFINITY, |strain| strain.factor);
+            let reached = self.reach(&mut unloaded.clone(), criterion)?;
+            Ok(reached.map(|reached| Reached { factor: reached.factor.min(cap), ..reached }))
+        };
+        let deflection =
+            Criterion::Deflection(self.beam.settings.deflection_limit, &self.beam.layout);
+        Ok(Limits {
+            strain,
+            deflection: before_limit(deflection)?,
+            first_yield: before_limit(Criterion::Yield)?,
+        })
+    }
+
+    /// The strain limit on the grid of the full loads. Those loads can be found past the limit
+    /// although [`Loaded::limits`] gave a factor just above 1, and this finer figure settles it.
+    pub(crate) fn close_strain_limit(&self) -> Result<Option<Reached>, BeamError> {
+        self.strain_criterion().search(&mut self.fully_loaded(&self.beam.zones)?)
+    }
+
+    /// The ends of each length with one linear load, and the intensities there.
+    pub(crate) fn line_loads(&self) -> Vec<[[f64; 2]; 2]> {
+        self.statics
+            .pieces
+            .iter()
+            .map(|piece| [[piece.start, piece.end], piece.intensity])
+            .collect()
+    }
+
+    /// The factor at which rigid-plastic sections with the curves' last moments form a mechanism.
+    pub(crate) fn collapse_factor(&self) -> Option<f64> {
+        collapse::factor(&self.statics, &self.beam.zones)
+    }
+
+    /// Load factor and largest deflection, downwards positive, at each of the rising `factors`.
+    pub(crate) fn path(&self, factors: &[f64]) -> Result<Vec<[f64; 2]>, BeamError> {
+        let mut newton = self.start(&self.beam.zones)?;
+        newton.solve(factors.last().copied().unwrap_or(0.0))?;
+        self.converge(&mut newton, Accuracy::STATE, |_| Ok(()))?;
+        // The end of the path can be so level that only this grid's own limit is safe to show.
+        let strain = self.strain_criterion();
+        if newton.factor > 0.0 && strain.margin(&newton).exceeded {
+            strain.search(&mut newton)?;
+        }
+        let last = newton.factor;
+        let point = |&factor: &f64| {
+            newton.solve(factor.min(last))?;
+            let larger =
+                |a: f64, [b, _]: [f64; 2]| if b.abs() > a.abs() * (1.0 + 1e-6) { b } else { a };
+            Ok([newton.factor, newton.deflections().into_iter().fold(0.0, larger)])
+        };
+        let mut path = factors.iter().map(point).collect::<Result<Vec<_>, BeamError>>()?;
+        path.dedup_by_key(|point| point[0]);
+        Ok(path)
+    }
+
+    /// Passes over the nodes, and their number at the end, for the state under the full loads.
+    #[cfg(test)]
+    pub(super) fn effort(&self) -> (usize, usize) {
+        let newton = self.fully_loaded(&self.beam.zones).unwrap();
+        (newton.sweeps, newton.grid.nodes.len())
+    }
+}

@@ -1,0 +1,259 @@
+//! Newton's method on the support moments.
+//!
+//! Equilibrium holds exactly for any end moments, so only the continuity of slope at the joints
+//! is iterated on, together with the balance of joints on springs or on no support. These are the
+//! conditions for the least complementary energy, which is strictly convex because every curve
+//! rises: there is one solution, and a search along each step finds it from any start.
+
+use super::grid::{Grid, Node};
+use super::statics::{Statics, unknowns_between, value};
+use super::{BeamError, Zone};
+use crate::sparse::{BandedLu, Matrix, Unknown};
+
+const MOST_ITERATIONS: usize = 100;
+
+/// Sums over the nodes of a segment, with weight w, curvature k and flexibility f = dk/dM.
+#[derive(Debug, Clone, Copy, Default)]
+struct Sums {
+    /// Σ w k (1 - t) and Σ w k t: the end rotations against the chord.
+    rotation: [f64; 2],
+    /// Σ w f M0 (1 - t) and Σ w f M0 t: their rates with the load factor.
+    rotation_rate: [f64; 2],
+    /// Σ w f (1 - t)², Σ w f t (1 - t) and Σ w f t².
+    flexibility: [f64; 3],
+    /// Σ w |k|, with the imposed part counted apart: the size of what may cancel.
+    size: f64,
+}
+
+/// The solver and its latest state.
+#[derive(Clone)]
+pub(super) struct Newton<'a> {
+    pub statics: &'a Statics,
+    pub zones: &'a [Zone],
+    pub grid: Grid,
+    pub factor: f64,
+    pub unknowns: Vec<f64>,
+    /// The derivatives of the unknowns by the load factor.
+    pub rates: Vec<f64>,
+    /// Passes over the nodes so far.
+    pub sweeps: usize,
+    sums: Vec<Sums>,
+    residual: Vec<f64>,
+    step: Vec<f64>,
+    matrix: Matrix<'a>,
+    lu: BandedLu,
+}
+
+impl<'a> Newton<'a> {
+    pub(super) fn new(
+        statics: &'a Statics,
+        zones: &'a [Zone],
+        grid: Grid,
+    ) -> Result<Self, BeamError> {
+        let zeros = vec![0.0; statics.pattern.size()];
+        let mut newton = Self {
+            statics,
+            zones,
+            grid,
+            factor: 0.0,
+            unknowns: zeros.clone(),
+            rates: zeros.clone(),
+            sweeps: 0,
+            sums: vec![Sums::default(); statics.segments.len()],
+            residual: zeros.clone(),
+            step: zeros,
+            matrix: statics.pattern.zeros(),
+            lu: BandedLu::new(&statics.pattern),
+        };
+        newton.solve(0.0)?;
+        Ok(newton)
+    }
+
+    /// Solves at a load factor, starting along the tangent of the last solution.
+    pub(super) fn solve(&mut self, factor: f64) -> Result<(), BeamError> {
+        for (unknown, rate) in self.unknowns.iter_mut().zip(&self.rates) {
+            *unknown += (factor - self.factor) * rate;
+        }
+        self.factor = factor;
+        self.sweep();
+        for _ in 0..MOST_ITERATIONS {
+            self.factorise()?;
+            self.step.iter_mut().zip(&self.residual).for_each(|(step, value)| *step = -value);
+            self.lu.solve(&mut self.step);
+            if self.has_converged() {
+                self.advance(1.0);
+                self.find_rates();
+                return Ok(());
+            }
+            self.search_along_step();
+        }
+        Err(BeamError::NoConvergence)
+    }
+
+    /// The moment at a node of the segment with end moments `ends`.
+    #[inline]
+    pub(super) fn moment(node: &Node, factor: f64, ends: [f64; 2]) -> f64 {
+        factor * node.free_moment + ends[0] * (1.0 - node.t) + ends[1] * node.t
+    }
+
+    /// Finds the sums and the residual for the present unknowns.
+    fn sweep(&mut self) {
+        self.sweeps += 1;
+        self.sums.fill(Sums::default());
+        for (index, piece) in self.statics.pieces.iter().enumerate() {
+            let ends = self.statics.end_moments(piece.segment, &self.unknowns);
+            let nodes = &self.grid.nodes[self.grid.range(index)];
+            let curve = &self.zones[piece.zone].curve;
+            let mut cursor = curve.cursor(Self::moment(&nodes[0], self.factor, ends));
+            let mut sums = self.sums[piece.segment];
+            sums.size += piece.imposed_curvature.abs() * (piece.end - piece.start);
+            for node in nodes {
+                let moment = Self::moment(node, self.factor, ends);
+                let stretch = cursor.find(moment);
+                let turn = node.weight * (stretch.curvature(moment) + piece.imposed_curvature);
+                let shares = [1.0 - node.t, node.t];
+                let give = shares.map(|share| node.weight * stretch.flexibility * share);
+                for side in 0..2 {
+                    sums.rotation[side] += turn * shares[side];
+                    sums.rotation_rate[side] += give[side] * node.free_moment;
+                    sums.flexibility[side] += give[0] * shares[side];
+                }
+                sums.flexibility[2] += give[1] * node.t;
+                sums.size += turn.abs();
+            }
+            self.sums[piece.segment] = sums;
+        }
+        self.find_residual();
+    }
+
+    /// The gap in slope at each unknown moment, and the force left over at each unknown deflection.
+    fn find_residual(&mut self) {
+        let (joints, unknowns, residual) =
+            (&self.statics.joints, &self.unknowns, &mut self.residual);
+        residual.fill(0.0);
+        for (index, segment) in self.statics.segments.iter().enumerate() {
+            let (left, right) = (&joints[index], &joints[index + 1]);
+            let indices = unknowns_between(left, right);
+            let [va, a, b, vb] = indices.map(|unknown| value(unknowns, unknown));
+            let chord = (vb + right.settlement - va - left.settlement) / segment.length;
+            let ([ta, tb], shear) = (self.sums[index].rotation, (b - a) / segment.length);
+            scatter(residual, indices, [shear, ta + chord, tb - chord, -shear]);
+        }
+        for joint in joints {
+            if let Some(index) = joint.deflection {
+                residual[index] +=
+                    self.factor * joint.free_reaction - joint.support.vertical * unknowns[index];
+            }
+            if joint.support.resists_turning() {
+                let [left, right] = joint.moments.map(|unknown| value(unknowns, unknown));
+                let slope = (left - right) / joint.support.rotation;
+                scatter(residual, joint.moments, [slope, -slope]);
+            }
+        }
+    }
+
+    fn factorise(&mut self) -> Result<(), BeamError> {
+        let joints = &self.statics.joints;
+        self.matrix.clear();
+        for (index, segment) in self.statics.segments.iter().enumerate() {
+            let ([aa, ab, bb], g) = (self.sums[index].flexibility, 1.0 / segment.length);
+            let block = [[0.0, -g, g, 0.0], [-g, aa, ab, g], [g, ab, bb, -g], [0.0, g, -g, 0.0]];
+            let unknowns = unknowns_between(&joints[index], &joints[index + 1]);
+            self.matrix.add(&unknowns, |row, column| block[row][column]);
+        }
+        for joint in joints {
+            if joint.deflection.is_some() {
+                self.matrix.add(&[joint.deflection], |_, _| -joint.support.vertical);
+            }
+            if joint.support.resists_turning() {
+                let give = 1.0 / joint.support.rotation;
+                self.matrix
+                    .add(&joint.moments, |row, column| if row == column { give } else { -give });
+            }
+        }
+        Ok(self.lu.factor(&self.matrix)?)
+    }
+
+    /// The slopes meet, or the moments can resolve no more, as happens on a level stretch.
+    fn has_converged(&self) -> bool {
+        let rotation = self.sums.iter().map(|sums| sums.size).fold(0.0, f64::max);
+        let moments = || self.statics.joints.iter().flat_map(|joint| joint.moments).flatten();
+        let largest = moments().map(|index| self.unknowns[index].abs()).fold(0.0, f64::max);
+        moments().all(|index| self.residual[index].abs() <= 1e-10 * rotation)
+            || moments().all(|index| self.step[index].abs() <= 1e-13 * largest)
+    }
+
+    fn advance(&mut self, share: f64) {
+        for (unknown, step) in self.unknowns.iter_mut().zip(&self.step) {
+            *unknown += share * step;
+        }
+    }
+
+    /// The slope of the energy along the step: the work of its moments on the gaps in slope.
+    fn energy_slope(&self) -> f64 {
+        let work = |index: usize| self.step[index] * self.residual[index];
+        let joint_work = |[left, right]: [Unknown; 2]| {
+            left.map_or(0.0, work) + right.filter(|_| right != left).map_or(0.0, work)
+        };
+        self.statics.joints.iter().map(|joint| joint_work(joint.moments)).sum()
+    }
+
+    /// Σ w f dM² over the beam, for the step's dM: its share of the energy's second derivative.
+    fn energy_curvature(&self) -> f64 {
+        let in_segment = |(index, sums): (usize, &Sums)| {
+            let ([a, b], [aa, ab, bb]) =
+                (self.statics.end_moments(index, &self.step), sums.flexibility);
+            aa * a * a + 2.0 * ab * a * b + bb * b * b
+        };
+        self.sums.iter().enumerate().map(in_segment).sum()
+    }
+
+    /// Takes the whole step if the energy falls all the way, and otherwise stops near its least.
+    fn search_along_step(&mut self) {
+        let start_slope = self.energy_slope();
+        let in_springs = (-start_slope - self.energy_curvature()).max(0.0);
+        let (mut low, mut high, mut taken, mut share) = (0.0, 1.0, 0.0, 1.0);
+        for _ in 0..60 {
+            self.advance(share - taken);
+            taken = share;
+            self.sweep();
+            let slope = self.energy_slope();
+            // A step that does not start downhill is at the level of rounding.
+            if slope.abs() <= -0.1 * start_slope
+                || share == 1.0 && slope < 0.0
+                || start_slope >= 0.0
+            {
+                return;
+            }
+            *(if slope < 0.0 { &mut low } else { &mut high }) = share;
+            let next = share - slope / (self.energy_curvature() + in_springs);
+            share = if low < next && next < high { next } else { (low + high) / 2.0 };
+        }
+    }
+
+    fn find_rates(&mut self) {
+        let joints = &self.statics.joints;
+        self.rates.fill(0.0);
+        for (index, sums) in self.sums.iter().enumerate() {
+            let ends = [joints[index].moments[1], joints[index + 1].moments[0]];
+            scatter(&mut self.rates, ends, sums.rotation_rate.map(|rate| -rate));
+        }
+        for joint in joints {
+            scatter(&mut self.rates, [joint.deflection], [-joint.free_reaction]);
+        }
+        self.lu.solve(&mut self.rates);
+    }
+}
+
+#[inline]
+pub(super) fn scatter<const N: usize>(
+    target: &mut [f64],
+    unknowns: [Unknown; N],
+    values: [f64; N],
+) {
+    for (unknown, value) in unknowns.into_iter().zip(values) {
+        if let Some(index) = unknown {
+            target[index] += value;
+        }
+    }
+}

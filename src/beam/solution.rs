@@ -1,0 +1,122 @@
+//! Deflections and forces along a solved beam.
+
+use super::grid::Grid;
+use super::newton::Newton;
+use super::statics::Statics;
+use super::{BeamError, Layout};
+
+/// The state of a beam at one position.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Station {
+    /// From the left end, in m.
+    pub x: f64,
+    /// Downwards, in m.
+    pub deflection: f64,
+    /// Sagging, in N m.
+    pub moment: f64,
+    /// dM/dx, in N.
+    pub shear: f64,
+    /// Sagging, with any imposed curvature, in 1/m.
+    pub curvature: f64,
+    /// The secant stiffness, in N m².
+    pub stiffness: f64,
+}
+
+/// A beam in equilibrium, within its strain limit.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Solution {
+    stations: Vec<Station>,
+    reactions: Vec<f64>,
+    /// The clockwise couple that each span end's support puts on the beam, in N m.
+    pub(crate) support_moments: Vec<f64>,
+    pub(crate) cells: usize,
+}
+
+impl Solution {
+    /// The nodes from left to right, with two at one position where a value jumps.
+    pub fn stations(&self) -> &[Station] {
+        &self.stations
+    }
+
+    /// The upward reaction at each span end, in N; zero where there is no support.
+    pub fn reactions(&self) -> &[f64] {
+        &self.reactions
+    }
+
+    /// The leftmost station at which `value` is greatest, but for rounding.
+    pub(crate) fn peak(&self, value: impl Fn(&Station) -> f64) -> &Station {
+        let greatest = self.stations.iter().map(&value).fold(f64::NEG_INFINITY, f64::max);
+        let at_peak = |station: &&Station| value(station) >= greatest - 1e-10 * greatest.abs();
+        self.stations.iter().find(at_peak).unwrap_or(&self.stations[0])
+    }
+
+    pub(super) fn from_newton(newton: &Newton, layout: &Layout) -> Result<Self, BeamError> {
+        let deflections = newton.deflections();
+        let stations = newton.map_nodes(|sample| Station {
+            deflection: deflections[sample.index][0],
+            moment: sample.moment,
+            curvature: sample.bending() + sample.imposed_curvature,
+            stiffness: sample.curve.secant_stiffness(sample.moment, sample.stretch),
+            ..Station::default()
+        });
+        Self::new(newton.statics, &newton.grid, layout, stations)
+    }
+
+    /// Completes the stations of every node under the full loads with positions and shears.
+    pub(super) fn new(
+        statics: &Statics,
+        grid: &Grid,
+        layout: &Layout,
+        mut stations: Vec<Station>,
+    ) -> Result<Self, BeamError> {
+        let mut reactions: Vec<f64> =
+            statics.joints.iter().map(|joint| joint.free_reaction).collect();
+        let mut couples = vec![0.0; reactions.len()];
+        for (index, segment) in statics.segments.iter().enumerate() {
+            let range = grid.range_of(&segment.pieces);
+            let [a, b] = [range.start, range.end - 1]
+                .map(|node| stations[node].moment - grid.nodes[node].free_moment);
+            let shear = (b - a) / segment.length;
+            reactions[index] += shear;
+            reactions[index + 1] -= shear;
+            couples[index] += a;
+            couples[index + 1] -= b;
+            for piece in segment.pieces.clone() {
+                let range = grid.range(piece);
+                for (station, node) in stations[range.clone()].iter_mut().zip(&grid.nodes[range]) {
+                    station.x = node.x;
+                    station.shear = statics.pieces[piece].free_shear(node.x) + shear;
+                }
+            }
+        }
+        if !stations
+            .iter()
+            .all(|s| (s.deflection + s.moment + s.curvature + s.stiffness).is_finite())
+        {
+            return Err(BeamError::NoConvergence);
+        }
+        stations.dedup_by(|second, first| first.x == second.x && !jumps(first, second));
+
+        let at_span_ends = |values: &[f64], held: fn(super::Support) -> bool| {
+            let joint = |x: f64| statics.joints.partition_point(|joint| joint.x < x);
+            let value = |(&x, &support)| if held(support) { values[joint(x)] } else { 0.0 };
+            layout.ends.iter().zip(&layout.supports).map(value).collect()
+        };
+        Ok(Self {
+            stations,
+            reactions: at_span_ends(&reactions, super::Support::holds_up),
+            support_moments: at_span_ends(&couples, super::Support::resists_turning),
+            cells: grid.cell_count(),
+        })
+    }
+}
+
+/// Whether two stations at one position differ by more than rounding.
+fn jumps(first: &Station, second: &Station) -> bool {
+    let differ = |a: f64, b: f64, noise: f64| (a - b).abs() > 1e-9 * a.abs().max(b.abs()) + noise;
+    differ(first.moment, second.moment, 1e-6)
+        || differ(first.shear, second.shear, 1e-6)
+        || differ(first.curvature, second.curvature, 1e-13)
+        || differ(first.stiffness, second.stiffness, 0.0)
+}

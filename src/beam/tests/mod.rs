@@ -1,0 +1,13 @@
+mod closed_forms;
+mod random;
+
+use super::*;
+
+#[track_caller]
+fn close(found: f64, expected: f64, tolerance: f64) {
+    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
+}
+
+fn greatest(solution: &Solution, value: impl Fn(&Station) -> f64) -> f64 {
+    value(solution.peak(&value))
+}

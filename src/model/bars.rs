@@ -1,0 +1,161 @@
+//! Rows of bars, placed in the concrete.
+
+use std::f64::consts::{PI, TAU};
+
+use super::materials::{Materials, SteelModel};
+use super::syntax::{Block, Fault, Field};
+use super::{Notes, trim};
+use crate::section::{Point, Ring, Shape};
+
+/// Bars of one size and steel.
+#[derive(Debug, Clone)]
+pub(crate) struct BarRow {
+    /// In the shape's own coordinates.
+    pub centres: Vec<Point>,
+    /// Of the whole row, in m².
+    pub area: f64,
+    /// `None` for a row given by its area alone, whose centres only stand for it.
+    pub diameter: Option<f64>,
+    pub steel: SteelModel,
+}
+
+pub(super) fn read(
+    section: &Block,
+    shape: &Shape,
+    materials: &Materials,
+    notes: &mut Notes,
+) -> Result<Vec<BarRow>, Fault> {
+    let usual_steel = section.maybe("steel", |field| materials.steel(field, notes))?;
+    let read_row = |field: Field| {
+        let row = field.block()?;
+        let steel = row
+            .maybe("steel", |field| materials.steel(field, notes))?
+            .or_else(|| usual_steel.clone());
+        let steel = steel.ok_or_else(|| {
+            field.fault(
+                "these bars have no steel",
+                "add `steel = \"A500\"`, say, to the section or to the row",
+            )
+        })?;
+        let (face, distance) = row.one_of(&["bottom", "top", "around"])?;
+        let across = if face == "around" {
+            None
+        } else {
+            row.maybe("across", |list| list.each(Field::number))?
+        };
+        let (count, area, diameter) = amount(&row, across.as_deref())?;
+        let radius = diameter.unwrap_or(0.0) / 2.0;
+        let centres = if face == "around" {
+            ring(shape, distance, count.unwrap_or(1))?
+        } else {
+            let [low, high] = shape.bounds();
+            let z = if face == "top" {
+                high[1] - distance.positive()?
+            } else {
+                low[1] + distance.positive()?
+            };
+            match &across {
+                Some(offsets) => {
+                    offsets.iter().map(|y| [(low[0] + high[0]) / 2.0 + y, z]).collect()
+                }
+                None => spread(shape, z, count, radius, section.whole.name, notes),
+            }
+        };
+        // Spread bars have no true place across the width, so only their level is held against them.
+        let inside = |&[y, z]: &Point| match across.is_some() || face == "around" {
+            true => shape.cover([y, z]) > radius * (1.0 - 1e-9),
+            false => [-1.0, 1.0]
+                .iter()
+                .all(|side| !shape.chords(z + side * (radius * (1.0 - 1e-6) + 1e-9)).is_empty()),
+        };
+        if centres.is_empty() || !centres.iter().all(inside) {
+            let [low, high] = shape.bounds();
+            let cause = format!(
+                "these bars lie outside the concrete, or partly so; the section is {} mm high",
+                trim((high[1] - low[1]) * 1e3)
+            );
+            return Err(field.fault(cause, format!("`{face}` is the distance in mm from that face to the bar centres, and `across` counts from the centre line")));
+        }
+        row.finish("a ring of bars")?;
+        Ok(BarRow { centres, area, diameter, steel })
+    };
+    section.items("bars")?.into_iter().map(read_row).collect()
+}
+
+/// The count, the total area and the diameter, as far as they are known.
+fn amount(row: &Block, across: Option<&[f64]>) -> Result<(Option<usize>, f64, Option<f64>), Fault> {
+    let count = row.maybe("count", Field::count)?;
+    if let Some(offsets) = across
+        && count.unwrap_or(offsets.len().max(1)) != offsets.len()
+    {
+        let cause = format!("`across` places {} bars, which is not the row's count", offsets.len());
+        return Err(row.need("across")?.fault(cause, "give one place for each bar"));
+    }
+    let count = count.or(across.map(<[f64]>::len));
+    let bar_area = |diameter: f64| PI / 4.0 * diameter * diameter;
+    match (count, row.maybe("diameter", Field::positive)?, row.maybe("area", Field::positive)?) {
+        (Some(count), Some(diameter), None) => {
+            Ok((Some(count), count as f64 * bar_area(diameter), Some(diameter)))
+        }
+        (Some(count), None, Some(area)) => {
+            Ok((Some(count), area, Some((area / bar_area(1.0) / count as f64).sqrt())))
+        }
+        (None, Some(diameter), Some(area)) => Ok((
+            Some((area / bar_area(diameter)).round().clamp(1.0, 1000.0) as usize),
+            area,
+            Some(diameter),
+        )),
+        (None, None, Some(area)) if !row.has("around") => Ok((None, area, None)),
+        _ => Err(row.whole.fault(
+            "the amount of steel in this row is not clear",
+            "give `count` and `diameter`, or else `area`; a ring needs a `count`",
+        )),
+    }
+}
+
+fn ring(shape: &Shape, distance: Field, count: usize) -> Result<Vec<Point>, Fault> {
+    let Ring::Circle { centre, radius } = shape.outline else {
+        return Err(distance.fault("`around` is for circles", "use `bottom` or `top`"));
+    };
+    let reach = radius
+        - distance.such_that(
+            |depth| depth > 0.0 && depth < radius,
+            "positive and less than the radius",
+        )?;
+    let bar = |index: usize| {
+        let (sin, cos) = (TAU * index as f64 / count as f64).sin_cos();
+        [centre[0] + reach * sin, centre[1] - reach * cos]
+    };
+    Ok((0..count).map(bar).collect())
+}
+
+/// Shares the bars among the stretches of concrete at a level by their widths, and puts each in
+/// the middle of an equal part. A row with no count gets one centre in each stretch.
+fn spread(
+    shape: &Shape,
+    z: f64,
+    count: Option<usize>,
+    radius: f64,
+    section: &str,
+    notes: &mut Notes,
+) -> Vec<Point> {
+    let chords = shape.chords(z);
+    let width: f64 = chords.iter().map(|[left, right]| right - left).sum();
+    let count = count.unwrap_or(chords.len());
+    if width > 0.0 && 2.0 * radius * count as f64 > width {
+        notes.warn(format!(
+            "Section \"{section}\": {count} bars of {} mm do not fit side by side in {} mm of concrete; they are taken at the one level given.",
+            trim(radius * 2e3),
+            trim(width * 1e3)
+        ));
+    }
+    let (mut centres, mut covered) = (Vec::with_capacity(count), 0.0);
+    for [left, right] in chords {
+        covered += right - left;
+        let here = (covered / width * count as f64).round() as usize - centres.len();
+        centres.extend(
+            (0..here).map(|index| [left + (right - left) * (index as f64 + 0.5) / here as f64, z]),
+        );
+    }
+    centres
+}

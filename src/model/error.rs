@@ -1,0 +1,90 @@
+//! Bad input, with its place, cause and remedy.
+
+use std::fmt;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+
+/// A file cannot be read or is not valid. It prints as the faulty line with a cause and a remedy.
+#[derive(Debug, Clone, PartialEq)]
+pub struct InputError(Box<Details>);
+
+#[derive(Debug, Clone, PartialEq)]
+struct Details {
+    path: PathBuf,
+    line: Option<usize>,
+    /// The text of the line, and the part of it that is at fault.
+    excerpt: Option<(String, Range<usize>)>,
+    cause: String,
+    remedy: String,
+}
+
+impl InputError {
+    pub(crate) fn new(
+        path: &Path,
+        line: Option<usize>,
+        cause: impl Into<String>,
+        remedy: impl Into<String>,
+    ) -> Self {
+        let (cause, remedy) = (cause.into(), remedy.into());
+        Self(Box::new(Details { path: path.into(), line, excerpt: None, cause, remedy }))
+    }
+
+    /// An error at some bytes of a file's text.
+    pub(super) fn in_text(
+        path: &Path,
+        text: &str,
+        span: Range<usize>,
+        cause: String,
+        remedy: String,
+    ) -> Self {
+        let start = text.floor_char_boundary(span.start);
+        let line_start = text[..start].rfind('\n').map_or(0, |end| end + 1);
+        let line = text[line_start..].lines().next().unwrap_or_default();
+        let within = |offset: usize| line.floor_char_boundary(offset.saturating_sub(line_start));
+        let mut error =
+            Self::new(path, Some(text[..start].matches('\n').count() + 1), cause, remedy);
+        error.0.excerpt = Some((line.into(), within(start)..within(span.end.max(start))));
+        error
+    }
+
+    /// The file at fault, which may be a table that the model refers to.
+    pub fn path(&self) -> &Path {
+        &self.0.path
+    }
+
+    /// The line at fault, from 1.
+    pub fn line(&self) -> Option<usize> {
+        self.0.line
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        &self.0.cause
+    }
+
+    /// What to do about it.
+    pub fn remedy(&self) -> &str {
+        &self.0.remedy
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let Details { path, line, excerpt, cause, remedy } = &*self.0;
+        let path = path.display().to_string();
+        let Some(((text, span), line)) = excerpt.as_ref().zip(*line) else {
+            let line = line.map(|line| format!(":{line}")).unwrap_or_default();
+            return write!(formatter, "error: {cause}\n --> {path}{line}\n  = help: {remedy}");
+        };
+        let snippet = Snippet::source(text).path(&path).line_start(line);
+        let report = Level::ERROR
+            .primary_title(cause)
+            .element(snippet.annotation(AnnotationKind::Primary.span(span.clone())))
+            .element(Level::HELP.message(remedy));
+        formatter.write_str(&Renderer::plain().render(&[report]))
+    }
+}
+
+impl std::error::Error for InputError {}

@@ -1,0 +1,230 @@
+//! Every key of the model file, with its kind and its meaning.
+
+use super::syntax::Kind::{Block, Choice, Count, Either, Flag, List, Named, Quantity, Text};
+use super::syntax::units::*;
+use super::syntax::{Key, Kind, key};
+
+/// The newest version of the format that this program reads.
+pub(crate) const VERSION: usize = 1;
+
+pub(super) const FILE: Kind = Block(&[
+    key("format", Count(1, 1000), "The version of the file format: 1."),
+    key("title", Text, "A heading for the results."),
+    key("concretes", Named(&Block(CONCRETE)), "Concretes by name."),
+    key("steels", Named(&Block(STEEL)), "Steels by name."),
+    key("sections", Named(&Block(SECTION)), "Cross-sections by name; each is analysed."),
+    key("beam", Block(BEAM), "A continuous beam."),
+]);
+
+const CONCRETE: &[Key] = &[
+    key("class", Text, "A class such as B25; numbers given beside it win."),
+    key("strength", Quantity(&CONCRETE_STRENGTH), "The service or measured prism strength."),
+    key(
+        "design_strength",
+        Quantity(&CONCRETE_STRENGTH),
+        "For the strength state; by default the class's, or `strength`.",
+    ),
+    key(
+        "tensile_strength",
+        Quantity(&TENSILE_STRENGTH),
+        "For the service state; 0 for no tension.",
+    ),
+    key("modulus", Quantity(&CONCRETE_MODULUS), "The initial modulus."),
+    key(
+        "diagram",
+        Choice(&["trilinear", "bilinear"]),
+        "The stress-strain diagram; trilinear by default.",
+    ),
+];
+
+const STEEL: &[Key] = &[
+    key("class", Text, "A class such as A500; numbers given beside it win."),
+    key("strength", Quantity(&STEEL_STRENGTH), "The service or measured yield strength."),
+    key(
+        "design_strength",
+        Quantity(&STEEL_STRENGTH),
+        "For the strength state; by default the class's, or `strength`.",
+    ),
+    key("design_compressive_strength", Quantity(&STEEL_STRENGTH), "Likewise in compression."),
+    key("modulus", Quantity(&STEEL_MODULUS), "200000 by default."),
+    key("ultimate_strain", Quantity(&STRAIN), "0.025 by default."),
+];
+
+const POINT: Kind = List(&Quantity(&MILLIMETRES), 2);
+const RING: Kind = List(&POINT, 2000);
+
+const SECTION: &[Key] = &[
+    key(
+        "shape",
+        Choice(&["rectangle", "tee", "i", "box", "hollow-core", "circle", "polygon"]),
+        "The outline of the concrete.",
+    ),
+    key(
+        "width",
+        Quantity(&SIZE),
+        "The whole width; of a tee or I, its flange; of a box, outside the webs.",
+    ),
+    key("height", Quantity(&SIZE), "The whole depth."),
+    key("top_flange", Quantity(&THICKNESS), "The thickness of the top flange of a tee, I or box."),
+    key(
+        "bottom_flange",
+        Quantity(&THICKNESS),
+        "The thickness of the bottom flange of an I or box.",
+    ),
+    key("web", Quantity(&THICKNESS), "The thickness of each web of a tee, I or box."),
+    key("bottom_width", Quantity(&SIZE), "The width of an I's bottom flange; `width` by default."),
+    key("deck_width", Quantity(&SIZE), "The width of a box's top flange with its cantilevers."),
+    key("voids", Count(1, 100), "The number of round voids of a hollow-core slab, at mid-depth."),
+    key("void_diameter", Quantity(&SIZE), "The diameter of a hollow-core slab's voids."),
+    key(
+        "void_spacing",
+        Quantity(&SIZE),
+        "Between the centres of the voids; `width / voids` by default.",
+    ),
+    key("diameter", Quantity(&SIZE), "The outer diameter of a circle."),
+    key("wall", Quantity(&THICKNESS), "The wall thickness of a hollow circle."),
+    key("outline", RING, "The corners [y, z] of a polygon, z up, in either order."),
+    key("holes", List(&RING, 100), "The corners of each hole in a polygon."),
+    key("concrete", Text, "A class, or the name of a [concretes.*] table."),
+    key("steel", Text, "A class, or the name of a [steels.*] table."),
+    key("bars", List(&Block(BARS), 500), "Rows of bars."),
+    key(
+        "axial_force",
+        Quantity(&FORCE),
+        "Positive in tension, at the centroid of the gross concrete.",
+    ),
+    key("deduct_bars", Flag, "Whether bars displace concrete; false by default."),
+    key(
+        "stiffening",
+        Choice(&["sp63", "none", "rjazanov", "rjazanov-capped"]),
+        "How concrete between cracks is allowed for.",
+    ),
+    key(
+        "cracking_moment",
+        Quantity(&MOMENT),
+        "With `rjazanov` stiffening, in place of its own estimate.",
+    ),
+    key("stiffness", Quantity(&STIFFNESS), "E I of an elastic section, in place of a shape."),
+    key(
+        "curve",
+        Either(&[Text, List(&List(&Quantity(&CURVATURE), 2), 100_000)]),
+        "Rows of [curvature, moment], or a file of them, in place of a shape.",
+    ),
+];
+
+const BARS: &[Key] = &[
+    key("count", Count(1, 1000), "The number of bars."),
+    key("diameter", Quantity(&THICKNESS), "The diameter of each bar."),
+    key("area", Quantity(&AREA), "The row's total area, in place of count and diameter."),
+    key("bottom", Quantity(&THICKNESS), "From the bottom face to the bar centres."),
+    key("top", Quantity(&THICKNESS), "From the top face to the bar centres."),
+    key(
+        "around",
+        Quantity(&THICKNESS),
+        "From the surface of a circle to a ring of bars, the first at the bottom.",
+    ),
+    key(
+        "across",
+        List(&Quantity(&MILLIMETRES), 1000),
+        "The place of each bar from the centre line, in a row at one level.",
+    ),
+    key("steel", Text, "This row's own steel."),
+];
+
+const MOST_SPANS: usize = 1000;
+const CELLS: Kind = Count(2, 1_000_000);
+
+const BEAM: &[Key] = &[
+    key("spans", List(&Quantity(&SPAN), MOST_SPANS), "The length of each span, from the left."),
+    key("section", Text, "The name of the section outside any zone."),
+    key("zones", List(&Block(ZONE), 2000), "Lengths with another section."),
+    key(
+        "supports",
+        List(&SUPPORT, MOST_SPANS + 1),
+        "One for each span end; all pinned by default.",
+    ),
+    key("hinges", List(&Quantity(&POSITION), MOST_SPANS), "Positions that carry no moment."),
+    key("loads", List(&Block(LOAD), 10_000), "Loads, positive down; the list may be empty."),
+    key(
+        "combinations",
+        List(&Block(COMBINATION), 200),
+        "By default `service` and `strength`, each with every load once.",
+    ),
+    key(
+        "cells_per_span",
+        Either(&[CELLS, List(&CELLS, MOST_SPANS)]),
+        "Equal cells, in place of the grid that refines itself.",
+    ),
+    key(
+        "hinge_length",
+        Quantity(&SHORT_LENGTH),
+        "The length over which curvature is averaged for the strain limit.",
+    ),
+    key("deflection_limit", Quantity(&MILLIMETRES), "\"L/200\" (the default), or a deflection."),
+    key(
+        "solver",
+        Choice(&["newton", "secant"]),
+        "newton by default; secant is the method of the paper.",
+    ),
+];
+
+const ZONE: &[Key] = &[
+    key("from", Quantity(&POSITION), "Where the zone starts."),
+    key("to", Quantity(&POSITION), "Where it ends."),
+    key("span", Count(1, MOST_SPANS), "A whole span, in place of `from` and `to`."),
+    key("section", Text, "The name of its section."),
+];
+
+const SUPPORT: Kind = Either(&[
+    Choice(&["pinned", "roller", "fixed", "free"]),
+    Block(&[
+        key("spring", Quantity(&LINE_LOAD), "The vertical stiffness; rigid by default."),
+        key("rotation_spring", Quantity(&MOMENT), "The moment per radian; none by default."),
+    ]),
+]);
+
+const LOAD: &[Key] = &[
+    key("uniform", Quantity(&LINE_LOAD), "A constant line load."),
+    key("linear", List(&Quantity(&LINE_LOAD), 2), "A line load, at its start and at its end."),
+    key(
+        "self_weight",
+        Quantity(&UNIT_WEIGHT),
+        "The unit weight, which multiplies each section's area.",
+    ),
+    key("curvature", Quantity(&CURVATURE), "An imposed curvature, positive in sagging."),
+    key("force", Quantity(&FORCE), "A point load."),
+    key("couple", Quantity(&MOMENT), "A point moment, clockwise."),
+    key("settlement", Quantity(&MILLIMETRES), "The downward movement of a support."),
+    key(
+        "span",
+        Count(1, MOST_SPANS),
+        "The one span that a spread load covers; point loads take `at` alone.",
+    ),
+    key(
+        "from",
+        Quantity(&POSITION),
+        "Where a spread load starts, from the left end of the beam, if it has no `span`.",
+    ),
+    key(
+        "to",
+        Quantity(&POSITION),
+        "Where a spread load ends, from the left end of the beam, if it has no `span`.",
+    ),
+    key(
+        "at",
+        Quantity(&POSITION),
+        "Where a force or a couple acts, from the left end of the beam.",
+    ),
+    key("support", Count(1, MOST_SPANS + 1), "The support that settles, counted from 1."),
+    key("case", Text, "The load case; \"dead\" by default."),
+];
+
+const COMBINATION: &[Key] = &[
+    key("name", Text, "The name of its results."),
+    key("state", Choice(&["service", "strength"]), "Which strengths and tables the sections use."),
+    key(
+        "factors",
+        Named(&Quantity(&NUMBER)),
+        "A factor for each load case; by default every load once.",
+    ),
+];

@@ -1,0 +1,178 @@
+//! A `[sections.NAME]` table.
+
+use super::bars::{self, BarRow};
+use super::materials::{ConcreteModel, Materials};
+use super::syntax::{Block, Fault, Field};
+use super::{Notes, Source, State, curve, shapes, trim};
+use crate::section::{Layer, Section, Shape, Stiffening, Table};
+
+#[derive(Debug, Clone)]
+pub(crate) struct SectionModel {
+    pub name: String,
+    pub kind: SectionKind,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) enum SectionKind {
+    Reinforced(Box<Reinforced>),
+    /// E I in N m².
+    Elastic(f64),
+    /// Given for sagging and hogging.
+    Tables([Table; 2]),
+}
+
+/// A section given by its shape, materials and bars.
+#[derive(Debug, Clone)]
+pub(crate) struct Reinforced {
+    pub shape_name: &'static str,
+    pub shape: Shape,
+    pub concrete: ConcreteModel,
+    pub bars: Vec<BarRow>,
+    pub service: Section,
+    pub strength: Section,
+}
+
+impl SectionModel {
+    pub(crate) fn reinforced(&self) -> Option<&Reinforced> {
+        match &self.kind {
+            SectionKind::Reinforced(section) => Some(section),
+            _ => None,
+        }
+    }
+}
+
+impl Reinforced {
+    pub(crate) fn in_state(&self, state: State) -> &Section {
+        if state == State::Strength { &self.strength } else { &self.service }
+    }
+}
+
+pub(super) fn read(
+    field: Field,
+    materials: &Materials,
+    source: &Source,
+    notes: &mut Notes,
+) -> Result<SectionModel, Fault> {
+    let block = field.block()?;
+    let (kind, what) = match block.one_of(&["shape", "stiffness", "curve"])? {
+        ("stiffness", value) => {
+            (SectionKind::Elastic(value.positive()?), "a section given by its stiffness".into())
+        }
+        ("curve", value) => (
+            SectionKind::Tables(curve::read(value, field.name, source, notes)?),
+            "a section given by its curve".into(),
+        ),
+        (_, value) => {
+            let shape = value.choice()?;
+            (
+                SectionKind::Reinforced(Box::new(reinforced(&block, shape, materials, notes)?)),
+                format!("this {shape} section"),
+            )
+        }
+    };
+    block.finish(&what)?;
+    Ok(SectionModel { name: field.name.into(), kind })
+}
+
+fn reinforced(
+    block: &Block,
+    shape_name: &'static str,
+    materials: &Materials,
+    notes: &mut Notes,
+) -> Result<Reinforced, Fault> {
+    let name = block.whole.name;
+    let shape = shapes::read(block, shape_name)?;
+    let concrete = materials.concrete(block.need("concrete")?, notes)?;
+    let bars = bars::read(block, &shape, materials, notes)?;
+    let axial_force = block.maybe("axial_force", Field::number)?.unwrap_or(0.0);
+    let deduct_bars = block.maybe("deduct_bars", Field::flag)?.unwrap_or(false);
+    let stiffening = stiffening(block, axial_force)?;
+
+    let plain =
+        Section { axial_force, deduct_bars, stiffening, ..Section::new(&shape, &concrete.service) };
+    let steel_ratio = bars.iter().map(|row| row.area).sum::<f64>() / plain.area();
+    if steel_ratio >= 1.0 {
+        return Err(block.need("bars")?.fault(
+            "the bars have more area than the concrete",
+            "check their counts, diameters and areas (mm2)",
+        ));
+    }
+    if steel_ratio > 0.1 {
+        notes.warn(format!(
+            "Section \"{name}\": the bars are {:.0} % of the concrete's area; check their sizes.",
+            100.0 * steel_ratio
+        ));
+    }
+    let mut strength = Section {
+        layers: layers(&bars, plain.centroid, State::Strength),
+        concrete: concrete.design.clone(),
+        ..plain.clone()
+    };
+    let service = Section { layers: layers(&bars, plain.centroid, State::Service), ..plain };
+    if let Stiffening::Rjazanov { capped, .. } = stiffening {
+        // The paper's table cracks at the service cracking moment in both states.
+        strength.concrete.tensile_strength = service.concrete.tensile_strength;
+        notes.warn(match capped {
+            false => format!("Section \"{name}\": the rjazanov table lets bars carry more than their strength, so it overstates strength (by 11 % in the paper's example). Use it only to compare with the paper."),
+            true => format!("Section \"{name}\": the rjazanov-capped table counts on the concrete's tension in the strength state too. Use it only to compare with the paper."),
+        });
+    }
+    notes.assume(|| describe(name, &service));
+    Ok(Reinforced { shape_name, shape, concrete, bars, service, strength })
+}
+
+fn stiffening(block: &Block, axial_force: f64) -> Result<Stiffening, Fault> {
+    let Some(field) = block.get("stiffening") else { return Ok(Stiffening::Psi) };
+    match field.choice()? {
+        "sp63" => Ok(Stiffening::Psi),
+        "none" => Ok(Stiffening::None),
+        _ if axial_force != 0.0 => Err(field.fault(
+            "the paper's table does not cover an axial force",
+            "use stiffening = \"sp63\" or \"none\"",
+        )),
+        name => Ok(Stiffening::Rjazanov {
+            capped: name != "rjazanov",
+            cracking_moment: block.maybe("cracking_moment", Field::positive)?,
+        }),
+    }
+}
+
+/// One layer for each level of each row.
+fn layers(bars: &[BarRow], centroid: f64, state: State) -> Vec<Layer> {
+    let mut layers = Vec::with_capacity(bars.len());
+    for row in bars {
+        let mut levels: Vec<f64> = row.centres.iter().map(|centre| centre[1] - centroid).collect();
+        levels.sort_by(f64::total_cmp);
+        for same in levels.chunk_by(|a, b| b - a < 1e-12) {
+            let area = row.area * same.len() as f64 / levels.len() as f64;
+            layers.push(Layer { z: same[0], area, steel: row.steel.in_state(state).clone() });
+        }
+    }
+    layers
+}
+
+fn describe(name: &str, section: &Section) -> String {
+    let tension = match section.stiffening {
+        Stiffening::Rjazanov { .. } => {
+            "both states use the table of Rjazanov and co-authors (2016)"
+        }
+        _ if !section.concrete.carries_tension() => "the concrete carries no tension",
+        Stiffening::None => {
+            "in service the concrete carries tension until it cracks and none after; in the strength state none"
+        }
+        Stiffening::Psi => {
+            "in service the concrete carries tension until it cracks, and then stiffens the bars by the factor ψ of SP 63; in the strength state it carries none"
+        }
+    };
+    let bars = if section.deduct_bars { "displace" } else { "do not displace" };
+    let axial = match section.axial_force {
+        0.0 => "no axial force".into(),
+        force => format!(
+            "a constant, unfactored axial force of {} kN (tension positive) at the centroid of the gross concrete",
+            trim(force / 1e3)
+        ),
+    };
+    format!(
+        "Section \"{name}\": plane sections bent about the horizontal axis only; {tension}; bars {bars} concrete; {axial}."
+    )
+}

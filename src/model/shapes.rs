@@ -1,0 +1,120 @@
+//! The outline of a section from its dimensions. Named shapes stand on z = 0, centred on y = 0.
+
+use super::syntax::{Block, Fault, Field};
+use super::trim;
+use crate::section::{Ring, Shape, ShapeError};
+
+/// Reads the dimensions of the shape called `name`.
+pub(super) fn read(block: &Block, name: &str) -> Result<Shape, Fault> {
+    let size = |key| block.need(key)?.positive();
+    let solid =
+        |layers: &[[f64; 2]]| Shape { outline: Ring::stack(0.0, layers), holes: Vec::new() };
+    match name {
+        "polygon" => return polygon(block),
+        "circle" => return circle(block),
+        _ => {}
+    }
+    let (width, height) = (size("width")?, size("height")?);
+    match name {
+        "rectangle" => Ok(solid(&[[width, height]])),
+        "hollow-core" => {
+            Ok(Shape { holes: voids(block, width, height)?, ..solid(&[[width, height]]) })
+        }
+        "tee" => {
+            let top = less_than(block, "top_flange", height, "the height")?;
+            Ok(solid(&[[no_wider(block, "web", width)?, height - top], [width, top]]))
+        }
+        _ => {
+            let top = less_than(block, "top_flange", height, "the height")?;
+            let bottom =
+                less_than(block, "bottom_flange", height - top, "the height below the top flange")?;
+            let clear = height - top - bottom;
+            if name == "i" {
+                let bottom_width = block.maybe("bottom_width", Field::positive)?.unwrap_or(width);
+                let web = no_wider(block, "web", width.min(bottom_width))?;
+                return Ok(solid(&[[bottom_width, bottom], [web, clear], [width, top]]));
+            }
+            let web = less_than(block, "web", width / 2.0, "half the width")?;
+            let deck = block.maybe("deck_width", |field| {
+                field.such_that(|deck| deck >= width * (1.0 - 1e-9), "at least `width`")
+            })?;
+            let cell = Ring::stack(bottom, &[[width - 2.0 * web, clear]]);
+            Ok(Shape {
+                holes: vec![cell],
+                ..solid(&[[width, height - top], [deck.unwrap_or(width), top]])
+            })
+        }
+    }
+}
+
+fn less_than(block: &Block, key: &str, bound: f64, what: &str) -> Result<f64, Fault> {
+    let field = block.need(key)?;
+    let value = field.positive()?;
+    if value < bound * (1.0 - 1e-9) {
+        return Ok(value);
+    }
+    let cause = format!("`{key}` is {} mm, which is not less than {what}", trim(value * 1e3));
+    Err(field.fault(cause, format!("make it less than {} mm", trim(bound * 1e3))))
+}
+
+fn no_wider(block: &Block, key: &str, flange: f64) -> Result<f64, Fault> {
+    less_than(block, key, flange * (1.0 + 1e-8), "the width of the flange")
+}
+
+fn circle(block: &Block) -> Result<Shape, Fault> {
+    let radius = block.need("diameter")?.positive()? / 2.0;
+    let ring = |own: f64| Ring::Circle { centre: [0.0, radius], radius: own };
+    let wall =
+        block.has("wall").then(|| less_than(block, "wall", radius, "the radius")).transpose()?;
+    Ok(Shape { outline: ring(radius), holes: Vec::from_iter(wall.map(|wall| ring(radius - wall))) })
+}
+
+fn voids(block: &Block, width: f64, height: f64) -> Result<Vec<Ring>, Fault> {
+    let count = block.need("voids")?.count()?;
+    let diameter = less_than(block, "void_diameter", height, "the height")?;
+    let spacing = block.maybe("void_spacing", Field::positive)?.unwrap_or(width / count as f64);
+    let row = (count - 1) as f64 * spacing;
+    if count > 1 && spacing <= diameter || row + diameter >= width {
+        let cause = "the voids touch one another or the sides of the slab";
+        return Err(block
+            .need("voids")?
+            .fault(cause, "give fewer or smaller voids, or another `void_spacing`"));
+    }
+    let void = |index: usize| Ring::Circle {
+        centre: [index as f64 * spacing - row / 2.0, height / 2.0],
+        radius: diameter / 2.0,
+    };
+    Ok((0..count).map(void).collect())
+}
+
+fn polygon(block: &Block) -> Result<Shape, Fault> {
+    let fields = [vec![block.need("outline")?], block.items("holes")?].concat();
+    let rings = fields.iter().map(|ring| ring.each(Field::pair)).collect::<Result<Vec<_>, _>>()?;
+    if rings.iter().map(Vec::len).sum::<usize>() > 5000 {
+        return Err(fields[0]
+            .fault("the polygon and its holes have too many corners", "give at most 5000 in all"));
+    }
+    let shape = Shape::polygon(&rings[0], &rings[1..]).map_err(|error| {
+        let (ring, remedy) = match error {
+            ShapeError::NoArea(ring) => (ring, "give at least three corners that are not in line"),
+            ShapeError::Crossing { ring, .. } => (
+                ring,
+                "list the corners in order round the boundary, and keep holes clear of other edges",
+            ),
+            ShapeError::HoleOutside(ring) => {
+                (ring, "give the hole in the same coordinates as the outline")
+            }
+        };
+        fields[ring].fault(error.to_string(), remedy)
+    })?;
+    let [low, high] = shape.bounds();
+    if (high[1] - low[1]).min(high[0] - low[0]) < 0.01 {
+        let cause = format!(
+            "the outline is only {} by {} mm; was it meant in m?",
+            trim((high[0] - low[0]) * 1e3),
+            trim((high[1] - low[1]) * 1e3)
+        );
+        return Err(fields[0].fault(cause, "give its corners in mm"));
+    }
+    Ok(shape)
+}

@@ -1,0 +1,41 @@
+//! The heading of a column: a name, and perhaps a unit.
+
+use crate::model::syntax::units;
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Heading {
+    /// In lower case, with `_` between words.
+    pub name: String,
+    pub unit: Option<String>,
+}
+
+impl Heading {
+    /// Reads `depth`, `Depth (cm)`, `depth [cm]` and `depth, cm`. Other words that `is_known`
+    /// accepts may be followed by a unit directly, as in `moment_knm` or `depth cm`.
+    pub(crate) fn parse(text: &str, is_known: impl Fn(&str) -> bool) -> Self {
+        let text = text.trim().trim_start_matches('$');
+        let whole = Self::key(text);
+        if is_known(&whole) {
+            return Self { name: whole, unit: None };
+        }
+        if let Some((name, unit)) = text.split_once(['(', '[', ',']) {
+            let unit =
+                unit.trim().trim_start_matches(['(', '[']).trim_end_matches([')', ']']).trim();
+            return Self {
+                name: Self::key(name),
+                unit: (!unit.is_empty() && unit != "-").then(|| unit.into()),
+            };
+        }
+        let with_unit = text.match_indices(['_', ' ', '\n']).find_map(|(at, _)| {
+            let (name, unit) = (Self::key(&text[..at]), text[at + 1..].replace('_', " "));
+            (is_known(&name) && units::is_unit(&unit)).then_some(Self { name, unit: Some(unit) })
+        });
+        with_unit.unwrap_or(Self { name: whole, unit: None })
+    }
+
+    /// A name without differences of letter case or of what stands between its words.
+    pub(crate) fn key(name: &str) -> String {
+        let words = name.split(|c: char| c.is_whitespace() || matches!(c, '_' | '-'));
+        words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_").to_lowercase()
+    }
+}

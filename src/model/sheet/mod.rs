@@ -1,0 +1,141 @@
+//! Tables as people save them, to rows of text under a header.
+
+mod heading;
+mod workbook;
+
+use std::path::Path;
+
+use csv::StringRecord;
+use encoding_rs::Encoding;
+
+pub(crate) use heading::Heading;
+
+use super::syntax::number::{self, Decimals};
+use super::{InputError, text};
+
+const MOST_MEGABYTES: u64 = 200;
+/// The header is looked for among this many rows that are not empty.
+const TITLE_ROWS: usize = 30;
+
+/// A row that is not empty.
+#[derive(Debug, Clone)]
+pub(crate) struct Row {
+    /// The line of the file or the row of the worksheet, from 1.
+    pub line: usize,
+    pub cells: StringRecord,
+}
+
+impl Row {
+    pub(crate) fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).unwrap_or_default().trim()
+    }
+
+    /// The number of cells up to the last one that is filled.
+    pub(crate) fn width(&self) -> usize {
+        (0..self.cells.len())
+            .rfind(|&column| !self.cell(column).is_empty())
+            .map_or(0, |last| last + 1)
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Sheet {
+    pub rows: Vec<Row>,
+    /// The row that scored best as a header, if any scored.
+    pub header: Option<usize>,
+    pub decimals: Decimals,
+    pub warnings: Vec<String>,
+}
+
+/// The first row with the highest score, and that score.
+fn best_row<'a>(
+    rows: impl Iterator<Item = &'a Row>,
+    score: &impl Fn(&Row) -> usize,
+) -> (usize, usize) {
+    let scored = rows.take(TITLE_ROWS).map(score).enumerate();
+    scored.min_by_key(|&(_, score)| std::cmp::Reverse(score)).unwrap_or((0, 0))
+}
+
+impl Sheet {
+    /// Reads a workbook or delimited text. `score` says how much a row looks like the header,
+    /// which settles the worksheet or the delimiter, and where any title ends.
+    pub(crate) fn read(
+        path: &Path,
+        encoding: Option<&'static Encoding>,
+        score: impl Fn(&Row) -> usize,
+    ) -> Result<Self, InputError> {
+        let bytes = text::read_bytes(path, MOST_MEGABYTES)?;
+        let (rows, delimiter, warning) = if workbook::is_workbook(&bytes) {
+            let (rows, warning) = workbook::read(path, bytes, &score)?;
+            (rows, None, warning)
+        } else {
+            let (text, warning) = text::decode(path, &bytes, encoding)?;
+            drop(bytes);
+            let delimiter = delimiter(&text, &score);
+            (split(&text, delimiter).collect(), Some(delimiter), warning)
+        };
+        if rows.is_empty() {
+            return Err(InputError::new(
+                path,
+                None,
+                "the table is empty",
+                "check that it is the right file",
+            ));
+        }
+        let (index, best) = best_row(rows.iter(), &score);
+        let decimals =
+            delimiter.map_or(Decimals::Typed, |delimiter| decimals(&rows[index..], delimiter));
+        Ok(Self {
+            rows,
+            header: (best > 0).then_some(index),
+            decimals,
+            warnings: Vec::from_iter(warning),
+        })
+    }
+}
+
+fn split(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+    let reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(delimiter)
+        .from_reader(text.as_bytes());
+    // Reading from valid text in memory cannot fail. A record's position is where reading began,
+    // before any empty lines.
+    let rows = reader.into_records().flatten().map(|cells| {
+        let (byte, line) =
+            cells.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
+        Row { line: line + text[byte..].bytes().take_while(|&byte| byte == b'\n').count(), cells }
+    });
+    rows.filter(|row| row.width() > 0)
+}
+
+/// The delimiter that gives the best header. Commas come last, as they also stand in numbers.
+fn delimiter(text: &str, score: &impl Fn(&Row) -> usize) -> u8 {
+    let merit = |&delimiter: &u8| {
+        let rows: Vec<Row> = split(text, delimiter).take(TITLE_ROWS).collect();
+        let (index, best) = best_row(rows.iter(), score);
+        let is_split = rows.get(index).is_some_and(|row| row.cells.len() > 1)
+            || rows.last().is_some_and(|row| best == 0 && row.cells.len() > 1);
+        std::cmp::Reverse((best, is_split))
+    };
+    b"\t;|,".iter().copied().min_by_key(merit).unwrap_or(b',')
+}
+
+/// What the numbers that can be read only one way say about the decimal mark. With none such,
+/// semicolons between cells mean a locale with decimal commas.
+fn decimals(rows: &[Row], delimiter: u8) -> Decimals {
+    let (mut point, mut comma) = (false, false);
+    for cell in rows.iter().flat_map(|row| row.cells.iter()) {
+        if !point && cell.contains('.') || !comma && cell.contains(',') {
+            let mark = number::evident_mark(number::split_unit(cell).0);
+            (point, comma) = (point || mark == Some('.'), comma || mark == Some(','));
+        }
+    }
+    match (point, comma) {
+        (true, true) => Decimals::Mixed,
+        (false, true) => Decimals::Comma,
+        (false, false) if delimiter == b';' => Decimals::Comma,
+        _ => Decimals::Typed,
+    }
+}

@@ -1,0 +1,198 @@
+//! One value of the file, with the kind that its key declares.
+
+use super::number::{self, Decimals};
+use super::{Block, Fault, Kind, Node, Place, Value, choose_from};
+
+/// The most entries of a table of names.
+const MOST_NAMES: usize = 1000;
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Field<'a> {
+    /// The key, or that of the enclosing list. Empty for the whole file.
+    pub name: &'a str,
+    kind: &'static Kind,
+    node: &'a Node,
+}
+
+impl<'a> Field<'a> {
+    pub(crate) fn root(kind: &'static Kind, node: &'a Node) -> Self {
+        Self { name: "", kind, node }
+    }
+
+    pub(super) fn child(&self, name: &'a str, kind: &'static Kind, node: &'a Node) -> Self {
+        Self { name, kind: kind.for_value(&node.value), node }
+    }
+
+    pub(crate) fn value(&self) -> &'a Value {
+        &self.node.value
+    }
+
+    pub(crate) fn place(&self) -> Place {
+        self.node.place
+    }
+
+    pub(super) fn label(&self) -> String {
+        if self.name.is_empty() { "the file".into() } else { format!("`{}`", self.name) }
+    }
+
+    pub(crate) fn fault(&self, cause: impl Into<String>, remedy: impl Into<String>) -> Fault {
+        Fault::new(self.place(), cause, remedy)
+    }
+
+    fn wrong_kind(&self) -> Fault {
+        let found = match self.value() {
+            Value::Number(number) => number.to_string(),
+            Value::Text(text) => format!("\"{text}\""),
+            Value::Flag(flag) => flag.to_string(),
+            Value::List(_) => "a list".into(),
+            Value::Table(_) => "a table".into(),
+        };
+        self.fault(
+            format!("{} cannot be {found}", self.label()),
+            format!("give {}", self.kind.describe()),
+        )
+    }
+
+    /// A quantity in SI units.
+    pub(crate) fn number(self) -> Result<f64, Fault> {
+        let converted = match (self.kind, self.value()) {
+            (Kind::Quantity(measure), Value::Number(number)) => measure.bare(*number),
+            (Kind::Quantity(measure), Value::Text(text)) => measure.parse(text, Decimals::Typed),
+            _ => return Err(self.wrong_kind()),
+        };
+        converted
+            .map_err(|(cause, remedy)| self.fault(format!("{}: {cause}", self.label()), remedy))
+    }
+
+    pub(crate) fn positive(self) -> Result<f64, Fault> {
+        self.such_that(|value| value > 0.0, "greater than zero")
+    }
+
+    pub(crate) fn not_negative(self) -> Result<f64, Fault> {
+        self.such_that(|value| value >= 0.0, "zero or positive")
+    }
+
+    pub(crate) fn such_that(self, test: impl Fn(f64) -> bool, rule: &str) -> Result<f64, Fault> {
+        let value = self.number()?;
+        if test(value) {
+            return Ok(value);
+        }
+        let remedy = format!("give {} that is {rule}", self.kind.describe());
+        Err(self.fault(format!("{} must be {rule}", self.label()), remedy))
+    }
+
+    pub(crate) fn count(self) -> Result<usize, Fault> {
+        let number = match self.value() {
+            Value::Number(number) => *number,
+            Value::Text(text) => number::parse(text, Decimals::Typed).unwrap_or(f64::NAN),
+            _ => f64::NAN,
+        };
+        match *self.kind {
+            Kind::Count(least, most)
+                if number.fract() == 0.0 && (least as f64..=most as f64).contains(&number) =>
+            {
+                Ok(number as usize)
+            }
+            _ => Err(self.wrong_kind()),
+        }
+    }
+
+    pub(crate) fn text(self) -> Result<&'a str, Fault> {
+        match self.value() {
+            Value::Text(text) => Ok(text.trim()),
+            _ => Err(self.wrong_kind()),
+        }
+    }
+
+    /// The declared spelling of a choice, whatever its letter case.
+    pub(crate) fn choice(self) -> Result<&'static str, Fault> {
+        let (Kind::Choice(choices), text) = (self.kind, self.text()?) else {
+            return Err(self.wrong_kind());
+        };
+        choices.iter().copied().find(|choice| choice.eq_ignore_ascii_case(text)).ok_or_else(|| {
+            let cause = format!("{} cannot be \"{text}\"", self.label());
+            self.fault(cause, choose_from(text, choices.iter().copied()))
+        })
+    }
+
+    pub(crate) fn flag(self) -> Result<bool, Fault> {
+        match self.value() {
+            Value::Flag(flag) => Ok(*flag),
+            _ => Err(self.wrong_kind()),
+        }
+    }
+
+    pub(crate) fn list(self) -> Result<Vec<Self>, Fault> {
+        let (Kind::List(kind, most), Value::List(items)) = (self.kind, self.value()) else {
+            return Err(self.wrong_kind());
+        };
+        self.at_most(items.len(), *most)?;
+        Ok(items.iter().map(|item| self.child(self.name, kind, item)).collect())
+    }
+
+    /// A list with each item converted.
+    pub(crate) fn each<T>(
+        self,
+        convert: impl FnMut(Self) -> Result<T, Fault>,
+    ) -> Result<Vec<T>, Fault> {
+        self.list()?.into_iter().map(convert).collect()
+    }
+
+    /// A list of exactly two items.
+    pub(crate) fn two(self) -> Result<[Self; 2], Fault> {
+        <[Self; 2]>::try_from(self.list()?).map_err(|items| {
+            self.fault(
+                format!("{} needs two values here, not {}", self.label(), items.len()),
+                "write them as [first, second]",
+            )
+        })
+    }
+
+    pub(crate) fn pair(self) -> Result<[f64; 2], Fault> {
+        let [first, second] = self.two()?;
+        Ok([first.number()?, second.number()?])
+    }
+
+    /// This value as another kind, where the position in a list decides its unit.
+    pub(crate) fn read_as(self, kind: &'static Kind) -> Self {
+        Self { kind, ..self }
+    }
+
+    pub(crate) fn block(self) -> Result<Block<'a>, Fault> {
+        match (self.kind, self.value()) {
+            (Kind::Block(keys), Value::Table(entries)) => Block::new(self, entries, keys),
+            _ => Err(self.wrong_kind()),
+        }
+    }
+
+    /// The entries of a table of names, each with its name.
+    pub(crate) fn named(self) -> Result<Vec<Self>, Fault> {
+        let (Kind::Named(kind), Value::Table(entries)) = (self.kind, self.value()) else {
+            return Err(self.wrong_kind());
+        };
+        self.at_most(entries.len(), MOST_NAMES)?;
+        Ok(entries.iter().map(|entry| self.child(&entry.key, kind, &entry.node)).collect())
+    }
+
+    /// The position of the name that this field holds among the `names` of some `what`.
+    pub(crate) fn refers_to<'n>(
+        self,
+        what: &str,
+        names: impl Iterator<Item = &'n str> + Clone,
+    ) -> Result<usize, Fault> {
+        let name = self.text()?;
+        let found = names.clone().position(|known| known == name);
+        found.ok_or_else(|| {
+            self.fault(format!("there is no {what} named \"{name}\""), choose_from(name, names))
+        })
+    }
+
+    fn at_most(&self, count: usize, most: usize) -> Result<(), Fault> {
+        if count <= most {
+            return Ok(());
+        }
+        let remedy =
+            format!("give at most {most}; decimals take a point, as a comma separates items");
+        Err(self.fault(format!("{} has {count} items", self.label()), remedy))
+    }
+}

@@ -1,0 +1,69 @@
+//! The vocabulary in which the file format is declared.
+
+use super::Value;
+use super::units::Measure;
+
+/// What a key holds.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Kind {
+    /// A number in the measure's usual unit, or text with a unit.
+    Quantity(&'static Measure),
+    /// A whole number within an inclusive range.
+    Count(usize, usize),
+    Text,
+    Choice(&'static [&'static str]),
+    Flag,
+    /// Items of one kind, and the most that there may be.
+    List(&'static Kind, usize),
+    /// A table with known keys.
+    Block(&'static [Key]),
+    /// A table whose keys are names of the user's choice.
+    Named(&'static Kind),
+    /// The first of these that suits the value.
+    Either(&'static [Kind]),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Key {
+    pub name: &'static str,
+    pub kind: Kind,
+    pub help: &'static str,
+}
+
+pub(crate) const fn key(name: &'static str, kind: Kind, help: &'static str) -> Key {
+    Key { name, kind, help }
+}
+
+impl Kind {
+    /// Settles [`Kind::Either`] for a value.
+    pub(super) fn for_value(&'static self, value: &Value) -> &'static Self {
+        let Self::Either(kinds) = self else { return self };
+        let suits = |kind: &&Self| match value {
+            Value::Number(_) => matches!(kind, Self::Quantity(_) | Self::Count(..)),
+            Value::Text(_) => {
+                matches!(kind, Self::Quantity(_) | Self::Count(..) | Self::Text | Self::Choice(_))
+            }
+            Value::Flag(_) => matches!(kind, Self::Flag),
+            Value::List(_) => matches!(kind, Self::List(..)),
+            Value::Table(_) => matches!(kind, Self::Block(_) | Self::Named(_)),
+        };
+        kinds.iter().find(suits).unwrap_or(self)
+    }
+
+    /// In words, for messages.
+    pub(crate) fn describe(&self) -> String {
+        match self {
+            Self::Quantity(measure) if measure.unit.is_empty() => "a number".into(),
+            Self::Quantity(measure) => format!("a number in {}", measure.unit),
+            Self::Count(least, most) => format!("a whole number from {least} to {most}"),
+            Self::Text => "text in quotes".into(),
+            Self::Choice(choices) => format!("one of \"{}\"", choices.join("\", \"")),
+            Self::Flag => "true or false".into(),
+            Self::List(item, _) => format!("a list in [ ], each item {}", item.describe()),
+            Self::Block(_) | Self::Named(_) => "a table of keys and values".into(),
+            Self::Either(kinds) => {
+                kinds.iter().map(Self::describe).collect::<Vec<_>>().join(", or ")
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! Files to text, in whichever encoding they were saved.
+
+use std::io::Read;
+use std::path::Path;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+
+use super::InputError;
+
+/// The contents of a file of at most `most_megabytes`.
+pub(super) fn read_bytes(path: &Path, most_megabytes: u64) -> Result<Vec<u8>, InputError> {
+    let most = most_megabytes << 20;
+    let mut bytes = Vec::new();
+    let read =
+        std::fs::File::open(path).and_then(|file| file.take(most + 1).read_to_end(&mut bytes));
+    match read {
+        Err(error) => Err(InputError::new(
+            path,
+            None,
+            format!("the file cannot be read: {error}"),
+            "check its name and its folder",
+        )),
+        Ok(size) if size as u64 > most => Err(InputError::new(
+            path,
+            None,
+            format!("the file is larger than {most_megabytes} MB"),
+            "check that it is the right file, or split it",
+        )),
+        Ok(_) => Ok(bytes),
+    }
+}
+
+/// A file's text with `\n` between lines, and a warning if its code page had to be guessed.
+pub(super) fn decode(
+    path: &Path,
+    bytes: &[u8],
+    given: Option<&'static Encoding>,
+) -> Result<(String, Option<String>), InputError> {
+    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    let known = marked.or(given).or_else(|| unicode(bytes));
+    let encoding = known.unwrap_or_else(|| code_page(bytes));
+    let (text, _, malformed) = encoding.decode(bytes);
+    if malformed || text.contains('\0') {
+        let cause = format!("the file is not text in the {} encoding", encoding.name());
+        return Err(InputError::new(
+            path,
+            None,
+            cause,
+            "save it as UTF-8, or name its encoding with --encoding",
+        ));
+    }
+    let warning = known.is_none().then(|| {
+        let (file, name) = (path.file_name().unwrap_or_default().display(), encoding.name());
+        format!(
+            "{file} is not in UTF-8 and was read as {name}; if names look wrong, use --encoding."
+        )
+    });
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), warning))
+}
+
+/// UTF-16 without a mark shows itself by the zero bytes of its digits and punctuation.
+fn unicode(bytes: &[u8]) -> Option<&'static Encoding> {
+    let zeros =
+        |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
+    match (zeros(0), zeros(1)) {
+        (even, odd) if 16 * (even + odd) > bytes.len() => {
+            Some(if odd > even { UTF_16LE } else { UTF_16BE })
+        }
+        _ => std::str::from_utf8(bytes).is_ok().then_some(UTF_8),
+    }
+}
+
+/// The detector needs running text. A few Cyrillic letters before digits, as in class names and
+/// marks, are too little for it, so those are recognised first: Western European text seldom has
+/// accented letters without a plain one beside them.
+fn code_page(bytes: &[u8]) -> &'static Encoding {
+    let is_cyrillic = |byte: &u8| *byte >= 0xc0 || matches!(byte, 0xa8 | 0xb8);
+    let words = bytes.split(|byte| !byte.is_ascii_alphabetic() && !is_cyrillic(byte));
+    let foreign = words.filter(|word| word.iter().any(is_cyrillic));
+    let (whole, mixed) = foreign.fold((0, 0), |(whole, mixed), word| {
+        if word.iter().all(is_cyrillic) { (whole + 1, mixed) } else { (whole, mixed + 1) }
+    });
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    let other_cyrillic = [encoding_rs::IBM866, encoding_rs::KOI8_U].contains(&guess);
+    let has_lower_case = bytes.iter().any(|&byte| byte >= 0xe0);
+    if whole > mixed && !(other_cyrillic && has_lower_case && whole > 20) {
+        WINDOWS_1251
+    } else {
+        guess
+    }
+}

@@ -1,0 +1,164 @@
+//! A folder of results, in which no file is ever half-written or out of date.
+//!
+//! Files are written under temporary names and renamed once all are complete. A hidden ledger
+//! lists each with a checksum, so that a later run removes only what this one wrote and nobody
+//! has changed since.
+
+use std::collections::HashSet;
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader, Write};
+use std::path::{Path, PathBuf};
+
+const LEDGER: &str = ".ferrospan";
+const PARTIAL: &str = ".ferrospan-partial-";
+
+/// A result could not be written.
+#[derive(Debug, thiserror::Error)]
+#[error(
+    "cannot write {}: {source}; close it if it is open in another program, check the free space, or choose another folder",
+    path.display()
+)]
+pub struct WriteError {
+    path: PathBuf,
+    source: io::Error,
+}
+
+/// Turns users' text into file names that are safe and distinct on every system.
+#[derive(Debug, Default)]
+pub(crate) struct Names {
+    taken: HashSet<String>,
+}
+
+impl Names {
+    /// `stem.extension`, or the stem alone if the extension is empty. A name that is already taken
+    /// in any letter case gets a number.
+    pub(crate) fn file(&mut self, stem: &str, extension: &str) -> String {
+        let safe = |c: char| if c.is_alphanumeric() || "-_. +()".contains(c) { c } else { '_' };
+        let stem: String = stem.chars().map(safe).collect();
+        let stem = stem[..stem.floor_char_boundary(160)].trim_matches(['.', ' ']);
+        let stem =
+            if stem.is_empty() || is_device(stem) { format!("_{stem}") } else { stem.into() };
+        let dot = if extension.is_empty() { "" } else { "." };
+        let mut name = format!("{stem}{dot}{extension}");
+        // Starting from a count keeps thousands of equal names from costing their square.
+        let mut number = 2;
+        while !self.taken.insert(name.to_lowercase()) {
+            name = format!("{stem}-{number}{dot}{extension}");
+            number = if number < 100 { number + 1 } else { self.taken.len().max(number + 1) };
+        }
+        name
+    }
+}
+
+/// Names that Windows keeps for devices.
+fn is_device(stem: &str) -> bool {
+    let word = stem.split('.').next().unwrap_or_default().to_ascii_uppercase();
+    let numbered = word.len() == 4 && word.ends_with(|c: char| c.is_ascii_digit());
+    ["CON", "PRN", "AUX", "NUL"].contains(&word.as_str())
+        || numbered && (word.starts_with("COM") || word.starts_with("LPT"))
+}
+
+/// A folder that is being written.
+pub(crate) struct Folder {
+    path: PathBuf,
+    /// The files so far, still under their temporary names.
+    pending: Vec<String>,
+}
+
+impl Folder {
+    pub(crate) fn open(path: &Path) -> Result<Self, WriteError> {
+        let folder = Self { path: path.into(), pending: Vec::new() };
+        let leftovers = fs::create_dir_all(path).and_then(|()| fs::read_dir(path));
+        for entry in leftovers.map_err(|error| folder.error("", error))?.flatten() {
+            if entry.file_name().to_string_lossy().starts_with(PARTIAL) {
+                folder.remove(&entry.file_name().to_string_lossy())?;
+            }
+        }
+        Ok(folder)
+    }
+
+    /// Removes all that the ledger lists, and the folder too if nothing else is in it.
+    pub(crate) fn clear(path: &Path) -> Result<(), WriteError> {
+        if path.join(LEDGER).is_file() {
+            let folder = Self::open(path)?;
+            folder.remove_earlier()?;
+            folder.remove(LEDGER)?;
+            // This fails, as it should, if the user keeps files there.
+            let _ = fs::remove_dir(path);
+        }
+        Ok(())
+    }
+
+    pub(crate) fn error(&self, name: &str, source: io::Error) -> WriteError {
+        WriteError { path: self.path.join(name), source }
+    }
+
+    fn partial(&self, name: &str) -> PathBuf {
+        self.path.join(format!("{PARTIAL}{name}.tmp"))
+    }
+
+    /// Starts a file, which gets its name when the folder is committed.
+    pub(crate) fn create(&mut self, name: &str) -> Result<File, WriteError> {
+        self.pending.push(name.into());
+        File::create(self.partial(name)).map_err(|error| self.error(name, error))
+    }
+
+    pub(crate) fn put(&mut self, name: &str, contents: &[u8]) -> Result<(), WriteError> {
+        self.create(name)?.write_all(contents).map_err(|error| self.error(name, error))
+    }
+
+    /// Replaces the earlier results. The file that was started last is the last to appear and,
+    /// next time, the first to go, so its presence means that the set is complete.
+    pub(crate) fn commit(mut self) -> Result<(), WriteError> {
+        let mut ledger = String::new();
+        for name in self.pending.iter().rev() {
+            let sum = checksum(&self.partial(name)).map_err(|error| self.error(name, error))?;
+            ledger += &format!("{sum} {name}\n");
+        }
+        self.put(LEDGER, ledger.as_bytes())?;
+        self.pending.rotate_right(1);
+        self.remove_earlier()?;
+        for name in &self.pending {
+            fs::rename(self.partial(name), self.path.join(name))
+                .map_err(|error| self.error(name, error))?;
+        }
+        self.pending.clear();
+        Ok(())
+    }
+
+    fn remove_earlier(&self) -> Result<(), WriteError> {
+        let ledger = fs::read_to_string(self.path.join(LEDGER)).unwrap_or_default();
+        for (sum, name) in ledger.lines().filter_map(|line| line.split_once(' ')) {
+            let is_inside = Path::new(name).file_name().is_some_and(|last| last == name);
+            if is_inside && checksum(&self.path.join(name)).is_ok_and(|found| found == sum) {
+                self.remove(name)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn remove(&self, name: &str) -> Result<(), WriteError> {
+        fs::remove_file(self.path.join(name)).map_err(|error| self.error(name, error))
+    }
+}
+
+impl Drop for Folder {
+    fn drop(&mut self) {
+        for name in &self.pending {
+            // What cannot be removed now is removed when the folder is next opened.
+            let _ = fs::remove_file(self.partial(name));
+        }
+    }
+}
+
+fn checksum(path: &Path) -> io::Result<String> {
+    let mut reader = BufReader::with_capacity(1 << 16, File::open(path)?);
+    let (mut hasher, mut length) = (crc32fast::Hasher::new(), 0);
+    while let chunk @ [_, ..] = reader.fill_buf()? {
+        let size = chunk.len();
+        hasher.update(chunk);
+        length += size;
+        reader.consume(size);
+    }
+    Ok(format!("{:08x}-{length}", hasher.finalize()))
+}

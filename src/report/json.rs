@@ -1,0 +1,110 @@
+//! `summary.json`. Every name ends in its unit, and a value that does not exist is `null`.
+
+use serde_json::{Map, Value, json};
+
+use super::parts::words::{bending_name, governs_name};
+use super::table::rounded;
+use crate::analysis::{Analysis, CombinationResult, Extremes, SectionResult};
+use crate::beam::{Reached, Solution};
+use crate::model::{BeamModel, SectionModel, State, VERSION};
+use crate::section::Bending;
+
+/// The contents of `summary.json`, which `docs/results.md` describes.
+pub fn summary_json(analysis: &Analysis) -> String {
+    let model = &analysis.model;
+    let sections = model.sections.iter().zip(&analysis.sections);
+    let mut summary = json!({
+        "format": VERSION,
+        "program": concat!("ferrospan ", env!("CARGO_PKG_VERSION")),
+        "title": model.title,
+        "warnings": analysis.warnings(),
+        "assumptions": analysis.notes().assumptions,
+        "not_checked": analysis.not_checked(),
+        "sections": sections.map(|(model, result)| (model.name.clone(), section(model, result))).collect::<Map<_, _>>(),
+        "beam": model.beam.as_ref().map(|beam_model| beam(beam_model, analysis)),
+    });
+    round_all(&mut summary);
+    format!("{summary:#}\n")
+}
+
+fn round_all(value: &mut Value) {
+    match value {
+        Value::Number(number) if number.is_f64() => *value = number.as_f64().map(rounded).into(),
+        Value::Array(items) => items.iter_mut().for_each(round_all),
+        Value::Object(entries) => entries.values_mut().for_each(round_all),
+        _ => {}
+    }
+}
+
+fn section(model: &SectionModel, result: &SectionResult) -> Value {
+    let gross = model.reinforced().map(|reinforced| &reinforced.service);
+    let mut value = json!({
+        "area_mm2": gross.map(|section| section.area() * 1e6),
+        "inertia_mm4": gross.map(|section| section.inertia() * 1e12),
+        "centroid_height_mm": gross.map(|section| -section.profile.bottom * 1e3),
+    });
+    for state in State::ALL {
+        for (side, bending) in Bending::BOTH.into_iter().enumerate() {
+            let table = result.in_state(state).table(side);
+            let (cracking, yielding) =
+                (table.and_then(|t| t.cracking), table.and_then(|t| t.yielding));
+            value[state.name()][bending_name(bending)] = json!({
+                "cracking_moment_knm": cracking.map(|row| row[1] / 1e3),
+                "cracking_curvature_per_m": cracking.map(|row| row[0].abs()),
+                "yield_moment_knm": yielding.map(|row| row[1] / 1e3),
+                "yield_curvature_per_m": yielding.map(|row| row[0].abs()),
+                "ultimate_moment_knm": table.map(|table| table.limit()[1] / 1e3),
+                "ultimate_curvature_per_m": table.map(|table| table.limit()[0].abs()),
+                "governs": table.map(|table| governs_name(table.governs)),
+            });
+        }
+    }
+    value
+}
+
+fn beam(model: &BeamModel, analysis: &Analysis) -> Value {
+    let results = model.combinations.iter().zip(&analysis.combinations);
+    let combinations =
+        results.map(|(own, result)| (own.name.clone(), combination(model, analysis, result)));
+    json!({
+        "hinge_length_m": model.settings.hinge_length,
+        "combinations": combinations.collect::<Map<_, _>>(),
+    })
+}
+
+fn combination(model: &BeamModel, analysis: &Analysis, result: &CombinationResult) -> Value {
+    let (solution, details, limits) =
+        (result.solution.as_ref(), result.details.as_ref(), &result.limits);
+    let peaks = solution.map(Extremes::of);
+    let peak = |value: fn(&Extremes) -> f64| peaks.as_ref().map(value);
+    let kilo = |values: &[f64]| values.iter().map(|value| value / 1e3).collect::<Vec<_>>();
+    let reached = |reached: Option<Reached>, value: fn(Reached) -> f64| reached.map(value);
+    json!({
+        "status": result.status(),
+        "state": result.state.name(),
+        "max_deflection_mm": peak(|p| p.lowest.deflection * 1e3),
+        "max_deflection_x_m": peak(|p| p.lowest.x),
+        "min_deflection_mm": peak(|p| p.highest.deflection * 1e3),
+        "max_moment_knm": peak(|p| p.sagging.moment / 1e3),
+        "max_moment_x_m": peak(|p| p.sagging.x),
+        "min_moment_knm": peak(|p| p.hogging.moment / 1e3),
+        "min_moment_x_m": peak(|p| p.hogging.x),
+        "max_shear_kn": peak(|p| p.greatest_shear.shear / 1e3),
+        "min_shear_kn": peak(|p| p.least_shear.shear / 1e3),
+        "reactions_kn": solution.map(Solution::reactions).map(kilo),
+        "reaction_moments_knm": solution.map(|solution| kilo(&solution.support_moments)),
+        "limit_factor": result.limit_factor(),
+        "limit_x_m": reached(limits.strain, |r| r.x),
+        "limit_governs": limits.strain.map(|r| governs_name(r.governs)),
+        "limit_bending": limits.strain.map(|r| bending_name(r.bending)),
+        "limit_section": limits.strain.map(|r| &analysis.model.sections[model.stretches[r.zone].section].name),
+        "deflection_factor": reached(limits.deflection, |r| r.factor),
+        "deflection_factor_x_m": reached(limits.deflection, |r| r.x),
+        "yield_factor": reached(limits.first_yield, |r| r.factor),
+        "yield_x_m": reached(limits.first_yield, |r| r.x),
+        "collapse_factor": details.and_then(|details| details.collapse_factor),
+        "cells": solution.map(|solution| solution.cells),
+        "halving_deflection_change": details.and_then(|details| details.halving.deflection),
+        "halving_limit_factor_change": details.and_then(|details| details.halving.limit_factor),
+    })
+}

@@ -1,0 +1,164 @@
+//! The beam under one combination, in words and in tables.
+
+use super::words::{at, bending_name, governs_phrase, kilo_list};
+use super::{Block, Part, beam_figure};
+use crate::analysis::{CombinationResult, Extremes};
+use crate::beam::{DeflectionLimit, Solution, Station};
+use crate::model::{BeamModel, Combination, Model, trim};
+use crate::report::table::{Table, row, shown, shown_ratio};
+
+#[derive(Clone, Copy)]
+pub(super) struct Case<'a> {
+    pub model: &'a Model,
+    pub beam: &'a BeamModel,
+    pub combination: &'a Combination,
+    pub result: &'a CombinationResult,
+}
+
+impl<'a> Case<'a> {
+    pub(super) fn part(self) -> Part<'a> {
+        let stem = move |suffix: &str| format!("beam-{}{suffix}", self.combination.name);
+        let path =
+            self.result.details.as_ref().map(|details| &details.path).filter(|path| path.len() > 1);
+        Part {
+            heading: format!("{}: {}", self.title(), self.verdict()),
+            summary: vec![Block::Facts(self.facts())],
+            tables: Box::new(move || {
+                let along =
+                    self.result.solution.as_ref().map(|solution| (stem(""), stations(solution)));
+                let path = path.map(|path| {
+                    let rows =
+                        path.iter().map(|[factor, deflection]| row![*factor, deflection * 1e3]);
+                    (stem("-load-deflection"), Table::new(&["load_factor", "deflection_mm"], rows))
+                });
+                along.into_iter().chain(path).collect()
+            }),
+            figures: Box::new(move || {
+                let path =
+                    path.map(|path| (stem("-load-deflection"), beam_figure::load_path(self, path)));
+                std::iter::once((stem(""), beam_figure::diagrams(self))).chain(path).collect()
+            }),
+        }
+    }
+
+    pub(super) fn title(&self) -> String {
+        let Combination { name, state, factors, .. } = self.combination;
+        let loads = match factors {
+            Some(factors) => factors
+                .iter()
+                .map(|(case, factor)| format!("{} × {case}", trim(*factor)))
+                .collect::<Vec<_>>()
+                .join(" + "),
+            None => "unfactored loads".into(),
+        };
+        format!("Beam, {name} ({} state, {loads})", state.name())
+    }
+
+    pub(super) fn verdict(&self) -> String {
+        match (&self.result.solution, self.result.limit_factor()) {
+            (None, factor) => format!(
+                "BEYOND ITS LIMIT, carries {} of these loads",
+                shown_ratio(factor.unwrap_or(0.0))
+            ),
+            _ if self.result.deflects_too_much() => {
+                "within its strain limit, but DEFLECTS TOO MUCH".into()
+            }
+            _ => "within its limits".into(),
+        }
+    }
+
+    pub(super) fn deflection_limit(&self) -> String {
+        match self.beam.settings.deflection_limit {
+            DeflectionLimit::SpanOver(divisor) => format!("L/{}", trim(divisor)),
+            DeflectionLimit::Absolute(limit) => format!("{} mm", trim(limit * 1e3)),
+        }
+    }
+
+    fn facts(&self) -> Vec<(&'static str, String)> {
+        let CombinationResult { solution, limits, incapable, details, .. } = self.result;
+        let mut facts = solution.as_ref().map(forces).unwrap_or_default();
+        facts.extend(incapable.iter().map(|reason| ("Cause", reason.clone())));
+        if let Some(reached) = limits.first_yield {
+            facts.push((
+                "First yield",
+                format!(
+                    "loads × {}, {} {}",
+                    shown_ratio(reached.factor),
+                    bending_name(reached.bending),
+                    at(reached.x)
+                ),
+            ));
+        }
+        if let Some(reached) = limits.strain {
+            let hinge = self
+                .beam
+                .settings
+                .hinge_length
+                .map(|length| format!(" (hinge length {} m)", trim(length)));
+            let (what, how) = (governs_phrase(reached.governs), bending_name(reached.bending));
+            facts.push((
+                "Strain limit",
+                format!(
+                    "loads × {}: {what}, {how} {}{}",
+                    shown_ratio(reached.factor),
+                    at(reached.x),
+                    hinge.unwrap_or_default()
+                ),
+            ));
+        }
+        match limits.deflection {
+            Some(reached) => facts.push((
+                "Deflection limit",
+                format!(
+                    "loads × {}: {} {}",
+                    shown_ratio(reached.factor),
+                    self.deflection_limit(),
+                    at(reached.x)
+                ),
+            )),
+            None if limits.strain.is_some() => facts.push((
+                "Deflection limit",
+                format!("{} is not reached before the strain limit", self.deflection_limit()),
+            )),
+            None => {}
+        }
+        if let Some(factor) = details.as_ref().and_then(|details| details.collapse_factor) {
+            facts.push((
+                "Plastic collapse",
+                format!("loads × {}, if hinges could turn without limit", shown_ratio(factor)),
+            ));
+        }
+        facts
+    }
+}
+
+fn forces(solution: &Solution) -> Vec<(&'static str, String)> {
+    let peaks = Extremes::of(solution);
+    let mut deflection =
+        format!("{} mm {}", shown(peaks.lowest.deflection * 1e3), at(peaks.lowest.x));
+    if -peaks.highest.deflection > 0.25 * peaks.lowest.deflection.abs() + 1e-9 {
+        deflection += &format!(
+            "; {} mm upwards {}",
+            shown(-peaks.highest.deflection * 1e3),
+            at(peaks.highest.x)
+        );
+    }
+    let moment =
+        |station: &Station| format!("{} kN m {}", shown(station.moment / 1e3), at(station.x));
+    let shear = solution.peak(|station| station.shear.abs());
+    vec![
+        ("Deflection", deflection),
+        ("Moment", format!("from {} to {}", moment(peaks.hogging), moment(peaks.sagging))),
+        ("Shear", format!("{} kN {}", shown(shear.shear.abs() / 1e3), at(shear.x))),
+        ("Reactions", format!("{} kN", kilo_list(solution.reactions()))),
+    ]
+}
+
+fn stations(solution: &Solution) -> Table {
+    let columns =
+        ["x_m", "deflection_mm", "moment_knm", "shear_kn", "curvature_per_m", "stiffness_knm2"];
+    let line = |s: &Station| {
+        row![s.x, s.deflection * 1e3, s.moment / 1e3, s.shear / 1e3, s.curvature, s.stiffness / 1e3]
+    };
+    Table::new(&columns, solution.stations().iter().map(line))
+}

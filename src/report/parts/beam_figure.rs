@@ -1,0 +1,122 @@
+//! The diagrams of a solved beam, and its load-deflection path.
+
+use super::beam::Case;
+use super::elevation;
+use crate::beam::{Solution, Station};
+use crate::report::plot::{Colour, Figure, Panel, Stroke};
+use crate::report::table::{shown, shown_ratio};
+
+const ALONG: &str = "x, m";
+
+pub(super) fn diagrams(case: Case) -> Figure {
+    let mut panels = vec![(elevation::panel(case), 330.0)];
+    if let Some(solution) = &case.result.solution {
+        let elastic = case.result.details.as_ref().and_then(|details| details.elastic.as_ref());
+        let diagram = |label: &str, value: fn(&Station) -> f64, first: bool| {
+            let points = |solution: &Solution| {
+                solution.stations().iter().map(|s| [s.x, value(s)]).collect::<Vec<_>>()
+            };
+            let named = |name: &'static str| if first { name } else { "" };
+            let mut panel = Panel::new("", label);
+            panel.area(points(solution), Colour::BLUE);
+            if let Some(elastic) = elastic {
+                panel.line(
+                    points(elastic),
+                    Stroke::dashed(Colour::GREY),
+                    named("elastic, uncracked"),
+                );
+            }
+            panel.line(points(solution), Stroke::solid(Colour::BLUE), named("nonlinear"));
+            panel
+        };
+        let peaks = |mut panel: Panel, value: fn(&Station) -> f64| {
+            mark_peaks(&mut panel, solution, &case.beam.layout.ends, value);
+            panel
+        };
+        let [deflection, moment, shear, stiffness]: [fn(&Station) -> f64; 4] =
+            [|s| s.deflection * 1e3, |s| s.moment / 1e3, |s| s.shear / 1e3, |s| s.stiffness / 1e6];
+        let mut last = diagram("Stiffness, MN m²", stiffness, false);
+        let softest = solution.peak(|s| -s.stiffness);
+        last.note([softest.x, stiffness(softest)], shown(stiffness(softest)), Colour::BLUE);
+        last.x_label = ALONG.into();
+        panels.extend([
+            (peaks(diagram("Deflection, mm", deflection, true), deflection).downwards(), 370.0),
+            (peaks(diagram("Moment, kN m", moment, false), moment).downwards(), 350.0),
+            (peaks(diagram("Shear, kN", shear, false), shear), 320.0),
+            (last, 320.0),
+        ]);
+    }
+    let length = case.beam.layout.length();
+    panels.iter_mut().for_each(|(panel, _)| panel.x_range = Some([-0.03 * length, 1.03 * length]));
+    let hint = if case.result.solution.is_some() {
+        ". Moments are drawn on the tension side."
+    } else {
+        ""
+    };
+    Figure {
+        title: case.title(),
+        subtitle: format!("The beam is {}{hint}", case.verdict()),
+        panels,
+    }
+}
+
+/// Marks the greatest and the least value of each span or, on a long beam, of the whole.
+fn mark_peaks(panel: &mut Panel, solution: &Solution, ends: &[f64], value: fn(&Station) -> f64) {
+    let stations = solution.stations();
+    let largest = stations.iter().map(|s| value(s).abs()).fold(1e-6, f64::max);
+    let whole = [0.0, ends[ends.len() - 1]];
+    let mut marked: Vec<[f64; 2]> = Vec::new();
+    for span in if ends.len() > 9 { &whole[..] } else { ends }.windows(2) {
+        let first = stations.partition_point(|s| s.x <= span[0]) - 1;
+        let within = &stations[first..=stations.partition_point(|s| s.x < span[1])];
+        for sign in [1.0, -1.0] {
+            let peak = within.iter().max_by(|a, b| (sign * value(a)).total_cmp(&(sign * value(b))));
+            let Some(point) =
+                peak.map(|s| [s.x, value(s)]).filter(|point| sign * point[1] > 0.02 * largest)
+            else {
+                continue;
+            };
+            if !marked
+                .iter()
+                .any(|other| other[0] == point[0] && shown(other[1]) == shown(point[1]))
+            {
+                panel.note(point, shown(point[1]), Colour::BLUE);
+                marked.push(point);
+            }
+        }
+    }
+}
+
+pub(super) fn load_path(case: Case, path: &[[f64; 2]]) -> Figure {
+    let mut panel =
+        Panel::new("Largest deflection, mm (downwards positive)", "Factor on the loads");
+    let point = |&[factor, deflection]: &[f64; 2]| [deflection * 1e3, factor];
+    panel.line(path.iter().map(point), Stroke::solid(Colour::BLUE), "");
+    let limits = &case.result.limits;
+    let deflection = format!("deflection {}", case.deflection_limit());
+    let events = [
+        (limits.strain.map(|reached| reached.factor), "strain limit", Colour::RED),
+        (limits.first_yield.map(|reached| reached.factor), "first yield", Colour::ORANGE),
+        (limits.deflection.map(|reached| reached.factor), &deflection, Colour::GREEN),
+        (case.result.solution.as_ref().map(|_| 1.0), "the given loads", Colour::BLUE),
+    ];
+    for (factor, name, colour) in events {
+        let Some(factor) = factor else { continue };
+        let index = path.partition_point(|own| own[0] < factor).min(path.len() - 1);
+        let at = point(&path[index]);
+        panel.note(at, format!("{name}: × {}, {} mm", shown_ratio(factor), shown(at[0])), colour);
+    }
+    if let Some(factor) = case.result.details.as_ref().and_then(|details| details.collapse_factor) {
+        let level = path.iter().map(|own| [own[1] * 1e3, factor]);
+        let ends = [
+            level.clone().min_by(|a, b| a[0].total_cmp(&b[0])),
+            level.max_by(|a, b| a[0].total_cmp(&b[0])),
+        ];
+        panel.line(
+            ends.into_iter().flatten(),
+            Stroke::dashed(Colour::GREY),
+            &format!("rigid-plastic collapse, × {}", shown_ratio(factor)),
+        );
+    }
+    Figure::single(case.title(), "Load against deflection".into(), panel)
+}

@@ -1,0 +1,38 @@
+//! The names of results, and values with their units.
+
+use crate::report::table::shown;
+use crate::section::{Bending, Governs};
+
+pub(crate) fn bending_name(bending: Bending) -> &'static str {
+    match bending {
+        Bending::Sagging => "sagging",
+        Bending::Hogging => "hogging",
+    }
+}
+
+pub(crate) fn governs_name(governs: Governs) -> &'static str {
+    match governs {
+        Governs::Concrete => "concrete",
+        Governs::Steel => "steel",
+        Governs::Cracking => "cracking",
+        Governs::LastRow => "curve",
+    }
+}
+
+pub(crate) fn governs_phrase(governs: Governs) -> &'static str {
+    match governs {
+        Governs::Concrete => "the concrete crushes",
+        Governs::Steel => "the bars reach their ultimate strain",
+        Governs::Cracking => "the section fails as it cracks",
+        Governs::LastRow => "the given curve ends",
+    }
+}
+
+pub(crate) fn at(x: f64) -> String {
+    format!("at x = {x:.2} m")
+}
+
+/// Numbers between commas, in thousands of their SI unit.
+pub(crate) fn kilo_list(values: &[f64]) -> String {
+    values.iter().map(|value| shown(value / 1e3)).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,152 @@
+//! The one table type, and numbers as text.
+
+use std::fmt::Write;
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Cell {
+    Number(f64),
+    Text(String),
+    Empty,
+}
+
+impl From<f64> for Cell {
+    fn from(value: f64) -> Self {
+        if value.is_finite() { Self::Number(value) } else { Self::Empty }
+    }
+}
+
+impl From<Option<f64>> for Cell {
+    fn from(value: Option<f64>) -> Self {
+        value.map_or(Self::Empty, Self::from)
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+/// A row of cells from values of mixed types.
+macro_rules! row {
+    ($($value:expr),* $(,)?) => { vec![$($crate::report::table::Cell::from($value)),*] };
+}
+pub(crate) use row;
+
+impl Cell {
+    /// For a person to read.
+    pub(crate) fn shown(&self) -> String {
+        match self {
+            Self::Number(value) => shown(*value),
+            Self::Text(text) => text.clone(),
+            Self::Empty => "–".into(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Table {
+    pub columns: Vec<String>,
+    pub rows: Vec<Vec<Cell>>,
+}
+
+impl Table {
+    pub(crate) fn new(columns: &[&str], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
+        Self {
+            columns: columns.iter().map(|&name| name.into()).collect(),
+            rows: rows.into_iter().collect(),
+        }
+    }
+
+    /// Whether a column holds numbers, and so is aligned to the right.
+    pub(crate) fn is_numeric(&self, column: usize) -> bool {
+        !self.rows.iter().any(|row| matches!(row[column], Cell::Text(_)))
+    }
+
+    /// Excel needs a byte-order mark to read UTF-8, and other programs trip over one, so it is
+    /// there only if some text needs it.
+    pub(crate) fn to_csv(&self, semicolons: bool) -> Vec<u8> {
+        let header: Vec<Cell> = self.columns.iter().map(|name| name.as_str().into()).collect();
+        let body = csv_lines(std::iter::once(&header).chain(&self.rows), semicolons);
+        if body.is_ascii() { body } else { [BYTE_ORDER_MARK, &body].concat() }
+    }
+}
+
+pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+
+pub(crate) fn csv_lines<'a>(
+    rows: impl IntoIterator<Item = &'a Vec<Cell>>,
+    semicolons: bool,
+) -> Vec<u8> {
+    let delimiter = if semicolons { b';' } else { b',' };
+    let mut writer =
+        csv::WriterBuilder::new().delimiter(delimiter).flexible(true).from_writer(Vec::new());
+    let mut text = String::new();
+    for row in rows {
+        for cell in row {
+            text.clear();
+            match cell {
+                Cell::Number(value) if semicolons => text += &stored(*value).replace('.', ","),
+                Cell::Number(value) => text += &stored(*value),
+                // A leading apostrophe keeps a spreadsheet from running the text as a formula.
+                Cell::Text(own)
+                    if own.trim_start().starts_with(['=', '+', '-', '@'])
+                        || own.starts_with(['\t', '\r']) =>
+                {
+                    let _ = write!(text, "'{own}");
+                }
+                Cell::Text(own) => text += own,
+                Cell::Empty => {}
+            }
+            writer.write_field(&text).expect("writing to memory cannot fail");
+        }
+        writer.write_record(None::<&[u8]>).expect("writing to memory cannot fail");
+    }
+    writer.into_inner().expect("writing to memory cannot fail")
+}
+
+/// Twelve significant digits, which drops the rounding of unit conversions.
+pub(crate) fn rounded(value: f64) -> f64 {
+    if !(1e-10..1e12).contains(&value.abs()) {
+        return format!("{value:.11e}").parse::<f64>().unwrap_or(value) + 0.0;
+    }
+    // Powers of ten up to 1e22 are exact, so the quotient is the nearest number to the decimal.
+    let scale = 10_f64.powi(11 - value.abs().log10().floor() as i32);
+    (value * scale).round() / scale
+}
+
+fn stored(value: f64) -> String {
+    let value = rounded(value);
+    if value == 0.0 || (1e-5..1e15).contains(&value.abs()) {
+        value.to_string()
+    } else {
+        format!("{value:e}")
+    }
+}
+
+/// Four significant digits, or all of the whole part.
+pub(crate) fn shown(value: f64) -> String {
+    let size = value.abs();
+    if size < 1e-9 {
+        "0".into()
+    } else if (1e-4..1e7).contains(&size) {
+        let decimals = (3.0 - (size * (1.0 + 5e-5)).log10().floor()).max(0.0) as usize;
+        format!("{value:.decimals$}")
+    } else {
+        format!("{value:.3e}")
+    }
+}
+
+/// A load factor or a utilisation, with enough digits never to be rounded across 1.
+pub(crate) fn shown_ratio(value: f64) -> String {
+    let is_honest =
+        |text: &String| text.parse::<f64>().is_ok_and(|shown| (shown == 1.0) == (value == 1.0));
+    let longer = (4..=9).map(|decimals| format!("{value:.decimals$}"));
+    std::iter::once(shown(value)).chain(longer).find(is_honest).unwrap_or_else(|| shown(value))
+}

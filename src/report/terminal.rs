@@ -1,0 +1,67 @@
+//! The short summary for a terminal.
+
+use super::parts::{self, Block};
+use super::table::{Cell, Table};
+use crate::analysis::Analysis;
+
+const WIDTH: usize = 100;
+
+/// The main results and every warning, as lines of text.
+pub fn summary_text(analysis: &Analysis) -> String {
+    let mut text = format!("{}\n", analysis.model.title);
+    for part in parts::all(analysis) {
+        text += &format!("\n{}\n", part.heading);
+        for block in &part.summary {
+            text += &match block {
+                Block::Facts(facts) => list(facts),
+                Block::Table(table) => columns(table),
+            };
+        }
+    }
+    text.push('\n');
+    for warning in analysis.warnings() {
+        text += &wrapped("Warning: ", warning);
+    }
+    text += &wrapped("Not checked: ", &format!("{}.", analysis.not_checked().join(", ")));
+    // Users' text must not be able to steer the terminal.
+    text.replace(|c: char| c.is_control() && c != '\n', " ")
+}
+
+fn list(facts: &[(&'static str, String)]) -> String {
+    let width = facts.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
+    facts.iter().map(|(label, value)| wrapped(&format!("  {label:width$}  "), value)).collect()
+}
+
+/// Text after a label, with further lines indented to match.
+fn wrapped(label: &str, text: &str) -> String {
+    let indent = label.chars().count();
+    let (mut lines, mut length) = (label.to_owned(), indent);
+    for word in text.split(' ') {
+        if length > indent && length + word.chars().count() >= WIDTH {
+            lines += &format!("\n{:indent$}", "");
+            length = indent;
+        } else if length > indent {
+            lines.push(' ');
+            length += 1;
+        }
+        lines += word;
+        length += word.chars().count();
+    }
+    lines + "\n"
+}
+
+fn columns(table: &Table) -> String {
+    let body = table.rows.iter().map(|row| row.iter().map(Cell::shown).collect());
+    let lines: Vec<Vec<String>> = std::iter::once(table.columns.clone()).chain(body).collect();
+    let width =
+        |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
+    let layout: Vec<(usize, bool)> =
+        (0..table.columns.len()).map(|column| (width(column), table.is_numeric(column))).collect();
+    let line = |cells: &Vec<String>| {
+        let padded = cells.iter().zip(&layout).map(|(cell, &(width, numeric))| {
+            if numeric { format!("  {cell:>width$}") } else { format!("  {cell:width$}") }
+        });
+        padded.collect::<String>().trim_end().to_owned() + "\n"
+    };
+    lines.iter().map(line).collect()
+}

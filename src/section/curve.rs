@@ -1,0 +1,179 @@
+//! Curvature as a function of moment, for both signs: what a beam needs of its section.
+
+use std::sync::Arc;
+
+use super::{Bending, Governs, SectionError, Table};
+
+/// The least slope of a table, and its slope past the last row, as a share of the last secant
+/// stiffness. It keeps curvature a function of moment. A much smaller share loses digits.
+const LEAST_SLOPE: f64 = 1e-6;
+
+/// A straight part of a [`Curve`].
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Stretch {
+    pub least_moment: f64,
+    pub greatest_moment: f64,
+    /// The end nearer to no moment, so that no moment gives the rest curvature exactly.
+    anchor: [f64; 2],
+    /// dκ/dM, in 1/(N m²).
+    pub flexibility: f64,
+}
+
+impl Stretch {
+    #[inline]
+    pub(crate) fn curvature(&self, moment: f64) -> f64 {
+        self.anchor[0] + self.flexibility * (moment - self.anchor[1])
+    }
+}
+
+/// The moment-curvature law of a cross-section, for use in a [`Beam`](crate::Beam).
+/// Clones share their rows.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Curve {
+    /// In order of moment. The first and the last have no outer end.
+    stretches: Arc<[Stretch]>,
+    /// The curvature under no moment, which an axial force may cause.
+    pub(crate) rest_curvature: f64,
+    /// The signed curvatures of the last rows, hogging first; infinite if elastic. Likewise below.
+    pub(crate) limit_curvatures: [f64; 2],
+    pub(crate) limit_moments: [f64; 2],
+    pub(crate) yield_moments: [f64; 2],
+    governs: [Governs; 2],
+    /// The stiffness that a linear analysis would use, in N m².
+    pub(crate) elastic_stiffness: f64,
+}
+
+const UNBOUNDED: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
+
+impl Curve {
+    /// A linear law without limits. `stiffness` is E I in N m²; a beam refuses one that is not
+    /// positive.
+    pub fn elastic(stiffness: f64) -> Self {
+        let [least_moment, greatest_moment] = UNBOUNDED;
+        let flexibility = 1.0 / stiffness;
+        Self {
+            stretches: Arc::new([Stretch {
+                least_moment,
+                greatest_moment,
+                anchor: [0.0; 2],
+                flexibility,
+            }]),
+            rest_curvature: 0.0,
+            limit_curvatures: UNBOUNDED,
+            limit_moments: UNBOUNDED,
+            yield_moments: UNBOUNDED,
+            governs: [Governs::LastRow; 2],
+            elastic_stiffness: stiffness,
+        }
+    }
+
+    pub(crate) fn new(
+        sagging: &Table,
+        hogging: &Table,
+        elastic_stiffness: f64,
+    ) -> Result<Self, SectionError> {
+        if sagging.rows[0][1] != 0.0 {
+            return Err(SectionError::AxialForce);
+        }
+        let mut stretches = Vec::with_capacity(sagging.rows.len() + hogging.rows.len());
+        let least = add_stretches(&mut stretches, hogging, -1.0);
+        stretches.reverse();
+        let greatest = add_stretches(&mut stretches, sagging, 1.0);
+        let mut curve = Self {
+            stretches: stretches.into(),
+            rest_curvature: sagging.rows[0][0],
+            limit_curvatures: [least[0], greatest[0]],
+            limit_moments: [least[1], greatest[1]],
+            yield_moments: UNBOUNDED,
+            governs: [hogging.governs, sagging.governs],
+            elastic_stiffness,
+        };
+        for (side, (table, sign)) in [(hogging, -1.0), (sagging, 1.0)].into_iter().enumerate() {
+            if let Some([curvature, _]) = table.yielding {
+                curve.yield_moments[side] = curve.moment(sign * curvature);
+            }
+        }
+        Ok(curve)
+    }
+
+    pub(crate) fn governs(&self, bending: Bending) -> Governs {
+        self.governs[usize::from(bending == Bending::Sagging)]
+    }
+
+    /// A reader for a run of moments that change gradually, starting near `moment`.
+    #[inline]
+    pub(crate) fn cursor(&self, moment: f64) -> Cursor<'_> {
+        let index = self.stretches.partition_point(|stretch| stretch.greatest_moment < moment);
+        Cursor { stretches: &self.stretches, index }
+    }
+
+    pub(crate) fn moment(&self, curvature: f64) -> f64 {
+        let ends_before =
+            |stretch: &Stretch| stretch.curvature(stretch.greatest_moment) < curvature;
+        let stretch = &self.stretches[self.stretches.partition_point(ends_before)];
+        stretch.anchor[1] + (curvature - stretch.anchor[0]) / stretch.flexibility
+    }
+
+    /// The secant stiffness from the state of rest to a point of the curve, in N m².
+    #[inline]
+    pub(crate) fn secant_stiffness(&self, moment: f64, stretch: &Stretch) -> f64 {
+        if stretch.anchor[1] == 0.0 {
+            1.0 / stretch.flexibility
+        } else {
+            moment / (stretch.curvature(moment) - self.rest_curvature)
+        }
+    }
+
+    /// The reciprocal of the curvature from rest to the limit, on the side that `moment` bends.
+    #[inline]
+    pub(crate) fn per_limit(&self, moment: f64) -> f64 {
+        1.0 / (self.limit_curvatures[usize::from(moment >= 0.0)] - self.rest_curvature)
+    }
+}
+
+/// Adds a table's stretches outwards from no moment, and returns its signed last row.
+fn add_stretches(stretches: &mut Vec<Stretch>, table: &Table, sign: f64) -> [f64; 2] {
+    let [last_curvature, last_moment] = table.limit();
+    let least_slope = LEAST_SLOPE * last_moment / (last_curvature - table.rows[0][0]);
+    let mut add = |from: [f64; 2], to_moment: f64, flexibility: f64| {
+        let (near, far) = (sign * from[1], sign * to_moment);
+        stretches.push(Stretch {
+            least_moment: near.min(far),
+            greatest_moment: near.max(far),
+            anchor: [sign * from[0], near],
+            flexibility,
+        });
+    };
+    let mut from = table.rows[0];
+    for &[curvature, moment] in &table.rows[1..] {
+        let to = [curvature, moment.max(from[1] + least_slope * (curvature - from[0]))];
+        if to[1] > from[1] && to[0] > from[0] {
+            add(from, to[1], (to[0] - from[0]) / (to[1] - from[1]));
+            from = to;
+        }
+    }
+    add(from, f64::INFINITY, 1.0 / least_slope);
+    from.map(|value| sign * value)
+}
+
+/// Finds the stretch for each moment by walking from the last one.
+pub(crate) struct Cursor<'a> {
+    stretches: &'a [Stretch],
+    index: usize,
+}
+
+impl<'a> Cursor<'a> {
+    #[inline]
+    pub(crate) fn find(&mut self, moment: f64) -> &'a Stretch {
+        loop {
+            let stretch = &self.stretches[self.index];
+            if moment > stretch.greatest_moment {
+                self.index += 1;
+            } else if moment < stretch.least_moment {
+                self.index -= 1;
+            } else {
+                return stretch;
+            }
+        }
+    }
+}

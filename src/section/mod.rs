@@ -1,0 +1,164 @@
+//! Cross-sections: geometry, exact integration, equilibrium and moment-curvature tables.
+//!
+//! Units are m, N and Pa. Levels z point up and, inside a [`Section`], count from the centroid of
+//! the gross concrete, where the axial force acts. Strain is `strain - curvature * z`.
+
+mod curve;
+mod equilibrium;
+mod forces;
+mod profile;
+mod rjazanov;
+mod roots;
+mod shape;
+mod table;
+mod tracing;
+mod validity;
+
+pub use curve::Curve;
+pub(crate) use curve::Stretch;
+pub(crate) use shape::{Point, Ring, bounds};
+pub use shape::{Shape, ShapeError};
+pub use table::{Bending, Table};
+pub(crate) use table::{Governs, Repairs};
+
+use crate::material::{Concrete, Steel};
+use profile::Profile;
+
+/// How the concrete between cracks is allowed for.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Stiffening {
+    /// Once cracked, the concrete carries no tension at all.
+    None,
+    /// The strain of stretched bars is divided by ψ.
+    Psi,
+    /// The rows published by Rjazanov and co-authors.
+    Rjazanov {
+        /// Whether bar stresses are held to their strength, which the paper does not do.
+        capped: bool,
+        /// In place of the paper's own estimate, in N m.
+        cracking_moment: Option<f64>,
+    },
+}
+
+/// Bars at one level.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Layer {
+    pub z: f64,
+    pub area: f64,
+    pub steel: Steel,
+}
+
+/// A section has no moment-curvature table.
+#[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SectionError {
+    /// Bars lie outside the height of the concrete, or their area is not positive.
+    #[error("the bars must have a positive area and lie within the height of the concrete")]
+    BarsOutside,
+    /// The axial force alone takes the section past its strain limits.
+    #[error("it cannot carry its axial force")]
+    AxialForce,
+    /// There are no bars, and the concrete carries no tension.
+    #[error("it has no bars, so it carries no moment without the concrete's tension")]
+    Unreinforced,
+    /// A search for equilibrium failed.
+    #[error("no equilibrium was found for its moment-curvature table")]
+    NoConvergence,
+}
+
+/// A reinforced-concrete section in one state of its materials.
+///
+/// If the concrete carries tension, the section is uncracked up to its cracking moment and
+/// stiffened by the factor ψ of SP 63 beyond it.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Section {
+    /// The level of the centroid in the shape's own coordinates.
+    pub(crate) centroid: f64,
+    pub(crate) profile: Profile,
+    pub(crate) concrete: Concrete,
+    pub(crate) layers: Vec<Layer>,
+    pub(crate) axial_force: f64,
+    /// Whether bars displace concrete.
+    pub(crate) deduct_bars: bool,
+    pub(crate) stiffening: Stiffening,
+}
+
+impl Section {
+    /// A section without bars.
+    pub fn new(shape: &Shape, concrete: &Concrete) -> Self {
+        let centroid = Profile::centroid(shape);
+        Self {
+            centroid,
+            profile: Profile::new(shape, centroid),
+            concrete: concrete.clone(),
+            layers: Vec::new(),
+            axial_force: 0.0,
+            deduct_bars: false,
+            stiffening: Stiffening::Psi,
+        }
+    }
+
+    /// Adds bars of the given total `area` (m²) with their centres at level `z` (m) of the shape.
+    ///
+    /// # Errors
+    /// The area is not positive, or the level is not between the bottom and the top of the shape.
+    pub fn with_bars(mut self, area: f64, z: f64, steel: &Steel) -> Result<Self, SectionError> {
+        let z = z - self.centroid;
+        if !(self.profile.bottom < z && z < self.profile.top && area > 0.0 && area.is_finite()) {
+            return Err(SectionError::BarsOutside);
+        }
+        self.layers.push(Layer { z, area, steel: steel.clone() });
+        Ok(self)
+    }
+
+    /// The moment-curvature table for one sign of bending, from no moment to the governing strain
+    /// limit, with at least `rows` rows unless the section fails as it cracks. Rows are added
+    /// until the straight lines between them are within 0.05 % of the true moment.
+    ///
+    /// # Errors
+    /// The section cannot carry its axial force, or any moment of this sign.
+    pub fn table(&self, bending: Bending, rows: usize) -> Result<Table, SectionError> {
+        match self.stiffening {
+            Stiffening::Rjazanov { capped, cracking_moment } => {
+                rjazanov::table(self, bending, capped, cracking_moment)
+            }
+            _ => tracing::table(self, bending, rows),
+        }
+    }
+
+    /// The tables for sagging and hogging, joined for use in a beam.
+    ///
+    /// # Errors
+    /// As for [`Section::table`].
+    pub fn curve(&self) -> Result<Curve, SectionError> {
+        let [sagging, hogging] = self.tables();
+        Curve::new(&sagging?, &hogging?, self.gross_stiffness())
+    }
+
+    /// The tables for sagging and hogging.
+    pub(crate) fn tables(&self) -> [Result<Table, SectionError>; 2] {
+        Bending::BOTH.map(|bending| self.table(bending, 0))
+    }
+
+    /// The area of the gross concrete, in m².
+    pub(crate) fn area(&self) -> f64 {
+        self.profile.total[0]
+    }
+
+    /// The second moment of the gross concrete about its centroid, in m⁴.
+    pub(crate) fn inertia(&self) -> f64 {
+        self.profile.total[2]
+    }
+
+    /// E I of the gross concrete, in N m².
+    pub(crate) fn gross_stiffness(&self) -> f64 {
+        self.concrete.modulus * self.inertia()
+    }
+
+    pub(crate) fn height(&self) -> f64 {
+        self.profile.top - self.profile.bottom
+    }
+}
+
+#[cfg(test)]
+mod tests;

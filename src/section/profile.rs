@@ -1,0 +1,147 @@
+//! The width of a shape against height, and its moments above any level, in closed form.
+
+use super::shape::{Ring, Shape, edges};
+
+/// The integrals of 1, z and z² over an area, in m², m³ and m⁴.
+pub(crate) type Moments = [f64; 3];
+
+/// A horizontal strip in which the polygons' total width is linear in z.
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Strip {
+    top: f64,
+    top_width: f64,
+    /// Growth of width per unit of depth below the top.
+    flare: f64,
+    above: Moments,
+}
+
+impl Strip {
+    /// The moments of all that lies above a level within this strip.
+    #[inline]
+    fn down_to(&self, z: f64) -> Moments {
+        let (depth, top) = (self.top - z, self.top);
+        let spread = self.flare * depth;
+        let area = depth * (self.top_width + spread * 0.5);
+        let first = depth * depth * (self.top_width * 0.5 + spread * (1.0 / 3.0));
+        let second = depth * depth * depth * (self.top_width * (1.0 / 3.0) + spread * 0.25);
+        [
+            self.above[0] + area,
+            self.above[1] + top * area - first,
+            self.above[2] + top * (top * area - 2.0 * first) + second,
+        ]
+    }
+}
+
+/// A circle, solid (`sign` 1) or void (-1).
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Disc {
+    level: f64,
+    radius: f64,
+    sign: f64,
+}
+
+impl Disc {
+    /// The moments of the circular segment above `z`.
+    fn above(&self, z: f64) -> Moments {
+        let Self { level, radius, sign } = *self;
+        let cos = ((z - level) / radius).clamp(-1.0, 1.0);
+        let (angle, sin) = (cos.acos(), (1.0 - cos * cos).sqrt());
+        let area = radius.powi(2) * (angle - sin * cos);
+        let first = 2.0 / 3.0 * (radius * sin).powi(3);
+        let second = radius.powi(4) / 4.0 * (angle - sin * cos * (2.0 * cos * cos - 1.0));
+        [area, first + level * area, second + level * (2.0 * first + level * area)]
+            .map(|moment| sign * moment)
+    }
+}
+
+/// A shape reduced to what bending about the horizontal axis needs, with z from a chosen origin.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Profile {
+    pub bottom: f64,
+    pub top: f64,
+    pub total: Moments,
+    /// From the top down. The last one has no width and no lower end.
+    strips: Vec<Strip>,
+    discs: Vec<Disc>,
+}
+
+impl Profile {
+    pub(crate) fn new(shape: &Shape, origin: f64) -> Self {
+        let [[left, bottom], [_, top]] = shape.bounds();
+        let mut levels = vec![top];
+        let mut discs = Vec::new();
+        for (ring, sign) in shape.rings() {
+            match *ring {
+                Ring::Polygon(ref corners) => levels.extend(corners.iter().map(|point| point[1])),
+                Ring::Circle { centre, radius } => {
+                    discs.push(Disc { level: centre[1] - origin, radius, sign });
+                }
+            }
+        }
+        levels.sort_by(|a, b| b.total_cmp(a));
+        levels.dedup();
+
+        let empty =
+            |z: &f64| Strip { top: z - origin, top_width: 0.0, flare: 0.0, above: [0.0; 3] };
+        let mut strips: Vec<Strip> = levels.iter().map(empty).collect();
+        for (ring, sign) in shape.rings() {
+            let Ring::Polygon(corners) = ring else { continue };
+            for [a, b] in edges(corners).filter(|[a, b]| a[1] != b[1]) {
+                // An anticlockwise ring rises on its right side and falls on its left.
+                let side = sign * (b[1] - a[1]).signum();
+                let slope = (b[0] - a[0]) / (b[1] - a[1]);
+                let index = |z: f64| levels.partition_point(|&level| level > z);
+                for strip in index(a[1].max(b[1]))..index(a[1].min(b[1])) {
+                    strips[strip].top_width +=
+                        side * (a[0] - left + slope * (levels[strip] - a[1]));
+                    strips[strip].flare -= side * slope;
+                }
+            }
+        }
+        for index in 1..strips.len() {
+            strips[index].above = strips[index - 1].down_to(strips[index].top);
+        }
+        let (bottom, top) = (bottom - origin, top - origin);
+        let mut profile = Self { bottom, top, total: [0.0; 3], strips, discs };
+        profile.total = profile.cut(bottom);
+        profile
+    }
+
+    /// The level of a shape's centroid in its own coordinates.
+    pub(crate) fn centroid(shape: &Shape) -> f64 {
+        let bottom = shape.bounds()[0][1];
+        let [area, first, _] = Self::new(shape, bottom).total;
+        bottom + first / area
+    }
+
+    /// The moments of the part above `z`.
+    #[inline]
+    pub(crate) fn above(&self, z: f64) -> Moments {
+        if z >= self.top {
+            [0.0; 3]
+        } else if z > self.bottom {
+            self.cut(z)
+        } else {
+            self.total
+        }
+    }
+
+    /// The moments of the part where `offset + curvature * z` is positive.
+    #[inline]
+    pub(crate) fn where_positive(&self, offset: f64, curvature: f64) -> Moments {
+        if curvature == 0.0 {
+            return if offset > 0.0 { self.total } else { [0.0; 3] };
+        }
+        let above = self.above(-offset / curvature);
+        if curvature > 0.0 { above } else { std::array::from_fn(|i| self.total[i] - above[i]) }
+    }
+
+    #[inline]
+    fn cut(&self, z: f64) -> Moments {
+        let index = self.strips[1..].partition_point(|strip| strip.top > z);
+        self.discs.iter().fold(self.strips[index].down_to(z), |sum, disc| {
+            let part = disc.above(z);
+            std::array::from_fn(|i| sum[i] + part[i])
+        })
+    }
+}

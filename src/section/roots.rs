@@ -1,0 +1,86 @@
+//! Roots of functions of one variable, always inside a bracket.
+
+const MOST_STEPS: usize = 200;
+
+/// The root of a rising function between `low` and `high`, by Newton's method with bisection
+/// wherever a step would leave the bracket or fails to shrink.
+///
+/// `evaluate` returns the value, the slope and anything else that it found. The result is the
+/// last point, the Newton step from there (at most `tolerance`) and that point's findings.
+#[inline]
+pub(crate) fn newton<T>(
+    [mut low, mut high]: [f64; 2],
+    guess: f64,
+    tolerance: f64,
+    mut evaluate: impl FnMut(f64) -> Option<(f64, f64, T)>,
+) -> Option<(f64, f64, T)> {
+    let ends = [low, high];
+    let mut x = guess.clamp(low, high);
+    let mut last_step = f64::INFINITY;
+    for _ in 0..MOST_STEPS {
+        let (value, slope, found) = evaluate(x)?;
+        let step = if value == 0.0 { 0.0 } else { -value / slope };
+        if step.abs() <= tolerance {
+            return Some((x, step, found));
+        }
+        *(if value < 0.0 { &mut low } else { &mut high }) = x;
+        if high - low <= 1e-3 * tolerance {
+            return (low > ends[0] && high < ends[1]).then_some((x, 0.0, found));
+        }
+        let usable = low < x + step && x + step < high && step.abs() < last_step;
+        let next = if usable { x + step } else { (low + high) / 2.0 };
+        (last_step, x) = ((next - x).abs(), next);
+    }
+    None
+}
+
+/// A point of a search: its position, the function's value and whatever else was found there.
+pub(crate) type Probe<T> = (f64, f64, T);
+
+/// The root between a point where the function is negative and one where it is not, by false
+/// position with the Anderson-Björck correction (BIT 13, 1973). The function is dimensionless
+/// and the search ends when it is within 1e-9 of zero. `evaluate` also gets the latest findings,
+/// to start from.
+pub(crate) fn false_position<T: Copy>(
+    below: Probe<T>,
+    above: Probe<T>,
+    mut evaluate: impl FnMut(f64, &T) -> Option<(f64, T)>,
+) -> Option<T> {
+    let (mut kept, mut latest) = (below, above);
+    for count in 0..MOST_STEPS {
+        if latest.1.abs() <= 1e-9 || (latest.0 - kept.0).abs() <= 1e-13 * latest.0.abs() {
+            return Some(latest.2);
+        }
+        // A level stretch can stall false position, so a long search bisects every other step.
+        let share = if count > 8 && count % 2 == 1 { 0.5 } else { latest.1 / (latest.1 - kept.1) };
+        let x = latest.0 + share * (kept.0 - latest.0);
+        let (value, found) = evaluate(x, &latest.2)?;
+        if (value < 0.0) == (latest.1 < 0.0) {
+            let damping = 1.0 - value / latest.1;
+            kept.1 *= if damping > 0.0 { damping } else { 0.5 };
+        } else {
+            kept = latest;
+        }
+        latest = (x, value, found);
+    }
+    None
+}
+
+/// The first root found by walking away from a point where the function is negative, in steps
+/// that start at `step` and double.
+pub(crate) fn walk<T: Copy>(
+    mut below: Probe<T>,
+    mut step: f64,
+    mut evaluate: impl FnMut(f64, &T) -> Option<(f64, T)>,
+) -> Option<T> {
+    for _ in 0..40 {
+        let x = below.0 + step;
+        let (value, found) = evaluate(x, &below.2)?;
+        if value >= 0.0 {
+            return false_position(below, (x, value, found), evaluate);
+        }
+        below = (x, value, found);
+        step *= 2.0;
+    }
+    None
+}

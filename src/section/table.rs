@@ -1,0 +1,92 @@
+//! A moment-curvature table for one sign of bending.
+
+/// The sign of bending.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Bending {
+    /// Tension at the bottom.
+    Sagging,
+    /// Tension at the top.
+    Hogging,
+}
+
+impl Bending {
+    pub(crate) const BOTH: [Self; 2] = [Self::Sagging, Self::Hogging];
+
+    pub(crate) fn sign(self) -> f64 {
+        match self {
+            Self::Sagging => 1.0,
+            Self::Hogging => -1.0,
+        }
+    }
+
+    pub(crate) fn of(moment: f64) -> Self {
+        if moment < 0.0 { Self::Hogging } else { Self::Sagging }
+    }
+}
+
+/// What ends a table.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Governs {
+    Concrete,
+    Steel,
+    /// The cracked section never regains the cracking moment.
+    Cracking,
+    /// The last row of a table that was given, not computed.
+    LastRow,
+}
+
+/// What had to be changed to make rows rise.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Repairs {
+    /// A dip was bridged at the moment reached before it.
+    pub bridged: bool,
+    /// Rows after the peak were dropped.
+    pub cut: bool,
+}
+
+/// Moment against curvature for one sign of bending, straight between rows.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Table {
+    pub(crate) rows: Vec<[f64; 2]>,
+    pub(crate) cracking: Option<[f64; 2]>,
+    /// The first yield of bars in tension.
+    pub(crate) yielding: Option<[f64; 2]>,
+    pub(crate) governs: Governs,
+}
+
+impl Table {
+    /// Curvature (1/m) and moment (N m) in order of curvature, both counted positive in the
+    /// table's own sign of bending. The last row is the limit.
+    pub fn rows(&self) -> &[[f64; 2]] {
+        &self.rows
+    }
+
+    pub(crate) fn limit(&self) -> [f64; 2] {
+        self.rows[self.rows.len() - 1]
+    }
+
+    /// A table from rows of rising curvature that start at no moment.
+    ///
+    /// A falling stretch would give a beam more than one solution. Each dip is therefore bridged
+    /// at the moment reached before it, and the table ends at its peak.
+    pub(crate) fn rising(given: &[[f64; 2]], governs: Governs) -> (Self, Repairs) {
+        let peak = given.iter().map(|row| row[1]).fold(0.0, f64::max);
+        let end = given.iter().rposition(|row| row[1] >= peak * (1.0 - 1e-9)).unwrap_or(0);
+        let mut repairs = Repairs { bridged: false, cut: end + 1 < given.len() };
+        let mut rows = Vec::with_capacity(end + 2);
+        rows.push(given[0]);
+        for pair in given[..=end].windows(2) {
+            let ([from, to], reached) = ([pair[0], pair[1]], rows[rows.len() - 1][1]);
+            if to[1] < reached * (1.0 - 1e-9) {
+                repairs.bridged = true;
+                continue;
+            }
+            if from[1] < reached * (1.0 - 1e-9) && to[1] > reached * (1.0 + 1e-9) {
+                let share = (reached - from[1]) / (to[1] - from[1]);
+                rows.push([from[0] + share * (to[0] - from[0]), reached]);
+            }
+            rows.push([to[0], to[1].max(reached)]);
+        }
+        (Self { rows, cracking: None, yielding: None, governs }, repairs)
+    }
+}

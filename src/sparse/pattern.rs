@@ -1,0 +1,109 @@
+//! Where a symmetric matrix has entries, and its values.
+
+use std::sync::OnceLock;
+
+use faer::sparse::linalg::solvers::SymbolicLlt;
+use sprs::{CsMat, TriMat};
+
+/// The index of an element's unknown in the system, or `None` where its value is prescribed.
+pub(crate) type Unknown = Option<usize>;
+
+/// The upper triangle of a symmetric matrix, in compressed columns.
+#[derive(Debug)]
+pub(crate) struct Pattern {
+    pub(super) column_starts: Vec<usize>,
+    pub(super) rows: Vec<usize>,
+    /// The ordering and fill of the Cholesky factor, found on first use.
+    pub(super) symbolic: OnceLock<Option<SymbolicLlt<usize>>>,
+}
+
+impl Pattern {
+    /// Couples the unknowns of each element with one another. The diagonal is always present.
+    pub(crate) fn new<E: AsRef<[Unknown]>>(
+        size: usize,
+        elements: impl IntoIterator<Item = E>,
+    ) -> Self {
+        let mut entries = TriMat::with_capacity((size, size), 8 * size);
+        for index in 0..size {
+            entries.add_triplet(index, index, Present);
+        }
+        for element in elements {
+            for (_, _, row, column) in upper_entries(element.as_ref()) {
+                if row < column {
+                    entries.add_triplet(row, column, Present);
+                }
+            }
+        }
+        let compressed: CsMat<Present> = entries.to_csc();
+        let (column_starts, rows, _) = compressed.into_raw_storage();
+        Self { column_starts, rows, symbolic: OnceLock::new() }
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        self.column_starts.len() - 1
+    }
+
+    /// A matrix of zeros over this pattern.
+    pub(crate) fn zeros(&self) -> Matrix<'_> {
+        Matrix { pattern: self, values: vec![0.0; self.rows.len()] }
+    }
+
+    /// The largest distance of an entry from the diagonal.
+    pub(super) fn half_bandwidth(&self) -> usize {
+        let reach = |column: usize| column - self.rows[self.column_starts[column]];
+        (0..self.size()).map(reach).max().unwrap_or(0)
+    }
+
+    fn slot(&self, row: usize, column: usize) -> usize {
+        let start = self.column_starts[column];
+        let rows = &self.rows[start..self.column_starts[column + 1]];
+        start + rows.binary_search(&row).expect("the pattern was built from the same elements")
+    }
+}
+
+/// An entry without a value, which sprs can sum.
+#[derive(Clone, Copy)]
+struct Present;
+
+impl std::ops::Add for Present {
+    type Output = Self;
+    fn add(self, _: Self) -> Self {
+        self
+    }
+}
+
+/// Local and global indices of the entries that an element gives to the upper triangle.
+fn upper_entries(unknowns: &[Unknown]) -> impl Iterator<Item = (usize, usize, usize, usize)> {
+    let free = || unknowns.iter().enumerate().filter_map(|(local, index)| Some((local, (*index)?)));
+    free().flat_map(move |(b, column)| {
+        free().filter(move |&(_, row)| row <= column).map(move |(a, row)| (a, b, row, column))
+    })
+}
+
+/// The values of a symmetric matrix over a [`Pattern`].
+#[derive(Debug, Clone)]
+pub(crate) struct Matrix<'a> {
+    pub(super) pattern: &'a Pattern,
+    pub(super) values: Vec<f64>,
+}
+
+impl Matrix<'_> {
+    pub(crate) fn clear(&mut self) {
+        self.values.fill(0.0);
+    }
+
+    /// Adds a symmetric element matrix, given by local row and column.
+    pub(crate) fn add(&mut self, unknowns: &[Unknown], entry: impl Fn(usize, usize) -> f64) {
+        upper_entries(unknowns).for_each(|(a, b, row, column)| {
+            self.values[self.pattern.slot(row, column)] += entry(a, b);
+        });
+    }
+
+    /// Row, column and value of every stored entry.
+    pub(super) fn entries(&self) -> impl Iterator<Item = (usize, usize, f64)> {
+        let Pattern { column_starts, rows, .. } = self.pattern;
+        column_starts.windows(2).enumerate().flat_map(move |(column, ends)| {
+            (ends[0]..ends[1]).map(move |slot| (rows[slot], column, self.values[slot]))
+        })
+    }
+}
