@@ -19,14 +19,15 @@ pub(super) fn diagrams(case: Case) -> Figure {
             let named = |name: &'static str| if first { name } else { "" };
             let mut panel = Panel::new("", label);
             panel.area(points(solution), Colour::BLUE);
+            panel.line(points(solution), Stroke::solid(Colour::BLUE), named("nonlinear"));
             if let Some(elastic) = elastic {
                 panel.line(
                     points(elastic),
-                    Stroke::dashed(Colour::GREY),
+                    Stroke::dashed(Colour::ORANGE),
                     named("elastic, uncracked"),
                 );
             }
-            panel.line(points(solution), Stroke::solid(Colour::BLUE), named("nonlinear"));
+
             panel
         };
         let peaks = |mut panel: Panel, value: fn(&Station) -> f64| {

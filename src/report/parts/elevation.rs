@@ -36,7 +36,9 @@ pub(super) fn panel(case: Case) -> Panel {
     );
     point_loads(&mut panel, case);
     if let Some(reached) = case.result.limits.strain.filter(|_| case.result.solution.is_none()) {
-        panel.note([reached.x, 0.0], "limit reached here".into(), Colour::RED);
+        panel.dot([reached.x, 0.0], 9.0, Colour::RED);
+        let inside = reached.x.clamp(0.05 * layout.length(), 0.95 * layout.length());
+        panel.text([inside, -0.72], "limit reached here".into(), Anchor::Centre, Colour::RED);
     }
     panel
 }

@@ -92,8 +92,16 @@ impl Panel {
         Ok(())
     }
 
-    /// Ranges that hold every mark, with room for labels.
-    fn frame(&self, corners: [Xy; 2]) -> Frame {
+    /// A drawing to scale is only as tall as its width allows.
+    pub(super) fn natural_height(&self) -> f64 {
+        let [low, high] = self.bounds();
+        let needed = (WIDTH - LEFT - RIGHT - 90.0 - self.reserved) * (high[1] - low[1])
+            / (high[0] - low[0])
+            + 200.0;
+        if self.to_scale && needed < 900.0 { needed.max(380.0) } else { 900.0 }
+    }
+
+    fn bounds(&self) -> [Xy; 2] {
         let mut points: Vec<Xy> = Vec::new();
         for mark in &self.marks {
             match mark {
@@ -104,7 +112,12 @@ impl Panel {
                 _ => {}
             }
         }
-        let [low, high] = bounds(if points.is_empty() { &[[0.0; 2]] } else { &points });
+        bounds(if points.is_empty() { &[[0.0; 2]] } else { &points })
+    }
+
+    /// Ranges that hold every mark, with room for labels.
+    fn frame(&self, corners: [Xy; 2]) -> Frame {
+        let [low, high] = self.bounds();
         let room = [0, 1].map(|axis| corners[1][axis] - corners[0][axis]);
         // Values that are all rounding are shown as the zero that they are.
         let extent = [0, 1]

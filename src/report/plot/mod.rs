@@ -181,6 +181,7 @@ pub(crate) struct Figure {
 
 impl Figure {
     pub(crate) fn single(title: String, subtitle: String, panel: Panel) -> Self {
-        Self { title, subtitle, panels: vec![(panel, 900.0)] }
+        let height = panel.natural_height();
+        Self { title, subtitle, panels: vec![(panel, height)] }
     }
 }

@@ -1,0 +1,130 @@
+"""Times ferrospan beside other programs in one run, on one thread, and checks that they agree.
+
+    pip install -r benches/requirements.txt
+    python benches/compare.py [JOB ...]
+
+OpenSeesPy also needs the BLAS, LAPACK and Fortran run-time libraries. The exit status is 1 if an
+answer disagrees; a ratio below its target is marked, since timings vary between machines.
+"""
+
+import importlib
+import json
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+ROUNDS = 3
+
+
+@dataclass(frozen=True)
+class Comparison:
+    job: str
+    peer: str
+    function: str
+    target: float
+    tolerance: float = 0.005
+
+
+@dataclass(frozen=True)
+class Timing:
+    seconds: float
+    answers: list[float]
+    megabytes: float = 0.0
+
+
+COMPARISONS = [
+    Comparison("W1", "OpenSeesPy", "opensees.moment_curvature", 20),
+    Comparison("W2", "OpenSeesPy, for plots", "opensees.three_spans_for_plots", 100),
+    Comparison("W2", "OpenSeesPy, peaks only", "opensees.three_spans_peaks_only", 10),
+]
+
+
+def build(*arguments: str) -> dict[str, str]:
+    """Builds with cargo, and returns the path of each executable by its name."""
+    command = ["cargo", *arguments, "--message-format=json"]
+    output = subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True)
+    messages = [json.loads(line) for line in output.stdout.splitlines()]
+    return {m["target"]["name"]: m["executable"] for m in messages if m.get("executable")}
+
+
+def run(command: list[str]) -> tuple[str, float]:
+    """Runs a command, and returns its output and its peak memory in MB (on Linux, else 0)."""
+    peak = 0.0
+    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True) as child:
+        # The usage that the system reports at exit would include this script's own memory.
+        status = Path(f"/proc/{child.pid}/status")
+        while child.poll() is None:
+            try:
+                peak = int(status.read_text().split("VmHWM:")[1].split()[0]) / 1024
+            except (OSError, IndexError):
+                pass
+            time.sleep(0.02)
+        output, _ = child.communicate()
+    if child.returncode != 0:
+        raise RuntimeError(f"{command} failed")
+    return output, peak
+
+
+def time_ours(jobs: str, job: str) -> Timing:
+    output, megabytes = run([jobs, job])
+    result = json.loads(output)
+    return Timing(result["seconds"], result["answers"], megabytes)
+
+
+def time_peer(function: str) -> Timing:
+    module, name = function.split(".")
+    job: Callable[[], list[float]] = getattr(importlib.import_module(f"peers.{module}"), name)
+    answers = job()
+    seconds: list[float] = []
+    while sum(seconds) < 1.0:
+        start = time.perf_counter()
+        job()
+        seconds.append(time.perf_counter() - start)
+    return Timing(statistics.median(seconds), answers)
+
+
+def compare(jobs: str, comparison: Comparison) -> bool:
+    """Prints one row, from rounds that alternate between the two programs."""
+    rounds = [
+        (time_ours(jobs, comparison.job), time_peer(comparison.function)) for _ in range(ROUNDS)
+    ]
+    ours, theirs = (statistics.median(pair[side].seconds for pair in rounds) for side in (0, 1))
+    answers = zip(rounds[0][0].answers, rounds[0][1].answers, strict=True)
+    difference = max(abs(peer / own - 1) for own, peer in answers)
+    agrees = difference <= comparison.tolerance
+    print(
+        f"| {comparison.job} | {comparison.peer} | {1e3 * theirs:.3g} | {1e3 * ours:.3g} "
+        f"| {theirs / ours:.0f}{'' if theirs / ours >= comparison.target else ' (short)'} "
+        f"| {comparison.target:.0f} | {100 * difference:.2f} %{'' if agrees else ' DISAGREES'} |"
+    )
+    return agrees
+
+
+def scaling(jobs: str) -> None:
+    print("\n| Cells a span | ms | ns a cell | Peak MB |\n|---|---|---|---|")
+    for cells in (1000, 10_000, 100_000):
+        timing = time_ours(jobs, f"cells-{cells}")
+        each = 1e9 * timing.seconds / (3 * cells)
+        print(f"| {cells} | {1e3 * timing.seconds:.3g} | {each:.0f} | {timing.megabytes:.0f} |")
+
+
+def main(wanted: list[str]) -> int:
+    for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ[variable] = "1"
+    jobs = build("bench", "--no-run", "--bench", "jobs")["jobs"]
+    print("| Job | Peer | Peer, ms | ferrospan, ms | Ratio | Target | Answers differ by |")
+    print("|---|---|---|---|---|---|---|")
+    agreed = [compare(jobs, own) for own in COMPARISONS if not wanted or own.job in wanted]
+    if not wanted or "scaling" in wanted:
+        scaling(jobs)
+    return 0 if all(agreed) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

@@ -1,0 +1,74 @@
+//! The benchmark jobs. Each prints one line of JSON: its median time and its answers.
+//!
+//! `cargo bench` runs them all, and `cargo bench -- W1` one. `compare.py` sets them beside other
+//! programs; `docs/performance.md` describes them.
+
+use std::error::Error;
+use std::f64::consts::PI;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use ferrospan::{Beam, Bending, Load, Section, Shape, Steel, sp63};
+
+type Answers = Result<Vec<f64>, Box<dyn Error>>;
+
+/// 300 x 600 mm, no tension, with four 25 mm bars at the bottom and the given area at the top.
+fn section(top_area: f64) -> Result<Section, Box<dyn Error>> {
+    let concrete = sp63::concrete(black_box(18.5e6), 0.0, 30e9)?;
+    let steel = Steel::elastic_plastic(500e6, 200e9, 0.025)?;
+    let section = Section::new(&Shape::rectangle(black_box(0.3), 0.6)?, &concrete);
+    Ok(section.with_bars(PI * 0.025 * 0.025, 0.05, &steel)?.with_bars(top_area, 0.55, &steel)?)
+}
+
+/// A sagging moment-curvature table of at least 100 points: its last moment and curvature.
+fn moment_curvature() -> Answers {
+    let table = section(PI / 2.0 * 0.016 * 0.016)?.table(Bending::Sagging, 100)?;
+    let [curvature, moment] = *table.rows().last().ok_or("no rows")?;
+    Ok(vec![moment / 1e3, curvature])
+}
+
+/// Three spans from geometry to deflected shape: the largest deflection and the least moment.
+fn three_spans(cells: Option<usize>) -> Answers {
+    let mut beam = Beam::new(&[6.0; 3], &section(PI * 0.025 * 0.025)?.curve()?)?;
+    if let Some(cells) = cells {
+        beam = beam.with_cells_per_span(cells);
+    }
+    let loads =
+        [(0.0, 80e3), (6.0, 150e3), (12.0, 80e3)].map(|(x, q)| Load::uniform(x, x + 6.0, q));
+    let solution = beam.solve(&loads)?;
+    let stations = solution.stations().iter();
+    let (deflection, moment) =
+        stations.fold((0.0, 0.0), |(v, m), s| (s.deflection.max(v), s.moment.min(m)));
+    Ok(vec![deflection * 1e3, moment / 1e3])
+}
+
+fn time(name: &str, job: &dyn Fn() -> Answers) -> Result<(), Box<dyn Error>> {
+    let (answers, start, mut seconds) = (job()?, Instant::now(), Vec::new());
+    while seconds.len() < 3 || start.elapsed() < Duration::from_secs(1) && seconds.len() < 20_000 {
+        let begin = Instant::now();
+        black_box(job()?);
+        seconds.push(begin.elapsed().as_secs_f64());
+    }
+    seconds.sort_by(f64::total_cmp);
+    println!(
+        "{}",
+        serde_json::json!({ "job": name, "seconds": seconds[seconds.len() / 2], "answers": answers })
+    );
+    Ok(())
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    rayon::ThreadPoolBuilder::new().num_threads(1).build_global()?;
+    let jobs: &[(&str, &dyn Fn() -> Answers)] = &[
+        ("W1", &moment_curvature),
+        ("W2", &|| three_spans(None)),
+        ("cells-1000", &|| three_spans(Some(1000))),
+        ("cells-10000", &|| three_spans(Some(10_000))),
+        ("cells-100000", &|| three_spans(Some(100_000))),
+    ];
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let chosen =
+        jobs.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| word == name));
+    chosen.into_iter().try_for_each(|(name, job)| time(name, job))
+}

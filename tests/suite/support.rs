@@ -1,0 +1,119 @@
+//! Running models and reading their results.
+
+use std::collections::HashMap;
+use std::path::Path;
+use std::process::Command;
+
+use ferrospan::{Analysis, Model, analyse, report};
+use serde_json::Value;
+
+pub fn analysis(text: &str) -> Analysis {
+    let model = Model::parse(text).unwrap_or_else(|error| panic!("{error}"));
+    analyse(model).unwrap_or_else(|error| panic!("{error}"))
+}
+
+pub fn summary(text: &str) -> Value {
+    serde_json::from_str(&report::summary_json(&analysis(text))).unwrap()
+}
+
+pub type Rows = Vec<HashMap<String, String>>;
+
+pub fn read_csv(path: &Path) -> Rows {
+    let mut reader = csv::Reader::from_path(path).unwrap();
+    let header = reader.headers().unwrap().clone();
+    let named = |record: csv::StringRecord| {
+        header.iter().map(String::from).zip(record.iter().map(String::from)).collect()
+    };
+    reader.records().map(|record| named(record.unwrap())).collect()
+}
+
+/// One of the CSV files that a model writes.
+pub fn table(text: &str, name: &str) -> Rows {
+    let (folder, mut options) = (tempfile::tempdir().unwrap(), report::Options::default());
+    options.plots = false;
+    report::write(&analysis(text), folder.path(), &options).unwrap();
+    read_csv(&folder.path().join(name))
+}
+
+/// A column's value in the first row at position `x`.
+pub fn at(rows: &Rows, x: f64, column: &str) -> f64 {
+    let row = rows.iter().find(|row| (row["x_m"].parse::<f64>().unwrap() - x).abs() < 1e-9);
+    row.unwrap_or_else(|| panic!("no row at {x}"))[column].parse().unwrap()
+}
+
+pub trait Number {
+    fn number(&self) -> f64;
+}
+
+impl Number for f64 {
+    fn number(&self) -> f64 {
+        *self
+    }
+}
+
+impl Number for &Value {
+    #[track_caller]
+    fn number(&self) -> f64 {
+        self.as_f64().unwrap_or_else(|| panic!("{self} is not a number"))
+    }
+}
+
+impl Number for &String {
+    #[track_caller]
+    fn number(&self) -> f64 {
+        self.parse().unwrap()
+    }
+}
+
+pub fn number(value: impl Number) -> f64 {
+    value.number()
+}
+
+#[track_caller]
+pub fn close(found: impl Number, expected: impl Number, tolerance: f64) {
+    let (found, expected) = (found.number(), expected.number());
+    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
+}
+
+#[track_caller]
+pub fn assert_warns(summary: &Value, words: &str) {
+    assert!(
+        summary["warnings"].to_string().contains(words),
+        "no \"{words}\" in {}",
+        summary["warnings"]
+    );
+}
+
+/// Checks that a model is refused at the line that holds `culprit`, with `words` in the message.
+#[track_caller]
+pub fn assert_refused(text: &str, culprit: &str, words: &str) {
+    let error = Model::parse(text).err().unwrap_or_else(|| panic!("accepted: {culprit}"));
+    let line = text.lines().nth(error.line().unwrap() - 1).unwrap();
+    assert!(line.contains(culprit) && error.to_string().contains(words), "{culprit}: {error}");
+    assert!(!error.remedy().is_empty());
+}
+
+pub struct Outcome {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+/// Runs the command in a folder.
+pub fn ferrospan(folder: &Path, arguments: &[&str]) -> Outcome {
+    let output = Command::new(env!("CARGO_BIN_EXE_ferrospan"))
+        .current_dir(folder)
+        .args(arguments)
+        .output()
+        .unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Outcome {
+        status: output.status.code().unwrap(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
+}
+
+pub fn example(name: &str) -> String {
+    std::fs::read_to_string(Path::new("models").join(name)).unwrap()
+}
