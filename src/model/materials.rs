@@ -97,7 +97,7 @@ fn class_key(name: &str) -> String {
         .collect()
 }
 
-fn unknown<'a>(field: Field, what: &str, known: Vec<&'a str>) -> Fault {
+fn unknown(field: Field, what: &str, known: Vec<&str>) -> Fault {
     let name = field.text().unwrap_or_default();
     let remedy =
         format!("{}; or give its values in a [{what}s.NAME] table", choose_from(name, known));

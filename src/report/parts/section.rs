@@ -123,7 +123,7 @@ pub(super) fn millimetres(point: Point) -> [f64; 2] {
 
 /// The concrete, to scale and in mm.
 pub(super) fn outline(shape: &Shape) -> Panel {
-    let mut panel = Panel::new("y, mm", "z, mm").to_scale();
+    let mut panel = Panel::new("y, mm", "z, mm").equal_scales();
     for (ring, sign) in shape.rings() {
         let corners: Vec<_> = ring.corners().into_iter().map(millimetres).collect();
         panel.fill(corners.clone(), if sign > 0.0 { Colour::CONCRETE } else { Colour::WHITE });

@@ -103,7 +103,7 @@ impl Panel {
     }
 
     /// Both axes have the same scale.
-    pub(crate) fn to_scale(self) -> Self {
+    pub(crate) fn equal_scales(self) -> Self {
         Self { to_scale: true, ..self }
     }
 
