@@ -42,6 +42,7 @@ COMPARISONS = [
     Comparison("W1", "OpenSeesPy", "opensees.moment_curvature", 20),
     Comparison("W2", "OpenSeesPy, for plots", "opensees.three_spans_for_plots", 100),
     Comparison("W2", "OpenSeesPy, peaks only", "opensees.three_spans_peaks_only", 10),
+    Comparison("W4", "OpenSeesPy, 2520 shells", "opensees.box_girder", 500, tolerance=0.01),
 ]
 
 

@@ -8,7 +8,7 @@ use std::f64::consts::PI;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use ferrospan::{Beam, Bending, Load, Section, Shape, Steel, sp63};
+use ferrospan::{Beam, Bending, Load, Model, Section, Shape, Steel, analyse, report, sp63};
 
 type Answers = Result<Vec<f64>, Box<dyn Error>>;
 
@@ -42,6 +42,16 @@ fn three_spans(cells: Option<usize>) -> Answers {
     Ok(vec![deflection * 1e3, moment / 1e3])
 }
 
+/// A model from its text to its summary, and the values at the given JSON pointers.
+fn from_text(text: &str, answers: &[&str]) -> Answers {
+    let summary: serde_json::Value =
+        serde_json::from_str(&report::summary_json(&analyse(Model::parse(text)?)?))?;
+    answers
+        .iter()
+        .map(|&name| Ok(summary.pointer(name).and_then(|value| value.as_f64()).ok_or(name)?))
+        .collect()
+}
+
 fn time(name: &str, job: &dyn Fn() -> Answers) -> Result<(), Box<dyn Error>> {
     let (answers, start, mut seconds) = (job()?, Instant::now(), Vec::new());
     while seconds.len() < 3 || start.elapsed() < Duration::from_secs(1) && seconds.len() < 20_000 {
@@ -62,6 +72,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     let jobs: &[(&str, &dyn Fn() -> Answers)] = &[
         ("W1", &moment_curvature),
         ("W2", &|| three_spans(None)),
+        ("W4", &|| {
+            from_text(
+                include_str!("../tests/data/single_cell.toml"),
+                &["/girder/max_deflection_mm", "/girder/max_stress_mpa"],
+            )
+        }),
+        ("strips", &|| {
+            from_text(include_str!("../models/specimen_b_2_3.toml"), &["/torsion/stiffness_ratio"])
+        }),
         ("cells-1000", &|| three_spans(Some(1000))),
         ("cells-10000", &|| three_spans(Some(10_000))),
         ("cells-100000", &|| three_spans(Some(100_000))),

@@ -33,6 +33,7 @@
 
 mod analysis;
 mod beam;
+mod box_girder;
 mod codes;
 mod material;
 mod model;
@@ -42,6 +43,7 @@ mod sparse;
 
 pub use analysis::{Analysis, AnalysisError, analyse};
 pub use beam::{Beam, BeamError, Load, Solution, Station, Support};
+pub use box_girder::PlateError;
 pub use material::{Concrete, MaterialError, Steel};
 pub use model::{InputError, Model};
 pub use section::{Bending, Curve, Section, SectionError, Shape, ShapeError, Table};

@@ -83,3 +83,61 @@ def three_spans_for_plots() -> list[float]:
 def three_spans_peaks_only() -> list[float]:
     """W2 with just enough to get the peak values."""
     return _three_spans(elements=2, points=5, layers=8, steps=2)
+
+
+def box_girder() -> list[float]:
+    """W4: a single cell with cantilevers in thin shells of 0.5 m. Largest deflection and stress."""
+    modulus, size, steps = 3.2e7, 0.5, 60
+    # Each plate runs between two points counted in elements, and has a thickness.
+    plates = [
+        ((-11, 0), (11, 0), 0.25),
+        ((6, 0), (6, -4), 0.35),
+        ((-6, 0), (-6, -4), 0.35),
+        ((-6, -4), (6, -4), 0.2),
+    ]
+    ops.wipe()
+    ops.model("basic", "-ndm", 3, "-ndf", 6)
+    tags: dict[tuple[int, int, int], int] = {}
+
+    def node(x: int, y: int, z: int) -> int:
+        if (x, y, z) not in tags:
+            tag = tags[x, y, z] = len(tags) + 1
+            ops.node(tag, size * x, size * y, size * z)
+            if x in (0, steps):
+                ops.fix(tag, int(tag == 1), 1, 1, 1, 0, 0)
+        return tags[x, y, z]
+
+    element = 0
+    for section, ((y0, z0), (y1, z1), thickness) in enumerate(plates, 1):
+        ops.section("ElasticMembranePlateSection", section, modulus, 0.2, thickness, 0.0)
+        count = abs(y1 - y0) + abs(z1 - z0)
+        dy, dz = (y1 - y0) // count, (z1 - z0) // count
+        for x in range(steps):
+            for k in range(count):
+                ring = [(x, k), (x + 1, k), (x + 1, k + 1), (x, k + 1)]
+                element += 1
+                corners = [node(i, y0 + j * dy, z0 + j * dz) for i, j in ring]
+                ops.element("ShellDKGQ", element, *corners, section)
+    ops.timeSeries("Linear", 1)
+    ops.pattern("Plain", 1, 1)
+    for x in range(28, 32):
+        for end in (x, x + 1):
+            ops.load(tags[end, 6, 0], 0.0, 0.0, -1000 / 8, 0.0, 0.0, 0.0)
+    for x in range(24, 36):
+        for y in range(6, 11):
+            for i, j in ((x, y), (x + 1, y), (x, y + 1), (x + 1, y + 1)):
+                ops.load(tags[i, j, 0], 0.0, 0.0, -150 / 240, 0.0, 0.0, 0.0)
+    ops.system("UmfPack")
+    ops.numberer("RCM")
+    ops.constraints("Plain")
+    ops.algorithm("Linear")
+    ops.integrator("LoadControl", 1.0)
+    ops.analysis("Static")
+    _analyse(1)
+    # The strains at the foot of the loaded web, by differences of second order or better.
+    u = [ops.nodeDisp(tags[30 + step, 6, -4], 1) for step in (-2, -1, 1, 2)]
+    w = [ops.nodeDisp(tags[30, 6, level], 3) for level in (-4, -3, -2)]
+    along = (u[0] - 8 * u[1] + 8 * u[2] - u[3]) / (12 * size)
+    up = (-3 * w[0] + 4 * w[1] - w[2]) / (2 * size)
+    stress = modulus / (1 - 0.2**2) * (along + 0.2 * up)
+    return [-1e3 * ops.nodeDisp(tags[30, 11, 0], 3), stress / 1e3]

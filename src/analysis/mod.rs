@@ -1,12 +1,18 @@
 //! Runs what a model asks for.
 
 mod beam;
+mod cracks;
+mod girder;
 mod section;
+mod torsion;
 
 pub(crate) use beam::{CombinationResult, Extremes};
+pub(crate) use girder::{GirderResult, Peak};
 pub(crate) use section::{SectionResult, StateResult};
+pub(crate) use torsion::TorsionResult;
 
 use crate::beam::BeamError;
+use crate::box_girder::PlateError;
 use crate::model::{Model, Notes};
 use crate::section::SectionError;
 
@@ -30,6 +36,16 @@ pub enum AnalysisError {
         /// What failed.
         source: BeamError,
     },
+    /// The torsion of a cracked length could not be solved.
+    #[error("torsion: {0}")]
+    Torsion(PlateError),
+    /// The chosen method cannot represent the cracks that the moment opens. The text says why,
+    /// and what to do.
+    #[error("torsion: {0}")]
+    Unsuited(String),
+    /// The girder could not be solved.
+    #[error("girder: {0}")]
+    Girder(PlateError),
 }
 
 fn beam_remedy(error: &BeamError) -> &'static str {
@@ -53,9 +69,11 @@ pub struct Analysis {
     /// In the order of the model's.
     pub(crate) sections: Vec<SectionResult>,
     pub(crate) combinations: Vec<CombinationResult>,
+    pub(crate) torsion: Option<TorsionResult>,
+    pub(crate) girder: Option<GirderResult>,
 }
 
-/// Analyses every section of a model, and its beam under every combination.
+/// Analyses every section of a model, its beam under every combination, its torsion and its girder.
 ///
 /// A member that is loaded past its limit is a result, not an error.
 ///
@@ -74,13 +92,25 @@ impl Analysis {
             Some(beam) => beam::analyse(beam, &model.sections, &sections, detail, notes)?,
             None => Vec::new(),
         };
-        Ok(Self { model, sections, combinations })
+        let torsion = model
+            .torsion
+            .as_ref()
+            .map(|own| torsion::analyse(own, &model.sections, &sections, detail, notes))
+            .transpose()?;
+        let girder = model
+            .girder
+            .as_ref()
+            .map(girder::analyse)
+            .transpose()
+            .map_err(AnalysisError::Girder)?;
+        Ok(Self { model, sections, combinations, torsion, girder })
     }
 
     /// Whether everything that was checked is within its limit.
     pub fn passes(&self) -> bool {
         self.combinations.iter().all(CombinationResult::passes)
             && self.sections.iter().all(SectionResult::passes)
+            && self.torsion.as_ref().is_none_or(TorsionResult::passes)
     }
 
     /// What deserves a second look, in the input or in the results.
@@ -98,6 +128,8 @@ impl Analysis {
         if self.model.beam.is_some() {
             items.extend(["shear", "crack widths", "creep and shrinkage", "patterned loading"]);
         }
+        items.extend(self.torsion.as_ref().map(|_| "design resistance in torsion"));
+        items.extend(self.girder.as_ref().map(|_| "strength and cracking of the girder's plates"));
         items.extend(["anchorage", "detailing", "stability", "fire", "fatigue"]);
         items
     }

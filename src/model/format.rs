@@ -14,6 +14,8 @@ pub(super) const FILE: Kind = Block(&[
     key("steels", Named(&Block(STEEL)), "Steels by name."),
     key("sections", Named(&Block(SECTION)), "Cross-sections by name; each is analysed."),
     key("beam", Block(BEAM), "A continuous beam."),
+    key("torsion", Block(TORSION), "The torsion of a length with normal cracks."),
+    key("girder", Block(GIRDER), "A box girder as folded plates."),
 ]);
 
 const CONCRETE: &[Key] = &[
@@ -30,6 +32,7 @@ const CONCRETE: &[Key] = &[
         "For the service state; 0 for no tension.",
     ),
     key("modulus", Quantity(&CONCRETE_MODULUS), "The initial modulus."),
+    key("poisson", Quantity(&NUMBER), "Poisson's ratio, for torsion and girders; 0.2 by default."),
     key(
         "diagram",
         Choice(&["trilinear", "bilinear"]),
@@ -227,4 +230,115 @@ const COMBINATION: &[Key] = &[
         Named(&Quantity(&NUMBER)),
         "A factor for each load case; by default every load once.",
     ),
+];
+
+const TORSION: &[Key] = &[
+    key("section", Text, "The name of the section."),
+    key("torque", Quantity(&MOMENT), "Of either sign."),
+    key("crack_depth", Quantity(&THICKNESS), "From the cracked face; 0 for no crack."),
+    key(
+        "crack_from",
+        Choice(&["bottom", "top"]),
+        "The face from which `crack_depth` counts; bottom by default.",
+    ),
+    key(
+        "moment",
+        Quantity(&MOMENT),
+        "A service moment from which the cracks follow, in place of `crack_depth`.",
+    ),
+    key(
+        "crack_spacing",
+        Quantity(&SIZE),
+        "Between cracks; with `moment`, by default from the section.",
+    ),
+    key(
+        "method",
+        Choice(&["strips", "guided-strips", "rods"]),
+        "strips by default; the others are for comparison.",
+    ),
+    key(
+        "published",
+        Flag,
+        "With `rods`: follow the dissertation's own calculation, to reproduce its numbers.",
+    ),
+    key(
+        "stiffness_factors",
+        Block(PLATE_FACTORS),
+        "With `rods`: factors on the rigidities of each plate.",
+    ),
+];
+
+const PLATE_FACTORS: &[Key] = &[
+    key("top", RIGIDITIES, "The uncracked flange."),
+    key("right", RIGIDITIES, "The right web."),
+    key("bottom", RIGIDITIES, "The cracked flange."),
+    key("left", RIGIDITIES, "The left web."),
+];
+
+pub(super) const RIGIDITY_KEYS: &[Key] = &[
+    key("bending", Quantity(&NUMBER), "Out of the plate's plane."),
+    key("in_plane_bending", Quantity(&NUMBER), "In the plate's plane."),
+    key("torsion", Quantity(&NUMBER), "Of the plate as a rod."),
+    key("axial", Quantity(&NUMBER), "Along the member."),
+    key("shear", Quantity(&NUMBER), "In the plate's plane."),
+    key("transverse_bending", Quantity(&NUMBER), "Across the plate."),
+    key("transverse_axial", Quantity(&NUMBER), "Across the plate."),
+];
+const RIGIDITIES: Kind = Either(&[Quantity(&NUMBER), Block(RIGIDITY_KEYS)]);
+
+const GIRDER: &[Key] = &[
+    key("length", Quantity(&SPAN), "Between the two end diaphragms."),
+    key("section", Text, "The name of a box section, in place of `joints` and `plates`."),
+    key("concrete", Text, "A class or a name; by default the section's."),
+    key("joints", Named(&POINT), "The [y, z] of each line where plates end, z up."),
+    key("plates", List(&Block(PLATE), 200), "Flat plates between joints, on their mid-planes."),
+    key("loads", List(&Block(GIRDER_LOAD), 1000), "Loads on joints and plates."),
+    key("bearings", List(&Block(BEARING), 100), "Inner supports under single joints."),
+    key("diaphragms", List(&Block(DIAPHRAGM), 20), "Inner supports that hold the whole section."),
+    key(
+        "stations",
+        List(&Quantity(&POSITION), 200),
+        "Positions that are always among those reported.",
+    ),
+];
+
+const PLATE: &[Key] = &[
+    key("from", Text, "Its first joint."),
+    key("to", Text, "Its second joint."),
+    key("thickness", Quantity(&THICKNESS), "Its thickness."),
+];
+
+const GIRDER_LOAD: &[Key] = &[
+    key("joint", Text, "The loaded joint."),
+    key("plate", List(&Text, 2), "The two joints of a plate that is loaded over its whole width."),
+    key("self_weight", Quantity(&UNIT_WEIGHT), "The unit weight of all plates."),
+    key(
+        "at",
+        Quantity(&POSITION),
+        "The middle of the loaded length; with neither this nor `length`, the whole girder is loaded.",
+    ),
+    key(
+        "length",
+        Quantity(&POSITION),
+        "The loaded length: a force at a point would give unbounded stress.",
+    ),
+    key("force", Quantity(&FORCE), "The total, downwards."),
+    key("lateral", Quantity(&FORCE), "The total along +y."),
+];
+
+const BEARING: &[Key] = &[
+    key("joint", Text, "The supported joint."),
+    key("at", Quantity(&POSITION), "The middle of the bearing."),
+    key(
+        "length",
+        Quantity(&POSITION),
+        "Its length along the girder: a point would give unbounded stress.",
+    ),
+    key("settlement", Quantity(&MILLIMETRES), "Its downward movement."),
+    key("guided", Flag, "Whether it also holds the joint sideways; false by default."),
+];
+
+const DIAPHRAGM: &[Key] = &[
+    key("at", Quantity(&POSITION), "The middle of the pier diaphragm."),
+    key("length", Quantity(&POSITION), "Its thickness along the girder."),
 ];

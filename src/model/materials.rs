@@ -2,6 +2,7 @@
 
 use super::syntax::{Block, Fault, Field, choose_from};
 use super::{Notes, State, trim};
+use crate::box_girder::Elastic;
 use crate::codes::sp63;
 use crate::material::{Concrete, MaterialError, Side, Steel};
 
@@ -14,6 +15,7 @@ pub(crate) struct ConcreteModel {
     /// The values that were derived from the strength.
     derived: Vec<&'static str>,
     warning: Option<String>,
+    pub elastic: Elastic,
     pub service: Concrete,
     pub design: Concrete,
 }
@@ -30,6 +32,8 @@ pub(crate) struct SteelModel {
 
 /// The materials that a file names.
 pub(super) struct Materials {
+    /// Concretes with a modulus but no strength, which is all that a girder needs.
+    elastic: Vec<(String, Elastic)>,
     concretes: Vec<ConcreteModel>,
     steels: Vec<SteelModel>,
 }
@@ -38,12 +42,31 @@ impl Materials {
     pub(super) fn read(file: &Block) -> Result<Self, Fault> {
         let tables =
             |name| Ok::<_, Fault>(file.maybe(name, Field::named)?.unwrap_or_default().into_iter());
-        let concrete = |field: Field| ConcreteModel::read(field, Some(&field.block()?));
         let steel = |field: Field| SteelModel::read(field, Some(&field.block()?));
-        Ok(Self {
-            concretes: tables("concretes")?.map(concrete).collect::<Result<_, _>>()?,
-            steels: tables("steels")?.map(steel).collect::<Result<_, _>>()?,
-        })
+        let steels = tables("steels")?.map(steel).collect::<Result<_, _>>()?;
+        let mut materials = Self { elastic: Vec::new(), concretes: Vec::new(), steels };
+        for field in tables("concretes")? {
+            let table = field.block()?;
+            match table.maybe("modulus", Field::positive)? {
+                Some(modulus) if !table.has("class") && !table.has("strength") => {
+                    materials.elastic.push((
+                        field.name.into(),
+                        Elastic { modulus, poisson: poisson(Some(&table))? },
+                    ));
+                }
+                _ => materials.concretes.push(ConcreteModel::read(field, Some(&table))?),
+            }
+        }
+        Ok(materials)
+    }
+
+    /// The elastic constants of the concrete that a field names.
+    pub(super) fn elastic(&self, field: Field, notes: &mut Notes) -> Result<Elastic, Fault> {
+        let name = field.text()?;
+        match self.elastic.iter().find(|own| own.0 == name) {
+            Some(own) => Ok(own.1),
+            None => Ok(self.concrete(field, notes)?.elastic),
+        }
     }
 
     /// The concrete that a field names: a table of the file, or else a class.
@@ -51,6 +74,10 @@ impl Materials {
         let name = field.text()?;
         let concrete = match self.concretes.iter().find(|concrete| concrete.name == name) {
             Some(concrete) => concrete.clone(),
+            None if self.elastic.iter().any(|own| own.0 == name) => {
+                let cause = format!("concrete \"{name}\" has neither a class nor a strength");
+                return Err(field.fault(cause, "add `class` or `strength` to its table"));
+            }
             None => {
                 concrete_class(
                     field,
@@ -133,6 +160,12 @@ fn steel_class<'a>(
 /// A positive value from the material's table, if it has a table and that key.
 fn given(table: Option<&Block>, name: &str) -> Result<Option<f64>, Fault> {
     table.map_or(Ok(None), |table| table.maybe(name, Field::positive))
+}
+
+fn poisson(table: Option<&Block>) -> Result<f64, Fault> {
+    let read =
+        |field: Field| field.such_that(|ratio| (0.0..0.5).contains(&ratio), "from 0 to below 0.5");
+    Ok(table.map_or(Ok(None), |table| table.maybe("poisson", read))?.unwrap_or(0.2))
 }
 
 /// The field that names the class: `field` itself if the material has no table.
@@ -241,6 +274,7 @@ impl ConcreteModel {
             diagram,
             derived,
             warning,
+            elastic: Elastic { modulus, poisson: poisson(table)? },
             service: concrete(strength, tensile)?,
             design: concrete(design_strength, 0.0)?,
         })

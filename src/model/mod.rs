@@ -5,6 +5,7 @@ mod beam;
 mod curve;
 mod error;
 mod format;
+mod girder;
 mod loads;
 mod materials;
 mod notes;
@@ -13,6 +14,7 @@ mod shapes;
 mod sheet;
 mod syntax;
 mod text;
+mod torsion;
 
 use std::path::{Path, PathBuf};
 
@@ -21,10 +23,12 @@ use encoding_rs::Encoding;
 pub(crate) use beam::BeamModel;
 pub use error::InputError;
 pub(crate) use format::VERSION;
+pub(crate) use girder::GirderModel;
 pub(crate) use loads::Combination;
 pub(crate) use notes::{Notes, trim};
 pub(crate) use section::{Reinforced, SectionKind, SectionModel};
 use syntax::{Fault, Field, Node, Place};
+pub(crate) use torsion::{Cracks, Method, TorsionModel};
 
 /// Which strengths and tables a section uses.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -52,6 +56,8 @@ pub struct Model {
     pub(crate) title: String,
     pub(crate) sections: Vec<SectionModel>,
     pub(crate) beam: Option<BeamModel>,
+    pub(crate) torsion: Option<TorsionModel>,
+    pub(crate) girder: Option<GirderModel>,
     pub(crate) notes: Notes,
 }
 
@@ -122,12 +128,15 @@ impl Source {
         let sections = file.maybe("sections", Field::named)?.unwrap_or_default();
         let sections = sections.into_iter().map(read_section).collect::<Result<Vec<_>, _>>()?;
         let beam = file.maybe("beam", |field| beam::read(field, &sections, &mut notes))?;
-        if sections.is_empty() {
+        let torsion = file.maybe("torsion", |field| torsion::read(field, &sections, &mut notes))?;
+        let girder =
+            file.maybe("girder", |field| girder::read(field, &sections, &materials, &mut notes))?;
+        if sections.is_empty() && girder.is_none() {
             return Err(
                 root.fault("the file has nothing to analyse", "add a [sections.NAME] table")
             );
         }
-        Ok(Model { title, sections, beam, notes })
+        Ok(Model { title, sections, beam, torsion, girder, notes })
     }
 }
 

@@ -4,6 +4,7 @@ use super::bars::{self, BarRow};
 use super::materials::{ConcreteModel, Materials};
 use super::syntax::{Block, Fault, Field};
 use super::{Notes, Source, State, curve, shapes, trim};
+use crate::box_girder::BoxWalls;
 use crate::section::{Layer, Section, Shape, Stiffening, Table};
 
 #[derive(Debug, Clone)]
@@ -26,6 +27,8 @@ pub(crate) enum SectionKind {
 pub(crate) struct Reinforced {
     pub shape_name: &'static str,
     pub shape: Shape,
+    /// If the shape is a box.
+    pub walls: Option<BoxWalls>,
     pub concrete: ConcreteModel,
     pub bars: Vec<BarRow>,
     pub service: Section,
@@ -39,6 +42,21 @@ impl SectionModel {
             _ => None,
         }
     }
+}
+
+/// The section with a shape that a field names, and its index.
+pub(super) fn shaped<'a>(
+    field: Field,
+    sections: &'a [SectionModel],
+) -> Result<(usize, &'a Reinforced), Fault> {
+    let index = field.refers_to("section", sections.iter().map(|section| section.name.as_str()))?;
+    let cause = || {
+        field.fault(
+            format!("section \"{}\" has no shape", sections[index].name),
+            "name one with a `shape`",
+        )
+    };
+    Ok((index, sections[index].reinforced().ok_or_else(cause)?))
 }
 
 impl Reinforced {
@@ -118,7 +136,8 @@ fn reinforced(
         });
     }
     notes.assume(|| describe(name, &service));
-    Ok(Reinforced { shape_name, shape, concrete, bars, service, strength })
+    let walls = (shape_name == "box").then(|| shapes::box_walls(block)).transpose()?;
+    Ok(Reinforced { shape_name, shape, walls, concrete, bars, service, strength })
 }
 
 fn stiffening(block: &Block, axial_force: f64) -> Result<Stiffening, Fault> {

@@ -2,6 +2,7 @@
 
 use super::syntax::{Block, Fault, Field};
 use super::trim;
+use crate::box_girder::BoxWalls;
 use crate::section::{Ring, Shape, ShapeError};
 
 /// Reads the dimensions of the shape called `name`.
@@ -24,27 +25,34 @@ pub(super) fn read(block: &Block, name: &str) -> Result<Shape, Fault> {
             let top = less_than(block, "top_flange", height, "the height")?;
             Ok(solid(&[[no_wider(block, "web", width)?, height - top], [width, top]]))
         }
+        "i" => {
+            let [top, bottom] = flanges(block, height)?;
+            let bottom_width = block.maybe("bottom_width", Field::positive)?.unwrap_or(width);
+            let web = no_wider(block, "web", width.min(bottom_width))?;
+            Ok(solid(&[[bottom_width, bottom], [web, height - top - bottom], [width, top]]))
+        }
         _ => {
-            let top = less_than(block, "top_flange", height, "the height")?;
-            let bottom =
-                less_than(block, "bottom_flange", height - top, "the height below the top flange")?;
-            let clear = height - top - bottom;
-            if name == "i" {
-                let bottom_width = block.maybe("bottom_width", Field::positive)?.unwrap_or(width);
-                let web = no_wider(block, "web", width.min(bottom_width))?;
-                return Ok(solid(&[[bottom_width, bottom], [web, clear], [width, top]]));
-            }
-            let web = less_than(block, "web", width / 2.0, "half the width")?;
-            let deck = block.maybe("deck_width", |field| {
-                field.such_that(|deck| deck >= width * (1.0 - 1e-9), "at least `width`")
-            })?;
-            let cell = Ring::stack(bottom, &[[width - 2.0 * web, clear]]);
-            Ok(Shape {
-                holes: vec![cell],
-                ..solid(&[[width, height - top], [deck.unwrap_or(width), top]])
-            })
+            let BoxWalls { web, flanges: [top, bottom], flange_widths: [deck, _], .. } =
+                box_walls(block)?;
+            let cell = Ring::stack(bottom, &[[width - 2.0 * web, height - top - bottom]]);
+            Ok(Shape { holes: vec![cell], ..solid(&[[width, height - top], [deck, top]]) })
         }
     }
+}
+
+pub(super) fn box_walls(block: &Block) -> Result<BoxWalls, Fault> {
+    let (width, height) = (block.need("width")?.positive()?, block.need("height")?.positive()?);
+    let (flanges, web) =
+        (flanges(block, height)?, less_than(block, "web", width / 2.0, "half the width")?);
+    let deck = block.maybe("deck_width", |field| {
+        field.such_that(|deck| deck >= width * (1.0 - 1e-9), "at least `width`")
+    })?;
+    Ok(BoxWalls { width, height, web, flanges, flange_widths: [deck.unwrap_or(width), width] })
+}
+
+fn flanges(block: &Block, height: f64) -> Result<[f64; 2], Fault> {
+    let top = less_than(block, "top_flange", height, "the height")?;
+    Ok([top, less_than(block, "bottom_flange", height - top, "the height below the top flange")?])
 }
 
 fn less_than(block: &Block, key: &str, bound: f64, what: &str) -> Result<f64, Fault> {

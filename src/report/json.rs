@@ -4,9 +4,11 @@ use serde_json::{Map, Value, json};
 
 use super::parts::words::{bending_name, governs_name};
 use super::table::rounded;
-use crate::analysis::{Analysis, CombinationResult, Extremes, SectionResult};
+use crate::analysis::{
+    Analysis, CombinationResult, Extremes, GirderResult, SectionResult, TorsionResult,
+};
 use crate::beam::{Reached, Solution};
-use crate::model::{BeamModel, SectionModel, State, VERSION};
+use crate::model::{BeamModel, GirderModel, SectionModel, State, TorsionModel, VERSION};
 use crate::section::Bending;
 
 /// The contents of `summary.json`, which `docs/results.md` describes.
@@ -22,6 +24,8 @@ pub fn summary_json(analysis: &Analysis) -> String {
         "not_checked": analysis.not_checked(),
         "sections": sections.map(|(model, result)| (model.name.clone(), section(model, result))).collect::<Map<_, _>>(),
         "beam": model.beam.as_ref().map(|beam_model| beam(beam_model, analysis)),
+        "torsion": model.torsion.as_ref().zip(analysis.torsion.as_ref()).map(|(own, result)| torsion(own, result)),
+        "girder": model.girder.as_ref().zip(analysis.girder.as_ref()).map(|(own, result)| girder(own, result)),
     });
     round_all(&mut summary);
     format!("{summary:#}\n")
@@ -77,7 +81,6 @@ fn combination(model: &BeamModel, analysis: &Analysis, result: &CombinationResul
         (result.solution.as_ref(), result.details.as_ref(), &result.limits);
     let peaks = solution.map(Extremes::of);
     let peak = |value: fn(&Extremes) -> f64| peaks.as_ref().map(value);
-    let kilo = |values: &[f64]| values.iter().map(|value| value / 1e3).collect::<Vec<_>>();
     let reached = |reached: Option<Reached>, value: fn(Reached) -> f64| reached.map(value);
     json!({
         "status": result.status(),
@@ -106,5 +109,63 @@ fn combination(model: &BeamModel, analysis: &Analysis, result: &CombinationResul
         "cells": solution.map(|solution| solution.cells),
         "halving_deflection_change": details.and_then(|details| details.halving.deflection),
         "halving_limit_factor_change": details.and_then(|details| details.halving.limit_factor),
+    })
+}
+
+fn kilo(values: &[f64]) -> Vec<f64> {
+    values.iter().map(|value| value / 1e3).collect()
+}
+
+fn torsion(model: &TorsionModel, result: &TorsionResult) -> Value {
+    let (state, strength) = (result.state.as_ref(), &result.strength);
+    let kilo = |value: Option<f64>| value.map(|value| value / 1e3);
+    json!({
+        "status": result.status(),
+        "method": model.method.name(),
+        "crack_depth_mm": result.crack.map(|crack| crack.depth * 1e3),
+        "crack_spacing_mm": result.crack.and_then(|crack| crack.spacing).map(|spacing| spacing * 1e3),
+        "uncracked_stiffness_knm2": result.uncracked_stiffness / 1e3,
+        "cracked_stiffness_knm2": state.map(|state| result.uncracked_stiffness / state.stiffness_ratio / 1e3),
+        "stiffness_ratio": state.map(|state| state.stiffness_ratio),
+        "slip_ratio": state.and_then(|state| state.slip_ratio),
+        "twist_rad": state.and_then(|state| state.twist),
+        "twist_rad_per_m": state.map(|state| model.torque * state.stiffness_ratio / result.uncracked_stiffness),
+        "dowel_force_kn": kilo(state.map(|state| state.largest_dowel_force())),
+        "ligament_torque_knm": kilo(state.map(|state| state.ligament_share * model.torque)),
+        "ligament_share": state.map(|state| state.ligament_share),
+        "ultimate_torque_knm": kilo(strength.ultimate()),
+        "ultimate_torque_basis": "mean estimate, not a design resistance",
+        "flange_shear_torque_knm": kilo(strength.flange_shear),
+        "bredt_torque_knm": kilo(strength.bredt),
+        "ligament_cracking_torque_knm": kilo(strength.ligament_bound),
+        "published": result.published.map(|chain| json!({
+            "phi_s_rad": chain.relief[0],
+            "phi_m_rad": chain.relief[1],
+            "phi_total_rad": chain.twist,
+            "cut_slip_mm": chain.slip * 1e3,
+            "unit_slip_mm_per_kn": chain.unit_slip * 1e6,
+            "tearing_force_kn_per_m": chain.tearing_force / 1e3,
+            "tearing_utilisation": strength.tearing,
+        })),
+    })
+}
+
+fn girder(model: &GirderModel, result: &GirderResult) -> Value {
+    let (peaks, [bearings, diaphragms]) = (result.peaks(), result.reactions(model));
+    let station = |index: &usize| {
+        let station = &result.solution.stations[*index];
+        json!({ "x_m": station.x, "stress_ratio": result.stress_ratio(station) })
+    };
+    json!({
+        "harmonics": result.solution.harmonics,
+        "reactions_kn": kilo(&bearings),
+        "diaphragm_reactions_kn": kilo(&diaphragms),
+        "end_reactions_kn": kilo(&result.solution.end_reactions),
+        "max_deflection_mm": peaks.deflection.value * 1e3,
+        "max_stress_mpa": peaks.tension.value / 1e6,
+        "min_stress_mpa": peaks.compression.value / 1e6,
+        "max_shear_flow_kn_per_m": peaks.shear_flow.value.abs() / 1e3,
+        "max_transverse_moment_knm_per_m": peaks.transverse_moment.value.abs() / 1e3,
+        "stations": result.shown.iter().map(station).collect::<Vec<_>>(),
     })
 }

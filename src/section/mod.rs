@@ -3,6 +3,7 @@
 //! Units are m, N and Pa. Levels z point up and, inside a [`Section`], count from the centroid of
 //! the gross concrete, where the axial force acts. Strain is `strain - curvature * z`.
 
+mod cracks;
 mod curve;
 mod equilibrium;
 mod forces;
@@ -16,10 +17,12 @@ mod validity;
 
 pub use curve::Curve;
 pub(crate) use curve::Stretch;
-pub(crate) use shape::{Point, Ring, bounds};
+pub(crate) use forces::Plane;
+pub(crate) use shape::{Point, Ring, bounds, distance_to_edge};
 pub use shape::{Shape, ShapeError};
 pub use table::{Bending, Table};
 pub(crate) use table::{Governs, Repairs};
+pub(crate) use validity::contact;
 
 use crate::material::{Concrete, Steel};
 use profile::Profile;

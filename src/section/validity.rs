@@ -67,7 +67,7 @@ fn self_contact(ring: &[Point], tolerance: f64) -> Option<Point> {
 }
 
 /// Where two edges cross or touch.
-fn contact([a, b]: [Point; 2], [c, d]: [Point; 2], tolerance: f64) -> Option<Point> {
+pub(crate) fn contact([a, b]: [Point; 2], [c, d]: [Point; 2], tolerance: f64) -> Option<Point> {
     let apart = |axis: usize| {
         a[axis].max(b[axis]) + tolerance < c[axis].min(d[axis])
             || c[axis].max(d[axis]) + tolerance < a[axis].min(b[axis])

@@ -3,5 +3,7 @@
 mod bad_input;
 mod beam_references;
 mod command;
+mod girder;
 mod sections;
 mod support;
+mod torsion;

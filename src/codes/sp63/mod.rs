@@ -1,6 +1,7 @@
 //! SP 63.13330.2012 with amendment 1. `docs/codes.md` says what was checked against what.
 
 pub(crate) mod concrete;
+pub(crate) mod cracks;
 pub(crate) mod steel;
 
 pub(crate) const EDITION: &str = "SP 63.13330.2012 with amendment 1";

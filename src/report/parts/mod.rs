@@ -3,7 +3,9 @@
 mod beam;
 mod beam_figure;
 mod elevation;
+mod girder;
 mod section;
+mod torsion;
 pub(super) mod words;
 
 use super::plot::Figure;
@@ -43,5 +45,19 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
             }),
         );
     }
+    parts.extend(
+        model
+            .torsion
+            .as_ref()
+            .zip(analysis.torsion.as_ref())
+            .map(|(own, result)| torsion::part(own, result)),
+    );
+    parts.extend(
+        model
+            .girder
+            .as_ref()
+            .zip(analysis.girder.as_ref())
+            .map(|(own, result)| girder::part(own, result)),
+    );
     parts
 }

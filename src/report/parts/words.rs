@@ -36,3 +36,11 @@ pub(crate) fn at(x: f64) -> String {
 pub(crate) fn kilo_list(values: &[f64]) -> String {
     values.iter().map(|value| shown(value / 1e3)).collect::<Vec<_>>().join(", ")
 }
+
+/// The largest of 1, 2 or 5 times a power of ten that is at most `factor`, for the scale of a drawing.
+pub(crate) fn round_factor(factor: f64) -> f64 {
+    let power = 10_f64.powf(factor.log10().floor());
+    crate::model::trim(
+        [5.0, 2.0].into_iter().find(|step| step * power <= factor).unwrap_or(1.0) * power,
+    )
+}

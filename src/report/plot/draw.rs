@@ -93,7 +93,7 @@ impl Panel {
     }
 
     /// A drawing to scale is only as tall as its width allows.
-    pub(super) fn natural_height(&self) -> f64 {
+    pub(crate) fn natural_height(&self) -> f64 {
         let [low, high] = self.bounds();
         let needed = (WIDTH - LEFT - RIGHT - 90.0 - self.reserved) * (high[1] - low[1])
             / (high[0] - low[0])

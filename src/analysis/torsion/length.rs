@@ -1,0 +1,204 @@
+//! A cracked length of a section, solved by whichever method was chosen.
+
+use rayon::prelude::*;
+
+use super::Twisted;
+use crate::analysis::cracks::Crack;
+use crate::box_girder::torsion::free_face::{self, Fineness, FreeFace};
+use crate::box_girder::torsion::guided::Guided;
+use crate::box_girder::torsion::rods::{Published, Rod, Rods};
+use crate::box_girder::torsion::strength::Ligament;
+use crate::box_girder::torsion::{Block, Flexibility, Picture, Response};
+use crate::box_girder::{BoxWalls, PlateError};
+use crate::model::{Method, Reinforced};
+use crate::section::Bending;
+
+/// Turned, if need be, so that its cracks rise from the soffit.
+#[derive(Clone)]
+pub(super) struct Length<'a> {
+    pub section: &'a Reinforced,
+    pub method: Method,
+    pub bending: Bending,
+    pub walls: BoxWalls,
+    pub block: Block,
+}
+
+enum Solver {
+    Strips(FreeFace),
+    Guided(Guided),
+    Rods(Rods),
+}
+
+pub(super) struct Solved<'a> {
+    length: &'a Length<'a>,
+    solver: Solver,
+    flexibility: Flexibility,
+}
+
+impl<'a> Length<'a> {
+    pub(super) fn new(section: &'a Reinforced, method: Method, crack: Option<Crack>) -> Self {
+        let Crack { depth, spacing, bending } =
+            crack.unwrap_or(Crack { depth: 0.0, spacing: None, bending: Bending::Sagging });
+        let walls = section.walls.expect("the model checked that it is a box");
+        let block = Block {
+            spacing: spacing.unwrap_or(walls.height),
+            depth,
+            dowels: section.dowels(depth, bending),
+            material: section.concrete.elastic,
+        };
+        Self {
+            section,
+            method,
+            bending,
+            walls: if bending == Bending::Hogging { walls.upside_down() } else { walls },
+            block,
+        }
+    }
+
+    pub(super) fn uncracked_stiffness(&self) -> Result<f64, PlateError> {
+        free_face::uncracked_stiffness(&self.walls, self.block.material)
+    }
+
+    /// The uncracked flange. What remains of the webs is not counted on.
+    pub(super) fn ligament(&self) -> Ligament {
+        Ligament { width: self.walls.flange_widths[0], depth: self.walls.flanges[0] }
+    }
+
+    /// The level of the ligament's centre.
+    fn pivot(&self) -> f64 {
+        self.section.service.height() - self.ligament().depth / 2.0
+    }
+
+    /// Zs: from the ligament's centre to that of the bars in the crack.
+    pub(super) fn lever(&self) -> Option<f64> {
+        let weighted = |value: fn(f64) -> f64| {
+            self.block
+                .dowels
+                .iter()
+                .map(|bar| bar.diameter.powi(2) * value(bar.position[1]))
+                .sum::<f64>()
+        };
+        (!self.block.dowels.is_empty()).then(|| self.pivot() - weighted(|z| z) / weighted(|_| 1.0))
+    }
+
+    pub(super) fn solve(&'a self) -> Result<Solved<'a>, PlateError> {
+        self.solve_with(Fineness::usual(&self.walls, &self.block))
+    }
+
+    fn solve_with(&'a self, fineness: Fineness) -> Result<Solved<'a>, PlateError> {
+        let (walls, block) = (&self.walls, &self.block);
+        let (flexibility, solver) = match self.method {
+            Method::Strips => FreeFace::new(walls, block, fineness)
+                .map(|own| (own.flexibility.clone(), Solver::Strips(own)))?,
+            Method::GuidedStrips => Guided::new(walls, block)
+                .map(|own| (own.flexibility.clone(), Solver::Guided(own)))?,
+            Method::Rods { factors, published } => {
+                let plates = if published {
+                    Rod::as_published(walls, factors)
+                } else {
+                    Rod::of_box(walls, factors)
+                };
+                let rods = Rods::new(&plates, block.spacing, block.material, published)?;
+                (rods.flexibility(block, self.lever().unwrap_or(0.0)), Solver::Rods(rods))
+            }
+        };
+        Ok(Solved { length: self, solver, flexibility })
+    }
+
+    /// The stiffness ratio for cracks of other depths, on a rough mesh. Only `strips` can vary it.
+    pub(super) fn ratios_by_depth(
+        &self,
+        torque: f64,
+        uncracked_stiffness: f64,
+    ) -> Result<Vec<[f64; 2]>, PlateError> {
+        let (least, most) = (self.walls.flanges[1], self.walls.height - self.walls.flanges[0]);
+        let depths =
+            (0..=6).into_par_iter().map(|step| least + (most - least) * f64::from(step) / 6.0);
+        let point = |depth: f64| {
+            let other = Self::new(
+                self.section,
+                self.method,
+                Some(Crack { depth, spacing: Some(self.block.spacing), bending: self.bending }),
+            );
+            let solved = other.solve_with(Fineness::usual(&other.walls, &other.block).rough())?;
+            Ok([depth, solved.twisted(torque, uncracked_stiffness)?.stiffness_ratio])
+        };
+        depths
+            .filter(|&depth| {
+                self.method == Method::Strips
+                    && self.method.objection(self.section, depth, self.bending).is_none()
+            })
+            .map(point)
+            .collect()
+    }
+}
+
+impl Solved<'_> {
+    fn chain(&self, torque: f64) -> Option<(Published, Response)> {
+        let (Solver::Rods(rods), Method::Rods { published: true, .. }) =
+            (&self.solver, self.length.method)
+        else {
+            return None;
+        };
+        let block = &self.length.block;
+        Some(rods.published(
+            block.dowels.first()?,
+            block.material.modulus,
+            self.length.lever()?,
+            torque,
+        ))
+    }
+
+    pub(super) fn published(&self, torque: f64) -> Option<Published> {
+        self.chain(torque).map(|(steps, _)| steps)
+    }
+
+    pub(super) fn respond(&self, torque: f64) -> Result<Response, PlateError> {
+        let block = &self.length.block;
+        self.chain(torque).map_or_else(
+            || self.flexibility.respond(&block.dowels, block.material.modulus, torque),
+            |(_, response)| Ok(response),
+        )
+    }
+
+    pub(super) fn twisted(
+        &self,
+        torque: f64,
+        uncracked_stiffness: f64,
+    ) -> Result<Twisted, PlateError> {
+        let (block, response) = (&self.length.block, self.respond(torque)?);
+        // With no torque, the ratios are those of a very small one.
+        let (probe, probed) =
+            if torque == 0.0 { (1e-6, self.respond(1e-6)?) } else { (torque, response.clone()) };
+        let uncracked_twist = probe * block.spacing / uncracked_stiffness;
+        let with_forces = || block.dowels.iter().zip(&probed.forces);
+        let slip = with_forces()
+            .map(|(dowel, [y, z])| dowel.slip(block.material.modulus, y.hypot(*z)))
+            .reduce(f64::max);
+        let in_dowels: f64 = with_forces()
+            .map(|(dowel, [y, z])| {
+                y * (self.length.pivot() - dowel.position[1]) + z * dowel.position[0]
+            })
+            .sum();
+        Ok(Twisted {
+            twist: Some(response.twist),
+            stiffness_ratio: probed.twist / uncracked_twist,
+            slip_ratio: slip
+                .map(|slip| 1.0 + slip / (self.length.walls.width / 2.0 * uncracked_twist.abs())),
+            ligament_share: 1.0 - in_dowels / probe,
+            dowels: block.dowels.iter().copied().zip(response.forces).collect(),
+        })
+    }
+
+    pub(super) fn picture(&self, torque: f64) -> Result<Picture, PlateError> {
+        let response = self.respond(torque)?;
+        match &self.solver {
+            Solver::Strips(strips) => strips.picture(torque, &response),
+            Solver::Guided(guided) => guided.picture(torque, &response),
+            Solver::Rods(rods) => {
+                let force: f64 = response.forces.iter().map(|force| force[0]).sum();
+                Ok(rods.picture(torque - force * self.length.lever().unwrap_or(0.0)))
+            }
+        }
+    }
+}

@@ -1,0 +1,202 @@
+//! The torsion of a cracked length: its stiffness, dowel forces and strength.
+
+mod length;
+mod strength;
+
+use length::Length;
+use strength::Strength;
+
+use super::cracks::{self, Crack};
+use super::{AnalysisError, Detail, SectionResult};
+use crate::box_girder::PlateError;
+use crate::box_girder::torsion::rods::Published;
+use crate::box_girder::torsion::{Dowel, Picture};
+use crate::model::{Cracks, Method, Notes, SectionModel, State, TorsionModel, trim};
+use crate::section::Bending;
+
+#[derive(Debug, Clone)]
+pub(crate) struct TorsionResult {
+    /// `None` if the section cannot carry the moment.
+    pub crack: Option<Crack>,
+    pub uncracked_stiffness: f64,
+    pub strength: Strength,
+    /// `None` beyond the limit.
+    pub state: Option<Twisted>,
+    pub published: Option<Published>,
+    /// Torque and twist per metre, up to the strength estimate.
+    pub curve: Vec<[f64; 2]>,
+    /// Crack depth and stiffness ratio, at the given torque.
+    pub ratios: Vec<[f64; 2]>,
+    pub picture: Picture,
+}
+
+/// The state under the given torque.
+#[derive(Debug, Clone)]
+pub(crate) struct Twisted {
+    /// Over one spacing, if there is one.
+    pub twist: Option<f64>,
+    /// G J uncracked over G J cracked.
+    pub stiffness_ratio: f64,
+    /// The dissertation's k_r: 1 plus the slip at the bar over the uncracked movement of the side face.
+    pub slip_ratio: Option<f64>,
+    /// The share of the torque that does not pass through the dowels.
+    pub ligament_share: f64,
+    /// Each with its force along y and z.
+    pub dowels: Vec<(Dowel, [f64; 2])>,
+}
+
+impl Twisted {
+    fn uncracked(twist: Option<f64>) -> Self {
+        Self {
+            twist,
+            stiffness_ratio: 1.0,
+            slip_ratio: None,
+            ligament_share: 1.0,
+            dowels: Vec::new(),
+        }
+    }
+
+    pub(crate) fn largest_dowel_force(&self) -> f64 {
+        self.dowels.iter().map(|(_, [y, z])| y.hypot(*z)).fold(0.0, f64::max)
+    }
+}
+
+impl TorsionResult {
+    pub(crate) fn status(&self) -> &'static str {
+        if self.passes() { "ok" } else { "beyond-limit" }
+    }
+
+    pub(super) fn passes(&self) -> bool {
+        self.state.is_some()
+    }
+
+    /// The mechanics knows only cracks from below, so those from the top are solved upside down.
+    fn turn_over(&mut self, height: f64) {
+        let points = self.picture.lines.iter_mut().flatten();
+        let dowels = self
+            .state
+            .iter_mut()
+            .flat_map(|state| &mut state.dowels)
+            .map(|(dowel, force)| (&mut dowel.position, force));
+        for (position, vector) in points.map(|[position, moved]| (position, moved)).chain(dowels) {
+            // Mirroring reverses the torque, so the vectors are mirrored and then reversed.
+            (position[1], vector[0]) = (height - position[1], -vector[0]);
+        }
+        self.picture
+            .edge_forces
+            .iter_mut()
+            .for_each(|[_, force, moment]| (*force, *moment) = (-*force, -*moment));
+    }
+}
+
+pub(super) fn analyse(
+    model: &TorsionModel,
+    sections: &[SectionModel],
+    results: &[SectionResult],
+    detail: Detail,
+    notes: &mut Notes,
+) -> Result<TorsionResult, AnalysisError> {
+    let section =
+        sections[model.section].reinforced().expect("the model checked that it has a shape");
+    let crack = match model.cracks {
+        Cracks::Given(depth, bending) => Some(Crack { depth, spacing: None, bending }),
+        Cracks::Moment(moment) => {
+            notes.assume(|| "Torsion: cracks reach as far as the service strain at a crack exceeds the concrete's cracking strain. Unless it is given, their spacing is that of SP 63.".into());
+            cracks::under(section, results[model.section].in_state(State::Service), moment)
+        }
+    };
+    let crack = crack.map(|crack| Crack { spacing: model.spacing.or(crack.spacing), ..crack });
+    if let Some(Crack { depth, spacing, bending }) = crack.filter(|crack| crack.depth > 0.0) {
+        let no_spacing =
+            || ("no bars of known diameter lie in the tension zone".into(), "give `crack_spacing`");
+        if let Some((cause, remedy)) = model
+            .method
+            .objection(section, depth, bending)
+            .or_else(|| spacing.is_none().then(no_spacing))
+        {
+            return Err(AnalysisError::Unsuited(format!("under this moment, {cause}; {remedy}")));
+        }
+    }
+    let length = Length::new(section, model.method, crack);
+    let mut result = solve(&length, model.torque, crack, detail).map_err(AnalysisError::Torsion)?;
+    if crack.is_some_and(|crack| crack.bending == Bending::Hogging) {
+        result.turn_over(section.service.height());
+    }
+    warn(&length, model, &result, notes);
+    Ok(result)
+}
+
+fn solve(
+    length: &Length,
+    torque: f64,
+    crack: Option<Crack>,
+    detail: Detail,
+) -> Result<TorsionResult, PlateError> {
+    let stiffness = length.uncracked_stiffness()?;
+    let mut result = TorsionResult {
+        crack,
+        uncracked_stiffness: stiffness,
+        strength: crack.map(|_| Strength::of(length)).unwrap_or_default(),
+        state: None,
+        published: None,
+        curve: Vec::new(),
+        ratios: Vec::new(),
+        picture: Picture::default(),
+    };
+    let Some(crack) = crack else { return Ok(result) };
+    let ultimate = result.strength.ultimate();
+    // The dissertation applies its chain at the measured failure torques.
+    let carried = ultimate.is_none_or(|ultimate| torque.abs() <= ultimate)
+        || matches!(length.method, Method::Rods { published: true, .. });
+    let last = ultimate.unwrap_or(0.0).max(if carried { torque.abs() } else { 0.0 });
+    let torques = (0..=20).map(|step| last * f64::from(step) / 20.0).filter(|_| last > 0.0);
+    if crack.depth == 0.0 {
+        result.state = carried
+            .then(|| Twisted::uncracked(crack.spacing.map(|spacing| torque * spacing / stiffness)));
+        result.curve = torques.map(|torque| [torque, torque / stiffness]).collect();
+        return Ok(result);
+    }
+    let solved = length.solve()?;
+    if carried {
+        result.state = Some(solved.twisted(torque, stiffness)?);
+        result.published = solved.published(torque);
+        result.strength.tearing =
+            result.published.and_then(|chain| strength::tearing(length, chain.tearing_force));
+    }
+    if detail == Detail::Full {
+        let point =
+            |torque: f64| Ok([torque, solved.respond(torque)?.twist / length.block.spacing]);
+        result.curve = torques.map(point).collect::<Result<_, PlateError>>()?;
+        if carried {
+            result.picture = solved.picture(torque)?;
+            result.ratios = length.ratios_by_depth(torque, stiffness)?;
+        }
+    }
+    Ok(result)
+}
+
+fn warn(length: &Length, model: &TorsionModel, result: &TorsionResult, notes: &mut Notes) {
+    let Some(crack) = result.crack else { return };
+    match result.strength.ultimate() {
+        None => notes.warn("Torsion: there is no strength estimate, since it needs a tensile strength and, if cracked, bars that cross the crack.".into()),
+        Some(ultimate) => {
+            notes.assume(|| "Torsion: the ultimate torque is a mean estimate from the service tensile strength, not a design resistance. Seven of the eight cracked boxes tested failed below it.".into());
+            if !strength::is_in_tested_range(length) {
+                notes.warn("Torsion: the strength estimate is outside its tested range (200 mm square boxes, cracked up to a flange of 25 to 50 mm, with one bar and no stirrups).".into());
+            }
+            if result.state.is_some() && model.torque.abs() > 0.5 * ultimate {
+                notes.warn(format!("Torsion: above half the estimated strength ({} kN m) inclined cracks grow, and the true twist is larger than shown.", trim(ultimate / 2e3)));
+            }
+        }
+    }
+    if crack.depth > 0.0
+        && length
+            .walls
+            .flanges
+            .iter()
+            .chain([&length.walls.web])
+            .any(|&wall| wall > length.block.spacing / 2.0)
+    {
+        notes.warn("Torsion: the walls are thick beside the crack spacing, where thin plates are too stiff; check with method = \"solid\".".into());
+    }
+}

@@ -1,0 +1,209 @@
+//! The `[torsion]` table.
+
+use super::format::RIGIDITY_KEYS;
+use super::syntax::{Block, Fault, Field, Value};
+use super::{Notes, Reinforced, SectionModel, section, trim};
+use crate::box_girder::torsion::Dowel;
+use crate::box_girder::torsion::rods::Factors;
+use crate::section::Bending;
+
+const MOST_DOWELS: usize = 400;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Method {
+    Strips,
+    GuidedStrips,
+    Rods { factors: [Factors; 4], published: bool },
+}
+
+/// Where the cracks come from.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Cracks {
+    /// A depth, which may be zero, from the face that this bending stretches.
+    Given(f64, Bending),
+    Moment(f64),
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct TorsionModel {
+    /// An index into the model's sections; that section has a shape.
+    pub section: usize,
+    pub torque: f64,
+    pub cracks: Cracks,
+    pub spacing: Option<f64>,
+    pub method: Method,
+}
+
+impl Reinforced {
+    /// The bars that a crack cuts, placed as if the cracked face were the soffit at z = 0.
+    pub(crate) fn dowels(&self, depth: f64, bending: Bending) -> Vec<Dowel> {
+        let level = |z: f64| self.service.depth_from_face(z - self.service.centroid, bending);
+        let rows = self
+            .bars
+            .iter()
+            .flat_map(|row| row.centres.iter().map(move |centre| (centre, row.diameter)));
+        let all = rows.map(|(&[y, z], diameter)| Dowel {
+            position: [y, level(z)],
+            diameter: diameter.unwrap_or(0.0),
+        });
+        all.filter(|dowel| dowel.position[1] < depth).collect()
+    }
+}
+
+impl Method {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Strips => "strips",
+            Self::GuidedStrips => "guided-strips",
+            Self::Rods { .. } => "rods",
+        }
+    }
+
+    /// Why this method cannot represent a crack, and what to do about it.
+    pub(crate) fn objection(
+        self,
+        section: &Reinforced,
+        depth: f64,
+        bending: Bending,
+    ) -> Option<(String, &'static str)> {
+        let dowels = section.dowels(depth, bending);
+        if dowels.iter().any(|dowel| dowel.diameter == 0.0) {
+            return Some((
+                "the crack cuts bars that are given by their area alone".into(),
+                "give their count and diameter, on which dowel action depends",
+            ));
+        }
+        if dowels.len() > MOST_DOWELS {
+            return Some((
+                format!("the crack cuts more than {MOST_DOWELS} bars"),
+                "leave out the small ones",
+            ));
+        }
+        let walls = section
+            .walls
+            .map(|walls| if bending == Bending::Hogging { walls.upside_down() } else { walls })?;
+        let (name, [top, bottom], rounding) = (self.name(), walls.flanges, 1e-6 * walls.height);
+        if depth > walls.height - top + rounding || depth > 0.0 && depth < bottom - rounding {
+            let [depth, least, most] =
+                [depth, bottom, walls.height - top].map(|size| trim(size * 1e3));
+            let cause = format!(
+                "a crack {depth} mm deep ends inside a flange, and `{name}` takes only depths from {least} to {most} mm, which end in the webs"
+            );
+            return Some((cause, "use method = \"solid\""));
+        }
+        let lacks = match self {
+            _ if depth == 0.0 || self == Self::Strips => return None,
+            _ if depth < walls.height - top - rounding => "a crack that stops short of the flange",
+            _ if walls.overhangs(0) || walls.overhangs(1) => "cantilevers",
+            Self::Rods { published: true, .. } if dowels.len() != 1 => {
+                "other than one bar in its published form"
+            }
+            _ if dowels.iter().any(|dowel| dowel.position[1] > bottom) => "bars in the webs",
+            _ => return None,
+        };
+        Some((format!("`{name}` cannot represent {lacks}"), "use method = \"strips\""))
+    }
+}
+
+pub(super) fn read(
+    field: Field,
+    sections: &[SectionModel],
+    notes: &mut Notes,
+) -> Result<TorsionModel, Fault> {
+    let block = field.block()?;
+    let named = block.need("section")?;
+    let (index, section) = section::shaped(named, sections)?;
+    let method = method(&block)?;
+    if section.walls.is_none() {
+        let cause = format!(
+            "`{}` is for box sections, and this is a {}",
+            method.name(),
+            section.shape_name
+        );
+        return Err(block.get("method").unwrap_or(named).fault(cause, "use method = \"solid\""));
+    }
+    let height = section.service.height();
+    let in_proportion = |field: Field| {
+        field.such_that(
+            |spacing| (0.01 * height..=50.0 * height).contains(&spacing),
+            "from 1/100 to 50 times the section's height",
+        )
+    };
+    let spacing = block.maybe("crack_spacing", in_proportion)?;
+    let cracks = match block.one_of(&["crack_depth", "moment"])? {
+        ("moment", moment) => Cracks::Moment(moment.number()?),
+        (_, given) => {
+            let depth = given.such_that(
+                |depth| (0.0..0.99 * height).contains(&depth),
+                "zero or positive, and less than the section's height",
+            )?;
+            let bending = if block.maybe("crack_from", Field::choice)? == Some("top") {
+                Bending::Hogging
+            } else {
+                Bending::Sagging
+            };
+            if depth > 0.0 {
+                block.need("crack_spacing")?;
+            }
+            if let Some((cause, remedy)) = method.objection(section, depth, bending) {
+                return Err(given.fault(cause, remedy));
+            }
+            Cracks::Given(depth, bending)
+        }
+    };
+    let torque = block.need("torque")?.number()?;
+    block.finish("this method and these cracks")?;
+    explain(method, section, notes);
+    Ok(TorsionModel { section: index, torque, cracks, spacing, method })
+}
+
+fn method(block: &Block) -> Result<Method, Fault> {
+    Ok(match block.maybe("method", Field::choice)? {
+        Some("guided-strips") => Method::GuidedStrips,
+        Some("rods") => {
+            let mut factors = [[1.0; 7]; 4];
+            if let Some(plates) = block.maybe("stiffness_factors", Field::block)? {
+                for (own, name) in factors.iter_mut().zip(["top", "right", "bottom", "left"]) {
+                    *own = plates.maybe(name, rigidities)?.unwrap_or(*own);
+                }
+            }
+            Method::Rods {
+                factors,
+                published: block.maybe("published", Field::flag)?.unwrap_or(false),
+            }
+        }
+        _ => Method::Strips,
+    })
+}
+
+/// One factor for all of a plate's rigidities, or a table of them.
+fn rigidities(field: Field) -> Result<Factors, Fault> {
+    let factor = |field: Field| {
+        field.such_that(|factor| (1e-3..=1e3).contains(&factor), "from 0.001 to 1000")
+    };
+    let Value::Table(_) = field.value() else { return Ok([factor(field)?; 7]) };
+    let (table, mut factors) = (field.block()?, [1.0; 7]);
+    for (own, key) in factors.iter_mut().zip(RIGIDITY_KEYS) {
+        *own = table.maybe(key.name, factor)?.unwrap_or(1.0);
+    }
+    Ok(factors)
+}
+
+fn explain(method: Method, section: &Reinforced, notes: &mut Notes) {
+    match method {
+        Method::Strips => {}
+        Method::GuidedStrips => notes.warn("Torsion: guided-strips is for comparison only. Its block ends cannot warp, as real crack faces do, so it is too stiff. Use strips for design values.".into()),
+        Method::Rods { published, .. } => {
+            notes.warn("Torsion: rods is for comparison only. It treats each plate as a rod and only estimates the slip that a dowel force causes. Use strips for design values.".into());
+            if published {
+                notes.warn("Torsion: the published chain takes four plates of the outer size and the top flange's thickness, about doubles the twist, and freezes the dowel law at 1 kN. It serves only to reproduce the dissertation.".into());
+            }
+        }
+    }
+    notes.assume(|| {
+        format!(
+            "Torsion: the concrete is elastic (Poisson's ratio {}), walls are thin plates on their mid-planes, cracks are equally spaced and carry no stress, and stirrups are left out. Bars cross a crack as dowels, by the short-term law of NIIZhB (1984); rows without `across` are spread evenly.",
+            trim(section.concrete.elastic.poisson)
+        )
+    });
+}

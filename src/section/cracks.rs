@@ -1,0 +1,40 @@
+//! The section at a crack.
+
+use super::equilibrium::{Response, State};
+use super::forces::{Phase, Plane};
+use super::{Bending, Section};
+
+impl Section {
+    /// The strain under `moment` with no tension in the concrete and no stiffening, if that is
+    /// within the strain limits.
+    pub(crate) fn plane_at_crack(&self, moment: f64) -> Option<Plane> {
+        Response::plain(self, Phase::Cracked).under(moment).map(|state| state.plane)
+    }
+
+    /// The strain of the uncracked section at a curvature.
+    pub(crate) fn uncracked_plane(&self, curvature: f64) -> Option<Plane> {
+        Response::plain(self, Phase::Uncracked)
+            .at(curvature, &State::UNSTRAINED)
+            .map(|state| state.plane)
+    }
+
+    /// The distance of a level from the face that this bending stretches.
+    pub(crate) fn depth_from_face(&self, z: f64, bending: Bending) -> f64 {
+        if bending == Bending::Sagging { z - self.profile.bottom } else { self.profile.top - z }
+    }
+
+    /// How far from that face the strain exceeds `strain`.
+    pub(crate) fn depth_beyond(&self, plane: Plane, strain: f64, bending: Bending) -> f64 {
+        self.depth_from_face((plane.strain - strain) / plane.curvature, bending)
+            .max(0.0)
+            .min(self.height())
+    }
+
+    /// The area of concrete within `depth` of that face.
+    pub(crate) fn area_within(&self, depth: f64, bending: Bending) -> f64 {
+        match bending {
+            Bending::Sagging => self.area() - self.profile.above(self.profile.bottom + depth)[0],
+            Bending::Hogging => self.profile.above(self.profile.top - depth)[0],
+        }
+    }
+}
