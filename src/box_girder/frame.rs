@@ -3,7 +3,7 @@
 
 use super::strip::{Elastic, Square, Strip, Vector};
 use crate::section::Point;
-use crate::sparse::{Cholesky, Pattern, Singular, Unknown};
+use crate::sparse::{Cholesky, Pattern, Singular, Slots, Unknown};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Plate {
@@ -63,10 +63,17 @@ impl Placed {
 
     /// T' k T: a matrix on the plate's own axes, turned to those of the section.
     pub(super) fn rotated(&self, local: &Square) -> Square {
-        let rows = local.map(|row| self.to_global(row));
-        let columns: Square =
-            std::array::from_fn(|column| self.to_global(rows.map(|row| row[column])));
-        std::array::from_fn(|row| columns.map(|column| column[row]))
+        let mut matrix = *local;
+        for first in [1, 5] {
+            for row in &mut matrix {
+                [row[first], row[first + 1]] = self.compose([row[first], row[first + 1]]);
+            }
+            for column in 0..8 {
+                let pair = [matrix[first][column], matrix[first + 1][column]];
+                [matrix[first][column], matrix[first + 1][column]] = self.compose(pair);
+            }
+        }
+        matrix
     }
 }
 
@@ -75,7 +82,8 @@ pub(super) struct Frame {
     pub joints: Vec<Point>,
     pub plates: Vec<Placed>,
     pub material: Elastic,
-    pub pattern: Pattern,
+    pattern: Pattern,
+    slots: Vec<Slots>,
 }
 
 impl Frame {
@@ -92,7 +100,8 @@ impl Frame {
         };
         let plates: Vec<Placed> = plates.iter().map(place).collect();
         let pattern = Pattern::new(4 * joints.len(), plates.iter().map(Placed::unknowns));
-        Self { joints: joints.to_vec(), plates, material, pattern }
+        let slots = plates.iter().map(|plate| pattern.slots(&plate.unknowns())).collect();
+        Self { joints: joints.to_vec(), plates, material, pattern, slots }
     }
 
     pub(super) fn size(&self) -> usize {
@@ -113,9 +122,9 @@ impl Frame {
         blocks: impl Iterator<Item = &'a Square>,
     ) -> Result<Cholesky, Singular> {
         let mut matrix = self.pattern.zeros();
-        for (plate, block) in self.plates.iter().zip(blocks) {
+        for ((plate, slots), block) in self.plates.iter().zip(&self.slots).zip(blocks) {
             let block = plate.rotated(block);
-            matrix.add(&plate.unknowns(), |row, column| block[row][column]);
+            matrix.add_at(slots, |row, column| block[row][column]);
         }
         Cholesky::new(&matrix)
     }

@@ -27,12 +27,19 @@ impl Elastic {
 pub(super) type Vector = [f64; 8];
 pub(super) type Square = [Vector; 8];
 
+#[inline]
 pub(super) fn dot(a: &Vector, b: &Vector) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
+/// The vector times the matrix: for a symmetric one, also the matrix times the vector.
+#[inline]
 pub(super) fn times(matrix: &Square, vector: &Vector) -> Vector {
-    std::array::from_fn(|row| dot(&matrix[row], vector))
+    let mut sum = [0.0; 8];
+    for (row, factor) in matrix.iter().zip(vector) {
+        sum.iter_mut().zip(row).for_each(|(sum, value)| *sum += factor * value);
+    }
+    sum
 }
 
 /// The first and the second edge's halves of a vector, joined.
@@ -107,10 +114,9 @@ impl Strip {
     /// edges. By symmetry its four equations are not coupled.
     pub(super) fn between(&self, first: [f64; 4], last: [f64; 4], pressure: [f64; 2]) -> [f64; 4] {
         let (k, loads) = (&self.stiffness, self.edge_loads(pressure));
-        let (before, after) = (joined(first, [0.0; 4]), joined([0.0; 4], last));
         std::array::from_fn(|i| {
-            (loads[i] + loads[i + 4] - dot(&k[i + 4], &before) - dot(&k[i], &after))
-                / (2.0 * k[i][i])
+            let pull: f64 = (0..4).map(|j| k[i + 4][j] * first[j] + k[i][j + 4] * last[j]).sum();
+            (loads[i] + loads[i + 4] - pull) / (2.0 * k[i][i])
         })
     }
 }

@@ -10,7 +10,7 @@ mod pattern;
 
 pub(crate) use banded::BandedLu;
 pub(crate) use cholesky::Cholesky;
-pub(crate) use pattern::{Matrix, Pattern, Unknown};
+pub(crate) use pattern::{Matrix, Pattern, Slots, Unknown};
 
 /// The matrix has no factorisation of the kind asked for.
 #[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]

@@ -48,6 +48,15 @@ impl Pattern {
         Matrix { pattern: self, values: vec![0.0; self.rows.len()] }
     }
 
+    /// For an element that is added many times over.
+    pub(crate) fn slots(&self, unknowns: &[Unknown]) -> Slots {
+        Slots(
+            upper_entries(unknowns)
+                .map(|(a, b, row, column)| (a, b, self.slot(row, column)))
+                .collect(),
+        )
+    }
+
     /// The largest distance of an entry from the diagonal.
     pub(super) fn half_bandwidth(&self) -> usize {
         let reach = |column: usize| column - self.rows[self.column_starts[column]];
@@ -60,6 +69,10 @@ impl Pattern {
         start + rows.binary_search(&row).expect("the pattern was built from the same elements")
     }
 }
+
+/// Where an element's entries go: each local row and column with its place among the values.
+#[derive(Debug, Clone)]
+pub(crate) struct Slots(Vec<(usize, usize, usize)>);
 
 /// An entry without a value, which sprs can sum.
 #[derive(Clone, Copy)]
@@ -97,6 +110,11 @@ impl Matrix<'_> {
         upper_entries(unknowns).for_each(|(a, b, row, column)| {
             self.values[self.pattern.slot(row, column)] += entry(a, b);
         });
+    }
+
+    /// The same without the search for each entry's place.
+    pub(crate) fn add_at(&mut self, slots: &Slots, entry: impl Fn(usize, usize) -> f64) {
+        slots.0.iter().for_each(|&(a, b, slot)| self.values[slot] += entry(a, b));
     }
 
     /// Row, column and value of every stored entry.

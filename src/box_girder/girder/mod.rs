@@ -5,6 +5,7 @@ mod recovery;
 mod restraints;
 
 use std::f64::consts::PI;
+use std::ops::Range;
 
 pub(crate) use recovery::{POINTS, PlatePoint, Station};
 
@@ -12,6 +13,7 @@ use super::frame::Frame;
 use super::strip::Strip;
 use super::{Elastic, Plate, PlateError, series};
 use crate::section::Point;
+use crate::sparse::Singular;
 
 pub(crate) const MOST_HARMONICS: usize = 1 << 16;
 /// Stresses under a load need this many harmonics for each time that it fits into the length.
@@ -96,72 +98,72 @@ impl Girder {
     /// changes little: the size of the last term would prove nothing, since the error oscillates.
     pub(crate) fn solve(&self, positions: &[f64]) -> Result<Solution, PlateError> {
         let frame = Frame::new(&self.joints, &self.plates, self.material);
-        let patches = self
-            .loads
-            .iter()
-            .map(|load| load.patch)
-            .chain(self.restraints.iter().map(|own| own.patch));
-        let shortest = patches.map(|patch| patch.length).fold(self.length, f64::min);
+        let shortest = self.patches().map(|patch| patch.length).fold(self.length, f64::min);
         let mut harmonics =
-            (HARMONICS_PER_PATCH * self.length / shortest).max(100.0).ceil() as usize;
+            2 * (HARMONICS_PER_PATCH / 2.0 * self.length / shortest).max(50.0).ceil() as usize;
+        let mut earlier = None;
         while harmonics <= MOST_HARMONICS {
-            let (solution, settled) = self.solve_with(&frame, positions, harmonics)?;
-            if settled {
-                return Ok(solution);
+            let halves = [1..harmonics / 2 + 1, harmonics / 2 + 1..harmonics + 1];
+            let (reactions, reactions_settled) = restraints::reactions(self, &frame, &halves)?;
+            let sums = |half: usize| self.sums(&frame, positions, &reactions, halves[half].clone());
+            // Sums can be kept from the last round unless new reactions have changed the loads.
+            let mut total = earlier.filter(|_| reactions.is_empty()).map_or_else(|| sums(0), Ok)?;
+            let late = sums(1)?;
+            series::add_scaled(&mut total, 1.0, &late);
+            let [mut stations, change] =
+                [&total, &late].map(|sums| recovery::stations(&frame, positions, sums));
+            if reactions_settled && recovery::is_small(&change, &stations) {
+                let theory = beam_theory::BeamTheory::new(self, &frame, &reactions);
+                stations.iter_mut().for_each(|station| theory.add_stresses(station));
+                return Ok(Solution {
+                    harmonics,
+                    end_reactions: theory.end_reactions(),
+                    reactions,
+                    stations,
+                });
             }
-            harmonics *= 2;
+            (harmonics, earlier) = (2 * harmonics, Some(total));
         }
         Err(PlateError::Harmonics(MOST_HARMONICS))
     }
 
-    /// The solution with so many harmonics, and whether half as many give nearly the same.
-    fn solve_with(
+    fn patches(&self) -> impl Iterator<Item = Patch> {
+        self.loads.iter().map(|load| load.patch).chain(self.restraints.iter().map(|own| own.patch))
+    }
+
+    /// The values of every station, summed over some harmonics.
+    fn sums(
         &self,
         frame: &Frame,
         positions: &[f64],
-        harmonics: usize,
-    ) -> Result<(Solution, bool), PlateError> {
-        let halves = [1..harmonics / 2 + 1, harmonics / 2 + 1..harmonics + 1];
-        let (reactions, reactions_settled) = restraints::reactions(self, frame, &halves)?;
+        reactions: &[f64],
+        harmonics: Range<usize>,
+    ) -> Result<Vec<f64>, Singular> {
         let size = recovery::size(frame);
-        let [early, late] = halves.map(|half| {
-            series::sum(half, positions.len() * size, |harmonic, sums| {
-                let wave = self.wave(harmonic);
-                let (strips, factor) = frame.harmonic(wave)?;
-                let Loading { mut vector, pressures } = self.loading(frame, &strips, wave);
-                for (restraint, reaction) in self.restraints.iter().zip(&reactions) {
-                    vector[restraint.index()] +=
-                        reaction * restraint.patch.amplitude(wave, self.length);
-                }
-                factor.solve(&mut vector);
-                let [with_cosine, with_sine] =
-                    recovery::amplitudes(frame, &vector, &pressures, wave);
-                for (&x, sums) in positions.iter().zip(sums.chunks_exact_mut(size)) {
-                    let ((sin, cos), (first, second)) =
-                        ((wave * x).sin_cos(), sums.split_at_mut(with_cosine.len()));
-                    series::add_scaled(first, cos, &with_cosine);
-                    series::add_scaled(second, if x < self.length { sin } else { 0.0 }, &with_sine);
-                }
-                Ok(())
-            })
-        });
-        let (mut total, late) = (early?, late?);
-        series::add_scaled(&mut total, 1.0, &late);
-        let stations = |sums: &[f64]| -> Vec<Station> {
-            positions
-                .iter()
-                .zip(sums.chunks_exact(size))
-                .map(|(&x, sums)| Station::new(frame, x, sums))
-                .collect()
-        };
-        let (mut stations, change) = (stations(&total), stations(&late));
-        let settled = reactions_settled && recovery::is_small(&change, &stations);
-        let theory = beam_theory::BeamTheory::new(self, frame, &reactions);
-        stations.iter_mut().for_each(|station| theory.add_stresses(station));
-        Ok((
-            Solution { harmonics, end_reactions: theory.end_reactions(), reactions, stations },
-            settled,
-        ))
+        series::sum(harmonics, positions.len() * size, |harmonic, sums| {
+            let wave = self.wave(harmonic);
+            // Symmetry leaves every second harmonic unloaded.
+            if self.patches().all(|patch| (wave * patch.centre).sin().abs() < 1e-10) {
+                return Ok(());
+            }
+            let (strips, factor) = frame.harmonic(wave)?;
+            let Loading { mut vector, pressures } = self.loading(frame, &strips, wave);
+            for (restraint, reaction) in self.restraints.iter().zip(reactions) {
+                vector[restraint.index()] +=
+                    reaction * restraint.patch.amplitude(wave, self.length);
+            }
+            factor.solve(&mut vector);
+            let [with_cosine, with_sine] = recovery::amplitudes(frame, &vector, &pressures, wave);
+            for (&x, sums) in positions.iter().zip(sums.chunks_exact_mut(size)) {
+                // Whole turns are dropped first, as the sine of a large angle is slow.
+                let turns = harmonic as f64 * x / (2.0 * self.length);
+                let (sin, cos) = (2.0 * PI * (turns - f64::from((turns + 0.5) as u32))).sin_cos();
+                let (first, second) = sums.split_at_mut(with_cosine.len());
+                series::add_scaled(first, cos, &with_cosine);
+                series::add_scaled(second, if x < self.length { sin } else { 0.0 }, &with_sine);
+            }
+            Ok(())
+        })
     }
 
     fn wave(&self, harmonic: usize) -> f64 {

@@ -94,8 +94,16 @@ pub(super) fn amplitudes(
     [with_cosine, with_sine]
 }
 
+pub(super) fn stations(frame: &Frame, positions: &[f64], sums: &[f64]) -> Vec<Station> {
+    positions
+        .iter()
+        .zip(sums.chunks_exact(size(frame)))
+        .map(|(&x, sums)| Station::new(frame, x, sums))
+        .collect()
+}
+
 impl Station {
-    pub(super) fn new(frame: &Frame, x: f64, sums: &[f64]) -> Self {
+    fn new(frame: &Frame, x: f64, sums: &[f64]) -> Self {
         let joint_count = frame.joints.len();
         let (with_cosine, with_sine) = sums.split_at(joint_count + POINTS * frame.plates.len());
         let (across, in_plates) = with_sine.split_at(3 * joint_count);

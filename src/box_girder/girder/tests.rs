@@ -45,7 +45,13 @@ fn single_cell() -> Girder {
 
 fn with_harmonics(girder: &Girder, positions: &[f64], harmonics: usize) -> Vec<Station> {
     let frame = Frame::new(&girder.joints, &girder.plates, girder.material);
-    girder.solve_with(&frame, positions, harmonics).unwrap().0.stations
+    let halves = [1..harmonics + 1, 0..0];
+    let (reactions, _) = restraints::reactions(girder, &frame, &halves).unwrap();
+    recovery::stations(
+        &frame,
+        positions,
+        &girder.sums(&frame, positions, &reactions, 1..harmonics + 1).unwrap(),
+    )
 }
 
 #[track_caller]

@@ -155,14 +155,14 @@ fn end_stiffness(frame: &Frame, a: f64, harmonics: usize) -> Result<Vec<f64>, Si
                 coupling(plate, strip, material, wave).map(|block| plate.rotated(&block));
             add_block(&mut response, size, plate, 1.0, &drive);
             add_block(sums, size, plate, weight, &own);
-            drives.push(square(|row, column| drive[column][row]));
+            drives.push(drive);
         }
         factor.solve(&mut response);
         for (sums, response) in sums.chunks_exact_mut(size).zip(response.chunks_exact(size)) {
-            for (plate, transposed) in frame.plates.iter().zip(&drives) {
+            for (plate, drive) in frame.plates.iter().zip(&drives) {
                 let indices = plate.indices();
                 for (index, value) in
-                    indices.iter().zip(times(transposed, &indices.map(|index| response[index])))
+                    indices.iter().zip(times(drive, &indices.map(|index| response[index])))
                 {
                     sums[*index] -= weight * value;
                 }
@@ -242,9 +242,9 @@ impl FreeFace {
         let (mesh, half_length) = (Mesh::new(walls, block, fineness.steps), block.spacing / 2.0);
         let narrowest =
             mesh.frame.plates.iter().map(|plate| plate.width).fold(f64::INFINITY, f64::min);
-        let harmonics = fineness
-            .harmonics
-            .unwrap_or((2.0 * half_length / narrowest).clamp(30.0, 1000.0) as usize);
+        let harmonics = fineness.harmonics.unwrap_or(
+            (2.0 * half_length / narrowest).clamp(3.0 * fineness.steps as f64, 1000.0) as usize,
+        );
         let stiffness = end_stiffness(&mesh.frame, half_length, harmonics)?;
         let loads: Vec<Vec<f64>> =
             block.dowels.iter().flat_map(|dowel| mesh.weights(dowel)).collect();
@@ -270,7 +270,7 @@ impl FreeFace {
                 for (plate, strip) in frame.plates.iter().zip(&strips) {
                     let [drive, _] = coupling(plate, strip, frame.material, wave);
                     plate.scatter(
-                        times(&drive, &plate.gather(&shape)).map(|force| -2.0 / (a * wave) * force),
+                        drive.map(|row| -2.0 / (a * wave) * dot(&row, &plate.gather(&shape))),
                         &mut amplitudes,
                     );
                 }
