@@ -10,9 +10,11 @@ answer disagrees; a ratio below its target is marked, since timings vary between
 import importlib
 import json
 import os
+import random
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -115,6 +117,37 @@ def scaling(jobs: str) -> None:
         print(f"| {cells} | {1e3 * timing.seconds:.3g} | {each:.0f} | {timing.megabytes:.0f} |")
 
 
+def write_schedule(path: Path, members: int) -> None:
+    """Members like W2, each with its own spans, depth, steel and loads."""
+    draw = random.Random(members).uniform
+    with path.open("w") as table:
+        print("id,spans,depth,diameter,outer,inner", file=table)
+        for member in range(members):
+            spans = "; ".join(f"{draw(5, 6.5):.2f}" for _ in range(3))
+            values = (draw(550, 700), draw(22, 28), draw(50, 80), draw(80, 130))
+            print(f"M{member},{spans}," + ",".join(f"{v:.1f}" for v in values), file=table)
+
+
+def batches() -> None:
+    """The whole command, with both states and the limit factors of every member."""
+    command = build("build", "--release")["ferrospan"]
+    print("\n| Members | Threads | s | ms a member | Times OpenSeesPy's W2 for plots | Peak MB |")
+    print("|---|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        for members, threads in ((10_000, 1), (10_000, 2), (100_000, 2)):
+            table = Path(folder, "schedule.csv")
+            write_schedule(table, members)
+            peer = time_peer("opensees.three_spans_for_plots").seconds
+            start = time.perf_counter()
+            arguments = [str(table), "--out", folder, "--jobs", str(threads)]
+            _, megabytes = run([command, "batch", "benches/member.toml", *arguments])
+            each = (time.perf_counter() - start) / members
+            print(
+                f"| {members} | {threads} | {each * members:.3g} | {1e3 * each:.3g} "
+                f"| {peer / each:.0f} | {megabytes:.0f} |"
+            )
+
+
 def main(wanted: list[str]) -> int:
     for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ[variable] = "1"
@@ -124,6 +157,8 @@ def main(wanted: list[str]) -> int:
     agreed = [compare(jobs, own) for own in COMPARISONS if not wanted or own.job in wanted]
     if not wanted or "scaling" in wanted:
         scaling(jobs)
+    if not wanted or "batch" in wanted:
+        batches()
     return 0 if all(agreed) else 1
 
 

@@ -45,7 +45,7 @@ pub use analysis::{Analysis, AnalysisError, analyse};
 pub use beam::{Beam, BeamError, Load, Solution, Station, Support};
 pub use box_girder::PlateError;
 pub use material::{Concrete, MaterialError, Steel};
-pub use model::{InputError, Model};
+pub use model::{Encoding, InputError, Model, Schedule, schema};
 pub use section::{Bending, Curve, Section, SectionError, Shape, ShapeError, Table};
 
 /// Material diagrams of SP 63.13330.

@@ -16,6 +16,7 @@ pub(crate) struct CombinationResult {
     pub limits: Limits,
     /// Why the beam carries nothing at all, if so.
     pub incapable: Option<String>,
+    pub halving: Option<Halving>,
     pub details: Option<Details>,
 }
 
@@ -28,7 +29,6 @@ pub(crate) struct Details {
     pub path: Vec<[f64; 2]>,
     pub line_loads: Vec<[[f64; 2]; 2]>,
     pub collapse_factor: Option<f64>,
-    pub halving: Halving,
 }
 
 /// The relative change of results when the step of the grid is halved.
@@ -79,10 +79,6 @@ impl CombinationResult {
         self.state != State::Strength
             && self.limits.deflection.is_some_and(|reached| reached.factor < 1.0)
     }
-
-    pub(super) fn passes(&self) -> bool {
-        self.solution.is_some() && !self.deflects_too_much()
-    }
 }
 
 pub(super) fn analyse(
@@ -102,6 +98,7 @@ pub(super) fn analyse(
                 solution: None,
                 limits: Limits::default(),
                 incapable: Some(reason),
+                halving: None,
                 details: None,
             },
         };
@@ -143,9 +140,20 @@ fn solve(
             limits.strain = loaded.close_strain_limit()?;
         }
     }
-    let mut result = CombinationResult { state, solution, limits, incapable: None, details: None };
+    let mut result = CombinationResult {
+        state,
+        solution,
+        limits,
+        incapable: None,
+        halving: None,
+        details: None,
+    };
     if detail == Detail::Full {
-        result.details = Some(details(loaded, &result)?);
+        result.details = Some(details(&loaded, &result)?);
+    }
+    // A grid of the user's own may be too coarse, which a batch must hear of too.
+    if detail == Detail::Full || beam.settings.cells_per_span.is_some() {
+        result.halving = Some(halving(loaded, &result)?);
     }
     Ok(result)
 }
@@ -157,7 +165,7 @@ fn within_limit(loaded: &Loaded) -> Result<Option<Solution>, BeamError> {
     }
 }
 
-fn details(loaded: Loaded, result: &CombinationResult) -> Result<Details, BeamError> {
+fn details(loaded: &Loaded, result: &CombinationResult) -> Result<Details, BeamError> {
     let Limits { strain, deflection, first_yield } = result.limits;
     let last = strain
         .map_or(deflection.map_or(1.0, |reached| reached.factor.max(1.0)), |reached| {
@@ -175,7 +183,6 @@ fn details(loaded: Loaded, result: &CombinationResult) -> Result<Details, BeamEr
         path: if last > 0.0 { loaded.path(&factors)? } else { Vec::new() },
         line_loads: loaded.line_loads(),
         collapse_factor: loaded.collapse_factor(),
-        halving: halving(loaded, result)?,
     })
 }
 
@@ -204,9 +211,7 @@ fn warn(model: &BeamModel, name: &str, result: &CombinationResult, notes: &mut N
             reached.x
         ));
     }
-    if let Some(Halving { deflection, limit_factor }) =
-        result.details.as_ref().map(|details| details.halving)
-    {
+    if let Some(Halving { deflection, limit_factor }) = result.halving {
         for (change, what) in [(deflection, "deflection"), (limit_factor, "limit factor")] {
             if let Some(change) = change.filter(|change| change.abs() > 5e-3) {
                 let remedy = if model.settings.cells_per_span.is_some() {

@@ -1,12 +1,15 @@
 //! Runs what a model asks for.
 
+pub(crate) mod batch;
 mod beam;
+mod checks;
 mod cracks;
 mod girder;
 mod section;
 mod torsion;
 
 pub(crate) use beam::{CombinationResult, Extremes};
+pub(crate) use checks::Check;
 pub(crate) use girder::{GirderResult, Peak};
 pub(crate) use section::{SectionResult, StateResult};
 pub(crate) use torsion::TorsionResult;
@@ -58,6 +61,8 @@ fn beam_remedy(error: &BeamError) -> &'static str {
 /// How much is worked out.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Detail {
+    /// What a row of a batch's table needs.
+    Summary,
     /// Also what only plots and the report need.
     Full,
 }
@@ -71,6 +76,7 @@ pub struct Analysis {
     pub(crate) combinations: Vec<CombinationResult>,
     pub(crate) torsion: Option<TorsionResult>,
     pub(crate) girder: Option<GirderResult>,
+    pub(crate) checks: Vec<Check>,
 }
 
 /// Analyses every section of a model, its beam under every combination, its torsion and its girder.
@@ -103,14 +109,27 @@ impl Analysis {
             .map(girder::analyse)
             .transpose()
             .map_err(AnalysisError::Girder)?;
-        Ok(Self { model, sections, combinations, torsion, girder })
+        let mut analysis =
+            Self { model, sections, combinations, torsion, girder, checks: Vec::new() };
+        analysis.checks = checks::all(&analysis);
+        Ok(analysis)
     }
 
     /// Whether everything that was checked is within its limit.
     pub fn passes(&self) -> bool {
-        self.combinations.iter().all(CombinationResult::passes)
-            && self.sections.iter().all(SectionResult::passes)
-            && self.torsion.as_ref().is_none_or(TorsionResult::passes)
+        self.checks.iter().all(|check| check.utilisation <= 1.0)
+    }
+
+    /// The first of the checks with the highest utilisation.
+    pub(crate) fn governing(&self) -> Option<&Check> {
+        self.checks.iter().min_by(|a, b| b.utilisation.total_cmp(&a.utilisation))
+    }
+
+    /// Whether some part is loaded past what it can carry.
+    pub(crate) fn is_beyond_limit(&self) -> bool {
+        self.combinations.iter().any(|result| result.solution.is_none())
+            || self.sections.iter().any(|result| !result.carries_its_axial_force())
+            || self.torsion.as_ref().is_some_and(|result| result.state.is_none())
     }
 
     /// What deserves a second look, in the input or in the results.

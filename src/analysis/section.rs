@@ -23,7 +23,7 @@ impl SectionResult {
         if state == State::Strength { &self.strength } else { &self.service }
     }
 
-    pub(super) fn passes(&self) -> bool {
+    pub(super) fn carries_its_axial_force(&self) -> bool {
         [&self.service, &self.strength]
             .iter()
             .all(|state| state.curve != Err(SectionError::AxialForce))

@@ -245,11 +245,14 @@ fn deflection_limit(field: Field) -> Result<DeflectionLimit, Fault> {
             Ok(divisor) if (1.0..1e6).contains(&divisor) => Ok(DeflectionLimit::SpanOver(divisor)),
             _ => Err(field.fault("this is not a share of the span", "write it like \"L/250\"")),
         },
-        None if matches!(field.value(), Value::Number(number) if *number >= 150.0) => Err(field
-            .fault(
-                "a bare deflection limit is in mm, and this one looks like a divisor of the span",
-                "write \"L/250\" for a share of the span, or \"250 mm\" for a deflection",
-            )),
+        None if is_bare(field) && field.number()? >= 0.15 => Err(field.fault(
+            "a bare deflection limit is in mm, and this one looks like a divisor of the span",
+            "write \"L/250\" for a share of the span, or \"250 mm\" for a deflection",
+        )),
         None => field.positive().map(DeflectionLimit::Absolute),
     }
+}
+
+fn is_bare(field: Field) -> bool {
+    field.text().map_or(true, |text| number::split_unit(text).1.is_empty())
 }

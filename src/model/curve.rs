@@ -1,17 +1,9 @@
 //! A section given by its moment-curvature rows, inline or in a file.
 
-use std::path::Path;
-
-use super::sheet::{Heading, Row, Sheet};
-use super::syntax::number::{self, Decimals};
-use super::syntax::units::{CURVATURE, MOMENT, Measure};
-use super::syntax::{Fault, Field, Kind, Value};
+use super::curve_file::CurveFile;
+use super::syntax::{Fault, Field, Value};
 use super::{InputError, Notes, Source};
 use crate::section::{Governs, Repairs, Table};
-
-const CURVATURE_NAMES: &[&str] =
-    &["curvature", "kappa", "k", "κ", "chi", "χ", "phi", "1/r", "кривизна"];
-const MOMENT_NAMES: &[&str] = &["moment", "bending_moment", "m", "м", "момент"];
 
 /// What is wrong with the row of this index, and the remedy.
 type RowFault = (usize, &'static str, &'static str);
@@ -31,18 +23,16 @@ pub(super) fn read(
                 "give its path from the folder of the model file",
             ));
         }
-        let (rows, lines) = read_file(&path, source, notes).map_err(Fault::Elsewhere)?;
+        let file = source.curve_files.get(&path, source.encoding).map_err(Fault::Elsewhere)?;
+        let CurveFile { rows, lines, warnings } = &*file;
+        warnings.iter().for_each(|warning| notes.warn(warning.clone()));
         let locate = |(row, cause, remedy): RowFault| {
             InputError::new(&path, lines.get(row).copied(), cause, remedy)
         };
-        tables(&rows).map_err(|fault| Fault::Elsewhere(locate(fault)))?
+        tables(rows).map_err(|fault| Fault::Elsewhere(locate(fault)))?
     } else {
         let items = field.list()?;
-        let read_row = |item: &Field| {
-            let [curvature, moment] = item.two()?;
-            Ok([curvature.number()?, moment.read_as(&Kind::Quantity(&MOMENT)).number()?])
-        };
-        let rows = items.iter().map(read_row).collect::<Result<Vec<_>, Fault>>()?;
+        let rows = items.iter().map(|item| item.pair()).collect::<Result<Vec<_>, Fault>>()?;
         tables(&rows)
             .map_err(|(row, cause, remedy)| items.get(row).unwrap_or(&field).fault(cause, remedy))?
     };
@@ -116,92 +106,4 @@ fn branch(rows: &[[f64; 2]], sign: f64) -> Result<Option<Repaired>, RowFault> {
         outward.extend((row != before).then_some(row));
     }
     Ok(Some(Table::rising(&outward, Governs::LastRow)))
-}
-
-fn heading(cell: &str) -> Heading {
-    Heading::parse(cell, |name| CURVATURE_NAMES.contains(&name) || MOMENT_NAMES.contains(&name))
-}
-
-fn column(header: &Row, names: &[&str]) -> Option<usize> {
-    header.cells.iter().position(|cell| names.contains(&heading(cell).name.as_str()))
-}
-
-/// The rows of a file in SI units, and the line of each.
-fn read_file(
-    path: &Path,
-    source: &Source,
-    notes: &mut Notes,
-) -> Result<(Vec<[f64; 2]>, Vec<usize>), InputError> {
-    let named = |row: &Row| [CURVATURE_NAMES, MOMENT_NAMES].map(|names| column(row, names));
-    let score = |row: &Row| usize::from(named(row).iter().all(Option::is_some));
-    let sheet = Sheet::read(path, source.encoding, score)?;
-    sheet.warnings.iter().for_each(|warning| notes.warn(warning.clone()));
-
-    // Without known headings the table has two columns, under whatever comes before its numbers.
-    let is_numeric = |cell: &str| {
-        number::parse(number::split_unit(cell).0, Decimals::Comma).is_ok()
-            && !cell.starts_with("1/")
-    };
-    let first_numbers = || {
-        sheet
-            .rows
-            .iter()
-            .position(|row| row.cells.iter().filter(|cell| is_numeric(cell)).count() >= 2)
-    };
-    let start =
-        sheet.header.map(|header| header + 1).or_else(first_numbers).unwrap_or(sheet.rows.len());
-    let Some(first) = sheet.rows.get(start) else {
-        return Err(InputError::new(
-            path,
-            None,
-            "the file has no rows of numbers",
-            "give two columns, curvature_per_m and moment_knm",
-        ));
-    };
-    let header = start
-        .checked_sub(1)
-        .map(|index| &sheet.rows[index])
-        .filter(|row| row.width() >= first.width().min(2));
-    let left = (0..first.width()).find(|&column| !first.cell(column).is_empty()).unwrap_or(0);
-    let (columns, width) = match header.map(|header| (named(header), header.width())) {
-        Some(([Some(curvature), Some(moment)], width)) => ([curvature, moment], width),
-        Some(([Some(at), None], _)) if at > left => ([left + 1, left], left + 2),
-        Some(([None, Some(at)], _)) if at == left => ([left + 1, left], left + 2),
-        _ => ([left, left + 1], left + 2),
-    };
-    let measures: [&Measure; 2] = [&CURVATURE, &MOMENT];
-    let units = columns.map(|column| header.and_then(|header| heading(header.cell(column)).unit));
-    for (unit, measure) in units.iter().zip(measures) {
-        let size = unit.as_ref().map(|unit| measure.size_of(unit)).transpose();
-        size.map_err(|(cause, remedy)| {
-            InputError::new(path, header.map(|row| row.line), cause, remedy)
-        })?;
-    }
-    let read_row = |row: &Row| {
-        let fault = |(cause, remedy): (String, String)| {
-            InputError::new(path, Some(row.line), cause, remedy)
-        };
-        if row.width() > width {
-            let remedy = "head the columns curvature_per_m and moment_knm; with decimal commas, separate cells by semicolons";
-            return Err(fault((
-                "this row has more cells than the curve has columns".into(),
-                remedy.into(),
-            )));
-        }
-        let value = |side: usize| {
-            let cell = row.cell(columns[side]);
-            match &units[side] {
-                Some(unit) if number::split_unit(cell).1.is_empty() && !cell.is_empty() => {
-                    measures[side].parse(&format!("{cell} {unit}"), sheet.decimals)
-                }
-                _ => measures[side].parse(cell, sheet.decimals),
-            }
-        };
-        Ok([value(0).map_err(fault)?, value(1).map_err(fault)?])
-    };
-    let rows = &sheet.rows[start..];
-    Ok((
-        rows.iter().map(read_row).collect::<Result<_, _>>()?,
-        rows.iter().map(|row| row.line).collect(),
-    ))
 }

@@ -49,6 +49,17 @@ impl InputError {
         error
     }
 
+    /// On one line, with the file's name but not its folder.
+    pub fn brief(&self) -> String {
+        let line = self.0.line.map(|line| format!(" line {line}")).unwrap_or_default();
+        format!(
+            "{}{line}: {}; {}",
+            self.0.path.file_name().unwrap_or_default().display(),
+            self.0.cause,
+            self.0.remedy
+        )
+    }
+
     /// The file at fault, which may be a table that the model refers to.
     pub fn path(&self) -> &Path {
         &self.0.path

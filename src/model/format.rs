@@ -1,6 +1,8 @@
 //! Every key of the model file, with its kind and its meaning.
 
-use super::syntax::Kind::{Block, Choice, Count, Either, Flag, List, Named, Quantity, Text};
+use super::syntax::Kind::{
+    Any, Block, Choice, Count, Either, Flag, List, Named, Pair, Quantity, Text,
+};
 use super::syntax::units::*;
 use super::syntax::{Key, Kind, key};
 
@@ -10,6 +12,11 @@ pub(crate) const VERSION: usize = 1;
 pub(super) const FILE: Kind = Block(&[
     key("format", Count(1, 1000), "The version of the file format: 1."),
     key("title", Text, "A heading for the results."),
+    key(
+        "parameters",
+        Named(&Any),
+        "Defaults for values written \"$name\", which a batch's columns set.",
+    ),
     key("concretes", Named(&Block(CONCRETE)), "Concretes by name."),
     key("steels", Named(&Block(STEEL)), "Steels by name."),
     key("sections", Named(&Block(SECTION)), "Cross-sections by name; each is analysed."),
@@ -110,7 +117,7 @@ const SECTION: &[Key] = &[
     key("stiffness", Quantity(&STIFFNESS), "E I of an elastic section, in place of a shape."),
     key(
         "curve",
-        Either(&[Text, List(&List(&Quantity(&CURVATURE), 2), 100_000)]),
+        Either(&[Text, List(&Pair(&[Quantity(&CURVATURE), Quantity(&MOMENT)]), 100_000)]),
         "Rows of [curvature, moment], or a file of them, in place of a shape.",
     ),
 ];

@@ -6,6 +6,8 @@ pub(crate) struct Notes {
     pub warnings: Vec<String>,
     /// Defaults and assumptions that affect a number.
     pub assumptions: Vec<String>,
+    /// Whether assumptions are left unwritten, as for the rows of a batch, which share them.
+    pub brief: bool,
 }
 
 impl Notes {
@@ -14,7 +16,9 @@ impl Notes {
     }
 
     pub(crate) fn assume(&mut self, assumption: impl FnOnce() -> String) {
-        add_once(&mut self.assumptions, assumption());
+        if !self.brief {
+            add_once(&mut self.assumptions, assumption());
+        }
     }
 }
 

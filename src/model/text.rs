@@ -4,9 +4,32 @@ use std::io::Read;
 use std::path::Path;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
 
 use super::InputError;
+
+/// The code page of text files that are not in Unicode. By default it is guessed, with a warning.
+///
+/// ```
+/// let cyrillic: ferrospan::Encoding = "windows-1251".parse().unwrap();
+/// ```
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Encoding(Option<&'static encoding_rs::Encoding>);
+
+impl std::str::FromStr for Encoding {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        let spellings =
+            [name.into(), format!("cp{name}"), name.replace('_', "-"), name.replace("-sig", "")];
+        let found = spellings
+            .iter()
+            .find_map(|own| encoding_rs::Encoding::for_label_no_replacement(own.as_bytes()));
+        found
+            .map(|own| Self(Some(own)))
+            .ok_or_else(|| "use a name such as windows-1251, windows-1252, cp866 or utf-8".into())
+    }
+}
 
 /// The contents of a file of at most `most_megabytes`.
 pub(super) fn read_bytes(path: &Path, most_megabytes: u64) -> Result<Vec<u8>, InputError> {
@@ -35,10 +58,10 @@ pub(super) fn read_bytes(path: &Path, most_megabytes: u64) -> Result<Vec<u8>, In
 pub(super) fn decode(
     path: &Path,
     bytes: &[u8],
-    given: Option<&'static Encoding>,
+    given: Encoding,
 ) -> Result<(String, Option<String>), InputError> {
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    let known = marked.or(given).or_else(|| unicode(bytes));
+    let marked = encoding_rs::Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    let known = marked.or_else(|| unicode(bytes)).or(given.0);
     let encoding = known.unwrap_or_else(|| code_page(bytes));
     let (text, _, malformed) = encoding.decode(bytes);
     if malformed || text.contains('\0') {
@@ -61,7 +84,7 @@ pub(super) fn decode(
 }
 
 /// UTF-16 without a mark shows itself by the zero bytes of its digits and punctuation.
-fn unicode(bytes: &[u8]) -> Option<&'static Encoding> {
+fn unicode(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
     let zeros =
         |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     match (zeros(0), zeros(1)) {
@@ -75,7 +98,7 @@ fn unicode(bytes: &[u8]) -> Option<&'static Encoding> {
 /// The detector needs running text. A few Cyrillic letters before digits, as in class names and
 /// marks, are too little for it, so those are recognised first: Western European text seldom has
 /// accented letters without a plain one beside them.
-fn code_page(bytes: &[u8]) -> &'static Encoding {
+fn code_page(bytes: &[u8]) -> &'static encoding_rs::Encoding {
     let is_cyrillic = |byte: &u8| *byte >= 0xc0 || matches!(byte, 0xa8 | 0xb8);
     let words = bytes.split(|byte| !byte.is_ascii_alphabetic() && !is_cyrillic(byte));
     let foreign = words.filter(|word| word.iter().any(is_cyrillic));

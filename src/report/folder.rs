@@ -10,6 +10,8 @@ use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 
 const LEDGER: &str = ".ferrospan";
+/// Stands in the ledger in place of a checksum for an inner folder.
+const CHILD: &str = "folder";
 const PARTIAL: &str = ".ferrospan-partial-";
 
 /// A result could not be written.
@@ -50,6 +52,13 @@ impl Names {
     }
 }
 
+/// A folder name for each stem, in order: safe on every system, distinct in any letter case, and
+/// clear of the files of an [`Overview`](super::Overview).
+pub fn folder_names<'a>(stems: impl IntoIterator<Item = &'a str>) -> Vec<String> {
+    let mut names = Names { taken: super::overview::FILES.map(String::from).into() };
+    stems.into_iter().map(|stem| names.file(stem, "")).collect()
+}
+
 /// Names that Windows keeps for devices.
 fn is_device(stem: &str) -> bool {
     let word = stem.split('.').next().unwrap_or_default().to_ascii_uppercase();
@@ -63,13 +72,23 @@ pub(crate) struct Folder {
     path: PathBuf,
     /// The files so far, still under their temporary names.
     pending: Vec<String>,
+    /// Folders of results inside this one, which go when it is next written without them.
+    children: HashSet<String>,
+    /// Keeps a second run out, on systems that can lock a folder.
+    _lock: Option<File>,
 }
 
 impl Folder {
     pub(crate) fn open(path: &Path) -> Result<Self, WriteError> {
-        let folder = Self { path: path.into(), pending: Vec::new() };
-        let leftovers = fs::create_dir_all(path).and_then(|()| fs::read_dir(path));
-        for entry in leftovers.map_err(|error| folder.error("", error))?.flatten() {
+        let failed = |source| WriteError { path: path.into(), source };
+        fs::create_dir_all(path).map_err(failed)?;
+        let lock = File::open(path).ok();
+        if let Some(Err(fs::TryLockError::WouldBlock)) = lock.as_ref().map(File::try_lock) {
+            return Err(failed(io::Error::other("another run is writing there")));
+        }
+        let folder =
+            Self { path: path.into(), pending: Vec::new(), children: HashSet::new(), _lock: lock };
+        for entry in fs::read_dir(path).map_err(failed)?.flatten() {
             if entry.file_name().to_string_lossy().starts_with(PARTIAL) {
                 folder.remove(&entry.file_name().to_string_lossy())?;
             }
@@ -107,6 +126,26 @@ impl Folder {
         self.create(name)?.write_all(contents).map_err(|error| self.error(name, error))
     }
 
+    /// Puts some bytes before those of a file that has been started and closed.
+    pub(crate) fn prepend(&self, name: &str, bytes: &[u8]) -> Result<(), WriteError> {
+        let (own, longer) = (self.partial(name), self.partial(&format!("{name}+")));
+        let copy = || {
+            io::copy(&mut io::Read::chain(bytes, File::open(&own)?), &mut File::create(&longer)?)?;
+            fs::rename(&longer, &own)
+        };
+        copy().map_err(|error| self.error(name, error))
+    }
+
+    /// Takes on inner folders before they are written, so that even a killed run leaves none unlisted.
+    pub(crate) fn adopt(&mut self, children: &[String]) -> Result<(), WriteError> {
+        self.children = children.iter().cloned().collect();
+        let lines: String = children.iter().map(|name| format!("{CHILD} {name}\n")).collect();
+        let ledger = File::options().create(true).append(true).open(self.path.join(LEDGER));
+        ledger
+            .and_then(|mut file| file.write_all(lines.as_bytes()))
+            .map_err(|error| self.error(LEDGER, error))
+    }
+
     /// Replaces the earlier results. The file that was started last is the last to appear and,
     /// next time, the first to go, so its presence means that the set is complete.
     pub(crate) fn commit(mut self) -> Result<(), WriteError> {
@@ -115,6 +154,8 @@ impl Folder {
             let sum = checksum(&self.partial(name)).map_err(|error| self.error(name, error))?;
             ledger += &format!("{sum} {name}\n");
         }
+        let children: std::collections::BTreeSet<_> = self.children.iter().collect();
+        ledger.extend(children.into_iter().map(|name| format!("{CHILD} {name}\n")));
         self.put(LEDGER, ledger.as_bytes())?;
         self.pending.rotate_right(1);
         self.remove_earlier()?;
@@ -130,7 +171,12 @@ impl Folder {
         let ledger = fs::read_to_string(self.path.join(LEDGER)).unwrap_or_default();
         for (sum, name) in ledger.lines().filter_map(|line| line.split_once(' ')) {
             let is_inside = Path::new(name).file_name().is_some_and(|last| last == name);
-            if is_inside && checksum(&self.path.join(name)).is_ok_and(|found| found == sum) {
+            if is_inside && sum == CHILD && !self.children.contains(name) {
+                Self::clear(&self.path.join(name))?;
+            } else if is_inside
+                && sum != CHILD
+                && checksum(&self.path.join(name)).is_ok_and(|found| found == sum)
+            {
                 self.remove(name)?;
             }
         }

@@ -2,10 +2,10 @@
 
 use serde_json::{Map, Value, json};
 
-use super::parts::words::{bending_name, governs_name};
+use super::parts::words::{bending_name, check_name, governs_name, verdict};
 use super::table::rounded;
 use crate::analysis::{
-    Analysis, CombinationResult, Extremes, GirderResult, SectionResult, TorsionResult,
+    Analysis, Check, CombinationResult, Extremes, GirderResult, SectionResult, TorsionResult,
 };
 use crate::beam::{Reached, Solution};
 use crate::model::{BeamModel, GirderModel, SectionModel, State, TorsionModel, VERSION};
@@ -13,22 +13,44 @@ use crate::section::Bending;
 
 /// The contents of `summary.json`, which `docs/results.md` describes.
 pub fn summary_json(analysis: &Analysis) -> String {
+    let mut summary = summary(analysis);
+    round_all(&mut summary);
+    format!("{summary:#}\n")
+}
+
+pub(super) fn summary(analysis: &Analysis) -> Value {
     let model = &analysis.model;
     let sections = model.sections.iter().zip(&analysis.sections);
-    let mut summary = json!({
+    json!({
         "format": VERSION,
-        "program": concat!("ferrospan ", env!("CARGO_PKG_VERSION")),
+        "program": super::PROGRAM,
         "title": model.title,
         "warnings": analysis.warnings(),
         "assumptions": analysis.notes().assumptions,
         "not_checked": analysis.not_checked(),
+        "verdict": verdict(analysis),
+        "utilisation": analysis.governing().map(|check| check.utilisation),
+        "governing": analysis.governing().map(check_name),
+        "checks": analysis.checks.iter().map(check).collect::<Vec<_>>(),
         "sections": sections.map(|(model, result)| (model.name.clone(), section(model, result))).collect::<Map<_, _>>(),
         "beam": model.beam.as_ref().map(|beam_model| beam(beam_model, analysis)),
         "torsion": model.torsion.as_ref().zip(analysis.torsion.as_ref()).map(|(own, result)| torsion(own, result)),
         "girder": model.girder.as_ref().zip(analysis.girder.as_ref()).map(|(own, result)| girder(own, result)),
-    });
-    round_all(&mut summary);
-    format!("{summary:#}\n")
+    })
+}
+
+fn check(check: &Check) -> Value {
+    json!({
+        "check": check.name,
+        "combination": check.combination,
+        "x_m": check.x,
+        "demand": check.demand,
+        "limit": check.limit,
+        "unit": check.unit,
+        "utilisation": check.utilisation,
+        "passes": check.utilisation <= 1.0,
+        "clause": check.clause,
+    })
 }
 
 fn round_all(value: &mut Value) {
@@ -107,8 +129,8 @@ fn combination(model: &BeamModel, analysis: &Analysis, result: &CombinationResul
         "yield_x_m": reached(limits.first_yield, |r| r.x),
         "collapse_factor": details.and_then(|details| details.collapse_factor),
         "cells": solution.map(|solution| solution.cells),
-        "halving_deflection_change": details.and_then(|details| details.halving.deflection),
-        "halving_limit_factor_change": details.and_then(|details| details.halving.limit_factor),
+        "halving_deflection_change": result.halving.and_then(|own| own.deflection),
+        "halving_limit_factor_change": result.halving.and_then(|own| own.limit_factor),
     })
 }
 

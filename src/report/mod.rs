@@ -1,7 +1,10 @@
-//! Results as terminal text, JSON, CSV tables and PNG plots.
+//! Results as terminal text, JSON, CSV tables, PNG plots and a printable HTML report.
 
+mod batch;
 mod folder;
+mod html;
 mod json;
+mod overview;
 mod parts;
 mod plot;
 mod table;
@@ -11,12 +14,16 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-pub use folder::WriteError;
+pub use batch::write_batch;
 use folder::{Folder, Names};
+pub use folder::{WriteError, folder_names};
 pub use json::summary_json;
+pub use overview::{Overview, Verdict};
 pub use terminal::summary_text;
 
 use crate::analysis::Analysis;
+
+const PROGRAM: &str = concat!("ferrospan ", env!("CARGO_PKG_VERSION"));
 
 /// What [`write()`] writes, and how.
 #[derive(Debug, Clone, Copy)]
@@ -26,15 +33,17 @@ pub struct Options {
     pub plots: bool,
     /// Whether CSV files have semicolons and decimal commas, as Excel expects in most of Europe.
     pub semicolons: bool,
+    /// Whether a batch also writes each member's own folder.
+    pub details: bool,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { plots: true, semicolons: false }
+        Self { plots: true, semicolons: false, details: false }
     }
 }
 
-/// Writes `summary.json`, the tables and the plots into `folder`, which is made if need be.
+/// Writes `summary.json`, `report.html`, the tables and the plots into `folder`, which is made if need be.
 ///
 /// Each file appears whole or not at all. What an earlier call wrote there is replaced or removed;
 /// other files are left alone.
@@ -50,14 +59,18 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
             folder.put(&names.file(&stem, "csv"), &table.to_csv(options.semicolons))?;
         }
     }
-    if options.plots {
-        let figures: Vec<_> = parts.iter().flat_map(|part| (part.figures)()).collect();
-        let images: Vec<_> = figures.par_iter().map(|(_, figure)| figure.to_png()).collect();
-        for ((stem, _), image) in figures.iter().zip(images) {
-            let name = names.file(stem, "png");
-            folder.put(&name, &image.map_err(|error| folder.error(&name, error))?)?;
+    let mut images = vec![Vec::new(); parts.len()];
+    for (part, images) in parts.iter().zip(&mut images).filter(|_| options.plots) {
+        let figures = (part.figures)();
+        let drawn: Vec<_> = figures.par_iter().map(|(_, figure)| figure.to_png()).collect();
+        for ((stem, figure), image) in figures.into_iter().zip(drawn) {
+            let name = names.file(&stem, "png");
+            let image = image.map_err(|error| folder.error(&name, error))?;
+            folder.put(&name, &image)?;
+            images.push((figure.title, image));
         }
     }
+    folder.put("report.html", html::report(analysis, &parts, &images).as_bytes())?;
     folder.put("summary.json", summary_json(analysis).as_bytes())?;
     folder.commit()
 }

@@ -43,7 +43,7 @@ impl Cell {
     /// For a person to read.
     pub(crate) fn shown(&self) -> String {
         match self {
-            Self::Number(value) => shown(*value),
+            Self::Number(value) => shown_ratio(*value),
             Self::Text(text) => text.clone(),
             Self::Empty => "–".into(),
         }
@@ -85,8 +85,11 @@ pub(crate) fn csv_lines<'a>(
     semicolons: bool,
 ) -> Vec<u8> {
     let delimiter = if semicolons { b';' } else { b',' };
-    let mut writer =
-        csv::WriterBuilder::new().delimiter(delimiter).flexible(true).from_writer(Vec::new());
+    let mut writer = csv::WriterBuilder::new()
+        .delimiter(delimiter)
+        .flexible(true)
+        .buffer_capacity(1024)
+        .from_writer(Vec::new());
     let mut text = String::new();
     for row in rows {
         for cell in row {
@@ -145,8 +148,10 @@ pub(crate) fn shown(value: f64) -> String {
 
 /// A load factor or a utilisation, with enough digits never to be rounded across 1.
 pub(crate) fn shown_ratio(value: f64) -> String {
-    let is_honest =
-        |text: &String| text.parse::<f64>().is_ok_and(|shown| (shown == 1.0) == (value == 1.0));
+    if (value - 1.0).abs() < 1e-9 {
+        return shown(value);
+    }
+    let is_honest = |text: &String| text.parse::<f64>().is_ok_and(|shown| shown != 1.0);
     let longer = (4..=9).map(|decimals| format!("{value:.decimals$}"));
     std::iter::once(shown(value)).chain(longer).find(is_honest).unwrap_or_else(|| shown(value))
 }

@@ -19,11 +19,18 @@ pub fn summary_text(analysis: &Analysis) -> String {
         }
     }
     text.push('\n');
+    text += &parts::checks::sentence(analysis)
+        .map(|own| wrapped("Verdict: ", &own))
+        .unwrap_or_default();
     for warning in analysis.warnings() {
         text += &wrapped("Warning: ", warning);
     }
     text += &wrapped("Not checked: ", &format!("{}.", analysis.not_checked().join(", ")));
-    // Users' text must not be able to steer the terminal.
+    harmless(&text)
+}
+
+/// Users' text must not be able to steer the terminal.
+pub(super) fn harmless(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n', " ")
 }
 
@@ -50,7 +57,7 @@ fn wrapped(label: &str, text: &str) -> String {
     lines + "\n"
 }
 
-fn columns(table: &Table) -> String {
+pub(super) fn columns(table: &Table) -> String {
     let body = table.rows.iter().map(|row| row.iter().map(Cell::shown).collect());
     let lines: Vec<Vec<String>> = std::iter::once(table.columns.clone()).chain(body).collect();
     let width =

@@ -1,9 +1,12 @@
 //! The product as its users meet it: model files in, results out.
 
 mod bad_input;
+mod batch;
 mod beam_references;
 mod command;
+mod files_as_saved;
 mod girder;
+mod manual;
 mod sections;
 mod support;
 mod torsion;

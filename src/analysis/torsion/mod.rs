@@ -63,11 +63,7 @@ impl Twisted {
 
 impl TorsionResult {
     pub(crate) fn status(&self) -> &'static str {
-        if self.passes() { "ok" } else { "beyond-limit" }
-    }
-
-    pub(super) fn passes(&self) -> bool {
-        self.state.is_some()
+        if self.state.is_some() { "ok" } else { "beyond-limit" }
     }
 
     /// The mechanics knows only cracks from below, so those from the top are solved upside down.

@@ -6,12 +6,11 @@ mod workbook;
 use std::path::Path;
 
 use csv::StringRecord;
-use encoding_rs::Encoding;
 
 pub(crate) use heading::Heading;
 
 use super::syntax::number::{self, Decimals};
-use super::{InputError, text};
+use super::{Encoding, InputError, text};
 
 const MOST_MEGABYTES: u64 = 200;
 /// The header is looked for among this many rows that are not empty.
@@ -43,7 +42,8 @@ pub(crate) struct Sheet {
     pub rows: Vec<Row>,
     /// The row that scored best as a header, if any scored.
     pub header: Option<usize>,
-    pub decimals: Decimals,
+    /// `None` for a workbook.
+    pub delimiter: Option<u8>,
     pub warnings: Vec<String>,
 }
 
@@ -61,7 +61,7 @@ impl Sheet {
     /// which settles the worksheet or the delimiter, and where any title ends.
     pub(crate) fn read(
         path: &Path,
-        encoding: Option<&'static Encoding>,
+        encoding: Encoding,
         score: impl Fn(&Row) -> usize,
     ) -> Result<Self, InputError> {
         let bytes = text::read_bytes(path, MOST_MEGABYTES)?;
@@ -83,14 +83,34 @@ impl Sheet {
             ));
         }
         let (index, best) = best_row(rows.iter(), &score);
-        let decimals =
-            delimiter.map_or(Decimals::Typed, |delimiter| decimals(&rows[index..], delimiter));
         Ok(Self {
             rows,
             header: (best > 0).then_some(index),
-            decimals,
+            delimiter,
             warnings: Vec::from_iter(warning),
         })
+    }
+
+    /// What the numbers in some columns, from a row on, say about the decimal mark. If none can be
+    /// read only one way, semicolons between cells mean a locale with decimal commas.
+    pub(crate) fn decimals(&self, first_row: usize, columns: &[usize]) -> Decimals {
+        let Some(delimiter) = self.delimiter else { return Decimals::Typed };
+        let (mut point, mut comma) = (false, false);
+        for cell in self.rows[first_row..]
+            .iter()
+            .flat_map(|row| columns.iter().map(|&column| row.cell(column)))
+        {
+            if !point && cell.contains('.') || !comma && cell.contains(',') {
+                let mark = number::evident_mark(number::split_unit(cell).0);
+                (point, comma) = (point || mark == Some('.'), comma || mark == Some(','));
+            }
+        }
+        match (point, comma) {
+            (true, true) => Decimals::Mixed,
+            (false, true) => Decimals::Comma,
+            (false, false) if delimiter == b';' => Decimals::Comma,
+            _ => Decimals::Typed,
+        }
     }
 }
 
@@ -120,22 +140,4 @@ fn delimiter(text: &str, score: &impl Fn(&Row) -> usize) -> u8 {
         std::cmp::Reverse((best, is_split))
     };
     b"\t;|,".iter().copied().min_by_key(merit).unwrap_or(b',')
-}
-
-/// What the numbers that can be read only one way say about the decimal mark. With none such,
-/// semicolons between cells mean a locale with decimal commas.
-fn decimals(rows: &[Row], delimiter: u8) -> Decimals {
-    let (mut point, mut comma) = (false, false);
-    for cell in rows.iter().flat_map(|row| row.cells.iter()) {
-        if !point && cell.contains('.') || !comma && cell.contains(',') {
-            let mark = number::evident_mark(number::split_unit(cell).0);
-            (point, comma) = (point || mark == Some('.'), comma || mark == Some(','));
-        }
-    }
-    match (point, comma) {
-        (true, true) => Decimals::Mixed,
-        (false, true) => Decimals::Comma,
-        (false, false) if delimiter == b';' => Decimals::Comma,
-        _ => Decimals::Typed,
-    }
 }

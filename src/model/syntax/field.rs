@@ -123,11 +123,19 @@ impl<'a> Field<'a> {
     }
 
     pub(crate) fn list(self) -> Result<Vec<Self>, Fault> {
-        let (Kind::List(kind, most), Value::List(items)) = (self.kind, self.value()) else {
-            return Err(self.wrong_kind());
+        let (kinds, most, items) = match (self.kind, self.value()) {
+            (Kind::List(kind, most), Value::List(items)) => {
+                (std::slice::from_ref(*kind), *most, items)
+            }
+            (Kind::Pair(kinds), Value::List(items)) => (kinds.as_slice(), 2, items),
+            _ => return Err(self.wrong_kind()),
         };
-        self.at_most(items.len(), *most)?;
-        Ok(items.iter().map(|item| self.child(self.name, kind, item)).collect())
+        self.at_most(items.len(), most)?;
+        Ok(items
+            .iter()
+            .zip(kinds.iter().cycle())
+            .map(|(item, kind)| self.child(self.name, kind, item))
+            .collect())
     }
 
     /// A list with each item converted.
@@ -153,9 +161,23 @@ impl<'a> Field<'a> {
         Ok([first.number()?, second.number()?])
     }
 
-    /// This value as another kind, where the position in a list decides its unit.
-    pub(crate) fn read_as(self, kind: &'static Kind) -> Self {
-        Self { kind, ..self }
+    /// The values under this table's keys or names, whichever it has.
+    pub(crate) fn children(self) -> Vec<Self> {
+        let child = |entry: &'a super::Entry| match self.kind {
+            Kind::Block(keys) => keys
+                .iter()
+                .find(|key| key.name == entry.key)
+                .map(|key| self.child(key.name, &key.kind, &entry.node)),
+            Kind::Named(kind) => Some(self.child(&entry.key, kind, &entry.node)),
+            _ => None,
+        };
+        self.node.entries().iter().filter_map(child).collect()
+    }
+
+    /// A quantity in its usual unit, and that unit.
+    pub(crate) fn in_usual_unit(self) -> Option<(f64, &'static str)> {
+        let Kind::Quantity(measure) = self.kind else { return None };
+        Some((self.number().ok()? / measure.usual_size(), measure.unit))
     }
 
     pub(crate) fn block(self) -> Result<Block<'a>, Fault> {

@@ -15,6 +15,10 @@ pub(crate) enum Kind {
     Flag,
     /// Items of one kind, and the most that there may be.
     List(&'static Kind, usize),
+    /// A list of two items, each of its own kind.
+    Pair(&'static [Kind; 2]),
+    /// Whatever the place that it is put into takes.
+    Any,
     /// A table with known keys.
     Block(&'static [Key]),
     /// A table whose keys are names of the user's choice.
@@ -44,7 +48,7 @@ impl Kind {
                 matches!(kind, Self::Quantity(_) | Self::Count(..) | Self::Text | Self::Choice(_))
             }
             Value::Flag(_) => matches!(kind, Self::Flag),
-            Value::List(_) => matches!(kind, Self::List(..)),
+            Value::List(_) => matches!(kind, Self::List(..) | Self::Pair(_)),
             Value::Table(_) => matches!(kind, Self::Block(_) | Self::Named(_)),
         };
         kinds.iter().find(suits).unwrap_or(self)
@@ -60,6 +64,8 @@ impl Kind {
             Self::Choice(choices) => format!("one of \"{}\"", choices.join("\", \"")),
             Self::Flag => "true or false".into(),
             Self::List(item, _) => format!("a list in [ ], each item {}", item.describe()),
+            Self::Pair([first, second]) => format!("[{}, {}]", first.describe(), second.describe()),
+            Self::Any => "any value".into(),
             Self::Block(_) | Self::Named(_) => "a table of keys and values".into(),
             Self::Either(kinds) => {
                 kinds.iter().map(Self::describe).collect::<Vec<_>>().join(", or ")

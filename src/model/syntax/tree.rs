@@ -12,6 +12,8 @@ use super::Fault;
 pub(crate) enum Place {
     /// Byte offsets into the model file.
     Text(usize, usize),
+    /// A column of the schedule's present row.
+    Column(usize),
 }
 
 impl From<Range<usize>> for Place {
@@ -58,6 +60,49 @@ impl Node {
             )
         })?;
         Ok(Self { value: entries(table.into_inner())?, place: Place::Text(0, 0) })
+    }
+
+    pub(crate) fn entries(&self) -> &[Entry] {
+        if let Value::Table(entries) = &self.value { entries } else { &[] }
+    }
+
+    /// A copy in which `replace` may put another node for any, at any depth.
+    pub(crate) fn rewritten(
+        &self,
+        replace: &mut impl FnMut(&Self) -> Result<Option<Self>, Fault>,
+    ) -> Result<Self, Fault> {
+        if let Some(other) = replace(self)? {
+            return Ok(other);
+        }
+        let value = match &self.value {
+            Value::List(items) => Value::List(
+                items.iter().map(|item| item.rewritten(replace)).collect::<Result<_, _>>()?,
+            ),
+            Value::Table(entries) => {
+                let entry = |own: &Entry| {
+                    Ok(Entry {
+                        key: own.key.clone(),
+                        key_place: own.key_place,
+                        node: own.node.rewritten(replace)?,
+                    })
+                };
+                Value::Table(entries.iter().map(entry).collect::<Result<_, _>>()?)
+            }
+            other => other.clone(),
+        };
+        Ok(Self { value, place: self.place })
+    }
+
+    pub(crate) fn move_to(&mut self, place: Place) {
+        self.place = place;
+        match &mut self.value {
+            Value::List(items) => items.iter_mut().for_each(|item| item.move_to(place)),
+            Value::Table(entries) => entries.iter_mut().for_each(|entry| {
+                entry.key_place = place;
+                entry.node.move_to(place);
+            }),
+            _ => {}
+        }
     }
 }
 

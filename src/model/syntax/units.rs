@@ -131,6 +131,11 @@ impl Measure {
         }
     }
 
+    /// The size in SI units of the usual unit.
+    pub(crate) fn usual_size(&self) -> f64 {
+        self.usual.0
+    }
+
     /// A bare number in SI units.
     pub(crate) fn bare(&self, value: f64) -> Result<f64, Complaint> {
         let converted = within_reason(value)? * self.usual.0;

@@ -2,6 +2,7 @@
 
 mod beam;
 mod beam_figure;
+pub(super) mod checks;
 mod elevation;
 mod girder;
 mod section;

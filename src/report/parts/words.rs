@@ -1,5 +1,6 @@
 //! The names of results, and values with their units.
 
+use crate::analysis::{Analysis, Check};
 use crate::report::table::shown;
 use crate::section::{Bending, Governs};
 
@@ -42,5 +43,20 @@ pub(crate) fn round_factor(factor: f64) -> f64 {
     let power = 10_f64.powf(factor.log10().floor());
     crate::model::trim(
         [5.0, 2.0].into_iter().find(|step| step * power <= factor).unwrap_or(1.0) * power,
+    )
+}
+
+/// `None` if nothing was checked, which is not a pass.
+pub(crate) fn verdict(analysis: &Analysis) -> Option<&'static str> {
+    analysis.governing().map(|_| if analysis.passes() { "pass" } else { "fail" })
+}
+
+pub(crate) fn check_name(check: &Check) -> String {
+    let combination =
+        check.combination.as_ref().map(|name| format!(" under {name}")).unwrap_or_default();
+    format!(
+        "{}{combination}{}",
+        check.name,
+        check.x.map(|x| format!(" {}", at(x))).unwrap_or_default()
     )
 }

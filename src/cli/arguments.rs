@@ -1,0 +1,122 @@
+//! The command line.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use ferrospan::{Encoding, report};
+
+const EXIT_STATUS: &str = "Exit status: 0 everything was analysed; 1 something could not be read or analysed; \
+                           2 wrong usage; 3 with --strict, a check failed.";
+
+/// Nonlinear analysis of reinforced-concrete bridge and floor members.
+#[derive(Parser)]
+#[command(version, after_help = EXIT_STATUS)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The code page of files that are not in Unicode, such as windows-1251 [default: guessed]
+    #[arg(long, global = true, value_name = "NAME")]
+    pub encoding: Option<Encoding>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Analyse models, and write each one's results to DIR/<its name>/
+    Run {
+        /// Model files, or folders of them
+        #[arg(required = true, value_name = "MODEL.toml|FOLDER")]
+        models: Vec<PathBuf>,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Analyse one member for each row of a table, and write DIR/<the table's name>/results.csv
+    Batch {
+        #[arg(value_name = "MODEL.toml")]
+        model: PathBuf,
+        /// CSV, TSV or xlsx, with columns named after the model's parameters
+        table: PathBuf,
+        /// Also write each member's own folder, with its plots and report
+        #[arg(long)]
+        details: bool,
+        /// Take only the K-th of N equal runs of rows; give each shard its own --out
+        #[arg(long, value_name = "K/N", value_parser = shard)]
+        shard: Option<(usize, NonZeroUsize)>,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Read and validate models without analysing them
+    Check {
+        /// Model files, or folders of them
+        #[arg(required = true, value_name = "MODEL.toml|FOLDER")]
+        models: Vec<PathBuf>,
+    },
+    /// Print a commented model to start from
+    New { kind: Starter },
+    /// Print the JSON Schema of the model file, for editors
+    Schema,
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub struct Output {
+    /// The folder for results
+    #[arg(long, value_name = "DIR", default_value = "output")]
+    pub out: PathBuf,
+    /// The number of threads [default: one for each core]
+    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub jobs: Option<u16>,
+    /// Draw no plots
+    #[arg(long)]
+    no_plots: bool,
+    /// Write CSV with semicolons and decimal commas, as Excel expects in most of Europe
+    #[arg(long)]
+    semicolons: bool,
+    /// Exit with status 3 if a check fails
+    #[arg(long)]
+    pub strict: bool,
+}
+
+impl Output {
+    pub fn options(&self) -> report::Options {
+        let mut options = report::Options::default();
+        (options.plots, options.semicolons) = (!self.no_plots, self.semicolons);
+        options
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Starter {
+    /// A continuous beam
+    Beam,
+    /// A cross-section alone
+    Section,
+    /// A box in torsion, cracked by bending
+    Torsion,
+    /// A box girder as folded plates
+    Girder,
+    /// A beam with parameters, for a batch
+    Batch,
+}
+
+impl Starter {
+    pub fn text(self) -> &'static str {
+        match self {
+            Self::Beam => include_str!("../../models/three_span.toml"),
+            Self::Section => include_str!("../../models/tee_section.toml"),
+            Self::Torsion => include_str!("../../models/cracked_bridge_box.toml"),
+            Self::Girder => include_str!("../../models/two_span_girder.toml"),
+            Self::Batch => include_str!("../../models/floor_beam.toml"),
+        }
+    }
+}
+
+/// The index from 0, and the count.
+fn shard(text: &str) -> Result<(usize, NonZeroUsize), &'static str> {
+    let numbers = text.split_once('/').and_then(|(own, count)| {
+        Some((own.parse::<usize>().ok()?, count.parse::<NonZeroUsize>().ok()?))
+    });
+    let valid = numbers.filter(|(own, count)| (1..=count.get()).contains(own));
+    valid.map(|(own, count)| (own - 1, count)).ok_or("write K/N with K from 1 to N, such as 2/8")
+}

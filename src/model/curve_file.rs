@@ -1,0 +1,122 @@
+//! A table of curvatures and moments in a file.
+
+use std::collections::HashMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::sheet::{Heading, Row, Sheet};
+use super::syntax::number::{self, Decimals};
+use super::syntax::units::{CURVATURE, MOMENT, Measure};
+use super::{Encoding, InputError};
+
+const CURVATURE_NAMES: &[&str] =
+    &["curvature", "kappa", "k", "κ", "chi", "χ", "phi", "1/r", "кривизна"];
+const MOMENT_NAMES: &[&str] = &["moment", "bending_moment", "m", "м", "момент"];
+
+#[derive(Debug)]
+pub(super) struct CurveFile {
+    /// In SI units.
+    pub rows: Vec<[f64; 2]>,
+    /// The line of each row.
+    pub lines: Vec<usize>,
+    pub warnings: Vec<String>,
+}
+
+/// The files read so far, so that the members of a batch read each only once.
+#[derive(Debug, Default)]
+pub(super) struct CurveFiles(Mutex<HashMap<PathBuf, Arc<CurveFile>>>);
+
+impl CurveFiles {
+    pub(super) fn get(
+        &self,
+        path: &Path,
+        encoding: Encoding,
+    ) -> Result<Arc<CurveFile>, InputError> {
+        let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if !known.contains_key(path) {
+            known.insert(path.into(), Arc::new(read(path, encoding)?));
+        }
+        Ok(known[path].clone())
+    }
+}
+
+fn heading(cell: &str) -> Heading {
+    Heading::parse(cell, |name| CURVATURE_NAMES.contains(&name) || MOMENT_NAMES.contains(&name))
+}
+
+fn column(header: &Row, names: &[&str]) -> Option<usize> {
+    header.cells.iter().position(|cell| names.contains(&heading(cell).name.as_str()))
+}
+
+fn read(path: &Path, encoding: Encoding) -> Result<CurveFile, InputError> {
+    let named = |row: &Row| [CURVATURE_NAMES, MOMENT_NAMES].map(|names| column(row, names));
+    let score = |row: &Row| usize::from(named(row).iter().all(Option::is_some));
+    let sheet = Sheet::read(path, encoding, score)?;
+
+    // Without known headings the table has two columns, under whatever comes before its numbers.
+    let is_numeric = |cell: &str| {
+        number::parse(number::split_unit(cell).0, Decimals::Comma).is_ok()
+            && !cell.starts_with("1/")
+    };
+    let first_numbers = || {
+        sheet
+            .rows
+            .iter()
+            .position(|row| row.cells.iter().filter(|cell| is_numeric(cell)).count() >= 2)
+    };
+    let start =
+        sheet.header.map(|header| header + 1).or_else(first_numbers).unwrap_or(sheet.rows.len());
+    let Some(first) = sheet.rows.get(start) else {
+        return Err(InputError::new(
+            path,
+            None,
+            "the file has no rows of numbers",
+            "give two columns, curvature_per_m and moment_knm",
+        ));
+    };
+    let header = start
+        .checked_sub(1)
+        .map(|index| &sheet.rows[index])
+        .filter(|row| row.width() >= first.width().min(2));
+    let left = (0..first.width()).find(|&column| !first.cell(column).is_empty()).unwrap_or(0);
+    let (columns, width) = match header.map(|header| (named(header), header.width())) {
+        Some(([Some(curvature), Some(moment)], width)) => ([curvature, moment], width),
+        Some(([Some(at), None], _)) if at > left => ([left + 1, left], left + 2),
+        Some(([None, Some(at)], _)) if at == left => ([left + 1, left], left + 2),
+        _ => ([left, left + 1], left + 2),
+    };
+    let decimals = sheet.decimals(start, &columns);
+    let measures: [&Measure; 2] = [&CURVATURE, &MOMENT];
+    let units = columns.map(|column| header.and_then(|header| heading(header.cell(column)).unit));
+    for (unit, measure) in units.iter().zip(measures) {
+        let size = unit.as_ref().map(|unit| measure.size_of(unit)).transpose();
+        size.map_err(|(cause, remedy)| {
+            InputError::new(path, header.map(|row| row.line), cause, remedy)
+        })?;
+    }
+    let read_row = |row: &Row| {
+        let fault = |(cause, remedy): (String, String)| {
+            InputError::new(path, Some(row.line), cause, remedy)
+        };
+        if row.width() > width {
+            let remedy = "head the columns curvature_per_m and moment_knm; with decimal commas, separate cells by semicolons";
+            return Err(fault((
+                "this row has more cells than the curve has columns".into(),
+                remedy.into(),
+            )));
+        }
+        let value = |side: usize| {
+            let cell = row.cell(columns[side]);
+            match &units[side] {
+                Some(unit) if number::split_unit(cell).1.is_empty() && !cell.is_empty() => {
+                    measures[side].parse(&format!("{cell} {unit}"), decimals)
+                }
+                _ => measures[side].parse(cell, decimals),
+            }
+        };
+        Ok([value(0).map_err(fault)?, value(1).map_err(fault)?])
+    };
+    let lines = sheet.rows[start..].iter().map(|row| row.line).collect();
+    let rows = sheet.rows[start..].iter().map(read_row).collect::<Result<_, _>>()?;
+    Ok(CurveFile { rows, lines, warnings: sheet.warnings })
+}

@@ -1,0 +1,56 @@
+//! The format as a JSON Schema, with which editors complete and check model files.
+
+use serde_json::{Map, Value, json};
+
+use super::format::FILE;
+use super::syntax::Kind;
+
+/// The JSON Schema (draft 7) of the model file.
+pub fn schema() -> String {
+    let mut schema = json!({
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": "ferrospan model",
+        "definitions": { "parameter": { "type": "string", "pattern": "^\\$" } },
+    });
+    if let (Value::Object(top), Value::Object(file)) = (&mut schema, plain(&FILE)) {
+        top.extend(file);
+    }
+    format!("{schema:#}\n")
+}
+
+fn or_parameter(kind: &Kind) -> Value {
+    match kind {
+        Kind::Quantity(_) | Kind::Text | Kind::Any => plain(kind),
+        _ => json!({ "anyOf": [plain(kind), { "$ref": "#/definitions/parameter" }] }),
+    }
+}
+
+fn plain(kind: &Kind) -> Value {
+    match kind {
+        Kind::Quantity(_) => json!({ "type": ["number", "string"] }),
+        Kind::Count(least, most) => json!({ "type": "integer", "minimum": least, "maximum": most }),
+        Kind::Text => json!({ "type": "string" }),
+        Kind::Choice(choices) => json!({ "enum": choices }),
+        Kind::Flag => json!({ "type": "boolean" }),
+        Kind::List(item, most) => {
+            json!({ "type": "array", "items": or_parameter(item), "maxItems": most })
+        }
+        Kind::Pair(items) => {
+            json!({ "type": "array", "items": items.each_ref().map(or_parameter), "minItems": 2, "maxItems": 2 })
+        }
+        Kind::Any => json!({}),
+        Kind::Named(item) => {
+            json!({ "type": "object", "additionalProperties": or_parameter(item) })
+        }
+        Kind::Either(kinds) => json!({ "anyOf": kinds.iter().map(plain).collect::<Vec<_>>() }),
+        Kind::Block(keys) => {
+            let described = keys.iter().map(|key| {
+                let mut schema = or_parameter(&key.kind);
+                schema["description"] =
+                    format!("{} Give {}.", key.help, key.kind.describe()).into();
+                (key.name.to_owned(), schema)
+            });
+            json!({ "type": "object", "properties": described.collect::<Map<_, _>>(), "additionalProperties": false })
+        }
+    }
+}
