@@ -132,7 +132,7 @@ fn solve(
     detail: Detail,
 ) -> Result<CombinationResult, BeamError> {
     let loaded = Loaded::new(beam, loads)?;
-    let mut limits = loaded.limits()?;
+    let mut limits = loaded.limits(detail == Detail::Full)?;
     let mut solution = None;
     if limits.strain.is_none_or(|reached| reached.factor >= 1.0) {
         solution = within_limit(&loaded)?;
@@ -197,7 +197,7 @@ fn halving(loaded: Loaded, result: &CombinationResult) -> Result<Halving, BeamEr
         deflection: change(result.solution.as_ref().map(largest), solution.as_ref().map(largest)),
         limit_factor: change(
             result.limit_factor(),
-            finer.limits()?.strain.map(|reached| reached.factor),
+            finer.strain_limit()?.map(|reached| reached.factor),
         ),
     })
 }

@@ -32,8 +32,8 @@ impl<'a> Newton<'a> {
             let end_rates = self.statics.end_moments(piece.segment, &self.rates);
             let (range, curve) = (self.grid.range(piece_index), &self.zones[piece.zone].curve);
             let nodes = &self.grid.nodes[range.clone()];
-            let mut cursor = curve.cursor(Self::moment(&nodes[0], self.factor, ends));
-            for (index, node) in range.zip(nodes) {
+
+            for ((index, node), &stretch) in range.clone().zip(nodes).zip(&self.stretches[range]) {
                 let moment = Self::moment(node, self.factor, ends);
                 visit(Sample {
                     index,
@@ -41,7 +41,8 @@ impl<'a> Newton<'a> {
                     moment_rate: Self::moment(node, 1.0, end_rates),
                     imposed_curvature: piece.imposed_curvature,
                     curve,
-                    stretch: cursor.find(moment),
+                    // The last step may have carried the moment just over the end of its stretch.
+                    stretch: curve.walk(&mut { stretch }, moment),
                 });
             }
         }

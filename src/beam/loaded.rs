@@ -56,8 +56,7 @@ impl<'a> Loaded<'a> {
         find: impl Fn(&mut Newton) -> Result<T, BeamError>,
     ) -> Result<T, BeamError> {
         let again = |newton: &mut Newton, grid: Grid| {
-            newton.grid = grid;
-            newton.solve(newton.factor)?;
+            newton.regrid(grid)?;
             find(newton)
         };
         let mut found = find(newton)?;
@@ -133,7 +132,11 @@ impl<'a> Loaded<'a> {
         })
     }
 
-    pub(crate) fn limits(&self) -> Result<Limits, BeamError> {
+    pub(crate) fn strain_limit(&self) -> Result<Option<Reached>, BeamError> {
+        self.reach(&mut self.start(&self.beam.zones)?, self.strain_criterion())
+    }
+
+    pub(crate) fn limits(&self, with_yield: bool) -> Result<Limits, BeamError> {
         let unloaded = self.start(&self.beam.zones)?;
         let mut at_limit = unloaded.clone();
         let strain = self.reach(&mut at_limit, self.strain_criterion())?;
@@ -151,7 +154,7 @@ impl<'a> Loaded<'a> {
         Ok(Limits {
             strain,
             deflection: before_limit(deflection)?,
-            first_yield: before_limit(Criterion::Yield)?,
+            first_yield: if with_yield { before_limit(Criterion::Yield)? } else { None },
         })
     }
 

@@ -122,7 +122,7 @@ impl Beam {
     /// # Errors
     /// A load is off the beam.
     pub fn limit_factor(&self, loads: &[Load]) -> Result<Option<f64>, BeamError> {
-        Ok(Loaded::new(self, loads)?.limits()?.strain.map(|reached| reached.factor))
+        Ok(Loaded::new(self, loads)?.strain_limit()?.map(|reached| reached.factor))
     }
 }
 

@@ -31,6 +31,9 @@ pub(super) struct Newton<'a> {
     pub statics: &'a Statics,
     pub zones: &'a [Zone],
     pub grid: Grid,
+    /// The stretch of its curve that each node was last on. Most stay there from one sweep to the
+    /// next, and looking there first spares the branches that would dominate the time.
+    pub stretches: Vec<usize>,
     pub factor: f64,
     pub unknowns: Vec<f64>,
     /// The derivatives of the unknowns by the load factor.
@@ -55,6 +58,7 @@ impl<'a> Newton<'a> {
             statics,
             zones,
             grid,
+            stretches: Vec::new(),
             factor: 0.0,
             unknowns: zeros.clone(),
             rates: zeros.clone(),
@@ -90,6 +94,13 @@ impl<'a> Newton<'a> {
         Err(BeamError::NoConvergence)
     }
 
+    /// Solves again, at the same load factor, on another grid.
+    pub(super) fn regrid(&mut self, grid: Grid) -> Result<(), BeamError> {
+        self.grid = grid;
+        self.stretches.clear();
+        self.solve(self.factor)
+    }
+
     /// The moment at a node of the segment with end moments `ends`.
     #[inline]
     pub(super) fn moment(node: &Node, factor: f64, ends: [f64; 2]) -> f64 {
@@ -100,16 +111,24 @@ impl<'a> Newton<'a> {
     fn sweep(&mut self) {
         self.sweeps += 1;
         self.sums.fill(Sums::default());
+        let is_new_grid = self.stretches.is_empty();
+        self.stretches.resize(self.grid.nodes.len(), 0);
         for (index, piece) in self.statics.pieces.iter().enumerate() {
             let ends = self.statics.end_moments(piece.segment, &self.unknowns);
             let nodes = &self.grid.nodes[self.grid.range(index)];
             let curve = &self.zones[piece.zone].curve;
-            let mut cursor = curve.cursor(Self::moment(&nodes[0], self.factor, ends));
+            let mut last = if is_new_grid {
+                curve.locate(Self::moment(&nodes[0], self.factor, ends))
+            } else {
+                0
+            };
             let mut sums = self.sums[piece.segment];
             sums.size += piece.imposed_curvature.abs() * (piece.end - piece.start);
-            for node in nodes {
+            for (node, known) in nodes.iter().zip(&mut self.stretches[self.grid.range(index)]) {
                 let moment = Self::moment(node, self.factor, ends);
-                let stretch = cursor.find(moment);
+                last = if is_new_grid { last } else { *known };
+                let stretch = curve.walk(&mut last, moment);
+                *known = last;
                 let turn = node.weight * (stretch.curvature(moment) + piece.imposed_curvature);
                 let shares = [1.0 - node.t, node.t];
                 let give = shares.map(|share| node.weight * stretch.flexibility * share);

@@ -58,14 +58,16 @@ pub(super) fn refined(
         for piece_index in segment.pieces.clone() {
             let (piece, range) = (&statics.pieces[piece_index], grid.range(piece_index));
             let curve = &newton.zones[piece.zone].curve;
-            let mut cursor = curve.cursor(bending[range.start][0]);
+
             for cell in range.start..range.end - 1 {
                 let (left, right) = (grid.nodes[cell].x, grid.nodes[cell + 1].x);
                 let (h, x) = (right - left, (left + right) / 2.0);
                 let ([m0, k0], [m1, k1]) = (bending[cell], bending[cell + 1]);
                 let moment = newton.factor * piece.free_moment(x) + a + slope * (x - segment.start);
                 let [least, greatest] = curve.limit_curvatures;
-                let curvature = cursor.find(moment).curvature(moment).max(least).min(greatest);
+                let mut stretch = (newton.stretches[cell] + newton.stretches[cell + 1]) / 2;
+                let curvature =
+                    curve.walk(&mut stretch, moment).curvature(moment).max(least).min(greatest);
                 // A rotation moves the beam by about L/6 times itself, a first moment by a half.
                 let lost_rotation = 2.0 / 3.0 * h * (curvature - (k0 + k1) / 2.0).abs();
                 errors[cell] =
@@ -103,7 +105,8 @@ pub(super) fn refined(
 /// A cell in n parts keeps 1/n² of its error, so the fewest cells meet a target with n
 /// proportional to the cube root of the error.
 fn share_error(errors: &mut [f64], parts: &mut [f64], target: f64) {
-    errors.iter_mut().for_each(|error| *error = error.cbrt());
+    // A third of the bits of a float is its cube root within 6 %, at a small part of the cost.
+    errors.iter_mut().for_each(|error| *error = f64::from_bits(error.to_bits() / 3 + (682 << 52)));
     let multiplier = (errors.iter().sum::<f64>() / target).sqrt();
     for (parts, root) in parts.iter_mut().zip(errors) {
         *parts = (multiplier * *root).max(*parts);

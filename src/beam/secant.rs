@@ -137,7 +137,7 @@ impl<'a> System<'a> {
                 point: self.freedoms.len() - 1,
                 known_moment: if position == 0 { piece.couple } else { 0.0 },
                 moment: 0.0,
-                stiffness: 1.0 / curve.cursor(0.0).find(0.0).flexibility,
+                stiffness: 1.0 / curve.stretch(curve.locate(0.0)).flexibility,
                 last_change: 0.0,
                 relaxation: 1.0,
             });
@@ -251,7 +251,7 @@ impl<'a> System<'a> {
         for section in &mut self.sections {
             let (curve, bending) = (section.curve, section.moment / section.stiffness);
             let moment = curve.moment(curve.rest_curvature + bending);
-            section.approach(curve.secant_stiffness(moment, curve.cursor(moment).find(moment)));
+            section.approach(curve.secant_stiffness(moment, curve.stretch(curve.locate(moment))));
             (miss, largest) =
                 ((moment - section.moment).abs().max(miss), moment.abs().max(largest));
         }

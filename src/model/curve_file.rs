@@ -4,9 +4,9 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::sheet::{Heading, Row, Sheet};
+use super::sheet::{Heading, Row, Sheet, bare_unit};
 use super::syntax::number::{self, Decimals};
-use super::syntax::units::{CURVATURE, MOMENT, Measure};
+use super::syntax::units::{CURVATURE, MOMENT, Measure, is_unit};
 use super::{Encoding, InputError};
 
 const CURVATURE_NAMES: &[&str] =
@@ -58,14 +58,15 @@ fn read(path: &Path, encoding: Encoding) -> Result<CurveFile, InputError> {
         number::parse(number::split_unit(cell).0, Decimals::Comma).is_ok()
             && !cell.starts_with("1/")
     };
-    let first_numbers = || {
-        sheet
-            .rows
-            .iter()
-            .position(|row| row.cells.iter().filter(|cell| is_numeric(cell)).count() >= 2)
+    let numbers = |row: &Row| row.cells.iter().filter(|cell| is_numeric(cell)).count();
+    let after_header = |header: usize| {
+        header + 1 + usize::from(sheet.rows.get(header + 1).is_some_and(|row| numbers(row) == 0))
     };
-    let start =
-        sheet.header.map(|header| header + 1).or_else(first_numbers).unwrap_or(sheet.rows.len());
+    let start = sheet
+        .header
+        .map(after_header)
+        .or_else(|| sheet.rows.iter().position(|row| numbers(row) >= 2))
+        .unwrap_or(sheet.rows.len());
     let Some(first) = sheet.rows.get(start) else {
         return Err(InputError::new(
             path,
@@ -74,20 +75,37 @@ fn read(path: &Path, encoding: Encoding) -> Result<CurveFile, InputError> {
             "give two columns, curvature_per_m and moment_knm",
         ));
     };
-    let header = start
-        .checked_sub(1)
+    let above = |count: usize| {
+        start
+            .checked_sub(count)
+            .map(|index| &sheet.rows[index])
+            .filter(|row| row.width() >= first.width().min(2))
+    };
+    let units_row = above(1).filter(|row| {
+        row.cells.iter().all(|cell| is_unit(bare_unit(cell)) || cell.trim().is_empty())
+            && above(2).is_some()
+    });
+    let header = sheet
+        .header
         .map(|index| &sheet.rows[index])
-        .filter(|row| row.width() >= first.width().min(2));
-    let left = (0..first.width()).find(|&column| !first.cell(column).is_empty()).unwrap_or(0);
+        .or(above(1 + usize::from(units_row.is_some())));
+    let mut filled =
+        (0..).filter(|&column| column >= first.width() || !first.cell(column).is_empty());
+    let [left, right] = [(); 2].map(|()| filled.next().unwrap_or(0));
     let (columns, width) = match header.map(|header| (named(header), header.width())) {
         Some(([Some(curvature), Some(moment)], width)) => ([curvature, moment], width),
-        Some(([Some(at), None], _)) if at > left => ([left + 1, left], left + 2),
-        Some(([None, Some(at)], _)) if at == left => ([left + 1, left], left + 2),
-        _ => ([left, left + 1], left + 2),
+        Some(([Some(at), None], _)) if at > left => ([right, left], right + 1),
+        Some(([None, Some(at)], _)) if at == left => ([right, left], right + 1),
+        _ => ([left, right], right + 1),
     };
     let decimals = sheet.decimals(start, &columns);
     let measures: [&Measure; 2] = [&CURVATURE, &MOMENT];
-    let units = columns.map(|column| header.and_then(|header| heading(header.cell(column)).unit));
+    let under = units_row.or(sheet.header.filter(|&index| index + 2 == start).and(above(1)));
+    let unit_under = |column: usize| {
+        under.map(|row| bare_unit(row.cell(column)).to_owned()).filter(|unit| !unit.is_empty())
+    };
+    let units =
+        columns.map(|column| unit_under(column).or_else(|| heading(header?.cell(column)).unit));
     for (unit, measure) in units.iter().zip(measures) {
         let size = unit.as_ref().map(|unit| measure.size_of(unit)).transpose();
         size.map_err(|(cause, remedy)| {

@@ -25,7 +25,6 @@ const OF_COMBINATION: &[&str] = &[
     "limit_x_m",
     "limit_governs",
     "deflection_factor",
-    "yield_factor",
 ];
 const OF_TORSION: &[&str] = &[
     "status",

@@ -100,11 +100,29 @@ impl Curve {
         self.governs[usize::from(bending == Bending::Sagging)]
     }
 
-    /// A reader for a run of moments that change gradually, starting near `moment`.
+    /// The index of the stretch that holds a moment.
+    pub(crate) fn locate(&self, moment: f64) -> usize {
+        self.stretches.partition_point(|stretch| stretch.greatest_moment < moment)
+    }
+
+    /// The same by walking from a stretch nearby, whose index is moved.
     #[inline]
-    pub(crate) fn cursor(&self, moment: f64) -> Cursor<'_> {
-        let index = self.stretches.partition_point(|stretch| stretch.greatest_moment < moment);
-        Cursor { stretches: &self.stretches, index }
+    pub(crate) fn walk(&self, index: &mut usize, moment: f64) -> &Stretch {
+        loop {
+            let stretch = &self.stretches[*index];
+            if moment > stretch.greatest_moment {
+                *index += 1;
+            } else if moment < stretch.least_moment {
+                *index -= 1;
+            } else {
+                return stretch;
+            }
+        }
+    }
+
+    #[inline]
+    pub(crate) fn stretch(&self, index: usize) -> &Stretch {
+        &self.stretches[index]
     }
 
     pub(crate) fn moment(&self, curvature: f64) -> f64 {
@@ -154,26 +172,4 @@ fn add_stretches(stretches: &mut Vec<Stretch>, table: &Table, sign: f64) -> [f64
     }
     add(from, f64::INFINITY, 1.0 / least_slope);
     from.map(|value| sign * value)
-}
-
-/// Finds the stretch for each moment by walking from the last one.
-pub(crate) struct Cursor<'a> {
-    stretches: &'a [Stretch],
-    index: usize,
-}
-
-impl<'a> Cursor<'a> {
-    #[inline]
-    pub(crate) fn find(&mut self, moment: f64) -> &'a Stretch {
-        loop {
-            let stretch = &self.stretches[self.index];
-            if moment > stretch.greatest_moment {
-                self.index += 1;
-            } else if moment < stretch.least_moment {
-                self.index -= 1;
-            } else {
-                return stretch;
-            }
-        }
-    }
 }

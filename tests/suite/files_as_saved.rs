@@ -44,6 +44,7 @@ fn schedules() {
         utf16(&clean.replace(',', "\t"), true),
         utf16(clean, false),
         cp1251(clean),
+        format!("{clean}Итого,,1200,,24.5\n").into_bytes(),
         cp1251(russian),
         "sep=;\nid;spans;depth;concrete;dead\n;m;mm;;kN/m\n Б1 ;6+7,2;1\u{a0}200;b 30;24,500"
             .into(),
@@ -80,6 +81,7 @@ fn what_is_ambiguous_is_refused() {
         ("spans (mm),dead\n6 500,24\n", "different lists"),
         ("depth (kN)\n600\n", "not a unit of length"),
         ("depth,Depth (cm)\n600,60\n", "two columns"),
+        ("id,depth,dead\nSee note 3,,\n", "no value for any parameter"),
         ("a,b\n1,2\n", "no column is named"),
     ] {
         let (_, outcome) = batch("t.csv", table.as_bytes(), &[]);
@@ -110,6 +112,8 @@ fn curves_and_models() {
     }
     for form in [
         b"0.0005,60.5\n0.03,1430".to_vec(),
+        b"curvature,moment\n1/km,MN m\n0.5,0.0605\n30,1.43".to_vec(),
+        b"x,,y\n0.0005,,60.5\n0.03,,1430".to_vec(),
         b"0,0005;60,5\r\n0,03;1 430\r\n".to_vec(),
         b"Beam 1\n\nM (N m),Kappa (1/mm)\n60500,5e-7\n\n1430000,3E-05\n".to_vec(),
         cp1251("Кривизна, 1/м\tМомент, кН·м\n0,0005\t60,5\n0,03\t1430\n"),

@@ -170,7 +170,7 @@ fn limit_factors_of_an_elastic_plastic_beam() {
     ] {
         let mut beam = Beam::new(&[L], &plastic(moment)).unwrap().with_supports(&supports).unwrap();
         let loaded = Loaded::new(&beam, &load).unwrap();
-        let limits = loaded.limits().unwrap();
+        let limits = loaded.limits(true).unwrap();
         close(limits.first_yield.unwrap().factor, first_yield * unit, 5e-3);
         // On a level plateau, a point reaches its strain limit as soon as it yields.
         close(limits.strain.unwrap().factor, first_yield * unit, 5e-3);
@@ -184,12 +184,12 @@ fn limit_factors_of_an_elastic_plastic_beam() {
 #[test]
 fn deflection_factor_and_limits_that_do_not_exist() {
     let beam = elastic(&[PINNED; 2]);
-    let limits = Loaded::new(&beam, &[Load::uniform(0.0, L, Q)]).unwrap().limits().unwrap();
+    let limits = Loaded::new(&beam, &[Load::uniform(0.0, L, Q)]).unwrap().limits(true).unwrap();
     close(limits.deflection.unwrap().factor, L / 200.0 * 384.0 * EI / (5.0 * Q * L.powi(4)), 5e-3);
     assert_eq!((limits.strain, limits.first_yield), (None, None));
 
     let beam = Beam::new(&[L, L], &plastic(100e3)).unwrap();
-    assert_eq!(Loaded::new(&beam, &[]).unwrap().limits(), Ok(Limits::default()));
+    assert_eq!(Loaded::new(&beam, &[]).unwrap().limits(true), Ok(Limits::default()));
     assert_eq!(beam.limit_factor(&[Load::settlement(2, 0.2)]), Ok(Some(0.0)));
     assert_eq!(beam.solve(&[Load::uniform(0.0, L, 10.0 * Q)]), Err(BeamError::BeyondLimit));
 }

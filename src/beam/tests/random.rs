@@ -118,7 +118,7 @@ fn beams_solve_and_balance_below_their_limit_and_are_refused_above_it() {
 
         let loaded = Loaded::new(&beam, &loads).unwrap();
         let (limit, collapse) =
-            (loaded.limits().unwrap().strain.unwrap(), loaded.collapse_factor().unwrap());
+            (loaded.limits(true).unwrap().strain.unwrap(), loaded.collapse_factor().unwrap());
         assert!(limit.factor < 1.002 * collapse, "seed {seed}: {limit:?} above {collapse}");
         beam.settings.hinge_length = Some(0.4);
         let with_hinge = beam
@@ -149,7 +149,7 @@ fn default_grid_is_within_its_promise_of_a_very_fine_one() {
             );
         }
         let [found, exact] =
-            [&beam, &fine].map(|beam| Loaded::new(beam, &loads).unwrap().limits().unwrap());
+            [&beam, &fine].map(|beam| Loaded::new(beam, &loads).unwrap().limits(true).unwrap());
         for pair in [
             [found.strain, exact.strain],
             [found.deflection, exact.deflection],

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use cells::Reader;
 
-use super::sheet::{Heading, Row, Sheet};
+use super::sheet::{Heading, Row, Sheet, bare_unit};
 use super::syntax::{Entry, Fault, Place, Value, nearest, number, units};
 use super::{Encoding, InputError, Model, Notes, Source, parameters};
 
@@ -125,6 +125,15 @@ impl Schedule {
         };
         let id_column = sheet.rows[header].cells.iter().position(is_id);
         sheet.rows.drain(..first_row);
+        let is_total = |row: &mut Row| {
+            row.cells.iter().any(|cell| {
+                ["total", "totals", "sum", "итого", "всего"]
+                    .contains(&Heading::key(cell).trim_end_matches(':'))
+            })
+        };
+        if let Some(row) = sheet.rows.pop_if(is_total) {
+            warnings.push(format!("Row {} is a total, not a member, and is left out.", row.line));
+        }
         Ok(Self {
             path: path.into(),
             model,
@@ -210,6 +219,14 @@ impl Schedule {
                 ),
             ));
         }
+        let set =
+            || self.columns.iter().enumerate().filter(|(_, column)| column.parameter.is_some());
+        if set().count() > 1 && set().all(|(index, _)| row.cell(index).is_empty()) {
+            return Err(self.blame(
+                member,
+                "it gives no value for any parameter; fill it in or, if it is a note, remove it",
+            ));
+        }
         let (mut values, mut notes) =
             (vec![None; defaults.len()], Notes { brief, ..Notes::default() });
         let mut read = || {
@@ -278,9 +295,7 @@ fn columns(
     let found: Vec<_> =
         (0..row.width()).map(|index| parameter(defaults, row.cell(index))).collect();
     // Units may stand in a row of their own under the names.
-    let unit_in = |row: &Row, index: usize| {
-        row.cell(index).trim_matches(['(', ')', '[', ']', '-']).to_owned()
-    };
+    let unit_in = |row: &Row, index: usize| bare_unit(row.cell(index)).to_owned();
     let units = sheet.rows.get(header + 1).filter(|row| {
         let cells: Vec<String> = (0..found.len())
             .filter(|&index| found[index].0.is_some())

@@ -39,3 +39,8 @@ impl Heading {
         words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_").to_lowercase()
     }
 }
+
+/// A cell of a row of units, without its brackets. A dash stands for none.
+pub(crate) fn bare_unit(cell: &str) -> &str {
+    cell.trim_matches(['(', ')', '[', ']', '-', ' '])
+}

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use csv::StringRecord;
 
-pub(crate) use heading::Heading;
+pub(crate) use heading::{Heading, bare_unit};
 
 use super::syntax::number::{self, Decimals};
 use super::{Encoding, InputError, text};
