@@ -1,6 +1,6 @@
 //! The beam under each combination.
 
-use super::{AnalysisError, Detail, SectionResult};
+use super::{AnalysisError, Detail, SectionResult, ShearSpan, inclined};
 use crate::beam::{Beam, BeamError, Limits, Load, Loaded, Solution, Station, Zone};
 use crate::model::{BeamModel, Combination, Notes, SectionModel, State};
 use crate::section::Governs;
@@ -17,6 +17,8 @@ pub(crate) struct CombinationResult {
     /// Why the beam carries nothing at all, if so.
     pub incapable: Option<String>,
     pub halving: Option<Halving>,
+    /// `None` unless inclined cracks were traced.
+    pub shear_spans: Option<Vec<ShearSpan>>,
     pub details: Option<Details>,
 }
 
@@ -90,7 +92,7 @@ pub(super) fn analyse(
 ) -> Result<Vec<CombinationResult>, AnalysisError> {
     let analyse_one = |combination: &Combination| {
         let (name, state) = (&combination.name, combination.state);
-        let result = match assemble(model, sections, results, state) {
+        let mut result = match assemble(model, sections, results, state) {
             Ok(beam) => solve(&beam, &combination.loads, state, detail)
                 .map_err(|source| AnalysisError::Beam { name: name.clone(), source })?,
             Err(reason) => CombinationResult {
@@ -99,9 +101,14 @@ pub(super) fn analyse(
                 limits: Limits::default(),
                 incapable: Some(reason),
                 halving: None,
+                shear_spans: None,
                 details: None,
             },
         };
+        let traced =
+            model.inclined_cracks.filter(|_| state == State::Service).zip(result.solution.as_ref());
+        result.shear_spans =
+            traced.map(|(bearing, solution)| inclined::trace(model, sections, solution, bearing));
         warn(model, name, &result, notes);
         Ok(result)
     };
@@ -146,6 +153,7 @@ fn solve(
         limits,
         incapable: None,
         halving: None,
+        shear_spans: None,
         details: None,
     };
     if detail == Detail::Full {

@@ -54,6 +54,14 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Check> {
             "strain limits",
         ));
     }
+    for (section, result) in model.sections.iter().zip(&analysis.sections) {
+        for action in &result.actions {
+            let name = format!("section {} under {}", section.name, action.name);
+            checks.extend(action.capacity_factor.is_finite().then(|| {
+                Check::new(name, [1.0, action.capacity_factor], "× the actions", "strain limits")
+            }));
+        }
+    }
     if let Some(beam) = &model.beam {
         for (combination, result) in beam.combinations.iter().zip(&analysis.combinations) {
             let named = |check| Check { combination: Some(combination.name.clone()), ..check };

@@ -1,7 +1,9 @@
 //! The normal cracks that a moment opens in a section.
 
+use std::f64::consts::FRAC_PI_4;
+
 use super::StateResult;
-use crate::codes::sp63;
+use crate::codes::{Code, en1992, sp63};
 use crate::model::Reinforced;
 use crate::section::{Bending, Plane};
 
@@ -28,32 +30,85 @@ pub(super) fn under(section: &Reinforced, service: &StateResult, moment: f64) ->
     let plane = own.plane_at_crack(moment)?;
     let tip_strain =
         if own.concrete.carries_tension() { own.concrete.cracking_strain } else { 0.0 };
-    let before = table.cracking.and_then(|row| own.uncracked_plane(bending.sign() * row[0]));
     let depth = own.depth_beyond(plane, tip_strain, bending);
-    Some(Crack { depth, spacing: spacing(section, before, bending), bending })
+    let spacing = match section.concrete.recipe.code {
+        Code::Sp63 => sp63_spacing(section, service, bending),
+        Code::En1992 => en1992_spacing(section, plane, bending).map(|own| own.0),
+    };
+    Some(Crack { depth, spacing, bending })
 }
 
-/// By SP 63, from the strain just before cracking. It needs the diameters of the bars.
-fn spacing(section: &Reinforced, before: Option<Plane>, bending: Bending) -> Option<f64> {
+/// The bars in a tension zone, taken together.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct TensionBars {
+    pub area: f64,
+    /// From the tension face to their centroid.
+    pub depth: f64,
+    /// The equivalent diameter, the least clear cover and the spacing in the outermost row, if all
+    /// diameters are known.
+    pub sizes: Option<[f64; 3]>,
+}
+
+impl TensionBars {
+    /// Those within `reach` of the face that this bending stretches.
+    pub(super) fn within(section: &Reinforced, reach: f64, bending: Bending) -> Option<Self> {
+        let own = &section.service;
+        let bars = || {
+            let all = section.bars.iter().flat_map(|row| {
+                row.centres.iter().map(move |centre| {
+                    (row, own.depth_from_face(centre[1] - own.centroid, bending))
+                })
+            });
+            all.filter(|(_, depth)| *depth < reach)
+                .map(|(row, depth)| (row.area / row.centres.len() as f64, depth, row.diameter))
+        };
+        let outermost = bars().map(|bar| bar.1).reduce(f64::min)?;
+        let area: f64 = bars().map(|bar| bar.0).sum();
+        let sizes = bars().map(|bar| bar.2).sum::<Option<f64>>().map(|diameters| {
+            let cover = bars()
+                .map(|(_, depth, diameter)| depth - diameter.unwrap_or(0.0) / 2.0)
+                .fold(f64::MAX, f64::min);
+            let in_row = bars().filter(|bar| bar.1 < outermost + 0.01).count();
+            [
+                area / FRAC_PI_4 / diameters,
+                cover,
+                own.profile.width(own.level_at(outermost, bending)) / in_row as f64,
+            ]
+        });
+        Some(Self { area, depth: bars().map(|bar| bar.0 * bar.1).sum::<f64>() / area, sizes })
+    }
+}
+
+/// ls of SP 63, from the strain just before cracking.
+pub(super) fn sp63_spacing(
+    section: &Reinforced,
+    service: &StateResult,
+    bending: Bending,
+) -> Option<f64> {
     let own = &section.service;
+    let cracking = service.table(usize::from(bending == Bending::Hogging))?.cracking;
+    let before = cracking.and_then(|row| own.uncracked_plane(bending.sign() * row[0]));
     let stretched =
         before.map_or(own.height() / 2.0, |plane| own.depth_beyond(plane, 0.0, bending));
-    let bars = section.dowels(stretched, bending);
-    let sum = |term: fn(f64, f64) -> f64| {
-        bars.iter().map(|bar| term(bar.diameter, bar.position[1])).sum::<f64>()
-    };
-    if bars.is_empty() || bars.iter().any(|bar| bar.diameter == 0.0) {
-        return None;
-    }
-    let squares = sum(|d, _| d * d);
-    let depth = sp63::cracks::tension_depth(
-        stretched,
-        sum(|d, level| d * d * level) / squares,
-        own.height(),
-    );
-    Some(sp63::cracks::spacing(
-        own.area_within(depth, bending),
-        std::f64::consts::FRAC_PI_4 * squares,
-        squares / sum(|d, _| d),
-    ))
+    let bars = TensionBars::within(section, stretched, bending)?;
+    let depth = sp63::cracks::tension_depth(stretched, bars.depth, own.height());
+    Some(sp63::cracks::spacing(own.area_within(depth, bending), bars.area, bars.sizes?[0]))
+}
+
+/// sr,max of Eurocode 2 for the strain at a crack, and the ratio ρp,eff of the bars that control it.
+pub(super) fn en1992_spacing(
+    section: &Reinforced,
+    plane: Plane,
+    bending: Bending,
+) -> Option<(f64, f64)> {
+    let own = &section.service;
+    let stretched = own.depth_beyond(plane, 0.0, bending);
+    let bars = TensionBars::within(section, stretched.min(own.height() / 2.0), bending)?;
+    let [diameter, cover, apart] = bars.sizes?;
+    let ratio = bars.area
+        / own.area_within(
+            en1992::cracks::effective_depth(bars.depth, stretched, own.height()),
+            bending,
+        );
+    Some((en1992::cracks::spacing(cover, diameter, ratio, apart, stretched), ratio))
 }

@@ -1,16 +1,21 @@
 //! Runs what a model asks for.
 
+mod actions;
 pub(crate) mod batch;
 mod beam;
 mod checks;
+mod cracking;
 mod cracks;
 mod girder;
+mod inclined;
 mod section;
 mod torsion;
 
+pub(crate) use actions::{ActionResult, Stresses};
 pub(crate) use beam::{CombinationResult, Extremes};
 pub(crate) use checks::Check;
 pub(crate) use girder::{GirderResult, Peak};
+pub(crate) use inclined::{Crack as ShearCrack, Inclined as InclinedCrack, ShearSpan};
 pub(crate) use section::{SectionResult, StateResult};
 pub(crate) use torsion::TorsionResult;
 
@@ -92,7 +97,8 @@ pub fn analyse(model: Model) -> Result<Analysis, AnalysisError> {
 impl Analysis {
     pub(crate) fn new(mut model: Model, detail: Detail) -> Result<Self, AnalysisError> {
         let notes = &mut model.notes;
-        let sections = model.sections.iter().map(|section| section::analyse(section, notes));
+        let sections =
+            model.sections.iter().map(|section| section::analyse(section, detail, notes));
         let sections = sections.collect::<Result<Vec<_>, _>>()?;
         let combinations = match &model.beam {
             Some(beam) => beam::analyse(beam, &model.sections, &sections, detail, notes)?,
@@ -128,7 +134,10 @@ impl Analysis {
     /// Whether some part is loaded past what it can carry.
     pub(crate) fn is_beyond_limit(&self) -> bool {
         self.combinations.iter().any(|result| result.solution.is_none())
-            || self.sections.iter().any(|result| !result.carries_its_axial_force())
+            || self.sections.iter().any(|result| {
+                !result.carries_its_axial_force()
+                    || result.actions.iter().any(|action| action.stresses.is_none())
+            })
             || self.torsion.as_ref().is_some_and(|result| result.state.is_none())
     }
 

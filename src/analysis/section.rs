@@ -1,6 +1,7 @@
 //! The moment-curvature tables of each section, in each state.
 
-use super::AnalysisError;
+use super::cracking::{self, Cracking};
+use super::{ActionResult, AnalysisError, Detail, actions};
 use crate::model::{Notes, SectionKind, SectionModel, State};
 use crate::section::{Curve, SectionError, Table};
 
@@ -16,6 +17,9 @@ pub(crate) struct StateResult {
 pub(crate) struct SectionResult {
     service: StateResult,
     strength: StateResult,
+    /// Empty unless the model asks for them.
+    pub cracking: Vec<Cracking>,
+    pub actions: Vec<ActionResult>,
 }
 
 impl SectionResult {
@@ -47,9 +51,15 @@ impl StateResult {
 
 pub(super) fn analyse(
     model: &SectionModel,
+    detail: Detail,
     notes: &mut Notes,
 ) -> Result<SectionResult, AnalysisError> {
-    let both = |state: StateResult| SectionResult { service: state.clone(), strength: state };
+    let both = |state: StateResult| SectionResult {
+        service: state.clone(),
+        strength: state,
+        cracking: Vec::new(),
+        actions: Vec::new(),
+    };
     let result = match &model.kind {
         SectionKind::Elastic(stiffness) => {
             both(StateResult { tables: None, curve: Ok(Curve::elastic(*stiffness)) })
@@ -63,7 +73,15 @@ pub(super) fn analyse(
                 let section = reinforced.in_state(state);
                 StateResult::new(section.tables(), section.gross_stiffness())
             });
-            SectionResult { service, strength }
+            let stalled = |_| AnalysisError::Section {
+                name: model.name.clone(),
+                source: SectionError::NoConvergence,
+            };
+            let actions = reinforced.actions.iter().map(|action| {
+                actions::analyse(reinforced, &service, action, detail, notes).map_err(stalled)
+            });
+            let actions = actions.collect::<Result<_, _>>()?;
+            SectionResult { service, strength, cracking: cracking::compare(reinforced), actions }
         }
     };
     for state in State::ALL {

@@ -1,11 +1,13 @@
 //! Stress-strain diagrams. Stresses are in Pa; tension is positive.
 
 mod concrete;
+mod curved;
 mod polyline;
 mod steel;
 
 pub use concrete::Concrete;
-pub(crate) use concrete::Side;
+pub(crate) use concrete::{Diagram, Side};
+pub(crate) use curved::{Curved, Law, karpenko_fall};
 pub(crate) use polyline::Polyline;
 pub use steel::Steel;
 
@@ -16,6 +18,9 @@ pub enum MaterialError {
     /// A strength, modulus or strain is zero, negative or not finite.
     #[error("strengths, moduli and limit strains must be positive numbers")]
     NotPositive,
+    /// A curved diagram cannot have this strength, modulus and peak strain together.
+    #[error("the modulus is too low for the curve to reach this strength at its peak strain")]
+    Curve,
     /// A point of the diagram lies at or beyond the next one.
     #[error(
         "the diagram's point at a strain of {strain:.5} is not before the next one, at {next:.5}: \

@@ -5,6 +5,7 @@ use std::f64::consts::{PI, TAU};
 use super::materials::{Materials, SteelModel};
 use super::syntax::{Block, Fault, Field};
 use super::{Notes, trim};
+use crate::codes::Code;
 use crate::section::{Point, Ring, Shape};
 
 /// Bars of one size and steel.
@@ -23,13 +24,14 @@ pub(super) fn read(
     section: &Block,
     shape: &Shape,
     materials: &Materials,
+    code: Code,
     notes: &mut Notes,
 ) -> Result<Vec<BarRow>, Fault> {
-    let usual_steel = section.maybe("steel", |field| materials.steel(field, notes))?;
+    let usual_steel = section.maybe("steel", |field| materials.steel(field, code, notes))?;
     let read_row = |field: Field| {
         let row = field.block()?;
         let steel = row
-            .maybe("steel", |field| materials.steel(field, notes))?
+            .maybe("steel", |field| materials.steel(field, code, notes))?
             .or_else(|| usual_steel.clone());
         let steel = steel.ok_or_else(|| {
             field.fault(
@@ -76,8 +78,19 @@ pub(super) fn read(
             );
             return Err(field.fault(cause, format!("`{face}` is the distance in mm from that face to the bar centres, and `across` counts from the centre line")));
         }
+        let kept = 1.0
+            - row
+                .maybe("area_loss", |field| {
+                    field.such_that(|loss| (0.0..1.0).contains(&loss), "from 0 to below 1")
+                })?
+                .unwrap_or(0.0);
         row.finish("a ring of bars")?;
-        Ok(BarRow { centres, area, diameter, steel })
+        Ok(BarRow {
+            centres,
+            area: kept * area,
+            diameter: diameter.map(|own| own * kept.sqrt()),
+            steel,
+        })
     };
     section.items("bars")?.into_iter().map(read_row).collect()
 }

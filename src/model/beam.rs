@@ -1,10 +1,13 @@
 //! The `[beam]` table.
 
 use super::loads::{self, Combination};
+use super::materials::Materials;
+use super::stirrups::{self, Stirrups};
 use super::syntax::number::{self, Decimals};
 use super::syntax::{Block, Fault, Field, Value};
 use super::{Notes, SectionModel, trim};
 use crate::beam::{BeamError, DeflectionLimit, Layout, Settings, Solver, Support};
+use crate::codes::Code;
 
 const MOST_CELLS: usize = 5_000_000;
 /// Round-off in the five-diagonal system grows with the fourth power of this.
@@ -25,11 +28,16 @@ pub(crate) struct BeamModel {
     pub stretches: Vec<Stretch>,
     pub combinations: Vec<Combination>,
     pub settings: Settings,
+    /// In order of position; they need not cover the beam.
+    pub stirrups: Vec<Stirrups>,
+    /// The bearing length of point loads and supports, if inclined cracks are wanted.
+    pub inclined_cracks: Option<f64>,
 }
 
 pub(super) fn read(
     field: Field,
     sections: &[SectionModel],
+    materials: &Materials,
     notes: &mut Notes,
 ) -> Result<BeamModel, Fault> {
     let block = field.block()?;
@@ -43,7 +51,39 @@ pub(super) fn read(
             notes.warn(format!("Section \"{}\" is compressed, but the beam leaves out second-order moments and buckling.", section.name));
         }
     }
-    Ok(BeamModel { layout, stretches, combinations, settings })
+    let shaped = || stretches.iter().map(|stretch| sections[stretch.section].reinforced());
+    let code = shaped().flatten().next().map_or(Code::Sp63, |section| section.concrete.recipe.code);
+    let stirrups = stirrups::read(&block, &layout, materials, code, notes)?;
+    let inclined_cracks = block.maybe("inclined_cracks", |field| {
+        let bearing = match field.value() {
+            Value::Table(_) => Some(field.block()?.maybe("bearing_length", Field::positive)?.unwrap_or(0.1)),
+            _ => field.flag()?.then_some(0.1),
+        };
+        if bearing.is_some() && !shaped().all(|section| section.is_some_and(|own| own.service.concrete.carries_tension())) {
+            return Err(field.fault("inclined cracks need sections with a shape and a tensile strength", "give those, or remove this key"));
+        }
+        bearing.iter().for_each(|length| notes.assume(|| format!("Inclined cracks follow the procedure of Suvorov and Filatov (2017), with service strengths, the section at each moment peak, and bearings {} m long. They describe a likely crack and are no check of strength.", trim(*length))));
+        Ok(bearing)
+    })?;
+    Ok(BeamModel {
+        layout,
+        stretches,
+        combinations,
+        settings,
+        stirrups,
+        inclined_cracks: inclined_cracks.flatten(),
+    })
+}
+
+impl BeamModel {
+    /// The index of the section at a position.
+    pub(crate) fn section_at(&self, x: f64) -> usize {
+        self.stretches[self.stretches[1..].partition_point(|stretch| stretch.over[0] <= x)].section
+    }
+
+    pub(crate) fn stirrups_at(&self, x: f64) -> Option<&Stirrups> {
+        self.stirrups.iter().find(|own| (own.over[0]..=own.over[1]).contains(&x))
+    }
 }
 
 /// Blames a field for what the mechanics found wrong.

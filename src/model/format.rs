@@ -13,6 +13,11 @@ pub(super) const FILE: Kind = Block(&[
     key("format", Count(1, 1000), "The version of the file format: 1."),
     key("title", Text, "A heading for the results."),
     key(
+        "code",
+        Choice(&["sp63", "en1992"]),
+        "Whose rules apply; by default those of each section's concrete.",
+    ),
+    key(
         "parameters",
         Named(&Any),
         "Defaults for values written \"$name\", which a batch's columns set.",
@@ -42,9 +47,21 @@ const CONCRETE: &[Key] = &[
     key("poisson", Quantity(&NUMBER), "Poisson's ratio, for torsion and girders; 0.2 by default."),
     key(
         "diagram",
-        Choice(&["trilinear", "bilinear"]),
-        "The stress-strain diagram; trilinear by default.",
+        Either(&[
+            Choice(&["trilinear", "bilinear", "karpenko", "parabola-rectangle", "sargin"]),
+            List(&Pair(&[Quantity(&STRAIN), Quantity(&STRESS)]), 500),
+        ]),
+        "The stress-strain diagram, by name or as [strain, stress] points.",
     ),
+    key(
+        "tension_diagram",
+        Choice(&["trilinear", "bilinear", "koskov", "linear", "karpenko"]),
+        "The diagram in tension, unless points give it.",
+    ),
+    key("peak_strain", Quantity(&STRAIN), "Where a named diagram reaches the strength."),
+    key("ultimate_strain", Quantity(&STRAIN), "Where a named diagram ends."),
+    key("partial_factor", Quantity(&NUMBER), "For a class of Eurocode 2; 1.5 by default."),
+    key("alpha_cc", Quantity(&NUMBER), "For a class of Eurocode 2; 1 by default."),
 ];
 
 const STEEL: &[Key] = &[
@@ -56,6 +73,11 @@ const STEEL: &[Key] = &[
         "For the strength state; by default the class's, or `strength`.",
     ),
     key("design_compressive_strength", Quantity(&STEEL_STRENGTH), "Likewise in compression."),
+    key(
+        "partial_factor",
+        Quantity(&NUMBER),
+        "Gives the design strength; 1.15 for a class of Eurocode 2.",
+    ),
     key("modulus", Quantity(&STEEL_MODULUS), "200000 by default."),
     key("ultimate_strain", Quantity(&STRAIN), "0.025 by default."),
 ];
@@ -106,13 +128,21 @@ const SECTION: &[Key] = &[
     key("deduct_bars", Flag, "Whether bars displace concrete; false by default."),
     key(
         "stiffening",
-        Choice(&["sp63", "none", "rjazanov", "rjazanov-capped"]),
+        Choice(&["sp63", "en1992", "none", "rjazanov", "rjazanov-capped"]),
         "How concrete between cracks is allowed for.",
     ),
     key(
         "cracking_moment",
         Quantity(&MOMENT),
         "With `rjazanov` stiffening, in place of its own estimate.",
+    ),
+    key("regions", List(&Block(REGION), 20), "Parts of the shape with another concrete."),
+    key("damage", List(&Block(DAMAGE), 20), "Weakened layers under chosen faces."),
+    key("compare_cracking", Flag, "Whether to give the cracking moment by every method."),
+    key(
+        "actions",
+        List(&Block(ACTION), 200),
+        "Actions or measurements for which the section's state is found.",
     ),
     key("stiffness", Quantity(&STIFFNESS), "E I of an elastic section, in place of a shape."),
     key(
@@ -139,6 +169,58 @@ const BARS: &[Key] = &[
         "The place of each bar from the centre line, in a row at one level.",
     ),
     key("steel", Text, "This row's own steel."),
+    key("area_loss", Quantity(&STRAIN), "The share of the row's area that corrosion has taken."),
+];
+
+const REGION: &[Key] = &[
+    key("concrete", Text, "A class or a name."),
+    key("top", Quantity(&THICKNESS), "The thickness of a layer at the top of the shape."),
+    key("bottom", Quantity(&THICKNESS), "The thickness of a layer at its bottom."),
+    key(
+        "outline",
+        RING,
+        "A polygon in the shape's coordinates; named shapes stand on z = 0, centred on y = 0.",
+    ),
+];
+
+const DAMAGE: &[Key] = &[
+    key(
+        "faces",
+        List(&Choice(&["top", "bottom", "left", "right"]), 4),
+        "The outer surfaces that face these ways.",
+    ),
+    key("depth", Quantity(&THICKNESS), "How far the layer reaches from them."),
+    key("modulus_factor", Quantity(&NUMBER), "On the modulus; 1 by default."),
+    key("strength_factor", Quantity(&NUMBER), "On the strengths in compression; 1 by default."),
+    key(
+        "tensile_strength_factor",
+        Quantity(&NUMBER),
+        "On the tensile strength; `strength_factor` by default.",
+    ),
+];
+
+const ACTION: &[Key] = &[
+    key("name", Text, "The name of its results."),
+    key(
+        "state",
+        Choice(&["service", "strength"]),
+        "Which strengths apply; a measurement is always in service.",
+    ),
+    key("axial_force", Quantity(&FORCE), "Positive in tension; the section's own by default."),
+    key("moment", Quantity(&MOMENT), "About the horizontal axis, positive in sagging."),
+    key(
+        "lateral_moment",
+        Quantity(&MOMENT),
+        "About the vertical axis, positive with the side at +y compressed.",
+    ),
+    key("curvature", Quantity(&CURVATURE), "A measured mean curvature, in place of moments."),
+    key(
+        "strain",
+        Quantity(&STRAIN),
+        "A measured strain at a crack, positive in tension, in place of moments.",
+    ),
+    key("bottom", Quantity(&MILLIMETRES), "From the bottom face to where the strain was measured."),
+    key("top", Quantity(&MILLIMETRES), "From the top face to where the strain was measured."),
 ];
 
 const MOST_SPANS: usize = 1000;
@@ -171,6 +253,19 @@ const BEAM: &[Key] = &[
         "The length over which curvature is averaged for the strain limit.",
     ),
     key("deflection_limit", Quantity(&MILLIMETRES), "\"L/200\" (the default), or a deflection."),
+    key("stirrups", List(&Block(STIRRUPS), 2000), "Vertical stirrups, by length."),
+    key(
+        "inclined_cracks",
+        Either(&[
+            Flag,
+            Block(&[key(
+                "bearing_length",
+                Quantity(&SHORT_LENGTH),
+                "Of point loads and supports; 0.1 by default.",
+            )]),
+        ]),
+        "Whether to trace the inclined crack of each shear span in service.",
+    ),
     key(
         "solver",
         Choice(&["newton", "secant"]),
@@ -183,6 +278,16 @@ const ZONE: &[Key] = &[
     key("to", Quantity(&POSITION), "Where it ends."),
     key("span", Count(1, MOST_SPANS), "A whole span, in place of `from` and `to`."),
     key("section", Text, "The name of its section."),
+];
+
+const STIRRUPS: &[Key] = &[
+    key("legs", Count(1, 100), "Across the section; 2 by default."),
+    key("diameter", Quantity(&THICKNESS), "Of each leg."),
+    key("spacing", Quantity(&SIZE), "Along the beam."),
+    key("steel", Text, "A class or a name."),
+    key("from", Quantity(&POSITION), "Where they start; by default they cover the beam."),
+    key("to", Quantity(&POSITION), "Where they end."),
+    key("span", Count(1, MOST_SPANS), "A whole span, in place of `from` and `to`."),
 ];
 
 const SUPPORT: Kind = Either(&[

@@ -34,11 +34,12 @@ pub(super) fn read(
             let (_, section) = section::shaped(named, sections)?;
             let not_box = || {
                 named.fault(
-                    "only a box section can be named here",
+                    "only a box section of one concrete can be named here",
                     "describe this one by `joints` and `plates`",
                 )
             };
-            let (joints, plates) = section.walls.ok_or_else(not_box)?.plates();
+            let (joints, plates) =
+                section.walls.filter(|_| section.pieces.is_empty()).ok_or_else(not_box)?.plates();
             (
                 BOX_JOINTS[..joints.len()].iter().map(|&name| name.into()).collect(),
                 joints,

@@ -1,5 +1,6 @@
 //! From files to a checked model in SI units.
 
+mod actions;
 mod bars;
 mod beam;
 mod curve;
@@ -12,24 +13,28 @@ mod loads;
 mod materials;
 mod notes;
 mod parameters;
+mod regions;
 mod schedule;
 mod schema;
 mod section;
 mod shapes;
 mod sheet;
 mod source;
+mod stirrups;
 mod syntax;
 mod text;
 mod torsion;
 
 use std::path::Path;
 
+pub(crate) use actions::{Action, Given};
 pub(crate) use beam::BeamModel;
 pub(crate) use echo::Echo;
 pub use error::InputError;
 pub(crate) use format::VERSION;
 pub(crate) use girder::GirderModel;
 pub(crate) use loads::Combination;
+pub(crate) use materials::Tension;
 pub(crate) use notes::{Notes, trim};
 pub(crate) use schedule::Input;
 pub use schedule::Schedule;

@@ -1,10 +1,13 @@
 //! A `[sections.NAME]` table.
 
+use super::actions::{self, Action};
 use super::bars::{self, BarRow};
 use super::materials::{ConcreteModel, Materials};
+use super::regions::{self, Piece};
 use super::syntax::{Block, Fault, Field};
 use super::{Notes, Source, State, curve, shapes, trim};
 use crate::box_girder::BoxWalls;
+use crate::codes::Code;
 use crate::section::{Layer, Section, Shape, Stiffening, Table};
 
 #[derive(Debug, Clone)]
@@ -33,6 +36,10 @@ pub(crate) struct Reinforced {
     pub bars: Vec<BarRow>,
     pub service: Section,
     pub strength: Section,
+    /// Empty if the concrete is uniform.
+    pub pieces: Vec<Piece>,
+    pub compare_cracking: bool,
+    pub actions: Vec<Action>,
 }
 
 impl SectionModel {
@@ -101,10 +108,12 @@ fn reinforced(
     let name = block.whole.name;
     let shape = shapes::read(block, shape_name)?;
     let concrete = materials.concrete(block.need("concrete")?, notes)?;
-    let bars = bars::read(block, &shape, materials, notes)?;
+    let bars = bars::read(block, &shape, materials, concrete.recipe.code, notes)?;
+    let pieces = regions::read(block, &shape, &concrete, materials, notes)?;
     let axial_force = block.maybe("axial_force", Field::number)?.unwrap_or(0.0);
     let deduct_bars = block.maybe("deduct_bars", Field::flag)?.unwrap_or(false);
-    let stiffening = stiffening(block, axial_force)?;
+    let stiffening =
+        stiffening(block, concrete.recipe.code, axial_force == 0.0 && pieces.is_empty())?;
 
     let plain =
         Section { axial_force, deduct_bars, stiffening, ..Section::new(&shape, &concrete.service) };
@@ -126,7 +135,11 @@ fn reinforced(
         concrete: concrete.design.clone(),
         ..plain.clone()
     };
-    let service = Section { layers: layers(&bars, plain.centroid, State::Service), ..plain };
+    let mut service = Section { layers: layers(&bars, plain.centroid, State::Service), ..plain };
+    for piece in &pieces {
+        service.add_region(&piece.shape, piece.service.clone());
+        strength.add_region(&piece.shape, piece.design.clone());
+    }
     if let Stiffening::Rjazanov { capped, .. } = stiffening {
         // The paper's table cracks at the service cracking moment in both states.
         strength.concrete.tensile_strength = service.concrete.tensile_strength;
@@ -137,16 +150,31 @@ fn reinforced(
     }
     notes.assume(|| describe(name, &service));
     let walls = (shape_name == "box").then(|| shapes::box_walls(block)).transpose()?;
-    Ok(Reinforced { shape_name, shape, walls, concrete, bars, service, strength })
+    let compare_cracking = block.maybe("compare_cracking", Field::flag)?.unwrap_or(false);
+    let actions = actions::read(block, &service, notes)?;
+    Ok(Reinforced {
+        shape_name,
+        shape,
+        walls,
+        concrete,
+        pieces,
+        bars,
+        service,
+        strength,
+        compare_cracking,
+        actions,
+    })
 }
 
-fn stiffening(block: &Block, axial_force: f64) -> Result<Stiffening, Fault> {
-    let Some(field) = block.get("stiffening") else { return Ok(Stiffening::Psi) };
-    match field.choice()? {
+/// `is_plain` says that the section has one concrete and no axial force.
+fn stiffening(block: &Block, code: Code, is_plain: bool) -> Result<Stiffening, Fault> {
+    let field = block.get("stiffening");
+    match field.map_or(Ok(if code == Code::En1992 { "en1992" } else { "sp63" }), Field::choice)? {
         "sp63" => Ok(Stiffening::Psi),
+        "en1992" => Ok(Stiffening::Zeta { beta: 1.0 }),
         "none" => Ok(Stiffening::None),
-        _ if axial_force != 0.0 => Err(field.fault(
-            "the paper's table does not cover an axial force",
+        _ if !is_plain => Err(field.unwrap_or(block.whole).fault(
+            "the paper's table covers neither an axial force nor several concretes",
             "use stiffening = \"sp63\" or \"none\"",
         )),
         name => Ok(Stiffening::Rjazanov {
@@ -175,9 +203,12 @@ fn describe(name: &str, section: &Section) -> String {
         Stiffening::Rjazanov { .. } => {
             "both states use the table of Rjazanov and co-authors (2016)"
         }
-        _ if !section.concrete.carries_tension() => "the concrete carries no tension",
+        _ if !section.carries_tension() => "the concrete carries no tension",
         Stiffening::None => {
             "in service the concrete carries tension until it cracks and none after; in the strength state none"
+        }
+        Stiffening::Zeta { .. } => {
+            "in service the curvature lies between the uncracked and the cracked one, by the ζ of Eurocode 2; in the strength state the concrete carries no tension"
         }
         Stiffening::Psi => {
             "in service the concrete carries tension until it cracks, and then stiffens the bars by the factor ψ of SP 63; in the strength state it carries none"

@@ -72,7 +72,8 @@ impl Source {
         let read_section = |field| section::read(field, &materials, self, &mut notes);
         let sections = file.maybe("sections", Field::named)?.unwrap_or_default();
         let sections = sections.into_iter().map(read_section).collect::<Result<Vec<_>, _>>()?;
-        let beam = file.maybe("beam", |field| beam::read(field, &sections, &mut notes))?;
+        let beam =
+            file.maybe("beam", |field| beam::read(field, &sections, &materials, &mut notes))?;
         let torsion = file.maybe("torsion", |field| torsion::read(field, &sections, &mut notes))?;
         let girder =
             file.maybe("girder", |field| girder::read(field, &sections, &materials, &mut notes))?;

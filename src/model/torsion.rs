@@ -122,6 +122,12 @@ pub(super) fn read(
         );
         return Err(block.get("method").unwrap_or(named).fault(cause, "use method = \"solid\""));
     }
+    if !section.pieces.is_empty() {
+        return Err(named.fault(
+            "torsion takes a section of one concrete",
+            "name a section without `regions` or `damage`",
+        ));
+    }
     let height = section.service.height();
     let in_proportion = |field: Field| {
         field.such_that(

@@ -26,6 +26,15 @@ const OF_COMBINATION: &[&str] = &[
     "limit_governs",
     "deflection_factor",
 ];
+const OF_ACTION: &[&str] = &[
+    "status",
+    "moment_knm",
+    "utilisation",
+    "curvature_per_m",
+    "neutral_axis_depth_mm",
+    "min_concrete_stress_mpa",
+    "max_bar_stress_mpa",
+];
 const OF_TORSION: &[&str] = &[
     "status",
     "crack_depth_mm",
@@ -69,6 +78,9 @@ fn result_columns(summary: &Value) -> Vec<Column> {
     };
     for name in entries(&summary["beam"]["combinations"]) {
         add(&["beam", "combinations", &name], 2, OF_COMBINATION);
+        if summary["beam"]["combinations"][&name]["inclined_cracks"].is_array() {
+            add(&["beam", "combinations", &name], 2, &["inclined_cracks_formed"]);
+        }
     }
     for (name, keys) in [("torsion", OF_TORSION), ("girder", OF_GIRDER)]
         .into_iter()
@@ -80,6 +92,16 @@ fn result_columns(summary: &Value) -> Vec<Column> {
         .iter()
         .filter(|name| summary["sections"][name]["area_mm2"].is_number())
     {
+        for method in entries(&summary["sections"][name]["cracking_moments"]) {
+            add(
+                &["sections", name, "cracking_moments", &method],
+                1,
+                &["sagging_knm", "hogging_knm"],
+            );
+        }
+        for action in entries(&summary["sections"][name]["actions"]) {
+            add(&["sections", name, "actions", &action], 1, OF_ACTION);
+        }
         for bending in ["sagging", "hogging"] {
             add(
                 &["sections", name, "service", bending],

@@ -5,7 +5,8 @@ use serde_json::{Map, Value, json};
 use super::parts::words::{bending_name, check_name, governs_name, verdict};
 use super::table::rounded;
 use crate::analysis::{
-    Analysis, Check, CombinationResult, Extremes, GirderResult, SectionResult, TorsionResult,
+    ActionResult, Analysis, Check, CombinationResult, Extremes, GirderResult, SectionResult,
+    ShearSpan, Stresses, TorsionResult,
 };
 use crate::beam::{Reached, Solution};
 use crate::model::{BeamModel, GirderModel, SectionModel, State, TorsionModel, VERSION};
@@ -69,6 +70,14 @@ fn section(model: &SectionModel, result: &SectionResult) -> Value {
         "inertia_mm4": gross.map(|section| section.inertia() * 1e12),
         "centroid_height_mm": gross.map(|section| -section.profile.bottom * 1e3),
     });
+    for own in &result.cracking {
+        let [sagging, hogging] = own.moments.map(|moment| moment.map(|moment| moment / 1e3));
+        value["cracking_moments"][own.method] =
+            json!({ "sagging_knm": sagging, "hogging_knm": hogging });
+    }
+    for own in &result.actions {
+        value["actions"][&own.name] = action(own);
+    }
     for state in State::ALL {
         for (side, bending) in Bending::BOTH.into_iter().enumerate() {
             let table = result.in_state(state).table(side);
@@ -128,7 +137,9 @@ fn combination(model: &BeamModel, analysis: &Analysis, result: &CombinationResul
         "yield_factor": reached(limits.first_yield, |r| r.factor),
         "yield_x_m": reached(limits.first_yield, |r| r.x),
         "collapse_factor": details.and_then(|details| details.collapse_factor),
-        "cells": solution.map(|solution| solution.cells),
+        "inclined_cracks": result.shear_spans.as_ref().map(|spans| spans.iter().map(shear_span).collect::<Vec<_>>()),
+    "inclined_cracks_formed": result.shear_spans.as_ref().map(|spans| spans.iter().filter(|span| span.has_formed()).count()),
+    "cells": solution.map(|solution| solution.cells),
         "halving_deflection_change": result.halving.and_then(|own| own.deflection),
         "halving_limit_factor_change": result.halving.and_then(|own| own.limit_factor),
     })
@@ -190,4 +201,37 @@ fn girder(model: &GirderModel, result: &GirderResult) -> Value {
         "max_transverse_moment_knm_per_m": peaks.transverse_moment.value.abs() / 1e3,
         "stations": result.shown.iter().map(station).collect::<Vec<_>>(),
     })
+}
+
+fn action(result: &ActionResult) -> Value {
+    let (stresses, actions) =
+        (result.stresses.as_ref(), result.actions.map(|own| own.map(|value| value / 1e3)));
+    let of = |value: fn(&Stresses) -> f64| stresses.map(value);
+    json!({
+        "status": if stresses.is_some() { "ok" } else { "beyond-limit" },
+        "state": result.state.name(),
+        "axial_force_kn": actions.map(|own| own[0]),
+        "moment_knm": actions.map(|own| own[1]),
+        "lateral_moment_knm": actions.map(|own| own[2]),
+        "utilisation": 1.0 / result.capacity_factor,
+        "cracked": stresses.map(|own| own.section.cracked),
+        "strain": of(|own| own.plane[0]),
+        "curvature_per_m": of(|own| own.plane[1]),
+        "lateral_curvature_per_m": of(|own| own.plane[2]),
+        "neutral_axis_depth_mm": stresses.and_then(Stresses::neutral_axis).map(|own| own[0] * 1e3),
+        "neutral_axis_angle_deg": stresses.and_then(Stresses::neutral_axis).map(|own| own[1].to_degrees()),
+        "min_concrete_strain": of(|own| own.concrete_strains[0]),
+        "min_concrete_stress_mpa": of(|own| own.concrete_stresses[0] / 1e6),
+        "max_concrete_stress_mpa": of(|own| own.concrete_stresses[1] / 1e6),
+        "min_bar_stress_mpa": stresses.and_then(|own| own.bars.iter().map(|bar| bar[1] / 1e6).reduce(f64::min)),
+        "max_bar_stress_mpa": stresses.and_then(|own| own.bars.iter().map(|bar| bar[1] / 1e6).reduce(f64::max)),
+        "secant_stiffness_kn_m": stresses.map(|own| own.secant.map(|row| kilo(&row))),
+    })
+}
+
+fn shear_span(span: &ShearSpan) -> Value {
+    let values = super::parts::inclined::values(span)
+        .into_iter()
+        .map(|(name, cell)| (name.to_owned(), cell.into()));
+    Value::Object(values.collect())
 }

@@ -33,6 +33,16 @@ impl From<String> for Cell {
     }
 }
 
+impl From<Cell> for serde_json::Value {
+    fn from(cell: Cell) -> Self {
+        match cell {
+            Cell::Number(number) => number.into(),
+            Cell::Text(text) => text.into(),
+            Cell::Empty => Self::Null,
+        }
+    }
+}
+
 /// A row of cells from values of mixed types.
 macro_rules! row {
     ($($value:expr),* $(,)?) => { vec![$($crate::report::table::Cell::from($value)),*] };

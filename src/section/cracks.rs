@@ -23,6 +23,28 @@ impl Section {
         if bending == Bending::Sagging { z - self.profile.bottom } else { self.profile.top - z }
     }
 
+    /// The level at a distance from that face.
+    pub(crate) fn level_at(&self, depth: f64, bending: Bending) -> f64 {
+        if bending == Bending::Sagging {
+            self.profile.bottom + depth
+        } else {
+            self.profile.top - depth
+        }
+    }
+
+    /// The least width between the tension bars, at a distance from that face, and a lever arm of
+    /// 0.9 times the effective depth beyond them.
+    pub(crate) fn web_width(&self, face_to_bars: f64, bending: Bending) -> f64 {
+        let ends = [face_to_bars, face_to_bars + 0.9 * (self.height() - face_to_bars)]
+            .map(|depth| self.level_at(depth, bending));
+        let within = self
+            .profile
+            .levels()
+            .flat_map(|z| [z - 1e-9, z + 1e-9])
+            .filter(|z| (ends[0] - z) * (ends[1] - z) < 0.0);
+        within.chain(ends).map(|z| self.profile.width(z)).fold(f64::MAX, f64::min)
+    }
+
     /// How far from that face the strain exceeds `strain`.
     pub(crate) fn depth_beyond(&self, plane: Plane, strain: f64, bending: Bending) -> f64 {
         self.depth_from_face((plane.strain - strain) / plane.curvature, bending)

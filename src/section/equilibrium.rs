@@ -116,12 +116,12 @@ impl<'a> Response<'a> {
         let bending_strain = curvature.abs() * section.height();
         // Beyond this, every fibre is on the level end of its diagram.
         let reach = bending_strain + 1.0;
+        let bracket = [-reach, reach];
         let tolerance = 1e-7 * bending_strain.max(1e-6);
-        let (strain, step, forces) =
-            roots::newton([-reach, reach], guess.strain, tolerance, |strain| {
-                let forces = section.forces(Plane { strain, curvature }, self.phase, boost);
-                Some((forces.value.axial - section.axial_force, forces.by_strain.axial, forces))
-            })?;
+        let (strain, step, forces) = roots::newton(bracket, guess.strain, tolerance, |strain| {
+            let forces = section.forces(Plane { strain, curvature }, self.phase, boost);
+            Some((forces.value.axial - section.axial_force, forces.by_strain.axial, forces))
+        })?;
         let moment = forces.value.moment + step * forces.by_strain.moment;
         Some((State { plane: Plane { strain: strain + step, curvature }, moment, psi }, forces))
     }

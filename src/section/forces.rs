@@ -2,7 +2,7 @@
 
 use super::profile::Profile;
 use super::{Governs, Section};
-use crate::material::Polyline;
+use crate::material::{Concrete, Curved, Diagram, Polyline};
 
 /// Strain over the height of a section.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -25,11 +25,24 @@ impl Plane {
 pub(crate) enum Phase {
     /// The concrete carries tension.
     Uncracked,
+    /// It carries tension only where it has not yet reached its cracking strain.
+    Fronted,
     /// It carries none, and stretched bars take the stress of their strain divided by ψ.
     Cracked,
     /// As Rjazanov and co-authors print it: the stress of the bars on the tension side is
     /// divided by ψ, even after they yield.
     Printed,
+}
+
+impl Phase {
+    #[inline]
+    fn diagram(self, concrete: &Concrete) -> &Diagram {
+        if matches!(self, Self::Uncracked | Self::Fronted) {
+            &concrete.whole
+        } else {
+            &concrete.cracked
+        }
+    }
 }
 
 /// An axial force in N and a sagging moment in N m about the centroid, or their rates of change.
@@ -75,14 +88,45 @@ impl Forces {
     }
 }
 
+impl Forces {
+    /// Adds the curved branch for compression (`sign` -1) or for tension (1).
+    fn add_curve(&mut self, profile: &Profile, curve: &Curved, sign: f64, plane: Plane) {
+        let level = |strain: f64| (plane.strain - sign * strain) / plane.curvature;
+        let range = match sign * plane.curvature {
+            0.0 => [f64::MIN, f64::MAX],
+            towards if towards < 0.0 => [level(0.0), f64::MAX],
+            _ => [f64::MIN, level(0.0)],
+        };
+        profile.integrate(range, [curve.peak, curve.end].into_iter().map(level), |z, area| {
+            if sign * plane.at(z) >= 0.0 {
+                let (stress, tangent) = curve.at(sign * plane.at(z));
+                self.value.add_at(z, sign * stress * area);
+                self.by_strain.add_at(z, tangent * area);
+            }
+        });
+    }
+}
+
 impl Section {
     /// N = ∫σ dA and M = -∫σ z dA, with `boost` = 1/ψ.
     #[inline]
     pub(crate) fn forces(&self, plane: Plane, phase: Phase, boost: f64) -> Forces {
-        let concrete =
-            if phase == Phase::Uncracked { &self.concrete.whole } else { &self.concrete.cracked };
         let mut forces = Forces::default();
-        forces.add_area(&self.profile, concrete, plane);
+        for (profile, concrete) in self.areas() {
+            let diagram = phase.diagram(concrete);
+            forces.add_area(profile, &diagram.lines, plane);
+            for (curve, sign) in diagram.curves.iter().zip([-1.0, 1.0]) {
+                curve.iter().for_each(|curve| forces.add_curve(profile, curve, sign, plane));
+            }
+            if phase == Phase::Fronted {
+                // The diagram is level beyond the cracking strain, so one block of stress comes off.
+                let [area, first, _] = profile
+                    .where_positive(plane.strain - concrete.cracking_strain, -plane.curvature);
+                let (stress, _) = diagram.at(concrete.cracking_strain);
+                forces.value.axial -= stress * area;
+                forces.value.moment += stress * first;
+            }
+        }
         for layer in &self.layers {
             let (strain, steel) = (plane.at(layer.z), &layer.steel.diagram);
             let (mut stress, mut tangent, by_boost) = match phase {
@@ -100,7 +144,7 @@ impl Section {
                 }
             };
             if self.deduct_bars {
-                let displaced = concrete.at(strain);
+                let displaced = phase.diagram(&self.concrete).at(strain);
                 (stress, tangent) = (stress - displaced.0, tangent - displaced.1);
             }
             forces.value.add_at(layer.z, layer.area * stress);
@@ -112,28 +156,38 @@ impl Section {
 
     /// The strains of the most compressed and the most stretched fibre of concrete.
     pub(crate) fn extreme_strains(&self, plane: Plane) -> [f64; 2] {
-        let (top, bottom) = (plane.at(self.profile.top), plane.at(self.profile.bottom));
-        [top.min(bottom), top.max(bottom)]
+        extremes(&self.profile, plane)
     }
 
     /// The largest ratio of a strain to its limit, and the material that has it.
-    ///
-    /// With the whole section compressed, the concrete's limit falls from the crushing strain
-    /// εb2 towards the strain εb0 of uniform compression: εb2 - (εb2 - εb0) ε1/ε2, where ε1 and
-    /// ε2 are the smaller and the larger face strain (SP 63.13330.2012, 8.1.30).
     pub(crate) fn strain_ratio(&self, plane: Plane) -> (f64, Governs) {
-        let [most, least] = self.extreme_strains(plane);
-        let uniformity = if least < 0.0 { least / most } else { 0.0 };
-        let (crushing, squash) = (self.concrete.crushing_strain, self.concrete.squash_strain);
-        let concrete = -most / (crushing - (crushing - squash) * uniformity);
-        let ratios =
-            self.layers.iter().map(|layer| plane.at(layer.z).abs() / layer.steel.ultimate_strain);
-        let steel = ratios.fold(0.0, f64::max);
+        let whole = self.extreme_strains(plane);
+        let ratios = self
+            .areas()
+            .map(|(profile, concrete)| -extremes(profile, plane)[0] / concrete.limit_strain(whole));
+        let concrete = ratios.fold(f64::MIN, f64::max);
+        let steel = self
+            .layers
+            .iter()
+            .map(|layer| plane.at(layer.z).abs() / layer.steel.ultimate_strain)
+            .fold(0.0, f64::max);
         if steel > concrete { (steel, Governs::Steel) } else { (concrete, Governs::Concrete) }
     }
 
-    /// The strain of the most stretched fibre over the strain at which it cracks.
+    /// The largest ratio of a strain to that at which its concrete cracks.
     pub(crate) fn cracking_ratio(&self, plane: Plane) -> f64 {
-        self.extreme_strains(plane)[1] / self.concrete.cracking_strain
+        let whole = self.areas().filter(|(_, concrete)| concrete.carries_tension());
+        whole
+            .map(|(profile, concrete)| extremes(profile, plane)[1] / concrete.cracking_strain)
+            .fold(f64::MIN, f64::max)
     }
+
+    pub(crate) fn carries_tension(&self) -> bool {
+        self.areas().any(|(_, concrete)| concrete.carries_tension())
+    }
+}
+
+fn extremes(profile: &Profile, plane: Plane) -> [f64; 2] {
+    let (top, bottom) = (plane.at(profile.top), plane.at(profile.bottom));
+    [top.min(bottom), top.max(bottom)]
 }

@@ -3,14 +3,19 @@
 //! Units are m, N and Pa. Levels z point up and, inside a [`Section`], count from the centroid of
 //! the gross concrete, where the axial force acts. Strain is `strain - curvature * z`.
 
+pub(crate) mod biaxial;
+mod cracking;
 mod cracks;
 mod curve;
 mod equilibrium;
 mod forces;
+mod overlay;
 mod profile;
+mod quadrature;
 mod rjazanov;
 mod roots;
 mod shape;
+mod shear;
 mod table;
 mod tracing;
 mod validity;
@@ -34,6 +39,9 @@ pub(crate) enum Stiffening {
     None,
     /// The strain of stretched bars is divided by ψ.
     Psi,
+    /// Curvature lies between the uncracked and the cracked one, by ζ = 1 - β (Mcr/M)²
+    /// (EN 1992-1-1:2004, 7.4.3).
+    Zeta { beta: f64 },
     /// The rows published by Rjazanov and co-authors.
     Rjazanov {
         /// Whether bar stresses are held to their strength, which the paper does not do.
@@ -79,6 +87,8 @@ pub struct Section {
     pub(crate) centroid: f64,
     pub(crate) profile: Profile,
     pub(crate) concrete: Concrete,
+    /// If the concrete is not uniform: every part of it, with its own.
+    pub(crate) regions: Vec<(Profile, Concrete)>,
     pub(crate) layers: Vec<Layer>,
     pub(crate) axial_force: f64,
     /// Whether bars displace concrete.
@@ -94,6 +104,7 @@ impl Section {
             centroid,
             profile: Profile::new(shape, centroid),
             concrete: concrete.clone(),
+            regions: Vec::new(),
             layers: Vec::new(),
             axial_force: 0.0,
             deduct_bars: false,
@@ -138,6 +149,18 @@ impl Section {
         Curve::new(&sagging?, &hogging?, self.gross_stiffness())
     }
 
+    /// Adds one of the pieces into which concrete that is not uniform has been cut.
+    pub(crate) fn add_region(&mut self, shape: &Shape, concrete: Concrete) {
+        self.regions.push((Profile::new(shape, self.centroid), concrete));
+    }
+
+    /// Each part of the concrete with its material.
+    #[inline]
+    pub(crate) fn areas(&self) -> impl Iterator<Item = (&Profile, &Concrete)> {
+        let whole = self.regions.is_empty().then_some((&self.profile, &self.concrete));
+        whole.into_iter().chain(self.regions.iter().map(|(profile, concrete)| (profile, concrete)))
+    }
+
     /// The tables for sagging and hogging.
     pub(crate) fn tables(&self) -> [Result<Table, SectionError>; 2] {
         Bending::BOTH.map(|bending| self.table(bending, 0))
@@ -155,7 +178,12 @@ impl Section {
 
     /// E I of the gross concrete, in N m².
     pub(crate) fn gross_stiffness(&self) -> f64 {
-        self.concrete.modulus * self.inertia()
+        let sum = |power: usize| {
+            self.areas()
+                .map(|(profile, concrete)| concrete.modulus * profile.total[power])
+                .sum::<f64>()
+        };
+        sum(2) - sum(1).powi(2) / sum(0)
     }
 
     pub(crate) fn height(&self) -> f64 {
@@ -163,5 +191,7 @@ impl Section {
     }
 }
 
+#[cfg(test)]
+mod references;
 #[cfg(test)]
 mod tests;

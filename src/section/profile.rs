@@ -136,6 +136,32 @@ impl Profile {
         if curvature > 0.0 { above } else { std::array::from_fn(|i| self.total[i] - above[i]) }
     }
 
+    /// The total width at a level.
+    pub(crate) fn width(&self, z: f64) -> f64 {
+        let strip = &self.strips[self.strips[1..].partition_point(|strip| strip.top > z)];
+        let round: f64 = self
+            .discs
+            .iter()
+            .map(|disc| {
+                2.0 * disc.sign * (disc.radius.powi(2) - (z - disc.level).powi(2)).max(0.0).sqrt()
+            })
+            .sum();
+        strip.top_width + strip.flare * (strip.top - z) + round
+    }
+
+    /// The levels between which the width is smooth and only grows or only shrinks.
+    pub(crate) fn levels(&self) -> impl Iterator<Item = f64> {
+        let round = self
+            .discs
+            .iter()
+            .flat_map(|disc| [-1.0, 0.0, 1.0].map(|side| disc.level + side * disc.radius));
+        self.strips.iter().map(|strip| strip.top).chain(round)
+    }
+
+    pub(super) fn is_round(&self) -> bool {
+        !self.discs.is_empty()
+    }
+
     #[inline]
     fn cut(&self, z: f64) -> Moments {
         let index = self.strips[1..].partition_point(|strip| strip.top > z);

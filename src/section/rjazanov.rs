@@ -6,8 +6,8 @@
 //! and at every multiple of 1e-5 above it.
 
 use super::equilibrium::{Psi, Response, State};
-use super::forces::{Phase, Plane};
-use super::{Bending, Governs, Section, SectionError, Table, roots};
+use super::forces::Phase;
+use super::{Bending, Governs, Section, SectionError, Table};
 
 const STRAIN_STEP: f64 = 1e-5;
 
@@ -28,9 +28,10 @@ fn trace(section: &Section, sign: f64, capped: bool, given: Option<f64>) -> Opti
     let mut rows = vec![[0.0; 2]];
     let (mut cracking, mut psi) = (None, Psi::One);
     if concrete.carries_tension() {
-        let [curvature, own] = cracking_point(section, sign)?;
+        let [curvature, own] =
+            section.plastic_cracking_point(concrete.cracking_strain, Bending::of(sign))?;
         let moment = given.unwrap_or(own);
-        let half = [0.5 * moment / uncracked_stiffness(section), 0.5 * moment];
+        let half = [0.5 * moment / section.transformed().1, 0.5 * moment];
         rows.extend((half[0] < curvature).then_some(half));
         rows.push([curvature, moment]);
         (cracking, psi) =
@@ -69,43 +70,4 @@ fn trace(section: &Section, sign: f64, capped: bool, given: Option<f64>) -> Opti
     let yielding = states.iter().find(yielded).map(row);
     let yielding = yielding.map(|[at, moment]| [at, moment.max(cracking.map_or(0.0, |c| c[1]))]);
     Some(Table { cracking, yielding, ..table })
-}
-
-/// E I of the uncracked section with its bars, about its own centroid, in N m².
-fn uncracked_stiffness(section: &Section) -> f64 {
-    let mut sums = section.profile.total.map(|moment| moment * section.concrete.modulus);
-    for layer in &section.layers {
-        let stiffness = layer.area * layer.steel.modulus;
-        sums = [
-            sums[0] + stiffness,
-            sums[1] + stiffness * layer.z,
-            sums[2] + stiffness * layer.z.powi(2),
-        ];
-    }
-    sums[2] - sums[1] * sums[1] / sums[0]
-}
-
-/// Curvature and moment with the tension face at the cracking strain, elastic compression,
-/// elastic bars, and the tensile strength over the whole tension zone.
-fn cracking_point(section: &Section, sign: f64) -> Option<[f64; 2]> {
-    let (concrete, profile) = (&section.concrete, &section.profile);
-    let face = if sign > 0.0 { profile.bottom } else { profile.top };
-    let scale = concrete.tensile_strength * section.area();
-    let at = |curvature: f64, _: &[f64; 2]| {
-        let signed = sign * curvature;
-        let plane = Plane { strain: concrete.cracking_strain + signed * face, curvature: signed };
-        let [area, first, second] = profile.where_positive(-plane.strain, signed);
-        let mut axial = concrete.modulus * (plane.strain * area - signed * first)
-            + concrete.tensile_strength * (profile.total[0] - area);
-        let mut moment = -concrete.modulus * (plane.strain * first - signed * second)
-            - concrete.tensile_strength * (profile.total[1] - first);
-        for layer in &section.layers {
-            let force = layer.area * layer.steel.modulus * plane.at(layer.z);
-            (axial, moment) = (axial + force, moment - force * layer.z);
-        }
-        Some((-axial / scale, [curvature, sign * moment]))
-    };
-    let least = concrete.cracking_strain / section.height();
-    let (value, point) = at(least, &[0.0; 2])?;
-    roots::walk((least, value, point), least, at)
 }

@@ -75,7 +75,11 @@ pub(crate) fn walk<T: Copy>(
 ) -> Option<T> {
     for _ in 0..40 {
         let x = below.0 + step;
-        let (value, found) = evaluate(x, &below.2)?;
+        let Some((value, found)) = evaluate(x, &below.2) else {
+            // A falling diagram can leave no equilibrium this far out.
+            step /= 4.0;
+            continue;
+        };
         if value >= 0.0 {
             return false_position(below, (x, value, found), evaluate);
         }

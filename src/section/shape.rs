@@ -81,6 +81,24 @@ impl Shape {
         std::iter::once((&self.outline, 1.0)).chain(self.holes.iter().map(|hole| (hole, -1.0)))
     }
 
+    pub(crate) fn area(&self) -> f64 {
+        self.rings().map(|(ring, sign)| sign * signed_area(&ring.corners())).sum()
+    }
+
+    /// The y of the centroid.
+    pub(crate) fn centre_line(&self) -> f64 {
+        let [[left, _], _] = self.bounds();
+        let of_edge = |[a, b]: [Point; 2]| {
+            let (p, q) = (a[0] - left, b[0] - left);
+            (b[1] - a[1]) * (p * p + p * q + q * q) / 6.0
+        };
+        left + self
+            .rings()
+            .map(|(ring, sign)| sign * edges(&ring.corners()).map(of_edge).sum::<f64>())
+            .sum::<f64>()
+            / self.area()
+    }
+
     /// The lower left and upper right corners of the enclosing rectangle.
     pub(crate) fn bounds(&self) -> [Point; 2] {
         match &self.outline {
@@ -126,14 +144,26 @@ impl Ring {
         Self::Polygon(corners)
     }
 
-    /// The corners, or a fine polygon for drawing a circle.
+    pub(super) fn anticlockwise(mut corners: Vec<Point>) -> Self {
+        if signed_area(&corners) < 0.0 {
+            corners.reverse();
+        }
+        Self::Polygon(corners)
+    }
+
+    /// The corners or, for a circle, those of a fine polygon of the same area.
     pub(crate) fn corners(&self) -> Vec<Point> {
+        const SIDES: u32 = 120;
         match self {
             Self::Polygon(corners) => corners.clone(),
-            Self::Circle { centre: [y, z], radius } => (0..180)
-                .map(|step| (TAU * f64::from(step) / 180.0).sin_cos())
-                .map(|(sin, cos)| [y + radius * cos, z + radius * sin])
-                .collect(),
+            Self::Circle { centre: [y, z], radius } => {
+                let angle = TAU / f64::from(SIDES);
+                let reach = radius * (angle / angle.sin()).sqrt();
+                (0..SIDES)
+                    .map(|step| (angle * (f64::from(step) + 0.5)).sin_cos())
+                    .map(|(sin, cos)| [y + reach * cos, z + reach * sin])
+                    .collect()
+            }
         }
     }
 
@@ -159,6 +189,11 @@ impl Ring {
             }
         }
     }
+}
+
+/// Positive if the corners run anticlockwise.
+pub(super) fn signed_area(corners: &[Point]) -> f64 {
+    edges(corners).map(|[a, b]| (a[0] + b[0] - 2.0 * corners[0][0]) * (b[1] - a[1]) / 2.0).sum()
 }
 
 pub(crate) fn bounds(points: &[Point]) -> [Point; 2] {

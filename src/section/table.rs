@@ -31,6 +31,8 @@ pub(crate) enum Governs {
     Steel,
     /// The cracked section never regains the cracking moment.
     Cracking,
+    /// The moment peaks before any strain limit, as a falling diagram allows.
+    Peak,
     /// The last row of a table that was given, not computed.
     LastRow,
 }

@@ -6,7 +6,7 @@ use super::forces::{Phase, Plane};
 use super::*;
 use crate::sp63;
 
-fn close(found: f64, expected: f64, tolerance: f64) {
+pub(super) fn close(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
 }
 
@@ -14,7 +14,7 @@ fn b25(tensile_strength: f64) -> Concrete {
     sp63::concrete(18.5e6, tensile_strength, 30e9).unwrap()
 }
 
-fn a500() -> Steel {
+pub(super) fn a500() -> Steel {
     Steel::elastic_plastic(500e6, 200e9, 0.025).unwrap()
 }
 
@@ -33,7 +33,7 @@ fn gross_properties_match_closed_forms() {
 }
 
 /// A star-shaped outline around a square and a round hole.
-fn random_shape(random: &mut fastrand::Rng) -> Shape {
+pub(super) fn random_shape(random: &mut fastrand::Rng) -> Shape {
     let count = random.usize(5..12);
     let corner = |index: usize| {
         let (angle, radius) = (2.0 * PI * index as f64 / count as f64, 0.3 + 0.4 * random.f64());

@@ -36,14 +36,18 @@ pub(super) fn table(
     if tracer.rows.len() < 2 || tracer.rows[tracer.rows.len() - 1][1] <= 0.0 {
         return Err(SectionError::AxialForce);
     }
-    let (table, _) = Table::rising(&tracer.rows, governs);
-    Ok(Table { cracking: tracer.cracking, yielding: tracer.yielding, ..table })
+    tracer.rows.dedup_by(|next, kept| next[0] <= kept[0] + 1e-12 * kept[0].abs());
+    let (table, repairs) = Table::rising(&tracer.rows, governs);
+    let [last, peak] = table.limit();
+    let governs = if repairs.cut && governs != Governs::Cracking { Governs::Peak } else { governs };
+    let cracking = tracer.cracking.map(|[at, moment]| [at.min(last), moment.min(peak)]);
+    Ok(Table { cracking, yielding: tracer.yielding.filter(|row| row[0] <= last), governs, ..table })
 }
 
 /// The state under the axial force alone. Where that does not exist (a tie with all its bars on
 /// one side, say) the table starts from no curvature, and so from some moment.
 fn start(section: &Section) -> Result<(Phase, State), SectionError> {
-    let tension = section.concrete.carries_tension();
+    let tension = section.carries_tension();
     if section.axial_force == 0.0 {
         return match (tension, section.layers.is_empty()) {
             (true, _) => Ok((Phase::Uncracked, State::UNSTRAINED)),
@@ -74,9 +78,19 @@ impl Tracer<'_> {
     /// The table's row for a state, bridged if the section has cracked on the way there.
     fn row(&self, state: &State) -> [f64; 2] {
         let (curvature, moment) = (self.sign * state.plane.curvature, self.sign * state.moment);
-        match self.cracking {
-            Some(cracking) => [curvature, moment.min(self.secant(curvature)).max(cracking[1])],
-            None => [curvature, moment],
+        match (self.cracking, self.section.stiffening) {
+            (None, _) => [curvature, moment],
+            (Some([at, cracking]), Stiffening::Zeta { beta }) => {
+                let (rest, excess) = (self.rows[0][0], (moment / cracking).max(1.0));
+                let uncracked_share = beta / (excess * excess);
+                [
+                    curvature + uncracked_share * (rest + excess * (at - rest) - curvature),
+                    moment.max(cracking),
+                ]
+            }
+            (Some([_, cracking]), _) => {
+                [curvature, moment.min(self.secant(curvature)).max(cracking)]
+            }
         }
     }
 
@@ -110,13 +124,13 @@ impl Tracer<'_> {
         let section = self.section;
         if section.axial_force == 0.0 {
             let stiffened = Psi::ByMoment { cracking_moment: cracking.moment };
-            let psi = if section.stiffening == Stiffening::None { Psi::One } else { stiffened };
+            let psi = if section.stiffening == Stiffening::Psi { stiffened } else { Psi::One };
             return (!section.layers.is_empty()).then_some(psi);
         }
         let at_crack = Response::plain(section, Phase::Cracked).under(cracking.moment)?;
         let levels = section.layers.iter().map(|layer| (layer.z, at_crack.plane.at(layer.z)));
         Some(match levels.max_by(|a, b| a.1.total_cmp(&b.1)) {
-            Some((z, strain)) if strain > 0.0 && section.stiffening != Stiffening::None => {
+            Some((z, strain)) if strain > 0.0 && section.stiffening == Stiffening::Psi => {
                 Psi::ByStrain { z, cracking_strain: strain }
             }
             _ => Psi::One,
@@ -142,7 +156,7 @@ impl Tracer<'_> {
         let range = (end.plane.curvature - start.plane.curvature).abs();
         marks.dedup_by(|a, b| (a.plane.curvature - b.plane.curvature).abs() <= 1e-9 * range);
         for pair in marks.windows(2) {
-            if self.row(&pair[1])[0] <= self.row(&bridge_end)[0] {
+            if self.sign * (pair[1].plane.curvature - bridge_end.plane.curvature) <= 0.0 {
                 self.rows.push(self.row(&pair[1]));
             } else {
                 let share = (pair[1].plane.curvature - pair[0].plane.curvature).abs()
@@ -184,6 +198,9 @@ impl Tracer<'_> {
         let start = marks[0];
         let Some([_, cracking_moment]) = self.cracking else { return Some(start) };
         let level = self.sign * start.moment < cracking_moment;
+        if !level && matches!(self.section.stiffening, Stiffening::Zeta { .. }) {
+            return Some(start);
+        }
         let ratio = |state: &State| {
             let moment = self.sign * state.moment;
             if level {
@@ -193,7 +210,9 @@ impl Tracer<'_> {
             }
         };
         let reached = marks[1..].iter().filter(|state| ratio(state) >= 1.0);
-        match reached.min_by(|a, b| self.row(a)[0].total_cmp(&self.row(b)[0])) {
+        match reached.min_by(|a, b| {
+            (self.sign * a.plane.curvature).total_cmp(&(self.sign * b.plane.curvature))
+        }) {
             Some(beyond) => response.between(&start, beyond, ratio),
             None => Some(marks[1]),
         }
@@ -215,7 +234,10 @@ impl Tracer<'_> {
         let guess = from.midway(to);
         let middle = response.at(guess.plane.curvature, &guess)?;
         let [first, second, third] = [from, &middle, to].map(|state| self.row(state));
-        let miss = (second[1] - (first[1] + third[1]) / 2.0).abs();
+        let miss = (second[1]
+            - first[1]
+            - (third[1] - first[1]) * (second[0] - first[0]) / (third[0] - first[0]))
+            .abs();
         if miss > CHORD_TOLERANCE * second[1].abs() && depth < MOST_HALVINGS {
             self.halve(response, from, &middle, depth + 1)?;
             return self.halve(response, &middle, to, depth + 1);

@@ -1,6 +1,6 @@
 //! Checks that polygons given by the user bound a piece of concrete.
 
-use super::shape::{Point, ShapeError, bounds, crossings, distance_to_edge, edges};
+use super::shape::{Point, ShapeError, bounds, crossings, distance_to_edge, edges, signed_area};
 
 /// The rings, outline first, without repeated corners and running anticlockwise.
 pub(super) fn checked_rings<'a>(
@@ -19,7 +19,7 @@ pub(super) fn checked_rings<'a>(
         if let Some(near) = self_contact(&ring, tolerance) {
             return Err(crossing(index, near));
         }
-        let area: f64 = edges(&ring).map(|[a, b]| turn(ring[0], a, b) / 2.0).sum();
+        let area = signed_area(&ring);
         if area.abs() <= tolerance * size {
             return Err(ShapeError::NoArea(index));
         }

@@ -1,5 +1,6 @@
 //! The product as its users meet it: model files in, results out.
 
+mod assessment;
 mod bad_input;
 mod batch;
 mod beam_references;

@@ -97,7 +97,7 @@ pub(super) fn analyse(
     let crack = match model.cracks {
         Cracks::Given(depth, bending) => Some(Crack { depth, spacing: None, bending }),
         Cracks::Moment(moment) => {
-            notes.assume(|| "Torsion: cracks reach as far as the service strain at a crack exceeds the concrete's cracking strain. Unless it is given, their spacing is that of SP 63.".into());
+            notes.assume(|| "Torsion: cracks reach as far as the service strain at a crack exceeds the concrete's cracking strain. Unless it is given, their spacing is that of the section's code.".into());
             cracks::under(section, results[model.section].in_state(State::Service), moment)
         }
     };

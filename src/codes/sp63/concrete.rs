@@ -1,7 +1,7 @@
 //! Heavy concrete: classes (tables 6.7, 6.8 and 6.11) and diagrams (6.1.20 to 6.1.22).
 
 use crate::codes::MPA;
-use crate::material::{Concrete, MaterialError, Side};
+use crate::material::{Concrete, Curved, Law, MaterialError, Side, karpenko_fall};
 
 /// A class of concrete, in Pa.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -82,17 +82,34 @@ pub(crate) const TENSION: Strains = Strains { peak: 1e-4, limit: 1.5e-4, knee: 8
 impl Strains {
     /// Through (0.6 R/E, 0.6 R) and (εb0, R), then level (6.1.20).
     pub(crate) fn trilinear(self, strength: f64, modulus: f64) -> Side {
-        self.side(strength, vec![[0.6 * strength / modulus, 0.6 * strength], [self.peak, strength]])
+        Side::through(
+            vec![[0.6 * strength / modulus, 0.6 * strength], [self.peak, strength]],
+            self.limit,
+        )
     }
+}
 
-    /// Through (εb1,red, R), then level (6.1.21).
-    pub(crate) fn bilinear(self, strength: f64) -> Side {
-        self.side(strength, vec![[self.knee, strength]])
+/// Karpenko's curve (annex G), which ends where it has fallen to 0.85 of the strength.
+pub(crate) fn karpenko(strength: f64, modulus: f64, peak: f64) -> Curved {
+    let peak_ratio = strength / (modulus * peak);
+    Curved {
+        law: Law::Karpenko { peak_ratio },
+        strength,
+        peak,
+        end: peak * karpenko_fall(0.85, peak_ratio),
     }
+}
 
-    fn side(self, strength: f64, points: Vec<[f64; 2]>) -> Side {
-        Side { points: if strength == 0.0 { Vec::new() } else { points }, limit: self.limit }
-    }
+/// The same in tension, where the secant ratio at the peak is 0.6 + 0.15 Rbt/2.5 MPa.
+pub(crate) fn karpenko_tension(strength: f64, modulus: f64) -> Curved {
+    karpenko(strength, modulus, strength / (modulus * (0.6 + 0.15 * strength / (2.5 * MPA))))
+}
+
+/// The peak strain of that curve for a class such as `B30`:
+/// (B/Eb) (1 + 0.75 B/60 + 0.2/B)/(0.12 + B/60 + 0.2/B), with B and Eb in MPa.
+pub(crate) fn karpenko_peak_strain(class: &str, modulus: f64) -> Option<f64> {
+    let b: f64 = class.strip_prefix('B')?.parse().ok()?;
+    Some(b * MPA / modulus * (1.0 + 0.75 * b / 60.0 + 0.2 / b) / (0.12 + b / 60.0 + 0.2 / b))
 }
 
 /// Concrete with the short-term trilinear diagram of SP 63.13330.2012, 6.1.20, which crushes at a

@@ -62,6 +62,11 @@ pub(crate) const CLASSES: [Class; 16] = [
 ];
 
 impl Class {
+    /// Rsw: 0.8 Rs, at most 300 MPa, which gives table 6.15 to its rounding.
+    pub(crate) fn stirrup_strength(&self) -> f64 {
+        (0.8 * self.design_strength).min(300.0 * MPA)
+    }
+
     /// The diagram for the given strengths in tension and compression, in Pa.
     ///
     /// Mild steel is elastic, then level. Steel with a proof stress is elastic to 0.9 Rs, follows

@@ -181,13 +181,7 @@ fn along(model: &GirderModel, stations: &[Station]) -> Figure {
         .iter()
         .map(|restraint| restraint.patch.centre)
         .chain([0.0, model.girder.length]);
-    supports.for_each(|x| {
-        panel.glyph(
-            [x, 0.0],
-            vec![[0.0, 0.0], [12.0, 22.0], [-12.0, 22.0], [0.0, 0.0]],
-            Colour::INK,
-        )
-    });
+    supports.for_each(|x| panel.support([x, 0.0]));
     Figure {
         title: "Girder: deflection along the span".into(),
         subtitle: String::new(),

@@ -1,10 +1,12 @@
 //! What is said, tabulated and drawn for each kind of result, whatever the medium.
 
+mod actions;
 mod beam;
 mod beam_figure;
 pub(super) mod checks;
 mod elevation;
 mod girder;
+pub(super) mod inclined;
 mod section;
 mod torsion;
 pub(super) mod words;
@@ -32,19 +34,18 @@ pub(super) struct Part<'a> {
 
 pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
     let model = &analysis.model;
-    let mut parts: Vec<Part> = model
-        .sections
-        .iter()
-        .zip(&analysis.sections)
-        .map(|(own, result)| section::part(own, result))
-        .collect();
+    let mut parts = Vec::new();
+    for (own, result) in model.sections.iter().zip(&analysis.sections) {
+        parts.push(section::part(own, result));
+        parts.extend(section::cracking_part(own, result));
+        parts.extend(result.actions.iter().map(|action| actions::part(&own.name, action)));
+    }
     if let Some(beam) = &model.beam {
-        let combinations = beam.combinations.iter().zip(&analysis.combinations);
-        parts.extend(
-            combinations.map(|(combination, result)| {
-                beam::Case { model, beam, combination, result }.part()
-            }),
-        );
+        for (combination, result) in beam.combinations.iter().zip(&analysis.combinations) {
+            let case = beam::Case { model, beam, combination, result };
+            parts.push(case.part());
+            parts.extend(result.shear_spans.as_deref().map(|spans| inclined::part(case, spans)));
+        }
     }
     parts.extend(
         model

@@ -134,6 +134,14 @@ pub(super) fn outline(shape: &Shape) -> Panel {
 
 fn drawing(name: &str, section: &Reinforced) -> Figure {
     let mut panel = outline(&section.shape);
+    let mut kinds: Vec<&str> = Vec::new();
+    for piece in section.pieces.iter().filter(|piece| piece.label != section.concrete.name) {
+        kinds.extend((!kinds.contains(&piece.label.as_str())).then_some(piece.label.as_str()));
+        let colour = [Colour::ORANGE, Colour::BLUE, Colour::GREEN, Colour::RED]
+            [kinds.iter().position(|&own| own == piece.label).unwrap_or(0) % 4];
+        panel.fill(keyholed(&piece.shape), colour.with_opacity(0.45));
+        panel.legend(&piece.label, Stroke::solid(colour));
+    }
     let ([low, high], gross) = (section.shape.bounds().map(millimetres), &section.service);
     let level = gross.centroid * 1e3;
     panel.line(
@@ -178,4 +186,73 @@ fn drawing(name: &str, section: &Reinforced) -> Figure {
         shown(gross.inertia() * 1e12)
     );
     Figure::single(format!("Section {name}: {}", describe(section)), properties, panel)
+}
+
+/// One line round the outline and back round each hole, in mm, which fills as the shape does.
+fn keyholed(shape: &Shape) -> Vec<Point> {
+    let mut line = shape.outline.corners();
+    line.push(line[0]);
+    for corners in shape.holes.iter().map(Ring::corners) {
+        line.extend(corners[..1].iter().chain(corners.iter().rev()).chain(&[line[0]]));
+    }
+    line.into_iter().map(millimetres).collect()
+}
+
+/// The cracking moment by each method, if the model asks for that.
+pub(super) fn cracking_part<'a>(
+    model: &'a SectionModel,
+    result: &'a SectionResult,
+) -> Option<Part<'a>> {
+    let (methods, stem) = (&result.cracking, format!("section-{}-cracking", model.name));
+    let rows = move || {
+        methods.iter().map(|own| {
+            row![own.method, own.moments[0].map(|m| m / 1e3), own.moments[1].map(|m| m / 1e3)]
+        })
+    };
+    let heading = format!("Section {}: cracking moment by each method", model.name);
+    let (title, file) = (heading.clone(), stem.clone());
+    let figure = move || {
+        let mut panel = Panel::sketch([-(methods.len() as f64), 0.6]);
+        let longest = methods.iter().flat_map(|own| own.moments).flatten().fold(1.0, f64::max);
+        for (index, own) in methods.iter().enumerate() {
+            panel.text([-0.3, -(index as f64) - 0.2], own.method.into(), Anchor::Left, Colour::INK);
+            for ((moment, bending), (top, colour)) in own
+                .moments
+                .iter()
+                .zip(Bending::BOTH)
+                .zip([(0.2, Colour::BLUE), (-0.2, Colour::ORANGE)])
+            {
+                let Some(moment) = moment else { continue };
+                let (length, top) = (moment / longest, top - index as f64);
+                panel.fill(
+                    vec![[0.0, top], [length, top], [length, top - 0.36], [0.0, top - 0.36]],
+                    colour,
+                );
+                panel.text(
+                    [length + 0.01, top - 0.18],
+                    format!("{} kN m", shown(moment / 1e3)),
+                    Anchor::Left,
+                    colour,
+                );
+                panel.legend(bending_name(bending), Stroke::solid(colour));
+            }
+        }
+        panel.x_range = Some([-0.3, 1.2]);
+        vec![(
+            file.clone(),
+            Figure {
+                title: title.clone(),
+                subtitle: String::new(),
+                panels: vec![(panel, 100.0 * methods.len() as f64)],
+            },
+        )]
+    };
+    (!methods.is_empty()).then(|| Part {
+        heading,
+        summary: vec![Block::Table(Table::new(&["Moments, kN m", "sagging", "hogging"], rows()))],
+        tables: Box::new(move || {
+            vec![(stem.clone(), Table::new(&["method", "sagging_knm", "hogging_knm"], rows()))]
+        }),
+        figures: Box::new(figure),
+    })
 }

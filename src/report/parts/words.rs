@@ -16,6 +16,7 @@ pub(crate) fn governs_name(governs: Governs) -> &'static str {
         Governs::Concrete => "concrete",
         Governs::Steel => "steel",
         Governs::Cracking => "cracking",
+        Governs::Peak => "peak",
         Governs::LastRow => "curve",
     }
 }
@@ -25,6 +26,7 @@ pub(crate) fn governs_phrase(governs: Governs) -> &'static str {
         Governs::Concrete => "the concrete crushes",
         Governs::Steel => "the bars reach their ultimate strain",
         Governs::Cracking => "the section fails as it cracks",
+        Governs::Peak => "the moment reaches its peak",
         Governs::LastRow => "the given curve ends",
     }
 }

@@ -22,6 +22,10 @@ impl Colour {
     pub(crate) const ORANGE: Self = Self([204, 118, 0], 1.0);
     pub(crate) const GREEN: Self = Self([16, 122, 84], 1.0);
 
+    pub(crate) const fn with_opacity(self, opacity: f64) -> Self {
+        Self(self.0, opacity)
+    }
+
     pub(crate) const fn pale(self) -> Self {
         Self(self.0, 0.13)
     }
@@ -154,6 +158,11 @@ impl Panel {
 
     pub(crate) fn glyph(&mut self, at: Xy, pixels: Vec<Xy>, colour: Colour) {
         self.marks.push(Mark::Glyph(at, pixels, colour));
+    }
+
+    /// A triangle under a point.
+    pub(crate) fn support(&mut self, at: Xy) {
+        self.glyph(at, vec![[0.0, 0.0], [12.0, 22.0], [-12.0, 22.0], [0.0, 0.0]], Colour::INK);
     }
 
     pub(crate) fn text(&mut self, at: Xy, text: String, anchor: Anchor, colour: Colour) {

@@ -1,0 +1,79 @@
+//! The actions or measurements for which a section's state is wanted.
+
+use super::syntax::{Block, Fault, Field};
+use super::{Notes, State};
+use crate::section::Section;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Given {
+    /// About the horizontal and the vertical axis.
+    Moments([f64; 2]),
+    Curvature(f64),
+    /// At a level from the centroid.
+    Strain {
+        strain: f64,
+        z: f64,
+    },
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Action {
+    pub name: String,
+    pub state: State,
+    pub axial_force: f64,
+    pub given: Given,
+}
+
+pub(super) fn read(
+    block: &Block,
+    section: &Section,
+    notes: &mut Notes,
+) -> Result<Vec<Action>, Fault> {
+    let mut actions: Vec<Action> = Vec::new();
+    for field in block.items("actions")? {
+        let own = field.block()?;
+        let name: String = own.need("name")?.text()?.into();
+        if actions.iter().any(|earlier| earlier.name == name) {
+            return Err(
+                field.fault(format!("two actions are named \"{name}\""), "give each its own name")
+            );
+        }
+        let number = |key: &str| own.maybe(key, Field::number);
+        let (mut state, mut axial_force) = (State::Service, section.axial_force);
+        let given = if let Some(curvature) = number("curvature")? {
+            Given::Curvature(curvature)
+        } else if let Some(strain) = number("strain")? {
+            let (face, distance) = own.one_of(&["bottom", "top"])?;
+            let distance = distance.such_that(
+                |distance| (0.0..=section.height()).contains(&distance),
+                "within the section's height",
+            )?;
+            Given::Strain {
+                strain,
+                z: if face == "top" {
+                    section.profile.top - distance
+                } else {
+                    section.profile.bottom + distance
+                },
+            }
+        } else {
+            state = if own.need("state")?.choice()? == "strength" {
+                State::Strength
+            } else {
+                State::Service
+            };
+            axial_force = number("axial_force")?.unwrap_or(axial_force);
+            Given::Moments([
+                number("moment")?.unwrap_or(0.0),
+                number("lateral_moment")?.unwrap_or(0.0),
+            ])
+        };
+        own.finish("this entry, which gives either actions or one measurement")?;
+        notes.assume(|| "Actions on a section are about the centroid of the gross concrete, with no second-order effects or least eccentricity. Stresses are those at a crack once the concrete has cracked. Utilisation is against all the actions growing together, with no tension in the concrete.".into());
+        if !matches!(given, Given::Moments(_)) {
+            notes.assume(|| "A measured curvature is a mean, read from the service table with its stiffening; a measured strain is that at a crack. Both are taken as due to short-term load alone, with no lateral moment.".into());
+        }
+        actions.push(Action { name, state, axial_force, given });
+    }
+    Ok(actions)
+}

@@ -1,0 +1,127 @@
+//! The values of a concrete, from which its diagram in any state, damaged or not, is made.
+
+use crate::codes::sp63::concrete::{COMPRESSION, TENSION, karpenko, karpenko_tension};
+use crate::codes::{Code, en1992};
+use crate::material::{Concrete, Curved, MaterialError, Side};
+use crate::model::State;
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Compression {
+    Trilinear,
+    Bilinear,
+    Karpenko,
+    Parabola,
+    Sargin,
+    /// Strain, and stress over the strength.
+    Points(Vec<[f64; 2]>),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Tension {
+    Trilinear,
+    Bilinear,
+    /// Elastic up to the strength, then level (Koskov, 2018).
+    Koskov,
+    /// Elastic until it cracks at the strength.
+    Linear,
+    Karpenko,
+    /// Strain, and stress over the strength.
+    Points(Vec<[f64; 2]>),
+}
+
+/// Stresses are in Pa.
+#[derive(Debug, Clone)]
+pub(crate) struct Recipe {
+    pub code: Code,
+    pub modulus: f64,
+    pub strength: f64,
+    pub design_strength: f64,
+    /// fck, on which Eurocode 2's strains depend.
+    pub characteristic: f64,
+    pub tensile_strength: f64,
+    /// In service, and in the strength state.
+    pub compression: [Compression; 2],
+    pub tension: Tension,
+    pub peak_strain: Option<f64>,
+    pub ultimate_strain: Option<f64>,
+}
+
+impl Recipe {
+    /// With factors on the modulus, the strengths in compression, and the tensile strength.
+    pub(crate) fn damaged(&self, [modulus, strength, tensile]: [f64; 3]) -> Self {
+        let mut own = self.clone();
+        for diagram in &mut own.compression {
+            if let Compression::Points(points) = diagram {
+                points.iter_mut().for_each(|point| point[0] *= strength / modulus);
+            }
+        }
+        Self {
+            modulus: modulus * self.modulus,
+            strength: strength * self.strength,
+            design_strength: strength * self.design_strength,
+            tensile_strength: tensile * self.tensile_strength,
+            ..own
+        }
+    }
+
+    pub(crate) fn concrete(&self, state: State) -> Result<Concrete, MaterialError> {
+        let (strength, tensile) = if state == State::Strength {
+            (self.design_strength, 0.0)
+        } else {
+            (self.strength, self.tensile_strength)
+        };
+        let (modulus, scaled) = (self.modulus, |points: &[[f64; 2]], peak: f64| {
+            Side::through(
+                points.iter().map(|&[strain, share]| [strain, share * peak]).collect(),
+                points[points.len() - 1][0],
+            )
+        });
+        let strains = |[peak, end]: [f64; 2]| {
+            [self.peak_strain.unwrap_or(peak), self.ultimate_strain.unwrap_or(end)]
+        };
+        let [peak, limit] = strains([COMPRESSION.peak, COMPRESSION.limit]);
+        let compression = match &self.compression[usize::from(state == State::Strength)] {
+            Compression::Trilinear => {
+                crate::codes::sp63::concrete::Strains { peak, limit, ..COMPRESSION }
+                    .trilinear(strength, modulus)
+            }
+            Compression::Bilinear => {
+                Side::through(vec![[self.peak_strain.unwrap_or(COMPRESSION.knee), strength]], limit)
+            }
+            Compression::Karpenko => {
+                let curve = karpenko(strength, modulus, peak);
+                Side::along(Curved {
+                    end: self.ultimate_strain.unwrap_or(curve.end.min(limit)),
+                    ..curve
+                })
+            }
+            Compression::Parabola => {
+                let curve = en1992::materials::parabola(strength, self.characteristic);
+                let [peak, end] = strains([curve.peak, curve.end]);
+                Side::along(Curved { peak, end, ..curve })
+            }
+            Compression::Sargin => Side::along(en1992::materials::sargin(
+                strength,
+                modulus,
+                strains(en1992::materials::sargin_strains(self.strength)),
+            )),
+            Compression::Points(points) => scaled(points, strength),
+        };
+        let elastic = vec![[tensile / modulus, tensile]];
+        let tension = match &self.tension {
+            _ if tensile == 0.0 => Side::through(Vec::new(), TENSION.limit),
+            Tension::Trilinear => TENSION.trilinear(tensile, modulus),
+            Tension::Bilinear => Side::through(vec![[TENSION.knee, tensile]], TENSION.limit),
+            Tension::Koskov => Side::through(elastic, TENSION.limit),
+            Tension::Linear => Side::through(elastic, tensile / modulus),
+            Tension::Karpenko => Side::along(karpenko_tension(tensile, modulus)),
+            Tension::Points(points) => scaled(points, tensile),
+        };
+        Concrete::new(
+            modulus,
+            &compression,
+            &tension,
+            compression.curve.map_or(peak, |curve| curve.peak),
+        )
+    }
+}

@@ -1,0 +1,104 @@
+//! A `[steels.NAME]` table, or a class.
+
+use super::{Written, bad_diagram, origin};
+use crate::codes::sp63::steel::{CLASSES, Class, UNCLASSED};
+use crate::codes::{Code, en1992};
+use crate::material::Steel;
+use crate::model::syntax::Fault;
+use crate::model::{State, trim};
+
+#[derive(Debug, Clone)]
+pub(crate) struct SteelModel {
+    pub name: String,
+    class: Option<(String, Code)>,
+    pub values: Class,
+    pub(super) warning: Option<String>,
+    service: Steel,
+    design: Steel,
+}
+
+impl SteelModel {
+    /// `B500` and `B500C` are names in both codes; `code` settles them.
+    pub(super) fn read(written: Written, code: Code) -> Result<Self, Fault> {
+        let known = CLASSES.iter().map(|own| own.name).chain(["B500A", "B500B", "B500C"]);
+        let factor =
+            written.factor("partial_factor", en1992::materials::STEEL_FACTOR, [1.0, 2.0])?;
+        let class = written.class("steel", known, |key| {
+            // A final C marks a weldable grade of the same strength.
+            let russian = CLASSES
+                .iter()
+                .find(|own| own.name.eq_ignore_ascii_case(key.trim_end_matches('C')))
+                .map(|own| (*own, (own.name.to_owned(), Code::Sp63)));
+            let european = en1992::materials::steel(key).map(|(strength, ultimate_strain)| {
+                let design_strength = strength / factor;
+                (
+                    Class {
+                        strength,
+                        design_strength,
+                        design_compressive_strength: design_strength,
+                        ultimate_strain,
+                        ..UNCLASSED
+                    },
+                    (key.to_owned(), Code::En1992),
+                )
+            });
+            if code == Code::En1992 { european.or(russian) } else { russian.or(european) }
+        })?;
+        let (usual, class) = class.unzip();
+        let ([strength, mut design_strength], warning) =
+            written.strengths(usual.map(|own| [own.strength, own.design_strength]))?;
+        if written.get("partial_factor").is_some() && written.get("design_strength").is_none() {
+            design_strength = strength / factor;
+        }
+        let base = usual.unwrap_or(UNCLASSED);
+        let limited = base.design_compressive_strength < base.design_strength;
+        let compressive = if limited {
+            base.design_compressive_strength.min(design_strength)
+        } else {
+            design_strength
+        };
+        let values = Class {
+            strength,
+            design_strength,
+            design_compressive_strength: written
+                .positive("design_compressive_strength")?
+                .unwrap_or(compressive),
+            modulus: written.positive("modulus")?.unwrap_or(base.modulus),
+            ultimate_strain: written.positive("ultimate_strain")?.unwrap_or(base.ultimate_strain),
+            ..base
+        };
+        Ok(Self {
+            name: written.name(class.as_ref().map(|own| own.0.as_str())),
+            class,
+            values,
+            warning,
+            service: values.diagram(strength, strength).map_err(bad_diagram(written.field))?,
+            design: values
+                .diagram(design_strength, values.design_compressive_strength)
+                .map_err(bad_diagram(written.field))?,
+        })
+    }
+
+    pub(crate) fn in_state(&self, state: State) -> &Steel {
+        if state == State::Strength { &self.design } else { &self.service }
+    }
+
+    pub(super) fn describe(&self) -> String {
+        let (values, mpa) = (&self.values, |value: f64| trim(value / 1e6));
+        let diagram = if values.proof {
+            "hardening to 1.1 times the strength"
+        } else {
+            "elastic, then level"
+        };
+        format!(
+            "Steel {} ({}): service strength {} MPa, design strength {} MPa in tension and {} MPa in compression, modulus {} MPa; {diagram}, up to a strain of {}.",
+            self.name,
+            origin(self.class.as_ref()),
+            mpa(values.strength),
+            mpa(values.design_strength),
+            mpa(values.design_compressive_strength),
+            mpa(values.modulus),
+            trim(values.ultimate_strain),
+        )
+    }
+}

@@ -1,0 +1,63 @@
+//! Vertical stirrups along a beam.
+
+use super::Notes;
+use super::beam::extent;
+use super::materials::Materials;
+use super::syntax::{Block, Fault, Field};
+use crate::beam::Layout;
+use crate::codes::Code;
+use crate::codes::sp63::steel::Class;
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Stirrups {
+    pub over: [f64; 2],
+    /// Of all the legs of one stirrup, in m².
+    pub area: f64,
+    pub spacing: f64,
+    pub steel: Class,
+}
+
+impl Stirrups {
+    /// qsw of SP 63, in N/m.
+    pub(crate) fn intensity(&self) -> f64 {
+        self.steel.stirrup_strength() * self.area / self.spacing
+    }
+}
+
+pub(super) fn read(
+    beam: &Block,
+    layout: &Layout,
+    materials: &Materials,
+    code: Code,
+    notes: &mut Notes,
+) -> Result<Vec<Stirrups>, Fault> {
+    let mut all: Vec<Stirrups> = Vec::new();
+    for field in beam.items("stirrups")? {
+        let block = field.block()?;
+        let (over, legs) = (extent(&block, layout)?, block.maybe("legs", Field::count)?);
+        if all
+            .iter()
+            .any(|other| other.over[0].max(over[0]) < other.over[1].min(over[1]) - layout.tolerance)
+        {
+            return Err(field.fault(
+                "these stirrups overlap others",
+                "give each length of the beam one entry at most",
+            ));
+        }
+        if legs.is_none() {
+            notes.assume(|| "Stirrups have two legs where no number is given.".into());
+        }
+        let area = legs.unwrap_or(2) as f64
+            * std::f64::consts::FRAC_PI_4
+            * block.need("diameter")?.positive()?.powi(2);
+        all.push(Stirrups {
+            over,
+            area,
+            spacing: block.need("spacing")?.positive()?,
+            steel: materials.steel(block.need("steel")?, code, notes)?.values,
+        });
+        block.finish("stirrups that cover a whole span")?;
+    }
+    all.sort_by(|a, b| a.over[0].total_cmp(&b.over[0]));
+    Ok(all)
+}

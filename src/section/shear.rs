@@ -1,0 +1,146 @@
+//! Shear stress from the change of normal stress along a member of constant section.
+//!
+//! Horizontal equilibrium of the part above a level gives τ = Q St/(It b), where St and It are the
+//! moments of the tangent modulus about its own centroid. Cracked and falling fibres have none.
+
+use super::equilibrium::Response;
+use super::forces::{Phase, Plane};
+use super::{Bending, Section};
+
+/// A section that keeps its tension beyond the tip of a crack, under one moment.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Sheared<'a> {
+    section: &'a Section,
+    pub plane: Plane,
+    bending: Bending,
+    /// The depth of the normal crack.
+    pub crack_depth: f64,
+    /// Whether the bars in the crack take part. With them, the stress is the mean between cracks;
+    /// without, the uncracked ligament takes the whole shear force.
+    with_bond: bool,
+}
+
+impl Section {
+    /// The first state that a rising moment reaches, if it is within the strain limits.
+    pub(crate) fn sheared(&self, moment: f64, with_bond: bool) -> Option<Sheared<'_>> {
+        let bending = Bending::of(moment);
+        let cracking = self.stretched_to(1.0, bending)?;
+        let state = if moment.abs() <= cracking.moment.abs() {
+            Response::plain(self, Phase::Uncracked).under(moment)?
+        } else {
+            Response::plain(self, Phase::Fronted).until(
+                &cracking,
+                bending.sign(),
+                cracking.plane.curvature.abs(),
+                |state| state.moment / moment,
+            )?
+        };
+        let crack_depth = if moment == 0.0 {
+            0.0
+        } else {
+            self.depth_beyond(state.plane, self.concrete.cracking_strain, bending)
+        };
+        (self.strain_ratio(state.plane).0 <= 1.0).then_some(Sheared {
+            section: self,
+            plane: state.plane,
+            bending,
+            crack_depth,
+            with_bond,
+        })
+    }
+
+    /// The magnitude of the moment at which the tension face reaches the tensile strength.
+    pub(crate) fn first_tension_moment(&self, bending: Bending) -> Option<f64> {
+        self.stretched_to(
+            self.concrete.tensile_peak_strain / self.concrete.cracking_strain,
+            bending,
+        )
+        .map(|state| state.moment.abs())
+    }
+
+    /// The stress across the axis, per unit force, at a distance along the member from a force
+    /// spread over `bearing`, and at a level. It is the half-plane's, corrected so that the far
+    /// face is free. The force presses on the face that the bending compresses.
+    pub(crate) fn bearing_stress(
+        &self,
+        distance: f64,
+        z: f64,
+        bearing: f64,
+        bending: Bending,
+    ) -> f64 {
+        let half_plane = |depth: f64| {
+            let [p, q] = [-0.5, 0.5].map(|edge| (distance + edge * bearing).atan2(depth));
+            (q - p + ((2.0 * q).sin() - (2.0 * p).sin()) / 2.0) / (std::f64::consts::PI * bearing)
+        };
+        let [_, first, second] = self.profile.above(z);
+        let above = (second - z * first) / self.inertia();
+        let carried = if bending == Bending::Sagging { above } else { 1.0 - above };
+        -(half_plane(self.height() - self.depth_from_face(z, bending))
+            - carried * half_plane(self.height()))
+            / self.profile.width(z)
+    }
+}
+
+impl Sheared<'_> {
+    /// The integrals of Et, Et z and Et z² over what lies above a level.
+    fn tangent_moments(&self, level: f64) -> [f64; 3] {
+        let (plane, mut sums) = (self.plane, [0.0; 3]);
+        let mut add = |z: f64, stiffness: f64| {
+            (0..3).for_each(|power| sums[power] += stiffness.max(0.0) * z.powi(power as i32))
+        };
+        for (profile, concrete) in self.section.areas() {
+            let breaks = concrete
+                .whole
+                .breaks()
+                .into_iter()
+                .chain([concrete.cracking_strain])
+                .map(|own| (plane.strain - own) / plane.curvature);
+            profile.integrate([level, f64::MAX], breaks, |z, area| {
+                add(
+                    z,
+                    if plane.at(z) > concrete.cracking_strain {
+                        0.0
+                    } else {
+                        area * concrete.whole.at(plane.at(z)).1
+                    },
+                );
+            });
+        }
+        for layer in self.section.layers.iter().filter(|layer| layer.z > level) {
+            if self.with_bond
+                || self.section.depth_from_face(layer.z, self.bending) >= self.crack_depth
+            {
+                add(layer.z, layer.area * layer.steel.diagram.at(plane.at(layer.z)).1);
+            }
+        }
+        sums
+    }
+
+    /// τ per unit shear force as a function of the level, and the level of the greatest τ b.
+    /// `None` if the whole ligament is plastic.
+    pub(crate) fn shear_stress(&self) -> Option<(impl Fn(f64) -> f64, f64)> {
+        let [area, first, second] = self.tangent_moments(f64::MIN);
+        let (centroid, inertia) = (first / area, second - first * first / area);
+        let stress = move |z: f64| {
+            let [area, first, _] = self.tangent_moments(z);
+            (first - centroid * area).max(0.0) / (inertia * self.section.profile.width(z))
+        };
+        (inertia > 1e-9 * self.section.gross_stiffness()).then_some((stress, centroid))
+    }
+
+    /// The level of the greatest τ, and that τ per unit shear force.
+    pub(crate) fn peak(&self) -> Option<(f64, f64)> {
+        let ((stress, centroid), profile) = (self.shear_stress()?, &self.section.profile);
+        let beside = profile
+            .levels()
+            .flat_map(|z| [z - 1e-9, z + 1e-9])
+            .filter(|&z| profile.bottom + 1e-6 < z && z < profile.top - 1e-6);
+        beside.chain([centroid]).map(|z| (z, stress(z))).max_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// The normal stress in the main concrete at a level.
+    pub(crate) fn normal_stress(&self, z: f64) -> f64 {
+        let (concrete, strain) = (&self.section.concrete, self.plane.at(z));
+        if strain > concrete.cracking_strain { 0.0 } else { concrete.whole.at(strain).0 }
+    }
+}
