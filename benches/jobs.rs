@@ -8,7 +8,9 @@ use std::f64::consts::PI;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use ferrospan::{Beam, Bending, Load, Model, Section, Shape, Steel, analyse, report, sp63};
+use ferrospan::{
+    Beam, Bending, Encoding, Load, Model, Schedule, Section, Shape, Steel, analyse, report, sp63,
+};
 
 type Answers = Result<Vec<f64>, Box<dyn Error>>;
 
@@ -52,6 +54,33 @@ fn from_text(text: &str, answers: &[&str]) -> Answers {
         .collect()
 }
 
+/// The stiffness ratio of a specimen by solid elements, as a batch of one, which leaves out the
+/// further solves that only plots need.
+fn solid_specimen() -> Answers {
+    let folder = tempfile::tempdir()?;
+    let [model, table] = ["model.toml", "table.csv"].map(|name| folder.path().join(name));
+    std::fs::write(
+        &model,
+        [include_str!("../models/specimen_b_2_3.toml"), "method = 'solid'"].concat(),
+    )?;
+    std::fs::write(&table, "id\nB-2-3")?;
+    let mut options = report::Options::default();
+    options.plots = false;
+    report::write_batch(
+        &Schedule::read(model, table, Encoding::default())?,
+        folder.path(),
+        &options,
+        || (),
+    )?;
+    let mut results = csv::Reader::from_path(folder.path().join("results.csv"))?;
+    let column = results
+        .headers()?
+        .iter()
+        .position(|name| name == "torsion_stiffness_ratio")
+        .ok_or("no ratio")?;
+    Ok(vec![results.records().next().ok_or("no row")??[column].parse()?])
+}
+
 fn time(name: &str, job: &dyn Fn() -> Answers) -> Result<(), Box<dyn Error>> {
     let (answers, start, mut seconds) = (job()?, Instant::now(), Vec::new());
     while seconds.len() < 3 || start.elapsed() < Duration::from_secs(1) && seconds.len() < 20_000 {
@@ -81,6 +110,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("strips", &|| {
             from_text(include_str!("../models/specimen_b_2_3.toml"), &["/torsion/stiffness_ratio"])
         }),
+        ("W5", &solid_specimen),
         ("cells-1000", &|| three_spans(Some(1000))),
         ("cells-10000", &|| three_spans(Some(10_000))),
         ("cells-100000", &|| three_spans(Some(100_000))),

@@ -30,6 +30,16 @@ pub enum PlateError {
         "the series has not converged at {0} harmonics; give the shortest load or bearing more length"
     )]
     Harmonics(usize),
+    /// The solid mesh would not fit into memory.
+    #[error(
+        "its mesh would need more than 4 GB; lower `refinement`, or simplify the section and its bars"
+    )]
+    TooLarge,
+    /// The plastic solution did not converge, or levelled off below the torque.
+    #[error(
+        "the plastic solution does not converge at this torque; lower it, or use method = \"solid\""
+    )]
+    Plasticity,
     /// The dowel forces were not found.
     #[error("the dowel forces did not converge; check the torque and the bars' diameters")]
     Dowels,

@@ -84,9 +84,11 @@ fn after_clearing(folder: &Path, message: String) -> String {
 
 /// It draws only on a terminal.
 fn progress(count: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len}, {eta} left");
-    ProgressBar::new(count as u64)
-        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+    ProgressBar::new(count as u64).with_style(style("{wide_bar} {pos}/{len}, {eta} left"))
+}
+
+fn style(template: &str) -> ProgressStyle {
+    ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar())
 }
 
 fn status(overview: &Overview, strict: bool) -> u8 {
@@ -171,8 +173,12 @@ fn run(models: &[PathBuf], encoding: Encoding, output: &Output) -> Outcome {
     let names = folder_names(&files);
     if let ([file], false) = (files.as_slice(), models[0].is_dir()) {
         let folder = output.out.join(&names[0]);
-        let analysis =
-            run_one(file, encoding, &folder, &options).map_err(|(message, _)| message)?;
+        let spinner =
+            ProgressBar::new_spinner().with_style(style("{spinner} analysing, {elapsed}"));
+        spinner.enable_steady_tick(std::time::Duration::from_millis(200));
+        let outcome = run_one(file, encoding, &folder, &options);
+        spinner.finish_and_clear();
+        let analysis = outcome.map_err(|(message, _)| message)?;
         say(&format!(
             "{}The report, with every assumption: {}",
             report::summary_text(&analysis),

@@ -365,8 +365,13 @@ const TORSION: &[Key] = &[
     ),
     key(
         "method",
-        Choice(&["strips", "guided-strips", "rods"]),
-        "strips by default; the others are for comparison.",
+        Choice(&["strips", "guided-strips", "rods", "solid", "solid-nonlinear"]),
+        "By default strips for a box, and otherwise solid.",
+    ),
+    key(
+        "refinement",
+        Quantity(&NUMBER),
+        "With the solid methods: 2 makes the mesh about twice as fine.",
     ),
     key(
         "published",

@@ -5,7 +5,8 @@ use super::syntax::{Block, Fault, Field, Value};
 use super::{Notes, Reinforced, SectionModel, section, trim};
 use crate::box_girder::torsion::Dowel;
 use crate::box_girder::torsion::rods::Factors;
-use crate::section::Bending;
+use crate::box_girder::torsion::solid::is_symmetric;
+use crate::section::{Bending, Point};
 
 const MOST_DOWELS: usize = 400;
 
@@ -14,6 +15,7 @@ pub(crate) enum Method {
     Strips,
     GuidedStrips,
     Rods { factors: [Factors; 4], published: bool },
+    Solid { refinement: f64, nonlinear: bool },
 }
 
 /// Where the cracks come from.
@@ -35,15 +37,27 @@ pub(crate) struct TorsionModel {
 }
 
 impl Reinforced {
-    /// The bars that a crack cuts, placed as if the cracked face were the soffit at z = 0.
+    /// A point of the shape, placed as if the face that this bending stretches were the soffit at
+    /// z = 0, centred on y = 0.
+    pub(crate) fn upright(&self, bending: Bending) -> impl Fn(Point) -> Point {
+        let [low, high] = self.shape.bounds();
+        move |[y, z]| {
+            [
+                y - (low[0] + high[0]) / 2.0,
+                if bending == Bending::Sagging { z - low[1] } else { high[1] - z },
+            ]
+        }
+    }
+
+    /// The bars that a crack cuts, placed likewise.
     pub(crate) fn dowels(&self, depth: f64, bending: Bending) -> Vec<Dowel> {
-        let level = |z: f64| self.service.depth_from_face(z - self.service.centroid, bending);
+        let upright = self.upright(bending);
         let rows = self
             .bars
             .iter()
-            .flat_map(|row| row.centres.iter().map(move |centre| (centre, row.diameter)));
-        let all = rows.map(|(&[y, z], diameter)| Dowel {
-            position: [y, level(z)],
+            .flat_map(|row| row.centres.iter().map(move |&centre| (centre, row.diameter)));
+        let all = rows.map(|(centre, diameter)| Dowel {
+            position: upright(centre),
             diameter: diameter.unwrap_or(0.0),
         });
         all.filter(|dowel| dowel.position[1] < depth).collect()
@@ -56,6 +70,8 @@ impl Method {
             Self::Strips => "strips",
             Self::GuidedStrips => "guided-strips",
             Self::Rods { .. } => "rods",
+            Self::Solid { nonlinear: false, .. } => "solid",
+            Self::Solid { nonlinear: true, .. } => "solid-nonlinear",
         }
     }
 
@@ -78,6 +94,16 @@ impl Method {
                 format!("the crack cuts more than {MOST_DOWELS} bars"),
                 "leave out the small ones",
             ));
+        }
+        if let Self::Solid { nonlinear, .. } = self {
+            let fits = section.service.carries_tension()
+                && is_symmetric(&section.shape.mapped(section.upright(bending)), &dowels);
+            return (nonlinear && !fits).then(|| {
+                (
+                    "`solid-nonlinear` needs a symmetric section with a tensile strength".into(),
+                    "use method = \"solid\"",
+                )
+            });
         }
         let walls = section
             .walls
@@ -113,8 +139,11 @@ pub(super) fn read(
     let block = field.block()?;
     let named = block.need("section")?;
     let (index, section) = section::shaped(named, sections)?;
-    let method = method(&block)?;
-    if section.walls.is_none() {
+    let method = method(&block, section.walls.is_some())?;
+    if !section.shape.is_rectilinear() {
+        return Err(named.fault("torsion takes only sections made of rectangles, and this one has round or sloping edges", "describe it as a polygon with square corners"));
+    }
+    if section.walls.is_none() && !matches!(method, Method::Solid { .. }) {
         let cause = format!(
             "`{}` is for box sections, and this is a {}",
             method.name(),
@@ -163,7 +192,7 @@ pub(super) fn read(
     Ok(TorsionModel { section: index, torque, cracks, spacing, method })
 }
 
-fn method(block: &Block) -> Result<Method, Fault> {
+fn method(block: &Block, is_box: bool) -> Result<Method, Fault> {
     Ok(match block.maybe("method", Field::choice)? {
         Some("guided-strips") => Method::GuidedStrips,
         Some("rods") => {
@@ -178,7 +207,17 @@ fn method(block: &Block) -> Result<Method, Fault> {
                 published: block.maybe("published", Field::flag)?.unwrap_or(false),
             }
         }
-        _ => Method::Strips,
+        Some("strips") => Method::Strips,
+        None if is_box => Method::Strips,
+        name => {
+            let refinement = block.maybe("refinement", |field| {
+                field.such_that(|times| (1.0..=100.0).contains(&times), "from 1 to 100")
+            })?;
+            Method::Solid {
+                refinement: refinement.unwrap_or(1.0),
+                nonlinear: name == Some("solid-nonlinear"),
+            }
+        }
     })
 }
 
@@ -197,7 +236,8 @@ fn rigidities(field: Field) -> Result<Factors, Fault> {
 
 fn explain(method: Method, section: &Reinforced, notes: &mut Notes) {
     match method {
-        Method::Strips => {}
+        Method::Strips | Method::Solid { nonlinear: false, .. } => {}
+Method::Solid { nonlinear: true, .. } => notes.assume(|| "Torsion: Geniev's plasticity with a tension cap, in a form that was not checked against his book. Near failure the twist depends on the mesh, and no strength may be read from its curve. Without a crack the concrete is taken as elastic.".into()),
         Method::GuidedStrips => notes.warn("Torsion: guided-strips is for comparison only. Its block ends cannot warp, as real crack faces do, so it is too stiff. Use strips for design values.".into()),
         Method::Rods { published, .. } => {
             notes.warn("Torsion: rods is for comparison only. It treats each plate as a rod and only estimates the slip that a dowel force causes. Use strips for design values.".into());
@@ -206,9 +246,14 @@ fn explain(method: Method, section: &Reinforced, notes: &mut Notes) {
             }
         }
     }
+    let model = match method {
+        Method::Solid { nonlinear: true, .. } => "the concrete is a plastic solid",
+        Method::Solid { .. } => "the concrete is an elastic solid",
+        _ => "walls are thin elastic plates on their mid-planes",
+    };
     notes.assume(|| {
         format!(
-            "Torsion: the concrete is elastic (Poisson's ratio {}), walls are thin plates on their mid-planes, cracks are equally spaced and carry no stress, and stirrups are left out. Bars cross a crack as dowels, by the short-term law of NIIZhB (1984); rows without `across` are spread evenly.",
+            "Torsion: {model} (Poisson's ratio {}), cracks are equally spaced and carry no stress, and stirrups are left out. Bars cross a crack as dowels, by the short-term law of NIIZhB (1984); rows without `across` are spread evenly.",
             trim(section.concrete.elastic.poisson)
         )
     });

@@ -23,7 +23,7 @@ mod validity;
 pub use curve::Curve;
 pub(crate) use curve::Stretch;
 pub(crate) use forces::Plane;
-pub(crate) use shape::{Point, Ring, bounds, distance_to_edge};
+pub(crate) use shape::{Point, Ring, bounds, distance_to_edge, edges};
 pub use shape::{Shape, ShapeError};
 pub use table::{Bending, Table};
 pub(crate) use table::{Governs, Repairs};

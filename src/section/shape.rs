@@ -85,6 +85,21 @@ impl Shape {
         self.rings().map(|(ring, sign)| sign * signed_area(&ring.corners())).sum()
     }
 
+    /// Whether every edge is level or upright.
+    pub(crate) fn is_rectilinear(&self) -> bool {
+        let is_square = |[a, b]: [Point; 2]| (a[0] - b[0]).abs().min((a[1] - b[1]).abs()) < 1e-9;
+        self.rings().all(
+            |(ring, _)| matches!(ring, Ring::Polygon(corners) if edges(corners).all(is_square)),
+        )
+    }
+
+    /// The shape with every corner moved; circles become polygons.
+    pub(crate) fn mapped(&self, map: impl Fn(Point) -> Point) -> Self {
+        let ring =
+            |ring: &Ring| Ring::anticlockwise(ring.corners().into_iter().map(&map).collect());
+        Self { outline: ring(&self.outline), holes: self.holes.iter().map(ring).collect() }
+    }
+
     /// The y of the centroid.
     pub(crate) fn centre_line(&self) -> f64 {
         let [[left, _], _] = self.bounds();

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use faer::sparse::linalg::solvers::SymbolicLlt;
+use rayon::prelude::*;
 use sprs::{CsMat, TriMat};
 
 /// The index of an element's unknown in the system, or `None` where its value is prescribed.
@@ -110,6 +111,30 @@ impl Matrix<'_> {
         upper_entries(unknowns).for_each(|(a, b, row, column)| {
             self.values[self.pattern.slot(row, column)] += entry(a, b);
         });
+    }
+
+    /// Adds many elements, made and placed in parallel but summed in their order, so that the
+    /// result does not depend on the number of threads.
+    pub(crate) fn add_in_parallel<'e, F: Fn(usize, usize) -> f64>(
+        &mut self,
+        count: usize,
+        element: impl Fn(usize) -> (&'e [Unknown], F) + Sync,
+    ) {
+        const AT_ONCE: usize = 128;
+        let pattern = self.pattern;
+        let place = |index: usize| {
+            let ((unknowns, entry), mut placed) = (element(index), Vec::new());
+            placed.reserve(unknowns.len() * unknowns.len() * 5 / 8);
+            upper_entries(unknowns).for_each(|(a, b, row, column)| {
+                placed.push((pattern.slot(row, column), entry(a, b)))
+            });
+            placed
+        };
+        for start in (0..count).step_by(AT_ONCE) {
+            let placed: Vec<_> =
+                (start..count.min(start + AT_ONCE)).into_par_iter().map(place).collect();
+            placed.iter().flatten().for_each(|&(slot, value)| self.values[slot] += value);
+        }
     }
 
     /// The same without the search for each entry's place.

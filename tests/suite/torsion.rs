@@ -165,3 +165,69 @@ fn what_a_method_cannot_represent_is_refused() {
         "diameter",
     );
 }
+
+fn rib(shape: &str, rest: &str) -> String {
+    format!(
+        "[sections.rib]\n{shape}\nconcrete = 'B25'\nsteel = 'A500'\nbars = [{{ across = [-60, 60], diameter = 16, bottom = 40 }}]
+         [torsion]\nsection = 'rib'\ntorque = 5\ncrack_depth = 300\ncrack_spacing = 250\n{rest}"
+    )
+}
+
+#[test]
+fn a_solid_rib_at_any_origin() {
+    for shape in [
+        "shape = 'rectangle'\nwidth = 200\nheight = 400",
+        "shape = 'polygon'\noutline = [[900, -70], [900, 330], [1100, 330], [1100, -70]]",
+    ] {
+        let result = torsion(&rib(shape, ""));
+        close(&result["uncracked_stiffness_knm2"], 73_178e-8 * 12.5e6, 5e-3);
+        close(&result["stiffness_ratio"], 2.009, 2e-2);
+        close(&result["dowel_force_kn"], 4.668_f64.hypot(1.714), 2e-2);
+    }
+    assert_refused(
+        &rib("shape = 'polygon'\noutline = [[-100, 0], [100, 0], [150, 400], [-150, 400]]", ""),
+        "section = ",
+        "made of rectangles",
+    );
+    let too_fine = ferrospan::Model::parse(&rib(
+        "shape = 'rectangle'\nwidth = 200\nheight = 400",
+        "refinement = 60",
+    ))
+    .unwrap();
+    assert!(ferrospan::analyse(too_fine).unwrap_err().to_string().contains("4 GB"));
+}
+
+#[test]
+fn solids_and_strips_agree_on_a_thin_walled_box() {
+    let thin = example("specimen_b_2_3.toml")
+        .replace("flange = 50", "flange = 10")
+        .replace("flange = 40", "flange = 10")
+        .replace("web = 30", "web = 10");
+    let thin = thin
+        .replace("diameter = 10, bottom = 20", "diameter = 8, bottom = 5")
+        .replace("= 150", "= 120")
+        .replace("torque = 0.5", "torque = 0.1");
+    let [strips, solid] =
+        ["strips", "solid"].map(|method| torsion(&format!("{thin}method = '{method}'")));
+    // Thin plates miss the stiffness of the corners, which is of the order of thickness over width.
+    for name in ["uncracked_stiffness_knm2", "stiffness_ratio", "dowel_force_kn"] {
+        close(&solid[name], &strips[name], 0.05);
+    }
+}
+
+#[test]
+fn solid_specimens_elastic_and_plastic() {
+    let model = example("specimen_b_2_3.toml");
+    for (depth, force, ratio) in [("150", 1.367, 2.775), ("100", 1.168, 2.113)] {
+        let result = torsion(&(model.replace("150", depth) + "method = 'solid'"));
+        close(&result["dowel_force_kn"], force, 1e-2);
+        close(&result["stiffness_ratio"], ratio, 2e-2);
+    }
+    // The reference has 4 % on the torque, which is 6 % on the twist here.
+    close(
+        &torsion(&(model.replace("torque = 0.5", "torque = 0.677") + "method = 'solid-nonlinear'"))
+            ["twist_rad"],
+        0.05 / 180.0,
+        6e-2,
+    );
+}

@@ -7,11 +7,13 @@ use crate::analysis::cracks::Crack;
 use crate::box_girder::torsion::free_face::{self, Fineness, FreeFace};
 use crate::box_girder::torsion::guided::Guided;
 use crate::box_girder::torsion::rods::{Published, Rod, Rods};
+use crate::box_girder::torsion::solid::plastic::{Geniev, Plastic};
+use crate::box_girder::torsion::solid::{self, Grading, Solid};
 use crate::box_girder::torsion::strength::Ligament;
 use crate::box_girder::torsion::{Block, Flexibility, Picture, Response};
 use crate::box_girder::{BoxWalls, PlateError};
 use crate::model::{Method, Reinforced};
-use crate::section::Bending;
+use crate::section::{Bending, Shape};
 
 /// Turned, if need be, so that its cracks rise from the soffit.
 #[derive(Clone)]
@@ -19,7 +21,9 @@ pub(super) struct Length<'a> {
     pub section: &'a Reinforced,
     pub method: Method,
     pub bending: Bending,
-    pub walls: BoxWalls,
+    pub shape: Shape,
+    /// If it is a box, as it is for every method but the solid ones.
+    pub walls: Option<BoxWalls>,
     pub block: Block,
 }
 
@@ -27,6 +31,9 @@ enum Solver {
     Strips(FreeFace),
     Guided(Guided),
     Rods(Rods),
+    Solid(Box<(Solid, solid::Solved)>),
+    /// It holds for one torque only.
+    Plastic(Picture),
 }
 
 pub(super) struct Solved<'a> {
@@ -39,29 +46,52 @@ impl<'a> Length<'a> {
     pub(super) fn new(section: &'a Reinforced, method: Method, crack: Option<Crack>) -> Self {
         let Crack { depth, spacing, bending } =
             crack.unwrap_or(Crack { depth: 0.0, spacing: None, bending: Bending::Sagging });
-        let walls = section.walls.expect("the model checked that it is a box");
+        let spacing = spacing.unwrap_or(section.service.height());
         let block = Block {
-            spacing: spacing.unwrap_or(walls.height),
+            spacing,
             depth,
             dowels: section.dowels(depth, bending),
             material: section.concrete.elastic,
         };
+        let walls = section
+            .walls
+            .map(|walls| if bending == Bending::Hogging { walls.upside_down() } else { walls });
         Self {
             section,
             method,
             bending,
-            walls: if bending == Bending::Hogging { walls.upside_down() } else { walls },
+            shape: section.shape.mapped(section.upright(bending)),
+            walls,
             block,
         }
     }
 
     pub(super) fn uncracked_stiffness(&self) -> Result<f64, PlateError> {
-        free_face::uncracked_stiffness(&self.walls, self.block.material)
+        match self.method {
+            Method::Solid { refinement, .. } => solid::uncracked_stiffness(
+                &self.shape,
+                &self.block,
+                Grading::USUAL.refined(refinement),
+            ),
+            _ => free_face::uncracked_stiffness(self.box_walls(), self.block.material),
+        }
     }
 
-    /// The uncracked flange. What remains of the webs is not counted on.
+    fn box_walls(&self) -> &BoxWalls {
+        self.walls.as_ref().expect("the model lets only a box use the series methods")
+    }
+
+    /// The uncracked part of the top rectangle. What remains of any webs is not counted on.
     pub(super) fn ligament(&self) -> Ligament {
-        Ligament { width: self.walls.flange_widths[0], depth: self.walls.flanges[0] }
+        let height = self.section.service.height();
+        let width =
+            |z: f64| self.shape.chords(z - 1e-6 * height).iter().map(|[a, b]| b - a).sum::<f64>();
+        let levels =
+            self.shape.rings().flat_map(|(ring, _)| ring.corners()).map(|corner| corner[1]);
+        let underside = levels
+            .filter(|&z| width(z) < width(height) * (1.0 - 1e-6))
+            .fold(self.block.depth, f64::max);
+        Ligament { width: width(height), depth: height - underside }
     }
 
     /// The level of the ligament's centre.
@@ -82,13 +112,55 @@ impl<'a> Length<'a> {
     }
 
     pub(super) fn solve(&'a self) -> Result<Solved<'a>, PlateError> {
-        self.solve_with(Fineness::usual(&self.walls, &self.block))
+        self.solve_with(false)
     }
 
-    fn solve_with(&'a self, fineness: Fineness) -> Result<Solved<'a>, PlateError> {
-        let (walls, block) = (&self.walls, &self.block);
+    /// With plastic concrete: the state under `torque`, if given, and the curve of torque against
+    /// twist as far as `last`.
+    pub(super) fn trace(
+        &'a self,
+        refinement: f64,
+        torque: Option<f64>,
+        last: f64,
+    ) -> Result<(Option<Solved<'a>>, Vec<[f64; 2]>), PlateError> {
+        let concrete = &self.section.concrete.service;
+        let law = Geniev {
+            compressive: concrete.strength,
+            tensile: concrete.tensile_strength,
+            capped: true,
+        };
+        let traced =
+            Plastic::new(&self.shape, &self.block, Grading::ROUGH.refined(refinement), law)?
+                .trace(torque, last)?;
+        Ok((
+            traced.state.map(|(flexibility, picture)| Solved {
+                length: self,
+                solver: Solver::Plastic(picture),
+                flexibility,
+            }),
+            traced.curve,
+        ))
+    }
+
+    fn solve_with(&'a self, rough: bool) -> Result<Solved<'a>, PlateError> {
+        let block = &self.block;
+        if let Method::Solid { refinement, .. } = self.method {
+            let solid = Solid::new(
+                &self.shape,
+                block,
+                if rough { Grading::ROUGH } else { Grading::USUAL.refined(refinement) },
+            )?;
+            let solved = solid.solve()?;
+            return Ok(Solved {
+                length: self,
+                flexibility: solved.flexibility.clone(),
+                solver: Solver::Solid(Box::new((solid, solved))),
+            });
+        }
+        let (walls, usual) = (self.box_walls(), Fineness::usual(self.box_walls(), block));
+        let fineness = if rough { usual.rough() } else { usual };
         let (flexibility, solver) = match self.method {
-            Method::Strips => FreeFace::new(walls, block, fineness)
+            Method::Strips | Method::Solid { .. } => FreeFace::new(walls, block, fineness)
                 .map(|own| (own.flexibility.clone(), Solver::Strips(own)))?,
             Method::GuidedStrips => Guided::new(walls, block)
                 .map(|own| (own.flexibility.clone(), Solver::Guided(own)))?,
@@ -105,29 +177,35 @@ impl<'a> Length<'a> {
         Ok(Solved { length: self, solver, flexibility })
     }
 
-    /// The stiffness ratio for cracks of other depths, on a rough mesh. Only `strips` can vary it.
+    /// The stiffness ratio for cracks of other depths, on a rough mesh, by `strips` or `solid`.
     pub(super) fn ratios_by_depth(
         &self,
         torque: f64,
         uncracked_stiffness: f64,
     ) -> Result<Vec<[f64; 2]>, PlateError> {
-        let (least, most) = (self.walls.flanges[1], self.walls.height - self.walls.flanges[0]);
+        let height = self.section.service.height();
+        let (least, most) = match self.method {
+            Method::Strips => (self.box_walls().flanges[1], height - self.box_walls().flanges[0]),
+            Method::Solid { nonlinear: false, .. } => {
+                (0.15 * height, self.block.depth.max(0.75 * height))
+            }
+            _ => return Ok(Vec::new()),
+        };
         let depths =
-            (0..=6).into_par_iter().map(|step| least + (most - least) * f64::from(step) / 6.0);
+            (0..=5).into_par_iter().map(|step| least + (most - least) * f64::from(step) / 5.0);
         let point = |depth: f64| {
             let other = Self::new(
                 self.section,
                 self.method,
                 Some(Crack { depth, spacing: Some(self.block.spacing), bending: self.bending }),
             );
-            let solved = other.solve_with(Fineness::usual(&other.walls, &other.block).rough())?;
-            Ok([depth, solved.twisted(torque, uncracked_stiffness)?.stiffness_ratio])
+            Ok([
+                depth,
+                other.solve_with(true)?.twisted(torque, uncracked_stiffness)?.stiffness_ratio,
+            ])
         };
         depths
-            .filter(|&depth| {
-                self.method == Method::Strips
-                    && self.method.objection(self.section, depth, self.bending).is_none()
-            })
+            .filter(|&depth| self.method.objection(self.section, depth, self.bending).is_none())
             .map(point)
             .collect()
     }
@@ -183,8 +261,14 @@ impl Solved<'_> {
         Ok(Twisted {
             twist: Some(response.twist),
             stiffness_ratio: probed.twist / uncracked_twist,
-            slip_ratio: slip
-                .map(|slip| 1.0 + slip / (self.length.walls.width / 2.0 * uncracked_twist.abs())),
+            slip_ratio: slip.map(|slip| {
+                1.0 + slip
+                    / (self
+                        .length
+                        .walls
+                        .map_or(self.length.shape.bounds()[1][0], |walls| walls.width / 2.0)
+                        * uncracked_twist.abs())
+            }),
             ligament_share: 1.0 - in_dowels / probe,
             dowels: block.dowels.iter().copied().zip(response.forces).collect(),
         })
@@ -194,6 +278,8 @@ impl Solved<'_> {
         let response = self.respond(torque)?;
         match &self.solver {
             Solver::Strips(strips) => strips.picture(torque, &response),
+            Solver::Solid(own) => Ok(own.0.picture(&own.1, torque, &response)),
+            Solver::Plastic(picture) => Ok(picture.clone()),
             Solver::Guided(guided) => guided.picture(torque, &response),
             Solver::Rods(rods) => {
                 let force: f64 = response.forces.iter().map(|force| force[0]).sum();

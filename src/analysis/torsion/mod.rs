@@ -152,18 +152,31 @@ fn solve(
         result.curve = torques.map(|torque| [torque, torque / stiffness]).collect();
         return Ok(result);
     }
-    let solved = length.solve()?;
-    if carried {
+    let solved = if let Method::Solid { nonlinear: true, refinement } = length.method {
+        let last = if detail == Detail::Full { last } else { last.min(torque.abs()) };
+        let (solved, curve) =
+            length.trace(refinement, carried.then_some(torque), last.max(1e-3))?;
+        result.curve = curve
+            .into_iter()
+            .map(|[torque, twist]| [torque, twist / length.block.spacing])
+            .collect();
+        solved
+    } else {
+        let solved = length.solve()?;
+        let point =
+            |torque: f64| Ok([torque, solved.respond(torque)?.twist / length.block.spacing]);
+        result.curve = torques
+            .filter(|_| detail == Detail::Full)
+            .map(point)
+            .collect::<Result<_, PlateError>>()?;
+        carried.then_some(solved)
+    };
+    if let Some(solved) = solved {
         result.state = Some(solved.twisted(torque, stiffness)?);
         result.published = solved.published(torque);
         result.strength.tearing =
             result.published.and_then(|chain| strength::tearing(length, chain.tearing_force));
-    }
-    if detail == Detail::Full {
-        let point =
-            |torque: f64| Ok([torque, solved.respond(torque)?.twist / length.block.spacing]);
-        result.curve = torques.map(point).collect::<Result<_, PlateError>>()?;
-        if carried {
+        if detail == Detail::Full {
             result.picture = solved.picture(torque)?;
             result.ratios = length.ratios_by_depth(torque, stiffness)?;
         }
@@ -174,24 +187,26 @@ fn solve(
 fn warn(length: &Length, model: &TorsionModel, result: &TorsionResult, notes: &mut Notes) {
     let Some(crack) = result.crack else { return };
     match result.strength.ultimate() {
-        None => notes.warn("Torsion: there is no strength estimate, since it needs a tensile strength and, if cracked, bars that cross the crack.".into()),
+        None => notes.warn("Torsion: there is no strength estimate, since it needs a tensile strength and, bars that cross the crack, or else an uncracked box.".into()),
         Some(ultimate) => {
             notes.assume(|| "Torsion: the ultimate torque is a mean estimate from the service tensile strength, not a design resistance. Seven of the eight cracked boxes tested failed below it.".into());
             if !strength::is_in_tested_range(length) {
                 notes.warn("Torsion: the strength estimate is outside its tested range (200 mm square boxes, cracked up to a flange of 25 to 50 mm, with one bar and no stirrups).".into());
             }
-            if result.state.is_some() && model.torque.abs() > 0.5 * ultimate {
+            let is_plastic = matches!(length.method, Method::Solid { nonlinear: true, .. }) && crack.depth > 0.0;
+if let Some([end, _]) = result.curve.last().filter(|end| is_plastic && end[0] < ultimate && end[0] > model.torque.abs() * 1.001) {
+    notes.warn(format!("Torsion: the plastic curve levels off or stops converging at {} kN m, and is shown only that far.", trim(end / 1e3)));
+}
+if !is_plastic && result.state.is_some() && model.torque.abs() > 0.5 * ultimate {
                 notes.warn(format!("Torsion: above half the estimated strength ({} kN m) inclined cracks grow, and the true twist is larger than shown.", trim(ultimate / 2e3)));
             }
         }
     }
+    let thickest =
+        length.walls.map_or(0.0, |walls| walls.web.max(walls.flanges[0]).max(walls.flanges[1]));
     if crack.depth > 0.0
-        && length
-            .walls
-            .flanges
-            .iter()
-            .chain([&length.walls.web])
-            .any(|&wall| wall > length.block.spacing / 2.0)
+        && !matches!(length.method, Method::Solid { .. })
+        && thickest > length.block.spacing / 2.0
     {
         notes.warn("Torsion: the walls are thick beside the crack spacing, where thin plates are too stiff; check with method = \"solid\".".into());
     }

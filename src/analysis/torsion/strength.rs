@@ -27,7 +27,7 @@ impl Strength {
             flange_shear: strength
                 .zip(length.lever())
                 .map(|(strength, lever)| length.ligament().shear_estimate(strength, lever)),
-            bredt: strength.map(|strength| bredt(&length.walls, strength)),
+            bredt: strength.zip(length.walls).map(|(strength, walls)| bredt(&walls, strength)),
             ligament_bound: strength
                 .filter(|_| cracked)
                 .map(|strength| length.ligament().torsion_bound(strength)),
@@ -48,11 +48,11 @@ impl Strength {
 /// Smax / (t fct). It is calibrated on the published chain alone, and overestimates the tested
 /// strengths by up to 31 %.
 pub(super) fn tearing(length: &Length, force: f64) -> Option<f64> {
-    tensile_strength(length).map(|strength| force.abs() / (length.walls.flanges[0] * strength))
+    tensile_strength(length).map(|strength| force.abs() / (length.ligament().depth * strength))
 }
 
 pub(super) fn is_in_tested_range(length: &Length) -> bool {
-    let (walls, block) = (&length.walls, &length.block);
+    let (Some(walls), block) = (&length.walls, &length.block) else { return false };
     let near = |size: f64, tested: f64| (size / tested - 1.0).abs() < 0.1;
     near(walls.flange_widths[0], 0.2)
         && near(walls.height, 0.2)

@@ -10,6 +10,7 @@ pub(crate) mod free_face;
 pub(crate) mod guided;
 mod mesh;
 pub(crate) mod rods;
+pub(crate) mod solid;
 pub(crate) mod strength;
 
 pub(crate) use dowel::{Dowel, Flexibility, Response};

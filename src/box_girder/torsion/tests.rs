@@ -11,7 +11,7 @@ const CM: f64 = 0.01;
 const KN: f64 = 1e3;
 
 #[track_caller]
-fn close(found: f64, expected: f64, tolerance: f64) {
+pub(super) fn close(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
 }
 

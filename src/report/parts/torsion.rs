@@ -220,7 +220,9 @@ fn edge(result: &TorsionResult) -> Option<Figure> {
         (panel(1, "", "Tearing force, kN/m")?, 420.0),
         (panel(2, "From a crack to the middle of the block, mm", "Moment, kN m/m")?, 460.0),
     ];
-    let subtitle = "Where the right web meets the uncracked flange. Values near the crack depend on the method.".into();
+    let subtitle =
+        "Where the right web meets the ligament. Values near the crack depend on the method."
+            .into();
     Some(Figure { title: String::new(), subtitle, panels })
 }
 
