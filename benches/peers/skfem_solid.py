@@ -31,7 +31,9 @@ def _flexibility(depth: float) -> Any:
     up = _planes([0, 40, 150, 200], [(40, 4), (150, 4), *tip])
     mesh = MeshHex.init_tensor(along, across, up)
 
-    mesh = mesh.remove_elements(mesh.elements_satisfying(lambda p: (p[1] < 70) & (abs(p[2] - 95) < 55)))
+    mesh = mesh.remove_elements(
+        mesh.elements_satisfying(lambda p: (p[1] < 70) & (abs(p[2] - 95) < 55))
+    )
     element = ElementVector(ElementHexS2())
     basis = Basis(mesh, element, intorder=5)
     stiffness = linear_elasticity(*lame_parameters(MODULUS, 0.2)).assemble(basis)

@@ -1,14 +1,16 @@
 //! One list of everything that was held against a limit.
 
 use super::{Analysis, CombinationResult};
-use crate::beam::Solution;
-use crate::model::{BeamModel, State};
+use crate::codes::Code;
+use crate::model::{BeamModel, Combination, SectionModel, State};
 
 /// A demand against its limit, both in the stated unit.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Check {
     pub name: String,
     pub combination: Option<String>,
+    /// Of a patterned combination.
+    pub arrangement: Option<String>,
     pub x: Option<f64>,
     pub demand: f64,
     pub limit: f64,
@@ -29,6 +31,7 @@ impl Check {
         Self {
             name: name.into(),
             combination: None,
+            arrangement: None,
             x: None,
             demand,
             limit,
@@ -64,8 +67,7 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Check> {
     }
     if let Some(beam) = &model.beam {
         for (combination, result) in beam.combinations.iter().zip(&analysis.combinations) {
-            let named = |check| Check { combination: Some(combination.name.clone()), ..check };
-            checks.extend(of_combination(beam, result).into_iter().map(named));
+            checks.extend(of_combination(beam, &model.sections, combination, result));
         }
     }
     if let Some((own, result)) = model.torsion.as_ref().zip(analysis.torsion.as_ref()) {
@@ -83,35 +85,110 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Check> {
     checks
 }
 
-fn of_combination(beam: &BeamModel, result: &CombinationResult) -> Vec<Check> {
-    let bending = result.limit_factor().map(|factor| Check {
-        x: result.limits.strain.map(|reached| reached.x),
-        ..Check::new("bending", [1.0, factor], "× the loads", "strain limits")
-    });
-    let serviceable = result.solution.as_ref().filter(|_| result.state != State::Strength);
-    bending
-        .into_iter()
-        .chain(serviceable.into_iter().flat_map(|solution| deflections(beam, solution)))
-        .collect()
-}
-
-fn deflections(beam: &BeamModel, solution: &Solution) -> Vec<Check> {
-    let in_span = |(span, ends): (usize, &[f64])| {
-        let stations =
-            solution.stations().iter().filter(|station| (ends[0]..=ends[1]).contains(&station.x));
-        let peak = stations.max_by(|a, b| a.deflection.abs().total_cmp(&b.deflection.abs()))?;
-        let sizes =
-            [peak.deflection.abs(), beam.settings.deflection_limit.in_span(&beam.layout, span)]
-                .map(|size| size * 1e3);
-        Some(Check {
-            x: Some(peak.x),
-            ..Check::new(
-                format!("deflection of span {}", span + 1),
-                sizes,
-                "mm",
-                "deflection_limit",
-            )
-        })
+fn of_combination(
+    beam: &BeamModel,
+    sections: &[SectionModel],
+    combination: &Combination,
+    result: &CombinationResult,
+) -> Vec<Check> {
+    let placed = |check: Check, x: Option<f64>, arrangement: usize| Check {
+        combination: Some(combination.name.clone()),
+        arrangement: combination
+            .is_patterned()
+            .then(|| combination.arrangements[arrangement].name.clone()),
+        x,
+        ..check
     };
-    beam.layout.ends.windows(2).enumerate().filter_map(in_span).collect()
+    let by_code = |x: f64, russian, european| {
+        let code = sections[beam.section_at(x)].reinforced().map(|own| own.concrete.recipe.code);
+        code.map_or("the given curve", |code| if code == Code::Sp63 { russian } else { european })
+    };
+    let worst = |checks: Vec<Check>| {
+        checks.into_iter().min_by(|a, b| b.utilisation.total_cmp(&a.utilisation))
+    };
+    let x = result.limits.strain.map(|reached| reached.x);
+    let bending = |factor| {
+        Check::new(
+            "bending",
+            [1.0, factor],
+            "× the loads",
+            by_code(x.unwrap_or(0.0), "SP 63, 8.1.24", "EN 1992, 6.1"),
+        )
+    };
+    let mut checks = Vec::from_iter(
+        result.limit_factor().map(|factor| placed(bending(factor), x, result.governing)),
+    );
+
+    for (span, ends) in
+        beam.layout.ends.windows(2).enumerate().filter(|_| result.state != State::Strength)
+    {
+        let own = result.solutions.iter().zip(0..).flat_map(|(solution, index)| {
+            solution.stations().iter().map(move |station| (station.x, (station.deflection, index)))
+        });
+        let total =
+            result.envelope.iter().filter_map(|point| Some((point.x, point.total?[0].largest())));
+        let peak = own
+            .chain(total)
+            .filter(|own| (ends[0]..=ends[1]).contains(&own.0))
+            .min_by(|a, b| b.1.0.abs().total_cmp(&a.1.0.abs()));
+        checks.extend(peak.map(|(x, (deflection, arrangement))| {
+            let sizes =
+                [deflection.abs(), beam.settings.deflection_limit.in_span(&beam.layout, span)]
+                    .map(|size| size * 1e3);
+            placed(
+                Check::new(
+                    format!("deflection of span {}", span + 1),
+                    sizes,
+                    "mm",
+                    "deflection_limit",
+                ),
+                Some(x),
+                arrangement,
+            )
+        }));
+    }
+    let shear = result
+        .envelope
+        .iter()
+        .filter_map(|point| Some((point, point.shear_check?)))
+        .min_by(|a, b| b.1.0.total_cmp(&a.1.0));
+    checks.extend(shear.map(|(point, (utilisation, resistance, arrangement))| {
+        let force =
+            if resistance > 0.0 { utilisation * resistance } else { point.shear.largest().0.abs() };
+        placed(
+            Check::new(
+                "shear",
+                [force / 1e3, resistance / 1e3],
+                "kN",
+                by_code(point.x, "SP 63, 8.1.32-33", "EN 1992, 6.2"),
+            ),
+            Some(point.x),
+            arrangement,
+        )
+    }));
+    for with_total in [false, true].into_iter().filter(|_| result.has_crack_widths) {
+        let openings =
+            result.envelope.iter().flat_map(|point| (0..2).map(move |face| (point, face)));
+        let check = |(point, face): (&super::EnvelopePoint, usize)| {
+            let (clause, opening) =
+                (by_code(point.x, "SP 63, 8.2.6", "EN 1992, 7.3.1"), point.cracks[face]);
+            let width = if with_total {
+                opening?.total_width?
+            } else {
+                opening.map_or(0.0, |own| own.width)
+            };
+            // SP 63 allows more for a crack that is open only briefly.
+            let is_brief =
+                clause.starts_with("SP") && (with_total || result.state == State::Service);
+            let limit = beam.crack_width_limit.unwrap_or(if is_brief { 4e-4 } else { 3e-4 });
+            let name = if with_total { "crack width with short-term loads" } else { "crack width" };
+            Some(placed(
+                Check::new(name, [width * 1e3, limit * 1e3], "mm", clause),
+                opening.map(|_| point.x),
+                point.moment.0[face].1,
+            ))
+        };
+        checks.extend(worst(openings.filter_map(check).collect()));
+    }
+    checks
 }

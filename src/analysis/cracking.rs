@@ -15,10 +15,7 @@ fn with_tension(section: &Reinforced, tension: &Tension) -> Option<Section> {
     let mut other = section.service.clone();
     let recipes = std::iter::once(&section.concrete.recipe)
         .chain(section.pieces.iter().map(|piece| &piece.recipe));
-    for (concrete, recipe) in std::iter::once(&mut other.concrete)
-        .chain(other.regions.iter_mut().map(|region| &mut region.1))
-        .zip(recipes)
-    {
+    for (concrete, recipe) in other.concretes_mut().zip(recipes) {
         let mut recipe = recipe.clone();
         recipe.tension = tension.clone();
         *concrete = recipe.concrete(State::Service).ok()?;

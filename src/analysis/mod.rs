@@ -12,6 +12,7 @@ mod section;
 mod torsion;
 
 pub(crate) use actions::{ActionResult, Stresses};
+pub(crate) use beam::envelope::Point as EnvelopePoint;
 pub(crate) use beam::{CombinationResult, Extremes};
 pub(crate) use checks::Check;
 pub(crate) use girder::{GirderResult, Peak};
@@ -21,7 +22,7 @@ pub(crate) use torsion::TorsionResult;
 
 use crate::beam::BeamError;
 use crate::box_girder::PlateError;
-use crate::model::{Model, Notes};
+use crate::model::{Combination, Model, Notes, State};
 use crate::section::SectionError;
 
 /// A valid model could not be analysed. No part of its results is to be trusted, so none is given.
@@ -133,7 +134,7 @@ impl Analysis {
 
     /// Whether some part is loaded past what it can carry.
     pub(crate) fn is_beyond_limit(&self) -> bool {
-        self.combinations.iter().any(|result| result.solution.is_none())
+        self.combinations.iter().any(|result| result.solution().is_none())
             || self.sections.iter().any(|result| {
                 !result.carries_its_axial_force()
                     || result.actions.iter().any(|action| action.stresses.is_none())
@@ -153,8 +154,22 @@ impl Analysis {
     /// What a reader might take to have been checked, and was not.
     pub(crate) fn not_checked(&self) -> Vec<&'static str> {
         let mut items = Vec::new();
-        if self.model.beam.is_some() {
-            items.extend(["shear", "crack widths", "creep and shrinkage", "patterned loading"]);
+        if let Some(beam) = &self.model.beam {
+            let was_checked =
+                |name: &str| self.checks.iter().any(|check| check.name.contains(name));
+            let any = |test: fn(&Combination) -> bool| beam.combinations.iter().any(test);
+            let done = [
+                (
+                    "bending strength",
+                    any(|own| own.state == State::Strength) && was_checked("bending"),
+                ),
+                ("deflection", was_checked("deflection")),
+                ("shear", was_checked("shear")),
+                ("crack widths", was_checked("crack width")),
+                ("creep and shrinkage", any(|own| own.state == State::LongTerm)),
+                ("patterned loading", any(Combination::is_patterned)),
+            ];
+            items.extend(done.into_iter().filter(|own| !own.1).map(|own| own.0));
         }
         items.extend(self.torsion.as_ref().map(|_| "design resistance in torsion"));
         items.extend(self.girder.as_ref().map(|_| "strength and cracking of the girder's plates"));

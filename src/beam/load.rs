@@ -87,6 +87,26 @@ impl Load {
         }
     }
 
+    /// The part of a placed load that lies in a span, counted from 0. A point load on a support
+    /// belongs to the span on its right.
+    pub(crate) fn within_span(mut self, layout: &Layout, span: usize) -> Option<Self> {
+        let clip = |[from, to]: [f64; 2]| {
+            layout.place_stretch(from.max(layout.ends[span]), to.min(layout.ends[span + 1])).ok()
+        };
+        match &mut self.0 {
+            Action::Distributed { over, intensity } => {
+                let (own, slope) =
+                    (clip(*over)?, (intensity[1] - intensity[0]) / (over[1] - over[0]));
+                (*intensity, *over) = (own.map(|x| intensity[0] + slope * (x - over[0])), own);
+            }
+            Action::Curvature { over, .. } => *over = clip(*over)?,
+            Action::Force { at, .. } | Action::Couple { at, .. } if layout.span_at(*at) == span => {
+            }
+            _ => return None,
+        }
+        Some(self)
+    }
+
     /// The load checked against a beam, with rounding taken out of its positions.
     pub(crate) fn placed(mut self, layout: &Layout) -> Result<Self, BeamError> {
         if !self.sizes().iter().all(|size| size.is_finite()) {

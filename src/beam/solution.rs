@@ -88,6 +88,14 @@ impl Solution {
                     station.x = node.x;
                     station.shear = statics.pieces[piece].free_shear(node.x) + shear;
                 }
+                // With no moment, as on a pin, the stiffness is that of the side that bends next to it.
+                let range = grid.range(piece);
+                for (end, inner) in [(range.start, range.start + 1), (range.end - 1, range.end - 2)]
+                {
+                    if stations[end].moment.abs() <= 1e-9 * stations[inner].moment.abs() {
+                        stations[end].stiffness = stations[inner].stiffness;
+                    }
+                }
             }
         }
         if !stations

@@ -21,3 +21,6 @@ impl Code {
 
 /// Pa in one MPa, the unit of the codes' tables.
 const MPA: f64 = 1e6;
+
+#[cfg(test)]
+mod tests;

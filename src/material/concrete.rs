@@ -29,6 +29,18 @@ impl Side {
         }
     }
 
+    /// With every strain multiplied, as by creep.
+    pub(crate) fn stretched(mut self, factor: f64) -> Self {
+        let of_curve = self.curve.iter_mut().flat_map(|curve| [&mut curve.peak, &mut curve.end]);
+        self.points
+            .iter_mut()
+            .map(|point| &mut point[0])
+            .chain(of_curve)
+            .chain([&mut self.limit])
+            .for_each(|strain| *strain *= factor);
+        self
+    }
+
     fn check(&self) -> Result<(), MaterialError> {
         check_points(&self.points)?;
         if self.curve.is_some_and(|curve| !curve.is_valid()) {
@@ -140,6 +152,10 @@ impl Concrete {
     pub(crate) fn limit_strain(&self, [most, least]: [f64; 2]) -> f64 {
         let uniformity = if least < 0.0 { least / most } else { 0.0 };
         self.crushing_strain - (self.crushing_strain - self.squash_strain) * uniformity
+    }
+
+    pub(crate) fn drop_tension(&mut self) {
+        (self.whole, self.tensile_strength) = (self.cracked.clone(), 0.0);
     }
 
     pub(crate) fn carries_tension(&self) -> bool {

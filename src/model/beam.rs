@@ -1,11 +1,13 @@
 //! The `[beam]` table.
 
-use super::loads::{self, Combination};
+use super::combinations::{self, Combination};
+use super::long_term::{self, Aged};
 use super::materials::Materials;
 use super::stirrups::{self, Stirrups};
 use super::syntax::number::{self, Decimals};
 use super::syntax::{Block, Fault, Field, Value};
 use super::{Notes, SectionModel, trim};
+use super::{State, loads};
 use crate::beam::{BeamError, DeflectionLimit, Layout, Settings, Solver, Support};
 use crate::codes::Code;
 
@@ -28,6 +30,11 @@ pub(crate) struct BeamModel {
     pub stretches: Vec<Stretch>,
     pub combinations: Vec<Combination>,
     pub settings: Settings,
+    /// For each of the model's sections; empty if no combination is long-term.
+    pub aged: Vec<Option<Aged>>,
+    pub crack_width_limit: Option<f64>,
+    /// Whether `stirrups` is given, even as an empty list.
+    pub checks_shear: bool,
     /// In order of position; they need not cover the beam.
     pub stirrups: Vec<Stirrups>,
     /// The bearing length of point loads and supports, if inclined cracks are wanted.
@@ -43,7 +50,18 @@ pub(super) fn read(
     let block = field.block()?;
     let layout = layout(&block, notes)?;
     let stretches = stretches(&block, &layout, sections)?;
-    let combinations = loads::read(&block, &layout, &stretches, sections, notes)?;
+    let loads = loads::read(&block, &layout, &stretches, sections, notes)?;
+    let combinations = combinations::read(&block, &loads, &layout, notes)?;
+    let aged = match block
+        .get("combinations")
+        .filter(|_| combinations.iter().any(|own| own.state == State::LongTerm))
+    {
+        Some(field) => long_term::read(&block, field, &stretches, sections, notes)?,
+        None => Vec::new(),
+    };
+    let crack_width_limit = block.maybe("crack_width_limit", |field| {
+        field.such_that(|limit| (1e-5..=2e-3).contains(&limit), "from 0.01 to 2 mm")
+    })?;
     let settings = settings(&block, &layout, notes)?;
     for stretch in &stretches {
         let section = &sections[stretch.section];
@@ -65,7 +83,12 @@ pub(super) fn read(
         bearing.iter().for_each(|length| notes.assume(|| format!("Inclined cracks follow the procedure of Suvorov and Filatov (2017), with service strengths, the section at each moment peak, and bearings {} m long. They describe a likely crack and are no check of strength.", trim(*length))));
         Ok(bearing)
     })?;
+    let checks_shear = block.has("stirrups");
+    block.finish("a beam with no combination in the long-term state")?;
     Ok(BeamModel {
+        aged,
+        crack_width_limit,
+        checks_shear,
         layout,
         stretches,
         combinations,

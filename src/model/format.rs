@@ -39,6 +39,11 @@ const CONCRETE: &[Key] = &[
         "For the strength state; by default the class's, or `strength`.",
     ),
     key(
+        "design_tensile_strength",
+        Quantity(&TENSILE_STRENGTH),
+        "For shear by SP 63; by default in proportion to the other strengths.",
+    ),
+    key(
         "tensile_strength",
         Quantity(&TENSILE_STRENGTH),
         "For the service state; 0 for no tension.",
@@ -267,6 +272,16 @@ const BEAM: &[Key] = &[
         "Whether to trace the inclined crack of each shear span in service.",
     ),
     key(
+        "long_term",
+        Block(LONG_TERM),
+        "Creep and shrinkage, for combinations in the long-term state.",
+    ),
+    key(
+        "crack_width_limit",
+        Quantity(&MILLIMETRES),
+        "Asks for crack widths, and replaces the code's limits.",
+    ),
+    key(
         "solver",
         Choice(&["newton", "secant"]),
         "newton by default; secant is the method of the paper.",
@@ -336,12 +351,38 @@ const LOAD: &[Key] = &[
 
 const COMBINATION: &[Key] = &[
     key("name", Text, "The name of its results."),
-    key("state", Choice(&["service", "strength"]), "Which strengths and tables the sections use."),
+    key(
+        "state",
+        Choice(&["service", "long-term", "strength"]),
+        "Which strengths and tables the sections use.",
+    ),
     key(
         "factors",
         Named(&Quantity(&NUMBER)),
         "A factor for each load case; by default every load once.",
     ),
+    key("patterned", List(&Text, 50), "Cases that may be on or off in each span."),
+    key(
+        "short_term",
+        Named(&Quantity(&NUMBER)),
+        "In the long-term state: factors for what acts briefly on top.",
+    ),
+    key(
+        "precracked",
+        Flag,
+        "In service or in the long term: whether an earlier load has cracked the member.",
+    ),
+];
+
+const LONG_TERM: &[Key] = &[
+    key("humidity", Quantity(&NUMBER), "Of the air, as a plain number of percent; 50 by default."),
+    key("creep", Quantity(&NUMBER), "The creep coefficient; by default the code's."),
+    key(
+        "shrinkage",
+        Quantity(&STRAIN),
+        "The free strain; by default Eurocode 2's, and none under SP 63.",
+    ),
+    key("loading_age", Quantity(&NUMBER), "In days, for Eurocode 2's creep; 28 by default."),
 ];
 
 const TORSION: &[Key] = &[

@@ -1,30 +1,21 @@
-//! Loads, their cases and the combinations of those.
+//! The loads of a beam.
 
 use super::beam::{Stretch, blame, extent};
-use super::syntax::{Block, Fault, Field, choose_from};
-use super::{Notes, SectionModel, State, trim};
+use super::syntax::{Block, Fault, Field};
+use super::{Notes, SectionModel, trim};
 use crate::beam::{Layout, Load};
 
 const KINDS: &[&str] =
     &["uniform", "linear", "force", "couple", "settlement", "curvature", "self_weight"];
 
-/// Factored loads, to be solved in one state.
-#[derive(Debug, Clone)]
-pub(crate) struct Combination {
-    pub name: String,
-    pub state: State,
-    pub loads: Vec<Load>,
-    /// Each case and its factor; `None` if every load is taken once.
-    pub factors: Option<Vec<(String, f64)>>,
-}
-
-pub(super) fn read(
-    beam: &Block,
+/// Each load with its case.
+pub(super) fn read<'a>(
+    beam: &Block<'a>,
     layout: &Layout,
     stretches: &[Stretch],
     sections: &[SectionModel],
     notes: &mut Notes,
-) -> Result<Vec<Combination>, Fault> {
+) -> Result<Vec<(&'a str, Load)>, Fault> {
     let (mut loads, mut has_weight) = (Vec::new(), false);
     for field in beam.items("loads")? {
         let block = field.block()?;
@@ -40,40 +31,7 @@ pub(super) fn read(
                 .into()
         });
     }
-
-    let mut combinations: Vec<Combination> = Vec::new();
-    for field in beam.items("combinations")? {
-        let combination = combination(&field.block()?, &loads)?;
-        if combinations.iter().any(|earlier| earlier.name == combination.name) {
-            return Err(field.fault(
-                format!("two combinations are named \"{}\"", combination.name),
-                "give each its own name",
-            ));
-        }
-        combinations.push(combination);
-    }
-    if combinations.is_empty() {
-        notes.assume(|| "No combinations are given, so `service` and `strength` each take every load once, unfactored.".into());
-        let unfactored = |state: State| Combination {
-            name: state.name().into(),
-            state,
-            loads: loads.iter().map(|load| load.1).collect(),
-            factors: None,
-        };
-        return Ok([State::Service, State::Strength].map(unfactored).into());
-    }
-    for (case, _) in &loads {
-        let uses = |combination: &Combination| {
-            combination
-                .factors
-                .as_ref()
-                .is_none_or(|factors| factors.iter().any(|(name, _)| name == case))
-        };
-        if !combinations.iter().any(uses) {
-            notes.warn(format!("No combination uses the load case \"{case}\", so its loads are left out of every result."));
-        }
-    }
-    Ok(combinations)
+    Ok(loads)
 }
 
 /// One entry of `loads`. Self-weight gives a load for each section that it covers.
@@ -136,33 +94,4 @@ fn self_weight(
         loads.push(Load::uniform(from, to, unit_weight * reinforced.service.area()));
     }
     Ok(loads)
-}
-
-fn combination(block: &Block, loads: &[(&str, Load)]) -> Result<Combination, Fault> {
-    let name = block.need("name")?.text()?.into();
-    let state = block.need("state")?.choice()?;
-    let state =
-        State::ALL.into_iter().find(|known| known.name() == state).unwrap_or(State::Service);
-    let factor = |field: Field| {
-        if loads.iter().any(|(case, _)| *case == field.name) {
-            return Ok((field.name.to_owned(), field.number()?));
-        }
-        let cases: std::collections::BTreeSet<&str> = loads.iter().map(|load| load.0).collect();
-        let remedy = format!(
-            "add `case = \"{}\"` to its loads, or {}",
-            field.name,
-            choose_from(field.name, cases)
-        );
-        Err(field.fault(format!("no load is in the case \"{}\"", field.name), remedy))
-    };
-    let factors = block.maybe("factors", |field| {
-        field.named()?.into_iter().map(factor).collect::<Result<Vec<_>, _>>()
-    })?;
-    let factored = |(case, load): &(&str, Load)| match &factors {
-        Some(factors) => {
-            factors.iter().find(|(name, _)| name == case).map(|(_, factor)| load.scaled(*factor))
-        }
-        None => Some(*load),
-    };
-    Ok(Combination { name, state, loads: loads.iter().filter_map(factored).collect(), factors })
 }

@@ -3,6 +3,7 @@
 mod actions;
 mod bars;
 mod beam;
+mod combinations;
 mod curve;
 mod curve_file;
 mod echo;
@@ -10,6 +11,7 @@ mod error;
 mod format;
 mod girder;
 mod loads;
+mod long_term;
 mod materials;
 mod notes;
 mod parameters;
@@ -29,11 +31,11 @@ use std::path::Path;
 
 pub(crate) use actions::{Action, Given};
 pub(crate) use beam::BeamModel;
+pub(crate) use combinations::Combination;
 pub(crate) use echo::Echo;
 pub use error::InputError;
 pub(crate) use format::VERSION;
 pub(crate) use girder::GirderModel;
-pub(crate) use loads::Combination;
 pub(crate) use materials::Tension;
 pub(crate) use notes::{Notes, trim};
 pub(crate) use schedule::Input;
@@ -41,6 +43,7 @@ pub use schedule::Schedule;
 pub use schema::schema;
 pub(crate) use section::{Reinforced, SectionKind, SectionModel};
 use source::Source;
+pub(crate) use stirrups::Stirrups;
 pub use text::Encoding;
 pub(crate) use torsion::{Cracks, Method, TorsionModel};
 
@@ -49,16 +52,20 @@ pub(crate) use torsion::{Cracks, Method, TorsionModel};
 pub(crate) enum State {
     /// Service strengths, tension in the concrete, and stiffening.
     Service,
+    /// The service state after creep and shrinkage. Only a beam has it.
+    LongTerm,
     /// Design strengths and no tension.
     Strength,
 }
 
 impl State {
+    /// Those in which every section is analysed.
     pub(crate) const ALL: [Self; 2] = [Self::Service, Self::Strength];
 
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Service => "service",
+            Self::LongTerm => "long-term",
             Self::Strength => "strength",
         }
     }

@@ -22,6 +22,8 @@ const OF_COMBINATION: &[&str] = &[
     "min_shear_kn",
     "reactions_kn",
     "limit_factor",
+    "total_deflection_mm",
+    "crack_width_mm",
     "limit_x_m",
     "limit_governs",
     "deflection_factor",

@@ -8,8 +8,10 @@ use crate::analysis::{
     ActionResult, Analysis, Check, CombinationResult, Extremes, GirderResult, SectionResult,
     ShearSpan, Stresses, TorsionResult,
 };
-use crate::beam::{Reached, Solution};
-use crate::model::{BeamModel, GirderModel, SectionModel, State, TorsionModel, VERSION};
+use crate::beam::Reached;
+use crate::model::{
+    BeamModel, Combination, GirderModel, SectionModel, State, TorsionModel, VERSION,
+};
 use crate::section::Bending;
 
 /// The contents of `summary.json`, which `docs/results.md` describes.
@@ -44,6 +46,7 @@ fn check(check: &Check) -> Value {
     json!({
         "check": check.name,
         "combination": check.combination,
+        "arrangement": check.arrangement,
         "x_m": check.x,
         "demand": check.demand,
         "limit": check.limit,
@@ -100,17 +103,21 @@ fn section(model: &SectionModel, result: &SectionResult) -> Value {
 fn beam(model: &BeamModel, analysis: &Analysis) -> Value {
     let results = model.combinations.iter().zip(&analysis.combinations);
     let combinations =
-        results.map(|(own, result)| (own.name.clone(), combination(model, analysis, result)));
+        results.map(|(own, result)| (own.name.clone(), combination(model, own, analysis, result)));
     json!({
         "hinge_length_m": model.settings.hinge_length,
         "combinations": combinations.collect::<Map<_, _>>(),
     })
 }
 
-fn combination(model: &BeamModel, analysis: &Analysis, result: &CombinationResult) -> Value {
-    let (solution, details, limits) =
-        (result.solution.as_ref(), result.details.as_ref(), &result.limits);
-    let peaks = solution.map(Extremes::of);
+fn combination(
+    model: &BeamModel,
+    own: &Combination,
+    analysis: &Analysis,
+    result: &CombinationResult,
+) -> Value {
+    let (solution, details, limits) = (result.solution(), result.details.as_ref(), &result.limits);
+    let peaks = result.extremes();
     let peak = |value: fn(&Extremes) -> f64| peaks.as_ref().map(value);
     let reached = |reached: Option<Reached>, value: fn(Reached) -> f64| reached.map(value);
     json!({
@@ -125,7 +132,13 @@ fn combination(model: &BeamModel, analysis: &Analysis, result: &CombinationResul
         "min_moment_x_m": peak(|p| p.hogging.x),
         "max_shear_kn": peak(|p| p.greatest_shear.shear / 1e3),
         "min_shear_kn": peak(|p| p.least_shear.shear / 1e3),
-        "reactions_kn": solution.map(Solution::reactions).map(kilo),
+        "total_deflection_mm": result.total_deflection().map(|own| own * 1e3),
+        "crack_width_mm": result.crack_width(|own| Some(own.width)).map(|own| own * 1e3),
+        "total_crack_width_mm": result.total_deflection().and(result.crack_width(|own| own.total_width.or(Some(own.width)))).map(|own| own * 1e3),
+        "arrangements": own.arrangements.len(),
+        "governing_arrangement": own.is_patterned().then(|| &own.arrangements[result.governing].name),
+        "reactions_kn": result.reactions(f64::max).as_deref().map(kilo),
+        "min_reactions_kn": result.reactions(f64::min).as_deref().map(kilo),
         "reaction_moments_knm": solution.map(|solution| kilo(&solution.support_moments)),
         "limit_factor": result.limit_factor(),
         "limit_x_m": reached(limits.strain, |r| r.x),

@@ -24,7 +24,11 @@ impl Section {
 
     /// The level of the centroid of the uncracked section with its bars, and its E I about it.
     pub(crate) fn transformed(&self) -> (f64, f64) {
-        let mut sums = self.profile.total.map(|moment| moment * self.concrete.modulus);
+        let mut sums = [0, 1, 2].map(|power| {
+            self.areas()
+                .map(|(profile, concrete)| concrete.modulus * profile.total[power])
+                .sum::<f64>()
+        });
         for layer in &self.layers {
             let stiffness = layer.area * layer.steel.modulus;
             sums = [

@@ -16,6 +16,7 @@ mod rjazanov;
 mod roots;
 mod shape;
 mod shear;
+mod shrinkage;
 mod table;
 mod tracing;
 mod validity;
@@ -152,6 +153,12 @@ impl Section {
     /// Adds one of the pieces into which concrete that is not uniform has been cut.
     pub(crate) fn add_region(&mut self, shape: &Shape, concrete: Concrete) {
         self.regions.push((Profile::new(shape, self.centroid), concrete));
+    }
+
+    /// The main concrete, and then that of each region.
+    pub(crate) fn concretes_mut(&mut self) -> impl Iterator<Item = &mut Concrete> {
+        std::iter::once(&mut self.concrete)
+            .chain(self.regions.iter_mut().map(|region| &mut region.1))
     }
 
     /// Each part of the concrete with its material.

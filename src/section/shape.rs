@@ -85,6 +85,11 @@ impl Shape {
         self.rings().map(|(ring, sign)| sign * signed_area(&ring.corners())).sum()
     }
 
+    /// The length of the outline.
+    pub(crate) fn perimeter(&self) -> f64 {
+        edges(&self.outline.corners()).map(|[a, b]| (b[0] - a[0]).hypot(b[1] - a[1])).sum()
+    }
+
     /// Whether every edge is level or upright.
     pub(crate) fn is_rectilinear(&self) -> bool {
         let is_square = |[a, b]: [Point; 2]| (a[0] - b[0]).abs().min((a[1] - b[1]).abs()) < 1e-9;

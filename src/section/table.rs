@@ -67,6 +67,20 @@ impl Table {
         self.rows[self.rows.len() - 1]
     }
 
+    /// Straight from the origin to the end of the first level stretch, which is a bridged dip, unless
+    /// that stretch ends the table.
+    pub(crate) fn precracked(&self) -> Self {
+        let level = self
+            .rows
+            .windows(2)
+            .position(|pair| pair[0][1] == pair[1][1])
+            .map(|start| self.rows[start][1]);
+        let end = level
+            .filter(|&moment| moment < self.limit()[1])
+            .and_then(|moment| self.rows.iter().rposition(|row| row[1] == moment));
+        Self { rows: [&self.rows[..1], &self.rows[end.unwrap_or(1)..]].concat(), ..self.clone() }
+    }
+
     /// A table from rows of rising curvature that start at no moment.
     ///
     /// A falling stretch would give a beam more than one solution. Each dip is therefore bridged

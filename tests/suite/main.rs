@@ -6,6 +6,7 @@ mod batch;
 mod beam_references;
 mod command;
 mod files_as_saved;
+mod floor_checks;
 mod girder;
 mod manual;
 mod sections;

@@ -187,7 +187,7 @@ fn solve(
 fn warn(length: &Length, model: &TorsionModel, result: &TorsionResult, notes: &mut Notes) {
     let Some(crack) = result.crack else { return };
     match result.strength.ultimate() {
-        None => notes.warn("Torsion: there is no strength estimate, since it needs a tensile strength and, bars that cross the crack, or else an uncracked box.".into()),
+        None => notes.warn("Torsion: there is no strength estimate, since it needs a tensile strength and, if cracked, bars that cross the crack.".into()),
         Some(ultimate) => {
             notes.assume(|| "Torsion: the ultimate torque is a mean estimate from the service tensile strength, not a design resistance. Seven of the eight cracked boxes tested failed below it.".into());
             if !strength::is_in_tested_range(length) {

@@ -1,7 +1,7 @@
 //! The strength estimates of a cracked length.
 
 use super::length::Length;
-use crate::box_girder::torsion::strength::bredt;
+use crate::box_girder::torsion::strength::{bredt, equivalent_bredt};
 
 /// Torques in N m; `None` for those that do not apply.
 #[derive(Debug, Clone, Copy, Default)]
@@ -27,7 +27,12 @@ impl Strength {
             flange_shear: strength
                 .zip(length.lever())
                 .map(|(strength, lever)| length.ligament().shear_estimate(strength, lever)),
-            bredt: strength.zip(length.walls).map(|(strength, walls)| bredt(&walls, strength)),
+            bredt: strength.map(|strength| {
+                length.walls.map_or_else(
+                    || equivalent_bredt(&length.shape, strength),
+                    |walls| bredt(&walls, strength),
+                )
+            }),
             ligament_bound: strength
                 .filter(|_| cracked)
                 .map(|strength| length.ligament().torsion_bound(strength)),

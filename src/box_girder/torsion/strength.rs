@@ -3,6 +3,7 @@
 use std::f64::consts::PI;
 
 use crate::box_girder::BoxWalls;
+use crate::section::{Ring, Shape};
 
 /// Saint-Venant's β and κ for a rectangle with sides in the ratio a/t ≥ 1: J = β a t³, and the
 /// peak shear stress is the torque over κ a t² (Timoshenko and Goodier, Theory of Elasticity).
@@ -48,4 +49,16 @@ impl Ligament {
 pub(crate) fn bredt(walls: &BoxWalls, tensile_strength: f64) -> f64 {
     let [width, height] = walls.cell();
     2.0 * width * height * walls.web.min(walls.flanges[0]).min(walls.flanges[1]) * tensile_strength
+}
+
+/// The same for any other section, on the equivalent thin wall of EN 1992-1-1:2004, 6.3.2: of
+/// thickness A/u from the outline's area and length, but no thicker than a real wall.
+pub(crate) fn equivalent_bredt(shape: &Shape, tensile_strength: f64) -> f64 {
+    let (outline, perimeter) =
+        (Shape { outline: shape.outline.clone(), holes: Vec::new() }, shape.perimeter());
+    let walls = shape.holes.iter().flat_map(Ring::corners).map(|corner| outline.cover(corner));
+    let thickness = walls.fold(outline.area() / perimeter, f64::min);
+    2.0 * (outline.area() - perimeter * thickness / 2.0 + thickness * thickness)
+        * thickness
+        * tensile_strength
 }

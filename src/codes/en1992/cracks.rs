@@ -20,3 +20,18 @@ pub(crate) fn spacing(
         3.4 * cover + 0.425 * 0.8 * 0.5 * diameter / ratio
     }
 }
+
+/// εsm - εcm = max(σs - kt fctm (1 + αe ρ)/ρ, 0.6 σs)/Es (7.9), with kt = 0.4 under sustained load
+/// and otherwise 0.6. `concrete` is fctm and Ecm. The width is this times the spacing.
+pub(crate) fn strain(
+    stress: f64,
+    modulus: f64,
+    concrete: [f64; 2],
+    ratio: f64,
+    sustained: bool,
+) -> f64 {
+    let relief =
+        if sustained { 0.4 } else { 0.6 } * concrete[0] * (1.0 + modulus / concrete[1] * ratio)
+            / ratio;
+    (stress - relief).max(0.6 * stress) / modulus
+}

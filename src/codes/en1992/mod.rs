@@ -2,5 +2,7 @@
 
 pub(crate) mod cracks;
 pub(crate) mod materials;
+pub(crate) mod shear;
+pub(crate) mod time;
 
 pub(crate) const EDITION: &str = "EN 1992-1-1:2004";

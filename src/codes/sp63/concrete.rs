@@ -79,6 +79,36 @@ pub(crate) struct Strains {
 pub(crate) const COMPRESSION: Strains = Strains { peak: 2e-3, limit: 3.5e-3, knee: 1.5e-3 };
 pub(crate) const TENSION: Strains = Strains { peak: 1e-4, limit: 1.5e-4, knee: 8e-5 };
 
+/// 0 for air above 75 % humidity, 1 from 40 to 75 %, and 2 below.
+fn climate(humidity: f64) -> usize {
+    usize::from(humidity <= 75.0) + usize::from(humidity < 40.0)
+}
+
+/// The creep coefficient (table 6.12) of the strongest class that a service strength reaches.
+pub(crate) fn creep(strength: f64, humidity: f64) -> f64 {
+    const BY_CLASS: [[f64; 11]; 3] = [
+        [2.8, 2.4, 2.0, 1.8, 1.6, 1.5, 1.4, 1.3, 1.2, 1.1, 1.0],
+        [3.9, 3.4, 2.8, 2.5, 2.3, 2.1, 1.9, 1.8, 1.6, 1.5, 1.4],
+        [5.6, 4.8, 4.0, 3.6, 3.2, 3.0, 2.8, 2.6, 2.4, 2.2, 2.0],
+    ];
+    BY_CLASS[climate(humidity)]
+        [CLASSES[1..].partition_point(|class| class.strength <= strength * (1.0 + 1e-9))]
+}
+
+/// The strains in compression and in tension under sustained load (table 6.10).
+pub(crate) fn long_term(humidity: f64) -> [Strains; 2] {
+    let per_mille = [
+        [[3.0, 4.2, 2.4], [0.21, 0.27, 0.19]],
+        [[3.4, 4.8, 2.8], [0.24, 0.31, 0.22]],
+        [[4.0, 5.6, 3.4], [0.28, 0.36, 0.26]],
+    ];
+    per_mille[climate(humidity)].map(|[peak, limit, knee]| Strains {
+        peak: peak / 1e3,
+        limit: limit / 1e3,
+        knee: knee / 1e3,
+    })
+}
+
 impl Strains {
     /// Through (0.6 R/E, 0.6 R) and (εb0, R), then level (6.1.20).
     pub(crate) fn trilinear(self, strength: f64, modulus: f64) -> Side {

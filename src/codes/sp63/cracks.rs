@@ -12,3 +12,18 @@ pub(crate) fn spacing(tension_area: f64, bar_area: f64, diameter: f64) -> f64 {
         .max((10.0 * diameter).max(0.1))
         .min((40.0 * diameter).min(0.4))
 }
+
+/// a = φ1 φ2 φ3 ψ εs ls with ψ = 1 - 0.8 εs,crc/εs, at least 0.2 (8.2.15). The flags raise φ1 from
+/// 1 to 1.4 for sustained load, φ2 from 0.5 to 0.8 for plain bars, and φ3 from 1 to 1.2 in tension.
+pub(crate) fn width(
+    strain: f64,
+    cracking_strain: f64,
+    spacing: f64,
+    [sustained, plain, tension]: [bool; 3],
+) -> f64 {
+    let factors = [(sustained, 1.4), (plain, 1.6), (tension, 1.2)]
+        .map(|(applies, factor)| if applies { factor } else { 1.0 });
+    0.5 * factors.iter().product::<f64>()
+        * (strain - 0.8 * cracking_strain).max(0.2 * strain)
+        * spacing
+}

@@ -27,6 +27,19 @@ impl Web {
         concrete + 0.75 * self.counted_stirrups() * projection.clamp(self.depth, 2.0 * self.depth)
     }
 
+    /// The least resistance over every projection up to 3 h0.
+    pub(crate) fn least_resistance(&self) -> f64 {
+        self.critical_projections()
+            .map(|projection| self.resistance(projection))
+            .into_iter()
+            .fold(f64::MAX, f64::min)
+    }
+
+    /// 0.3 Rb b h0: what the concrete between inclined cracks carries.
+    pub(crate) fn strut(&self, strength: f64) -> f64 {
+        0.3 * strength * self.width * self.depth
+    }
+
     /// The projections at which the resistance has a corner or a least value.
     pub(crate) fn critical_projections(&self) -> [f64; 5] {
         let balanced = (2.0 * self.tensile_strength * self.width / self.counted_stirrups()).sqrt();

@@ -16,6 +16,8 @@ pub(crate) struct ConcreteModel {
     derived: Vec<&'static str>,
     pub(super) warning: Option<String>,
     pub recipe: Recipe,
+    /// Rbt, for shear by SP 63.
+    pub design_tensile_strength: f64,
     pub elastic: Elastic,
     pub service: Concrete,
     pub design: Concrete,
@@ -207,8 +209,18 @@ impl ConcreteModel {
             tension,
             peak_strain: strain("peak_strain")?.or(class_peak),
             ultimate_strain: strain("ultimate_strain")?,
+            strains: [sp63::concrete::COMPRESSION, sp63::concrete::TENSION],
+            stretch: 1.0,
         };
         let elastic = Elastic { modulus, poisson: written.poisson()? };
+        let of_class = sp63::concrete::CLASSES
+            .iter()
+            .find(|own| class.as_ref().is_some_and(|class| class.name == own.name));
+        let share = of_class.map_or(design_strength / strength, |own| {
+            own.design_tensile_strength / own.tensile_strength
+        });
+        let design_tensile_strength =
+            written.positive("design_tensile_strength")?.unwrap_or(share * tensile_strength);
         written.finish()?;
         let [service, design] = [State::Service, State::Strength]
             .map(|state| recipe.concrete(state).map_err(bad_diagram(written.field)));
@@ -219,6 +231,7 @@ impl ConcreteModel {
             derived,
             warning,
             recipe,
+            design_tensile_strength,
             elastic,
             service: service?,
             design: design?,

@@ -1,6 +1,6 @@
 //! The values of a concrete, from which its diagram in any state, damaged or not, is made.
 
-use crate::codes::sp63::concrete::{COMPRESSION, TENSION, karpenko, karpenko_tension};
+use crate::codes::sp63::concrete::{Strains, karpenko, karpenko_tension, long_term};
 use crate::codes::{Code, en1992};
 use crate::material::{Concrete, Curved, MaterialError, Side};
 use crate::model::State;
@@ -44,6 +44,10 @@ pub(crate) struct Recipe {
     pub tension: Tension,
     pub peak_strain: Option<f64>,
     pub ultimate_strain: Option<f64>,
+    /// SP 63's strains in compression and in tension.
+    pub strains: [Strains; 2],
+    /// A factor on every strain.
+    pub stretch: f64,
 }
 
 impl Recipe {
@@ -64,6 +68,31 @@ impl Recipe {
         }
     }
 
+    /// Under sustained load. SP 63 has long-term diagrams of its own for the straight-line shapes;
+    /// any other is stretched by 1 + φ, which is Eurocode 2's effective modulus.
+    pub(crate) fn crept(&self, creep: f64, humidity: f64) -> Self {
+        let own =
+            if self.code == Code::Sp63 { self.damaged([1.0, 0.9, 0.9]) } else { self.clone() };
+        let is_straight = matches!(
+            (&self.compression[0], &self.tension),
+            (
+                Compression::Trilinear | Compression::Bilinear,
+                Tension::Trilinear | Tension::Bilinear
+            )
+        );
+        if self.code == Code::Sp63 && is_straight {
+            Self {
+                modulus: own.modulus / (1.0 + creep),
+                strains: long_term(humidity),
+                peak_strain: None,
+                ultimate_strain: None,
+                ..own
+            }
+        } else {
+            Self { stretch: 1.0 + creep, ..own }
+        }
+    }
+
     pub(crate) fn concrete(&self, state: State) -> Result<Concrete, MaterialError> {
         let (strength, tensile) = if state == State::Strength {
             (self.design_strength, 0.0)
@@ -76,17 +105,17 @@ impl Recipe {
                 points[points.len() - 1][0],
             )
         });
+        let [pressed, pulled] = self.strains;
         let strains = |[peak, end]: [f64; 2]| {
             [self.peak_strain.unwrap_or(peak), self.ultimate_strain.unwrap_or(end)]
         };
-        let [peak, limit] = strains([COMPRESSION.peak, COMPRESSION.limit]);
+        let [peak, limit] = strains([pressed.peak, pressed.limit]);
         let compression = match &self.compression[usize::from(state == State::Strength)] {
             Compression::Trilinear => {
-                crate::codes::sp63::concrete::Strains { peak, limit, ..COMPRESSION }
-                    .trilinear(strength, modulus)
+                Strains { peak, limit, ..pressed }.trilinear(strength, modulus)
             }
             Compression::Bilinear => {
-                Side::through(vec![[self.peak_strain.unwrap_or(COMPRESSION.knee), strength]], limit)
+                Side::through(vec![[self.peak_strain.unwrap_or(pressed.knee), strength]], limit)
             }
             Compression::Karpenko => {
                 let curve = karpenko(strength, modulus, peak);
@@ -109,19 +138,20 @@ impl Recipe {
         };
         let elastic = vec![[tensile / modulus, tensile]];
         let tension = match &self.tension {
-            _ if tensile == 0.0 => Side::through(Vec::new(), TENSION.limit),
-            Tension::Trilinear => TENSION.trilinear(tensile, modulus),
-            Tension::Bilinear => Side::through(vec![[TENSION.knee, tensile]], TENSION.limit),
-            Tension::Koskov => Side::through(elastic, TENSION.limit),
+            _ if tensile == 0.0 => Side::through(Vec::new(), pulled.limit),
+            Tension::Trilinear => pulled.trilinear(tensile, modulus),
+            Tension::Bilinear => Side::through(vec![[pulled.knee, tensile]], pulled.limit),
+            Tension::Koskov => Side::through(elastic, pulled.limit),
             Tension::Linear => Side::through(elastic, tensile / modulus),
             Tension::Karpenko => Side::along(karpenko_tension(tensile, modulus)),
             Tension::Points(points) => scaled(points, tensile),
         };
+        let squash = self.stretch * compression.curve.map_or(peak, |curve| curve.peak);
         Concrete::new(
-            modulus,
-            &compression,
-            &tension,
-            compression.curve.map_or(peak, |curve| curve.peak),
+            modulus / self.stretch,
+            &compression.stretched(self.stretch),
+            &tension.stretched(self.stretch),
+            squash,
         )
     }
 }

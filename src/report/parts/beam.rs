@@ -1,8 +1,8 @@
 //! The beam under one combination, in words and in tables.
 
 use super::words::{at, bending_name, governs_phrase, kilo_list};
-use super::{Block, Part, beam_figure};
-use crate::analysis::{CombinationResult, Extremes};
+use super::{Block, Part, beam_figure, envelope};
+use crate::analysis::CombinationResult;
 use crate::beam::{DeflectionLimit, Solution, Station};
 use crate::model::{BeamModel, Combination, Model, trim};
 use crate::report::table::{Table, row, shown, shown_ratio};
@@ -24,14 +24,20 @@ impl<'a> Case<'a> {
             heading: format!("{}: {}", self.title(), self.verdict()),
             summary: vec![Block::Facts(self.facts())],
             tables: Box::new(move || {
-                let along =
-                    self.result.solution.as_ref().map(|solution| (stem(""), stations(solution)));
+                let patterned = self.combination.is_patterned();
+                let own = self.result.solution().map(|solution| {
+                    (stem(if patterned { "-governing" } else { "" }), stations(solution))
+                });
+                let along = own.into_iter().chain(
+                    envelope::table(self)
+                        .map(|table| (stem(if patterned { "" } else { "-checks" }), table)),
+                );
                 let path = path.map(|path| {
                     let rows =
                         path.iter().map(|[factor, deflection]| row![*factor, deflection * 1e3]);
                     (stem("-load-deflection"), Table::new(&["load_factor", "deflection_mm"], rows))
                 });
-                along.into_iter().chain(path).collect()
+                along.chain(path).collect()
             }),
             figures: Box::new(move || {
                 let path =
@@ -51,19 +57,24 @@ impl<'a> Case<'a> {
                 .join(" + "),
             None => "unfactored loads".into(),
         };
-        format!("Beam, {name} ({} state, {loads})", state.name())
+        let extras = [
+            (self.combination.is_patterned(), ", patterned"),
+            (self.combination.precracked, ", precracked"),
+        ];
+        format!(
+            "Beam, {name} ({} state, {loads}{})",
+            state.name(),
+            extras.into_iter().filter(|own| own.0).map(|own| own.1).collect::<String>()
+        )
     }
 
     pub(super) fn verdict(&self) -> String {
-        match (&self.result.solution, self.result.limit_factor()) {
+        match (self.result.solution(), self.result.limit_factor()) {
             (None, factor) => format!(
                 "BEYOND ITS LIMIT, carries {} of these loads",
                 shown_ratio(factor.unwrap_or(0.0))
             ),
-            _ if self.result.deflects_too_much() => {
-                "within its strain limit, but DEFLECTS TOO MUCH".into()
-            }
-            _ => "within its limits".into(),
+            _ => "within its strain limit".into(),
         }
     }
 
@@ -75,8 +86,18 @@ impl<'a> Case<'a> {
     }
 
     fn facts(&self) -> Vec<(&'static str, String)> {
-        let CombinationResult { solution, limits, incapable, details, .. } = self.result;
-        let mut facts = solution.as_ref().map(forces).unwrap_or_default();
+        let CombinationResult { limits, incapable, details, .. } = self.result;
+        let mut facts = self.forces().unwrap_or_default();
+        let governing = &self.combination.arrangements[self.result.governing].name;
+        facts.extend(self.combination.is_patterned().then(|| {
+            (
+                "Arrangements",
+                format!(
+                    "{}; nearest its limit with {governing}",
+                    self.combination.arrangements.len()
+                ),
+            )
+        }));
         facts.extend(incapable.iter().map(|reason| ("Cause", reason.clone())));
         if let Some(reached) = limits.first_yield {
             facts.push((
@@ -130,28 +151,43 @@ impl<'a> Case<'a> {
         }
         facts
     }
-}
 
-fn forces(solution: &Solution) -> Vec<(&'static str, String)> {
-    let peaks = Extremes::of(solution);
-    let mut deflection =
-        format!("{} mm {}", shown(peaks.lowest.deflection * 1e3), at(peaks.lowest.x));
-    if -peaks.highest.deflection > 0.25 * peaks.lowest.deflection.abs() + 1e-9 {
-        deflection += &format!(
-            "; {} mm upwards {}",
-            shown(-peaks.highest.deflection * 1e3),
-            at(peaks.highest.x)
+    /// The extremes over all arrangements.
+    fn forces(&self) -> Option<Vec<(&'static str, String)>> {
+        let (result, peaks) = (self.result, self.result.extremes()?);
+        let mut deflection =
+            format!("{} mm {}", shown(peaks.lowest.deflection * 1e3), at(peaks.lowest.x));
+        if -peaks.highest.deflection > 0.25 * peaks.lowest.deflection.abs() + 1e-9 {
+            deflection += &format!(
+                "; {} mm upwards {}",
+                shown(-peaks.highest.deflection * 1e3),
+                at(peaks.highest.x)
+            );
+        }
+        deflection.extend(
+            result
+                .total_deflection()
+                .map(|total| format!("; {} mm with the short-term loads", shown(total * 1e3))),
         );
+        let moment =
+            |station: &Station| format!("{} kN m {}", shown(station.moment / 1e3), at(station.x));
+        let (shear, _) = result.peak(|station| station.shear.abs())?;
+        let mut facts = vec![
+            ("Deflection", deflection),
+            ("Moment", format!("from {} to {}", moment(peaks.hogging), moment(peaks.sagging))),
+            ("Shear", format!("{} kN {}", shown(shear.shear.abs() / 1e3), at(shear.x))),
+            (
+                if self.combination.is_patterned() { "Largest reactions" } else { "Reactions" },
+                format!("{} kN", kilo_list(&result.reactions(f64::max)?)),
+            ),
+        ];
+        facts.extend(
+            result
+                .crack_width(|own| Some(own.width))
+                .map(|width| ("Crack width", format!("{} mm", shown(width * 1e3)))),
+        );
+        Some(facts)
     }
-    let moment =
-        |station: &Station| format!("{} kN m {}", shown(station.moment / 1e3), at(station.x));
-    let shear = solution.peak(|station| station.shear.abs());
-    vec![
-        ("Deflection", deflection),
-        ("Moment", format!("from {} to {}", moment(peaks.hogging), moment(peaks.sagging))),
-        ("Shear", format!("{} kN {}", shown(shear.shear.abs() / 1e3), at(shear.x))),
-        ("Reactions", format!("{} kN", kilo_list(solution.reactions()))),
-    ]
 }
 
 fn stations(solution: &Solution) -> Table {

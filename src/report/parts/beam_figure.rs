@@ -1,7 +1,7 @@
 //! The diagrams of a solved beam, and its load-deflection path.
 
 use super::beam::Case;
-use super::elevation;
+use super::{elevation, envelope};
 use crate::beam::{Solution, Station};
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::{shown, shown_ratio};
@@ -10,7 +10,7 @@ const ALONG: &str = "x, m";
 
 pub(super) fn diagrams(case: Case) -> Figure {
     let mut panels = vec![(elevation::panel(case), 330.0)];
-    if let Some(solution) = &case.result.solution {
+    if let Some(solution) = case.result.solution() {
         let elastic = case.result.details.as_ref().and_then(|details| details.elastic.as_ref());
         let diagram = |label: &str, value: fn(&Station) -> f64, first: bool| {
             let points = |solution: &Solution| {
@@ -19,8 +19,16 @@ pub(super) fn diagrams(case: Case) -> Figure {
             let named = |name: &'static str| if first { name } else { "" };
             let mut panel = Panel::new("", label);
             panel.area(points(solution), Colour::BLUE);
-            panel.line(points(solution), Stroke::solid(Colour::BLUE), named("nonlinear"));
-            if let Some(elastic) = elastic {
+            panel.line(
+                points(solution),
+                Stroke::solid(Colour::BLUE),
+                if case.combination.is_patterned() && first {
+                    &case.combination.arrangements[case.result.governing].name
+                } else {
+                    named("nonlinear")
+                },
+            );
+            if let Some(elastic) = elastic.filter(|_| !case.combination.is_patterned()) {
                 panel.line(
                     points(elastic),
                     Stroke::dashed(Colour::ORANGE),
@@ -31,7 +39,15 @@ pub(super) fn diagrams(case: Case) -> Figure {
             panel
         };
         let peaks = |mut panel: Panel, value: fn(&Station) -> f64| {
-            mark_peaks(&mut panel, solution, &case.beam.layout.ends, value);
+            if !case.combination.is_patterned() {
+                mark_peaks(
+                    &mut panel,
+                    &solution.stations().iter().map(|s| [s.x, value(s)]).collect::<Vec<_>>(),
+                    &case.beam.layout.ends,
+                    &[1.0, -1.0],
+                    Colour::BLUE,
+                );
+            }
             panel
         };
         let [deflection, moment, shear, stiffness]: [fn(&Station) -> f64; 4] =
@@ -44,12 +60,13 @@ pub(super) fn diagrams(case: Case) -> Figure {
             (peaks(diagram("Deflection, mm", deflection, true), deflection).downwards(), 370.0),
             (peaks(diagram("Moment, kN m", moment, false), moment).downwards(), 350.0),
             (peaks(diagram("Shear, kN", shear, false), shear), 320.0),
-            (last, 320.0),
         ]);
+        envelope::add_to(case, &mut panels);
+        panels.push((last, 320.0));
     }
     let length = case.beam.layout.length();
     panels.iter_mut().for_each(|(panel, _)| panel.x_range = Some([-0.03 * length, 1.03 * length]));
-    let hint = if case.result.solution.is_some() {
+    let hint = if case.result.solution().is_some() {
         ". Moments are drawn on the tension side."
     } else {
         ""
@@ -62,26 +79,32 @@ pub(super) fn diagrams(case: Case) -> Figure {
 }
 
 /// Marks the greatest and the least value of each span or, on a long beam, of the whole.
-fn mark_peaks(panel: &mut Panel, solution: &Solution, ends: &[f64], value: fn(&Station) -> f64) {
-    let stations = solution.stations();
-    let largest = stations.iter().map(|s| value(s).abs()).fold(1e-6, f64::max);
+pub(super) fn mark_peaks(
+    panel: &mut Panel,
+    line: &[[f64; 2]],
+    ends: &[f64],
+    signs: &[f64],
+    colour: Colour,
+) {
+    let largest = line.iter().map(|point| point[1].abs()).fold(1e-6, f64::max);
     let whole = [0.0, ends[ends.len() - 1]];
     let mut marked: Vec<[f64; 2]> = Vec::new();
     for span in if ends.len() > 9 { &whole[..] } else { ends }.windows(2) {
-        let first = stations.partition_point(|s| s.x <= span[0]) - 1;
-        let within = &stations[first..=stations.partition_point(|s| s.x < span[1])];
-        for sign in [1.0, -1.0] {
-            let peak = within.iter().max_by(|a, b| (sign * value(a)).total_cmp(&(sign * value(b))));
-            let Some(point) =
-                peak.map(|s| [s.x, value(s)]).filter(|point| sign * point[1] > 0.02 * largest)
-            else {
+        let first = line.partition_point(|point| point[0] <= span[0] + 1e-9).saturating_sub(1);
+        let within = &line[first
+            ..=line
+                .partition_point(|point| point[0] < span[1] - 1e-9)
+                .clamp(first, line.len() - 1)];
+        for sign in signs {
+            let peak = within.iter().max_by(|a, b| (sign * a[1]).total_cmp(&(sign * b[1])));
+            let Some(&point) = peak.filter(|point| sign * point[1] > 0.02 * largest) else {
                 continue;
             };
             if !marked
                 .iter()
                 .any(|other| other[0] == point[0] && shown(other[1]) == shown(point[1]))
             {
-                panel.note(point, shown(point[1]), Colour::BLUE);
+                panel.note(point, shown(point[1]), colour);
                 marked.push(point);
             }
         }
@@ -93,13 +116,13 @@ pub(super) fn load_path(case: Case, path: &[[f64; 2]]) -> Figure {
         Panel::new("Largest deflection, mm (downwards positive)", "Factor on the loads");
     let point = |&[factor, deflection]: &[f64; 2]| [deflection * 1e3, factor];
     panel.line(path.iter().map(point), Stroke::solid(Colour::BLUE), "");
-    let limits = &case.result.limits;
+    let limits = case.result.details.as_ref().map_or(case.result.limits, |details| details.limits);
     let deflection = format!("deflection {}", case.deflection_limit());
     let events = [
         (limits.strain.map(|reached| reached.factor), "strain limit", Colour::RED),
         (limits.first_yield.map(|reached| reached.factor), "first yield", Colour::ORANGE),
         (limits.deflection.map(|reached| reached.factor), &deflection, Colour::GREEN),
-        (case.result.solution.as_ref().map(|_| 1.0), "the given loads", Colour::BLUE),
+        (case.result.solution().map(|_| 1.0), "the given loads", Colour::BLUE),
     ];
     for (factor, name, colour) in events {
         let Some(factor) = factor else { continue };

@@ -19,7 +19,12 @@ pub(crate) fn sentence(analysis: &Analysis) -> Option<String> {
 pub(crate) fn table(analysis: &Analysis) -> Table {
     let line = |check: &Check| {
         let result = if check.utilisation <= 1.0 { "pass" } else { "FAIL" };
-        let combination = check.combination.as_deref().unwrap_or_default();
+        let combination = [&check.combination, &check.arrangement]
+            .into_iter()
+            .flatten()
+            .cloned()
+            .collect::<Vec<_>>()
+            .join(", ");
         row![
             check.name.as_str(),
             combination,

@@ -29,13 +29,21 @@ pub(super) fn panel(case: Case) -> Panel {
             panel.legend(&case.model.sections[stretch.section].name, Stroke::solid(colour));
         }
     }
-    supports(
-        &mut panel,
-        layout,
-        case.result.solution.as_ref().map(|solution| solution.reactions()),
-    );
+    supports(&mut panel, layout, case.result.solution().map(|solution| solution.reactions()));
+    for pair in case.result.envelope.windows(2) {
+        for (_, level) in [(0, 0.1), (1, -0.1)]
+            .into_iter()
+            .filter(|&(face, _)| pair.iter().all(|point| point.cracks[face].is_some()))
+        {
+            panel.line(
+                [0, 1].map(|end| [pair[end].x, level]),
+                Stroke::solid(Colour::RED),
+                "cracked zones",
+            );
+        }
+    }
     point_loads(&mut panel, case);
-    if let Some(reached) = case.result.limits.strain.filter(|_| case.result.solution.is_none()) {
+    if let Some(reached) = case.result.limits.strain.filter(|_| case.result.solution().is_none()) {
         panel.dot([reached.x, 0.0], 9.0, Colour::RED);
         let inside = reached.x.clamp(0.05 * layout.length(), 0.95 * layout.length());
         panel.text([inside, -0.72], "limit reached here".into(), Anchor::Centre, Colour::RED);
@@ -185,7 +193,7 @@ fn symbol(support: Support) -> Vec<Vec<[f64; 2]>> {
 fn point_loads(panel: &mut Panel, case: Case) {
     let mut forces: Vec<[f64; 2]> = Vec::new();
     let mut labels = Vec::new();
-    for load in &case.combination.loads {
+    for load in &case.combination.arrangements[case.result.governing].loads {
         match load.0 {
             Action::Distributed { .. } => {}
             Action::Force { at, force } => match forces.iter_mut().find(|other| other[0] == at) {

@@ -5,6 +5,7 @@ mod beam;
 mod beam_figure;
 pub(super) mod checks;
 mod elevation;
+mod envelope;
 mod girder;
 pub(super) mod inclined;
 mod section;

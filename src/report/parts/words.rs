@@ -56,8 +56,10 @@ pub(crate) fn verdict(analysis: &Analysis) -> Option<&'static str> {
 pub(crate) fn check_name(check: &Check) -> String {
     let combination =
         check.combination.as_ref().map(|name| format!(" under {name}")).unwrap_or_default();
+    let arrangement =
+        check.arrangement.as_ref().map(|name| format!(" ({name})")).unwrap_or_default();
     format!(
-        "{}{combination}{}",
+        "{}{combination}{arrangement}{}",
         check.name,
         check.x.map(|x| format!(" {}", at(x))).unwrap_or_default()
     )

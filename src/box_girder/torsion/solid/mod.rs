@@ -91,7 +91,8 @@ pub(crate) fn uncracked_stiffness(
         spacing: 0.2 * shape.bounds()[1][1],
         material: block.material,
     };
-    Ok(block.spacing / Solid::new(shape, &block, grading)?.solve()?.flexibility.at(0, 0))
+    Ok(block.spacing
+        / Solid::new(shape, &block, grading.refined(1.5))?.solve()?.flexibility.at(0, 0))
 }
 
 fn merged(mut terms: Terms) -> Terms {

@@ -1,0 +1,219 @@
+//! Combinations of load cases, and the arrangements of those that are patterned.
+
+use std::collections::BTreeSet;
+
+use super::syntax::{Block, Fault, Field, choose_from};
+use super::{Notes, State};
+use crate::beam::{Layout, Load};
+
+/// With patterned load on more spans than this, only the codes' arrangements are tried.
+const MOST_SPANS_FOR_ALL: usize = 6;
+
+type Factors = Vec<(String, f64)>;
+
+/// One placing of a combination's loads.
+#[derive(Debug, Clone)]
+pub(crate) struct Arrangement {
+    /// Empty if the combination is not patterned.
+    pub name: String,
+    pub loads: Vec<Load>,
+    /// What acts briefly on top of those, in the long-term state.
+    pub short_term: Vec<Load>,
+}
+
+/// Factored loads, to be solved in one state.
+#[derive(Debug, Clone)]
+pub(crate) struct Combination {
+    pub name: String,
+    pub state: State,
+    /// Each case and its factor; `None` if every load is taken once.
+    pub factors: Option<Factors>,
+    pub short_term: Factors,
+    pub precracked: bool,
+    /// At least one.
+    pub arrangements: Vec<Arrangement>,
+}
+
+impl Combination {
+    pub(crate) fn is_patterned(&self) -> bool {
+        self.arrangements.len() > 1
+    }
+}
+
+/// `loads` holds each load with its case.
+pub(super) fn read(
+    beam: &Block,
+    loads: &[(&str, Load)],
+    layout: &Layout,
+    notes: &mut Notes,
+) -> Result<Vec<Combination>, Fault> {
+    let mut combinations: Vec<Combination> = Vec::new();
+    for field in beam.items("combinations")? {
+        let combination = combination(&field.block()?, loads, layout, notes)?;
+        if combinations.iter().any(|earlier| earlier.name == combination.name) {
+            return Err(field.fault(
+                format!("two combinations are named \"{}\"", combination.name),
+                "give each its own name",
+            ));
+        }
+        combinations.push(combination);
+    }
+    if combinations.is_empty() {
+        notes.assume(|| "No combinations are given, so `service` and `strength` each take every load once, unfactored.".into());
+        let arrangements = vec![Arrangement {
+            name: String::new(),
+            loads: loads.iter().map(|load| load.1).collect(),
+            short_term: Vec::new(),
+        }];
+        let unfactored = |state: State| Combination {
+            name: state.name().into(),
+            state,
+            factors: None,
+            short_term: Vec::new(),
+            precracked: false,
+            arrangements: arrangements.clone(),
+        };
+        return Ok(State::ALL.map(unfactored).into());
+    }
+    for (case, _) in loads {
+        let uses = |own: &Combination| {
+            own.factors.as_ref().is_none_or(|factors| {
+                factors.iter().chain(&own.short_term).any(|(name, _)| name == case)
+            })
+        };
+        if !combinations.iter().any(uses) {
+            notes.warn(format!("No combination uses the load case \"{case}\", so its loads are left out of every result."));
+        }
+    }
+    Ok(combinations)
+}
+
+fn combination(
+    block: &Block,
+    loads: &[(&str, Load)],
+    layout: &Layout,
+    notes: &mut Notes,
+) -> Result<Combination, Fault> {
+    let name: String = block.need("name")?.text()?.into();
+    let state = block.need("state")?.choice()?;
+    let state =
+        State::ALL.into_iter().find(|known| known.name() == state).unwrap_or(State::LongTerm);
+    let known = |field: Field, case: &str| {
+        if loads.iter().any(|own| own.0 == case) {
+            return Ok(case.to_owned());
+        }
+        let cases: BTreeSet<&str> = loads.iter().map(|load| load.0).collect();
+        Err(field.fault(
+            format!("no load is in the case \"{case}\""),
+            format!("add `case = \"{case}\"` to its loads, or {}", choose_from(case, cases)),
+        ))
+    };
+    let by_case = |key: &str| {
+        block.maybe(key, |table| {
+            table
+                .named()?
+                .into_iter()
+                .map(|own| Ok((known(own, own.name)?, own.number()?)))
+                .collect::<Result<Factors, Fault>>()
+        })
+    };
+    let (factors, short_term) = (
+        by_case("factors")?,
+        if state == State::LongTerm {
+            by_case("short_term")?.unwrap_or_default()
+        } else {
+            Vec::new()
+        },
+    );
+    let factor_in =
+        |factors: &Factors, case: &str| factors.iter().find(|own| own.0 == case).map(|own| own.1);
+    let sustained =
+        |case: &str| factors.as_ref().map_or(Some(1.0), |factors| factor_in(factors, case));
+
+    let mut patterned = Vec::new();
+    for field in block.items("patterned")? {
+        let case = known(field, field.text()?)?;
+        if sustained(&case).or(factor_in(&short_term, &case)).is_none()
+            || loads.iter().any(|own| own.0 == case && own.1.positions().is_empty())
+        {
+            return Err(field.fault(format!("the case \"{case}\" has no factor here, or holds a settlement, so it cannot be patterned"), "give it a factor, and put settlements in a case of their own"));
+        }
+        patterned.push(case);
+    }
+    let is_patterned = |case: &str| patterned.iter().any(|own| own == case);
+    let in_span = |span: usize| {
+        loads
+            .iter()
+            .filter(|own| is_patterned(own.0))
+            .filter_map(move |&(case, load)| Some((case, load.within_span(layout, span)?)))
+    };
+    let loaded: Vec<usize> = (0..layout.span_count())
+        .filter(|_| !patterned.is_empty())
+        .filter(|&span| in_span(span).next().is_some())
+        .collect();
+    let arrange = |spans: Vec<usize>| {
+        let placed = || {
+            loads
+                .iter()
+                .copied()
+                .filter(|own| !is_patterned(own.0))
+                .chain(spans.iter().flat_map(|&span| in_span(span)))
+        };
+        let list = spans.iter().map(|span| (span + 1).to_string()).collect::<Vec<_>>().join("+");
+        Arrangement {
+            name: match (loaded.len(), spans.len()) {
+                (0, _) => String::new(),
+                (_, 0) => "no span loaded".into(),
+                (_, count) => format!("span{} {list} loaded", if count > 1 { "s" } else { "" }),
+            },
+            loads: placed()
+                .filter_map(|(case, load)| Some(load.scaled(sustained(case)?)))
+                .collect(),
+            short_term: placed()
+                .filter_map(|(case, load)| Some(load.scaled(factor_in(&short_term, case)?)))
+                .collect(),
+        }
+    };
+    let arrangements: Vec<Arrangement> = patterns(&loaded).into_iter().map(arrange).collect();
+    if !loaded.is_empty() {
+        let which = if loaded.len() <= MOST_SPANS_FOR_ALL {
+            "every arrangement by spans"
+        } else {
+            "the codes' arrangements only: no span, all spans, alternate spans, and each two adjacent spans with and without the alternate ones beyond"
+        };
+        notes.assume(|| format!("Combination \"{name}\": its patterned cases move together, in {which}. Each of the {} is solved on its own.", arrangements.len()));
+    }
+    let precracked =
+        state != State::Strength && block.maybe("precracked", Field::flag)? == Some(true);
+    if precracked {
+        notes.assume(|| format!("Combination \"{name}\" is precracked: its concrete carries no tension anywhere, and a given curve runs straight to the end of its dip. That bounds the deflection from above."));
+    }
+    block.finish("a combination in this state")?;
+    Ok(Combination { name, state, factors, short_term, precracked, arrangements })
+}
+
+/// The sets of loaded spans to try.
+fn patterns(spans: &[usize]) -> Vec<Vec<usize>> {
+    let those = |test: &dyn Fn(usize) -> bool| {
+        (0..spans.len()).filter(|&index| test(index)).map(|index| spans[index]).collect::<Vec<_>>()
+    };
+    if spans.len() <= MOST_SPANS_FOR_ALL {
+        return (0..1_usize << spans.len())
+            .rev()
+            .map(|bits| those(&|index| bits >> index & 1 == 1))
+            .collect();
+    }
+    let mut sets = vec![
+        those(&|_| true),
+        Vec::new(),
+        those(&|index| index % 2 == 0),
+        those(&|index| index % 2 == 1),
+    ];
+    for left in 0..spans.len() - 1 {
+        sets.push(those(&|index| index == left || index == left + 1));
+        sets.push(those(&|index| {
+            if index <= left { (left - index) % 2 == 0 } else { (index - left) % 2 == 1 }
+        }));
+    }
+    sets
+}

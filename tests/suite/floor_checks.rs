@@ -1,0 +1,124 @@
+//! Patterned loads, the long term, crack widths and shear, against closed forms.
+
+use serde_json::Value;
+
+use crate::support::*;
+
+fn patterned(spans: usize) -> Value {
+    summary(&format!(
+        "[sections.s]\nstiffness = 1e5\n[beam]\nspans = {:?}\nsection = 's'\nloads = [{{ uniform = 10, case = 'live' }}]
+         combinations = [{{ name = 'c', state = 'service', patterned = ['live'] }}]",
+        vec![6; spans]
+    ))
+}
+
+/// The three-moment equation: 7/60 q L² over a support, and a reaction of 0.45 q L at the end.
+#[test]
+fn elastic_envelopes() {
+    let three = &patterned(3)["beam"]["combinations"]["c"];
+    assert_eq!(three["arrangements"], 8);
+    close(&three["min_moment_knm"], -7.0 / 60.0 * 360.0, 1e-3);
+    close(&three["max_moment_knm"], 0.45 * 0.45 / 2.0 * 360.0, 1e-3);
+    close(&three["reactions_kn"][1], 1.2 * 60.0, 1e-3);
+    close(&three["min_reactions_kn"][0], -0.05 * 60.0, 2e-3);
+    // Far from the ends, alternate spans give q L²/12 in the span; the first support tends to 0.1198.
+    let many = patterned(15);
+    close(&many["beam"]["combinations"]["c"]["min_moment_knm"], -0.1196 * 360.0, 3e-3);
+    assert!(many["assumptions"].to_string().contains("the codes' arrangements only"));
+}
+
+fn simple_span(concrete: &str, beam: &str) -> Value {
+    summary(&format!(
+        "{concrete}\n[sections.s]\nshape = 'rectangle'\nwidth = 300\nheight = 500\nconcrete = 'c'\nsteel = 'A500'
+         bars = [{{ count = 3, diameter = 25, bottom = 50 }}]\n[beam]\nspans = [7]\nsection = 's'\n{beam}"
+    ))
+}
+
+const BARS: f64 = 3.0 * std::f64::consts::FRAC_PI_4 * 625.0;
+
+/// The depth of the neutral axis and the second moment, uncracked and cracked, for a modular ratio.
+fn elastic_states(ratio: f64) -> [[f64; 2]; 2] {
+    let steel = ratio * BARS;
+    let (whole, cracked) = (
+        (15e4 * 250.0 + steel * 450.0) / (15e4 + steel),
+        ((steel * steel + 600.0 * steel * 450.0).sqrt() - steel) / 300.0,
+    );
+    [
+        [whole, 3.125e9 + 15e4 * (whole - 250.0).powi(2) + steel * (450.0 - whole).powi(2)],
+        [cracked, 100.0 * cracked.powi(3) + steel * (450.0 - cracked).powi(2)],
+    ]
+}
+
+/// Eurocode 2, 7.4.3, integrated here by virtual work, in N and mm.
+#[test]
+fn long_term_deflection_against_an_independent_integration() {
+    let (modulus, shrinkage) = (30e3 / 3.0, 4e-4);
+    let states = elastic_states(2e5 / modulus);
+    let cracking = 3.0 * states[0][1] / (500.0 - states[0][0]);
+    let integral = |zeta: &dyn Fn(f64) -> f64| {
+        let term = |x: f64| {
+            let moment = 10.0 * x * (7000.0 - x);
+            let [whole, cracked] = states.map(|[axis, inertia]| {
+                (moment + shrinkage * 2e5 * BARS * (450.0 - axis)) / (modulus * inertia)
+            });
+            x * (whole + zeta(moment) * (cracked - whole))
+        };
+        (0..3500).map(|step| term(f64::from(step) + 0.5)).sum::<f64>()
+    };
+    let results = simple_span(
+        "code = 'en1992'\n[concretes.c]\ndiagram = [[0.0035, 105]]\ntensile_strength = 3",
+        "loads = [{ uniform = 20 }]\nlong_term = { creep = 2, shrinkage = 0.0004 }
+         combinations = [{ name = 'a', state = 'long-term' }, { name = 'b', state = 'long-term', precracked = true }]",
+    );
+    let combinations = &results["beam"]["combinations"];
+    close(
+        &combinations["a"]["max_deflection_mm"],
+        integral(&|moment| {
+            if moment > cracking { 1.0 - 0.5 * (cracking / moment).powi(2) } else { 0.0 }
+        }),
+        2e-3,
+    );
+    close(&combinations["b"]["max_deflection_mm"], integral(&|_| 1.0), 2e-3);
+}
+
+/// SP 63 by hand. At these stresses the concrete is linear and the spacing is at its least.
+#[test]
+fn crack_widths_and_total_deflection_by_sp63() {
+    let results = simple_span(
+        "[concretes.c]\nclass = 'B40'",
+        "loads = [{ uniform = 12 }, { uniform = 6, case = 'live' }]
+         combinations = [
+           { name = 'long', state = 'long-term', factors = { dead = 1 }, short_term = { live = 1 } },
+           { name = 'dead', state = 'service', factors = { dead = 1 } },
+           { name = 'all', state = 'service' },
+         ]",
+    );
+    let of = |name: &str, key: &str| number(&results["beam"]["combinations"][name][key]);
+    let deflection = |name| of(name, "max_deflection_mm");
+    close(
+        of("long", "total_deflection_mm"),
+        deflection("long") + deflection("all") - deflection("dead"),
+        1e-3,
+    );
+    let ([axis, inertia], cracking) = (
+        elastic_states(2e5 / 36e3)[1],
+        number(&results["sections"]["s"]["service"]["sagging"]["cracking_moment_knm"]),
+    );
+    let width = |load: f64| {
+        0.5 * 400.0 * (load * 49.0 / 8.0 - 0.8 * cracking) * 1e6 * (450.0 - axis) / (36e3 * inertia)
+    };
+    close(of("long", "crack_width_mm"), 1.4 * width(12.0), 1e-3);
+    close(of("long", "total_crack_width_mm"), 0.4 * width(12.0) + width(18.0), 1e-3);
+}
+
+#[test]
+fn shear_governs_the_verdict_and_is_otherwise_listed_as_not_checked() {
+    let beam = "loads = [{ at = 1, force = 100 }]\n";
+    let unchecked = simple_span("[concretes.c]\nclass = 'B30'", beam);
+    assert!(
+        unchecked["not_checked"].to_string().contains("shear") && unchecked["verdict"] == "pass"
+    );
+    let checked = simple_span("[concretes.c]\nclass = 'B30'", &format!("{beam}stirrups = []"));
+    assert!(!checked["not_checked"].to_string().contains("shear") && checked["verdict"] == "fail");
+    close(&checked["utilisation"], 100.0 * 6.0 / 7.0 / (0.5 * 1.15 * 300.0 * 0.45), 1e-9);
+}
