@@ -116,7 +116,6 @@ impl Criterion<'_> {
     }
 
     /// Moves the solver to the state that meets the criterion, if there is one.
-    /// The unloaded beam must be within the criterion.
     pub(super) fn search(self, newton: &mut Newton) -> Result<Option<Reached>, BeamError> {
         // On a level stretch, moment tells curvature only to a million times its own error.
         let tolerance = if matches!(self, Self::Yield | Self::Strain) { 1e-10 } else { 1e-7 };
@@ -127,6 +126,11 @@ impl Criterion<'_> {
             let close = margin.gap <= tolerance && margin.step.abs() <= 1e-6 * factor;
             if close || high - low <= 1e-13 * low {
                 return Ok(Some(margin.reached(newton)));
+            }
+            if high < 1e-12 {
+                // A finer grid has found the unloaded beam beyond the criterion after all.
+                newton.solve(0.0)?;
+                return Ok(Some(self.margin(newton).reached(newton)));
             }
             let mut next = factor + margin.step;
             if next > NEVER && matches!(self, Self::MeanStrain(_)) {

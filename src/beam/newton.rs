@@ -198,7 +198,7 @@ impl<'a> Newton<'a> {
         let rotation = self.sums.iter().map(|sums| sums.size).fold(0.0, f64::max);
         let moments = || self.statics.joints.iter().flat_map(|joint| joint.moments).flatten();
         let largest = moments().map(|index| self.unknowns[index].abs()).fold(0.0, f64::max);
-        moments().all(|index| self.residual[index].abs() <= 1e-10 * rotation)
+        moments().all(|index| self.residual[index].abs() <= 1e-10 * rotation + 1e-30)
             || moments().all(|index| self.step[index].abs() <= 1e-13 * largest)
     }
 

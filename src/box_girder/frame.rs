@@ -68,9 +68,9 @@ impl Placed {
             for row in &mut matrix {
                 [row[first], row[first + 1]] = self.compose([row[first], row[first + 1]]);
             }
-            for column in 0..8 {
-                let pair = [matrix[first][column], matrix[first + 1][column]];
-                [matrix[first][column], matrix[first + 1][column]] = self.compose(pair);
+            let (before, after) = matrix.split_at_mut(first + 1);
+            for (along, normal) in before[first].iter_mut().zip(&mut after[0]) {
+                [*along, *normal] = self.compose([*along, *normal]);
             }
         }
         matrix

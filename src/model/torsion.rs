@@ -11,6 +11,7 @@ use crate::section::{Bending, Point};
 const MOST_DOWELS: usize = 400;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
+#[expect(clippy::large_enum_variant, reason = "a model has one, and copying it is simplest")]
 pub(crate) enum Method {
     Strips,
     GuidedStrips,

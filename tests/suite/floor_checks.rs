@@ -122,3 +122,37 @@ fn shear_governs_the_verdict_and_is_otherwise_listed_as_not_checked() {
     assert!(!checked["not_checked"].to_string().contains("shear") && checked["verdict"] == "fail");
     close(&checked["utilisation"], 100.0 * 6.0 / 7.0 / (0.5 * 1.15 * 300.0 * 0.45), 1e-9);
 }
+
+/// Imposed deformation alone takes this beam past its limit, which only the refined grid shows.
+#[test]
+fn a_limit_reached_without_load_is_a_result() {
+    let results = summary(RESTRAINED);
+    let long_term = &results["beam"]["combinations"]["l"];
+    assert_eq!(
+        (&long_term["status"], number(&long_term["limit_factor"])),
+        (&"beyond-limit".into(), 0.0)
+    );
+}
+
+const RESTRAINED: &str = "
+[concretes.c]
+class = 'B25'
+[sections.s]
+shape = 'tee'
+width = 1200
+height = 600
+top_flange = 120
+web = 400
+concrete = 'c'
+steel = 'A500'
+bars = [{count = 3, diameter = 12, bottom = 45}, {count = 2, diameter = 8, top = 45}]
+damage = [{faces = ['top', 'left'], depth = 30, strength_factor = 0.6, modulus_factor = 0.8}]
+compare_cracking = true
+[beam]
+spans = [2.31, 6.95, 2.84, 6.99]
+section = 's'
+supports = ['pinned', 'pinned', 'pinned', {spring = 80000}, 'pinned']
+loads = [{uniform = 0.126}, {uniform = 0.066, case = 'live'}, {at = 2.69, force = 1.8, case = 'live'}, {support = 1, settlement = 3}]
+combinations = [{name = 'u', state = 'strength', factors = {dead = 1.3, live = 1.5}, patterned = ['live']}, {name = 'l', state = 'long-term', factors = {dead = 1, live = 0.3}, short_term = {live = 0.7}, precracked = false}, {name = 's', state = 'service'}]
+crack_width_limit = 0.3
+";
