@@ -73,7 +73,7 @@ pub(crate) struct Forces {
 impl Forces {
     /// Adds an area of concrete. Its diagram is a constant less one ramp for each kink, and a ramp
     /// times the width integrates to moments of the area on the compressed side of that kink.
-    #[inline]
+    #[inline(always)]
     fn add_area(&mut self, profile: &Profile, diagram: &Polyline, plane: Plane) {
         self.value.axial += diagram.final_stress() * profile.total[0];
         self.value.moment -= diagram.final_stress() * profile.total[1];
@@ -112,20 +112,15 @@ impl Section {
     #[inline]
     pub(crate) fn forces(&self, plane: Plane, phase: Phase, boost: f64) -> Forces {
         let mut forces = Forces::default();
-        for (profile, concrete) in self.areas() {
-            let diagram = phase.diagram(concrete);
-            forces.add_area(profile, &diagram.lines, plane);
-            for (curve, sign) in diagram.curves.iter().zip([-1.0, 1.0]) {
-                curve.iter().for_each(|curve| forces.add_curve(profile, curve, sign, plane));
-            }
-            if phase == Phase::Fronted {
-                // The diagram is level beyond the cracking strain, so one block of stress comes off.
-                let [area, first, _] = profile
-                    .where_positive(plane.strain - concrete.cracking_strain, -plane.curvature);
-                let (stress, _) = diagram.at(concrete.cracking_strain);
-                forces.value.axial -= stress * area;
-                forces.value.moment += stress * first;
-            }
+        // One concrete with a straight-line diagram is the usual case, and the hot path of a batch.
+        let diagram = phase.diagram(&self.concrete);
+        if self.regions.is_empty()
+            && matches!(diagram.curves, [None, None])
+            && phase != Phase::Fronted
+        {
+            forces.add_area(&self.profile, &diagram.lines, plane);
+        } else {
+            forces = self.concrete_forces(plane, phase);
         }
         for layer in &self.layers {
             let (strain, steel) = (plane.at(layer.z), &layer.steel.diagram);
@@ -144,12 +139,33 @@ impl Section {
                 }
             };
             if self.deduct_bars {
-                let displaced = phase.diagram(&self.concrete).at(strain);
+                let displaced = diagram.at(strain);
                 (stress, tangent) = (stress - displaced.0, tangent - displaced.1);
             }
             forces.value.add_at(layer.z, layer.area * stress);
             forces.by_strain.add_at(layer.z, layer.area * tangent);
             forces.by_boost.add_at(layer.z, layer.area * by_boost);
+        }
+        forces
+    }
+
+    #[inline(never)]
+    fn concrete_forces(&self, plane: Plane, phase: Phase) -> Forces {
+        let mut forces = Forces::default();
+        for (profile, concrete) in self.areas() {
+            let diagram = phase.diagram(concrete);
+            forces.add_area(profile, &diagram.lines, plane);
+            for (curve, sign) in diagram.curves.iter().zip([-1.0, 1.0]) {
+                curve.iter().for_each(|curve| forces.add_curve(profile, curve, sign, plane));
+            }
+            if phase == Phase::Fronted {
+                // The diagram is level beyond the cracking strain, so one block of stress comes off.
+                let [area, first, _] = profile
+                    .where_positive(plane.strain - concrete.cracking_strain, -plane.curvature);
+                let (stress, _) = diagram.at(concrete.cracking_strain);
+                forces.value.axial -= stress * area;
+                forces.value.moment += stress * first;
+            }
         }
         forces
     }

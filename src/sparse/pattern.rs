@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use faer::sparse::linalg::solvers::SymbolicLlt;
 use rayon::prelude::*;
-use sprs::{CsMat, TriMat};
+use sprs::CsMat;
 
 /// The index of an element's unknown in the system, or `None` where its value is prescribed.
 pub(crate) type Unknown = Option<usize>;
@@ -24,19 +24,27 @@ impl Pattern {
         size: usize,
         elements: impl IntoIterator<Item = E>,
     ) -> Self {
-        let mut entries = TriMat::with_capacity((size, size), 8 * size);
-        for index in 0..size {
-            entries.add_triplet(index, index, Present);
+        // Gathering each column from its own elements spares sorting every repeated entry.
+        let elements: Vec<E> = elements.into_iter().collect();
+        let mut touching = vec![Vec::new(); size];
+        for (index, element) in elements.iter().enumerate() {
+            element.as_ref().iter().flatten().for_each(|&unknown| touching[unknown].push(index));
         }
-        for element in elements {
-            for (_, _, row, column) in upper_entries(element.as_ref()) {
-                if row < column {
-                    entries.add_triplet(row, column, Present);
+        let (mut starts, mut rows, mut last_column) = (vec![0], Vec::new(), vec![usize::MAX; size]);
+        for (column, own) in touching.iter().enumerate() {
+            for &row in own.iter().flat_map(|&index| elements[index].as_ref()).flatten() {
+                if row < column && last_column[row] != column {
+                    last_column[row] = column;
+                    rows.push(row);
                 }
             }
+            rows[starts[column]..].sort_unstable();
+            rows.push(column);
+            starts.push(rows.len());
         }
-        let compressed: CsMat<Present> = entries.to_csc();
-        let (column_starts, rows, _) = compressed.into_raw_storage();
+        let present = vec![(); rows.len()];
+        let (column_starts, rows, _) =
+            CsMat::new_csc((size, size), starts, rows, present).into_raw_storage();
         Self { column_starts, rows, symbolic: OnceLock::new() }
     }
 
@@ -74,17 +82,6 @@ impl Pattern {
 /// Where an element's entries go: each local row and column with its place among the values.
 #[derive(Debug, Clone)]
 pub(crate) struct Slots(Vec<(usize, usize, usize)>);
-
-/// An entry without a value, which sprs can sum.
-#[derive(Clone, Copy)]
-struct Present;
-
-impl std::ops::Add for Present {
-    type Output = Self;
-    fn add(self, _: Self) -> Self {
-        self
-    }
-}
 
 /// Local and global indices of the entries that an element gives to the upper triangle.
 fn upper_entries(unknowns: &[Unknown]) -> impl Iterator<Item = (usize, usize, usize, usize)> {

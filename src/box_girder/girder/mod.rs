@@ -160,7 +160,9 @@ impl Girder {
                 let (sin, cos) = (2.0 * PI * (turns - f64::from((turns + 0.5) as u32))).sin_cos();
                 let (first, second) = sums.split_at_mut(with_cosine.len());
                 series::add_scaled(first, cos, &with_cosine);
-                series::add_scaled(second, if x < self.length { sin } else { 0.0 }, &with_sine);
+                if 0.0 < x && x < self.length {
+                    series::add_scaled(second, sin, &with_sine);
+                }
             }
             Ok(())
         })

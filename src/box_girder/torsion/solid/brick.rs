@@ -56,22 +56,35 @@ fn lame(material: Elastic) -> (f64, f64) {
     (2.0 * shear * material.poisson / (1.0 - 2.0 * material.poisson), shear)
 }
 
+/// The integrals of dNa/dxi times dNb/dxj in local coordinates, at row 20 i + a and column 20 j + b.
+type Products = [[f64; 60]; 60];
+
+fn products(factors: &[f64; 27]) -> Products {
+    let mut products = [[0.0; 60]; 60];
+    for ((slopes, weight), factor) in POINTS.iter().zip(factors) {
+        for (row, own) in products.iter_mut().zip(slopes.as_flattened()) {
+            crate::box_girder::series::add_scaled(
+                row,
+                own * weight * factor,
+                slopes.as_flattened(),
+            );
+        }
+    }
+    products
+}
+
 /// The 60 x 60 stiffness, by rows, with a factor on the modulus at each Gauss point.
 /// Unknown 3 n + i moves node n along axis i.
 pub(super) fn stiffness(size: [f64; 3], material: Elastic, factors: &[f64; 27]) -> Vec<f64> {
     let (volume, (lambda, mu)) = (size.iter().product::<f64>() / 8.0, lame(material));
-    // The integrals of dNa/dxi times dNb/dxj, at row 20 i + a and column 20 j + b.
-    let mut products = [[0.0; 60]; 60];
-    for ((slopes, weight), factor) in POINTS.iter().zip(factors) {
-        let gradients: [f64; 60] =
-            std::array::from_fn(|index| slopes[index / 20][index % 20] * 2.0 / size[index / 20]);
-        for (row, own) in products.iter_mut().zip(gradients) {
-            crate::box_girder::series::add_scaled(row, own * weight * factor * volume, &gradients);
-        }
-    }
+    static UNIFORM: LazyLock<Products> = LazyLock::new(|| products(&[1.0; 27]));
+    let own = (*factors != [1.0; 27]).then(|| products(factors));
+    let (products, stretch) = (own.as_ref().unwrap_or(&UNIFORM), size.map(|side| 2.0 / side));
     let mut matrix = vec![0.0; 3600];
     for (a, b) in (0..20).flat_map(|a| (0..20).map(move |b| (a, b))) {
-        let product = |i: usize, j: usize| products[20 * i + a][20 * j + b];
+        let product = |i: usize, j: usize| {
+            products[20 * i + a][20 * j + b] * (volume * stretch[i] * stretch[j])
+        };
         let trace = product(0, 0) + product(1, 1) + product(2, 2);
         for (i, j) in (0..9).map(|index| (index / 3, index % 3)) {
             matrix[60 * (3 * a + i) + 3 * b + j] =
