@@ -44,6 +44,7 @@ COMPARISONS = [
     Comparison("W1", "OpenSeesPy", "opensees.moment_curvature", 20),
     Comparison("W2", "OpenSeesPy, for plots", "opensees.three_spans_for_plots", 100),
     Comparison("W2", "OpenSeesPy, peaks only", "opensees.three_spans_peaks_only", 10),
+    Comparison("W3", "PyCBA", "pycba_truck.envelope", 1000),
     Comparison("W4", "OpenSeesPy, 2520 shells", "opensees.box_girder", 500, tolerance=0.01),
     Comparison("W5", "scikit-fem", "skfem_solid.stiffness_ratio", 20, tolerance=0.01),
 ]

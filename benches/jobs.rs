@@ -44,6 +44,14 @@ fn three_spans(cells: Option<usize>) -> Answers {
     Ok(vec![deflection * 1e3, moment / 1e3])
 }
 
+const TRUCK: &str = "
+    [sections.deck]
+    stiffness = 1e7
+    [beam]
+    spans = [20, 30, 20]
+    section = 'deck'
+    traffic = [{ name = 'truck', axles = [35, 145, 145], gaps = [4.3, 4.3], direction = 'right' }]";
+
 /// A model from its text to its summary, and the values at the given JSON pointers.
 fn from_text(text: &str, answers: &[&str]) -> Answers {
     let summary: serde_json::Value =
@@ -101,6 +109,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     let jobs: &[(&str, &dyn Fn() -> Answers)] = &[
         ("W1", &moment_curvature),
         ("W2", &|| three_spans(None)),
+        ("W3", &|| {
+            from_text(
+                TRUCK,
+                &["/beam/traffic/truck/max_moment_knm", "/beam/traffic/truck/min_moment_knm"],
+            )
+        }),
         ("W4", &|| {
             from_text(
                 include_str!("../tests/data/single_cell.toml"),

@@ -73,16 +73,18 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Check> {
     if let Some((own, result)) = model.torsion.as_ref().zip(analysis.torsion.as_ref()) {
         let ultimate = if result.crack.is_some() { result.strength.ultimate() } else { Some(0.0) };
         let sizes = ultimate.map(|ultimate| [own.torque.abs() / 1e3, ultimate / 1e3]);
-        checks.extend(sizes.map(|sizes| {
-            Check::new(
-                "torque against its mean estimate",
-                sizes,
-                "kN m",
-                "no code: not a design resistance",
-            )
-        }));
+        checks.extend(sizes.map(torque));
     }
     checks
+}
+
+fn torque(sizes: [f64; 2]) -> Check {
+    Check::new(
+        "torque against its mean estimate",
+        sizes,
+        "kN m",
+        "no code: not a design resistance",
+    )
 }
 
 fn of_combination(
@@ -94,7 +96,7 @@ fn of_combination(
     let placed = |check: Check, x: Option<f64>, arrangement: usize| Check {
         combination: Some(combination.name.clone()),
         arrangement: combination
-            .is_patterned()
+            .is_envelope()
             .then(|| combination.arrangements[arrangement].name.clone()),
         x,
         ..check
@@ -120,7 +122,7 @@ fn of_combination(
     );
 
     for (span, ends) in
-        beam.layout.ends.windows(2).enumerate().filter(|_| result.state != State::Strength)
+        beam.layout.ends.windows(2).enumerate().filter(|_| combination.state != State::Strength)
     {
         let own = result.solutions.iter().zip(0..).flat_map(|(solution, index)| {
             solution.stations().iter().map(move |station| (station.x, (station.deflection, index)))
@@ -147,6 +149,12 @@ fn of_combination(
             )
         }));
     }
+    if let Some((station, arrangement)) =
+        result.twist.as_ref().and_then(|own| own.nearest_to_failure())
+    {
+        let sizes = [station.torque.abs(), station.strength.unwrap_or(0.0)].map(|size| size / 1e3);
+        checks.push(placed(torque(sizes), Some(station.x), arrangement));
+    }
     let shear = result
         .envelope
         .iter()
@@ -160,7 +168,14 @@ fn of_combination(
                 "shear",
                 [force / 1e3, resistance / 1e3],
                 "kN",
-                by_code(point.x, "SP 63, 8.1.32-33", "EN 1992, 6.2"),
+                match beam.tendons.is_empty() {
+                    true => by_code(point.x, "SP 63, 8.1.32-33", "EN 1992, 6.2"),
+                    false => by_code(
+                        point.x,
+                        "SP 63, 8.1.32-33, without prestress",
+                        "EN 1992, 6.2, without prestress",
+                    ),
+                },
             ),
             Some(point.x),
             arrangement,
@@ -179,7 +194,7 @@ fn of_combination(
             };
             // SP 63 allows more for a crack that is open only briefly.
             let is_brief =
-                clause.starts_with("SP") && (with_total || result.state == State::Service);
+                clause.starts_with("SP") && (with_total || combination.state == State::Service);
             let limit = beam.crack_width_limit.unwrap_or(if is_brief { 4e-4 } else { 3e-4 });
             let name = if with_total { "crack width with short-term loads" } else { "crack width" };
             Some(placed(

@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_4;
 use super::StateResult;
 use crate::codes::{Code, en1992, sp63};
 use crate::model::Reinforced;
-use crate::section::{Bending, Plane};
+use crate::section::{Bending, Plane, Section};
 
 /// Equal cracks from one face.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -16,10 +16,9 @@ pub(crate) struct Crack {
     pub bending: Bending,
 }
 
-/// The cracks under a service moment, or `None` if the section cannot carry it. They reach as far
-/// as the strain at a crack exceeds that at which the concrete cracks.
+/// The cracks under a service moment, or `None` if the section cannot carry it.
 pub(super) fn under(section: &Reinforced, service: &StateResult, moment: f64) -> Option<Crack> {
-    let (bending, own) = (Bending::of(moment), &section.service);
+    let bending = Bending::of(moment);
     let table = service.table(usize::from(bending == Bending::Hogging))?;
     let cracking = table.cracking.unwrap_or([0.0; 2]);
     if moment.abs() > table.limit()[1] {
@@ -27,6 +26,18 @@ pub(super) fn under(section: &Reinforced, service: &StateResult, moment: f64) ->
     } else if moment.abs() <= cracking[1] {
         return Some(Crack { depth: 0.0, spacing: None, bending });
     }
+    opened(section, &section.service, service, moment, bending)
+}
+
+/// The cracks in `own`, which is the section in service with any tendons. They reach as far as the
+/// strain at a crack exceeds that at which the concrete cracks.
+pub(super) fn opened(
+    section: &Reinforced,
+    own: &Section,
+    service: &StateResult,
+    moment: f64,
+    bending: Bending,
+) -> Option<Crack> {
     let plane = own.plane_at_crack(moment)?;
     let tip_strain =
         if own.concrete.carries_tension() { own.concrete.cracking_strain } else { 0.0 };

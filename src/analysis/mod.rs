@@ -10,15 +10,18 @@ mod girder;
 mod inclined;
 mod section;
 mod torsion;
+mod traffic;
 
 pub(crate) use actions::{ActionResult, Stresses};
 pub(crate) use beam::envelope::Point as EnvelopePoint;
-pub(crate) use beam::{CombinationResult, Extremes};
+pub(crate) use beam::{CombinationResult, Extremes, PrestressResult, Slice};
 pub(crate) use checks::Check;
 pub(crate) use girder::{GirderResult, Peak};
 pub(crate) use inclined::{Crack as ShearCrack, Inclined as InclinedCrack, ShearSpan};
 pub(crate) use section::{SectionResult, StateResult};
 pub(crate) use torsion::TorsionResult;
+pub(crate) use torsion::along::{TwistResult, TwistStation};
+pub(crate) use traffic::{InfluenceLines, TrafficPoint, TrafficResult, Worst};
 
 use crate::beam::BeamError;
 use crate::box_girder::PlateError;
@@ -80,6 +83,9 @@ pub struct Analysis {
     /// In the order of the model's.
     pub(crate) sections: Vec<SectionResult>,
     pub(crate) combinations: Vec<CombinationResult>,
+    pub(crate) traffic: Vec<TrafficResult>,
+    pub(crate) influence_lines: Option<InfluenceLines>,
+    pub(crate) prestress: Option<PrestressResult>,
     pub(crate) torsion: Option<TorsionResult>,
     pub(crate) girder: Option<GirderResult>,
     pub(crate) checks: Vec<Check>,
@@ -101,10 +107,20 @@ impl Analysis {
         let sections =
             model.sections.iter().map(|section| section::analyse(section, detail, notes));
         let sections = sections.collect::<Result<Vec<_>, _>>()?;
-        let combinations = match &model.beam {
-            Some(beam) => beam::analyse(beam, &model.sections, &sections, detail, notes)?,
-            None => Vec::new(),
-        };
+        let ((mut traffic, mut influence_lines), (mut combinations, mut prestress)) =
+            Default::default();
+        if let Some(beam) = &mut model.beam {
+            (traffic, influence_lines) = traffic::analyse(beam, &model.sections, notes)
+                .map_err(|source| AnalysisError::Beam { name: "traffic".into(), source })?;
+            (combinations, prestress) =
+                beam::analyse(beam, &model.sections, &sections, detail, notes)?;
+            torsion::along::analyse(
+                (beam, &model.sections, &sections),
+                prestress.as_ref(),
+                &mut combinations,
+                notes,
+            )?;
+        }
         let torsion = model
             .torsion
             .as_ref()
@@ -116,8 +132,17 @@ impl Analysis {
             .map(girder::analyse)
             .transpose()
             .map_err(AnalysisError::Girder)?;
-        let mut analysis =
-            Self { model, sections, combinations, torsion, girder, checks: Vec::new() };
+        let mut analysis = Self {
+            model,
+            sections,
+            combinations,
+            traffic,
+            influence_lines,
+            prestress,
+            torsion,
+            girder,
+            checks: Vec::new(),
+        };
         analysis.checks = checks::all(&analysis);
         Ok(analysis)
     }
@@ -134,12 +159,13 @@ impl Analysis {
 
     /// Whether some part is loaded past what it can carry.
     pub(crate) fn is_beyond_limit(&self) -> bool {
-        self.combinations.iter().any(|result| result.solution().is_none())
-            || self.sections.iter().any(|result| {
-                !result.carries_its_axial_force()
-                    || result.actions.iter().any(|action| action.stresses.is_none())
-            })
-            || self.torsion.as_ref().is_some_and(|result| result.state.is_none())
+        self.combinations.iter().any(|result| {
+            result.solution().is_none()
+                || result.twist.as_ref().is_some_and(|own| !own.is_carried())
+        }) || self.sections.iter().any(|result| {
+            !result.carries_its_axial_force()
+                || result.actions.iter().any(|action| action.stresses.is_none())
+        }) || self.torsion.as_ref().is_some_and(|result| result.state.is_none())
     }
 
     /// What deserves a second look, in the input or in the results.
@@ -167,7 +193,13 @@ impl Analysis {
                 ("shear", was_checked("shear")),
                 ("crack widths", was_checked("crack width")),
                 ("creep and shrinkage", any(|own| own.state == State::LongTerm)),
-                ("patterned loading", any(Combination::is_patterned)),
+                ("patterned loading", any(Combination::is_envelope)),
+                ("traffic", beam.traffic.is_empty() || any(|own| own.moving.is_some())),
+                ("losses of prestress, transfer, stress limits", beam.tendons.is_empty()),
+                (
+                    "design resistance in torsion",
+                    beam.twist_supports.is_empty() || self.torsion.is_some(),
+                ),
             ];
             items.extend(done.into_iter().filter(|own| !own.1).map(|own| own.0));
         }

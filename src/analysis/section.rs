@@ -65,8 +65,7 @@ pub(super) fn analyse(
             both(StateResult { tables: None, curve: Ok(Curve::elastic(*stiffness)) })
         }
         SectionKind::Tables(tables) => {
-            let [curvature, moment] = tables[0].rows()[1];
-            both(StateResult::new(tables.clone().map(Ok), moment / curvature))
+            both(StateResult::new(tables.clone().map(Ok), model.elastic_stiffness()))
         }
         SectionKind::Reinforced(reinforced) => {
             let [service, strength] = State::ALL.map(|state| {

@@ -135,6 +135,33 @@ impl Layout {
         }
     }
 
+    /// Equal `steps` in each span, and both sides of every span end and of the `edges`: each as a
+    /// position, and -1 for just left of it or 1 for just right.
+    pub(crate) fn positions(
+        &self,
+        steps: usize,
+        edges: impl Iterator<Item = f64>,
+    ) -> Vec<(f64, f64)> {
+        let inner = self.ends.windows(2).flat_map(|span| {
+            (1..steps).map(move |step| {
+                (span[0] + (span[1] - span[0]) * step as f64 / steps as f64, false)
+            })
+        });
+        let edges = edges.filter_map(|x| self.place(x).ok()).chain(self.ends.iter().copied());
+        let mut positions: Vec<(f64, bool)> = edges.map(|x| (x, true)).chain(inner).collect();
+        positions.sort_by(|a, b| a.0.total_cmp(&b.0));
+        positions.dedup_by(|next, kept| {
+            let same = next.0 - kept.0 < 1e-9;
+            kept.1 |= same && next.1;
+            same
+        });
+        let sides = |(x, both): (f64, bool)| {
+            let left = (both && x > 0.0).then_some((x, -1.0));
+            left.into_iter().chain((x < self.length()).then_some((x, 1.0)))
+        };
+        positions.into_iter().flat_map(sides).collect()
+    }
+
     /// Looks for a mechanism by treating each part between hinges as a rigid bar, from the left.
     ///
     /// A bar has two freedoms. With two restraints it is held, and holds the hinge at its right

@@ -153,8 +153,9 @@ impl Margin {
         let piece = &newton.statics.pieces[newton.grid.piece_of(self.node)];
         let node = &newton.grid.nodes[self.node];
         let ends = newton.statics.end_moments(piece.segment, &newton.unknowns);
-        let bending = Bending::of(Newton::moment(node, newton.factor, ends));
-        let governs = newton.zones[piece.zone].curve.governs(bending);
+        let curve = &newton.zones[piece.zone].curve;
+        let bending = curve.bending(Newton::moment(node, newton.factor, ends));
+        let governs = curve.governs(bending);
         Reached { factor: newton.factor, x: node.x, zone: piece.zone, bending, governs }
     }
 }
@@ -165,8 +166,12 @@ fn window_means(newton: &Newton, length: f64) -> Vec<[f64; 2]> {
     let nodes = &newton.grid.nodes;
     let ratios = newton.map_nodes(|sample| {
         let rate = sample.stretch.flexibility * sample.moment_rate;
-        let side = if sample.moment == 0.0 { sample.moment_rate } else { sample.moment };
-        let per_limit = sample.curve.per_limit(side);
+        let excess = sample.moment - sample.curve.rest_moment;
+        let per_limit = sample.curve.per_limit(Bending::of(if excess == 0.0 {
+            sample.moment_rate
+        } else {
+            excess
+        }));
         [(sample.bending() - sample.curve.rest_curvature) * per_limit, rate * per_limit]
     });
     let total = nodes[nodes.len() - 1].x;

@@ -26,6 +26,15 @@ pub(crate) enum Action {
         over: [f64; 2],
         curvature: f64,
     },
+    Torque {
+        at: f64,
+        torque: f64,
+    },
+    /// Varies linearly, like [`Action::Distributed`].
+    DistributedTorque {
+        over: [f64; 2],
+        intensity: [f64; 2],
+    },
 }
 
 /// A load on a [`Beam`](super::Beam). Positions are in m from the left end.
@@ -63,6 +72,23 @@ impl Load {
         Self(Action::Curvature { over: [from, to], curvature })
     }
 
+    /// The load, followed by its torque if it is a force or a line load off the shear centre.
+    pub(crate) fn eccentric(self, lever: f64) -> impl Iterator<Item = Self> {
+        let torque = match self.0 {
+            _ if lever == 0.0 => None,
+            Action::Force { at, force } => Some(Action::Torque { at, torque: force }),
+            Action::Distributed { over, intensity } => {
+                Some(Action::DistributedTorque { over, intensity })
+            }
+            _ => None,
+        };
+        std::iter::once(self).chain(torque.map(|torque| Self(torque).scaled(lever)))
+    }
+
+    pub(crate) fn twists(&self) -> bool {
+        matches!(self.0, Action::Torque { .. } | Action::DistributedTorque { .. })
+    }
+
     pub(crate) fn scaled(mut self, factor: f64) -> Self {
         self.sizes().iter_mut().for_each(|size| *size *= factor);
         self
@@ -70,9 +96,12 @@ impl Load {
 
     fn sizes(&mut self) -> &mut [f64] {
         match &mut self.0 {
-            Action::Distributed { intensity, .. } => intensity,
+            Action::Distributed { intensity, .. } | Action::DistributedTorque { intensity, .. } => {
+                intensity
+            }
             Action::Force { force: size, .. }
             | Action::Couple { couple: size, .. }
+            | Action::Torque { torque: size, .. }
             | Action::Settlement { settlement: size, .. }
             | Action::Curvature { curvature: size, .. } => std::slice::from_mut(size),
         }
@@ -81,8 +110,12 @@ impl Load {
     /// Where the load starts and ends, or acts.
     pub(crate) fn positions(&self) -> &[f64] {
         match &self.0 {
-            Action::Distributed { over, .. } | Action::Curvature { over, .. } => over,
-            Action::Force { at, .. } | Action::Couple { at, .. } => std::slice::from_ref(at),
+            Action::Distributed { over, .. }
+            | Action::DistributedTorque { over, .. }
+            | Action::Curvature { over, .. } => over,
+            Action::Force { at, .. } | Action::Couple { at, .. } | Action::Torque { at, .. } => {
+                std::slice::from_ref(at)
+            }
             Action::Settlement { .. } => &[],
         }
     }
@@ -94,14 +127,15 @@ impl Load {
             layout.place_stretch(from.max(layout.ends[span]), to.min(layout.ends[span + 1])).ok()
         };
         match &mut self.0 {
-            Action::Distributed { over, intensity } => {
+            Action::Distributed { over, intensity }
+            | Action::DistributedTorque { over, intensity } => {
                 let (own, slope) =
                     (clip(*over)?, (intensity[1] - intensity[0]) / (over[1] - over[0]));
                 (*intensity, *over) = (own.map(|x| intensity[0] + slope * (x - over[0])), own);
             }
             Action::Curvature { over, .. } => *over = clip(*over)?,
-            Action::Force { at, .. } | Action::Couple { at, .. } if layout.span_at(*at) == span => {
-            }
+            Action::Force { at, .. } | Action::Couple { at, .. } | Action::Torque { at, .. }
+                if layout.span_at(*at) == span => {}
             _ => return None,
         }
         Some(self)
@@ -113,10 +147,12 @@ impl Load {
             return Err(BeamError::NotFinite);
         }
         match &mut self.0 {
-            Action::Distributed { over, .. } | Action::Curvature { over, .. } => {
+            Action::Distributed { over, .. }
+            | Action::DistributedTorque { over, .. }
+            | Action::Curvature { over, .. } => {
                 *over = layout.place_stretch(over[0], over[1])?;
             }
-            Action::Force { at, .. } => *at = layout.place(*at)?,
+            Action::Force { at, .. } | Action::Torque { at, .. } => *at = layout.place(*at)?,
             Action::Couple { at, .. } => {
                 *at = layout.place(*at)?;
                 if layout.is_hinge(*at) {

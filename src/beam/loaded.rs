@@ -6,7 +6,6 @@ use super::newton::Newton;
 use super::refine::{Accuracy, refined};
 use super::statics::Statics;
 use super::{Beam, BeamError, Load, Solution, Solver, Zone, collapse, secant};
-use crate::section::Curve;
 
 const MOST_REFINEMENTS: usize = 30;
 /// Refinement that asks for more nodes than this in each piece is chasing rounding.
@@ -106,10 +105,7 @@ impl<'a> Loaded<'a> {
 
     /// The state that a linear analysis would give.
     pub(crate) fn elastic_solution(&self) -> Result<Solution, BeamError> {
-        let linear = |zone: &Zone| Zone {
-            end: zone.end,
-            curve: Curve::elastic(zone.curve.elastic_stiffness),
-        };
+        let linear = |zone: &Zone| Zone { end: zone.end, curve: zone.curve.linear() };
         let zones: Vec<Zone> = self.beam.zones.iter().map(linear).collect();
         Solution::from_newton(&self.fully_loaded(&zones)?, &self.beam.layout)
     }
@@ -121,12 +117,12 @@ impl<'a> Loaded<'a> {
         criterion: Criterion,
     ) -> Result<Option<Reached>, BeamError> {
         self.converge(newton, Accuracy::FACTOR, |newton| {
-            // A settlement alone may be too much.
-            if newton.factor == 0.0 {
-                let margin = criterion.margin(newton);
-                if margin.exceeded {
-                    return Ok(Some(margin.reached(newton)));
+            if newton.factor == 0.0 && criterion.margin(newton).exceeded {
+                // A settlement alone may be too much. So may prestress, but it never acts alone.
+                if self.beam.zones.iter().all(|zone| zone.curve.rest_moment == 0.0) {
+                    return Ok(Some(criterion.margin(newton).reached(newton)));
                 }
+                newton.solve(1.0)?;
             }
             criterion.search(newton)
         })
@@ -193,9 +189,13 @@ impl<'a> Loaded<'a> {
             newton.solve(factor.min(last))?;
             let larger =
                 |a: f64, [b, _]: [f64; 2]| if b.abs() > a.abs() * (1.0 + 1e-6) { b } else { a };
-            Ok([newton.factor, newton.deflections().into_iter().fold(0.0, larger)])
+            // Under too little load, prestress can take a section past its limit.
+            let is_valid = newton.factor > 0.999 * last || !strain.margin(&newton).exceeded;
+            Ok(is_valid
+                .then(|| [newton.factor, newton.deflections().into_iter().fold(0.0, larger)]))
         };
-        let mut path = factors.iter().map(point).collect::<Result<Vec<_>, BeamError>>()?;
+        let path = factors.iter().map(point).collect::<Result<Vec<_>, BeamError>>()?;
+        let mut path: Vec<[f64; 2]> = path.into_iter().flatten().collect();
         path.dedup_by_key(|point| point[0]);
         Ok(path)
     }

@@ -8,6 +8,7 @@ mod collapse;
 mod error;
 mod field;
 mod grid;
+pub(crate) mod influence;
 mod layout;
 mod limits;
 mod load;
@@ -17,6 +18,7 @@ mod refine;
 mod secant;
 mod solution;
 mod statics;
+pub(crate) mod twist;
 
 pub use error::BeamError;
 pub(crate) use layout::Layout;

@@ -172,24 +172,7 @@ impl<'a> Newton<'a> {
     }
 
     fn factorise(&mut self) -> Result<(), BeamError> {
-        let joints = &self.statics.joints;
-        self.matrix.clear();
-        for (index, segment) in self.statics.segments.iter().enumerate() {
-            let ([aa, ab, bb], g) = (self.sums[index].flexibility, 1.0 / segment.length);
-            let block = [[0.0, -g, g, 0.0], [-g, aa, ab, g], [g, ab, bb, -g], [0.0, g, -g, 0.0]];
-            let unknowns = unknowns_between(&joints[index], &joints[index + 1]);
-            self.matrix.add(&unknowns, |row, column| block[row][column]);
-        }
-        for joint in joints {
-            if joint.deflection.is_some() {
-                self.matrix.add(&[joint.deflection], |_, _| -joint.support.vertical);
-            }
-            if joint.support.resists_turning() {
-                let give = 1.0 / joint.support.rotation;
-                self.matrix
-                    .add(&joint.moments, |row, column| if row == column { give } else { -give });
-            }
-        }
+        self.statics.assemble(&mut self.matrix, |segment| self.sums[segment].flexibility);
         Ok(self.lu.factor(&self.matrix)?)
     }
 

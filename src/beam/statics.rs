@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use super::layout::nearby;
 use super::{Action, Beam, Layout, Load, Support};
-use crate::sparse::{Pattern, Unknown};
+use crate::sparse::{Matrix, Pattern, Unknown};
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Piece {
@@ -120,6 +120,8 @@ impl Statics {
                     let index = joints.partition_point(|joint| joint.x < layout.ends[support - 1]);
                     joints[index].settlement += settlement;
                 }
+                // They bend nothing, but their cuts give the twist its nodes.
+                Action::Torque { .. } | Action::DistributedTorque { .. } => {}
             }
         }
 
@@ -145,6 +147,28 @@ impl Statics {
             joints.iter().map(|joint| [joint.moments[0], joint.moments[1], None, None]);
         let pattern = Pattern::new(unknown_count, segment_unknowns.chain(joint_unknowns));
         Self { pieces, segments, joints, end_loads, pattern }
+    }
+
+    /// Fills the matrix that takes the unknowns to gaps in slope and forces out of balance. Each
+    /// segment gives the integrals of f (1 - t)², f t (1 - t) and f t², where f is dκ/dM.
+    #[inline]
+    pub(super) fn assemble(&self, matrix: &mut Matrix, flexibility: impl Fn(usize) -> [f64; 3]) {
+        matrix.clear();
+        for (index, segment) in self.segments.iter().enumerate() {
+            let ([aa, ab, bb], g) = (flexibility(index), 1.0 / segment.length);
+            let block = [[0.0, -g, g, 0.0], [-g, aa, ab, g], [g, ab, bb, -g], [0.0, g, -g, 0.0]];
+            let unknowns = unknowns_between(&self.joints[index], &self.joints[index + 1]);
+            matrix.add(&unknowns, |row, column| block[row][column]);
+        }
+        for joint in &self.joints {
+            if joint.deflection.is_some() {
+                matrix.add(&[joint.deflection], |_, _| -joint.support.vertical);
+            }
+            if joint.support.resists_turning() {
+                let give = 1.0 / joint.support.rotation;
+                matrix.add(&joint.moments, |row, column| if row == column { give } else { -give });
+            }
+        }
     }
 
     /// A and B of a segment, from the vector of unknowns.

@@ -96,6 +96,10 @@ pub enum Starter {
     Torsion,
     /// A box girder as folded plates
     Girder,
+    /// A box-girder bridge under eccentric traffic
+    Bridge,
+    /// A prestressed girder
+    Prestressed,
     /// A beam with parameters, for a batch
     Batch,
 }
@@ -107,6 +111,8 @@ impl Starter {
             Self::Section => include_str!("../../models/tee_section.toml"),
             Self::Torsion => include_str!("../../models/cracked_bridge_box.toml"),
             Self::Girder => include_str!("../../models/two_span_girder.toml"),
+            Self::Bridge => include_str!("../../models/box_bridge.toml"),
+            Self::Prestressed => include_str!("../../models/prestressed_girder.toml"),
             Self::Batch => include_str!("../../models/floor_beam.toml"),
         }
     }

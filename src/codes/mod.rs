@@ -2,6 +2,7 @@
 
 pub(crate) mod en1992;
 pub(crate) mod sp63;
+pub(crate) mod vehicles;
 
 /// Whose rules a section follows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -6,10 +6,13 @@ use super::materials::Materials;
 use super::stirrups::{self, Stirrups};
 use super::syntax::number::{self, Decimals};
 use super::syntax::{Block, Fault, Field, Value};
+use super::tendons::{self, Tendon};
+use super::traffic::{self, Traffic};
 use super::{Notes, SectionModel, trim};
-use super::{State, loads};
+use super::{State, loads, twist};
 use crate::beam::{BeamError, DeflectionLimit, Layout, Settings, Solver, Support};
 use crate::codes::Code;
+use crate::section::Strand;
 
 const MOST_CELLS: usize = 5_000_000;
 /// Round-off in the five-diagonal system grows with the fourth power of this.
@@ -26,8 +29,14 @@ pub(crate) struct Stretch {
 #[derive(Debug, Clone)]
 pub(crate) struct BeamModel {
     pub layout: Layout,
-    /// They cover the beam from left to right.
+    /// They cover the beam from left to right, cut into slices if there are tendons.
     pub stretches: Vec<Stretch>,
+    pub tendons: Vec<Tendon>,
+    pub traffic: Vec<Traffic>,
+    /// The positions whose influence lines are reported.
+    pub influence_lines: Vec<f64>,
+    /// Where the twist is held; empty if nothing twists the beam.
+    pub twist_supports: Vec<f64>,
     pub combinations: Vec<Combination>,
     pub settings: Settings,
     /// For each of the model's sections; empty if no combination is long-term.
@@ -51,7 +60,12 @@ pub(super) fn read(
     let layout = layout(&block, notes)?;
     let stretches = stretches(&block, &layout, sections)?;
     let loads = loads::read(&block, &layout, &stretches, sections, notes)?;
-    let combinations = combinations::read(&block, &loads, &layout, notes)?;
+    let traffic = traffic::read(&block, &layout, &loads, notes)?;
+    let combinations = combinations::read(&block, &loads, &traffic, &layout, notes)?;
+    let influence_lines = traffic::influence_lines(&block, &layout, !traffic.is_empty())?;
+    let is_twisted = loads.iter().any(|load| load.1.twists())
+        || traffic.iter().any(|own| own.eccentricity != 0.0);
+    let twist_supports = twist::read(&block, is_twisted, &layout, &stretches, sections, notes)?;
     let aged = match block
         .get("combinations")
         .filter(|_| combinations.iter().any(|own| own.state == State::LongTerm))
@@ -83,6 +97,19 @@ pub(super) fn read(
         bearing.iter().for_each(|length| notes.assume(|| format!("Inclined cracks follow the procedure of Suvorov and Filatov (2017), with service strengths, the section at each moment peak, and bearings {} m long. They describe a likely crack and are no check of strength.", trim(*length))));
         Ok(bearing)
     })?;
+    let inclined_cracks = inclined_cracks.flatten();
+    let (tendons, stretches) =
+        tendons::read(&block, &layout, stretches, sections, (materials, code), notes)?;
+    for (key, is_asked) in [
+        ("inclined_cracks", inclined_cracks.is_some()),
+        ("solver", settings.solver == Solver::Secant),
+    ] {
+        if is_asked && !tendons.is_empty() {
+            return Err(block
+                .need(key)?
+                .fault("this method does not cover prestress", "remove this key"));
+        }
+    }
     let checks_shear = block.has("stirrups");
     block.finish("a beam with no combination in the long-term state")?;
     Ok(BeamModel {
@@ -94,14 +121,37 @@ pub(super) fn read(
         combinations,
         settings,
         stirrups,
-        inclined_cracks: inclined_cracks.flatten(),
+        inclined_cracks,
+        tendons,
+        traffic,
+        influence_lines,
+        twist_supports,
     })
 }
 
 impl BeamModel {
+    /// The index of the stretch at a position.
+    pub(crate) fn stretch_at(&self, x: f64) -> usize {
+        self.stretches[1..].partition_point(|stretch| stretch.over[0] <= x)
+    }
+
     /// The index of the section at a position.
     pub(crate) fn section_at(&self, x: f64) -> usize {
-        self.stretches[self.stretches[1..].partition_point(|stretch| stretch.over[0] <= x)].section
+        self.stretches[self.stretch_at(x)].section
+    }
+
+    /// The lengths of one section each, whatever the tendons do.
+    pub(crate) fn zones(&self) -> impl Iterator<Item = Stretch> {
+        let same = self.stretches.chunk_by(|a, b| a.section == b.section);
+        same.map(|own| Stretch { over: [own[0].over[0], own[own.len() - 1].over[1]], ..own[0] })
+    }
+
+    /// The tendons that cross a stretch.
+    pub(crate) fn strands(&self, stretch: usize, state: State) -> Vec<Strand<'_>> {
+        self.tendons
+            .iter()
+            .filter_map(|own| own.strand(self.stretches[stretch].over, state))
+            .collect()
     }
 
     pub(crate) fn stirrups_at(&self, x: f64) -> Option<&Stirrups> {

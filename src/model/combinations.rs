@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::syntax::{Block, Fault, Field, choose_from};
-use super::{Notes, State};
+use super::syntax::{Block, Fault, Field, Value, choose_from};
+use super::{Notes, State, Traffic};
 use crate::beam::{Layout, Load};
 
 /// With patterned load on more spans than this, only the codes' arrangements are tried.
@@ -14,11 +14,20 @@ type Factors = Vec<(String, f64)>;
 /// One placing of a combination's loads.
 #[derive(Debug, Clone)]
 pub(crate) struct Arrangement {
-    /// Empty if the combination is not patterned.
+    /// Empty if it is the only one.
     pub name: String,
     pub loads: Vec<Load>,
     /// What acts briefly on top of those, in the long-term state.
     pub short_term: Vec<Load>,
+}
+
+/// The traffic of a combination.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Moving {
+    /// An index into the beam's.
+    pub traffic: usize,
+    /// On its axles and its lane load: among the loads, and in the short term on top of them.
+    pub factors: [[f64; 2]; 2],
 }
 
 /// Factored loads, to be solved in one state.
@@ -30,12 +39,14 @@ pub(crate) struct Combination {
     pub factors: Option<Factors>,
     pub short_term: Factors,
     pub precracked: bool,
-    /// At least one.
+    pub moving: Option<Moving>,
+    /// At least one. The first is without the traffic, whose places the analysis adds.
     pub arrangements: Vec<Arrangement>,
 }
 
 impl Combination {
-    pub(crate) fn is_patterned(&self) -> bool {
+    /// Whether its results are the extremes over several arrangements.
+    pub(crate) fn is_envelope(&self) -> bool {
         self.arrangements.len() > 1
     }
 }
@@ -44,12 +55,13 @@ impl Combination {
 pub(super) fn read(
     beam: &Block,
     loads: &[(&str, Load)],
+    traffic: &[Traffic],
     layout: &Layout,
     notes: &mut Notes,
 ) -> Result<Vec<Combination>, Fault> {
     let mut combinations: Vec<Combination> = Vec::new();
     for field in beam.items("combinations")? {
-        let combination = combination(&field.block()?, loads, layout, notes)?;
+        let combination = combination(&field.block()?, loads, traffic, layout, notes)?;
         if combinations.iter().any(|earlier| earlier.name == combination.name) {
             return Err(field.fault(
                 format!("two combinations are named \"{}\"", combination.name),
@@ -57,6 +69,12 @@ pub(super) fn read(
             ));
         }
         combinations.push(combination);
+    }
+    for (index, Traffic { name, .. }) in traffic.iter().enumerate() {
+        if !combinations.iter().any(|own| own.moving.is_some_and(|moving| moving.traffic == index))
+        {
+            notes.warn(format!("No combination has a factor for the traffic \"{name}\", so only its elastic envelope is given and the checks leave it out."));
+        }
     }
     if combinations.is_empty() {
         notes.assume(|| "No combinations are given, so `service` and `strength` each take every load once, unfactored.".into());
@@ -71,6 +89,7 @@ pub(super) fn read(
             factors: None,
             short_term: Vec::new(),
             precracked: false,
+            moving: None,
             arrangements: arrangements.clone(),
         };
         return Ok(State::ALL.map(unfactored).into());
@@ -91,6 +110,7 @@ pub(super) fn read(
 fn combination(
     block: &Block,
     loads: &[(&str, Load)],
+    traffic: &[Traffic],
     layout: &Layout,
     notes: &mut Notes,
 ) -> Result<Combination, Fault> {
@@ -102,7 +122,11 @@ fn combination(
         if loads.iter().any(|own| own.0 == case) {
             return Ok(case.to_owned());
         }
-        let cases: BTreeSet<&str> = loads.iter().map(|load| load.0).collect();
+        let cases: BTreeSet<&str> = loads
+            .iter()
+            .map(|load| load.0)
+            .chain(traffic.iter().map(|own| own.name.as_str()))
+            .collect();
         Err(field.fault(
             format!("no load is in the case \"{case}\""),
             format!("add `case = \"{case}\"` to its loads, or {}", choose_from(case, cases)),
@@ -113,6 +137,7 @@ fn combination(
             table
                 .named()?
                 .into_iter()
+                .filter(|own| !traffic.iter().any(|traffic| traffic.name == own.name))
                 .map(|own| Ok((known(own, own.name)?, own.number()?)))
                 .collect::<Result<Factors, Fault>>()
         })
@@ -131,7 +156,14 @@ fn combination(
         |case: &str| factors.as_ref().map_or(Some(1.0), |factors| factor_in(factors, case));
 
     let mut patterned = Vec::new();
+    let moving = moving(block, state, traffic)?;
     for field in block.items("patterned")? {
+        if moving.is_some() {
+            return Err(field.fault(
+                "a combination with traffic cannot be patterned too",
+                "remove this; a traffic's `lane` already lies only where it is adverse",
+            ));
+        }
         let case = known(field, field.text()?)?;
         if sustained(&case).or(factor_in(&short_term, &case)).is_none()
             || loads.iter().any(|own| own.0 == case && own.1.positions().is_empty())
@@ -162,6 +194,7 @@ fn combination(
         let list = spans.iter().map(|span| (span + 1).to_string()).collect::<Vec<_>>().join("+");
         Arrangement {
             name: match (loaded.len(), spans.len()) {
+                (0, _) if moving.is_some() => "no traffic".into(),
                 (0, _) => String::new(),
                 (_, 0) => "no span loaded".into(),
                 (_, count) => format!("span{} {list} loaded", if count > 1 { "s" } else { "" }),
@@ -189,7 +222,34 @@ fn combination(
         notes.assume(|| format!("Combination \"{name}\" is precracked: its concrete carries no tension anywhere, and a given curve runs straight to the end of its dip. That bounds the deflection from above."));
     }
     block.finish("a combination in this state")?;
-    Ok(Combination { name, state, factors, short_term, precracked, arrangements })
+    Ok(Combination { name, state, factors, short_term, precracked, moving, arrangements })
+}
+
+fn moving(block: &Block, state: State, traffic: &[Traffic]) -> Result<Option<Moving>, Fault> {
+    let mut moving: Option<Moving> = None;
+    let keys =
+        ["factors", "short_term"].into_iter().take(if state == State::LongTerm { 2 } else { 1 });
+    for (term, key) in keys.enumerate() {
+        for field in block.maybe(key, Field::named)?.unwrap_or_default() {
+            let Some(index) = traffic.iter().position(|own| own.name == field.name) else {
+                continue;
+            };
+            let own = moving.get_or_insert(Moving { traffic: index, factors: [[0.0; 2]; 2] });
+            if own.traffic != index {
+                return Err(field.fault(
+                    "a combination takes one traffic",
+                    "give each its own combination, or add up the lanes in one traffic",
+                ));
+            }
+            own.factors[term] = if let Value::Table(_) = field.value() {
+                let both = field.block()?;
+                [both.need("axles")?.not_negative()?, both.need("lane")?.not_negative()?]
+            } else {
+                [field.not_negative()?; 2]
+            };
+        }
+    }
+    Ok(moving)
 }
 
 /// The sets of loaded spans to try.

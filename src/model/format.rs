@@ -5,6 +5,8 @@ use super::syntax::Kind::{
 };
 use super::syntax::units::*;
 use super::syntax::{Key, Kind, key};
+use crate::beam::influence::MOST_AXLES;
+use crate::codes::vehicles;
 
 /// The newest version of the format that this program reads.
 pub(crate) const VERSION: usize = 1;
@@ -151,6 +153,11 @@ const SECTION: &[Key] = &[
     ),
     key("stiffness", Quantity(&STIFFNESS), "E I of an elastic section, in place of a shape."),
     key(
+        "torsional_stiffness",
+        Quantity(&STIFFNESS),
+        "G J along a beam, in place of that of the shape and its cracks.",
+    ),
+    key(
         "curve",
         Either(&[Text, List(&Pair(&[Quantity(&CURVATURE), Quantity(&MOMENT)]), 100_000)]),
         "Rows of [curvature, moment], or a file of them, in place of a shape.",
@@ -247,6 +254,18 @@ const BEAM: &[Key] = &[
         List(&Block(COMBINATION), 200),
         "By default `service` and `strength`, each with every load once.",
     ),
+    key("traffic", List(&Block(TRAFFIC), 50), "Vehicles that move along the beam."),
+    key(
+        "influence_lines",
+        List(&Quantity(&POSITION), 20),
+        "Positions whose influence lines are wanted; with traffic, by default the first mid-spans and supports.",
+    ),
+    key("tendons", List(&Block(TENDON), 100), "Bonded prestress."),
+    key(
+        "holds_twist",
+        List(&Flag, MOST_SPANS + 1),
+        "For each span end; by default every support does.",
+    ),
     key(
         "cells_per_span",
         Either(&[CELLS, List(&CELLS, MOST_SPANS)]),
@@ -295,6 +314,46 @@ const ZONE: &[Key] = &[
     key("section", Text, "The name of its section."),
 ];
 
+const TRAFFIC: &[Key] = &[
+    key("name", Text, "The name of its results, and of its case in a combination."),
+    key("vehicle", Choice(vehicles::NAMES), "A standard vehicle; numbers given beside it win."),
+    key("axles", List(&Quantity(&FORCE), MOST_AXLES), "The force of each axle, from the front."),
+    key("gaps", List(&Quantity(&SPAN), MOST_AXLES), "Between the axles."),
+    key("lane", Quantity(&LINE_LOAD), "A line load that lies wherever it is adverse."),
+    key(
+        "axle_factor",
+        Quantity(&NUMBER),
+        "On the axles in every result; 1 by default, 1.33 for HL-93.",
+    ),
+    key("lane_factor", Quantity(&NUMBER), "On the lane load in every result; 1 by default."),
+    key("direction", Choice(&["both", "right", "left"]), "Where it heads; both ways by default."),
+    key("eccentricity", Quantity(&SIZE), "From the shear centre towards +y."),
+];
+
+const TENDON: &[Key] = &[
+    key("area", Quantity(&AREA), "Of its steel."),
+    key("steel", Text, "A class such as Y1860 or K1500, or a name."),
+    key("force", Quantity(&FORCE), "After every loss, elastic shortening included."),
+    key(
+        "profile",
+        Choice(&["straight", "harped", "parabolic"]),
+        "How it runs through its points; straight by default.",
+    ),
+    key("bottom", Quantity(&THICKNESS), "The height of a straight tendon above the soffit."),
+    key(
+        "points",
+        List(&Pair(&[Quantity(&POSITION), Quantity(&THICKNESS)]), 2001),
+        "Each is [x, height above the soffit].",
+    ),
+    key(
+        "from",
+        Quantity(&POSITION),
+        "Where a straight tendon starts; by default it runs the whole length.",
+    ),
+    key("to", Quantity(&POSITION), "Where it ends."),
+    key("span", Count(1, MOST_SPANS), "A whole span, in place of `from` and `to`."),
+];
+
 const STIRRUPS: &[Key] = &[
     key("legs", Count(1, 100), "Across the section; 2 by default."),
     key("diameter", Quantity(&THICKNESS), "Of each leg."),
@@ -324,6 +383,13 @@ const LOAD: &[Key] = &[
     key("curvature", Quantity(&CURVATURE), "An imposed curvature, positive in sagging."),
     key("force", Quantity(&FORCE), "A point load."),
     key("couple", Quantity(&MOMENT), "A point moment, clockwise."),
+    key("torque", Quantity(&MOMENT), "A point torque, in the sense of a force on the side of +y."),
+    key("uniform_torque", Quantity(&LINE_TORQUE), "A constant torque per metre."),
+    key(
+        "eccentricity",
+        Quantity(&SIZE),
+        "Of a force or a line load, from the shear centre towards +y.",
+    ),
     key("settlement", Quantity(&MILLIMETRES), "The downward movement of a support."),
     key(
         "span",
@@ -343,11 +409,19 @@ const LOAD: &[Key] = &[
     key(
         "at",
         Quantity(&POSITION),
-        "Where a force or a couple acts, from the left end of the beam.",
+        "Where a force, a couple or a torque acts, from the left end of the beam.",
     ),
     key("support", Count(1, MOST_SPANS + 1), "The support that settles, counted from 1."),
     key("case", Text, "The load case; \"dead\" by default."),
 ];
+
+const FACTOR: Kind = Either(&[
+    Quantity(&NUMBER),
+    Block(&[
+        key("axles", Quantity(&NUMBER), "The factor on a traffic's axles."),
+        key("lane", Quantity(&NUMBER), "The factor on its lane load."),
+    ]),
+]);
 
 const COMBINATION: &[Key] = &[
     key("name", Text, "The name of its results."),
@@ -358,13 +432,13 @@ const COMBINATION: &[Key] = &[
     ),
     key(
         "factors",
-        Named(&Quantity(&NUMBER)),
-        "A factor for each load case; by default every load once.",
+        Named(&FACTOR),
+        "A factor for each load case and for one traffic; by default every load once.",
     ),
     key("patterned", List(&Text, 50), "Cases that may be on or off in each span."),
     key(
         "short_term",
-        Named(&Quantity(&NUMBER)),
+        Named(&FACTOR),
         "In the long-term state: factors for what acts briefly on top.",
     ),
     key(

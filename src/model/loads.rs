@@ -3,10 +3,19 @@
 use super::beam::{Stretch, blame, extent};
 use super::syntax::{Block, Fault, Field};
 use super::{Notes, SectionModel, trim};
-use crate::beam::{Layout, Load};
+use crate::beam::{Action, Layout, Load};
 
-const KINDS: &[&str] =
-    &["uniform", "linear", "force", "couple", "settlement", "curvature", "self_weight"];
+const KINDS: &[&str] = &[
+    "uniform",
+    "linear",
+    "force",
+    "couple",
+    "torque",
+    "uniform_torque",
+    "settlement",
+    "curvature",
+    "self_weight",
+];
 
 /// Each load with its case.
 pub(super) fn read<'a>(
@@ -45,10 +54,15 @@ fn load(
     let placed =
         |load: Load, field: Field| Ok::<_, Fault>(vec![load.placed(layout).map_err(blame(field))?]);
     let loads = match kind {
-        "force" | "couple" => {
-            let (at, make) =
-                (block.need("at")?, if kind == "force" { Load::force } else { Load::couple });
-            placed(make(at.number()?, size.number()?), at)?
+        "force" | "couple" | "torque" => {
+            let (field, size) = (block.need("at")?, size.number()?);
+            let at = field.number()?;
+            let load = match kind {
+                "force" => Load::force(at, size),
+                "couple" => Load::couple(at, size),
+                _ => Load(Action::Torque { at, torque: size }),
+            };
+            placed(load, field)?
         }
         "settlement" => {
             let support = block.need("support")?;
@@ -59,13 +73,19 @@ fn load(
             match kind {
                 "uniform" => vec![Load::uniform(from, to, size.number()?)],
                 "linear" => vec![Load::linear(from, to, size.pair()?)],
+                "uniform_torque" => vec![Load(Action::DistributedTorque {
+                    over: [from, to],
+                    intensity: [size.number()?; 2],
+                })],
                 "curvature" => vec![Load::curvature(from, to, size.number()?)],
                 _ => self_weight(size, [from, to], layout, stretches, sections)?,
             }
         }
     };
+    let has_lever = ["force", "uniform", "linear"].contains(&kind);
+    let lever = if has_lever { block.maybe("eccentricity", Field::number)? } else { None };
     block.finish(&format!("this `{kind}` load"))?;
-    Ok(loads)
+    Ok(loads.into_iter().flat_map(|load| load.eccentric(lever.unwrap_or(0.0))).collect())
 }
 
 fn self_weight(

@@ -24,14 +24,17 @@ mod sheet;
 mod source;
 mod stirrups;
 mod syntax;
+mod tendons;
 mod text;
 mod torsion;
+mod traffic;
+mod twist;
 
 use std::path::Path;
 
 pub(crate) use actions::{Action, Given};
 pub(crate) use beam::BeamModel;
-pub(crate) use combinations::Combination;
+pub(crate) use combinations::{Arrangement, Combination};
 pub(crate) use echo::Echo;
 pub use error::InputError;
 pub(crate) use format::VERSION;
@@ -46,6 +49,7 @@ use source::Source;
 pub(crate) use stirrups::Stirrups;
 pub use text::Encoding;
 pub(crate) use torsion::{Cracks, Method, TorsionModel};
+pub(crate) use traffic::Traffic;
 
 /// Which strengths and tables a section uses.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -14,6 +14,8 @@ use crate::section::{Layer, Section, Shape, Stiffening, Table};
 pub(crate) struct SectionModel {
     pub name: String,
     pub kind: SectionKind,
+    /// G J in N m², if it is given.
+    pub torsional_stiffness: Option<f64>,
 }
 
 #[derive(Debug, Clone)]
@@ -43,6 +45,15 @@ pub(crate) struct Reinforced {
 }
 
 impl SectionModel {
+    /// E I in N m² for a linear analysis: of the gross concrete, or the first slope of a curve.
+    pub(crate) fn elastic_stiffness(&self) -> f64 {
+        match &self.kind {
+            SectionKind::Reinforced(section) => section.service.gross_stiffness(),
+            SectionKind::Elastic(stiffness) => *stiffness,
+            SectionKind::Tables([sagging, _]) => sagging.rows()[1][1] / sagging.rows()[1][0],
+        }
+    }
+
     pub(crate) fn reinforced(&self) -> Option<&Reinforced> {
         match &self.kind {
             SectionKind::Reinforced(section) => Some(section),
@@ -95,8 +106,9 @@ pub(super) fn read(
             )
         }
     };
+    let torsional_stiffness = block.maybe("torsional_stiffness", Field::positive)?;
     block.finish(&what)?;
-    Ok(SectionModel { name: field.name.into(), kind })
+    Ok(SectionModel { name: field.name.into(), kind, torsional_stiffness })
 }
 
 fn reinforced(
@@ -192,7 +204,12 @@ fn layers(bars: &[BarRow], centroid: f64, state: State) -> Vec<Layer> {
         levels.sort_by(f64::total_cmp);
         for same in levels.chunk_by(|a, b| b - a < 1e-12) {
             let area = row.area * same.len() as f64 / levels.len() as f64;
-            layers.push(Layer { z: same[0], area, steel: row.steel.in_state(state).clone() });
+            layers.push(Layer {
+                z: same[0],
+                area,
+                steel: row.steel.in_state(state).clone(),
+                prestrain: 0.0,
+            });
         }
     }
     layers

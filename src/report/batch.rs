@@ -10,7 +10,7 @@ use super::overview::{COLUMNS, FILES};
 use super::table::{BYTE_ORDER_MARK, Cell, csv_lines};
 use super::{Options, Overview, Verdict, WriteError, json};
 use crate::analysis::{Analysis, Detail, batch};
-use crate::model::{Input, Schedule};
+use crate::model::{Input, Schedule, State};
 
 const OF_COMBINATION: &[&str] = &[
     "status",
@@ -27,6 +27,22 @@ const OF_COMBINATION: &[&str] = &[
     "limit_x_m",
     "limit_governs",
     "deflection_factor",
+];
+const OF_TWIST: &[&str] =
+    &["max_torque_knm", "max_twist_rad", "max_stiffness_ratio", "utilisation"];
+const OF_TRAFFIC: &[&str] = &[
+    "max_moment_knm",
+    "min_moment_knm",
+    "max_shear_kn",
+    "min_shear_kn",
+    "max_deflection_mm",
+    "max_reactions_kn",
+];
+const OF_PRESTRESS: &[&str] = &[
+    "camber_mm",
+    "max_secondary_moment_knm",
+    "min_secondary_moment_knm",
+    "max_ultimate_moment_knm",
 ];
 const OF_ACTION: &[&str] = &[
     "status",
@@ -66,8 +82,8 @@ struct Column {
 }
 
 /// The columns for members like the model with its defaults.
-fn result_columns(summary: &Value) -> Vec<Column> {
-    let mut columns = Vec::new();
+fn result_columns(analysis: &Analysis) -> Vec<Column> {
+    let (summary, mut columns) = (json::summary(analysis), Vec::new());
     // The heading leaves out the first `skipped` keys.
     let mut add = |parents: &[&str], skipped: usize, names: &[&str]| {
         for name in names {
@@ -78,10 +94,31 @@ fn result_columns(summary: &Value) -> Vec<Column> {
     let entries = |value: &'_ Value| {
         value.as_object().map(|map| map.keys().cloned().collect::<Vec<_>>()).unwrap_or_default()
     };
-    for name in entries(&summary["beam"]["combinations"]) {
-        add(&["beam", "combinations", &name], 2, OF_COMBINATION);
-        if summary["beam"]["combinations"][&name]["inclined_cracks"].is_array() {
-            add(&["beam", "combinations", &name], 2, &["inclined_cracks_formed"]);
+    if let Some(beam) = &analysis.model.beam {
+        for own in &beam.combinations {
+            let (parents, is_service) =
+                (["beam", "combinations", &own.name], own.state != State::Strength);
+            add(&parents, 2, OF_COMBINATION);
+            let optional = [
+                (
+                    "inclined_cracks_formed",
+                    beam.inclined_cracks.is_some() && own.state == State::Service,
+                ),
+                ("rating_factor", own.moving.is_some()),
+                ("rating_governs", own.moving.is_some()),
+                ("decompression_margin_knm", is_service && !beam.tendons.is_empty()),
+            ];
+            optional
+                .into_iter()
+                .filter(|own| own.1)
+                .for_each(|(name, _)| add(&parents, 2, &[name]));
+            if !beam.twist_supports.is_empty() {
+                add(&["beam", "combinations", &own.name, "torsion"], 2, OF_TWIST);
+            }
+        }
+        beam.traffic.iter().for_each(|own| add(&["beam", "traffic", &own.name], 1, OF_TRAFFIC));
+        if !beam.tendons.is_empty() {
+            add(&["beam", "prestress"], 1, OF_PRESTRESS);
         }
     }
     for (name, keys) in [("torsion", OF_TORSION), ("girder", OF_GIRDER)]
@@ -169,7 +206,7 @@ pub fn write_batch(
             std::io::Error::other(format!("the model fails with its defaults: {error}")),
         )
     })?;
-    let columns = result_columns(&json::summary(&defaults));
+    let columns = result_columns(&defaults);
     let ids: Vec<String> = (0..schedule.member_count())
         .filter(|_| options.details)
         .map(|member| schedule.id(member))

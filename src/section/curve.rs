@@ -13,7 +13,7 @@ const LEAST_SLOPE: f64 = 1e-6;
 pub(crate) struct Stretch {
     pub least_moment: f64,
     pub greatest_moment: f64,
-    /// The end nearer to no moment, so that no moment gives the rest curvature exactly.
+    /// The end nearer to rest, so that the rest moment gives the rest curvature exactly.
     anchor: [f64; 2],
     /// dκ/dM, in 1/(N m²).
     pub flexibility: f64,
@@ -32,12 +32,15 @@ impl Stretch {
 pub struct Curve {
     /// In order of moment. The first and the last have no outer end.
     stretches: Arc<[Stretch]>,
-    /// The curvature under no moment, which an axial force may cause.
+    /// Where the two tables meet: the curvature that an axial force or shrinkage causes, and the
+    /// moment that holds a prestressed section straight.
     pub(crate) rest_curvature: f64,
+    pub(crate) rest_moment: f64,
     /// The signed curvatures of the last rows, hogging first; infinite if elastic. Likewise below.
     pub(crate) limit_curvatures: [f64; 2],
     pub(crate) limit_moments: [f64; 2],
     pub(crate) yield_moments: [f64; 2],
+    pub(crate) cracking_moments: [f64; 2],
     governs: [Governs; 2],
     /// The stiffness that a linear analysis would use, in N m².
     pub(crate) elastic_stiffness: f64,
@@ -59,9 +62,11 @@ impl Curve {
                 flexibility,
             }]),
             rest_curvature: 0.0,
+            rest_moment: 0.0,
             limit_curvatures: UNBOUNDED,
             limit_moments: UNBOUNDED,
             yield_moments: UNBOUNDED,
+            cracking_moments: UNBOUNDED,
             governs: [Governs::LastRow; 2],
             elastic_stiffness: stiffness,
         }
@@ -82,9 +87,11 @@ impl Curve {
         let mut curve = Self {
             stretches: stretches.into(),
             rest_curvature: sagging.rows[0][0],
+            rest_moment: sagging.datum,
             limit_curvatures: [least[0], greatest[0]],
             limit_moments: [least[1], greatest[1]],
             yield_moments: UNBOUNDED,
+            cracking_moments: UNBOUNDED,
             governs: [hogging.governs, sagging.governs],
             elastic_stiffness,
         };
@@ -92,8 +99,24 @@ impl Curve {
             if let Some([curvature, _]) = table.yielding {
                 curve.yield_moments[side] = curve.moment(sign * curvature);
             }
+            if let Some([_, moment]) = table.cracking {
+                curve.cracking_moments[side] = table.datum + sign * moment;
+            }
         }
         Ok(curve)
+    }
+
+    /// The law of a linear analysis: the elastic stiffness, with any prestress.
+    pub(crate) fn linear(&self) -> Self {
+        let elastic = Self::elastic(self.elastic_stiffness);
+        let stretch = Stretch { anchor: [0.0, self.rest_moment], ..elastic.stretches[0] };
+        Self { stretches: Arc::new([stretch]), rest_moment: self.rest_moment, ..elastic }
+    }
+
+    /// The sign in which a moment bends the section from rest.
+    #[inline]
+    pub(crate) fn bending(&self, moment: f64) -> Bending {
+        Bending::of(moment - self.rest_moment)
     }
 
     pub(crate) fn governs(&self, bending: Bending) -> Governs {
@@ -135,26 +158,27 @@ impl Curve {
     /// The secant stiffness from the state of rest to a point of the curve, in N m².
     #[inline]
     pub(crate) fn secant_stiffness(&self, moment: f64, stretch: &Stretch) -> f64 {
-        if stretch.anchor[1] == 0.0 {
+        if stretch.anchor[1] == self.rest_moment {
             1.0 / stretch.flexibility
         } else {
-            moment / (stretch.curvature(moment) - self.rest_curvature)
+            (moment - self.rest_moment) / (stretch.curvature(moment) - self.rest_curvature)
         }
     }
 
-    /// The reciprocal of the curvature from rest to the limit, on the side that `moment` bends.
+    /// The reciprocal of the curvature from rest to the limit, in one sign of bending.
     #[inline]
-    pub(crate) fn per_limit(&self, moment: f64) -> f64 {
-        1.0 / (self.limit_curvatures[usize::from(moment >= 0.0)] - self.rest_curvature)
+    pub(crate) fn per_limit(&self, bending: Bending) -> f64 {
+        1.0 / (self.limit_curvatures[usize::from(bending == Bending::Sagging)]
+            - self.rest_curvature)
     }
 }
 
-/// Adds a table's stretches outwards from no moment, and returns its signed last row.
+/// Adds a table's stretches outwards from rest, and returns its signed last row.
 fn add_stretches(stretches: &mut Vec<Stretch>, table: &Table, sign: f64) -> [f64; 2] {
     let [last_curvature, last_moment] = table.limit();
     let least_slope = LEAST_SLOPE * last_moment / (last_curvature - table.rows[0][0]);
     let mut add = |from: [f64; 2], to_moment: f64, flexibility: f64| {
-        let (near, far) = (sign * from[1], sign * to_moment);
+        let (near, far) = (table.datum + sign * from[1], table.datum + sign * to_moment);
         stretches.push(Stretch {
             least_moment: near.min(far),
             greatest_moment: near.max(far),
@@ -171,5 +195,5 @@ fn add_stretches(stretches: &mut Vec<Stretch>, table: &Table, sign: f64) -> [f64
         }
     }
     add(from, f64::INFINITY, 1.0 / least_slope);
-    from.map(|value| sign * value)
+    [sign * from[0], table.datum + sign * from[1]]
 }

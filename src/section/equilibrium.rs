@@ -63,7 +63,7 @@ impl<'a> Response<'a> {
     /// The state at `curvature`, searched from a state nearby.
     pub(crate) fn at(&self, curvature: f64, near: &State) -> Option<State> {
         let mut plane = Plane { strain: near.plane.strain, curvature };
-        if self.section.axial_force == 0.0 && near.plane.curvature != 0.0 {
+        if self.section.is_in_pure_bending() && near.plane.curvature != 0.0 {
             // The neutral axis moves far less than the strain does.
             plane.strain *= curvature / near.plane.curvature;
         }
@@ -157,10 +157,15 @@ impl<'a> Response<'a> {
         })
     }
 
+    /// The state with no curvature.
+    pub(crate) fn straight(&self) -> Option<State> {
+        self.at(0.0, &State::UNSTRAINED)
+    }
+
     /// The state that carries `moment`, if it is within the strain limits.
     pub(crate) fn under(&self, moment: f64) -> Option<State> {
         let section = self.section;
-        let straight = self.at(0.0, &State::UNSTRAINED)?;
+        let straight = self.straight()?;
         let sign = (moment - straight.moment).signum();
         let scale = 1e-3 * section.concrete.strength * section.area() * section.height();
         let ratio = |state: &State| 1.0 + sign * (state.moment - moment) / scale;

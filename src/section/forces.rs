@@ -126,7 +126,7 @@ impl Section {
             let (strain, steel) = (plane.at(layer.z), &layer.steel.diagram);
             let (mut stress, mut tangent, by_boost) = match phase {
                 Phase::Cracked if strain > 0.0 => {
-                    let (stress, tangent) = steel.at(boost * strain);
+                    let (stress, tangent) = steel.at(layer.prestrain + boost * strain);
                     (stress, boost * tangent, strain * tangent)
                 }
                 Phase::Printed if strain > 0.0 && plane.curvature * layer.z < 0.0 => {
@@ -134,7 +134,7 @@ impl Section {
                     (boost * stress, boost * tangent, stress)
                 }
                 _ => {
-                    let (stress, tangent) = steel.at(strain);
+                    let (stress, tangent) = steel.at(layer.prestrain + strain);
                     (stress, tangent, 0.0)
                 }
             };
@@ -185,7 +185,7 @@ impl Section {
         let steel = self
             .layers
             .iter()
-            .map(|layer| plane.at(layer.z).abs() / layer.steel.ultimate_strain)
+            .map(|layer| (layer.prestrain + plane.at(layer.z)).abs() / layer.steel.ultimate_strain)
             .fold(0.0, f64::max);
         if steel > concrete { (steel, Governs::Steel) } else { (concrete, Governs::Concrete) }
     }

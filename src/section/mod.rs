@@ -10,10 +10,11 @@ mod curve;
 mod equilibrium;
 mod forces;
 mod overlay;
+mod prestress;
 mod profile;
 mod quadrature;
 mod rjazanov;
-mod roots;
+pub(crate) mod roots;
 mod shape;
 mod shear;
 mod shrinkage;
@@ -24,6 +25,7 @@ mod validity;
 pub use curve::Curve;
 pub(crate) use curve::Stretch;
 pub(crate) use forces::Plane;
+pub(crate) use prestress::Strand;
 pub(crate) use shape::{Point, Ring, bounds, distance_to_edge, edges};
 pub use shape::{Shape, ShapeError};
 pub use table::{Bending, Table};
@@ -58,6 +60,8 @@ pub(crate) struct Layer {
     pub z: f64,
     pub area: f64,
     pub steel: Steel,
+    /// The strain of a bonded tendon where the concrete beside it has none; zero for bars.
+    pub prestrain: f64,
 }
 
 /// A section has no moment-curvature table.
@@ -122,7 +126,7 @@ impl Section {
         if !(self.profile.bottom < z && z < self.profile.top && area > 0.0 && area.is_finite()) {
             return Err(SectionError::BarsOutside);
         }
-        self.layers.push(Layer { z, area, steel: steel.clone() });
+        self.layers.push(Layer { z, area, steel: steel.clone(), prestrain: 0.0 });
         Ok(self)
     }
 
@@ -171,6 +175,11 @@ impl Section {
     /// The tables for sagging and hogging.
     pub(crate) fn tables(&self) -> [Result<Table, SectionError>; 2] {
         Bending::BOTH.map(|bending| self.table(bending, 0))
+    }
+
+    #[inline]
+    fn is_in_pure_bending(&self) -> bool {
+        self.axial_force == 0.0 && !self.is_prestressed()
     }
 
     /// The area of the gross concrete, in m².

@@ -5,7 +5,8 @@ use super::{Bending, Section, Table};
 impl Section {
     /// Adds κcs = εcs Σ Es As e / (E I) to a table of this section (EN 1992-1-1:2004, 7.21), where e
     /// is a bar's distance below the neutral axis. It is found uncracked and cracked, and
-    /// interpolated by ζ = 1 - 0.5 (Mcr/M)².
+    /// interpolated by ζ = 1 - 0.5 (Mcr/M)². Call it on a section without its tendons, whose
+    /// restraint is a loss of prestress.
     pub(crate) fn add_shrinkage(&self, table: &mut Table, bending: Bending, strain: f64) {
         let pull = |axis: f64| {
             strain

@@ -54,6 +54,8 @@ pub struct Table {
     /// The first yield of bars in tension.
     pub(crate) yielding: Option<[f64; 2]>,
     pub(crate) governs: Governs,
+    /// The sagging moment from which the rows count: zero but for prestress.
+    pub(crate) datum: f64,
 }
 
 impl Table {
@@ -103,6 +105,6 @@ impl Table {
             }
             rows.push([to[0], to[1].max(reached)]);
         }
-        (Self { rows, cracking: None, yielding: None, governs }, repairs)
+        (Self { rows, cracking: None, yielding: None, governs, datum: 0.0 }, repairs)
     }
 }

@@ -3,6 +3,9 @@
 //! The section is uncracked until its extreme fibre reaches the cracking strain, at (κcrc, Mcrc).
 //! Beyond κcrc the concrete's tension is dropped and stretched bars are stiffened by ψ, which
 //! gives a moment Mp. The jump between the two is bridged by M = max(Mcrc, min(Mp, Mcrc κ/κcrc)).
+//!
+//! A prestressed section may be cracked or crushed under no moment. Its table therefore starts
+//! from no curvature, and counts moments from the one that holds it straight.
 
 use super::equilibrium::{Psi, Response, State};
 use super::forces::Phase;
@@ -22,12 +25,18 @@ pub(super) fn table(
     let mut tracer = Tracer {
         section,
         sign: bending.sign(),
+        datum: if section.is_prestressed() { start.moment } else { 0.0 },
+        decompression: 0.0,
         least_rows: rows,
         rows: Vec::with_capacity(rows.max(64) * 2),
         cracking: None,
         yielding: None,
     };
     tracer.rows.push(tracer.row(&start));
+    if section.is_prestressed() && phase == Phase::Uncracked {
+        let moment = section.decompression_moment(bending);
+        tracer.decompression = moment.map_or(0.0, |moment| tracer.sign * (moment - tracer.datum));
+    }
     let governs = match phase {
         Phase::Uncracked => tracer.trace_from_uncracked(&start),
         _ => tracer.trace_cracked(Response::plain(section, phase), &start),
@@ -41,13 +50,20 @@ pub(super) fn table(
     let [last, peak] = table.limit();
     let governs = if repairs.cut && governs != Governs::Cracking { Governs::Peak } else { governs };
     let cracking = tracer.cracking.map(|[at, moment]| [at.min(last), moment.min(peak)]);
-    Ok(Table { cracking, yielding: tracer.yielding.filter(|row| row[0] <= last), governs, ..table })
+    let yielding = tracer.yielding.filter(|row| row[0] <= last);
+    Ok(Table { cracking, yielding, governs, datum: tracer.datum, ..table })
 }
 
 /// The state under the axial force alone. Where that does not exist (a tie with all its bars on
 /// one side, say) the table starts from no curvature, and so from some moment.
 fn start(section: &Section) -> Result<(Phase, State), SectionError> {
     let tension = section.carries_tension();
+    if section.is_prestressed() {
+        let phase = if tension { Phase::Uncracked } else { Phase::Cracked };
+        let state = Response::plain(section, phase).straight();
+        let holds = |s: &State| s.plane.strain < 0.0 && section.strain_ratio(s.plane).0 < 1.0;
+        return Ok((phase, state.filter(holds).ok_or(SectionError::AxialForce)?));
+    }
     if section.axial_force == 0.0 {
         return match (tension, section.layers.is_empty()) {
             (true, _) => Ok((Phase::Uncracked, State::UNSTRAINED)),
@@ -60,7 +76,7 @@ fn start(section: &Section) -> Result<(Phase, State), SectionError> {
         return Ok((Phase::Uncracked, state));
     }
     let cracked = Response::plain(section, Phase::Cracked);
-    let state = cracked.under(0.0).or_else(|| cracked.at(0.0, &State::UNSTRAINED));
+    let state = cracked.under(0.0).or_else(|| cracked.straight());
     let state = state.filter(|state| section.strain_ratio(state.plane).0 < 1.0);
     Ok((Phase::Cracked, state.ok_or(SectionError::AxialForce)?))
 }
@@ -68,6 +84,10 @@ fn start(section: &Section) -> Result<(Phase, State), SectionError> {
 struct Tracer<'a> {
     section: &'a Section,
     sign: f64,
+    /// The sagging moment from which the rows count.
+    datum: f64,
+    /// The moment, as in a row, from which the stress at a crack grows.
+    decompression: f64,
     least_rows: usize,
     rows: Vec<[f64; 2]>,
     cracking: Option<[f64; 2]>,
@@ -75,14 +95,20 @@ struct Tracer<'a> {
 }
 
 impl Tracer<'_> {
+    fn moment(&self, state: &State) -> f64 {
+        self.sign * (state.moment - self.datum)
+    }
+
     /// The table's row for a state, bridged if the section has cracked on the way there.
     fn row(&self, state: &State) -> [f64; 2] {
-        let (curvature, moment) = (self.sign * state.plane.curvature, self.sign * state.moment);
+        let (curvature, moment) = (self.sign * state.plane.curvature, self.moment(state));
         match (self.cracking, self.section.stiffening) {
             (None, _) => [curvature, moment],
             (Some([at, cracking]), Stiffening::Zeta { beta }) => {
                 let (rest, excess) = (self.rows[0][0], (moment / cracking).max(1.0));
-                let uncracked_share = beta / (excess * excess);
+                let opening =
+                    (cracking - self.decompression) / (excess * cracking - self.decompression);
+                let uncracked_share = beta * opening * opening;
                 [
                     curvature + uncracked_share * (rest + excess * (at - rest) - curvature),
                     moment.max(cracking),
@@ -122,7 +148,7 @@ impl Tracer<'_> {
     /// The rule for ψ after cracking, or `None` if the cracked section can carry nothing.
     fn psi(&self, cracking: &State) -> Option<Psi> {
         let section = self.section;
-        if section.axial_force == 0.0 {
+        if section.is_in_pure_bending() {
             let stiffened = Psi::ByMoment { cracking_moment: cracking.moment };
             let psi = if section.stiffening == Stiffening::Psi { stiffened } else { Psi::One };
             return (!section.layers.is_empty()).then_some(psi);
@@ -141,8 +167,7 @@ impl Tracer<'_> {
         let section = self.section;
         let step = 4.0 * section.concrete.crushing_strain / section.height();
         let end = response.until(start, self.sign, step, |s| section.strain_ratio(s.plane).0)?;
-        if self.cracking.is_some_and(|[_, moment]| end == *start || self.sign * end.moment < moment)
-        {
+        if self.cracking.is_some_and(|[_, moment]| end == *start || self.moment(&end) < moment) {
             return Some(Governs::Cracking);
         }
         let mut marks = vec![*start, end];
@@ -176,8 +201,10 @@ impl Tracer<'_> {
             let in_tension = end.plane.at(layer.z) > 0.0;
             let compressive_yield = layer.steel.diagram.kinks()[0].strain;
             let ratio = |state: &State| match state.plane.at(layer.z) {
-                strain if in_tension => strain / (state.psi * layer.steel.yield_strain),
-                strain => strain / compressive_yield,
+                strain if in_tension => {
+                    (layer.prestrain + strain / state.psi) / layer.steel.yield_strain
+                }
+                strain => (layer.prestrain + strain) / compressive_yield,
             };
             if ratio(&end) < 1.0 {
                 continue;
@@ -197,12 +224,12 @@ impl Tracer<'_> {
     fn bridge_end(&self, response: &Response, marks: &[State]) -> Option<State> {
         let start = marks[0];
         let Some([_, cracking_moment]) = self.cracking else { return Some(start) };
-        let level = self.sign * start.moment < cracking_moment;
+        let level = self.moment(&start) < cracking_moment;
         if !level && matches!(self.section.stiffening, Stiffening::Zeta { .. }) {
             return Some(start);
         }
         let ratio = |state: &State| {
-            let moment = self.sign * state.moment;
+            let moment = self.moment(state);
             if level {
                 moment / cracking_moment
             } else {

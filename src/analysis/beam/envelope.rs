@@ -1,17 +1,21 @@
 //! The extremes of a combination over its arrangements, at common positions, with what they are
 //! held against.
 
-use crate::beam::{Layout, Solution, Station};
+use super::resistance;
+use crate::beam::{Solution, Station};
+use crate::model::{BeamModel, Combination, SectionModel};
 
 /// Equal steps in each span. They miss a peak between them by less than 0.1 %.
 const STEPS: usize = 64;
+/// With traffic, which stands in its worst places for each of them.
+const TRAFFIC_STEPS: usize = 32;
 
 /// The least and the greatest of a value, each with the arrangement that gives it.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct Bounds(pub [(f64, usize); 2]);
 
 impl Bounds {
-    fn of(values: impl Iterator<Item = f64> + Clone) -> Self {
+    pub(crate) fn of(values: impl Iterator<Item = f64> + Clone) -> Self {
         let first_least = |sign: f64| {
             values
                 .clone()
@@ -74,38 +78,34 @@ pub(super) fn sample(solution: &Solution, x: f64, side: f64) -> Station {
     }
 }
 
-/// `brief` holds, for each arrangement, the short-term solutions under the sustained and under all
-/// the loads. The total deflection is the long-term one plus their difference (SP 63, 8.2.24).
-/// `edges` are further positions at which something changes.
-pub(super) fn points(
-    layout: &Layout,
+/// Where a combination is checked: at equal steps, and on both sides of whatever changes.
+pub(crate) fn positions(
+    model: &BeamModel,
+    sections: &[SectionModel],
+    combination: &Combination,
     solutions: &[Solution],
-    brief: &[[Solution; 2]],
-    edges: impl Iterator<Item = f64>,
-) -> Vec<Point> {
+) -> Vec<(f64, f64)> {
+    let zones = model.zones().map(|zone| zone.over[1]);
+    let edges = zones
+        .chain(model.layout.hinges.iter().copied())
+        .chain(resistance::shear_edges(model, sections));
+    if combination.moving.is_some() {
+        let permanent = combination.arrangements[0].loads.iter().flat_map(|load| load.positions());
+        return model.layout.positions(TRAFFIC_STEPS, edges.chain(permanent.copied()));
+    }
     let jumps = solutions.iter().flat_map(|solution| {
         solution.stations().windows(2).filter(|pair| pair[0].x == pair[1].x).map(|pair| pair[0].x)
     });
-    let steps = layout.ends.windows(2).flat_map(|span| {
-        (1..STEPS).map(|step| span[0] + (span[1] - span[0]) * step as f64 / STEPS as f64)
-    });
-    let mut positions: Vec<(f64, bool)> = jumps
-        .chain(edges)
-        .chain(layout.ends.iter().copied())
-        .map(|x| (x, true))
-        .chain(steps.map(|x| (x, false)))
-        .collect();
-    positions.sort_by(|a, b| a.0.total_cmp(&b.0));
-    positions.dedup_by(|next, kept| {
-        let same = next.0 - kept.0 < 1e-9;
-        kept.1 |= same && next.1;
-        same
-    });
-    let sides = positions.into_iter().flat_map(|(x, both)| {
-        [(x, -1.0), (x, 1.0)].into_iter().filter(move |&(x, side)| {
-            if side < 0.0 { both && x > 1e-9 } else { x < layout.length() - 1e-9 }
-        })
-    });
+    model.layout.positions(STEPS, edges.chain(jumps))
+}
+
+/// `brief` holds, for each arrangement, the short-term solutions under the sustained and under all
+/// the loads. The total deflection is the long-term one plus their difference (SP 63, 8.2.24).
+pub(super) fn points(
+    positions: &[(f64, f64)],
+    solutions: &[Solution],
+    brief: &[[Solution; 2]],
+) -> Vec<Point> {
     let point =
         |(x, side): (f64, f64)| {
             let stations: Vec<Station> =
@@ -132,5 +132,5 @@ pub(super) fn points(
                 ..Point::default()
             }
         };
-    sides.map(point).collect()
+    positions.iter().copied().map(point).collect()
 }

@@ -1,17 +1,24 @@
 //! The beam under each combination.
 
+mod along;
 mod curves;
 pub(super) mod envelope;
+mod prestress;
+mod rating;
 mod resistance;
 mod result;
 
+use rayon::prelude::*;
+
+use curves::Beams;
+pub(crate) use prestress::{PrestressResult, Slice};
 pub(crate) use result::{CombinationResult, Extremes};
 use result::{Details, Halving};
 
 use super::{AnalysisError, Detail, SectionResult, inclined};
 use crate::beam::{Beam, BeamError, Limits, Loaded, Reached, Solution};
-use crate::model::{BeamModel, Combination, Notes, SectionModel, State};
-use crate::section::{Bending, Governs};
+use crate::model::{Arrangement, BeamModel, Combination, Notes, SectionModel, State};
+use crate::section::Governs;
 
 /// Steps of load in the load-deflection path.
 const PATH_STEPS: usize = 80;
@@ -22,50 +29,50 @@ pub(super) fn analyse(
     results: &[SectionResult],
     detail: Detail,
     notes: &mut Notes,
-) -> Result<Vec<CombinationResult>, AnalysisError> {
-    let analyse_one = |combination: &Combination| {
-        let (name, state) = (&combination.name, combination.state);
-        let failed = |source| AnalysisError::Beam { name: name.clone(), source };
-        let in_state =
-            |state| curves::assemble(model, sections, results, state, combination.precracked);
-        let mut result = CombinationResult {
-            state,
-            solutions: Vec::new(),
-            governing: 0,
-            limits: Limits::default(),
-            incapable: None,
-            envelope: Vec::new(),
-            has_crack_widths: false,
-            halving: None,
-            shear_spans: None,
-            details: None,
-        };
-        let mut brief = Vec::new();
-        match in_state(state).and_then(|beam| {
-            Ok((
-                beam,
-                (!combination.short_term.is_empty())
-                    .then(|| in_state(State::Service))
-                    .transpose()?,
-            ))
-        }) {
-            Ok((beam, short_term)) => {
-                solve(&beam, combination, detail, &mut result).map_err(failed)?;
-                brief = short_term
-                    .map_or(Ok(brief), |beam| solve_briefly(&beam, combination, &mut result))
-                    .map_err(failed)?;
+) -> Result<(Vec<CombinationResult>, Option<PrestressResult>), AnalysisError> {
+    let beams = Beams::new(model, sections, results);
+    let prestress = prestress::analyse(&beams)?;
+    let each = model
+        .combinations
+        .iter()
+        .map(|own| combination(&beams, prestress.as_ref(), own, detail, notes));
+    Ok((each.collect::<Result<_, _>>()?, prestress))
+}
+
+fn combination(
+    beams: &Beams,
+    prestress: Option<&PrestressResult>,
+    combination: &Combination,
+    detail: Detail,
+    notes: &mut Notes,
+) -> Result<CombinationResult, AnalysisError> {
+    let (model, name, state) = (beams.model, &combination.name, combination.state);
+    let failed = |source| AnalysisError::Beam { name: name.clone(), source };
+    let has_short_term = combination.arrangements.iter().any(|own| !own.short_term.is_empty());
+    let short_term =
+        has_short_term.then(|| beams.get(State::Service, combination.precracked)).transpose()?;
+    let (mut result, mut brief) = (CombinationResult::default(), Vec::new());
+    match (beams.get(state, combination.precracked)?, short_term.transpose()) {
+        (Err(reason), _) | (_, Err(reason)) => result.incapable = Some(reason),
+        (Ok(beam), Ok(short_term)) => {
+            solve(beam, combination, detail, &mut result).map_err(failed)?;
+            if let Some(beam) = short_term {
+                brief = solve_briefly(beam, combination, &mut result).map_err(failed)?;
             }
-            Err(reason) => result.incapable = Some(reason),
+            if combination.moving.is_some() && state != State::LongTerm {
+                result.rating = rating::find(beams, beam, combination).map_err(failed)?;
+            }
         }
-        check_along(model, sections, results, combination, &brief, &mut result, notes);
-        let traced =
-            model.inclined_cracks.filter(|_| state == State::Service).zip(result.solution());
-        result.shear_spans =
-            traced.map(|(bearing, solution)| inclined::trace(model, sections, solution, bearing));
-        warn(model, name, &result, notes);
-        Ok(result)
-    };
-    model.combinations.iter().map(analyse_one).collect()
+    }
+    along::check(beams, prestress, combination, &brief, &mut result, notes);
+    result.decompression = prestress
+        .filter(|_| state != State::Strength)
+        .and_then(|own| own.margin(beams, &result.solutions));
+    let traced = model.inclined_cracks.filter(|_| state == State::Service).zip(result.solution());
+    result.shear_spans =
+        traced.map(|(bearing, solution)| inclined::trace(model, beams.sections, solution, bearing));
+    warn(model, name, &result, notes);
+    Ok(result)
 }
 
 /// Solves each arrangement as its own nonlinear case, since superposition does not hold.
@@ -75,8 +82,7 @@ fn solve(
     detail: Detail,
     result: &mut CombinationResult,
 ) -> Result<(), BeamError> {
-    let (mut solutions, mut all) = (Vec::new(), Vec::new());
-    for arrangement in &combination.arrangements {
+    let solve_one = |arrangement: &Arrangement| {
         let loaded = Loaded::new(beam, &arrangement.loads)?;
         let (mut limits, mut solution) = (loaded.limits(detail == Detail::Full)?, None);
         if limits.strain.is_none_or(|reached| reached.factor >= 1.0) {
@@ -85,9 +91,11 @@ fn solve(
                 limits.strain = loaded.close_strain_limit()?;
             }
         }
-        solutions.push(solution);
-        all.push(limits);
-    }
+        Ok((solution, limits))
+    };
+    let solved: Result<Vec<_>, BeamError> =
+        combination.arrangements.par_iter().with_min_len(16).map(solve_one).collect();
+    let (solutions, all): (Vec<_>, Vec<Limits>) = solved?.into_iter().unzip();
     let first = |which: fn(&Limits) -> Option<Reached>| {
         all.iter()
             .enumerate()
@@ -143,60 +151,6 @@ fn solve_briefly(
         }
     }
     Ok(pairs)
-}
-
-/// Finds the envelope, with crack widths and shear resistance where the model asks for them.
-fn check_along(
-    model: &BeamModel,
-    sections: &[SectionModel],
-    results: &[SectionResult],
-    combination: &Combination,
-    brief: &[[Solution; 2]],
-    result: &mut CombinationResult,
-    notes: &mut Notes,
-) {
-    let (name, state) = (&combination.name, combination.state);
-    let wants_widths =
-        state == State::LongTerm || state == State::Service && model.crack_width_limit.is_some();
-    let wants_shear = state == State::Strength && model.checks_shear;
-    if result.solutions.is_empty() || !(wants_widths || wants_shear || combination.is_patterned()) {
-        return;
-    }
-    let edges = model
-        .stretches
-        .iter()
-        .map(|own| own.over)
-        .chain(model.stirrups.iter().map(|own| own.over))
-        .flatten();
-    (result.envelope, result.has_crack_widths) =
-        (envelope::points(&model.layout, &result.solutions, brief, edges), wants_widths);
-    for point in &mut result.envelope {
-        let index = model.section_at(point.x + 1e-7 * point.side);
-        let (section, service) =
-            (sections[index].reinforced(), results[index].in_state(State::Service));
-        if wants_widths {
-            let cracks = [Bending::Hogging, Bending::Sagging].map(|bending| {
-                resistance::opening(section.ok_or(())?, service, combination, point, bending)
-            });
-            result.has_crack_widths &= cracks.iter().all(Result::is_ok);
-            point.cracks = cracks.map(Result::unwrap_or_default);
-        }
-        if let Some(section) = section.filter(|own| wants_shear && own.strength.axial_force <= 0.0)
-        {
-            point.shear_check = resistance::shear(model, section, &result.solutions, point);
-        }
-    }
-    if wants_widths && !result.has_crack_widths {
-        notes.warn(format!("Combination \"{name}\": crack widths are not checked. They need a section with a shape and, at every crack, bars of known diameter."));
-    } else if wants_widths {
-        notes.assume(|| "Crack widths are those of bending, from the short-term strain at the centroid of the tension bars in the cracked section. A240 bars count as plain, and all others as ribbed.".into());
-    }
-    if wants_shear && result.envelope.iter().any(|point| point.shear_check.is_none()) {
-        notes.warn(format!("Combination \"{name}\": shear is not checked. It needs a section with a shape and bars, and without axial tension."));
-        result.envelope.iter_mut().for_each(|point| point.shear_check = None);
-    } else if wants_shear {
-        notes.assume(|| "Shear is taken in full at each position, up to the centres of supports, against the least web width and the weakest stirrups within twice the effective depth. Tension bars are taken as anchored. SP 63's resistance is the least over all projections, with no allowance for axial force; Eurocode 2's takes the best strut angle and γc = 1.5 in VRd,c.".into());
-    }
 }
 
 fn within_limit(loaded: &Loaded) -> Result<Option<Solution>, BeamError> {

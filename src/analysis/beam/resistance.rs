@@ -5,7 +5,7 @@ use crate::analysis::StateResult;
 use crate::analysis::cracks::{TensionBars, en1992_spacing, sp63_spacing};
 use crate::beam::Solution;
 use crate::codes::{Code, en1992, sp63};
-use crate::model::{BeamModel, Combination, Reinforced, State};
+use crate::model::{BeamModel, Combination, Reinforced, SectionModel, State};
 use crate::section::Bending;
 
 /// The cracks from the face that `bending` stretches. `Err` if there are some whose width cannot be
@@ -79,29 +79,61 @@ pub(super) fn opening(
     }))
 }
 
-/// The worst utilisation in shear over the arrangements, with its resistance and arrangement.
+/// Where the resistance in shear changes: at the ends of stirrups, and as far from those as an
+/// inclined crack reaches.
+pub(super) fn shear_edges(model: &BeamModel, sections: &[SectionModel]) -> Vec<f64> {
+    let mut edges = Vec::new();
+    for edge in model.stirrups.iter().flat_map(|own| own.over) {
+        edges.push(edge);
+        let section = sections[model.section_at(edge)].reinforced();
+        for section in section.iter().filter(|_| 0.0 < edge && edge < model.layout.length()) {
+            let height = section.service.height();
+            for bars in Bending::BOTH
+                .iter()
+                .filter_map(|&own| TensionBars::within(section, height / 2.0, own))
+            {
+                edges.extend([-2.0, 2.0].map(|reach| edge + reach * (height - bars.depth)));
+            }
+        }
+    }
+    edges
+}
+
+/// The worst utilisation in shear just to one side of x, with its resistance and the index of its
+/// solution. `None` for a section without a shape or bars, or under axial tension.
 pub(super) fn shear(
     model: &BeamModel,
-    section: &Reinforced,
+    sections: &[SectionModel],
     solutions: &[Solution],
-    point: &Point,
+    (x, beside): (f64, f64),
 ) -> Option<(f64, f64, usize)> {
+    let section = sections[model.section_at(x + 1e-7 * beside)].reinforced();
+    let section = section.filter(|own| own.strength.axial_force <= 0.0)?;
     let (own, recipe) = (&section.strength, &section.concrete.recipe);
     let bars =
         Bending::BOTH.map(|bending| TensionBars::within(section, own.height() / 2.0, bending));
-    let check = |(index, solution): (usize, &Solution)| {
-        let station = sample(solution, point.x, point.side);
+    // The resistance depends on the signs of moment and shear, so the largest shear of each kind is enough.
+    let mut largest: [Option<(f64, Bending, usize)>; 4] = [None; 4];
+    for (index, solution) in solutions.iter().enumerate() {
+        let station = sample(solution, x, beside);
         // At a pinned end the moment is zero, and the face in tension is that just beside it.
-        let bending = Bending::of(station.moment + 1e-4 * point.side * station.shear);
+        let bending = Bending::of(station.moment + 1e-4 * beside * station.shear);
+        let kept = &mut largest
+            [2 * usize::from(bending == Bending::Hogging) + usize::from(station.shear < 0.0)];
+        if kept.is_none_or(|kept| station.shear.abs() > kept.0.abs()) {
+            *kept = Some((station.shear, bending, index));
+        }
+    }
+    let check = |(shear, bending, index): (f64, Bending, usize)| {
         let side = usize::from(bending == Bending::Hogging);
         let (cover, area) = bars[side]
             .map(|bars| (bars.depth, bars.area))
             .or(bars[1 - side].map(|bars| (bars.depth, 0.0)))?;
         let (width, depth, force) =
-            (own.web_width(cover, bending), own.height() - cover, station.shear.abs());
+            (own.web_width(cover, bending), own.height() - cover, shear.abs());
         // An inclined crack runs on towards smaller shear, through whatever stirrups are there.
         let reach = (0..=8).map(|step| {
-            (point.x + 1e-6 * point.side + station.shear.signum() * depth * f64::from(step) / 4.0)
+            (x + 1e-6 * beside + shear.signum() * depth * f64::from(step) / 4.0)
                 .clamp(0.0, model.layout.length())
         });
         let weakest = |intensity: &dyn Fn(&crate::model::Stirrups) -> f64| {
@@ -146,9 +178,9 @@ pub(super) fn shear(
         };
         Some((if force > 0.0 { force / resistance } else { 0.0 }, resistance, index))
     };
-    solutions
-        .iter()
-        .enumerate()
+    largest
+        .into_iter()
+        .flatten()
         .map(check)
         .collect::<Option<Vec<_>>>()?
         .into_iter()

@@ -1,13 +1,12 @@
 //! What is known of the beam under one combination.
 
 use super::envelope;
-use crate::analysis::ShearSpan;
+use super::rating::Rating;
+use crate::analysis::{ShearSpan, TwistResult};
 use crate::beam::{Limits, Solution, Station};
-use crate::model::State;
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct CombinationResult {
-    pub state: State,
     /// One for each arrangement; none if any is beyond the limit.
     pub solutions: Vec<Solution>,
     /// The arrangement that is nearest to the strain limit or, with none, to that of deflection.
@@ -16,10 +15,14 @@ pub(crate) struct CombinationResult {
     pub limits: Limits,
     /// Why the beam carries nothing at all, if so.
     pub incapable: Option<String>,
-    /// Empty unless it is patterned, or something more than bending is checked along it.
+    /// Empty unless there are several arrangements, or something more than bending is checked along it.
     pub envelope: Vec<envelope::Point>,
     /// Whether crack widths were found all along.
     pub has_crack_widths: bool,
+    pub rating: Option<Rating>,
+    /// The least margin against decompression, and its position.
+    pub decompression: Option<[f64; 2]>,
+    pub twist: Option<TwistResult>,
     /// These three are of the governing arrangement.
     pub halving: Option<Halving>,
     pub shear_spans: Option<Vec<ShearSpan>>,

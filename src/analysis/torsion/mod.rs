@@ -1,6 +1,8 @@
 //! The torsion of a cracked length: its stiffness, dowel forces and strength.
 
+pub(super) mod along;
 mod length;
+mod softening;
 mod strength;
 
 use length::Length;

@@ -1,4 +1,5 @@
 mod closed_forms;
+mod influence;
 mod random;
 
 use super::*;

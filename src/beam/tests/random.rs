@@ -6,7 +6,7 @@ use super::*;
 use crate::section::{Governs, Table};
 use crate::{Section, Shape, Steel, sp63};
 
-fn within(random: &mut Rng, low: f64, high: f64) -> f64 {
+pub(super) fn within(random: &mut Rng, low: f64, high: f64) -> f64 {
     low + (high - low) * random.f64()
 }
 
@@ -45,7 +45,7 @@ fn support(random: &mut Rng) -> Support {
 }
 
 /// A stable beam, and loads scaled to `share` of its limit.
-fn case(seed: u64, share: f64) -> (Beam, Vec<Load>) {
+pub(super) fn case(seed: u64, share: f64) -> (Beam, Vec<Load>) {
     let random = &mut Rng::with_seed(seed);
     let spans: Vec<f64> = (0..random.usize(1..6)).map(|_| within(random, 2.0, 9.0)).collect();
     let mut beam = Beam::new(&spans, &curve(random)).unwrap();
@@ -84,7 +84,7 @@ fn case(seed: u64, share: f64) -> (Beam, Vec<Load>) {
 }
 
 /// The seeds to try; `FERROSPAN_SAMPLE` multiplies their number for a longer search.
-fn seeds(count: u64) -> std::ops::Range<u64> {
+pub(super) fn seeds(count: u64) -> std::ops::Range<u64> {
     0..count * std::env::var("FERROSPAN_SAMPLE").map_or(1, |text| text.parse().unwrap())
 }
 

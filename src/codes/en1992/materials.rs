@@ -80,3 +80,18 @@ pub(crate) fn steel(name: &str) -> Option<(f64, f64)> {
         digits.parse().ok().filter(|strength| (400.0..=600.0).contains(strength))?;
     Some((strength * MPA, 0.9 * elongation))
 }
+
+/// fp0,1k and Ep of the wires and strands of prEN 10138, named after fpk. The proof stress is taken
+/// as 0.86 fpk, below the 0.9 that 3.3.6 suggests; that clause gives the moduli.
+pub(crate) fn prestressing_steel(name: &str) -> Option<(f64, f64)> {
+    let (grade, modulus) = match name.strip_suffix('C') {
+        Some(wire) => (wire, 205_000.0),
+        None => (name.strip_suffix("S7").unwrap_or(name), 195_000.0),
+    };
+    let strength: f64 = PRESTRESSING_STEELS.contains(&grade).then(|| grade[1..].parse().ok())??;
+    Some((0.86 * strength * MPA, modulus * MPA))
+}
+
+pub(crate) const PRESTRESSING_STEELS: [&str; 5] = ["Y1570", "Y1670", "Y1770", "Y1860", "Y1960"];
+/// εud, where nothing more is known (3.3.6).
+pub(crate) const TENDON_STRAIN: f64 = 0.02;

@@ -1,6 +1,7 @@
 //! A `[steels.NAME]` table, or a class.
 
 use super::{Written, bad_diagram, origin};
+use crate::codes::en1992::materials::{PRESTRESSING_STEELS, TENDON_STRAIN};
 use crate::codes::sp63::steel::{CLASSES, Class, UNCLASSED};
 use crate::codes::{Code, en1992};
 use crate::material::Steel;
@@ -20,7 +21,11 @@ pub(crate) struct SteelModel {
 impl SteelModel {
     /// `B500` and `B500C` are names in both codes; `code` settles them.
     pub(super) fn read(written: Written, code: Code) -> Result<Self, Fault> {
-        let known = CLASSES.iter().map(|own| own.name).chain(["B500A", "B500B", "B500C"]);
+        let known = CLASSES
+            .iter()
+            .map(|own| own.name)
+            .chain(["B500A", "B500B", "B500C"])
+            .chain(PRESTRESSING_STEELS);
         let factor =
             written.factor("partial_factor", en1992::materials::STEEL_FACTOR, [1.0, 2.0])?;
         let class = written.class("steel", known, |key| {
@@ -29,13 +34,18 @@ impl SteelModel {
                 .iter()
                 .find(|own| own.name.eq_ignore_ascii_case(key.trim_end_matches('C')))
                 .map(|own| (*own, (own.name.to_owned(), Code::Sp63)));
-            let european = en1992::materials::steel(key).map(|(strength, ultimate_strain)| {
+            let bar = en1992::materials::steel(key)
+                .map(|(strength, strain)| (strength, UNCLASSED.modulus, strain));
+            let tendon = en1992::materials::prestressing_steel(key)
+                .map(|(strength, modulus)| (strength, modulus, TENDON_STRAIN));
+            let european = bar.or(tendon).map(|(strength, modulus, ultimate_strain)| {
                 let design_strength = strength / factor;
                 (
                     Class {
                         strength,
                         design_strength,
                         design_compressive_strength: design_strength,
+                        modulus,
                         ultimate_strain,
                         ..UNCLASSED
                     },

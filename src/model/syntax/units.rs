@@ -217,6 +217,7 @@ pub(crate) const AREA: Measure = Measure::new("area", "mm2", 1e-6, [0, 2]).at_le
 pub(crate) const FORCE: Measure = Measure::new("force", "kN", 1e3, [1, 0]);
 pub(crate) const LINE_LOAD: Measure = Measure::new("force per length", "kN/m", 1e3, [1, -1]);
 pub(crate) const MOMENT: Measure = Measure::new("moment", "kN m", 1e3, [1, 1]);
+pub(crate) const LINE_TORQUE: Measure = Measure::new("torque per length", "kN m/m", 1e3, [1, 0]);
 pub(crate) const STIFFNESS: Measure = Measure::new("bending stiffness", "kN m2", 1e3, [1, 2]);
 pub(crate) const UNIT_WEIGHT: Measure =
     Measure::new("weight per volume", "kN/m3", 1e3, [1, -3]).at_most(200.0, "kg/m3");

@@ -2,7 +2,7 @@
 
 use super::words::{at, bending_name, governs_phrase, kilo_list};
 use super::{Block, Part, beam_figure, envelope};
-use crate::analysis::CombinationResult;
+use crate::analysis::{CombinationResult, PrestressResult};
 use crate::beam::{DeflectionLimit, Solution, Station};
 use crate::model::{BeamModel, Combination, Model, trim};
 use crate::report::table::{Table, row, shown, shown_ratio};
@@ -13,6 +13,7 @@ pub(super) struct Case<'a> {
     pub beam: &'a BeamModel,
     pub combination: &'a Combination,
     pub result: &'a CombinationResult,
+    pub prestress: Option<&'a PrestressResult>,
 }
 
 impl<'a> Case<'a> {
@@ -24,7 +25,7 @@ impl<'a> Case<'a> {
             heading: format!("{}: {}", self.title(), self.verdict()),
             summary: vec![Block::Facts(self.facts())],
             tables: Box::new(move || {
-                let patterned = self.combination.is_patterned();
+                let patterned = self.combination.is_envelope();
                 let own = self.result.solution().map(|solution| {
                     (stem(if patterned { "-governing" } else { "" }), stations(solution))
                 });
@@ -48,17 +49,26 @@ impl<'a> Case<'a> {
     }
 
     pub(super) fn title(&self) -> String {
-        let Combination { name, state, factors, .. } = self.combination;
+        let Combination { name, state, factors, moving, .. } = self.combination;
+        let traffic = moving.map(|own| {
+            let (name, [axles, lane]) =
+                (&self.beam.traffic[own.traffic].name, own.factors[0].map(trim));
+            if axles == lane {
+                format!("{axles} × {name}")
+            } else {
+                format!("{name} with {axles} × axles and {lane} × lane")
+            }
+        });
         let loads = match factors {
-            Some(factors) => factors
-                .iter()
-                .map(|(case, factor)| format!("{} × {case}", trim(*factor)))
-                .collect::<Vec<_>>()
-                .join(" + "),
+            Some(factors) => {
+                let cases =
+                    factors.iter().map(|(case, factor)| format!("{} × {case}", trim(*factor)));
+                cases.chain(traffic).collect::<Vec<_>>().join(" + ")
+            }
             None => "unfactored loads".into(),
         };
         let extras = [
-            (self.combination.is_patterned(), ", patterned"),
+            (self.combination.is_envelope() && moving.is_none(), ", patterned"),
             (self.combination.precracked, ", precracked"),
         ];
         format!(
@@ -89,7 +99,7 @@ impl<'a> Case<'a> {
         let CombinationResult { limits, incapable, details, .. } = self.result;
         let mut facts = self.forces().unwrap_or_default();
         let governing = &self.combination.arrangements[self.result.governing].name;
-        facts.extend(self.combination.is_patterned().then(|| {
+        facts.extend(self.combination.is_envelope().then(|| {
             (
                 "Arrangements",
                 format!(
@@ -97,6 +107,17 @@ impl<'a> Case<'a> {
                     self.combination.arrangements.len()
                 ),
             )
+        }));
+        facts.extend(self.result.rating.map(|own| {
+            let place = &self.combination.arrangements[own.arrangement].name;
+            (
+                "Rating factor",
+                format!("traffic × {}: {}, with {place}", shown_ratio(own.factor), own.governs),
+            )
+        }));
+        facts.extend(self.result.decompression.map(|[margin, x]| {
+            let how = if margin < 0.0 { "exceeded by" } else { "not reached, with a margin of" };
+            ("Decompression", format!("{how} {} kN m {}", shown(margin.abs() / 1e3), at(x)))
         }));
         facts.extend(incapable.iter().map(|reason| ("Cause", reason.clone())));
         if let Some(reached) = limits.first_yield {
@@ -177,7 +198,7 @@ impl<'a> Case<'a> {
             ("Moment", format!("from {} to {}", moment(peaks.hogging), moment(peaks.sagging))),
             ("Shear", format!("{} kN {}", shown(shear.shear.abs() / 1e3), at(shear.x))),
             (
-                if self.combination.is_patterned() { "Largest reactions" } else { "Reactions" },
+                if self.combination.is_envelope() { "Largest reactions" } else { "Reactions" },
                 format!("{} kN", kilo_list(&result.reactions(f64::max)?)),
             ),
         ];

@@ -1,12 +1,23 @@
 //! The diagrams of a solved beam, and its load-deflection path.
 
 use super::beam::Case;
-use super::{elevation, envelope};
-use crate::beam::{Solution, Station};
+use super::{elevation, envelope, prestress};
+use crate::beam::{Layout, Solution, Station};
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::{shown, shown_ratio};
 
-const ALONG: &str = "x, m";
+/// Panels along a beam, on one axis.
+pub(super) fn along(
+    layout: &Layout,
+    title: String,
+    subtitle: String,
+    mut panels: Vec<(Panel, f64)>,
+) -> Figure {
+    let length = layout.length();
+    panels.iter_mut().for_each(|(panel, _)| panel.x_range = Some([-0.03 * length, 1.03 * length]));
+    panels.last_mut().into_iter().for_each(|(panel, _)| panel.x_label = "x, m".into());
+    Figure { title, subtitle, panels }
+}
 
 pub(super) fn diagrams(case: Case) -> Figure {
     let mut panels = vec![(elevation::panel(case), 330.0)];
@@ -22,13 +33,13 @@ pub(super) fn diagrams(case: Case) -> Figure {
             panel.line(
                 points(solution),
                 Stroke::solid(Colour::BLUE),
-                if case.combination.is_patterned() && first {
+                if case.combination.is_envelope() && first {
                     &case.combination.arrangements[case.result.governing].name
                 } else {
                     named("nonlinear")
                 },
             );
-            if let Some(elastic) = elastic.filter(|_| !case.combination.is_patterned()) {
+            if let Some(elastic) = elastic.filter(|_| !case.combination.is_envelope()) {
                 panel.line(
                     points(elastic),
                     Stroke::dashed(Colour::ORANGE),
@@ -39,7 +50,7 @@ pub(super) fn diagrams(case: Case) -> Figure {
             panel
         };
         let peaks = |mut panel: Panel, value: fn(&Station) -> f64| {
-            if !case.combination.is_patterned() {
+            if !case.combination.is_envelope() {
                 mark_peaks(
                     &mut panel,
                     &solution.stations().iter().map(|s| [s.x, value(s)]).collect::<Vec<_>>(),
@@ -55,27 +66,24 @@ pub(super) fn diagrams(case: Case) -> Figure {
         let mut last = diagram("Stiffness, MN m²", stiffness, false);
         let softest = solution.peak(|s| -s.stiffness);
         last.note([softest.x, stiffness(softest)], shown(stiffness(softest)), Colour::BLUE);
-        last.x_label = ALONG.into();
+
         panels.extend([
             (peaks(diagram("Deflection, mm", deflection, true), deflection).downwards(), 370.0),
             (peaks(diagram("Moment, kN m", moment, false), moment).downwards(), 350.0),
             (peaks(diagram("Shear, kN", shear, false), shear), 320.0),
         ]);
         envelope::add_to(case, &mut panels);
+        if let Some(own) = case.prestress {
+            prestress::add_limits(&mut panels[2].0, case.beam, own, Some(case.combination.state));
+        }
         panels.push((last, 320.0));
     }
-    let length = case.beam.layout.length();
-    panels.iter_mut().for_each(|(panel, _)| panel.x_range = Some([-0.03 * length, 1.03 * length]));
     let hint = if case.result.solution().is_some() {
         ". Moments are drawn on the tension side."
     } else {
         ""
     };
-    Figure {
-        title: case.title(),
-        subtitle: format!("The beam is {}{hint}", case.verdict()),
-        panels,
-    }
+    along(&case.beam.layout, case.title(), format!("The beam is {}{hint}", case.verdict()), panels)
 }
 
 /// Marks the greatest and the least value of each span or, on a long beam, of the whole.

@@ -16,7 +16,7 @@ pub(super) fn panel(case: Case) -> Panel {
     if let Some(details) = &case.result.details {
         line_loads(&mut panel, &details.line_loads, layout.length());
     }
-    for stretch in &case.beam.stretches {
+    for stretch in case.beam.zones() {
         let ([from, to], colour) = (
             stretch.over,
             [Colour::INK, Colour::ORANGE, Colour::GREEN, Colour::GREY][stretch.section % 4],
@@ -25,7 +25,7 @@ pub(super) fn panel(case: Case) -> Panel {
             vec![[from, -TOP_OF_BEAM], [to, -TOP_OF_BEAM], [to, TOP_OF_BEAM], [from, TOP_OF_BEAM]],
             colour,
         );
-        if case.beam.stretches.len() > 1 {
+        if case.beam.zones().count() > 1 {
             panel.legend(&case.model.sections[stretch.section].name, Stroke::solid(colour));
         }
     }
@@ -195,7 +195,9 @@ fn point_loads(panel: &mut Panel, case: Case) {
     let mut labels = Vec::new();
     for load in &case.combination.arrangements[case.result.governing].loads {
         match load.0 {
-            Action::Distributed { .. } => {}
+            Action::Distributed { .. }
+            | Action::Torque { .. }
+            | Action::DistributedTorque { .. } => {}
             Action::Force { at, force } => match forces.iter_mut().find(|other| other[0] == at) {
                 Some(other) => other[1] += force,
                 None => forces.push([at, force]),

@@ -71,7 +71,7 @@ pub(super) fn add_to(case: Case, panels: &mut Vec<(Panel, f64)>) {
         }
     };
     for (side, sign) in [(0, -1.0), (1, 1.0)] {
-        if case.combination.is_patterned() {
+        if case.combination.is_envelope() {
             draw(
                 &mut panels[1].0,
                 &|point| Some(point.deflection.0[side].0 * 1e3),

@@ -8,8 +8,12 @@ mod elevation;
 mod envelope;
 mod girder;
 pub(super) mod inclined;
+mod influence;
+mod prestress;
 mod section;
 mod torsion;
+pub(super) mod traffic;
+mod twist;
 pub(super) mod words;
 
 use super::plot::Figure;
@@ -37,15 +41,36 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
     let model = &analysis.model;
     let mut parts = Vec::new();
     for (own, result) in model.sections.iter().zip(&analysis.sections) {
-        parts.push(section::part(own, result));
+        let mut part = section::part(own, result);
+        if model.beam.as_ref().is_some_and(|beam| !beam.tendons.is_empty()) {
+            part.heading += ", without tendons";
+        }
+        parts.push(part);
         parts.extend(section::cracking_part(own, result));
         parts.extend(result.actions.iter().map(|action| actions::part(&own.name, action)));
     }
     if let Some(beam) = &model.beam {
+        parts.extend(analysis.prestress.as_ref().map(|own| prestress::part(model, beam, own)));
+        parts.extend(
+            analysis.influence_lines.as_ref().map(|own| influence::part(&beam.layout, own)),
+        );
+        parts.extend(
+            beam.traffic
+                .iter()
+                .zip(&analysis.traffic)
+                .map(|(own, result)| traffic::part(&beam.layout, own, result)),
+        );
         for (combination, result) in beam.combinations.iter().zip(&analysis.combinations) {
-            let case = beam::Case { model, beam, combination, result };
+            let case = beam::Case {
+                model,
+                beam,
+                combination,
+                result,
+                prestress: analysis.prestress.as_ref(),
+            };
             parts.push(case.part());
             parts.extend(result.shear_spans.as_deref().map(|spans| inclined::part(case, spans)));
+            parts.extend(result.twist.as_ref().map(|own| twist::part(case, own)));
         }
     }
     parts.extend(

@@ -31,6 +31,10 @@ pub(crate) fn governs_phrase(governs: Governs) -> &'static str {
     }
 }
 
+pub(crate) fn heading_name(heading: f64) -> &'static str {
+    if heading > 0.0 { "right" } else { "left" }
+}
+
 pub(crate) fn at(x: f64) -> String {
     format!("at x = {x:.2} m")
 }

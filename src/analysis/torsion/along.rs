@@ -1,0 +1,218 @@
+//! Torsion along a beam that bending has cracked.
+
+use rayon::prelude::*;
+
+use super::softening::{Local, Softening, bracket};
+use crate::analysis::{AnalysisError, CombinationResult, PrestressResult, SectionResult};
+use crate::beam::twist::Shaft;
+use crate::beam::{Action, BeamError, Load, Solution};
+use crate::model::{BeamModel, Combination, Notes, SectionModel, State};
+
+/// The state at one end of a cell.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct TwistStation {
+    pub x: f64,
+    pub torque: f64,
+    pub twist: f64,
+    pub stiffness: f64,
+    /// The same three if nothing cracked.
+    pub uncracked: [f64; 3],
+    pub crack_depth: f64,
+    pub crack_spacing: Option<f64>,
+    /// The estimate of the torque at failure.
+    pub strength: Option<f64>,
+}
+
+impl TwistStation {
+    pub(crate) fn utilisation(&self) -> Option<f64> {
+        self.strength.map(|strength| self.torque.abs() / strength)
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct TwistResult {
+    /// For each arrangement, from left to right.
+    pub stations: Vec<Vec<TwistStation>>,
+}
+
+impl TwistResult {
+    /// The first station at which `value` is greatest over all arrangements, and that arrangement.
+    pub(crate) fn peak(&self, value: impl Fn(&TwistStation) -> f64) -> (&TwistStation, usize) {
+        let all = self
+            .stations
+            .iter()
+            .zip(0..)
+            .flat_map(|(own, index)| own.iter().map(move |station| (station, index)));
+        all.fold((&self.stations[0][0], 0), |kept, next| {
+            if value(next.0) > value(kept.0) * (1.0 + 1e-9) { next } else { kept }
+        })
+    }
+
+    /// `None` unless there is an estimate of the strength somewhere.
+    pub(crate) fn nearest_to_failure(&self) -> Option<(&TwistStation, usize)> {
+        Some(self.peak(|own| own.utilisation().unwrap_or(0.0)))
+            .filter(|own| own.0.strength.is_some())
+    }
+
+    pub(crate) fn utilisation(&self) -> Option<f64> {
+        self.nearest_to_failure()?.0.utilisation()
+    }
+
+    /// If not, the torques stand but the twist means nothing.
+    pub(crate) fn is_carried(&self) -> bool {
+        self.utilisation().is_none_or(|own| own <= 1.0)
+    }
+
+    /// The least and the greatest of a value over the arrangements, just to one side of x.
+    pub(crate) fn range(&self, (x, side): (f64, f64), value: fn(&TwistStation) -> f64) -> [f64; 2] {
+        self.stations.iter().fold([f64::MAX, f64::MIN], |[least, greatest], own| {
+            let (low, high, share) = bracket(own, |station| station.x, x + 1e-9 * side);
+            let value = value(low) + share * (value(high) - value(low));
+            [least.min(value), greatest.max(value)]
+        })
+    }
+}
+
+/// Adds the torsion to each solved combination that has torques.
+pub(crate) fn analyse(
+    beam @ (model, ..): (&BeamModel, &[SectionModel], &[SectionResult]),
+    prestress: Option<&PrestressResult>,
+    results: &mut [CombinationResult],
+    notes: &mut Notes,
+) -> Result<(), AnalysisError> {
+    let is_twisted = |own: &Combination| {
+        own.state != State::LongTerm
+            && own.arrangements.iter().flat_map(|own| &own.loads).any(Load::twists)
+    };
+    let mut twisted: Vec<_> = model
+        .combinations
+        .iter()
+        .zip(results)
+        .filter(|own| is_twisted(own.0) && !own.1.solutions.is_empty())
+        .collect();
+    if twisted.is_empty() {
+        return Ok(());
+    }
+    let mut moments = vec![[f64::MAX, f64::MIN]; model.stretches.len()];
+    for solution in twisted.iter().flat_map(|own| &own.1.solutions) {
+        for (stretch, _, ends) in cells(model, solution) {
+            let [least, greatest] = &mut moments[stretch];
+            (*least, *greatest) =
+                (least.min(ends[0]).min(ends[1]), greatest.max(ends[0]).max(ends[1]));
+        }
+    }
+    let arrangements = twisted.iter().flat_map(|own| &own.0.arrangements);
+    let torque =
+        arrangements.map(|own| own.loads.iter().map(total_torque).sum()).fold(1.0, f64::max);
+    let softening = Softening::new(
+        beam,
+        prestress,
+        &moments,
+        torque,
+        twisted.iter().any(|own| own.0.precracked),
+    )?;
+    for (combination, result) in &mut twisted {
+        let local = |stretch: usize, moment: f64| {
+            let [top, bottom] = prestress.map_or([0.0; 2], |own| own.slices[stretch].decompression);
+            softening.at(stretch, moment, |face| {
+                combination.precracked && [moment < top, moment >= bottom][face]
+            })
+        };
+        let each = combination.arrangements.par_iter().zip(&result.solutions);
+        let stations = each
+            .map(|(own, solution)| solve(model, &own.loads, solution, local))
+            .collect::<Result<_, _>>();
+        let twist = TwistResult {
+            stations: stations
+                .map_err(|source| AnalysisError::Beam { name: combination.name.clone(), source })?,
+        };
+        warn(&combination.name, &twist, notes);
+        result.twist = Some(twist);
+    }
+    Ok(())
+}
+
+/// No torque in the beam is greater than the sum of these.
+fn total_torque(load: &Load) -> f64 {
+    match load.0 {
+        Action::Torque { torque, .. } => torque.abs(),
+        Action::DistributedTorque { over, intensity } => {
+            (over[1] - over[0]) * intensity[0].abs().max(intensity[1].abs())
+        }
+        _ => 0.0,
+    }
+}
+
+/// The stretch of each cell, its ends, and the moments there.
+fn cells(
+    model: &BeamModel,
+    solution: &Solution,
+) -> impl Iterator<Item = (usize, [f64; 2], [f64; 2])> {
+    solution.stations().windows(2).filter(|pair| pair[0].x < pair[1].x).map(|pair| {
+        (
+            model.stretch_at((pair[0].x + pair[1].x) / 2.0),
+            [pair[0].x, pair[1].x],
+            [pair[0].moment, pair[1].moment],
+        )
+    })
+}
+
+fn solve<'a>(
+    model: &BeamModel,
+    loads: &[Load],
+    solution: &Solution,
+    local: impl Fn(usize, f64) -> Local<'a>,
+) -> Result<Vec<TwistStation>, BeamError> {
+    let nodes: Vec<f64> =
+        std::iter::once(0.0).chain(cells(model, solution).map(|cell| cell.1[1])).collect();
+    let locals: Vec<[Local; 2]> = cells(model, solution)
+        .map(|(stretch, _, moments)| moments.map(|own| local(stretch, own)))
+        .collect();
+    let shaft = Shaft::new(&nodes, &model.twist_supports, loads);
+    let whole = shaft.solve(|cell, end, _| locals[cell][end].uncracked_stiffness)?;
+    let cracked = shaft.solve(|cell, end, torque| locals[cell][end].stiffness(torque))?;
+    let station = |(cell, end): (usize, usize)| {
+        let (own, torque) = (&locals[cell][end], cracked.torques[cell][end]);
+        TwistStation {
+            x: nodes[cell + end],
+            torque,
+            twist: cracked.angles[cell + end],
+            stiffness: own.stiffness(torque),
+            uncracked: [
+                whole.torques[cell][end],
+                whole.angles[cell + end],
+                own.uncracked_stiffness,
+            ],
+            crack_depth: own.depth,
+            crack_spacing: own.spacing,
+            strength: own.strength,
+        }
+    };
+    let mut stations: Vec<TwistStation> =
+        (0..locals.len()).flat_map(|cell| [(cell, 0), (cell, 1)]).map(station).collect();
+    let noise = 1e-7 * stations.iter().map(|own| own.torque.abs()).fold(0.0, f64::max);
+    stations.dedup_by(|next, kept| {
+        next.x == kept.x
+            && (next.torque - kept.torque).abs() <= noise
+            && (next.stiffness / kept.stiffness - 1.0).abs() < 1e-6
+    });
+    Ok(stations)
+}
+
+fn warn(name: &str, result: &TwistResult, notes: &mut Notes) {
+    if let Some((station, _)) = result.nearest_to_failure() {
+        let at = format!("Combination \"{name}\": at x = {:.2} m the torque is above", station.x);
+        if !result.is_carried() {
+            notes.warn(format!("{at} the estimated strength without stirrups, so no twist is given. Design the stirrups for torsion."));
+        } else if station.utilisation() > Some(0.5) {
+            notes.warn(format!("{at} half the estimated strength, where spiral cracks begin. The true twist is larger than shown."));
+        }
+    }
+    let all = || result.stations.iter().flatten();
+    if all().any(|own| own.strength.is_some() && own.crack_depth > 0.0) {
+        notes.warn("The estimate of the strength in torsion was tested only on 200 mm boxes without stirrups.".into());
+    }
+    if all().any(|own| own.strength.is_none()) {
+        notes.warn(format!("Combination \"{name}\": some length has no estimate of its strength in torsion, so spiral cracking is not looked for there."));
+    }
+}

@@ -1,0 +1,207 @@
+//! Moving loads: their elastic envelopes, and their places in a combination.
+
+mod placing;
+
+use rayon::prelude::*;
+
+use placing::{Placing, Runner};
+
+use crate::beam::influence::{Influence, Line};
+use crate::beam::{Beam, BeamError, Zone};
+use crate::model::{Arrangement, BeamModel, Combination, Notes, SectionModel, Traffic};
+use crate::section::Curve;
+
+/// Equal steps in each span, at which the envelope is exact.
+const STEPS: usize = 100;
+
+/// The worst of an effect in one sign.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Worst {
+    pub value: f64,
+    /// The shear that goes with a moment, or the moment with a shear.
+    pub coincident: Option<f64>,
+    /// The position of the front axle and its heading, if a vehicle adds to the effect.
+    pub vehicle: Option<[f64; 2]>,
+}
+
+/// The least and the greatest of each effect at one position.
+#[derive(Debug, Clone)]
+pub(crate) struct TrafficPoint {
+    pub x: f64,
+    pub moment: [Worst; 2],
+    pub shear: [Worst; 2],
+    pub deflection: [Worst; 2],
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct TrafficResult {
+    pub points: Vec<TrafficPoint>,
+    /// For each span end.
+    pub reactions: Vec<[Worst; 2]>,
+}
+
+impl TrafficResult {
+    /// The leftmost position of the least (`side` 0) or the greatest (1) of an effect.
+    pub(crate) fn peak(
+        &self,
+        effect: fn(&TrafficPoint) -> &[Worst; 2],
+        side: usize,
+    ) -> (f64, Worst) {
+        let all = self.points.iter().map(|point| (point.x, effect(point)[side]));
+        all.reduce(
+            |kept, next| {
+                if next.1.value.abs() > kept.1.value.abs() * (1.0 + 1e-9) { next } else { kept }
+            },
+        )
+        .unwrap_or_default()
+    }
+}
+
+/// The lines of moment, shear and deflection at some positions, and those of the reactions.
+#[derive(Debug, Clone)]
+pub(crate) struct InfluenceLines {
+    pub sections: Vec<(f64, [Line; 3])>,
+    pub reactions: Vec<(f64, Line)>,
+}
+
+/// Also adds an arrangement to each combination for every place of its traffic that is worst somewhere.
+pub(super) fn analyse(
+    model: &mut BeamModel,
+    sections: &[SectionModel],
+    notes: &mut Notes,
+) -> Result<(Vec<TrafficResult>, Option<InfluenceLines>), BeamError> {
+    if model.traffic.is_empty() && model.influence_lines.is_empty() {
+        return Ok((Vec::new(), None));
+    }
+    let elastic = |end: f64, section: usize| Zone {
+        end,
+        curve: Curve::elastic(sections[section].elastic_stiffness()),
+    };
+    let zones = model.zones().map(|zone| elastic(zone.over[1], zone.section)).collect();
+    let influence = Influence::new(&Beam {
+        layout: model.layout.clone(),
+        zones,
+        settings: model.settings.clone(),
+    })?;
+    for index in 0..model.combinations.len() {
+        let added = arrangements(model, sections, &influence, &model.combinations[index]);
+        let Combination { name, arrangements, moving, .. } = &mut model.combinations[index];
+        arrangements.extend(added);
+        if moving.is_some() {
+            notes.assume(|| format!("Combination \"{name}\": its traffic stands in each place that is worst for some effect by the elastic influence lines, and is absent once. Each of the {} is solved on its own, with no memory of the cracks from the others.", arrangements.len()));
+        }
+    }
+    let of_section = |&x: &f64| {
+        (x, [influence.moment(x, 1.0), influence.shear(x, 1.0), influence.deflection(x, 1.0)])
+    };
+    let lines = (!model.influence_lines.is_empty()).then(|| InfluenceLines {
+        sections: model.influence_lines.iter().map(of_section).collect(),
+        reactions: supports(model).take(20).map(|x| (x, influence.reaction(x))).collect(),
+    });
+    Ok((model.traffic.iter().map(|own| envelope(model, &influence, own)).collect(), lines))
+}
+
+fn supports(model: &BeamModel) -> impl Iterator<Item = f64> {
+    model.layout.ends.iter().copied().filter(|&x| model.layout.support_at(x).holds_up())
+}
+
+/// The sign in which an inner support's reaction takes the trains that are meant for piers.
+fn pier_side(model: &BeamModel, x: f64) -> Option<usize> {
+    (supports(model).any(|other| other < x) && supports(model).any(|other| other > x)).then_some(1)
+}
+
+fn envelope(model: &BeamModel, influence: &Influence, traffic: &Traffic) -> TrafficResult {
+    let runner = Runner::new(traffic, [1.0; 2]);
+    let worst = |placing: Placing, other: Option<&Line>| Worst {
+        value: placing.effect,
+        coincident: other.map(|line| runner.effect(&placing, line)),
+        vehicle: runner.vehicle(&placing),
+    };
+    let point = |&(x, side): &(f64, f64)| {
+        let (moment, shear) = (influence.moment(x, side), influence.shear(x, side));
+        TrafficPoint {
+            x,
+            moment: runner.worst(&moment, Some(0)).map(|own| worst(own, Some(&shear))),
+            shear: runner.worst(&shear, None).map(|own| worst(own, Some(&moment))),
+            deflection: runner
+                .worst(&influence.deflection(x, side), None)
+                .map(|own| worst(own, None)),
+        }
+    };
+    let reaction = |&x: &f64| match model.layout.support_at(x).holds_up() {
+        true => {
+            runner.worst(&influence.reaction(x), pier_side(model, x)).map(|own| worst(own, None))
+        }
+        false => Default::default(),
+    };
+    let positions = model.layout.positions(STEPS, model.layout.hinges.iter().copied());
+    TrafficResult {
+        points: positions.par_iter().with_min_len(64).map(point).collect(),
+        reactions: model.layout.ends.iter().map(reaction).collect(),
+    }
+}
+
+fn arrangements(
+    model: &BeamModel,
+    sections: &[SectionModel],
+    influence: &Influence,
+    combination: &Combination,
+) -> Vec<Arrangement> {
+    let Some(moving) = combination.moving else { return Vec::new() };
+    let (traffic, [sustained, brief]) = (&model.traffic[moving.traffic], moving.factors);
+    let runner = Runner::new(traffic, [0, 1].map(|part| sustained[part] + brief[part]));
+    let at_position = |&(x, side): &(f64, f64)| {
+        let mut placings = Vec::from(runner.worst(&influence.moment(x, side), Some(0)));
+        placings.extend(runner.worst(&influence.deflection(x, side), None));
+        let twisting =
+            Some(model.twist_supports.as_slice()).filter(|_| traffic.eccentricity != 0.0);
+        let torque = twisting.map(|held| torque_line(held, model.layout.length(), x, side));
+        for line in torque.into_iter().chain([influence.shear(x, side)]) {
+            // The beam takes positions within its tolerance as one, so an axle must stand clear of a jump.
+            placings.extend(
+                runner.worst(&line, None).map(|own| own.moved(3.0 * model.layout.tolerance)),
+            );
+        }
+        placings
+    };
+    let positions = super::beam::envelope::positions(model, sections, combination, &[]);
+    let mut placings: Vec<Placing> = positions.par_iter().flat_map_iter(at_position).collect();
+    placings.extend(
+        supports(model).flat_map(|x| runner.worst(&influence.reaction(x), pier_side(model, x))),
+    );
+
+    let (permanent, mut seen) = (&combination.arrangements[0], std::collections::HashSet::new());
+    placings.retain(|own| own.effect != 0.0 && seen.insert(own.key(model.layout.tolerance)));
+    let arrange = |placing: &Placing| {
+        let with =
+            |own: &[_], factors| [own, &runner.loads(placing, factors, &model.layout)].concat();
+        let name = match runner.vehicle(placing) {
+            Some([x, heading]) => format!(
+                "front axle at {x:.2} m heading {}",
+                if heading > 0.0 { "right" } else { "left" }
+            ),
+            None => "lane load alone".into(),
+        };
+        Arrangement {
+            name,
+            loads: with(&permanent.loads, sustained),
+            short_term: with(&permanent.short_term, brief),
+        }
+    };
+    placings.iter().map(arrange).collect()
+}
+
+/// The torque just to one side of x under a unit torque, in a beam of constant G J that is `held`
+/// at some positions.
+fn torque_line(held: &[f64], length: f64, x: f64, side: f64) -> Line {
+    let after = held.partition_point(|&own| own < x + 1e-9 * side);
+    let (left, right) = (held[..after].last(), held.get(after));
+    Line::through(&match (left, right) {
+        (Some(&from), Some(&to)) => {
+            let share = (x - from) / (to - from);
+            [[from, 0.0], [x, -share], [x, 1.0 - share], [to, 0.0]]
+        }
+        (Some(_), None) => [[0.0, 0.0], [x, 0.0], [x, 1.0], [length, 1.0]],
+        (None, _) => [[0.0, -1.0], [x, -1.0], [x, 0.0], [length, 0.0]],
+    })
+}

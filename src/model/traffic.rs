@@ -1,0 +1,131 @@
+//! The vehicles that move along a beam.
+
+use super::beam::blame;
+use super::syntax::{Block, Fault, Field};
+use super::{Notes, trim};
+use crate::beam::{Layout, Load};
+use crate::codes::vehicles::{self, Train, Vehicle};
+
+/// Work grows with the square of this.
+const MOST_SPANS: usize = 50;
+
+#[derive(Debug, Clone)]
+pub(crate) struct Traffic {
+    pub name: String,
+    pub vehicle: Vehicle,
+    /// On the axles and on the lane load.
+    pub factors: [f64; 2],
+    /// 1 for heading right, and -1 for heading left.
+    pub headings: &'static [f64],
+    pub eccentricity: f64,
+}
+
+pub(super) fn read(
+    beam: &Block,
+    layout: &Layout,
+    loads: &[(&str, Load)],
+    notes: &mut Notes,
+) -> Result<Vec<Traffic>, Fault> {
+    let mut all: Vec<Traffic> = Vec::new();
+    for field in beam.items("traffic")? {
+        if layout.span_count() > MOST_SPANS {
+            return Err(field.fault(
+                format!("traffic takes at most {MOST_SPANS} spans"),
+                "model a typical length of the viaduct",
+            ));
+        }
+        let own = traffic(&field.block()?, layout, notes)?;
+        if all.iter().any(|other| other.name == own.name)
+            || loads.iter().any(|load| load.0 == own.name)
+        {
+            return Err(field.fault(
+                format!("another traffic or a load case is named \"{}\"", own.name),
+                "give each its own `name`",
+            ));
+        }
+        all.push(own);
+    }
+    Ok(all)
+}
+
+/// The positions whose influence lines are reported.
+pub(super) fn influence_lines(
+    beam: &Block,
+    layout: &Layout,
+    has_traffic: bool,
+) -> Result<Vec<f64>, Fault> {
+    let placed = |field: Field| layout.place(field.number()?).map_err(blame(field));
+    let usual =
+        layout.ends.windows(2).flat_map(|span| [span[0], (span[0] + span[1]) / 2.0]).skip(1);
+    let given = beam.maybe("influence_lines", |list| list.each(placed))?;
+    Ok(given.unwrap_or_else(|| usual.take(if has_traffic { 3 } else { 0 }).collect()))
+}
+
+fn traffic(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic, Fault> {
+    let standard = block.maybe("vehicle", Field::choice)?;
+    let name = match standard.filter(|_| !block.has("name")) {
+        Some(name) => name,
+        None => block.need("name")?.text()?,
+    };
+    let longest = layout.ends.windows(2).map(|span| span[1] - span[0]).fold(0.0, f64::max);
+    let mut vehicle = standard.map_or(
+        Vehicle { trains: Vec::new(), lane: 0.0, axle_factor: 1.0, remark: "as given" },
+        |name| vehicles::named(name, longest),
+    );
+    if block.has("axles") || block.has("gaps") {
+        vehicle.trains = Vec::from_iter(train(block, &vehicle.trains)?);
+    }
+    vehicle.lane = block.maybe("lane", Field::not_negative)?.unwrap_or(vehicle.lane);
+    if vehicle.trains.is_empty() && vehicle.lane == 0.0 {
+        return Err(block.whole.fault(
+            "this traffic has no load",
+            "give a `vehicle`, or `axles` and `gaps`, or a `lane`",
+        ));
+    }
+    let factor = |key: &str, usual: f64| {
+        Ok::<_, Fault>(block.maybe(key, Field::not_negative)?.unwrap_or(usual))
+    };
+    let factors = [factor("axle_factor", vehicle.axle_factor)?, factor("lane_factor", 1.0)?];
+    let (headings, way): (&[f64], _) = match block.maybe("direction", Field::choice)? {
+        Some("right") => (&[1.0], "to the right"),
+        Some("left") => (&[-1.0], "to the left"),
+        _ => (&[1.0, -1.0], "both ways"),
+    };
+    let eccentricity = block.maybe("eccentricity", Field::number)?.unwrap_or(0.0);
+    notes.assume(|| {
+        let list = |values: &[f64], unit: f64| values.iter().map(|value| trim(value / unit).to_string()).collect::<Vec<_>>().join(", ");
+        let axles = match vehicle.trains.as_slice() {
+            [] => "no axles".into(),
+            [only] if only.gaps.is_empty() => format!("one axle of {} kN", list(&only.axles, 1e3)),
+            [only] => format!("axles of {} kN at gaps of {} m", list(&only.axles, 1e3), list(&only.gaps, 1.0)),
+            _ => "the standard's axles".into(),
+        };
+        format!(
+            "Traffic \"{name}\" ({}): {axles}, times {}, heading {way}; {} kN/m, times {}, on adverse lengths only.",
+            vehicle.remark, trim(factors[0]), trim(vehicle.lane / 1e3), trim(factors[1])
+        )
+    });
+    notes.assume(|| "Traffic is one lane, carried by this member alone, with every axle acting even where it relieves. Its envelope is elastic, with the stiffness of the gross concrete. Standard vehicles come from secondary sources.".into());
+    Ok(Traffic { name: name.into(), vehicle, factors, headings, eccentricity })
+}
+
+/// The given axles and gaps. A standard vehicle of one train lends whichever is left out.
+fn train(block: &Block, standard: &[Train]) -> Result<Option<Train>, Fault> {
+    let lender = standard.first().filter(|_| standard.len() == 1);
+    let axles = match lender.filter(|_| !block.has("axles")) {
+        Some(train) => train.axles.clone(),
+        None => block.need("axles")?.each(Field::positive)?,
+    };
+    let lent =
+        lender.filter(|train| train.axles.len() == axles.len()).map(|train| train.gaps.clone());
+    let gap = |field: Field| field.such_that(|gap| gap >= 0.01, "at least 0.01 m");
+    let gaps = block.maybe("gaps", |list| list.each(gap))?.or(lent).unwrap_or_default();
+    if gaps.len() != axles.len().saturating_sub(1) {
+        let cause = format!("{} gaps are given for {} axles", gaps.len(), axles.len());
+        return Err(block
+            .get("gaps")
+            .unwrap_or(block.whole)
+            .fault(cause, "give one gap fewer than there are axles"));
+    }
+    Ok((!axles.is_empty()).then_some(Train { axles, gaps, over_piers: None }))
+}

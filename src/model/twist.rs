@@ -1,0 +1,55 @@
+//! What a beam needs for torsion along its length.
+
+use super::beam::Stretch;
+use super::syntax::{Block, Fault, Field};
+use super::{Notes, SectionModel};
+use crate::beam::Layout;
+
+/// The positions at which the twist is held; none if nothing twists the beam.
+pub(super) fn read(
+    beam: &Block,
+    is_twisted: bool,
+    layout: &Layout,
+    stretches: &[Stretch],
+    sections: &[SectionModel],
+    notes: &mut Notes,
+) -> Result<Vec<f64>, Fault> {
+    let given = beam.get("holds_twist");
+    let holds = match given {
+        Some(field) => field.each(Field::flag)?,
+        None => layout.supports.iter().map(|support| support.holds_up()).collect(),
+    };
+    if holds.len() != layout.ends.len() || !holds.contains(&true) {
+        let remedy = format!(
+            "give true or false for each of the {} span ends, and true at least once",
+            layout.ends.len()
+        );
+        return Err(given
+            .unwrap_or(beam.whole)
+            .fault("this does not say where the twist is held", remedy));
+    }
+    if !is_twisted {
+        return Ok(Vec::new());
+    }
+    for section in stretches.iter().map(|stretch| &sections[stretch.section]) {
+        let name = &section.name;
+        if section.torsional_stiffness.is_some() {
+            notes.assume(|| format!("Section \"{name}\" keeps its given torsional stiffness, cracked or not, and has no estimate of its strength in torsion."));
+        } else if !section
+            .reinforced()
+            .is_some_and(|own| own.shape.is_rectilinear() && own.pieces.is_empty())
+        {
+            let cause = format!(
+                "the beam is twisted, and section \"{name}\" is not made of rectangles of one concrete"
+            );
+            return Err(beam
+                .need("section")?
+                .fault(cause, "give that section a `torsional_stiffness`"));
+        }
+    }
+    if given.is_none() {
+        notes.assume(|| "Every support holds the beam against twisting.".into());
+    }
+    notes.assume(|| "Torsion along the beam is Saint-Venant's, without warping restraint or distortion, and passes through hinges. Each load case's own bending cracks lower G J; torque does not act back on bending. Cracks carry no stress, bars cross them as dowels, and stirrups and tendons are left out. The strength is a mean estimate, not a design resistance. The long-term state is not solved for torsion.".into());
+    Ok(layout.ends.iter().zip(holds).filter(|own| own.1).map(|own| *own.0).collect())
+}

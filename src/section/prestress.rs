@@ -1,0 +1,59 @@
+//! Bonded tendons, as steel with an initial strain.
+
+use super::equilibrium::Response;
+use super::forces::Phase;
+use super::{Bending, Layer, Section};
+use crate::material::Steel;
+
+/// A tendon where it crosses a section.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Strand<'a> {
+    /// Above the soffit, in m.
+    pub height: f64,
+    pub area: f64,
+    /// In N, after every loss, while the prestress acts alone.
+    pub force: f64,
+    pub steel: &'a Steel,
+}
+
+impl Section {
+    /// The section with tendons bonded into it. The initial strain of each is P/(Ep Ap), plus the
+    /// shortening of the elastic, uncracked concrete at its level under all their forces.
+    pub(crate) fn prestressed(&self, strands: &[Strand]) -> Self {
+        let (centroid, bending_stiffness) = self.transformed();
+        let in_concrete =
+            self.areas().map(|(profile, concrete)| concrete.modulus * profile.total[0]);
+        let axial_stiffness: f64 = in_concrete
+            .chain(self.layers.iter().map(|layer| layer.area * layer.steel.modulus))
+            .sum();
+        let lever = |strand: &Strand| self.profile.bottom + strand.height - centroid;
+        let force: f64 = strands.iter().map(|strand| strand.force).sum();
+        let moment: f64 = strands.iter().map(|strand| strand.force * lever(strand)).sum();
+        let mut section = self.clone();
+        section.layers.extend(strands.iter().map(|strand| Layer {
+            z: self.profile.bottom + strand.height,
+            area: strand.area,
+            steel: strand.steel.clone(),
+            prestrain: strand.force / (strand.area * strand.steel.modulus)
+                + force / axial_stiffness
+                + moment * lever(strand) / bending_stiffness,
+        }));
+        section
+    }
+
+    pub(crate) fn is_prestressed(&self) -> bool {
+        self.layers.last().is_some_and(|layer| layer.prestrain != 0.0)
+    }
+
+    /// The sagging moment at which the face that `bending` stretches has no strain.
+    pub(crate) fn decompression_moment(&self, bending: Bending) -> Option<f64> {
+        let response = Response::plain(self, Phase::Cracked);
+        let (straight, face) = (response.straight()?, self.level_at(0.0, bending));
+        let squeeze = -straight.plane.strain;
+        let state =
+            response.until(&straight, bending.sign(), squeeze / self.height(), |state| {
+                1.0 + state.plane.at(face) / squeeze.abs()
+            })?;
+        (squeeze > 0.0 && self.strain_ratio(state.plane).0 < 1.0).then_some(state.moment)
+    }
+}
