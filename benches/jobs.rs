@@ -105,7 +105,7 @@ fn time(name: &str, job: &dyn Fn() -> Answers) -> Result<(), Box<dyn Error>> {
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    rayon::ThreadPoolBuilder::new().num_threads(1).build_global()?;
+    rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global()?;
     let jobs: &[(&str, &dyn Fn() -> Answers)] = &[
         ("W1", &moment_curvature),
         ("W2", &|| three_spans(None)),

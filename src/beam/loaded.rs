@@ -160,6 +160,16 @@ impl<'a> Loaded<'a> {
         self.strain_criterion().search(&mut self.fully_loaded(&self.beam.zones)?)
     }
 
+    /// Whether the load factor multiplies anything.
+    pub(crate) fn has_forces(&self) -> bool {
+        let of_pieces = self
+            .statics
+            .pieces
+            .iter()
+            .flat_map(|own| [own.force, own.couple, own.intensity[0], own.intensity[1]]);
+        of_pieces.chain(self.statics.end_loads).any(|size| size != 0.0)
+    }
+
     /// The ends of each length with one linear load, and the intensities there.
     pub(crate) fn line_loads(&self) -> Vec<[[f64; 2]; 2]> {
         self.statics

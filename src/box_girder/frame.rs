@@ -19,6 +19,8 @@ pub(super) struct Placed {
     pub width: f64,
     /// From its first joint to its second. Its normal is this turned from y towards z.
     pub direction: [f64; 2],
+    /// The first plate of the same width and thickness, whose strips serve this one too.
+    pub twin: usize,
 }
 
 impl Placed {
@@ -96,9 +98,16 @@ impl Frame {
                 thickness,
                 width,
                 direction: [dy / width, dz / width],
+                twin: 0,
             }
         };
-        let plates: Vec<Placed> = plates.iter().map(place).collect();
+        let mut plates: Vec<Placed> = plates.iter().map(place).collect();
+        for index in 0..plates.len() {
+            let is_alike = |other: &Placed| {
+                (other.width, other.thickness) == (plates[index].width, plates[index].thickness)
+            };
+            plates[index].twin = plates.iter().position(is_alike).unwrap_or(index);
+        }
         let pattern = Pattern::new(4 * joints.len(), plates.iter().map(Placed::unknowns));
         let slots = plates.iter().map(|plate| pattern.slots(&plate.unknowns())).collect();
         Self { joints: joints.to_vec(), plates, material, pattern, slots }
@@ -108,10 +117,19 @@ impl Frame {
         4 * self.joints.len()
     }
 
+    /// For each plate, a strip of one harmonic over a share of its width.
+    pub(super) fn strips(&self, wave: f64, share: f64) -> Vec<Strip> {
+        let mut strips: Vec<Strip> = Vec::with_capacity(self.plates.len());
+        for plate in &self.plates {
+            let new = || Strip::new(share * plate.width, plate.thickness, self.material, wave);
+            strips.push(strips.get(plate.twin).cloned().unwrap_or_else(new));
+        }
+        strips
+    }
+
     /// The strips of one harmonic, and their assembled stiffness, factored.
     pub(super) fn harmonic(&self, wave: f64) -> Result<(Vec<Strip>, Cholesky), Singular> {
-        let strip = |plate: &Placed| Strip::new(plate.width, plate.thickness, self.material, wave);
-        let strips: Vec<Strip> = self.plates.iter().map(strip).collect();
+        let strips = self.strips(wave, 1.0);
         let factor = self.factored(strips.iter().map(|strip| &strip.stiffness))?;
         Ok((strips, factor))
     }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use faer::linalg::matmul::matmul;
+use faer::{Accum, MatMut, MatRef, Par};
 use rayon::prelude::*;
 
 use crate::sparse::Singular;
@@ -27,6 +29,17 @@ pub(super) fn sum(
         total
     });
     total.filter(|total| total.iter().all(|value| value.is_finite())).ok_or(Singular)
+}
+
+/// Adds to each column of `sums` every harmonic's `values` times its weight for that column. Both
+/// are stored harmonic after harmonic. faer picks the widest vector instructions of the machine.
+pub(super) fn add_products(sums: MatMut<f64>, weights: &[f64], values: &[f64]) {
+    let count = weights.len() / sums.ncols();
+    let (weights, values) = (
+        MatRef::from_row_major_slice(weights, count, sums.ncols()),
+        MatRef::from_column_major_slice(values, sums.nrows(), count),
+    );
+    matmul(sums, Accum::Add, values, weights, 1.0, Par::Seq);
 }
 
 #[inline]

@@ -5,7 +5,6 @@ use super::syntax::Kind::{
 };
 use super::syntax::units::*;
 use super::syntax::{Key, Kind, key};
-use crate::beam::influence::MOST_AXLES;
 use crate::codes::vehicles;
 
 /// The newest version of the format that this program reads.
@@ -313,6 +312,8 @@ const ZONE: &[Key] = &[
     key("span", Count(1, MOST_SPANS), "A whole span, in place of `from` and `to`."),
     key("section", Text, "The name of its section."),
 ];
+
+const MOST_AXLES: usize = 64;
 
 const TRAFFIC: &[Key] = &[
     key("name", Text, "The name of its results, and of its case in a combination."),

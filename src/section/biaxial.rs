@@ -198,7 +198,8 @@ impl Biaxial {
         let energy = |forces: Triple| dot(forces, solve(elastic, forces));
         for _ in 0..200 {
             let gap = residual(plane);
-            if energy(gap) <= 1e-18 * energy(actions) {
+            // The floor is the energy of a strain of 1e-15, for actions that are only rounding.
+            if energy(gap) <= 1e-18 * energy(actions) + 1e-30 * elastic[0][0] {
                 return Ok(Some(plane).filter(|&plane| self.strain_ratio(plane) <= 1.0));
             }
             // A falling diagram's own tangent is best, as long as it leads downhill.

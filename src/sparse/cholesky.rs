@@ -1,11 +1,14 @@
 //! Sparse Cholesky factorisation by faer, with the symbolic part shared by a pattern's matrices.
 
-use faer::linalg::solvers::Solve;
-use faer::sparse::linalg::solvers::{Llt, SymbolicLlt};
-use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
-use faer::{Mat, MatMut, Side};
+use std::sync::Arc;
 
-use super::{Matrix, Singular};
+use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::linalg::solvers::Solve;
+use faer::sparse::SparseColMatRef;
+use faer::sparse::linalg::cholesky::{LltRef, SymbolicCholesky};
+use faer::{Conj, Mat, MatMut, Par, Side};
+
+use super::{Matrix, Singular, ordering};
 
 /// The factor of a positive definite [`Matrix`].
 pub(crate) struct Cholesky {
@@ -14,26 +17,31 @@ pub(crate) struct Cholesky {
 }
 
 enum Factor {
-    Sparse(Llt<usize, f64>),
+    Sparse(Arc<SymbolicCholesky<usize>>, Vec<f64>),
     Dense(faer::linalg::solvers::Llt<f64>),
 }
 
 impl Cholesky {
     pub(crate) fn new(matrix: &Matrix) -> Result<Self, Singular> {
-        let (pattern, size) = (matrix.pattern, matrix.pattern.size());
-        let structure = SymbolicSparseColMatRef::new_checked(
-            size,
-            size,
-            &pattern.column_starts,
-            None,
-            &pattern.rows,
+        let pattern = matrix.pattern;
+        let symbolic = pattern.symbolic.get_or_init(|| ordering::analyse(pattern).map(Arc::new));
+        let symbolic = symbolic.clone().ok_or(Singular)?;
+        let mut values = vec![0.0; symbolic.len_val()];
+        let mut scratch = MemBuffer::new(
+            symbolic.factorize_numeric_llt_scratch::<f64>(Par::Seq, Default::default()),
         );
-        let symbolic =
-            pattern.symbolic.get_or_init(|| SymbolicLlt::try_new(structure, Side::Upper).ok());
-        let values = SparseColMatRef::new(structure, &matrix.values);
-        let factor =
-            Llt::try_new_with_symbolic(symbolic.clone().ok_or(Singular)?, values, Side::Upper);
-        Ok(Self { size, factor: Factor::Sparse(factor.map_err(|_| Singular)?) })
+        symbolic
+            .factorize_numeric_llt(
+                &mut values,
+                SparseColMatRef::new(pattern.structure.as_ref(), &matrix.values),
+                Side::Upper,
+                Default::default(),
+                Par::Seq,
+                MemStack::new(&mut scratch),
+                Default::default(),
+            )
+            .map_err(|_| Singular)?;
+        Ok(Self { size: pattern.size(), factor: Factor::Sparse(symbolic, values) })
     }
 
     /// Factors a full symmetric matrix, given by row and column.
@@ -47,12 +55,20 @@ impl Cholesky {
 
     /// Replaces right-hand sides, stored one after another, by their solutions.
     pub(crate) fn solve(&self, sides: &mut [f64]) {
-        if let Some(count) = sides.len().checked_div(self.size) {
-            let sides = MatMut::from_column_major_slice_mut(sides, self.size, count);
-            match &self.factor {
-                Factor::Sparse(factor) => factor.solve_in_place(sides),
-                Factor::Dense(factor) => factor.solve_in_place(sides),
+        let Some(count) = sides.len().checked_div(self.size) else { return };
+        let sides = MatMut::from_column_major_slice_mut(sides, self.size, count);
+        match &self.factor {
+            Factor::Sparse(symbolic, values) => {
+                let mut scratch =
+                    MemBuffer::new(symbolic.solve_in_place_scratch::<f64>(count, Par::Seq));
+                LltRef::new(symbolic, values).solve_in_place_with_conj(
+                    Conj::No,
+                    sides,
+                    Par::Seq,
+                    MemStack::new(&mut scratch),
+                );
             }
+            Factor::Dense(factor) => factor.solve_in_place(sides),
         }
     }
 }

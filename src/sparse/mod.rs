@@ -6,6 +6,7 @@
 
 mod banded;
 mod cholesky;
+mod ordering;
 mod pattern;
 
 pub(crate) use banded::BandedLu;

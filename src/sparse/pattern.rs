@@ -1,8 +1,9 @@
 //! Where a symmetric matrix has entries, and its values.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
-use faer::sparse::linalg::solvers::SymbolicLlt;
+use faer::sparse::SymbolicSparseColMat;
+use faer::sparse::linalg::cholesky::SymbolicCholesky;
 use rayon::prelude::*;
 use sprs::CsMat;
 
@@ -12,10 +13,9 @@ pub(crate) type Unknown = Option<usize>;
 /// The upper triangle of a symmetric matrix, in compressed columns.
 #[derive(Debug)]
 pub(crate) struct Pattern {
-    pub(super) column_starts: Vec<usize>,
-    pub(super) rows: Vec<usize>,
+    pub(super) structure: SymbolicSparseColMat<usize>,
     /// The ordering and fill of the Cholesky factor, found on first use.
-    pub(super) symbolic: OnceLock<Option<SymbolicLlt<usize>>>,
+    pub(super) symbolic: OnceLock<Option<Arc<SymbolicCholesky<usize>>>>,
 }
 
 impl Pattern {
@@ -32,29 +32,40 @@ impl Pattern {
         }
         let (mut starts, mut rows, mut last_column) = (vec![0], Vec::new(), vec![usize::MAX; size]);
         for (column, own) in touching.iter().enumerate() {
-            for &row in own.iter().flat_map(|&index| elements[index].as_ref()).flatten() {
-                if row < column && last_column[row] != column {
-                    last_column[row] = column;
-                    rows.push(row);
+            if column > 0 && !own.is_empty() && *own == touching[column - 1] {
+                // The unknowns of one node share their neighbours.
+                rows.extend_from_within(starts[column - 1]..);
+            } else {
+                for &row in own.iter().flat_map(|&index| elements[index].as_ref()).flatten() {
+                    if row < column && last_column[row] != column {
+                        last_column[row] = column;
+                        rows.push(row);
+                    }
                 }
+                rows[starts[column]..].sort_unstable();
             }
-            rows[starts[column]..].sort_unstable();
             rows.push(column);
             starts.push(rows.len());
         }
         let present = vec![(); rows.len()];
         let (column_starts, rows, _) =
             CsMat::new_csc((size, size), starts, rows, present).into_raw_storage();
-        Self { column_starts, rows, symbolic: OnceLock::new() }
+        let structure = SymbolicSparseColMat::new_checked(size, size, column_starts, None, rows);
+        Self { structure, symbolic: OnceLock::new() }
     }
 
     pub(crate) fn size(&self) -> usize {
-        self.column_starts.len() - 1
+        self.structure.ncols()
+    }
+
+    /// The rows of a column, in order; the diagonal is the last.
+    pub(super) fn column(&self, column: usize) -> &[usize] {
+        &self.structure.row_idx()[self.structure.col_range(column)]
     }
 
     /// A matrix of zeros over this pattern.
     pub(crate) fn zeros(&self) -> Matrix<'_> {
-        Matrix { pattern: self, values: vec![0.0; self.rows.len()] }
+        Matrix { pattern: self, values: vec![0.0; self.structure.row_idx().len()] }
     }
 
     /// For an element that is added many times over.
@@ -68,14 +79,14 @@ impl Pattern {
 
     /// The largest distance of an entry from the diagonal.
     pub(super) fn half_bandwidth(&self) -> usize {
-        let reach = |column: usize| column - self.rows[self.column_starts[column]];
+        let reach = |column: usize| column - self.column(column)[0];
         (0..self.size()).map(reach).max().unwrap_or(0)
     }
 
     fn slot(&self, row: usize, column: usize) -> usize {
-        let start = self.column_starts[column];
-        let rows = &self.rows[start..self.column_starts[column + 1]];
-        start + rows.binary_search(&row).expect("the pattern was built from the same elements")
+        let place = self.column(column).binary_search(&row);
+        self.structure.col_ptr()[column]
+            + place.expect("the pattern was built from the same elements")
     }
 }
 
@@ -117,14 +128,40 @@ impl Matrix<'_> {
         count: usize,
         element: impl Fn(usize) -> (&'e [Unknown], F) + Sync,
     ) {
-        const AT_ONCE: usize = 128;
+        const AT_ONCE: usize = 16;
         let pattern = self.pattern;
         let place = |index: usize| {
-            let ((unknowns, entry), mut placed) = (element(index), Vec::new());
-            placed.reserve(unknowns.len() * unknowns.len() * 5 / 8);
-            upper_entries(unknowns).for_each(|(a, b, row, column)| {
-                placed.push((pattern.slot(row, column), entry(a, b)))
-            });
+            let (unknowns, entry) = element(index);
+            let mut sorted: Vec<(usize, usize)> = unknowns
+                .iter()
+                .zip(0..)
+                .filter_map(|(own, local)| Some(((*own)?, local)))
+                .collect();
+            sorted.sort_unstable();
+            let (mut placed, mut places) =
+                (Vec::with_capacity(sorted.len() * (sorted.len() + 9) / 2), Vec::new());
+            for &(column, b) in &sorted {
+                let (rows, start) = (pattern.column(column), pattern.structure.col_ptr()[column]);
+                for (count, &(row, a)) in
+                    sorted.iter().take_while(|own| own.0 <= column).enumerate()
+                {
+                    // A row is mostly where it was in the last column, or just after the last row.
+                    if count == places.len() {
+                        places.push(0);
+                    }
+                    if rows.get(places[count]) != Some(&row) {
+                        let from = if count == 0 { 0 } else { places[count - 1] };
+                        let is_next = rows.get(from + 1) == Some(&row);
+                        places[count] = from
+                            + if is_next {
+                                1
+                            } else {
+                                rows[from..].partition_point(|&own| own < row)
+                            };
+                    }
+                    placed.push((start + places[count], entry(a, b)));
+                }
+            }
             placed
         };
         for start in (0..count).step_by(AT_ONCE) {
@@ -141,9 +178,11 @@ impl Matrix<'_> {
 
     /// Row, column and value of every stored entry.
     pub(super) fn entries(&self) -> impl Iterator<Item = (usize, usize, f64)> {
-        let Pattern { column_starts, rows, .. } = self.pattern;
-        column_starts.windows(2).enumerate().flat_map(move |(column, ends)| {
-            (ends[0]..ends[1]).map(move |slot| (rows[slot], column, self.values[slot]))
+        let structure = &self.pattern.structure;
+        (0..self.pattern.size()).flat_map(move |column| {
+            structure
+                .col_range(column)
+                .map(move |slot| (structure.row_idx()[slot], column, self.values[slot]))
         })
     }
 }

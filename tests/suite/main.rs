@@ -10,6 +10,7 @@ mod floor_checks;
 mod girder;
 mod manual;
 mod prestress;
+mod random;
 mod sections;
 mod support;
 mod torsion;

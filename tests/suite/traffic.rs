@@ -16,7 +16,7 @@ fn envelope(spans: &str, traffic: &str) -> Value {
 
 #[test]
 fn a_truck_and_a_lane_give_what_pycba_does() {
-    // PyCBA 1.0.2 in steps of 0.1 m, which miss the true peak by up to 2e-4.
+    // PyCBA 1.0.2 in steps of 0.1 m and at 100 stations a span, which miss the true peak by up to 2e-4.
     let truck =
         envelope("[20, 30, 20]", "axles = [35, 145, 145], gaps = [4.3, 4.3], direction = 'right'");
     close(&truck["max_moment_knm"], 1246.88, 2e-4);

@@ -117,8 +117,9 @@ fn solve(
     result.solutions = solutions.into_iter().collect::<Option<_>>().unwrap_or_default();
 
     // A grid of the user's own may be too coarse, which a batch must hear of too.
-    if detail == Detail::Full || beam.settings.cells_per_span.is_some() {
-        let loaded = Loaded::new(beam, &combination.arrangements[result.governing].loads)?;
+    let loads = &combination.arrangements[result.governing].loads;
+    if detail == Detail::Full && !loads.is_empty() || beam.settings.cells_per_span.is_some() {
+        let loaded = Loaded::new(beam, loads)?;
         result.details = (detail == Detail::Full)
             .then(|| details(&loaded, all[result.governing], result.solution().is_some()))
             .transpose()?;
@@ -176,7 +177,7 @@ fn details(loaded: &Loaded, limits: Limits, is_solved: bool) -> Result<Details, 
     Ok(Details {
         elastic: is_solved.then(|| loaded.elastic_solution()).transpose()?,
         limits,
-        path: if last > 0.0 { loaded.path(&factors)? } else { Vec::new() },
+        path: if last > 0.0 && loaded.has_forces() { loaded.path(&factors)? } else { Vec::new() },
         line_loads: loaded.line_loads(),
         collapse_factor: loaded.collapse_factor(),
     })

@@ -135,10 +135,19 @@ fn envelope(model: &BeamModel, influence: &Influence, traffic: &Traffic) -> Traf
         false => Default::default(),
     };
     let positions = model.layout.positions(STEPS, model.layout.hinges.iter().copied());
-    TrafficResult {
-        points: positions.par_iter().with_min_len(64).map(point).collect(),
-        reactions: model.layout.ends.iter().map(reaction).collect(),
-    }
+    let mut points: Vec<TrafficPoint> = positions.par_iter().with_min_len(64).map(point).collect();
+    // The greatest moment lies between steps, at the top of the parabola through three of them.
+    let top = |three: &[TrafficPoint]| {
+        let ([a, b, c], step) =
+            ([0, 1, 2].map(|own| three[own].moment[1].value), three[1].x - three[0].x);
+        let shift = (c - a) / (2.0 * (2.0 * b - a - c));
+        let is_even = (three[2].x - three[1].x - step).abs() < 1e-6 * step;
+        (is_even && b > a && b >= c && shift.abs() > 1e-3)
+            .then(|| point(&(three[1].x + step * shift, 1.0)))
+    };
+    points.extend(points.windows(3).filter_map(top).collect::<Vec<_>>());
+    points.sort_by(|a, b| a.x.total_cmp(&b.x));
+    TrafficResult { points, reactions: model.layout.ends.iter().map(reaction).collect() }
 }
 
 fn arrangements(

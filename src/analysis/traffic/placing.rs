@@ -105,20 +105,22 @@ impl<'a> Runner<'a> {
 
     /// Each axle's position and unfactored force.
     fn axles(&self, placing: &Placing) -> impl Iterator<Item = [f64; 2]> {
-        placing.vehicle.into_iter().flat_map(|(run, peak)| {
-            self.runs[run].axles.iter().map(move |axle| [peak.position + axle.offset, axle.force])
-        })
+        let (axles, position) = placing
+            .vehicle
+            .map_or((&[][..], 0.0), |(run, peak)| (&self.runs[run].axles, peak.position));
+        axles.iter().map(move |axle| [position + axle.offset, axle.force])
     }
 
     /// Another effect of a placing. With an axle on a jump of its line, the larger of the two.
     pub(super) fn effect(&self, placing: &Placing, line: &Line) -> f64 {
         let [axles, lane] = self.sizes(placing.vehicle.map(|own| own.0), self.factors);
         let of_lane = lane * placing.lane.iter().map(|&over| line.area(over)).sum::<f64>();
-        let [left, right] = [-1e-9, 1e-9].map(|shift| {
-            of_lane
-                + axles
-                    * self.axles(placing).map(|[x, force]| force * line.at(x + shift)).sum::<f64>()
-        });
+        let (mut left, mut right) = (of_lane, of_lane);
+        for [x, force] in self.axles(placing) {
+            let ordinates = line.around(x);
+            (left, right) =
+                (left + axles * force * ordinates[0], right + axles * force * ordinates[1]);
+        }
         if left.abs() > right.abs() { left } else { right }
     }
 

@@ -23,6 +23,13 @@ impl Cubic {
         Self(std::array::from_fn(|power| self.0[power] + factor * other.0[power]))
     }
 
+    /// Bézier's, from 0 to `length`. The curve stays between them, and turns only if they do.
+    #[inline]
+    pub(super) fn control_points(self, length: f64) -> [f64; 4] {
+        let ([a, b, c, _], third) = (self.0, length * (1.0 / 3.0));
+        [a, a + third * b, a + third * (2.0 * b + c * length), self.at(length)]
+    }
+
     /// From 0 to `s`.
     pub(super) fn integral(self, s: f64) -> f64 {
         let [a, b, c, d] = self.0;

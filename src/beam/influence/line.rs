@@ -50,6 +50,15 @@ impl Line {
         arc.filter(|arc| arc.start <= x).map_or(0.0, |arc| arc.cubic.at(x - arc.start))
     }
 
+    /// Just left and just right of x.
+    #[inline]
+    pub(crate) fn around(&self, x: f64) -> [f64; 2] {
+        match self.0.get(self.0.partition_point(|arc| arc.end < x + NO_LENGTH)) {
+            Some(arc) if arc.start < x - NO_LENGTH => [arc.cubic.at(x - arc.start); 2],
+            _ => [self.at(x - NO_LENGTH), self.at(x + NO_LENGTH)],
+        }
+    }
+
     /// The effect of a unit line load over a length.
     pub(crate) fn area(&self, [from, to]: [f64; 2]) -> f64 {
         let within = |arc: &Arc| {
@@ -64,28 +73,27 @@ impl Line {
     /// axle passes from one arc to the next, the effect is a cubic. Off the beam it is zero.
     pub(crate) fn peaks(&self, axles: &[Axle]) -> [Peak; 2] {
         let (arcs, mut peaks) = (&self.0, [Peak::default(); 2]);
-        // The number of ends of arcs that each axle has passed.
-        let mut passed = [0_usize; super::MOST_AXLES];
-        let next_end = |passed: usize| match passed {
-            0 => arcs[0].start,
-            _ => arcs.get(passed - 1).map_or(f64::INFINITY, |arc| arc.end),
-        };
-        let mut from =
-            axles.iter().map(|axle| arcs[0].start - axle.offset).fold(f64::MAX, f64::min);
+        // For each axle: the number of ends of arcs that it has passed, and the vehicle's position at the next.
+        let mut passed: Vec<(usize, f64)> =
+            axles.iter().map(|axle| (0, arcs[0].start - axle.offset)).collect();
+        let mut from = passed.iter().map(|own| own.1).fold(f64::MAX, f64::min);
         loop {
             let (mut sum, mut to) = (Cubic::default(), f64::INFINITY);
-            for (axle, passed) in axles.iter().zip(&mut passed) {
-                while next_end(*passed) - axle.offset <= from + NO_LENGTH {
-                    *passed += 1;
+            for (axle, (count, next)) in axles.iter().zip(&mut passed) {
+                while *next <= from + NO_LENGTH {
+                    *next = arcs.get(*count).map_or(f64::INFINITY, |arc| arc.end - axle.offset);
+                    *count += 1;
                 }
-                to = to.min(next_end(*passed) - axle.offset);
-                if let Some(arc) = arcs.get(passed.wrapping_sub(1)) {
+                to = if *next < to { *next } else { to };
+                if let Some(arc) = arcs.get(count.wrapping_sub(1)) {
                     sum = sum.plus(axle.force, arc.cubic.moved_to(from + axle.offset - arc.start));
                 }
             }
             if to.is_infinite() {
                 return peaks;
             }
+            let bounds = sum.control_points(to - from);
+            let [least, greatest] = peaks.map(|peak| peak.effect);
             let mut consider = |s: f64, side: f64| {
                 let peak = Peak { effect: sum.at(s), position: from + s, side };
                 if peak.effect < peaks[0].effect {
@@ -94,9 +102,15 @@ impl Line {
                     peaks[1] = peak;
                 }
             };
-            consider(0.0, 1.0);
-            sum.turning_points(to - from).for_each(|s| consider(s, 1.0));
-            consider(to - from, -1.0);
+            if bounds.iter().fold(false, |any, &bound| any | (bound < least) | (bound > greatest)) {
+                consider(0.0, 1.0);
+                if (bounds[1] - bounds[0]) * (bounds[2] - bounds[1]) <= 0.0
+                    || (bounds[2] - bounds[1]) * (bounds[3] - bounds[2]) <= 0.0
+                {
+                    sum.turning_points(to - from).for_each(|s| consider(s, 1.0));
+                }
+                consider(to - from, -1.0);
+            }
             from = to;
         }
     }

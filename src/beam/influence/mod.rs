@@ -17,9 +17,6 @@ use crate::sparse::BandedLu;
 use cubic::Cubic;
 use line::Arc;
 
-/// In one vehicle.
-pub(crate) const MOST_AXLES: usize = 64;
-
 /// For the left reaction, the left moment, the right moment and the right reaction of a segment,
 /// in the order of its unknowns.
 type Four<T> = [T; 4];

@@ -7,6 +7,9 @@ mod restraints;
 use std::f64::consts::PI;
 use std::ops::Range;
 
+use faer::MatMut;
+use rayon::prelude::*;
+
 pub(crate) use recovery::{POINTS, PlatePoint, Station};
 
 use super::frame::Frame;
@@ -18,6 +21,9 @@ use crate::sparse::Singular;
 pub(crate) const MOST_HARMONICS: usize = 1 << 16;
 /// Stresses under a load need this many harmonics for each time that it fits into the length.
 pub(crate) const HARMONICS_PER_PATCH: f64 = 12.0;
+
+/// Harmonics are solved in parallel in runs of this many, and summed in their order.
+const AT_ONCE: usize = 48;
 
 /// A length along the girder.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -139,13 +145,8 @@ impl Girder {
         reactions: &[f64],
         harmonics: Range<usize>,
     ) -> Result<Vec<f64>, Singular> {
-        let size = recovery::size(frame);
-        series::sum(harmonics, positions.len() * size, |harmonic, sums| {
+        let amplitudes = |&harmonic: &usize| {
             let wave = self.wave(harmonic);
-            // Symmetry leaves every second harmonic unloaded.
-            if self.patches().all(|patch| (wave * patch.centre).sin().abs() < 1e-10) {
-                return Ok(());
-            }
             let (strips, factor) = frame.harmonic(wave)?;
             let Loading { mut vector, pressures } = self.loading(frame, &strips, wave);
             for (restraint, reaction) in self.restraints.iter().zip(reactions) {
@@ -153,19 +154,51 @@ impl Girder {
                     reaction * restraint.patch.amplitude(wave, self.length);
             }
             factor.solve(&mut vector);
-            let [with_cosine, with_sine] = recovery::amplitudes(frame, &vector, &pressures, wave);
-            for (&x, sums) in positions.iter().zip(sums.chunks_exact_mut(size)) {
-                // Whole turns are dropped first, as the sine of a large angle is slow.
-                let turns = harmonic as f64 * x / (2.0 * self.length);
-                let (sin, cos) = (2.0 * PI * (turns - f64::from((turns + 0.5) as u32))).sin_cos();
-                let (first, second) = sums.split_at_mut(with_cosine.len());
-                series::add_scaled(first, cos, &with_cosine);
-                if 0.0 < x && x < self.length {
-                    series::add_scaled(second, sin, &with_sine);
-                }
+            Ok(recovery::amplitudes(frame, &vector, &pressures, wave))
+        };
+        // Symmetry leaves every second harmonic unloaded.
+        let is_loaded = |&harmonic: &usize| {
+            self.patches().any(|patch| (self.wave(harmonic) * patch.centre).sin().abs() >= 1e-10)
+        };
+        let (size, mut sums) =
+            (recovery::size(frame), vec![0.0; recovery::size(frame) * positions.len()]);
+        for run in harmonics.filter(is_loaded).collect::<Vec<_>>().chunks(AT_ONCE) {
+            let found: Vec<[Vec<f64>; 2]> =
+                run.par_iter().with_min_len(4).map(amplitudes).collect::<Result<_, Singular>>()?;
+            let all = MatMut::from_column_major_slice_mut(&mut sums, size, positions.len());
+            let parts = all.split_at_row_mut(found[0][0].len());
+            for (kind, (part, weights)) in
+                [parts.0, parts.1].into_iter().zip(self.waves(run, positions)).enumerate()
+            {
+                let values: Vec<&[f64]> = found.iter().map(|own| own[kind].as_slice()).collect();
+                series::add_products(part, &weights, &values.concat());
             }
-            Ok(())
-        })
+        }
+        sums.iter().all(|value| value.is_finite()).then_some(sums).ok_or(Singular)
+    }
+
+    /// cos αx and sin αx at each position, for one of some rising harmonics after another.
+    fn waves(&self, harmonics: &[usize], positions: &[f64]) -> [Vec<f64>; 2] {
+        let mut waves = [0, 1].map(|_| vec![0.0; harmonics.len() * positions.len()]);
+        for (column, &x) in positions.iter().enumerate() {
+            // Turning from one harmonic to the next spares a sine for each, and is exact at the ends.
+            let angle = |harmonic: usize| match x < self.length {
+                true => (self.wave(harmonic) * x).sin_cos(),
+                false => (0.0, if harmonic.is_multiple_of(2) { 1.0 } else { -1.0 }),
+            };
+            let (step, (mut sin, mut cos), mut reached) =
+                (angle(1), angle(harmonics[0]), harmonics[0]);
+            for (row, &harmonic) in harmonics.iter().enumerate() {
+                for _ in std::mem::replace(&mut reached, harmonic)..harmonic {
+                    (sin, cos) = (sin * step.1 + cos * step.0, cos * step.1 - sin * step.0);
+                }
+                (
+                    waves[0][row * positions.len() + column],
+                    waves[1][row * positions.len() + column],
+                ) = (cos, sin);
+            }
+        }
+        waves
     }
 
     fn wave(&self, harmonic: usize) -> f64 {

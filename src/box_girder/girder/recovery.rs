@@ -1,7 +1,7 @@
 //! Displacements and forces across each plate, from the displacements of its edges.
 
 use crate::box_girder::frame::Frame;
-use crate::box_girder::strip::{Strip, joined, times};
+use crate::box_girder::strip::{joined, times};
 use crate::section::Point;
 
 /// Results are given at the edges and the quarter points of each plate.
@@ -56,10 +56,11 @@ pub(super) fn amplitudes(
         with_sine.extend(&joint[1..]);
     }
     let (modulus, nu) = (frame.material.modulus, frame.material.poisson);
-    for (plate, &pressure) in frame.plates.iter().zip(pressures) {
-        // Dividing a strip changes nothing, so the inner lines are exact too.
-        let [half, quarter] = [2.0, 4.0]
-            .map(|parts| Strip::new(plate.width / parts, plate.thickness, frame.material, wave));
+    // Dividing a strip changes nothing, so the inner lines are exact too.
+    let [halves, quarters] = [0.5, 0.25].map(|share| frame.strips(wave, share));
+    for ((plate, &pressure), (half, quarter)) in
+        frame.plates.iter().zip(pressures).zip(halves.iter().zip(&quarters))
+    {
         let edges = plate.gather(joints);
         let [first, last] = [0, 4].map(|start| std::array::from_fn(|index| edges[start + index]));
         let middle = half.between(first, last, pressure);
@@ -142,17 +143,23 @@ impl Station {
 /// Whether a change is small beside the peak of each kind of result. What remains after it is a
 /// third of the change or less. Shear flow converges slowest, at the edges of loads.
 pub(super) fn is_small(change: &[Station], total: &[Station]) -> bool {
-    let peak = |stations: &[Station], value: fn(&PlatePoint) -> f64| {
-        stations
-            .iter()
-            .flat_map(Station::points)
-            .fold(0.0, |peak: f64, point| peak.max(value(point).abs()))
+    let peaks = |stations: &[Station]| {
+        let mut peaks = [0.0; 4];
+        for point in stations.iter().flat_map(|station| station.plates.as_flattened()) {
+            let [y, z] = point.displacement;
+            for (peak, value) in peaks.iter_mut().zip([
+                y.abs() + z.abs(),
+                point.stress,
+                point.transverse_moment,
+                point.shear_flow,
+            ]) {
+                *peak = if value.abs() > *peak { value.abs() } else { *peak };
+            }
+        }
+        peaks
     };
+    let (change, total) = (peaks(change), peaks(total));
     // Each has a floor, far below anything measurable, for results that are all rounding.
-    let small =
-        |value, share: f64, floor: f64| peak(change, value) <= share * peak(total, value) + floor;
-    small(|point| point.displacement[0].abs() + point.displacement[1].abs(), 1e-4, 1e-12)
-        && small(|point| point.stress, 3e-3, 1e-3)
-        && small(|point| point.transverse_moment, 1e-2, 1e-3)
-        && small(|point| point.shear_flow, 2e-2, 1e-3)
+    let (shares, floors) = ([1e-4, 3e-3, 1e-2, 2e-2], [1e-12, 1e-3, 1e-3, 1e-3]);
+    (0..4).all(|kind| change[kind] <= shares[kind] * total[kind] + floors[kind])
 }

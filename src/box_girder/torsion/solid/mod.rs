@@ -189,7 +189,7 @@ impl Solid {
 
     /// The displacements of a new node, with new unknowns for those that are free.
     fn number(&self, node: [usize; 3], count: &mut usize) -> [Terms; 3] {
-        let ([_, y, z], last) = (
+        let ([x, y, z], last) = (
             self.grid.position(node),
             self.grid.planes.each_ref().map(|planes| 2 * planes.len() - 2),
         );
@@ -216,6 +216,19 @@ impl Solid {
                 None => [own(partner != node), own(partner != node), own(!is_first)],
             },
             Symmetry::HalfTurn => [own(true), own(true), own(!is_first)],
+            // Saint-Venant's torsion: sections turn as a whole and all warp alike.
+            _ if self.block.depth == 0.0 => {
+                let (turn, on_axis) = (
+                    2.0 * x / self.block.spacing,
+                    self.symmetry == Symmetry::Mirror && node[1] == 0,
+                );
+                let warping =
+                    match (0..3).find_map(|step| self.nodes.get(&[step, node[1], node[2]])) {
+                        Some(other) => other[0].clone(),
+                        None => own(!(on_axis || self.symmetry == Symmetry::None && is_first)),
+                    };
+                return [warping, vec![(TURN, turn * z)], vec![(TURN, -turn * y)]];
+            }
             symmetry => {
                 let (on_axis, is_held) =
                     (symmetry == Symmetry::Mirror && node[1] == 0, in_middle || in_ligament);
