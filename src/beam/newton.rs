@@ -80,11 +80,12 @@ impl<'a> Newton<'a> {
         }
         self.factor = factor;
         self.sweep();
-        for _ in 0..MOST_ITERATIONS {
+        for count in 0..MOST_ITERATIONS {
             self.factorise()?;
             self.step.iter_mut().zip(&self.residual).for_each(|(step, value)| *step = -value);
             self.lu.solve(&mut self.step);
-            if self.has_converged() {
+            // On the very knee of a level stretch, the search can use no more than rounding of a step.
+            if self.has_converged(if count < MOST_ITERATIONS / 2 { 1e-13 } else { 1e-10 }) {
                 self.advance(1.0);
                 self.find_rates();
                 return Ok(());
@@ -177,12 +178,12 @@ impl<'a> Newton<'a> {
     }
 
     /// The slopes meet, or the moments can resolve no more, as happens on a level stretch.
-    fn has_converged(&self) -> bool {
+    fn has_converged(&self, resolution: f64) -> bool {
         let rotation = self.sums.iter().map(|sums| sums.size).fold(0.0, f64::max);
         let moments = || self.statics.joints.iter().flat_map(|joint| joint.moments).flatten();
         let largest = moments().map(|index| self.unknowns[index].abs()).fold(0.0, f64::max);
         moments().all(|index| self.residual[index].abs() <= 1e-10 * rotation + 1e-30)
-            || moments().all(|index| self.step[index].abs() <= 1e-13 * largest)
+            || moments().all(|index| self.step[index].abs() <= resolution * largest)
     }
 
     fn advance(&mut self, share: f64) {

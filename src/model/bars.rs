@@ -8,6 +8,9 @@ use super::{Notes, trim};
 use crate::codes::Code;
 use crate::section::{Point, Ring, Shape};
 
+/// In one section.
+const MOST_BARS: usize = 5000;
+
 /// Bars of one size and steel.
 #[derive(Debug, Clone)]
 pub(crate) struct BarRow {
@@ -28,6 +31,7 @@ pub(super) fn read(
     notes: &mut Notes,
 ) -> Result<Vec<BarRow>, Fault> {
     let usual_steel = section.maybe("steel", |field| materials.steel(field, code, notes))?;
+    let mut total = 0;
     let read_row = |field: Field| {
         let row = field.block()?;
         let steel = row
@@ -46,6 +50,13 @@ pub(super) fn read(
             row.maybe("across", |list| list.each(Field::number))?
         };
         let (count, area, diameter) = amount(&row, across.as_deref())?;
+        total += count.unwrap_or(1);
+        if total > MOST_BARS {
+            return Err(field.fault(
+                format!("the section has more than {MOST_BARS} bars"),
+                "give some rows by their `area`",
+            ));
+        }
         let radius = diameter.unwrap_or(0.0) / 2.0;
         let centres = if face == "around" {
             ring(shape, distance, count.unwrap_or(1))?

@@ -343,7 +343,7 @@ const TENDON: &[Key] = &[
     key("bottom", Quantity(&THICKNESS), "The height of a straight tendon above the soffit."),
     key(
         "points",
-        List(&Pair(&[Quantity(&POSITION), Quantity(&THICKNESS)]), 2001),
+        List(&Pair(&[Quantity(&POSITION), Quantity(&THICKNESS)]), 501),
         "Each is [x, height above the soffit].",
     ),
     key(

@@ -3,15 +3,12 @@
 mod actions;
 mod bars;
 mod beam;
-mod combinations;
 mod curve;
 mod curve_file;
 mod echo;
 mod error;
 mod format;
 mod girder;
-mod loads;
-mod long_term;
 mod materials;
 mod notes;
 mod parameters;
@@ -22,19 +19,14 @@ mod section;
 mod shapes;
 mod sheet;
 mod source;
-mod stirrups;
 mod syntax;
-mod tendons;
 mod text;
 mod torsion;
-mod traffic;
-mod twist;
 
 use std::path::Path;
 
 pub(crate) use actions::{Action, Given};
-pub(crate) use beam::BeamModel;
-pub(crate) use combinations::{Arrangement, Combination};
+pub(crate) use beam::{Arrangement, BeamModel, Combination, Stirrups, Traffic};
 pub(crate) use echo::Echo;
 pub use error::InputError;
 pub(crate) use format::VERSION;
@@ -46,10 +38,8 @@ pub use schedule::Schedule;
 pub use schema::schema;
 pub(crate) use section::{Reinforced, SectionKind, SectionModel};
 use source::Source;
-pub(crate) use stirrups::Stirrups;
 pub use text::Encoding;
 pub(crate) use torsion::{Cracks, Method, TorsionModel};
-pub(crate) use traffic::Traffic;
 
 /// Which strengths and tables a section uses.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

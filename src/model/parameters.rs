@@ -2,6 +2,10 @@
 
 use super::syntax::{Entry, Fault, Node, Place, Value, choose_from};
 
+const MOST_PARAMETERS: usize = 1000;
+/// In all that parameters put into a model, counting each letter of a text.
+const MOST_VALUES: usize = 2_000_000;
+
 pub(super) fn defaults(root: &Node) -> &[Entry] {
     root.entries()
         .iter()
@@ -18,13 +22,33 @@ fn reference(node: &Node) -> Option<&str> {
 
 /// The tree with each reference replaced by its value or, where that is `None`, by its default.
 pub(super) fn substituted(root: &Node, values: &[Option<Node>]) -> Result<Node, Fault> {
-    let defaults = defaults(root);
+    let (defaults, mut count) = (defaults(root), 0);
+    if let Some(extra) = defaults.get(MOST_PARAMETERS) {
+        return Err(Fault::new(
+            extra.key_place,
+            format!("there are more than {MOST_PARAMETERS} parameters"),
+            "give fewer",
+        ));
+    }
     root.rewritten(&mut |node| {
         let Some(name) = reference(node) else { return Ok(None) };
         match defaults.iter().position(|entry| entry.key == name) {
-            Some(index) => Ok(Some(
-                values.get(index).and_then(Option::as_ref).unwrap_or(&defaults[index].node).clone(),
-            )),
+            Some(index) => {
+                let value =
+                    values.get(index).and_then(Option::as_ref).unwrap_or(&defaults[index].node);
+                count += size(value);
+                if count > MOST_VALUES {
+                    let cause = format!(
+                        "the parameters fill the model with more than {MOST_VALUES} values"
+                    );
+                    return Err(Fault::new(
+                        node.place,
+                        cause,
+                        "make them shorter, or use them less often",
+                    ));
+                }
+                Ok(Some(value.clone()))
+            }
             None => {
                 let remedy = format!(
                     "give it a default under [parameters], or {}",
@@ -34,6 +58,14 @@ pub(super) fn substituted(root: &Node, values: &[Option<Node>]) -> Result<Node, 
             }
         }
     })
+}
+
+fn size(node: &Node) -> usize {
+    1 + match &node.value {
+        Value::Text(text) => text.len(),
+        Value::List(items) => items.iter().map(size).sum(),
+        _ => node.entries().iter().map(|entry| entry.key.len() + size(&entry.node)).sum(),
+    }
 }
 
 /// The parameters that a part of the tree refers to.

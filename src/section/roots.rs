@@ -17,7 +17,7 @@ pub(crate) fn newton<T>(
     let ends = [low, high];
     let mut x = guess.clamp(low, high);
     let mut last_step = f64::INFINITY;
-    for _ in 0..MOST_STEPS {
+    for count in 0..MOST_STEPS {
         let (value, slope, found) = evaluate(x)?;
         let step = if value == 0.0 { 0.0 } else { -value / slope };
         if step.abs() <= tolerance {
@@ -27,7 +27,9 @@ pub(crate) fn newton<T>(
         if high - low <= 1e-3 * tolerance {
             return (low > ends[0] && high < ends[1]).then_some((x, 0.0, found));
         }
-        let usable = low < x + step && x + step < high && step.abs() < last_step;
+        // Steps can shrink for ever towards a cycle, so a long search asks for more.
+        let longest = if count > 20 { 0.5 * last_step } else { last_step };
+        let usable = low < x + step && x + step < high && step.abs() < longest;
         let next = if usable { x + step } else { (low + high) / 2.0 };
         (last_step, x) = ((next - x).abs(), next);
     }

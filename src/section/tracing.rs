@@ -166,7 +166,8 @@ impl Tracer<'_> {
     fn trace_cracked(&mut self, response: Response, start: &State) -> Option<Governs> {
         let section = self.section;
         let step = 4.0 * section.concrete.crushing_strain / section.height();
-        let end = response.until(start, self.sign, step, |s| section.strain_ratio(s.plane).0)?;
+        let end = response.until(start, self.sign, step, |s| section.strain_ratio(s.plane).0);
+        let end = end.or_else(|| self.past_peak(&response, start, step / 256.0))?;
         if self.cracking.is_some_and(|[_, moment]| end == *start || self.moment(&end) < moment) {
             return Some(Governs::Cracking);
         }
@@ -191,6 +192,20 @@ impl Tracer<'_> {
             }
         }
         Some(section.strain_ratio(end.plane).1)
+    }
+
+    /// Under a large axial force, a falling diagram leaves no equilibrium beyond some curvature,
+    /// short of the strain limit. The moment has peaked by then, and this is a state just after it.
+    fn past_peak(&self, response: &Response, start: &State, step: f64) -> Option<State> {
+        let mut last = *start;
+        for _ in 0..1024 {
+            let next = response.at(last.plane.curvature + self.sign * step, &last)?;
+            if self.moment(&next) < self.moment(&last) {
+                return Some(next);
+            }
+            last = next;
+        }
+        None
     }
 
     /// Adds the state at which each layer yields between the two given, and notes the first

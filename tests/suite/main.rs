@@ -8,6 +8,7 @@ mod command;
 mod files_as_saved;
 mod floor_checks;
 mod girder;
+mod limits;
 mod manual;
 mod prestress;
 mod random;

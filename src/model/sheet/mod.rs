@@ -12,7 +12,10 @@ pub(crate) use heading::{Heading, bare_unit};
 use super::syntax::number::{self, Decimals};
 use super::{Encoding, InputError, text};
 
+/// Of a file, and of a workbook once it is unpacked.
 const MOST_MEGABYTES: u64 = 200;
+const MOST_ROWS: usize = 2_000_000;
+const MOST_COLUMNS: usize = 1000;
 /// The header is looked for among this many rows that are not empty.
 const TITLE_ROWS: usize = 30;
 
@@ -71,9 +74,21 @@ impl Sheet {
         } else {
             let (text, warning) = text::decode(path, &bytes, encoding)?;
             drop(bytes);
+            // Cells take far more memory than their delimiters, so they are counted first.
+            let is_wide = |line: &str| {
+                b"\t;|,".iter().any(|mark| {
+                    line.bytes().filter(|byte| byte == mark).count() >= 20 * MOST_COLUMNS
+                })
+            };
+            if text.lines().nth(MOST_ROWS).is_some() || text.lines().any(is_wide) {
+                return Err(too_large(path));
+            }
             let delimiter = delimiter(&text, &score);
-            (split(&text, delimiter).collect(), Some(delimiter), warning)
+            (split(&text, delimiter).collect::<Vec<_>>(), Some(delimiter), warning)
         };
+        if rows.iter().any(|row| row.width() > MOST_COLUMNS) {
+            return Err(too_large(path));
+        }
         if rows.is_empty() {
             return Err(InputError::new(
                 path,
@@ -112,6 +127,13 @@ impl Sheet {
             _ => Decimals::Typed,
         }
     }
+}
+
+fn too_large(path: &Path) -> InputError {
+    let cause = format!(
+        "the table has more than {MOST_ROWS} rows, {MOST_COLUMNS} columns or {MOST_MEGABYTES} MB"
+    );
+    InputError::new(path, None, cause, "delete any stray cells, or split it")
 }
 
 fn split(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {

@@ -5,6 +5,8 @@ use super::{Block, Fault, Kind, Node, Place, Value, choose_from};
 
 /// The most entries of a table of names.
 const MOST_NAMES: usize = 1000;
+/// In a name or any other text.
+const MOST_LETTERS: usize = 1000;
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Field<'a> {
@@ -99,7 +101,7 @@ impl<'a> Field<'a> {
 
     pub(crate) fn text(self) -> Result<&'a str, Fault> {
         match self.value() {
-            Value::Text(text) => Ok(text.trim()),
+            Value::Text(text) => self.short(text.trim()),
             _ => Err(self.wrong_kind()),
         }
     }
@@ -193,6 +195,7 @@ impl<'a> Field<'a> {
             return Err(self.wrong_kind());
         };
         self.at_most(entries.len(), MOST_NAMES)?;
+        entries.iter().try_for_each(|entry| self.short(&entry.key).map(drop))?;
         Ok(entries.iter().map(|entry| self.child(&entry.key, kind, &entry.node)).collect())
     }
 
@@ -207,6 +210,16 @@ impl<'a> Field<'a> {
         found.ok_or_else(|| {
             self.fault(format!("there is no {what} named \"{name}\""), choose_from(name, names))
         })
+    }
+
+    fn short<'t>(&self, text: &'t str) -> Result<&'t str, Fault> {
+        match text.chars().nth(MOST_LETTERS) {
+            Some(_) => Err(self.fault(
+                format!("a name or text here has more than {MOST_LETTERS} letters"),
+                "shorten it",
+            )),
+            None => Ok(text),
+        }
     }
 
     fn at_most(&self, count: usize, most: usize) -> Result<(), Fault> {

@@ -1,9 +1,9 @@
 //! What a beam needs for torsion along its length.
 
-use super::beam::Stretch;
-use super::syntax::{Block, Fault, Field};
-use super::{Notes, SectionModel};
+use super::Stretch;
 use crate::beam::Layout;
+use crate::model::syntax::{Block, Fault, Field};
+use crate::model::{Notes, SectionModel};
 
 /// The positions at which the twist is held; none if nothing twists the beam.
 pub(super) fn read(

@@ -1,9 +1,9 @@
 //! The loads of a beam.
 
-use super::beam::{Stretch, blame, extent};
-use super::syntax::{Block, Fault, Field};
-use super::{Notes, SectionModel, trim};
+use super::{Stretch, blame, extent};
 use crate::beam::{Action, Layout, Load};
+use crate::model::syntax::{Block, Fault, Field};
+use crate::model::{Notes, SectionModel, trim};
 
 const KINDS: &[&str] = &[
     "uniform",

@@ -2,12 +2,12 @@
 
 use std::f64::consts::PI;
 
-use super::beam::{Stretch, blame, extent};
-use super::materials::{Materials, SteelModel};
-use super::syntax::{Block, Fault, Field};
-use super::{Notes, SectionModel, State, trim};
+use super::{Stretch, blame, extent};
 use crate::beam::Layout;
 use crate::codes::Code;
+use crate::model::materials::{Materials, SteelModel};
+use crate::model::syntax::{Block, Fault, Field};
+use crate::model::{Notes, SectionModel, State, trim};
 use crate::section::{Stiffening, Strand};
 
 /// The most that a tendon rises within a slice, as a share of the section's height.

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::syntax::{Block, Fault, Field, Value, choose_from};
-use super::{Notes, State, Traffic};
+use super::Effort;
 use crate::beam::{Layout, Load};
+use crate::model::syntax::{Block, Fault, Field, Value, choose_from};
+use crate::model::{Notes, State, Traffic};
 
 /// With patterned load on more spans than this, only the codes' arrangements are tried.
 const MOST_SPANS_FOR_ALL: usize = 6;
@@ -57,11 +58,12 @@ pub(super) fn read(
     loads: &[(&str, Load)],
     traffic: &[Traffic],
     layout: &Layout,
+    mut effort: Effort,
     notes: &mut Notes,
 ) -> Result<Vec<Combination>, Fault> {
     let mut combinations: Vec<Combination> = Vec::new();
     for field in beam.items("combinations")? {
-        let combination = combination(&field.block()?, loads, traffic, layout, notes)?;
+        let combination = combination(&field.block()?, loads, traffic, layout, &mut effort, notes)?;
         if combinations.iter().any(|earlier| earlier.name == combination.name) {
             return Err(field.fault(
                 format!("two combinations are named \"{}\"", combination.name),
@@ -112,6 +114,7 @@ fn combination(
     loads: &[(&str, Load)],
     traffic: &[Traffic],
     layout: &Layout,
+    effort: &mut Effort,
     notes: &mut Notes,
 ) -> Result<Combination, Fault> {
     let name: String = block.need("name")?.text()?.into();
@@ -173,23 +176,25 @@ fn combination(
         patterned.push(case);
     }
     let is_patterned = |case: &str| patterned.iter().any(|own| own == case);
-    let in_span = |span: usize| {
-        loads
+    let varying: Vec<_> = loads.iter().filter(|own| is_patterned(own.0)).collect();
+    let in_span = |span: usize| -> Vec<(&str, Load)> {
+        varying
             .iter()
-            .filter(|own| is_patterned(own.0))
-            .filter_map(move |&(case, load)| Some((case, load.within_span(layout, span)?)))
+            .filter_map(|&&(case, load)| Some((case, load.within_span(layout, span)?)))
+            .collect()
     };
-    let loaded: Vec<usize> = (0..layout.span_count())
-        .filter(|_| !patterned.is_empty())
-        .filter(|&span| in_span(span).next().is_some())
-        .collect();
+    let loaded: Vec<usize> =
+        (0..layout.span_count()).filter(|&span| !in_span(span).is_empty()).collect();
+    let patterns = patterns(&loaded);
+    effort.add(block.whole, patterns.len(), moving.is_some())?;
+    let by_span: Vec<_> = (0..layout.span_count()).map(in_span).collect();
     let arrange = |spans: Vec<usize>| {
         let placed = || {
             loads
                 .iter()
                 .copied()
                 .filter(|own| !is_patterned(own.0))
-                .chain(spans.iter().flat_map(|&span| in_span(span)))
+                .chain(spans.iter().flat_map(|&span| by_span[span].iter().copied()))
         };
         let list = spans.iter().map(|span| (span + 1).to_string()).collect::<Vec<_>>().join("+");
         Arrangement {
@@ -207,7 +212,7 @@ fn combination(
                 .collect(),
         }
     };
-    let arrangements: Vec<Arrangement> = patterns(&loaded).into_iter().map(arrange).collect();
+    let arrangements: Vec<Arrangement> = patterns.into_iter().map(arrange).collect();
     if !loaded.is_empty() {
         let which = if loaded.len() <= MOST_SPANS_FOR_ALL {
             "every arrangement by spans"

@@ -1,10 +1,10 @@
 //! Sections under sustained load: creep and shrinkage.
 
-use super::beam::Stretch;
-use super::materials::{Recipe, bad_diagram};
-use super::syntax::{Block, Fault, Field};
-use super::{Notes, SectionModel, State, trim};
+use super::Stretch;
 use crate::codes::{Code, en1992, sp63};
+use crate::model::materials::{Recipe, bad_diagram};
+use crate::model::syntax::{Block, Fault, Field};
+use crate::model::{Notes, SectionModel, State, trim};
 use crate::section::{Section, Stiffening};
 
 /// A section after creep, and the strain by which its concrete shrinks.

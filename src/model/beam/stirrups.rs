@@ -1,12 +1,12 @@
 //! Vertical stirrups along a beam.
 
 use super::Notes;
-use super::beam::extent;
-use super::materials::Materials;
-use super::syntax::{Block, Fault, Field};
+use super::extent;
 use crate::beam::Layout;
 use crate::codes::Code;
 use crate::codes::sp63::steel::Class;
+use crate::model::materials::Materials;
+use crate::model::syntax::{Block, Fault, Field};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Stirrups {

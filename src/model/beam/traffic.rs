@@ -1,13 +1,13 @@
 //! The vehicles that move along a beam.
 
-use super::beam::blame;
-use super::syntax::{Block, Fault, Field};
-use super::{Notes, trim};
+use super::blame;
 use crate::beam::{Layout, Load};
 use crate::codes::vehicles::{self, Train, Vehicle};
+use crate::model::syntax::{Block, Fault, Field};
+use crate::model::{Notes, trim};
 
 /// Work grows with the square of this.
-const MOST_SPANS: usize = 50;
+const MOST_SPANS: usize = 100;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Traffic {

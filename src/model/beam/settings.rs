@@ -1,0 +1,107 @@
+//! The choices that do not describe the beam itself: grid, solver and limits.
+
+use crate::beam::{DeflectionLimit, Layout, Settings, Solver};
+use crate::model::syntax::number::{self, Decimals};
+use crate::model::syntax::{Block, Fault, Field, Value};
+use crate::model::{Notes, trim};
+
+const MOST_CELLS: usize = 5_000_000;
+/// Round-off in the five-diagonal system grows with the fourth power of this.
+const MOST_SECANT_CELLS: usize = 2000;
+
+pub(super) fn read(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Settings, Fault> {
+    let solver = if block.maybe("solver", Field::choice)? == Some("secant") {
+        Solver::Secant
+    } else {
+        Solver::Newton
+    };
+    let least_hinge = 1e-4 * layout.length() / layout.span_count() as f64;
+    let hinge_length = block.maybe("hinge_length", |field| {
+        field.such_that(|length| length >= least_hinge, "positive, and not tiny beside the spans")
+    })?;
+    let cells_per_span =
+        block.maybe("cells_per_span", |field| cells(field, layout, hinge_length, solver, notes))?;
+    let deflection_limit = block.maybe("deflection_limit", deflection_limit)?.unwrap_or_default();
+
+    notes.assume(|| "The beam has small deflections and no shear strain, and each section follows one curve whatever the order of loading. Load factors multiply forces and couples, not settlements or imposed curvatures.".into());
+    notes.assume(|| match &cells_per_span {
+        Some(cells) => format!("The spans have {} equal cells, and a node at every load and change of section.", cells.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")),
+        None => "The grid is refined until deflections and moments are within 0.1 % of converged, and load factors within 0.5 %.".into(),
+    });
+    notes.assume(|| match hinge_length {
+        Some(length) => format!("The strain limit is reached when the mean curvature over a hinge length of {} m reaches the end of the table. That length is the user's assumption.", trim(length)),
+        None => "The strain limit is reached when the curvature at any one point reaches the end of its table (no hinge length), which is the lowest estimate.".into(),
+    });
+    notes.assume(|| match deflection_limit {
+        DeflectionLimit::SpanOver(divisor) => format!("The deflection limit is L/{}, up or down and settlement included; L is the length between supports, or an overhang's own length.", trim(divisor)),
+        DeflectionLimit::Absolute(limit) => format!("The deflection limit is {} mm, up or down and settlement included.", trim(limit * 1e3)),
+    });
+    if solver == Solver::Secant {
+        notes.assume(|| "Deflections and forces come from the secant method; load factors always come from Newton's method, on the same equations.".into());
+    }
+    Ok(Settings { cells_per_span, hinge_length, deflection_limit, solver })
+}
+
+fn cells(
+    field: Field,
+    layout: &Layout,
+    hinge_length: Option<f64>,
+    solver: Solver,
+    notes: &mut Notes,
+) -> Result<Vec<usize>, Fault> {
+    let spans = layout.span_count();
+    let mut cells = if let Value::List(_) = field.value() {
+        field.each(Field::count)?
+    } else {
+        vec![field.count()?; spans]
+    };
+    if cells.len() != spans {
+        return Err(field.fault(
+            format!("{} counts of cells are given for {spans} spans", cells.len()),
+            "give one number, or one for each span",
+        ));
+    }
+    for (span, count) in cells.iter_mut().enumerate() {
+        let step = (layout.ends[span + 1] - layout.ends[span]) / *count as f64;
+        let parts = hinge_length.map_or(1.0, |length| (step / length - 1e-9).ceil());
+        if parts > 1.0 {
+            *count *= parts as usize;
+            notes.warn(
+                "Cells longer than hinge_length would act as longer hinges, so they were divided."
+                    .into(),
+            );
+        }
+    }
+    if cells.iter().sum::<usize>() > MOST_CELLS {
+        return Err(field.fault(
+            format!("the beam would have more than {MOST_CELLS} cells"),
+            "give fewer, or leave `cells_per_span` out",
+        ));
+    }
+    if solver == Solver::Secant && cells.iter().any(|&count| count > MOST_SECANT_CELLS) {
+        let cause = format!(
+            "the secant method loses its accuracy above {MOST_SECANT_CELLS} cells in a span"
+        );
+        return Err(field.fault(cause, "give fewer cells, or use solver = \"newton\""));
+    }
+    Ok(cells)
+}
+
+fn deflection_limit(field: Field) -> Result<DeflectionLimit, Fault> {
+    let ratio = field.text().ok().and_then(|text| text.split_once('/'));
+    match ratio.filter(|(length, _)| ["L", "l", "1"].contains(&length.trim())) {
+        Some((_, divisor)) => match number::parse(divisor, Decimals::Typed) {
+            Ok(divisor) if (1.0..1e6).contains(&divisor) => Ok(DeflectionLimit::SpanOver(divisor)),
+            _ => Err(field.fault("this is not a share of the span", "write it like \"L/250\"")),
+        },
+        None if is_bare(field) && field.number()? >= 0.15 => Err(field.fault(
+            "a bare deflection limit is in mm, and this one looks like a divisor of the span",
+            "write \"L/250\" for a share of the span, or \"250 mm\" for a deflection",
+        )),
+        None => field.positive().map(DeflectionLimit::Absolute),
+    }
+}
+
+fn is_bare(field: Field) -> bool {
+    field.text().map_or(true, |text| number::split_unit(text).1.is_empty())
+}

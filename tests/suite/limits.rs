@@ -1,0 +1,98 @@
+//! Input past the stated limits is refused before it can exhaust time or memory.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use crate::support::*;
+
+/// The error of a run with 2 GB of address space and 20 s of processor time, on Linux.
+fn refusal(folder: &Path, arguments: &str) -> String {
+    let arguments: Vec<&str> = arguments.split(' ').chain(["--jobs", "1"]).collect();
+    if !cfg!(target_os = "linux") {
+        return ferrospan(folder, &arguments).err;
+    }
+    let capped = [
+        "-c",
+        "ulimit -v 2000000; ulimit -t 20; exec \"$0\" \"$@\"",
+        env!("CARGO_BIN_EXE_ferrospan"),
+    ];
+    let output =
+        Command::new("sh").current_dir(folder).args(capped).args(arguments).output().unwrap();
+    assert_eq!(output.status.code(), Some(1), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stderr).unwrap()
+}
+
+fn list(item: &str, count: usize) -> String {
+    format!("[{}]", vec![item; count].join(","))
+}
+
+#[test]
+fn models() {
+    let beam = |spans: usize, rest: &str| {
+        format!(
+            "[sections.s]\nstiffness = 1e5\n[beam]\nsection = 's'\nspans = {}\n{rest}",
+            list("6", spans)
+        )
+    };
+    let shape = |rest: &str| format!("[sections.s]\nconcrete = 'B25'\nsteel = 'A500'\n{rest}");
+    let patterned = "loads = [{ uniform = 1 }]\ncombinations = [{ name = 'c', state = 'service', patterned = ['dead'] }]";
+    let moving = "traffic = [{ vehicle = 'LM1' }]\ncombinations = [{ name = 'c', state = 'service', factors = { LM1 = 1 } }]";
+    let ring = list("[0, 0]", 2000);
+    let folder = tempfile::tempdir().unwrap();
+    for (text, words) in [
+        (" ".repeat(17 << 20), "larger than 16 MB"),
+        (format!("title = {}", "[".repeat(100_000)), "model.toml"),
+        (format!("title = '{}'", "a".repeat(1001)), "1000 letters"),
+        (
+            format!("title = {}\n[parameters]\na = {}", list("'$a'", 50_000), list("1", 50_000)),
+            "parameters fill",
+        ),
+        (beam(1001, ""), "at most 1000"),
+        (beam(6, "cells_per_span = 1000000"), "5000000 cells"),
+        (beam(1000, patterned), "arrangements"),
+        (beam(6, &format!("cells_per_span = 500000\n{patterned}")), "arrangements"),
+        (beam(101, moving), "at most 100 spans"),
+        (beam(60, moving), "arrangements"),
+        (
+            shape(&format!("shape = 'polygon'\noutline = {ring}\nholes = [{ring}, {ring}]")),
+            "at most 5000",
+        ),
+        (
+            shape(&format!(
+                "shape = 'circle'\ndiameter = 9000\nbars = {}",
+                list("{ count = 1000, diameter = 8, around = 50 }", 500)
+            )),
+            "5000 bars",
+        ),
+        (example("two_span_girder.toml").replace("length = 2,", "length = 0.001,"), "length"),
+        (example("cracked_bridge_box.toml") + "method = 'solid'\nrefinement = 100", "mesh"),
+    ] {
+        fs::write(folder.path().join("model.toml"), text).unwrap();
+        let message = refusal(folder.path(), "run model.toml");
+        assert!(message.contains(words) && message.len() < 5000, "{words}: {message:.2000}");
+    }
+}
+
+#[test]
+fn tables() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("model.toml"), example("floor_beam.toml")).unwrap();
+    for text in ["id\n".repeat(2_000_001), "id,".repeat(1001), "id,".repeat(5_000_000)] {
+        fs::write(folder.path().join("table.csv"), text).unwrap();
+        assert!(refusal(folder.path(), "batch model.toml table.csv").contains("1000 columns"));
+    }
+    // A stray cell in the far corner is one more row, not 17 billion cells.
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet
+        .write(0, 0, "id")
+        .unwrap()
+        .write(1, 0, "B1")
+        .unwrap()
+        .write(1_048_575, 16_383, "x")
+        .unwrap();
+    workbook.save(folder.path().join("table.xlsx")).unwrap();
+    refusal(folder.path(), "batch model.toml table.xlsx");
+    assert_eq!(read_csv(&folder.path().join("output/table/results.csv"))[0]["status"], "ok");
+}
