@@ -36,6 +36,7 @@
 mod analysis;
 mod beam;
 mod box_girder;
+mod cli;
 mod codes;
 mod material;
 mod model;
@@ -46,6 +47,8 @@ mod sparse;
 pub use analysis::{Analysis, AnalysisError, analyse};
 pub use beam::{Beam, BeamError, Load, Solution, Station, Support};
 pub use box_girder::PlateError;
+#[doc(hidden)]
+pub use cli::command;
 pub use material::{Concrete, MaterialError, Steel};
 pub use model::{Encoding, InputError, Model, Schedule, schema};
 pub use section::{Bending, Curve, Section, SectionError, Shape, ShapeError, Table};

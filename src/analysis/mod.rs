@@ -91,9 +91,15 @@ pub struct Analysis {
     pub(crate) checks: Vec<Check>,
 }
 
-/// Analyses every section of a model, its beam under every combination, its torsion and its girder.
+/// Analyses every section of a model, its beam, its torsion and its girder.
 ///
 /// A member that is loaded past its limit is a result, not an error.
+///
+/// ```
+/// let analysis = ferrospan::analyse(ferrospan::Model::read("models/three_span.toml")?)?;
+/// assert!(analysis.passes() && analysis.warnings().is_empty());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
 /// A solver did not converge.
@@ -147,7 +153,7 @@ impl Analysis {
         Ok(analysis)
     }
 
-    /// Whether everything that was checked is within its limit.
+    /// Whether no check failed. That holds too if nothing was checked, as for a section alone.
     pub fn passes(&self) -> bool {
         self.checks.iter().all(|check| check.utilisation <= 1.0)
     }

@@ -93,6 +93,16 @@ impl Beam {
 
     /// Replaces the supports: one for each span end, from the left.
     ///
+    /// ```
+    /// use ferrospan::{Beam, Curve, Load, Support};
+    ///
+    /// let beam = Beam::new(&[3.0], &Curve::elastic(9e6))?.with_supports(&[Support::FIXED, Support::FREE])?;
+    /// let solution = beam.solve(&[Load::force(3.0, 10e3)])?;
+    /// // The tip drops by P L³ / 3 E I.
+    /// assert!((solution.stations().last().unwrap().deflection / 0.01 - 1.0).abs() < 1e-3);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// Their number is wrong, a spring is negative, or they leave a mechanism.
     pub fn with_supports(mut self, supports: &[Support]) -> Result<Self, BeamError> {
@@ -101,11 +111,12 @@ impl Beam {
         Ok(self)
     }
 
-    /// Divides each span into equal cells. By default the grid is refined until deflections and
-    /// moments are within 0.1 % of their converged values.
+    /// Divides each span into equal cells, from 2 to a million. By default the grid is refined until
+    /// deflections and moments are within 0.1 % of their converged values.
     #[must_use]
     pub fn with_cells_per_span(mut self, cells: usize) -> Self {
-        self.settings.cells_per_span = Some(vec![cells.max(2); self.layout.span_count()]);
+        self.settings.cells_per_span =
+            Some(vec![cells.clamp(2, 1_000_000); self.layout.span_count()]);
         self
     }
 

@@ -4,7 +4,9 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use ferrospan::{Encoding, report};
+
+use crate::model::Encoding;
+use crate::report;
 
 const EXIT_STATUS: &str = "Exit status: 0 everything was analysed; 1 something could not be read or analysed; \
                            2 wrong usage; 3 with --strict, a check failed.";
@@ -12,16 +14,16 @@ const EXIT_STATUS: &str = "Exit status: 0 everything was analysed; 1 something c
 /// Nonlinear analysis of reinforced-concrete bridge and floor members.
 #[derive(Parser)]
 #[command(version, after_help = EXIT_STATUS)]
-pub struct Arguments {
+pub(super) struct Arguments {
     #[command(subcommand)]
     pub command: Command,
     /// The code page of files that are not in Unicode, such as windows-1251 [default: guessed]
-    #[arg(long, global = true, value_name = "NAME")]
+    #[arg(long, global = true, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<Encoding>,
 }
 
 #[derive(Subcommand)]
-pub enum Command {
+pub(super) enum Command {
     /// Analyse models, and write each one's results to DIR/<its name>/
     Run {
         /// Model files, or folders of them
@@ -60,7 +62,7 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Output {
+pub(super) struct Output {
     /// The folder for results
     #[arg(long, value_name = "DIR", default_value = "output")]
     pub out: PathBuf,
@@ -79,15 +81,13 @@ pub struct Output {
 }
 
 impl Output {
-    pub fn options(&self) -> report::Options {
-        let mut options = report::Options::default();
-        (options.plots, options.semicolons) = (!self.no_plots, self.semicolons);
-        options
+    pub(super) fn options(&self) -> report::Options {
+        report::Options { plots: !self.no_plots, semicolons: self.semicolons, details: false }
     }
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Starter {
+pub(super) enum Starter {
     /// A continuous beam
     Beam,
     /// A cross-section alone
@@ -105,7 +105,7 @@ pub enum Starter {
 }
 
 impl Starter {
-    pub fn text(self) -> &'static str {
+    pub(super) fn text(self) -> &'static str {
         match self {
             Self::Beam => include_str!("../../models/three_span.toml"),
             Self::Section => include_str!("../../models/tee_section.toml"),
@@ -116,6 +116,10 @@ impl Starter {
             Self::Batch => include_str!("../../models/floor_beam.toml"),
         }
     }
+}
+
+fn encoding(name: &str) -> Result<Encoding, &'static str> {
+    Encoding::named(name).ok_or("use a name such as windows-1251, windows-1252, cp866 or utf-8")
 }
 
 /// The index from 0, and the count.

@@ -50,7 +50,7 @@ impl InputError {
     }
 
     /// On one line, with the file's name but not its folder.
-    pub fn brief(&self) -> String {
+    pub(crate) fn brief(&self) -> String {
         let line = self.0.line.map(|line| format!(" line {line}")).unwrap_or_default();
         format!(
             "{}{line}: {}; {}",

@@ -97,6 +97,13 @@ impl Model {
 
     /// Checks the text of a model file. Paths in it are relative to the working directory.
     ///
+    /// ```
+    /// let error = ferrospan::Model::parse("[sections.main]\nstifness = 9000").unwrap_err();
+    /// assert_eq!(error.line(), Some(2));
+    /// assert!(error.remedy().contains("stiffness"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// The first fault in the input, with its line and a remedy.
     pub fn parse(text: &str) -> Result<Self, InputError> {

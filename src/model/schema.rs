@@ -6,6 +6,12 @@ use super::format::FILE;
 use super::syntax::Kind;
 
 /// The JSON Schema (draft 7) of the model file.
+///
+/// ```
+/// let schema: serde_json::Value = serde_json::from_str(&ferrospan::schema())?;
+/// assert!(schema["properties"]["beam"].is_object());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn schema() -> String {
     let mut schema = json!({
         "$schema": "http://json-schema.org/draft-07/schema#",

@@ -11,23 +11,24 @@ use super::InputError;
 /// The code page of text files that are not in Unicode. By default it is guessed, with a warning.
 ///
 /// ```
-/// let cyrillic: ferrospan::Encoding = "windows-1251".parse().unwrap();
+/// use ferrospan::{Encoding, Model};
+///
+/// let cyrillic = Encoding::named("windows-1251").ok_or("no such encoding")?;
+/// Model::read_with("models/three_span.toml", cyrillic)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Encoding(Option<&'static encoding_rs::Encoding>);
 
-impl std::str::FromStr for Encoding {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Self, String> {
+impl Encoding {
+    /// By a name such as `windows-1251`, `cp866` or `utf-8`.
+    pub fn named(name: &str) -> Option<Self> {
         let spellings =
             [name.into(), format!("cp{name}"), name.replace('_', "-"), name.replace("-sig", "")];
         let found = spellings
             .iter()
             .find_map(|own| encoding_rs::Encoding::for_label_no_replacement(own.as_bytes()));
-        found
-            .map(|own| Self(Some(own)))
-            .ok_or_else(|| "use a name such as windows-1251, windows-1252, cp866 or utf-8".into())
+        found.map(|own| Self(Some(own)))
     }
 }
 

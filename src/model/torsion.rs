@@ -238,7 +238,7 @@ fn rigidities(field: Field) -> Result<Factors, Fault> {
 fn explain(method: Method, section: &Reinforced, notes: &mut Notes) {
     match method {
         Method::Strips | Method::Solid { nonlinear: false, .. } => {}
-Method::Solid { nonlinear: true, .. } => notes.assume(|| "Torsion: Geniev's plasticity with a tension cap, in a form that was not checked against his book. Near failure the twist depends on the mesh, and no strength may be read from its curve. Without a crack the concrete is taken as elastic.".into()),
+        Method::Solid { nonlinear: true, .. } => notes.assume(|| "Torsion: Geniev's plasticity with a tension cap, in a form that was not checked against his book. Near failure the twist depends on the mesh, and no strength may be read from its curve. Without a crack the concrete is taken as elastic.".into()),
         Method::GuidedStrips => notes.warn("Torsion: guided-strips is for comparison only. Its block ends cannot warp, as real crack faces do, so it is too stiff. Use strips for design values.".into()),
         Method::Rods { published, .. } => {
             notes.warn("Torsion: rods is for comparison only. It treats each plate as a rod and only estimates the slip that a dowel force causes. Use strips for design values.".into());

@@ -190,6 +190,17 @@ fn header(schedule: &Schedule, columns: &[Column]) -> Vec<Cell> {
 /// into `folder`. The files are the same for any number of threads. `tick` is called as each member
 /// is done.
 ///
+/// ```
+/// use ferrospan::{Encoding, Schedule, report};
+///
+/// let [model, table] = ["models/floor_beam.toml", "models/floor_schedule.csv"];
+/// let schedule = Schedule::read(model, table, Encoding::default())?;
+/// let folder = tempfile::tempdir()?;
+/// let overview = report::write_batch(&schedule, folder.path(), &Default::default(), || ())?;
+/// assert_eq!(overview.errors(), 0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// The folder or a file cannot be written. A member that cannot be analysed is a row of the results.
 pub fn write_batch(

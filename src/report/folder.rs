@@ -54,7 +54,7 @@ impl Names {
 
 /// A folder name for each stem, in order: safe on every system, distinct in any letter case, and
 /// clear of the files of an [`Overview`](super::Overview).
-pub fn folder_names<'a>(stems: impl IntoIterator<Item = &'a str>) -> Vec<String> {
+pub(crate) fn folder_names<'a>(stems: impl IntoIterator<Item = &'a str>) -> Vec<String> {
     let mut names = Names { taken: super::overview::FILES.map(String::from).into() };
     stems.into_iter().map(|stem| names.file(stem, "")).collect()
 }

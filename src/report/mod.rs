@@ -15,10 +15,12 @@ use std::path::Path;
 use rayon::prelude::*;
 
 pub use batch::write_batch;
+pub use folder::WriteError;
+pub(crate) use folder::folder_names;
 use folder::{Folder, Names};
-pub use folder::{WriteError, folder_names};
 pub use json::summary_json;
-pub use overview::{Overview, Verdict};
+pub use overview::Overview;
+pub(crate) use overview::Verdict;
 pub use terminal::summary_text;
 
 use crate::analysis::Analysis;
@@ -47,6 +49,18 @@ impl Default for Options {
 ///
 /// Each file appears whole or not at all. What an earlier call wrote there is replaced or removed;
 /// other files are left alone.
+///
+/// ```
+/// use ferrospan::report::{self, Options};
+///
+/// let analysis = ferrospan::analyse(ferrospan::Model::read("models/three_span.toml")?)?;
+/// let mut options = Options::default();
+/// options.plots = false;
+/// let folder = tempfile::tempdir()?;
+/// report::write(&analysis, folder.path(), &options)?;
+/// assert!(folder.path().join("beam-service.csv").exists());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
 /// The folder or a file cannot be written.
@@ -80,6 +94,6 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
 ///
 /// # Errors
 /// A file cannot be removed.
-pub fn clear(folder: &Path) -> Result<(), WriteError> {
+pub(crate) fn clear(folder: &Path) -> Result<(), WriteError> {
     Folder::clear(folder)
 }

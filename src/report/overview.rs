@@ -19,7 +19,7 @@ const MOST_LISTED: usize = 300;
 
 /// What became of one member.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Verdict {
+pub(crate) struct Verdict {
     id: String,
     status: &'static str,
     message: String,
@@ -32,7 +32,7 @@ pub struct Verdict {
 
 impl Verdict {
     /// For a member that was analysed.
-    pub fn of(id: &str, analysis: &Analysis) -> Self {
+    pub(crate) fn of(id: &str, analysis: &Analysis) -> Self {
         let (check, beyond) = (analysis.governing(), analysis.is_beyond_limit());
         let governing = check.map(check_name).unwrap_or_default();
         Self {
@@ -52,7 +52,7 @@ impl Verdict {
     }
 
     /// For a member that could not be read or analysed.
-    pub fn error(id: &str, message: &str) -> Self {
+    pub(crate) fn error(id: &str, message: &str) -> Self {
         Self {
             id: id.into(),
             status: "error",
@@ -67,7 +67,7 @@ impl Verdict {
 
     /// Links the member to its own results, in a folder beside the overview.
     #[must_use]
-    pub fn with_folder(self, name: &str) -> Self {
+    pub(crate) fn with_folder(self, name: &str) -> Self {
         Self { folder: Some(name.into()), ..self }
     }
 
@@ -182,7 +182,7 @@ impl Overview {
     ///
     /// # Errors
     /// The folder or a file cannot be written.
-    pub fn write(&self, folder: &Path, options: &Options) -> Result<(), WriteError> {
+    pub(crate) fn write(&self, folder: &Path, options: &Options) -> Result<(), WriteError> {
         let mut folder = Folder::open(folder)?;
         let page = self.page("Overview of the models", &[], &mut folder, options)?;
         folder.put(FILES[1], page.finish().as_bytes())?;

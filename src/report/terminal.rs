@@ -7,6 +7,12 @@ use crate::analysis::Analysis;
 const WIDTH: usize = 100;
 
 /// The main results and every warning, as lines of text.
+///
+/// ```
+/// let analysis = ferrospan::analyse(ferrospan::Model::read("models/three_span.toml")?)?;
+/// assert!(ferrospan::report::summary_text(&analysis).contains("Verdict"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn summary_text(analysis: &Analysis) -> String {
     let mut text = format!("{}\n", analysis.model.title);
     for part in parts::all(analysis) {

@@ -86,6 +86,19 @@ pub enum SectionError {
 ///
 /// If the concrete carries tension, the section is uncracked up to its cracking moment and
 /// stiffened by the factor ψ of SP 63 beyond it.
+///
+/// ```
+/// use ferrospan::{Bending, Section, Shape, Steel, sp63};
+///
+/// let concrete = sp63::concrete(14.5e6, 0.0, 30e9)?;
+/// let steel = Steel::elastic_plastic(435e6, 200e9, 0.025)?;
+/// let section = Section::new(&Shape::rectangle(0.3, 0.6)?, &concrete).with_bars(1e-3, 0.05, &steel)?;
+/// let table = section.table(Bending::Sagging, 50)?;
+/// let [_, ultimate] = table.rows()[table.rows().len() - 1];
+/// // By hand: the bars yield against a block 100 mm deep.
+/// assert!((ultimate / (435e3 * 0.5) - 1.0).abs() < 0.01);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug, Clone, PartialEq)]
 pub struct Section {
     /// The level of the centroid in the shape's own coordinates.
@@ -131,8 +144,8 @@ impl Section {
     }
 
     /// The moment-curvature table for one sign of bending, from no moment to the governing strain
-    /// limit, with at least `rows` rows unless the section fails as it cracks. Rows are added
-    /// until the straight lines between them are within 0.05 % of the true moment.
+    /// limit, with at least `rows` rows (up to a million) unless the section fails as it cracks.
+    /// Rows are added until the straight lines between them are within 0.05 % of the true moment.
     ///
     /// # Errors
     /// The section cannot carry its axial force, or any moment of this sign.
@@ -141,7 +154,7 @@ impl Section {
             Stiffening::Rjazanov { capped, cracking_moment } => {
                 rjazanov::table(self, bending, capped, cracking_moment)
             }
-            _ => tracing::table(self, bending, rows),
+            _ => tracing::table(self, bending, rows.min(1_000_000)),
         }
     }
 

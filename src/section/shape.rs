@@ -67,6 +67,13 @@ impl Shape {
     /// Any outline with holes, in either winding and at any origin. Corners are `[y, z]` in m,
     /// with z up.
     ///
+    /// ```
+    /// let outline = [[0.0, 0.0], [1.0, 0.0], [1.0, 0.8], [0.0, 0.8]];
+    /// let hole = vec![[0.2, 0.2], [0.8, 0.2], [0.8, 0.6], [0.2, 0.6]];
+    /// ferrospan::Shape::polygon(&outline, &[hole])?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// A ring has no area, edges cross or touch, or a hole is not in the concrete.
     pub fn polygon(outline: &[[f64; 2]], holes: &[Vec<[f64; 2]>]) -> Result<Self, ShapeError> {

@@ -96,6 +96,16 @@ fn a_combination_adds_the_envelope_while_elastic_and_rates_the_traffic() {
 }
 
 #[test]
+fn traffic_is_rated_where_it_comes_to_govern() {
+    // An uplift governs until the axle has reversed it: P L/4 = Mu + g L²/8.
+    let text = elastic("[20]", "axles = [20]")
+        .replace("stiffness = 1e7", "curve = [[0.002, 1000]]")
+        + "loads = [{ uniform = -10 }]
+           combinations = [{ name = 'c', state = 'strength', factors = { dead = 1, t = 1 } }]";
+    close(&summary(&text)["beam"]["combinations"]["c"]["rating_factor"], 15.0, 1e-3);
+}
+
+#[test]
 fn the_rated_traffic_brings_the_governing_check_to_one() {
     let text = example("box_bridge.toml").replace(", eccentricity = 1200", "");
     let rated = &summary(&text)["beam"]["combinations"]["uls"];

@@ -59,7 +59,12 @@ pub(super) fn find(
     if permanent >= 1.0 {
         return Ok(Some(unloaded));
     }
-    let mut candidate = worst(1.0)?.filter(|own| own.0 > 0.0);
+    // Light traffic may leave the other loads governing, and says nothing of where it will.
+    let mut trials = (0..8).map(|power| worst(8_f64.powi(power)));
+    let tells =
+        |own: &(f64, Rating)| own.0 > permanent + 0.01 * (1.0 - permanent) + 10.0 * TOLERANCE;
+    let mut candidate =
+        trials.find_map(|own| own.map(|own| own.filter(tells)).transpose()).transpose()?;
     // Each pass rates the arrangement that is worst at the last factor, until none is worse.
     for _ in 0..arrangements.len() {
         let Some((_, Rating { factor, arrangement, .. })) = candidate else { return Ok(None) };

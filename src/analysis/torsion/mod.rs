@@ -196,10 +196,11 @@ fn warn(length: &Length, model: &TorsionModel, result: &TorsionResult, notes: &m
                 notes.warn("Torsion: the strength estimate is outside its tested range (200 mm square boxes, cracked up to a flange of 25 to 50 mm, with one bar and no stirrups).".into());
             }
             let is_plastic = matches!(length.method, Method::Solid { nonlinear: true, .. }) && crack.depth > 0.0;
-if let Some([end, _]) = result.curve.last().filter(|end| is_plastic && end[0] < ultimate && end[0] > model.torque.abs() * 1.001) {
-    notes.warn(format!("Torsion: the plastic curve levels off or stops converging at {} kN m, and is shown only that far.", trim(end / 1e3)));
-}
-if !is_plastic && result.state.is_some() && model.torque.abs() > 0.5 * ultimate {
+            let is_short = |end: f64| model.torque.abs() * 1.001 < end && end < ultimate;
+            if let Some([end, _]) = result.curve.last().filter(|end| is_plastic && is_short(end[0])) {
+                notes.warn(format!("Torsion: the plastic curve levels off or stops converging at {} kN m, and is shown only that far.", trim(end / 1e3)));
+            }
+            if !is_plastic && result.state.is_some() && model.torque.abs() > 0.5 * ultimate {
                 notes.warn(format!("Torsion: above half the estimated strength ({} kN m) inclined cracks grow, and the true twist is larger than shown.", trim(ultimate / 2e3)));
             }
         }

@@ -92,8 +92,10 @@ fn traffic(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic,
         _ => (&[1.0, -1.0], "both ways"),
     };
     let eccentricity = block.maybe("eccentricity", Field::number)?.unwrap_or(0.0);
+    let list = |values: &[f64], unit: f64| {
+        values.iter().map(|value| trim(value / unit).to_string()).collect::<Vec<_>>().join(", ")
+    };
     notes.assume(|| {
-        let list = |values: &[f64], unit: f64| values.iter().map(|value| trim(value / unit).to_string()).collect::<Vec<_>>().join(", ");
         let axles = match vehicle.trains.as_slice() {
             [] => "no axles".into(),
             [only] if only.gaps.is_empty() => format!("one axle of {} kN", list(&only.axles, 1e3)),

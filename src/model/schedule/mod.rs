@@ -149,7 +149,7 @@ impl Schedule {
 
     /// Keeps only one of `count` nearly equal runs of consecutive rows. `index` counts from 0.
     #[must_use]
-    pub fn shard(mut self, index: usize, count: NonZeroUsize) -> Self {
+    pub(crate) fn shard(mut self, index: usize, count: NonZeroUsize) -> Self {
         let start = |index: usize| {
             (index.min(count.get()) as u128 * self.rows.len() as u128 / count.get() as u128)
                 as usize

@@ -8,11 +8,12 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
-use ferrospan::report::{self, Options, Overview, Verdict};
-use ferrospan::{Analysis, Encoding, Model, Schedule, analyse};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
+use crate::analysis::{Analysis, analyse};
+use crate::model::{Encoding, Model, Schedule, schema};
+use crate::report::{self, Options, Overview, Verdict};
 use arguments::{Arguments, Command, Output};
 
 /// Errors of rows beyond this many are left to `results.csv`.
@@ -21,7 +22,9 @@ const MOST_ERRORS_SHOWN: usize = 20;
 /// The exit status, or a message for status 1.
 type Outcome = Result<u8, String>;
 
-fn main() -> ExitCode {
+/// Runs the command on this process's arguments. It lives in the library so that its helpers need
+/// not be public.
+pub fn command() -> ExitCode {
     let Arguments { command, encoding } = Arguments::parse();
     ExitCode::from(execute(command, encoding.unwrap_or_default()).unwrap_or_else(|message| {
         complain(&message);
@@ -42,8 +45,7 @@ fn execute(command: Command, encoding: Encoding) -> Outcome {
             let folder = output.out.join(&folder_names(std::slice::from_ref(&table))[0]);
             let schedule = Schedule::read(model, &table, encoding)
                 .map_err(|error| after_clearing(&folder, error.to_string()))?;
-            let mut options = output.options();
-            options.details = details;
+            let options = Options { details, ..output.options() };
             return batch(
                 &shard.into_iter().fold(schedule, |all, (index, count)| all.shard(index, count)),
                 &folder,
@@ -53,7 +55,7 @@ fn execute(command: Command, encoding: Encoding) -> Outcome {
         }
         Command::Check { models } => return check(&models, encoding),
         Command::New { kind } => say(kind.text().trim_end()),
-        Command::Schema => say(ferrospan::schema().trim_end()),
+        Command::Schema => say(schema().trim_end()),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "ferrospan", &mut script);

@@ -1,0 +1,5 @@
+//! The `ferrospan` command.
+
+fn main() -> std::process::ExitCode {
+    ferrospan::command()
+}
