@@ -112,7 +112,7 @@ fn result_columns(analysis: &Analysis) -> Vec<Column> {
                 .into_iter()
                 .filter(|own| own.1)
                 .for_each(|(name, _)| add(&parents, 2, &[name]));
-            if !beam.twist_supports.is_empty() {
+            if beam.has_levers || !beam.twist_supports.is_empty() {
                 add(&["beam", "combinations", &own.name, "torsion"], 2, OF_TWIST);
             }
         }

@@ -12,7 +12,7 @@ use faer::sparse::linalg::cholesky::{
 use super::Pattern;
 
 /// Up to this many unknowns, permuting each matrix costs more than the fill that it spares.
-const SMALL: usize = 24;
+const SMALL: usize = 40;
 
 /// `None` if there is no memory for it.
 pub(super) fn analyse(pattern: &Pattern) -> Option<SymbolicCholesky<usize>> {

@@ -100,3 +100,16 @@ fn spiral_cracking_is_warned_of_and_failure_gives_no_twist() {
             && failed["beam"]["combinations"]["service"]["torsion"]["max_twist_rad"].is_null()
     );
 }
+
+#[test]
+fn a_batch_reports_the_twist_that_only_its_rows_cause() {
+    let folder = tempfile::tempdir().unwrap();
+    let model = format!(
+        "[parameters]\nlever = 0\n{TWO_LENGTHS}loads = [{{ at = 4, force = 100, eccentricity = '$lever' }}]"
+    );
+    std::fs::write(folder.path().join("model.toml"), model).unwrap();
+    std::fs::write(folder.path().join("t.csv"), "id,lever\na,500").unwrap();
+    assert_eq!(ferrospan(folder.path(), &["batch", "model.toml", "t.csv"]).status, 0);
+    let rows = read_csv(&folder.path().join("output/t/results.csv"));
+    close(&rows[0]["service_torsion_max_twist_rad"], 50.0 / (30000.0 / 4.0 + 8000.0 / 6.0), 1e-9);
+}

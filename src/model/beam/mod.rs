@@ -43,6 +43,8 @@ pub(crate) struct BeamModel {
     pub influence_lines: Vec<f64>,
     /// Where the twist is held; empty if nothing twists the beam.
     pub twist_supports: Vec<f64>,
+    /// Whether an eccentricity is given, even as zero, which the rows of a batch may change.
+    pub has_levers: bool,
     pub combinations: Vec<Combination>,
     pub settings: Settings,
     /// For each of the model's sections; empty if no combination is long-term.
@@ -99,6 +101,10 @@ pub(super) fn read(
         || traffic.iter().any(|own| own.eccentricity != 0.0);
     let can_crack =
         shaped().all(|own| own.1.is_some_and(|section| section.service.concrete.carries_tension()));
+    let has_lever = |key: &str| {
+        let mut entries = block.items(key)?.into_iter().flat_map(Field::block);
+        Ok::<_, Fault>(entries.any(|entry| entry.has("eccentricity")))
+    };
     let model = BeamModel {
         twist_supports: twist::read(&block, is_twisted, &layout, &zones, sections, notes)?,
         influence_lines: traffic::influence_lines(&block, &layout, !traffic.is_empty())?,
@@ -109,6 +115,7 @@ pub(super) fn read(
             field.such_that(|limit| (1e-5..=2e-3).contains(&limit), "from 0.01 to 2 mm")
         })?,
         checks_shear: block.has("stirrups"),
+        has_levers: has_lever("loads")? || has_lever("traffic")?,
         layout,
         stretches,
         tendons,

@@ -86,7 +86,7 @@ impl Sheet {
             let delimiter = delimiter(&text, &score);
             (split(&text, delimiter).collect::<Vec<_>>(), Some(delimiter), warning)
         };
-        if rows.iter().any(|row| row.width() > MOST_COLUMNS) {
+        if rows.len() > MOST_ROWS || rows.iter().any(|row| row.width() > MOST_COLUMNS) {
             return Err(too_large(path));
         }
         if rows.is_empty() {
