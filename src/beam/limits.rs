@@ -79,7 +79,9 @@ impl Margin {
         let speed = rate.abs();
         // Of nodes that tie, as in a symmetric beam, the first is named.
         if room + 1e-12 * bound.abs() < self.step * speed && speed > 0.0 {
-            (self.step, self.node, self.gap) = (room / speed, node, (room / bound).abs());
+            // Bars that yield under the axial force alone make the bound zero.
+            let gap = room.abs() / bound.abs().max(f64::MIN_POSITIVE);
+            (self.step, self.node, self.gap) = (room / speed, node, gap);
         }
     }
 }

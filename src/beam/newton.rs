@@ -10,7 +10,10 @@ use super::statics::{Statics, unknowns_between, value};
 use super::{BeamError, Zone};
 use crate::sparse::{BandedLu, Matrix, Unknown};
 
-const MOST_ITERATIONS: usize = 100;
+const MOST_ITERATIONS: usize = 1000;
+/// A solve that takes more than this is caught at the knees of level stretches. It then searches
+/// along each step exactly, so as to land on them, and accepts the coarser moments that they allow.
+const USUAL_ITERATIONS: usize = 30;
 
 /// Sums over the nodes of a segment, with weight w, curvature k and flexibility f = dk/dM.
 #[derive(Debug, Clone, Copy, Default)]
@@ -84,13 +87,14 @@ impl<'a> Newton<'a> {
             self.factorise()?;
             self.step.iter_mut().zip(&self.residual).for_each(|(step, value)| *step = -value);
             self.lu.solve(&mut self.step);
-            // On the very knee of a level stretch, the search can use no more than rounding of a step.
-            if self.has_converged(if count < MOST_ITERATIONS / 2 { 1e-13 } else { 1e-10 }) {
+            let (resolution, slack) =
+                if count < USUAL_ITERATIONS { (1e-13, 0.1) } else { (1e-10, 1e-6) };
+            if self.has_converged(resolution) {
                 self.advance(1.0);
                 self.find_rates();
                 return Ok(());
             }
-            self.search_along_step();
+            self.search_along_step(slack);
         }
         Err(BeamError::NoConvergence)
     }
@@ -211,8 +215,9 @@ impl<'a> Newton<'a> {
         self.sums.iter().enumerate().map(in_segment).sum()
     }
 
-    /// Takes the whole step if the energy falls all the way, and otherwise stops near its least.
-    fn search_along_step(&mut self) {
+    /// Takes the whole step if the energy falls all the way, and otherwise stops near its least,
+    /// where the slope is within `slack` times that at the start.
+    fn search_along_step(&mut self, slack: f64) {
         let start_slope = self.energy_slope();
         let in_springs = (-start_slope - self.energy_curvature()).max(0.0);
         let (mut low, mut high, mut taken, mut share) = (0.0, 1.0, 0.0, 1.0);
@@ -222,7 +227,7 @@ impl<'a> Newton<'a> {
             self.sweep();
             let slope = self.energy_slope();
             // A step that does not start downhill is at the level of rounding.
-            if slope.abs() <= -0.1 * start_slope
+            if slope.abs() <= -slack * start_slope
                 || share == 1.0 && slope < 0.0
                 || start_slope >= 0.0
             {

@@ -218,7 +218,8 @@ fn joints(layout: &Layout) -> (Vec<Joint>, usize) {
 fn cuts(beam: &Beam, joints: &[Joint], loads: &[Load]) -> Vec<f64> {
     let mut cuts: Vec<f64> = joints.iter().map(|joint| joint.x).collect();
     let zone_ends = beam.zones.iter().map(|zone| &zone.end);
-    for &x in zone_ends.chain(loads.iter().flat_map(Load::positions)) {
+    // Loads come first, so that it is a zone that gives way and their totals stay exact.
+    for &x in loads.iter().flat_map(Load::positions).chain(zone_ends) {
         if nearby(&cuts, x, beam.layout.tolerance).is_none() {
             cuts.insert(cuts.partition_point(|&cut| cut < x), x);
         }

@@ -84,7 +84,7 @@ fn random_models_are_solved_and_in_balance() {
         outcome.inspect_err(|cause| eprintln!("--- seed {seed}: {cause}\n{}", drawn.text)).is_err()
     };
     let seeds = (first..first + 250 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
-    // These are hard: a search that cycles, a section past its peak, and the knee of a plateau.
-    let seeds = seeds.chain([567, 2656, 3812, 14216]);
+    // These are hard: searches that cycle, a section past its peak, plateaus, and yield at no moment.
+    let seeds = seeds.chain([567, 2656, 3812, 14216, 50257, 51162, 61411, 63481, 66214]);
     assert_eq!(seeds.filter(fails).collect::<Vec<_>>(), [0; 0]);
 }
