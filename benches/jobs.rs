@@ -63,15 +63,19 @@ fn from_text(text: &str, answers: &[&str]) -> Answers {
 }
 
 /// The stiffness ratio of a specimen by solid elements, as a batch of one, which leaves out the
-/// further solves that only plots need.
+/// further solves that only plots need. A batch also solves its defaults, so those are quick ones.
 fn solid_specimen() -> Answers {
     let folder = tempfile::tempdir()?;
     let [model, table] = ["model.toml", "table.csv"].map(|name| folder.path().join(name));
     std::fs::write(
         &model,
-        [include_str!("../models/specimen_b_2_3.toml"), "method = 'solid'"].concat(),
+        [
+            include_str!("../models/specimen_b_2_3.toml"),
+            "method = '$method'\n[parameters]\nmethod = 'rods'",
+        ]
+        .concat(),
     )?;
-    std::fs::write(&table, "id\nB-2-3")?;
+    std::fs::write(&table, "id,method\nB-2-3,solid")?;
     let mut options = report::Options::default();
     options.plots = false;
     report::write_batch(

@@ -91,9 +91,7 @@ pub(super) fn analyse(
             notes.assume(|| format!("Combination \"{name}\": its traffic stands in each place that is worst for some effect by the elastic influence lines, and is absent once. Each of the {} is solved on its own, with no memory of the cracks from the others.", arrangements.len()));
         }
     }
-    let of_section = |&x: &f64| {
-        (x, [influence.moment(x, 1.0), influence.shear(x, 1.0), influence.deflection(x, 1.0)])
-    };
+    let of_section = |&x: &f64| (x, influence.section(x, 1.0));
     let lines = (!model.influence_lines.is_empty()).then(|| InfluenceLines {
         sections: model.influence_lines.iter().map(of_section).collect(),
         reactions: supports(model).take(20).map(|x| (x, influence.reaction(x))).collect(),
@@ -112,26 +110,26 @@ fn pier_side(model: &BeamModel, x: f64) -> Option<usize> {
 
 fn envelope(model: &BeamModel, influence: &Influence, traffic: &Traffic) -> TrafficResult {
     let runner = Runner::new(traffic, [1.0; 2]);
-    let worst = |placing: Placing, other: Option<&Line>| Worst {
-        value: placing.effect,
-        coincident: other.map(|line| runner.effect(&placing, line)),
-        vehicle: runner.vehicle(&placing),
+    let worst = |placings: &[Placing; 2], other: Option<&Line>| {
+        let of = |placing: &Placing| Worst {
+            value: placing.effect,
+            coincident: other.map(|line| runner.effect(placing, line)),
+            vehicle: runner.vehicle(placing),
+        };
+        [of(&placings[0]), of(&placings[1])]
     };
     let point = |&(x, side): &(f64, f64)| {
-        let (moment, shear) = (influence.moment(x, side), influence.shear(x, side));
+        let [moment, shear, deflection] = &influence.section(x, side);
+        let placings = runner.worst([moment, shear, deflection], Some(0));
         TrafficPoint {
             x,
-            moment: runner.worst(&moment, Some(0)).map(|own| worst(own, Some(&shear))),
-            shear: runner.worst(&shear, None).map(|own| worst(own, Some(&moment))),
-            deflection: runner
-                .worst(&influence.deflection(x, side), None)
-                .map(|own| worst(own, None)),
+            moment: worst(&placings[0], Some(shear)),
+            shear: worst(&placings[1], Some(moment)),
+            deflection: worst(&placings[2], None),
         }
     };
     let reaction = |&x: &f64| match model.layout.support_at(x).holds_up() {
-        true => {
-            runner.worst(&influence.reaction(x), pier_side(model, x)).map(|own| worst(own, None))
-        }
+        true => worst(&runner.worst([&influence.reaction(x)], pier_side(model, x))[0], None),
         false => Default::default(),
     };
     let positions = model.layout.positions(STEPS, model.layout.hinges.iter().copied());
@@ -145,8 +143,9 @@ fn envelope(model: &BeamModel, influence: &Influence, traffic: &Traffic) -> Traf
         (is_even && b > a && b >= c && shift.abs() > 1e-3)
             .then(|| point(&(three[1].x + step * shift, 1.0)))
     };
-    points.extend(points.windows(3).filter_map(top).collect::<Vec<_>>());
-    points.sort_by(|a, b| a.x.total_cmp(&b.x));
+    for own in points.windows(3).filter_map(top).collect::<Vec<_>>() {
+        points.insert(points.partition_point(|point| point.x < own.x), own);
+    }
     TrafficResult { points, reactions: model.layout.ends.iter().map(reaction).collect() }
 }
 
@@ -160,23 +159,22 @@ fn arrangements(
     let (traffic, [sustained, brief]) = (&model.traffic[moving.traffic], moving.factors);
     let runner = Runner::new(traffic, [0, 1].map(|part| sustained[part] + brief[part]));
     let at_position = |&(x, side): &(f64, f64)| {
-        let mut placings = Vec::from(runner.worst(&influence.moment(x, side), Some(0)));
-        placings.extend(runner.worst(&influence.deflection(x, side), None));
-        let twisting =
-            Some(model.twist_supports.as_slice()).filter(|_| traffic.eccentricity != 0.0);
-        let torque = twisting.map(|held| torque_line(held, model.layout.length(), x, side));
-        for line in torque.into_iter().chain([influence.shear(x, side)]) {
-            // The beam takes positions within its tolerance as one, so an axle must stand clear of a jump.
-            placings.extend(
-                runner.worst(&line, None).map(|own| own.moved(3.0 * model.layout.tolerance)),
-            );
-        }
-        placings
+        let [moment, shear, deflection] =
+            runner.worst(influence.section(x, side).each_ref(), Some(0));
+        let torque = (traffic.eccentricity != 0.0)
+            .then(|| torque_line(&model.twist_supports, model.layout.length(), x, side));
+        let on_jumps =
+            torque.into_iter().flat_map(|line| runner.worst([&line], None)).flatten().chain(shear);
+        // The beam takes positions within its tolerance as one, so an axle must stand clear of a jump.
+        let clear = on_jumps.map(|own| own.moved(3.0 * model.layout.tolerance));
+        moment.into_iter().chain(deflection).chain(clear)
     };
     let positions = super::beam::envelope::positions(model, sections, combination, &[]);
     let mut placings: Vec<Placing> = positions.par_iter().flat_map_iter(at_position).collect();
     placings.extend(
-        supports(model).flat_map(|x| runner.worst(&influence.reaction(x), pier_side(model, x))),
+        supports(model)
+            .flat_map(|x| runner.worst([&influence.reaction(x)], pier_side(model, x)))
+            .flatten(),
     );
 
     let (permanent, mut seen) = (&combination.arrangements[0], std::collections::HashSet::new());

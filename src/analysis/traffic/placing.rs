@@ -18,7 +18,7 @@ pub(super) struct Runner<'a> {
     factors: [f64; 2],
 }
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub(super) struct Placing {
     pub effect: f64,
     /// An index into the runs, unless the axles are better off the beam.
@@ -27,6 +27,8 @@ pub(super) struct Placing {
 }
 
 impl Placing {
+    const NONE: Self = Self { effect: 0.0, vehicle: None, lane: Vec::new() };
+
     /// With the vehicle moved by `distance` to the side on which it has its effect.
     pub(super) fn moved(mut self, distance: f64) -> Self {
         self.vehicle.iter_mut().for_each(|(_, peak)| peak.position += peak.side * distance);
@@ -70,29 +72,38 @@ impl<'a> Runner<'a> {
         [axles, lane * self.traffic.vehicle.lane]
     }
 
-    /// For the least and for the greatest effect. Trains meant for piers count only on `pier_side`.
-    pub(super) fn worst(&self, line: &Line, pier_side: Option<usize>) -> [Placing; 2] {
+    /// For the least and for the greatest effect on each of some lines of one position. Trains meant
+    /// for piers count only on the first line, and only on `pier_side`.
+    pub(super) fn worst<const N: usize>(
+        &self,
+        lines: [&Line; N],
+        pier_side: Option<usize>,
+    ) -> [[Placing; 2]; N] {
         let [_, lane] = self.sizes(None, self.factors);
-        let lengths = if lane > 0.0 { line.signed_lengths() } else { Default::default() };
-        let areas =
-            lengths.each_ref().map(|own| own.iter().map(|&over| line.area(over)).sum::<f64>());
-        let mut worst = lengths.map(|lane| Placing { lane, ..Placing::default() });
-        (worst[0].effect, worst[1].effect) = (lane * areas[0], lane * areas[1]);
-        for (index, run) in self
-            .runs
-            .iter()
-            .enumerate()
-            .filter(|own| own.1.over_piers.is_none() || pier_side.is_some())
-        {
+        let (mut worst, mut areas) = ([const { [Placing::NONE; 2] }; N], [[0.0; 2]; N]);
+        for own in (0..N).filter(|_| lane > 0.0) {
+            for (side, lengths) in lines[own].signed_lengths().into_iter().enumerate() {
+                areas[own][side] = lengths.iter().map(|&over| lines[own].area(over)).sum();
+                worst[own][side] =
+                    Placing { effect: lane * areas[own][side], vehicle: None, lane: lengths };
+            }
+        }
+        for (index, run) in self.runs.iter().enumerate() {
             let [axles, lane] = self.sizes(Some(index), self.factors);
-            for (side, peak) in line.peaks(&run.axles).into_iter().enumerate() {
-                let effect = axles * peak.effect + lane * areas[side];
+            let mut consider = |own: usize, side: usize, peak: Peak| {
+                let (kept, effect) =
+                    (&mut worst[own][side], axles * peak.effect + lane * areas[own][side]);
                 // Of places that tie, as in a symmetric beam, the first is kept.
-                if effect.abs() > worst[side].effect.abs() * (1.0 + 1e-9)
-                    && (run.over_piers.is_none() || pier_side == Some(side))
-                {
-                    (worst[side].effect, worst[side].vehicle) = (effect, Some((index, peak)));
+                if effect.abs() > kept.effect.abs() * (1.0 + 1e-9) {
+                    (kept.effect, kept.vehicle) = (effect, Some((index, peak)));
                 }
+            };
+            if run.over_piers.is_none() {
+                for (own, peaks) in Line::peaks(lines, &run.axles).into_iter().enumerate() {
+                    (0..2).for_each(|side| consider(own, side, peaks[side]));
+                }
+            } else if let Some(side) = pier_side {
+                consider(0, side, Line::peaks([lines[0]], &run.axles)[0][side]);
             }
         }
         worst

@@ -69,47 +69,39 @@ impl Line {
         self.0[first..].iter().take_while(|arc| arc.start < to).map(within).sum()
     }
 
-    /// The least and the greatest effect of a vehicle, exactly: between the positions at which an
-    /// axle passes from one arc to the next, the effect is a cubic. Off the beam it is zero.
-    pub(crate) fn peaks(&self, axles: &[Axle]) -> [Peak; 2] {
-        let (arcs, mut peaks) = (&self.0, [Peak::default(); 2]);
-        // For each axle: the number of ends of arcs that it has passed, and the vehicle's position at the next.
+    /// The least and the greatest effect of a vehicle on each of some lines of one position, which
+    /// share the ends of their arcs. They are exact: between the positions at which an axle passes
+    /// from one arc to the next, the effect is a cubic. Off the beam it is zero.
+    pub(crate) fn peaks<const N: usize>(lines: [&Self; N], axles: &[Axle]) -> [[Peak; 2]; N] {
+        let (arcs, mut peaks) = (&lines[0].0, [[Peak::default(); 2]; N]);
+        assert!(lines.iter().all(|line| line.0.len() == arcs.len()));
+        // For each axle: how many ends of arcs it has passed, and the vehicle's position at the next.
         let mut passed: Vec<(usize, f64)> =
             axles.iter().map(|axle| (0, arcs[0].start - axle.offset)).collect();
         let mut from = passed.iter().map(|own| own.1).fold(f64::MAX, f64::min);
         loop {
-            let (mut sum, mut to) = (Cubic::default(), f64::INFINITY);
+            let (mut sums, mut to) = ([Cubic::default(); N], f64::INFINITY);
             for (axle, (count, next)) in axles.iter().zip(&mut passed) {
                 while *next <= from + NO_LENGTH {
                     *next = arcs.get(*count).map_or(f64::INFINITY, |arc| arc.end - axle.offset);
                     *count += 1;
                 }
                 to = if *next < to { *next } else { to };
-                if let Some(arc) = arcs.get(count.wrapping_sub(1)) {
-                    sum = sum.plus(axle.force, arc.cubic.moved_to(from + axle.offset - arc.start));
+                let index = count.wrapping_sub(1);
+                if let Some(arc) = arcs.get(index) {
+                    for (sum, line) in sums.iter_mut().zip(lines) {
+                        *sum = sum.plus(
+                            axle.force,
+                            line.0[index].cubic.moved_to(from + axle.offset - arc.start),
+                        );
+                    }
                 }
             }
             if to.is_infinite() {
                 return peaks;
             }
-            let bounds = sum.control_points(to - from);
-            let [least, greatest] = peaks.map(|peak| peak.effect);
-            let mut consider = |s: f64, side: f64| {
-                let peak = Peak { effect: sum.at(s), position: from + s, side };
-                if peak.effect < peaks[0].effect {
-                    peaks[0] = peak;
-                } else if peak.effect > peaks[1].effect {
-                    peaks[1] = peak;
-                }
-            };
-            if bounds.iter().fold(false, |any, &bound| any | (bound < least) | (bound > greatest)) {
-                consider(0.0, 1.0);
-                if (bounds[1] - bounds[0]) * (bounds[2] - bounds[1]) <= 0.0
-                    || (bounds[2] - bounds[1]) * (bounds[3] - bounds[2]) <= 0.0
-                {
-                    sum.turning_points(to - from).for_each(|s| consider(s, 1.0));
-                }
-                consider(to - from, -1.0);
+            for (peaks, sum) in peaks.iter_mut().zip(sums) {
+                widen(peaks, sum, from, to - from);
             }
             from = to;
         }
@@ -139,4 +131,24 @@ impl Line {
         }
         lengths
     }
+}
+
+/// Takes in the extremes of an `effect` while the vehicle moves on by `length`.
+#[inline]
+fn widen(peaks: &mut [Peak; 2], effect: Cubic, from: f64, length: f64) {
+    let [a, b, c, d] = effect.control_points(length);
+    let [least, greatest] = [peaks[0].effect, peaks[1].effect];
+    let mut consider = |effect: f64, s: f64, side: f64| {
+        if effect < peaks[0].effect {
+            peaks[0] = Peak { effect, position: from + s, side };
+        } else if effect > peaks[1].effect {
+            peaks[1] = Peak { effect, position: from + s, side };
+        }
+    };
+    consider(a, 0.0, 1.0);
+    let can_turn = ((b - a) * (c - b) <= 0.0) | ((c - b) * (d - c) <= 0.0);
+    if can_turn & ((b < least) | (b > greatest) | (c < least) | (c > greatest)) {
+        effect.turning_points(length).for_each(|s| consider(effect.at(s), s, 1.0));
+    }
+    consider(d, length, -1.0);
 }

@@ -91,19 +91,24 @@ impl Influence {
         Place { segment, x, t: (x - start) / length, length }
     }
 
-    pub(crate) fn moment(&self, x: f64, side: f64) -> Line {
+    /// The lines of moment, shear and deflection at one position.
+    pub(crate) fn section(&self, x: f64, side: f64) -> [Line; 3] {
+        [self.moment(x, side), self.shear(x, side), self.deflection(x, side)]
+    }
+
+    pub(super) fn moment(&self, x: f64, side: f64) -> Line {
         let place @ Place { t, length, .. } = self.place(x, side);
         let simple = [[0.0, 0.0, 0.0, (1.0 - t) * length], [t * length, 0.0, 0.0, 0.0]];
         self.line(&[Term { place, factors: [0.0, 1.0 - t, t, 0.0], simple }])
     }
 
-    pub(crate) fn shear(&self, x: f64, side: f64) -> Line {
+    pub(super) fn shear(&self, x: f64, side: f64) -> Line {
         let place = self.place(x, side);
         let factors = [0.0, -1.0 / place.length, 1.0 / place.length, 0.0];
         self.line(&[Term { place, factors, simple: [[0.0, 0.0, 0.0, -1.0], [1.0, 0.0, 0.0, 0.0]] }])
     }
 
-    pub(crate) fn deflection(&self, x: f64, side: f64) -> Line {
+    pub(super) fn deflection(&self, x: f64, side: f64) -> Line {
         let place @ Place { t, length, segment, .. } = self.place(x, side);
         let pieces = self.statics.segments[segment].pieces.clone();
         let piece =

@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::random::{case, seeds, within};
 use super::*;
-use crate::beam::influence::{Axle, Influence};
+use crate::beam::influence::{Axle, Influence, Line};
 
 #[test]
 fn two_equal_spans_follow_the_three_moment_equation() {
@@ -77,7 +77,7 @@ fn no_place_of_the_axles_or_the_lane_is_worse_than_the_one_found() {
         for line in [lines.moment(x, 1.0), lines.shear(x, 1.0), lines.deflection(x, 1.0)] {
             let effect =
                 |at: f64| axles.iter().map(|own| own.force * line.at(at + own.offset)).sum::<f64>();
-            let (peaks, lengths) = (line.peaks(&axles), line.signed_lengths());
+            let (peaks, lengths) = (Line::peaks([&line], &axles)[0], line.signed_lengths());
             let size = peaks[1].effect - peaks[0].effect;
             for (side, sign) in [-1.0, 1.0].into_iter().enumerate() {
                 let peak = peaks[side];
