@@ -96,7 +96,8 @@ fn confine(polygon: &mut Polygon, weights: [f64; 2], range: [f64; 2]) {
     for (sign, bound) in [(-1.0, range[0]), (1.0, range[1])] {
         let excess =
             |point: &[f64; 2]| sign * (weights[0] * point[0] + weights[1] * point[1] - bound);
-        if polygon.iter().all(|point| excess(point) <= 0.0) {
+        // Leaving out the thinnest cuts bounds the corners, however many loads there are.
+        if polygon.iter().all(|point| excess(point) <= 1e-5 * (range[1] - range[0])) {
             continue;
         }
         let mut kept = Vec::with_capacity(polygon.len() + 1);
