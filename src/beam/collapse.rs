@@ -47,6 +47,7 @@ fn can_carry(statics: &Statics, zones: &[Zone], factor: f64, strongest: f64) -> 
         );
         let mut ends: Polygon =
             leaving.iter().map(|&[a, shear]| [a, a + shear * segment.length]).collect();
+        let mut bounds = Vec::new();
         for piece in &statics.pieces[segment.pieces.clone()] {
             let [least, greatest] = zones[piece.zone].curve.limit_moments;
             let steps = (STEPS * (piece.end - piece.start) / segment.length).ceil();
@@ -54,7 +55,13 @@ fn can_carry(statics: &Statics, zones: &[Zone], factor: f64, strongest: f64) -> 
                 let x = piece.start + (piece.end - piece.start) * step as f64 / steps;
                 let (t, free) =
                     ((x - segment.start) / segment.length, factor * piece.free_moment(x));
-                confine(&mut ends, [1.0 - t, t], [least - free, greatest - free]);
+                bounds.push(([1.0 - t, t], [least - free, greatest - free]));
+            }
+        }
+        // From coarse to fine, so that most cuts turn out too thin to add a corner.
+        for stride in (0..=bounds.len().ilog2()).rev().map(|power| 1 << power) {
+            for &(weights, range) in bounds.iter().skip(stride - 1).step_by(2 * stride) {
+                confine(&mut ends, weights, range);
             }
         }
         let joint = &statics.joints[index + 1];
@@ -91,12 +98,11 @@ fn across(joint: &Joint, arriving: &Polygon, factor: f64, far: [f64; 2], slack: 
     vec![[left, low], [right, low], [right, high], [left, high]]
 }
 
-/// Keeps the part of a convex polygon where `weights · point` lies within `range`.
+/// Keeps the part of a convex polygon where `weights · point` lies within `range`, to 1e-5 of it.
 fn confine(polygon: &mut Polygon, weights: [f64; 2], range: [f64; 2]) {
     for (sign, bound) in [(-1.0, range[0]), (1.0, range[1])] {
         let excess =
             |point: &[f64; 2]| sign * (weights[0] * point[0] + weights[1] * point[1] - bound);
-        // Leaving out the thinnest cuts bounds the corners, however many loads there are.
         if polygon.iter().all(|point| excess(point) <= 1e-5 * (range[1] - range[0])) {
             continue;
         }
