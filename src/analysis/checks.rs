@@ -1,7 +1,7 @@
 //! One list of everything that was held against a limit.
 
 use super::{Analysis, CombinationResult};
-use crate::codes::Code;
+use crate::codes::{Code, sp63};
 use crate::model::{BeamModel, Combination, SectionModel, State};
 
 /// A demand against its limit, both in the stated unit.
@@ -192,10 +192,17 @@ fn of_combination(
             } else {
                 opening.map_or(0.0, |own| own.width)
             };
-            // SP 63 allows more for a crack that is open only briefly.
-            let is_brief =
-                clause.starts_with("SP") && (with_total || combination.state == State::Service);
-            let limit = beam.crack_width_limit.unwrap_or(if is_brief { 4e-4 } else { 3e-4 });
+            let section = sections[beam.section_at(point.x + 1e-7 * point.side)].reinforced();
+            let usual =
+                section.filter(|own| own.concrete.recipe.code == Code::Sp63).map_or(3e-4, |own| {
+                    let strength =
+                        own.bars.iter().map(|row| row.steel.values.strength).fold(0.0, f64::max);
+                    sp63::cracks::allowed_width(
+                        strength,
+                        with_total || combination.state == State::Service,
+                    )
+                });
+            let limit = beam.crack_width_limit.unwrap_or(usual);
             let name = if with_total { "crack width with short-term loads" } else { "crack width" };
             Some(placed(
                 Check::new(name, [width * 1e3, limit * 1e3], "mm", clause),

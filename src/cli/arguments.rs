@@ -24,7 +24,7 @@ pub(super) struct Arguments {
 
 #[derive(Subcommand)]
 pub(super) enum Command {
-    /// Analyse models, and write each one's results to DIR/<its name>/
+    /// Analyse models, and write each one's results to a folder of its name under DIR
     Run {
         /// Model files, or folders of them
         #[arg(required = true, value_name = "MODEL.toml|FOLDER")]
@@ -32,7 +32,7 @@ pub(super) enum Command {
         #[command(flatten)]
         output: Output,
     },
-    /// Analyse one member for each row of a table, and write DIR/<the table's name>/results.csv
+    /// Analyse one member for each row of a table, and write results.csv to a folder under DIR
     Batch {
         #[arg(value_name = "MODEL.toml")]
         model: PathBuf,

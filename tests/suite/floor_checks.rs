@@ -156,3 +156,17 @@ loads = [{uniform = 0.126}, {uniform = 0.066, case = 'live'}, {at = 2.69, force 
 combinations = [{name = 'u', state = 'strength', factors = {dead = 1.3, live = 1.5}, patterned = ['live']}, {name = 'l', state = 'long-term', factors = {dead = 1, live = 0.3}, short_term = {live = 0.7}, precracked = false}, {name = 's', state = 'service'}]
 crack_width_limit = 0.3
 ";
+
+#[test]
+fn stronger_bars_are_allowed_narrower_cracks() {
+    // SP 63.13330.2012, 8.2.6.
+    for (steel, allowed) in [("A500", 0.3), ("A800", 0.2)] {
+        let found = summary(&example("slab_strip.toml").replace("A500", steel));
+        let mut checks = found["checks"].as_array().unwrap().iter();
+        close(
+            &checks.find(|check| check["check"] == "crack width").unwrap()["limit"],
+            allowed,
+            1e-9,
+        );
+    }
+}

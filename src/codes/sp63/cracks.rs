@@ -1,5 +1,7 @@
 //! Normal cracks (8.2.15 to 8.2.18).
 
+use crate::codes::MPA;
+
 /// The depth of the concrete in tension that counts for the spacing: that just before cracking,
 /// but at least twice the distance from the face to the bars and at most half the height (8.2.17).
 pub(crate) fn tension_depth(before_cracking: f64, face_to_bars: f64, height: f64) -> f64 {
@@ -26,4 +28,15 @@ pub(crate) fn width(
     0.5 * factors.iter().product::<f64>()
         * (strain - 0.8 * cracking_strain).max(0.2 * strain)
         * spacing
+}
+
+/// The width in m that keeps bars of this Rs,ser safe, open for long or only briefly (8.2.6). Where a
+/// class of strand has two limits, by its diameter, this is the lower.
+pub(crate) fn allowed_width(steel_strength: f64, is_brief: bool) -> f64 {
+    let widths = match steel_strength / MPA {
+        ..700.0 => [3e-4, 4e-4],
+        700.0..1450.0 => [2e-4, 3e-4],
+        _ => [1e-4, 2e-4],
+    };
+    widths[usize::from(is_brief)]
 }

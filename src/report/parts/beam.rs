@@ -50,7 +50,7 @@ impl<'a> Case<'a> {
 
     pub(super) fn title(&self) -> String {
         let Combination { name, state, factors, moving, .. } = self.combination;
-        let traffic = moving.map(|own| {
+        let traffic = moving.filter(|own| own.factors[0] != [0.0; 2]).map(|own| {
             let (name, [axles, lane]) =
                 (&self.beam.traffic[own.traffic].name, own.factors[0].map(trim));
             if axles == lane {
