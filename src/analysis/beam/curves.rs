@@ -13,7 +13,7 @@ use crate::section::{Bending, Curve, SectionError, Strand};
 type Built = Result<Beam, (usize, SectionError)>;
 
 /// The beam in each state, built when it is first needed.
-pub(crate) struct Beams<'a> {
+pub(super) struct Beams<'a> {
     pub model: &'a BeamModel,
     pub sections: &'a [SectionModel],
     pub results: &'a [SectionResult],
@@ -22,7 +22,7 @@ pub(crate) struct Beams<'a> {
 }
 
 impl<'a> Beams<'a> {
-    pub(crate) fn new(
+    pub(super) fn new(
         model: &'a BeamModel,
         sections: &'a [SectionModel],
         results: &'a [SectionResult],

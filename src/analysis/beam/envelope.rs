@@ -15,7 +15,7 @@ const TRAFFIC_STEPS: usize = 32;
 pub(crate) struct Bounds(pub [(f64, usize); 2]);
 
 impl Bounds {
-    pub(crate) fn of(values: impl Iterator<Item = f64> + Clone) -> Self {
+    fn of(values: impl Iterator<Item = f64> + Clone) -> Self {
         let first_least = |sign: f64| {
             values
                 .clone()

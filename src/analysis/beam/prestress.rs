@@ -65,6 +65,12 @@ pub(super) fn analyse(beams: &Beams) -> Result<Option<PrestressResult>, Analysis
 }
 
 impl PrestressResult {
+    /// The least and the greatest of a pair of moments along the beam.
+    pub(crate) fn range(&self, pair: fn(&Slice) -> [f64; 2]) -> [f64; 2] {
+        let widen = |kept: [f64; 2], own: [f64; 2]| [kept[0].min(own[0]), kept[1].max(own[1])];
+        self.slices.iter().map(pair).fold([f64::MAX, f64::MIN], widen)
+    }
+
     /// The least distance of any moment from decompression where there are tendons, and its
     /// position. It is negative if a face is stretched.
     pub(super) fn margin(&self, beams: &Beams, solutions: &[Solution]) -> Option<[f64; 2]> {

@@ -177,17 +177,17 @@ fn combination(
     }
     let is_patterned = |case: &str| patterned.iter().any(|own| own == case);
     let varying: Vec<_> = loads.iter().filter(|own| is_patterned(own.0)).collect();
-    let in_span = |span: usize| -> Vec<(&str, Load)> {
+    let in_span = |span: usize| {
         varying
             .iter()
-            .filter_map(|&&(case, load)| Some((case, load.within_span(layout, span)?)))
-            .collect()
+            .filter_map(move |&&(case, load)| Some((case, load.within_span(layout, span)?)))
     };
     let loaded: Vec<usize> =
-        (0..layout.span_count()).filter(|&span| !in_span(span).is_empty()).collect();
+        (0..layout.span_count()).filter(|&span| in_span(span).next().is_some()).collect();
     let patterns = patterns(&loaded);
     effort.add(block.whole, patterns.len(), moving.is_some())?;
-    let by_span: Vec<_> = (0..layout.span_count()).map(in_span).collect();
+    let by_span: Vec<Vec<_>> =
+        (0..layout.span_count()).map(|span| in_span(span).collect()).collect();
     let arrange = |spans: Vec<usize>| {
         let placed = || {
             loads

@@ -131,17 +131,16 @@ fn traffic(result: &TrafficResult) -> Value {
 
 fn prestress(result: &PrestressResult) -> Value {
     let peak = |value: fn(&Station) -> f64| value(result.alone.peak(value));
-    let most =
-        |value: fn(&Slice) -> f64| result.slices.iter().map(value).fold(f64::MIN, f64::max) / 1e3;
+    let range = |pair: fn(&Slice) -> [f64; 2]| result.range(pair).map(|own| own / 1e3);
     json!({
-        "max_force_kn": most(|own| own.force),
+        "max_force_kn": range(|own| [own.force; 2])[1],
         "camber_mm": peak(|s| -s.deflection) * 1e3,
         "max_secondary_moment_knm": peak(|s| s.moment) / 1e3,
         "min_secondary_moment_knm": -peak(|s| -s.moment) / 1e3,
         "secondary_reactions_kn": kilo(result.alone.reactions()),
-        "max_decompression_moment_knm": most(|own| own.decompression[1]),
-        "max_cracking_moment_knm": most(|own| own.cracking[1]),
-        "max_ultimate_moment_knm": most(|own| own.ultimate[1]),
-        "min_ultimate_moment_knm": -most(|own| -own.ultimate[0]),
+        "max_decompression_moment_knm": range(|own| own.decompression)[1],
+        "max_cracking_moment_knm": range(|own| own.cracking)[1],
+        "max_ultimate_moment_knm": range(|own| own.ultimate)[1],
+        "min_ultimate_moment_knm": range(|own| own.ultimate)[0],
     })
 }

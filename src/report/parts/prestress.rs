@@ -17,11 +17,7 @@ pub(super) fn part<'a>(
     let (highest, secondary) =
         (result.alone.peak(|s| -s.deflection), result.alone.peak(|s| s.moment.abs()));
     let range = |pair: fn(&Slice) -> [f64; 2]| {
-        let [least, greatest] = result
-            .slices
-            .iter()
-            .map(pair)
-            .fold([f64::MAX, f64::MIN], |kept, own| [kept[0].min(own[0]), kept[1].max(own[1])]);
+        let [least, greatest] = result.range(pair);
         format!(
             "from {} to {} kN m, each where it is greatest",
             shown(least / 1e3),
