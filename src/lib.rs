@@ -36,6 +36,7 @@
 mod analysis;
 mod beam;
 mod box_girder;
+#[cfg(feature = "cli")]
 mod cli;
 mod codes;
 mod material;
@@ -47,6 +48,7 @@ mod sparse;
 pub use analysis::{Analysis, AnalysisError, analyse};
 pub use beam::{Beam, BeamError, Load, Solution, Station, Support};
 pub use box_girder::PlateError;
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::command;
 pub use material::{Concrete, MaterialError, Steel};
