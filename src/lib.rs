@@ -34,6 +34,8 @@
 #![recursion_limit = "256"]
 
 mod analysis;
+mod basics;
+mod basics;
 mod beam;
 mod box_girder;
 #[cfg(feature = "cli")]

@@ -1,0 +1,9 @@
+//! The small records that every other module shares: lengths of an axis, positions and bounds.
+
+mod bounds;
+mod extent;
+mod position;
+
+pub(crate) use bounds::Bounds;
+pub(crate) use extent::Extent;
+pub(crate) use position::{Position, Side};
