@@ -12,6 +12,7 @@ mod limits;
 mod manual;
 mod prestress;
 mod random;
+mod release;
 mod sections;
 mod support;
 mod torsion;

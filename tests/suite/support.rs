@@ -99,13 +99,16 @@ pub struct Outcome {
     pub err: String,
 }
 
+/// The command as built from this source.
+pub const FERROSPAN: &str = env!("CARGO_BIN_EXE_ferrospan");
+
 /// Runs the command in a folder.
 pub fn ferrospan(folder: &Path, arguments: &[&str]) -> Outcome {
-    let output = Command::new(env!("CARGO_BIN_EXE_ferrospan"))
-        .current_dir(folder)
-        .args(arguments)
-        .output()
-        .unwrap();
+    run_program(FERROSPAN, folder, arguments)
+}
+
+pub fn run_program(program: &str, folder: &Path, arguments: &[&str]) -> Outcome {
+    let output = Command::new(program).current_dir(folder).args(arguments).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     Outcome {
         status: output.status.code().unwrap(),
