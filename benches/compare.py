@@ -101,7 +101,7 @@ def compare(jobs: str, comparison: Comparison) -> bool:
     ]
     ours, theirs = (statistics.median(pair[side].seconds for pair in rounds) for side in (0, 1))
     answers = zip(rounds[0][0].answers, rounds[0][1].answers, strict=True)
-    difference = max(abs(peer / own - 1) for own, peer in answers)
+    difference = max(abs(peer / answer - 1) for answer, peer in answers)
     agrees = difference <= comparison.tolerance
     print(
         f"| {comparison.job} | {comparison.peer} | {1e3 * theirs:.3g} | {1e3 * ours:.3g} "
@@ -156,7 +156,8 @@ def main(wanted: list[str]) -> int:
     jobs = build("bench", "--no-run", "--bench", "jobs")["jobs"]
     print("| Job | Peer | Peer, ms | ferrospan, ms | Ratio | Target | Answers differ by |")
     print("|---|---|---|---|---|---|---|")
-    agreed = [compare(jobs, own) for own in COMPARISONS if not wanted or own.job in wanted]
+    chosen = [comparison for comparison in COMPARISONS if not wanted or comparison.job in wanted]
+    agreed = [compare(jobs, comparison) for comparison in chosen]
     if not wanted or "scaling" in wanted:
         scaling(jobs)
     if not wanted or "batch" in wanted:

@@ -67,7 +67,8 @@ def main() -> None:
             if row["id"] == specimen["id"] and row["step"] != "0" and row["note"] != "failed"
         ]
         reached = [(torque, reading) for torque, reading in steps if torque <= torques[-1]]
-        ratios += [own / float(np.interp(torque, torques, readings)) for torque, own in reached]
+        for torque, measured in reached:
+            ratios.append(measured / float(np.interp(torque, torques, readings)))
         beyond += len(steps) - len(reached)
         panel.plot(readings, torques, label="predicted")
         panel.plot([step[1] for step in steps], [step[0] for step in steps], "o", label="Melnyk")

@@ -141,3 +141,15 @@ def box_girder() -> list[float]:
     up = (-3 * w[0] + 4 * w[1] - w[2]) / (2 * size)
     stress = modulus / (1 - 0.2**2) * (along + 0.2 * up)
     return [-1e3 * ops.nodeDisp(tags[30, 11, 0], 3), stress / 1e3]
+
+
+def references() -> dict[str, float]:
+    """For tests/suite/beam_references.rs (W2 on a fine mesh) and tests/suite/girder.rs (W4)."""
+    beam_deflection, beam_moment = _three_spans(elements=96, points=5, layers=600, steps=10)
+    girder_deflection, girder_stress = box_girder()
+    return {
+        "three spans, greatest deflection, mm": beam_deflection,
+        "three spans, least moment, kN m": beam_moment,
+        "box girder, greatest deflection, mm": girder_deflection,
+        "box girder, greatest stress, MPa": girder_stress,
+    }

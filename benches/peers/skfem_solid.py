@@ -17,7 +17,7 @@ def _planes(required: list[float], foci: list[tuple[float, float]]) -> Any:
     planes = [required[0]]
     for start, end in pairwise(required):
         at = np.linspace(start, end, 400)
-        size = np.min([own + abs(at - focus) for focus, own in foci] + [0 * at + 50], axis=0)
+        size = np.min([cell + abs(at - focus) for focus, cell in foci] + [0 * at + 50], axis=0)
         count = np.concatenate([[0], np.cumsum(np.diff(at) / size[1:])])
         planes += list(np.interp(np.linspace(0, count[-1], int(count[-1]) + 2)[1:], count, at))
     return np.array(planes)
