@@ -14,6 +14,25 @@ use ferrospan::{
 
 type Answers = Result<Vec<f64>, Box<dyn Error>>;
 
+struct Job {
+    name: &'static str,
+    run: fn() -> Answers,
+}
+
+const JOBS: [Job; 9] = [
+    Job { name: "W1", run: moment_curvature },
+    Job { name: "W2", run: || three_spans(None) },
+    Job { name: "W3", run: truck },
+    Job { name: "W4", run: box_girder },
+    Job { name: "strips", run: specimen_by_strips },
+    Job { name: "W5", run: solid_specimen },
+    Job { name: "cells-1000", run: || three_spans(Some(1000)) },
+    Job { name: "cells-10000", run: || three_spans(Some(10_000)) },
+    Job { name: "cells-100000", run: || three_spans(Some(100_000)) },
+];
+
+const SPECIMEN: &str = include_str!("../models/specimen_b_2_3.toml");
+
 /// 300 x 600 mm, no tension, with four 25 mm bars at the bottom and the given area at the top.
 fn section(top_area: f64) -> Result<Section, Box<dyn Error>> {
     let concrete = sp63::concrete(black_box(18.5e6), 0.0, 30e9)?;
@@ -35,12 +54,17 @@ fn three_spans(cells: Option<usize>) -> Answers {
     if let Some(cells) = cells {
         beam = beam.with_cells_per_span(cells);
     }
-    let loads =
-        [(0.0, 80e3), (6.0, 150e3), (12.0, 80e3)].map(|(x, q)| Load::uniform(x, x + 6.0, q));
-    let solution = beam.solve(&loads)?;
-    let stations = solution.stations().iter();
-    let (deflection, moment) =
-        stations.fold((0.0, 0.0), |(v, m), s| (s.deflection.max(v), s.moment.min(m)));
+    let loads = [
+        Load::uniform(0.0, 6.0, 80e3),
+        Load::uniform(6.0, 12.0, 150e3),
+        Load::uniform(12.0, 18.0, 80e3),
+    ];
+    let mut deflection = 0.0;
+    let mut moment = 0.0;
+    for station in beam.solve(&loads)?.stations() {
+        deflection = station.deflection.max(deflection);
+        moment = station.moment.min(moment);
+    }
     Ok(vec![deflection * 1e3, moment / 1e3])
 }
 
@@ -62,28 +86,31 @@ fn from_text(text: &str, answers: &[&str]) -> Answers {
         .collect()
 }
 
+fn truck() -> Answers {
+    from_text(TRUCK, &["/beam/traffic/truck/max_moment_knm", "/beam/traffic/truck/min_moment_knm"])
+}
+
+fn box_girder() -> Answers {
+    let model = include_str!("../tests/data/single_cell.toml");
+    from_text(model, &["/girder/max_deflection_mm", "/girder/max_stress_mpa"])
+}
+
+fn specimen_by_strips() -> Answers {
+    from_text(SPECIMEN, &["/torsion/stiffness_ratio"])
+}
+
 /// The stiffness ratio of a specimen by solid elements, as a batch of one, which leaves out the
 /// further solves that only plots need. A batch also solves its defaults, so those are quick ones.
 fn solid_specimen() -> Answers {
     let folder = tempfile::tempdir()?;
-    let [model, table] = ["model.toml", "table.csv"].map(|name| folder.path().join(name));
-    std::fs::write(
-        &model,
-        [
-            include_str!("../models/specimen_b_2_3.toml"),
-            "method = '$method'\n[parameters]\nmethod = 'rods'",
-        ]
-        .concat(),
-    )?;
+    let model = folder.path().join("model.toml");
+    let table = folder.path().join("table.csv");
+    std::fs::write(&model, format!("{SPECIMEN}method = '$method'\n[parameters]\nmethod = 'rods'"))?;
     std::fs::write(&table, "id,method\nB-2-3,solid")?;
     let mut options = report::Options::default();
     options.plots = false;
-    report::write_batch(
-        &Schedule::read(model, table, Encoding::default())?,
-        folder.path(),
-        &options,
-        || (),
-    )?;
+    let schedule = Schedule::read(model, table, Encoding::default())?;
+    report::write_batch(&schedule, folder.path(), &options, || ())?;
     let mut results = csv::Reader::from_path(folder.path().join("results.csv"))?;
     let column = results
         .headers()?
@@ -93,49 +120,30 @@ fn solid_specimen() -> Answers {
     Ok(vec![results.records().next().ok_or("no row")??[column].parse()?])
 }
 
-fn time(name: &str, job: &dyn Fn() -> Answers) -> Result<(), Box<dyn Error>> {
-    let (answers, start, mut seconds) = (job()?, Instant::now(), Vec::new());
+/// Repeats a job for a second, and at least three times, after one run to warm up.
+fn time(job: &Job) -> Result<(), Box<dyn Error>> {
+    let answers = (job.run)()?;
+    let start = Instant::now();
+    let mut seconds = Vec::new();
     while seconds.len() < 3 || start.elapsed() < Duration::from_secs(1) && seconds.len() < 20_000 {
         let begin = Instant::now();
-        black_box(job()?);
+        black_box((job.run)()?);
         seconds.push(begin.elapsed().as_secs_f64());
     }
     seconds.sort_by(f64::total_cmp);
-    println!(
-        "{}",
-        serde_json::json!({ "job": name, "seconds": seconds[seconds.len() / 2], "answers": answers })
-    );
+    let median = seconds[seconds.len() / 2];
+    println!("{}", serde_json::json!({ "job": job.name, "seconds": median, "answers": answers }));
     Ok(())
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
     rayon::ThreadPoolBuilder::new().num_threads(1).use_current_thread().build_global()?;
-    let jobs: &[(&str, &dyn Fn() -> Answers)] = &[
-        ("W1", &moment_curvature),
-        ("W2", &|| three_spans(None)),
-        ("W3", &|| {
-            from_text(
-                TRUCK,
-                &["/beam/traffic/truck/max_moment_knm", "/beam/traffic/truck/min_moment_knm"],
-            )
-        }),
-        ("W4", &|| {
-            from_text(
-                include_str!("../tests/data/single_cell.toml"),
-                &["/girder/max_deflection_mm", "/girder/max_stress_mpa"],
-            )
-        }),
-        ("strips", &|| {
-            from_text(include_str!("../models/specimen_b_2_3.toml"), &["/torsion/stiffness_ratio"])
-        }),
-        ("W5", &solid_specimen),
-        ("cells-1000", &|| three_spans(Some(1000))),
-        ("cells-10000", &|| three_spans(Some(10_000))),
-        ("cells-100000", &|| three_spans(Some(100_000))),
-    ];
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let chosen =
-        jobs.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| word == name));
-    chosen.into_iter().try_for_each(|(name, job)| time(name, job))
+    for job in &JOBS {
+        if wanted.is_empty() || wanted.iter().any(|word| word == job.name) {
+            time(job)?;
+        }
+    }
+    Ok(())
 }
