@@ -1,6 +1,6 @@
 //! Schedules and many files. Expected values: the same member run on its own.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -8,46 +8,60 @@ use tempfile::TempDir;
 
 use crate::support::*;
 
-/// Runs the example floor beam over a table in a new folder.
-pub fn batch(name: &str, table: &[u8], options: &[&str]) -> (TempDir, Outcome) {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("beam.toml"), example("floor_beam.toml")).unwrap();
-    fs::write(folder.path().join(name), table).unwrap();
-    let outcome =
-        ferrospan(folder.path(), &[&["batch", "beam.toml", name, "--no-plots"], options].concat());
-    (folder, outcome)
+/// The example floor beam, run over a table in a new folder.
+pub struct FloorBatch {
+    pub folder: TempDir,
+    pub outcome: CommandRun,
 }
 
-pub fn results(folder: &TempDir) -> Rows {
+impl FloorBatch {
+    pub fn run(table_name: &str, table: &[u8], options: &[&str]) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join("beam.toml"), example("floor_beam.toml")).unwrap();
+        fs::write(folder.path().join(table_name), table).unwrap();
+        let arguments = [&["batch", "beam.toml", table_name, "--no-plots"], options].concat();
+        let outcome = ferrospan(folder.path(), &arguments);
+        Self { folder, outcome }
+    }
+
+    pub fn results(&self) -> CsvRows {
+        results(&self.folder)
+    }
+}
+
+/// The results of a table that is named `t`.
+fn results(folder: &TempDir) -> CsvRows {
     read_csv(&folder.path().join("output/t/results.csv"))
 }
 
+/// The bytes of every file under a folder, by its path from there.
 fn files(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
-    let inside = |path: PathBuf| match fs::read(&path) {
-        Ok(bytes) => vec![(path.file_name().unwrap().into(), bytes)],
-        Err(_) => files(&path)
-            .into_iter()
-            .map(|(name, bytes)| (Path::new(path.file_name().unwrap()).join(name), bytes))
-            .collect(),
-    };
-    fs::read_dir(folder).unwrap().flat_map(|entry| inside(entry.unwrap().path())).collect()
+    let mut found = BTreeMap::new();
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        let name = Path::new(path.file_name().unwrap());
+        if path.is_dir() {
+            found.extend(files(&path).into_iter().map(|(inner, bytes)| (name.join(inner), bytes)));
+        } else {
+            found.insert(name.into(), fs::read(&path).unwrap());
+        }
+    }
+    found
 }
 
 #[test]
 fn a_row_equals_the_model_with_those_values() {
-    let (folder, outcome) = batch("t.csv", b"id,Depth (cm),spans,concrete\nA,65,7.2; 6,B30\n", &[]);
+    let FloorBatch { folder, outcome } =
+        FloorBatch::run("t.csv", b"id,Depth (cm),spans,concrete\nA,65,7.2; 6,B30\n", &[]);
     assert_eq!(outcome.status, 0);
     let model = example("floor_beam.toml")
         .replace("depth = 600", "depth = 650")
         .replace("[6, 6, 6]", "[7.2, 6]")
         .replace("B25", "B30");
-    let (row, alone) = (&results(&folder)[0], summary(&model));
+    let row = &results(&folder)[0];
+    let alone = service(&model);
     for name in ["max_deflection_mm", "min_moment_knm", "limit_factor"] {
-        close(
-            &row[&format!("service_{name}")],
-            &alone["beam"]["combinations"]["service"][name],
-            1e-9,
-        );
+        close(&row[&format!("service_{name}")], &alone[name], 1e-9);
     }
     assert_eq!([&row["depth (cm)"], &row["status"], &row["verdict"]], ["65", "ok", "pass"]);
 }
@@ -55,19 +69,20 @@ fn a_row_equals_the_model_with_those_values() {
 #[test]
 fn output_is_the_same_for_any_threads_and_shards_add_up() {
     let table = example("floor_schedule.csv");
-    let [one, three] =
-        ["1", "3"].map(|jobs| batch("t.csv", table.as_bytes(), &["--details", "--jobs", jobs]).0);
-    assert!(files(one.path()) == files(three.path()));
-    let shards = ["1/5", "2/5", "3/5", "4/5", "5/5"]
-        .map(|shard| results(&batch("t.csv", table.as_bytes(), &["--shard", shard]).0));
-    assert_eq!(shards.concat(), results(&one));
-    assert_eq!(batch("t.csv", table.as_bytes(), &["--shard", "0/5"]).1.status, 2);
+    let run = |options: &[&str]| FloorBatch::run("t.csv", table.as_bytes(), options);
+    let one_thread = run(&["--details", "--jobs", "1"]);
+    let three_threads = run(&["--details", "--jobs", "3"]);
+    assert!(files(one_thread.folder.path()) == files(three_threads.folder.path()));
+    let shards =
+        ["1/5", "2/5", "3/5", "4/5", "5/5"].map(|shard| run(&["--shard", shard]).results());
+    assert_eq!(shards.concat(), one_thread.results());
+    assert_eq!(run(&["--shard", "0/5"]).outcome.status, 2);
 }
 
 #[test]
 fn a_bad_row_costs_only_itself() {
     let table = "id,depth,live,widht\nA,600,18,1\n\nB,deep,18,2\nC,40,18,3\nD,600,900,4\nE,600,18,5,6\nF,,18,7\n";
-    let (folder, outcome) = batch("t.csv", table.as_bytes(), &[]);
+    let FloorBatch { folder, outcome } = FloorBatch::run("t.csv", table.as_bytes(), &[]);
     assert!(
         outcome.status == 1 && outcome.err.contains("Did you mean `width`?"),
         "{}",
@@ -90,21 +105,24 @@ fn a_bad_row_costs_only_itself() {
             && number(&rows[3]["service_limit_factor"]) < 1.0
     );
     assert!(rows[5]["warnings"].contains("default") && rows[5]["widht"] == "7");
-    assert_eq!(batch("t.csv", b"live\n900\n", &["--strict"]).1.status, 3);
+    assert_eq!(FloorBatch::run("t.csv", b"live\n900\n", &["--strict"]).outcome.status, 3);
 }
 
 #[test]
 fn users_text_stays_text() {
     let table = "id,note\n../../out,=1+1\n<b>Б1</b>,@x\nb1,-5\nB1,\nB1,\nCON,\nresults.csv,\n";
-    let (folder, outcome) = batch("t.csv", table.as_bytes(), &["--details"]);
+    let FloorBatch { folder, outcome } = FloorBatch::run("t.csv", table.as_bytes(), &["--details"]);
     assert_eq!(outcome.status, 0, "{}", outcome.err);
     let written = files(folder.path());
-    let reports: std::collections::BTreeSet<_> = written
+    let reports: BTreeSet<_> = written
         .keys()
         .filter(|path| path.ends_with("summary.json"))
         .map(|path| path.to_string_lossy().to_lowercase())
         .collect();
-    assert!(reports.len() == 7 && reports.iter().all(|path| Path::new(path).components().count() == 4 && path.starts_with("output")));
+    assert_eq!(reports.len(), 7);
+    for path in reports {
+        assert!(Path::new(&path).components().count() == 4 && path.starts_with("output"));
+    }
     let notes: Vec<String> = results(&folder).iter().map(|row| row["note"].clone()).collect();
     assert_eq!(notes[..3], ["'=1+1", "'@x", "-5"]);
     assert!(written[Path::new("output/t/results.csv")].starts_with("\u{feff}id,".as_bytes()));
@@ -129,7 +147,7 @@ fn users_text_stays_text() {
 
 #[test]
 fn a_failed_write_leaves_the_earlier_results_whole() {
-    let (folder, _) = batch("t.csv", b"id,depth\nA,600\n", &[]);
+    let FloorBatch { folder, .. } = FloorBatch::run("t.csv", b"id,depth\nA,600\n", &[]);
     let before = results(&folder);
     // A file stands where a member's folder must go.
     fs::write(folder.path().join("output/t/B"), "").unwrap();
@@ -145,12 +163,14 @@ fn a_failed_write_leaves_the_earlier_results_whole() {
 fn many_files_with_one_stem_and_one_fault() {
     let folder = tempfile::tempdir().unwrap();
     let good = example("tee_section.toml");
-    for (name, text) in
-        [("a/rib.toml", &good), ("b/RIB.toml", &good), ("b/bad.toml", &"width =".into())]
-    {
-        fs::create_dir_all(folder.path().join(name).parent().unwrap()).unwrap();
-        fs::write(folder.path().join(name), text).unwrap();
-    }
+    let save = |name: &str, text: &str| {
+        let path = folder.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    };
+    save("a/rib.toml", &good);
+    save("b/RIB.toml", &good);
+    save("b/bad.toml", "width =");
     assert_eq!(ferrospan(folder.path(), &["run", "a", "b", "--no-plots"]).status, 1);
     let rows = read_csv(&folder.path().join("output/results.csv"));
     assert_eq!(
@@ -171,6 +191,7 @@ fn torsion_and_girders_run_in_a_batch() {
     fs::write(folder.path().join("t.csv"), "load\n0.5\n").unwrap();
     assert_eq!(ferrospan(folder.path(), &["batch", "m.toml", "t.csv"]).status, 0);
     let row = &results(&folder)[0];
+    // The regression value of this specimen in `torsion.rs`.
     close(&row["torsion_stiffness_ratio"], 2.6296, 5e-3);
     assert_eq!(row["girder_end_reactions_kn"], "[0.2500; 0.2500]");
 }

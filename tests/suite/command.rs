@@ -1,39 +1,34 @@
 //! The command: its files, messages and exit status.
 
 use std::fs;
+use std::io::Cursor;
+use std::path::{Path, PathBuf};
 
 use crate::support::*;
+
+fn files_with_extension(folder: &Path, wanted: &str) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| path.extension().is_some_and(|extension| extension == wanted)).collect()
+}
+
+fn is_blank(image: &Path) -> bool {
+    let mut reader = png::Decoder::new(Cursor::new(fs::read(image).unwrap())).read_info().unwrap();
+    let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+    reader.next_frame(&mut pixels).unwrap();
+    pixels.iter().filter(|&&value| value < 200).count() <= pixels.len() / 400
+}
 
 #[test]
 fn every_example_runs_and_draws_its_plots() {
     let out = tempfile::tempdir().unwrap();
-    let paths = fs::read_dir("models").unwrap().map(|entry| entry.unwrap().path());
-    for path in paths.filter(|path| path.extension().is_some_and(|extension| extension == "toml")) {
-        let outcome = ferrospan(
-            ".".as_ref(),
-            &["run", path.to_str().unwrap(), "--out", out.path().to_str().unwrap()],
-        );
+    for model in files_with_extension("models".as_ref(), "toml") {
+        let arguments = ["run", model.to_str().unwrap(), "--out", out.path().to_str().unwrap()];
+        let outcome = ferrospan(".".as_ref(), &arguments);
         assert_eq!(outcome.status, 0, "{}", outcome.err);
-        let files: Vec<_> = fs::read_dir(out.path().join(path.file_stem().unwrap()))
-            .unwrap()
-            .map(|entry| entry.unwrap().path())
-            .collect();
-        let images: Vec<_> = files
-            .iter()
-            .filter(|file| file.extension().is_some_and(|extension| extension == "png"))
-            .collect();
+        let images = files_with_extension(&out.path().join(model.file_stem().unwrap()), "png");
         assert!(!images.is_empty());
         for image in images {
-            let mut reader = png::Decoder::new(std::io::Cursor::new(fs::read(image).unwrap()))
-                .read_info()
-                .unwrap();
-            let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
-            reader.next_frame(&mut pixels).unwrap();
-            assert!(
-                pixels.iter().filter(|&&value| value < 200).count() > pixels.len() / 400,
-                "{} is blank",
-                image.display()
-            );
+            assert!(!is_blank(&image), "{} is blank", image.display());
         }
     }
 }
@@ -41,7 +36,8 @@ fn every_example_runs_and_draws_its_plots() {
 #[test]
 fn exit_status_and_stale_results() {
     let folder = tempfile::tempdir().unwrap();
-    let (good, results) = (example("three_span.toml"), folder.path().join("output/beam"));
+    let good = example("three_span.toml");
+    let results = folder.path().join("output/beam");
     let run = |text: &str, arguments: &[&str]| {
         fs::write(folder.path().join("beam.toml"), text).unwrap();
         ferrospan(folder.path(), arguments)

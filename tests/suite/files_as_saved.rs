@@ -4,7 +4,7 @@ use std::fs;
 
 use ferrospan::{Model, analyse, report};
 
-use crate::batch::{batch, results};
+use crate::batch::FloorBatch;
 use crate::support::*;
 
 fn utf16(text: &str, mark: bool) -> Vec<u8> {
@@ -15,8 +15,13 @@ fn utf16(text: &str, mark: bool) -> Vec<u8> {
         .collect()
 }
 
+fn encoded(text: &str, code_page: &'static encoding_rs::Encoding) -> Vec<u8> {
+    let (bytes, ..) = code_page.encode(text);
+    bytes.into_owned()
+}
+
 fn cp1251(text: &str) -> Vec<u8> {
-    encoding_rs::WINDOWS_1251.encode(text).0.into_owned()
+    encoded(text, encoding_rs::WINDOWS_1251)
 }
 
 /// A workbook with a cover sheet, and the rows from cell B3 of the next.
@@ -56,39 +61,37 @@ fn schedules() {
             &["Б1", "6 7.2", "1200", "B30", "24.5"],
         ]),
     ];
-    let answer = |table: &[u8]| {
-        let (folder, outcome) = batch("t.dat", table, &[]);
-        assert_eq!(outcome.status, 0, "{}", outcome.err);
-        results(&folder)
-            .iter()
-            .map(|row| (row["id"].clone(), number(&row["service_max_deflection_mm"])))
-            .collect::<Vec<_>>()
+    let only_member = |table: &[u8]| {
+        let batch = FloorBatch::run("t.dat", table, &[]);
+        assert_eq!(batch.outcome.status, 0, "{}", batch.outcome.err);
+        let mut rows = batch.results();
+        assert_eq!(rows.len(), 1);
+        rows.remove(0)
     };
-    let expected = answer(clean.as_bytes());
+    let expected = only_member(clean.as_bytes());
     for form in forms {
-        let found = answer(&form);
-        assert_eq!((found.len(), &found[0].0), (1, &expected[0].0));
-        close(found[0].1, expected[0].1, 1e-9);
+        let found = only_member(&form);
+        assert_eq!(found["id"], expected["id"]);
+        close(&found["service_max_deflection_mm"], &expected["service_max_deflection_mm"], 1e-9);
     }
 }
 
 #[test]
 fn what_is_ambiguous_is_refused() {
-    for (table, words) in [
-        ("depth,dead\n\"1,200\",24.5\n", "ambiguous"),
-        ("depth;dead\n1.200;24,5\n", "ambiguous"),
-        ("spans,dead\n\"6,5\",24\n", "different lists"),
-        ("spans (mm),dead\n6 500,24\n", "different lists"),
-        ("depth (kN)\n600\n", "not a unit of length"),
-        ("depth,Depth (cm)\n600,60\n", "two columns"),
-        ("id,depth,dead\nSee note 3,,\n", "no value for any parameter"),
-        ("a,b\n1,2\n", "no column is named"),
-    ] {
-        let (_, outcome) = batch("t.csv", table.as_bytes(), &[]);
+    let refused = |table: &str, words: &str| {
+        let outcome = FloorBatch::run("t.csv", table.as_bytes(), &[]).outcome;
         assert!(outcome.status == 1 && outcome.err.contains(words), "{table}: {}", outcome.err);
-    }
-    let latin = encoding_rs::WINDOWS_1252.encode("id,depth\nÅ1,600\n").0;
-    assert_eq!(results(&batch("t.csv", &latin, &["--encoding", "1252"]).0)[0]["id"], "Å1");
+    };
+    refused("depth,dead\n\"1,200\",24.5\n", "ambiguous");
+    refused("depth;dead\n1.200;24,5\n", "ambiguous");
+    refused("spans,dead\n\"6,5\",24\n", "different lists");
+    refused("spans (mm),dead\n6 500,24\n", "different lists");
+    refused("depth (kN)\n600\n", "not a unit of length");
+    refused("depth,Depth (cm)\n600,60\n", "two columns");
+    refused("id,depth,dead\nSee note 3,,\n", "no value for any parameter");
+    refused("a,b\n1,2\n", "no column is named");
+    let latin = encoded("id,depth\nÅ1,600\n", encoding_rs::WINDOWS_1252);
+    assert_eq!(FloorBatch::run("t.csv", &latin, &["--encoding", "1252"]).results()[0]["id"], "Å1");
 }
 
 #[test]
@@ -98,11 +101,10 @@ fn curves_and_models() {
     let answer = |model: &[u8], curve: &[u8]| {
         fs::write(folder.path().join("m.toml"), model).unwrap();
         fs::write(folder.path().join("c.dat"), curve).unwrap();
-        let analysis = analyse(
-            Model::read(folder.path().join("m.toml")).unwrap_or_else(|error| panic!("{error}")),
-        )
-        .unwrap();
-        serde_json::from_str::<serde_json::Value>(&report::summary_json(&analysis)).unwrap()["sections"].clone()
+        let model =
+            Model::read(folder.path().join("m.toml")).unwrap_or_else(|error| panic!("{error}"));
+        let summary = report::summary_json(&analyse(model).unwrap());
+        serde_json::from_str::<serde_json::Value>(&summary).unwrap()["sections"].clone()
     };
     let clean = b"curvature_per_m,moment_knm\n0,0\n0.0005,60.5\n0.03,1430\n";
     let expected = answer(model.as_bytes(), clean);

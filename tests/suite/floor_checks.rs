@@ -34,34 +34,49 @@ fn simple_span(concrete: &str, beam: &str) -> Value {
     ))
 }
 
+/// The area of the three bars of `simple_span`, in mm².
 const BARS: f64 = 3.0 * std::f64::consts::FRAC_PI_4 * 625.0;
 
-/// The depth of the neutral axis and the second moment, uncracked and cracked, for a modular ratio.
-fn elastic_states(ratio: f64) -> [[f64; 2]; 2] {
-    let steel = ratio * BARS;
-    let (whole, cracked) = (
-        (15e4 * 250.0 + steel * 450.0) / (15e4 + steel),
-        ((steel * steel + 600.0 * steel * 450.0).sqrt() - steel) / 300.0,
-    );
-    [
-        [whole, 3.125e9 + 15e4 * (whole - 250.0).powi(2) + steel * (450.0 - whole).powi(2)],
-        [cracked, 100.0 * cracked.powi(3) + steel * (450.0 - cracked).powi(2)],
-    ]
+/// The section of `simple_span` as an elastic one, transformed to concrete.
+struct Transformed {
+    /// The depth of the neutral axis, in mm.
+    axis: f64,
+    /// In mm⁴.
+    inertia: f64,
+}
+
+impl Transformed {
+    fn uncracked(modular_ratio: f64) -> Self {
+        let steel = modular_ratio * BARS;
+        let axis = (15e4 * 250.0 + steel * 450.0) / (15e4 + steel);
+        let inertia = 3.125e9 + 15e4 * (axis - 250.0).powi(2) + steel * (450.0 - axis).powi(2);
+        Self { axis, inertia }
+    }
+
+    fn cracked(modular_ratio: f64) -> Self {
+        let steel = modular_ratio * BARS;
+        let axis = ((steel * steel + 600.0 * steel * 450.0).sqrt() - steel) / 300.0;
+        let inertia = 100.0 * axis.powi(3) + steel * (450.0 - axis).powi(2);
+        Self { axis, inertia }
+    }
 }
 
 /// Eurocode 2, 7.4.3, integrated here by virtual work, in N and mm.
 #[test]
-fn long_term_deflection_against_an_independent_integration() {
-    let (modulus, shrinkage) = (30e3 / 3.0, 4e-4);
-    let states = elastic_states(2e5 / modulus);
-    let cracking = 3.0 * states[0][1] / (500.0 - states[0][0]);
+fn long_term_deflection_by_virtual_work() {
+    let modulus = 30e3 / 3.0;
+    let shrinkage = 4e-4;
+    let uncracked = Transformed::uncracked(2e5 / modulus);
+    let cracked = Transformed::cracked(2e5 / modulus);
+    let cracking = 3.0 * uncracked.inertia / (500.0 - uncracked.axis);
+    let curvature = |section: &Transformed, moment: f64| {
+        (moment + shrinkage * 2e5 * BARS * (450.0 - section.axis)) / (modulus * section.inertia)
+    };
     let integral = |zeta: &dyn Fn(f64) -> f64| {
         let term = |x: f64| {
             let moment = 10.0 * x * (7000.0 - x);
-            let [whole, cracked] = states.map(|[axis, inertia]| {
-                (moment + shrinkage * 2e5 * BARS * (450.0 - axis)) / (modulus * inertia)
-            });
-            x * (whole + zeta(moment) * (cracked - whole))
+            let whole = curvature(&uncracked, moment);
+            x * (whole + zeta(moment) * (curvature(&cracked, moment) - whole))
         };
         (0..3500).map(|step| term(f64::from(step) + 0.5)).sum::<f64>()
     };
@@ -93,22 +108,20 @@ fn crack_widths_and_total_deflection_by_sp63() {
            { name = 'all', state = 'service' },
          ]",
     );
-    let of = |name: &str, key: &str| number(&results["beam"]["combinations"][name][key]);
-    let deflection = |name| of(name, "max_deflection_mm");
+    let result = |name: &str, key: &str| number(&results["beam"]["combinations"][name][key]);
+    let deflection = |name| result(name, "max_deflection_mm");
     close(
-        of("long", "total_deflection_mm"),
+        result("long", "total_deflection_mm"),
         deflection("long") + deflection("all") - deflection("dead"),
         1e-3,
     );
-    let ([axis, inertia], cracking) = (
-        elastic_states(2e5 / 36e3)[1],
-        number(&results["sections"]["s"]["service"]["sagging"]["cracking_moment_knm"]),
-    );
+    let Transformed { axis, inertia } = Transformed::cracked(2e5 / 36e3);
+    let cracking = number(&results["sections"]["s"]["service"]["sagging"]["cracking_moment_knm"]);
     let width = |load: f64| {
         0.5 * 400.0 * (load * 49.0 / 8.0 - 0.8 * cracking) * 1e6 * (450.0 - axis) / (36e3 * inertia)
     };
-    close(of("long", "crack_width_mm"), 1.4 * width(12.0), 1e-3);
-    close(of("long", "total_crack_width_mm"), 0.4 * width(12.0) + width(18.0), 1e-3);
+    close(result("long", "crack_width_mm"), 1.4 * width(12.0), 1e-3);
+    close(result("long", "total_crack_width_mm"), 0.4 * width(12.0) + width(18.0), 1e-3);
 }
 
 #[test]
@@ -128,10 +141,8 @@ fn shear_governs_the_verdict_and_is_otherwise_listed_as_not_checked() {
 fn a_limit_reached_without_load_is_a_result() {
     let results = summary(RESTRAINED);
     let long_term = &results["beam"]["combinations"]["l"];
-    assert_eq!(
-        (&long_term["status"], number(&long_term["limit_factor"])),
-        (&"beyond-limit".into(), 0.0)
-    );
+    assert_eq!(long_term["status"], "beyond-limit");
+    assert_eq!(number(&long_term["limit_factor"]), 0.0);
 }
 
 const RESTRAINED: &str = "
@@ -160,13 +171,11 @@ crack_width_limit = 0.3
 #[test]
 fn stronger_bars_are_allowed_narrower_cracks() {
     // SP 63.13330.2012, 8.2.6.
-    for (steel, allowed) in [("A500", 0.3), ("A800", 0.2)] {
+    let allowed_width = |steel: &str| {
         let found = summary(&example("slab_strip.toml").replace("A500", steel));
         let mut checks = found["checks"].as_array().unwrap().iter();
-        close(
-            &checks.find(|check| check["check"] == "crack width").unwrap()["limit"],
-            allowed,
-            1e-9,
-        );
-    }
+        number(&checks.find(|check| check["check"] == "crack width").unwrap()["limit"])
+    };
+    close(allowed_width("A500"), 0.3, 1e-9);
+    close(allowed_width("A800"), 0.2, 1e-9);
 }

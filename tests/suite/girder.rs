@@ -1,74 +1,94 @@
-//! Folded plates against an independent series program at 8000 harmonics, which agrees with
-//! thin-shell finite elements to 0.3 %. Tolerances are shares of the peak of each kind of value.
+//! Girders of folded plates.
+//!
+//! Expected values are regression values, unless a test names their origin.
 
 use crate::support::*;
 
 const SINGLE_CELL: &str = include_str!("../data/single_cell.toml");
 
-fn joint(rows: &Rows, x: f64, name: usize, column: &str) -> f64 {
-    at(&rows.iter().filter(|row| row["joint"] == name.to_string()).cloned().collect(), x, column)
+fn joint(rows: &[CsvRow], x: f64, name: &str, column: &str) -> f64 {
+    let of_joint: CsvRows = rows.iter().filter(|row| row["joint"] == name).cloned().collect();
+    at(&of_joint, x, column)
 }
 
-fn edge(rows: &Rows, x: f64, plate: &str, position: &str, column: &str) -> f64 {
-    let own = rows.iter().filter(|row| {
+/// `position` is 0 at the plate's first joint, and 1 at its second.
+fn edge(rows: &[CsvRow], x: f64, plate: &str, position: &str, column: &str) -> f64 {
+    let is_on_edge = |row: &&CsvRow| {
         format!("{}-{}", row["from"], row["to"]) == plate && row["position"] == position
-    });
-    at(&own.cloned().collect(), x, column)
+    };
+    let of_edge: CsvRows = rows.iter().filter(is_on_edge).cloned().collect();
+    at(&of_edge, x, column)
 }
 
+/// The bound is absolute, since some values are near zero: a share of the peak of their kind.
 #[track_caller]
-fn within(found: f64, expected: f64, bound: f64) {
+fn within(found: f64, expected: impl Number, bound: f64) {
+    let expected = expected.number();
     assert!((found - expected).abs() <= bound, "{found} against {expected}");
 }
 
+/// OpenSeesPy 3.7.1 with 2520 thin shells, by `benches/references.py`. Its mesh sets the tolerance.
 #[test]
-fn one_span() {
+fn one_span_against_shell_elements() {
+    let girder = &summary(SINGLE_CELL)["girder"];
+    close(&girder["max_deflection_mm"], 8.643073, 1e-3);
+    close(&girder["max_stress_mpa"], 4.785009, 6e-3);
+}
+
+#[test]
+fn joints_of_one_span() {
     let rows = table(SINGLE_CELL, "girder-joints.csv");
-    let expected = [
-        [-0.04935, 4.32010, 0.143853, 3.03870, 0.28331],
-        [-0.03378, 3.97820, 0.135070, 2.83603, 0.31241],
-        [-0.01875, 5.67993, -0.937343, 3.84652, 0.34646],
-        [0.02353, 7.68735, -0.045610, 4.93599, 0.44382],
-        [0.05850, 8.63933, -0.510200, 4.97004, 0.41123],
-        [0.41153, 7.63024, 0.227118, 4.93143, -0.86068],
-        [0.45777, 5.77241, -1.016941, 3.85797, -0.62384],
-        [0.47428, 3.97484, 0.235905, 2.83279, -0.50212],
-    ];
-    for (name, [lateral, middle, turn, quarter, warping]) in expected.into_iter().enumerate() {
-        within(joint(&rows, 15.0, name, "lateral_mm"), lateral, 1e-4 * 0.474);
-        within(joint(&rows, 15.0, name, "deflection_mm"), middle, 1e-4 * 8.64);
-        within(joint(&rows, 15.0, name, "rotation_rad") * 1e3, turn, 1e-4 * 1.02);
-        within(joint(&rows, 7.5, name, "deflection_mm"), quarter, 1e-4 * 4.97);
-        within(joint(&rows, 0.0, name, "longitudinal_mm"), warping, 1e-4 * 0.861);
+    for expected in cases(
+        "joint, lateral_mm, deflection_mm, rotation_mrad, quarter_deflection_mm, end_warping_mm
+         0,     -0.04935,   4.32010,        0.143853,     3.03870,                0.28331
+         1,     -0.03378,   3.97820,        0.135070,     2.83603,                0.31241
+         2,     -0.01875,   5.67993,       -0.937343,     3.84652,                0.34646
+         3,      0.02353,   7.68735,       -0.045610,     4.93599,                0.44382
+         4,      0.05850,   8.63933,       -0.510200,     4.97004,                0.41123
+         5,      0.41153,   7.63024,        0.227118,     4.93143,               -0.86068
+         6,      0.45777,   5.77241,       -1.016941,     3.85797,               -0.62384
+         7,      0.47428,   3.97484,        0.235905,     2.83279,               -0.50212",
+    ) {
+        let found = |x: f64, column: &str| joint(&rows, x, &expected["joint"], column);
+        within(found(15.0, "lateral_mm"), &expected["lateral_mm"], 1e-4 * 0.474);
+        within(found(15.0, "deflection_mm"), &expected["deflection_mm"], 1e-4 * 8.64);
+        within(found(15.0, "rotation_rad") * 1e3, &expected["rotation_mrad"], 1e-4 * 1.02);
+        within(found(7.5, "deflection_mm"), &expected["quarter_deflection_mm"], 1e-4 * 4.97);
+        within(found(0.0, "longitudinal_mm"), &expected["end_warping_mm"], 1e-4 * 0.861);
     }
+}
+
+#[test]
+fn plates_of_one_span() {
     let rows = table(SINGLE_CELL, "girder-plates.csv");
-    for (plate, stress, moment, flow) in [
-        ("0-1", [-898.4, -1044.5], [0.0, -0.510], [0.0, 44.681]),
-        ("1-2", [-1065.2, -1305.7], [30.174, 0.756], [-2.156, 65.202]),
-        ("2-3", [-1305.7, -2496.0], [0.756, -31.836], [65.202, 150.939]),
-        ("3-4", [-2527.1, -1631.3], [22.060, 0.0], [-83.936, 0.0]),
-        ("3-5", [-2872.7, 4811.4], [-53.897, 20.896], [234.875, 186.966]),
-        ("7-6", [1531.2, 2324.3], [18.743, -0.164], [36.480, -51.344]),
-        ("6-5", [2324.3, 4777.0], [-0.164, -20.896], [-51.344, -186.966]),
-        ("1-7", [-1055.0, 1509.2], [-30.684, 18.743], [46.836, 36.480]),
-    ] {
-        for (side, position) in ["0", "1"].into_iter().enumerate() {
-            within(
-                edge(&rows, 15.0, plate, position, "stress_mpa") * 1e3,
-                stress[side],
-                1e-3 * 4811.0,
-            );
-            within(
-                edge(&rows, 15.0, plate, position, "transverse_moment_knm_per_m"),
-                moment[side],
-                4e-3 * 53.9,
-            );
-            within(
-                edge(&rows, 7.5, plate, position, "shear_flow_kn_per_m"),
-                flow[side],
-                1e-3 * 234.9,
-            );
-        }
+    for expected in cases(
+        "plate, position, stress_kpa, moment_knm_per_m, quarter_flow_kn_per_m
+         0-1,   0,         -898.4,        0.0,               0.0
+         0-1,   1,        -1044.5,     -0.510,            44.681
+         1-2,   0,        -1065.2,     30.174,            -2.156
+         1-2,   1,        -1305.7,      0.756,            65.202
+         2-3,   0,        -1305.7,      0.756,            65.202
+         2-3,   1,        -2496.0,    -31.836,           150.939
+         3-4,   0,        -2527.1,     22.060,           -83.936
+         3-4,   1,        -1631.3,        0.0,               0.0
+         3-5,   0,        -2872.7,    -53.897,           234.875
+         3-5,   1,         4811.4,     20.896,           186.966
+         7-6,   0,         1531.2,     18.743,            36.480
+         7-6,   1,         2324.3,     -0.164,           -51.344
+         6-5,   0,         2324.3,     -0.164,           -51.344
+         6-5,   1,         4777.0,    -20.896,          -186.966
+         1-7,   0,        -1055.0,    -30.684,            46.836
+         1-7,   1,         1509.2,     18.743,            36.480",
+    ) {
+        let found = |x: f64, column: &str| {
+            edge(&rows, x, &expected["plate"], &expected["position"], column)
+        };
+        let stress = found(15.0, "stress_mpa") * 1e3;
+        let moment = found(15.0, "transverse_moment_knm_per_m");
+        let flow = found(7.5, "shear_flow_kn_per_m");
+        within(stress, &expected["stress_kpa"], 1e-3 * 4811.0);
+        within(moment, &expected["moment_knm_per_m"], 4e-3 * 53.9);
+        within(flow, &expected["quarter_flow_kn_per_m"], 1e-3 * 234.9);
     }
 }
 
@@ -86,25 +106,22 @@ fn two_spans_on_bearings() {
     let girder = &summary(&model)["girder"];
     close(&girder["reactions_kn"][0], 600.879, 1e-4);
     close(&girder["reactions_kn"][1], 181.725, 1e-4);
+    // Statics: the reactions add up to the loads.
     let all = ["reactions_kn", "end_reactions_kn"]
         .into_iter()
         .flat_map(|name| girder[name].as_array().unwrap());
     close(all.map(number).sum::<f64>(), 1150.0, 1e-9);
     let rows = table(&model, "girder-joints.csv");
-    for (x, name, deflection) in [
-        (15.0, 1, 2.60780),
-        (15.0, 3, 6.30050),
-        (15.0, 4, 7.38154),
-        (45.0, 1, -1.37040),
-        (45.0, 3, -1.38685),
-    ] {
-        close(joint(&rows, x, name, "deflection_mm"), deflection, 1e-4);
-    }
+    close(joint(&rows, 15.0, "1", "deflection_mm"), 2.60780, 1e-4);
+    close(joint(&rows, 15.0, "3", "deflection_mm"), 6.30050, 1e-4);
+    close(joint(&rows, 15.0, "4", "deflection_mm"), 7.38154, 1e-4);
+    close(joint(&rows, 45.0, "1", "deflection_mm"), -1.37040, 1e-4);
+    close(joint(&rows, 45.0, "3", "deflection_mm"), -1.38685, 1e-4);
     let rows = table(&model, "girder-plates.csv");
-    for (x, stress, moment) in [(15.0, 4.3320, -51.245), (30.0, -2.6350, 7.285)] {
-        close(edge(&rows, x, "6-5", "1", "stress_mpa"), stress, 2e-3);
-        within(edge(&rows, x, "3-5", "0", "transverse_moment_knm_per_m"), moment, 0.15);
-    }
+    close(edge(&rows, 15.0, "6-5", "1", "stress_mpa"), 4.3320, 2e-3);
+    close(edge(&rows, 30.0, "6-5", "1", "stress_mpa"), -2.6350, 2e-3);
+    within(edge(&rows, 15.0, "3-5", "0", "transverse_moment_knm_per_m"), -51.245, 0.15);
+    within(edge(&rows, 30.0, "3-5", "0", "transverse_moment_knm_per_m"), 7.285, 0.15);
 }
 
 #[test]
@@ -112,9 +129,9 @@ fn two_spans_on_a_pier_diaphragm() {
     let model = two_spans("diaphragms = [{ at = 30, length = 0.5 }]");
     close(&summary(&model)["girder"]["diaphragm_reactions_kn"][0], 782.961, 1e-4);
     let rows = table(&model, "girder-joints.csv");
-    for (name, deflection) in [(1, 2.69002), (3, 6.20855), (4, 7.16817)] {
-        close(joint(&rows, 15.0, name, "deflection_mm"), deflection, 1e-4);
-    }
+    close(joint(&rows, 15.0, "1", "deflection_mm"), 2.69002, 1e-4);
+    close(joint(&rows, 15.0, "3", "deflection_mm"), 6.20855, 1e-4);
+    close(joint(&rows, 15.0, "4", "deflection_mm"), 7.16817, 1e-4);
 }
 
 /// A slender girder tends to a beam: 5 q L⁴ / (384 E I), and no shear lag.
@@ -124,8 +141,8 @@ fn a_slender_box_by_name_under_its_weight() {
         "[sections.box]\nshape = 'box'\nwidth = 1000\nheight = 1000\ntop_flange = 20\nbottom_flange = 20\nweb = 20\nconcrete = 'B25'
          [girder]\nlength = 100\nsection = 'box'\nloads = [{ self_weight = 25 }]",
     );
-    let [area, inertia] =
-        ["area_mm2", "inertia_mm4"].map(|name| number(&results["sections"]["box"][name]));
+    let area = number(&results["sections"]["box"]["area_mm2"]);
+    let inertia = number(&results["sections"]["box"]["inertia_mm4"]);
     close(
         &results["girder"]["max_deflection_mm"],
         5.0 * 25e-6 * area * 1e20 / (384.0 * 30e3 * inertia),
@@ -136,33 +153,32 @@ fn a_slender_box_by_name_under_its_weight() {
 
 #[test]
 fn pitfalls_are_named() {
-    for (right, wrong, words) in [
-        ("at = 15, length = 2", "at = 15, length = 0", "unbounded"),
-        ("at = 15, length = 2", "at = 29.5, length = 2", "off the girder"),
-        ("[\"3\", \"4\"]", "['1', '4']", "no plate joins"),
-        ("7 = [-3000, -2000]", "7 = [-3000, -2000], 8 = [0, 900]", "not connected"),
-        ("from = \"1\", to = \"2\"", "from = '1', to = '3'", "lies on this plate"),
-        ("from = \"1\", to = \"7\"", "from = '4', to = '7'", "crosses"),
-        ("length = 30", "length = '20 km'", "round-off"),
-        (
-            "stations = [0, 7.5, 15]",
-            "bearings = [{ joint = '5', at = 9, length = 1 }, { joint = '5', at = 9.5, length = 1 }]",
-            "overlaps",
-        ),
-    ] {
+    let refused = |right: &str, wrong: &str, words: &str| {
         assert_refused(&SINGLE_CELL.replacen(right, wrong, 1), wrong, words);
-    }
+    };
+    refused("at = 15, length = 2", "at = 15, length = 0", "unbounded");
+    refused("at = 15, length = 2", "at = 29.5, length = 2", "off the girder");
+    refused("[\"3\", \"4\"]", "['1', '4']", "no plate joins");
+    refused("7 = [-3000, -2000]", "7 = [-3000, -2000], 8 = [0, 900]", "not connected");
+    refused("from = \"1\", to = \"2\"", "from = '1', to = '3'", "lies on this plate");
+    refused("from = \"1\", to = \"7\"", "from = '4', to = '7'", "crosses");
+    refused("length = 30", "length = '20 km'", "round-off");
+    refused(
+        "stations = [0, 7.5, 15]",
+        "bearings = [{ joint = '5', at = 9, length = 1 }, { joint = '5', at = 9.5, length = 1 }]",
+        "overlaps",
+    );
 }
 
 #[test]
 fn results_do_not_depend_on_the_number_of_threads() {
     let model = two_spans("diaphragms = [{ at = 30, length = 2 }]");
-    let on = |threads| {
+    let on_threads = |threads| {
         rayon::ThreadPoolBuilder::new()
             .num_threads(threads)
             .build()
             .unwrap()
             .install(|| table(&model, "girder-plates.csv"))
     };
-    assert_eq!(on(1), on(3));
+    assert_eq!(on_threads(1), on_threads(3));
 }

@@ -12,11 +12,7 @@ fn refusal(folder: &Path, arguments: &str) -> String {
     if !cfg!(target_os = "linux") {
         return ferrospan(folder, &arguments).err;
     }
-    let capped = [
-        "-c",
-        "ulimit -v 2000000; ulimit -t 20; exec \"$0\" \"$@\"",
-        env!("CARGO_BIN_EXE_ferrospan"),
-    ];
+    let capped = ["-c", "ulimit -v 2000000; ulimit -t 20; exec \"$0\" \"$@\"", FERROSPAN];
     let output =
         Command::new("sh").current_dir(folder).args(capped).args(arguments).output().unwrap();
     assert_eq!(output.status.code(), Some(1), "{}", String::from_utf8_lossy(&output.stderr));
@@ -40,38 +36,37 @@ fn models() {
     let moving = "traffic = [{ vehicle = 'LM1' }]\ncombinations = [{ name = 'c', state = 'service', factors = { LM1 = 1 } }]";
     let ring = list("[0, 0]", 2000);
     let folder = tempfile::tempdir().unwrap();
-    for (text, words) in [
-        (" ".repeat(17 << 20), "larger than 16 MB"),
-        (format!("title = {}", "[".repeat(100_000)), "model.toml"),
-        (format!("title = '{}'", "a".repeat(1001)), "1000 letters"),
-        (
-            format!("title = {}\n[parameters]\na = {}", list("'$a'", 50_000), list("1", 50_000)),
-            "parameters fill",
-        ),
-        (beam(1001, ""), "at most 1000"),
-        (beam(6, "cells_per_span = 1000000"), "5000000 cells"),
-        (beam(1000, patterned), "arrangements"),
-        (beam(6, &format!("cells_per_span = 500000\n{patterned}")), "arrangements"),
-        (beam(101, moving), "at most 100 spans"),
-        (beam(60, moving), "arrangements"),
-        (
-            shape(&format!("shape = 'polygon'\noutline = {ring}\nholes = [{ring}, {ring}]")),
-            "at most 5000",
-        ),
-        (
-            shape(&format!(
-                "shape = 'circle'\ndiameter = 9000\nbars = {}",
-                list("{ count = 1000, diameter = 8, around = 50 }", 500)
-            )),
-            "5000 bars",
-        ),
-        (example("two_span_girder.toml").replace("length = 2,", "length = 0.001,"), "length"),
-        (example("cracked_bridge_box.toml") + "method = 'solid'\nrefinement = 100", "mesh"),
-    ] {
+    let refused = |text: String, words: &str| {
         fs::write(folder.path().join("model.toml"), text).unwrap();
         let message = refusal(folder.path(), "run model.toml");
         assert!(message.contains(words) && message.len() < 5000, "{words}: {message:.2000}");
-    }
+    };
+    refused(" ".repeat(17 << 20), "larger than 16 MB");
+    refused(format!("title = {}", "[".repeat(100_000)), "model.toml");
+    refused(format!("title = '{}'", "a".repeat(1001)), "1000 letters");
+    refused(
+        format!("title = {}\n[parameters]\na = {}", list("'$a'", 50_000), list("1", 50_000)),
+        "parameters fill",
+    );
+    refused(beam(1001, ""), "at most 1000");
+    refused(beam(6, "cells_per_span = 1000000"), "5000000 cells");
+    refused(beam(1000, patterned), "arrangements");
+    refused(beam(6, &format!("cells_per_span = 500000\n{patterned}")), "arrangements");
+    refused(beam(101, moving), "at most 100 spans");
+    refused(beam(60, moving), "arrangements");
+    refused(
+        shape(&format!("shape = 'polygon'\noutline = {ring}\nholes = [{ring}, {ring}]")),
+        "at most 5000",
+    );
+    refused(
+        shape(&format!(
+            "shape = 'circle'\ndiameter = 9000\nbars = {}",
+            list("{ count = 1000, diameter = 8, around = 50 }", 500)
+        )),
+        "5000 bars",
+    );
+    refused(example("two_span_girder.toml").replace("length = 2,", "length = 0.001,"), "length");
+    refused(example("cracked_bridge_box.toml") + "method = 'solid'\nrefinement = 100", "mesh");
 }
 
 #[test]
@@ -85,13 +80,9 @@ fn tables() {
     // A stray cell in the far corner is one more row, not 17 billion cells.
     let mut workbook = rust_xlsxwriter::Workbook::new();
     let sheet = workbook.add_worksheet();
-    sheet
-        .write(0, 0, "id")
-        .unwrap()
-        .write(1, 0, "B1")
-        .unwrap()
-        .write(1_048_575, 16_383, "x")
-        .unwrap();
+    sheet.write(0, 0, "id").unwrap();
+    sheet.write(1, 0, "B1").unwrap();
+    sheet.write(1_048_575, 16_383, "x").unwrap();
     workbook.save(folder.path().join("table.xlsx")).unwrap();
     refusal(folder.path(), "batch model.toml table.xlsx");
     assert_eq!(read_csv(&folder.path().join("output/table/results.csv"))[0]["status"], "ok");

@@ -31,17 +31,18 @@ fn every_model_in_the_manual_runs() {
 #[test]
 fn every_key_of_the_schema_is_in_the_manual() {
     fn keys(value: &Value) -> Vec<String> {
-        let own = value["properties"].as_object().into_iter().flat_map(|map| map.keys().cloned());
+        let here = value["properties"].as_object().into_iter().flat_map(|map| map.keys().cloned());
         let inner = value
             .as_object()
             .into_iter()
             .flat_map(|map| map.values())
             .chain(value.as_array().into_iter().flatten());
-        own.chain(inner.flat_map(keys)).collect()
+        here.chain(inner.flat_map(keys)).collect()
     }
     let schema = serde_json::from_str(&ferrospan(".".as_ref(), &["schema"]).out).unwrap();
     let manual = fs::read_to_string("docs/model.md").unwrap();
-    let words: Vec<&str> = manual.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let words: Vec<&str> =
+        manual.split(|letter: char| !letter.is_alphanumeric() && letter != '_').collect();
     let missing: Vec<String> =
         keys(&schema).into_iter().filter(|key| !words.contains(&key.as_str())).collect();
     assert!(keys(&schema).len() > 50 && missing.is_empty(), "{missing:?}");

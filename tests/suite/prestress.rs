@@ -11,6 +11,7 @@ fn girder(spans: &str, tendon: &str, rest: &str) -> String {
     )
 }
 
+/// E I of `girder`, in kN m².
 fn stiffness() -> f64 {
     22e6 * 4.8_f64.powf(0.3) * 0.4 * 0.8_f64.powi(3) / 12.0
 }
@@ -34,43 +35,48 @@ fn secondary_moments_and_camber_follow_their_closed_forms() {
     );
 
     // Simple spans: P e L²/EI times 1/8, 1/12 and 5/48.
-    for (profile, share) in [
-        ("bottom = 150", 1.0 / 8.0),
-        ("profile = 'harped', points = [[0, 400], [8, 150], [16, 400]]", 1.0 / 12.0),
-        ("profile = 'parabolic', points = [[0, 400], [8, 150], [16, 400]]", 5.0 / 48.0),
-    ] {
+    let assert_camber = |profile: &str, share: f64| {
         let found =
             &summary(&girder("[16]", &format!("area = 600, force = 700, {profile}"), ""))["beam"];
         close(&found["prestress"]["camber_mm"], 1e3 * share * 175.0 * 256.0 / stiffness(), 0.005);
         assert!(number(&found["prestress"]["max_secondary_moment_knm"]).abs() < 1e-6);
-    }
+    };
+    assert_camber("bottom = 150", 1.0 / 8.0);
+    assert_camber("profile = 'harped', points = [[0, 400], [8, 150], [16, 400]]", 1.0 / 12.0);
+    assert_camber("profile = 'parabolic', points = [[0, 400], [8, 150], [16, 400]]", 5.0 / 48.0);
 }
 
+/// Ultimate moments by structuralcodes 0.7.2, with the same diagrams: `benches/references.py`.
+/// Decompression and cracking by the closed forms of an elastic section.
 #[test]
 fn a_section_decompresses_cracks_and_fails_where_it_should() {
-    // structuralcodes 0.7.2, with the same initial strain and diagrams.
-    for (area, force, sagging, hogging) in
-        [(1000, 1100.0, 810.919, -110.535), (2400, 2600.0, 1633.046, -98.490)]
-    {
+    for case in cases(
+        "area_mm2, force_kn, sagging_knm, hogging_knm
+         1000,     1100,      810.919,    -110.535
+         2400,     2600,     1633.046,     -98.490",
+    ) {
+        let area = number(&case["area_mm2"]);
+        let force = number(&case["force_kn"]);
+        let sagging = number(&case["sagging_knm"]);
         let text = girder(
             "[16]",
             &format!("area = {area}, force = {force}, bottom = 150"),
             "loads = [{ uniform = 10 }]",
         );
         let found = &summary(&text)["beam"];
-        // It takes the service modulus for the shortening, and the strength state's own here.
+        // The script takes the service modulus for the shortening; ferrospan, the strength state's.
         close(&found["prestress"]["max_ultimate_moment_knm"], sagging, 2e-3);
-        close(&found["prestress"]["min_ultimate_moment_knm"], hogging, 2e-2);
+        close(&found["prestress"]["min_ultimate_moment_knm"], &case["hogging_knm"], 2e-2);
         close(&found["combinations"]["strength"]["limit_factor"], sagging / 320.0, 5e-3);
-        // An elastic section: the force that leaves the concrete unstrained, about the far kern point.
-        let (ratio, gross) = (
-            195e3 / (22e3 * 4.8_f64.powf(0.3)) * f64::from(area) / 1e6,
-            [0.32, 0.4 * 0.512 / 12.0],
-        );
-        let locked = force * (1.0 + ratio * (1.0 / gross[0] + 0.0625 / gross[1]));
-        let (whole, shift) = (gross[0] + ratio, ratio * 0.25 / (gross[0] + ratio));
-        let inertia = gross[1] + gross[0] * shift * shift + ratio * (0.25 - shift).powi(2);
-        let decompression = locked * (0.25 - shift + inertia / whole / (0.4 - shift));
+        // The force that leaves the concrete unstrained, about the far kern point.
+        let steel = 195e3 / (22e3 * 4.8_f64.powf(0.3)) * area / 1e6;
+        let gross_area = 0.32;
+        let gross_inertia = 0.4 * 0.512 / 12.0;
+        let locked = force * (1.0 + steel * (1.0 / gross_area + 0.0625 / gross_inertia));
+        let whole_area = gross_area + steel;
+        let shift = steel * 0.25 / whole_area;
+        let inertia = gross_inertia + gross_area * shift * shift + steel * (0.25 - shift).powi(2);
+        let decompression = locked * (0.25 - shift + inertia / whole_area / (0.4 - shift));
         // Sargin's diagram is not quite straight.
         close(&found["prestress"]["max_decompression_moment_knm"], decompression, 0.02);
         let opening = number(&found["prestress"]["max_cracking_moment_knm"])
@@ -87,7 +93,8 @@ fn a_girder_that_needs_its_weight_against_the_prestress_is_not_failed_for_it() {
         summary(&girder("[16]", tendon, &format!("loads = [{{ uniform = {load} }}]")))["beam"]
             .clone()
     };
-    let (bare, loaded) = (state(0.0), state(40.0));
+    let bare = state(0.0);
+    let loaded = state(40.0);
     assert_eq!(bare["combinations"]["strength"]["status"], "beyond-limit");
     // Statics at mid-span, where the capacity is greatest, bounds the factor from above.
     let bound = number(&loaded["prestress"]["max_ultimate_moment_knm"]) / 1280.0;

@@ -15,35 +15,38 @@ fn section(body: &str) -> Value {
 
 #[test]
 fn area_and_inertia_of_each_shape() {
-    let cube = |width: f64, height: f64| width * height.powi(3) / 12.0;
-    for (shape, area, inertia) in [
-        ("'rectangle'\nwidth = '0.3 m'\nheight = '60 cm'", 18e4, cube(300.0, 600.0)),
-        (
-            "'tee'\nwidth = 800\nheight = 500\ntop_flange = 100\nweb = 200",
-            16e4,
-            cube(800.0, 100.0) + cube(200.0, 400.0) + 16e4 * 125.0 * 125.0,
-        ),
-        (
-            "'i'\nwidth = 400\nheight = 800\ntop_flange = 100\nbottom_flange = 100\nweb = 100",
-            14e4,
-            cube(400.0, 800.0) - cube(300.0, 600.0),
-        ),
-        (
-            "'box'\nwidth = 1200\nheight = 800\ntop_flange = 150\nbottom_flange = 150\nweb = 200",
-            56e4,
-            cube(1200.0, 800.0) - cube(800.0, 500.0),
-        ),
-        ("'circle'\ndiameter = 500", PI * 250.0 * 250.0, PI / 4.0 * 250_f64.powi(4)),
-        (
-            "'hollow-core'\nwidth = 1200\nheight = 220\nvoids = 6\nvoid_diameter = 160",
-            264e3 - 6.0 * PI * 6400.0,
-            cube(1200.0, 220.0) - 1.5 * PI * 80_f64.powi(4),
-        ),
-    ] {
+    let rectangle_inertia = |width: f64, height: f64| width * height.powi(3) / 12.0;
+    let assert_shape = |shape: &str, area: f64, inertia: f64| {
         let result = section(&format!("concrete = 'B25'\nshape = {shape}"));
         close(&result["area_mm2"], area, 1e-10);
         close(&result["inertia_mm4"], inertia, 1e-10);
-    }
+    };
+    assert_shape(
+        "'rectangle'\nwidth = '0.3 m'\nheight = '60 cm'",
+        18e4,
+        rectangle_inertia(300.0, 600.0),
+    );
+    assert_shape(
+        "'tee'\nwidth = 800\nheight = 500\ntop_flange = 100\nweb = 200",
+        16e4,
+        rectangle_inertia(800.0, 100.0) + rectangle_inertia(200.0, 400.0) + 16e4 * 125.0 * 125.0,
+    );
+    assert_shape(
+        "'i'\nwidth = 400\nheight = 800\ntop_flange = 100\nbottom_flange = 100\nweb = 100",
+        14e4,
+        rectangle_inertia(400.0, 800.0) - rectangle_inertia(300.0, 600.0),
+    );
+    assert_shape(
+        "'box'\nwidth = 1200\nheight = 800\ntop_flange = 150\nbottom_flange = 150\nweb = 200",
+        56e4,
+        rectangle_inertia(1200.0, 800.0) - rectangle_inertia(800.0, 500.0),
+    );
+    assert_shape("'circle'\ndiameter = 500", PI * 250.0 * 250.0, PI / 4.0 * 250_f64.powi(4));
+    assert_shape(
+        "'hollow-core'\nwidth = 1200\nheight = 220\nvoids = 6\nvoid_diameter = 160",
+        264e3 - 6.0 * PI * 6400.0,
+        rectangle_inertia(1200.0, 220.0) - 1.5 * PI * 80_f64.powi(4),
+    );
 }
 
 /// At a top strain of 0.0035 the bilinear diagram is level over 4/7 of the compressed depth x,
@@ -55,17 +58,17 @@ fn ultimate_moment_with_axial_force_and_mixed_steels() {
             "shape = 'rectangle'\nwidth = 300\nheight = 600\nconcrete = 'block'\naxial_force = {axial}
              bars = [{{ area = 1200, bottom = 50 }}, {{ area = 600, bottom = 110, steel = 'A400' }}]"
         ));
-        let (first, second) = (1200.0 * 435.0, 600.0 * 350.0);
-        let concrete = first + second - axial * 1e3;
+        let lower_bars = 1200.0 * 435.0;
+        let upper_bars = 600.0 * 350.0;
+        let concrete = lower_bars + upper_bars - axial * 1e3;
         let depth = concrete / (11.0 / 14.0 * 14.5 * 300.0);
-        let moment = concrete * (300.0 - 31.0 / 77.0 * depth) + first * 250.0 + second * 190.0;
+        let moment =
+            concrete * (300.0 - 31.0 / 77.0 * depth) + lower_bars * 250.0 + upper_bars * 190.0;
         let sagging = &result["strength"]["sagging"];
         close(&sagging["ultimate_moment_knm"], moment / 1e6, 1e-7);
         close(&sagging["ultimate_curvature_per_m"], 3.5 / depth, 1e-7);
-        assert_eq!(
-            (&sagging["governs"], &sagging["cracking_moment_knm"]),
-            (&"concrete".into(), &Value::Null)
-        );
+        assert_eq!(sagging["governs"], "concrete");
+        assert_eq!(sagging["cracking_moment_knm"], Value::Null);
     }
 }
 
@@ -91,14 +94,12 @@ fn a_polygon_equals_the_named_shape_in_either_winding_at_any_origin() {
             "shape = 'polygon'\noutline = {:?}\n{rest}",
             corners.map(|[y, z]| [y + dy, z + dz])
         ));
-        for (state, sign) in [
-            ("service", "sagging"),
-            ("service", "hogging"),
-            ("strength", "sagging"),
-            ("strength", "hogging"),
-        ] {
-            for name in ["yield_moment_knm", "ultimate_moment_knm", "ultimate_curvature_per_m"] {
-                close(&polygon[state][sign][name], &named[state][sign][name], 1e-6);
+        for state in ["service", "strength"] {
+            for sign in ["sagging", "hogging"] {
+                for name in ["yield_moment_knm", "ultimate_moment_knm", "ultimate_curvature_per_m"]
+                {
+                    close(&polygon[state][sign][name], &named[state][sign][name], 1e-6);
+                }
             }
         }
     }
@@ -128,9 +129,7 @@ fn a_section_that_cannot_carry_its_axial_force_is_a_result() {
         Value::Null
     );
     let strength = &results["beam"]["combinations"]["strength"];
-    assert_eq!(
-        (&strength["status"], number(&strength["limit_factor"])),
-        (&"beyond-limit".into(), 0.0)
-    );
+    assert_eq!(strength["status"], "beyond-limit");
+    assert_eq!(number(&strength["limit_factor"]), 0.0);
     assert_warns(&results, "cannot carry its axial force");
 }

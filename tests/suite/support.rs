@@ -16,27 +16,38 @@ pub fn summary(text: &str) -> Value {
     serde_json::from_str(&report::summary_json(&analysis(text))).unwrap()
 }
 
-pub type Rows = Vec<HashMap<String, String>>;
+/// The results of the combination that a beam has by default, with every load in service.
+pub fn service(text: &str) -> Value {
+    summary(text)["beam"]["combinations"]["service"].clone()
+}
 
-pub fn read_csv(path: &Path) -> Rows {
-    let mut reader = csv::Reader::from_path(path).unwrap();
-    let header = reader.headers().unwrap().clone();
-    let named = |record: csv::StringRecord| {
-        header.iter().map(String::from).zip(record.iter().map(String::from)).collect()
-    };
-    reader.records().map(|record| named(record.unwrap())).collect()
+/// A row of a table, by column.
+pub type CsvRow = HashMap<String, String>;
+pub type CsvRows = Vec<CsvRow>;
+
+pub fn read_csv(path: &Path) -> CsvRows {
+    csv::Reader::from_path(path).unwrap().deserialize().map(Result::unwrap).collect()
+}
+
+/// A table of cases written in a test, under its headings, with spaces to align it.
+pub fn cases(text: &str) -> CsvRows {
+    let mut reader = csv::ReaderBuilder::new().trim(csv::Trim::All).from_reader(text.as_bytes());
+    let rows: CsvRows = reader.deserialize().map(Result::unwrap).collect();
+    assert!(!rows.is_empty());
+    rows
 }
 
 /// One of the CSV files that a model writes.
-pub fn table(text: &str, name: &str) -> Rows {
-    let (folder, mut options) = (tempfile::tempdir().unwrap(), report::Options::default());
+pub fn table(text: &str, name: &str) -> CsvRows {
+    let folder = tempfile::tempdir().unwrap();
+    let mut options = report::Options::default();
     options.plots = false;
     report::write(&analysis(text), folder.path(), &options).unwrap();
     read_csv(&folder.path().join(name))
 }
 
 /// A column's value in the first row at position `x`.
-pub fn at(rows: &Rows, x: f64, column: &str) -> f64 {
+pub fn at(rows: &[CsvRow], x: f64, column: &str) -> f64 {
     let row = rows.iter().find(|row| (row["x_m"].parse::<f64>().unwrap() - x).abs() < 1e-9);
     row.unwrap_or_else(|| panic!("no row at {x}"))[column].parse().unwrap()
 }
@@ -69,9 +80,11 @@ pub fn number(value: impl Number) -> f64 {
     value.number()
 }
 
+/// The tolerance is a share of the expected value.
 #[track_caller]
 pub fn close(found: impl Number, expected: impl Number, tolerance: f64) {
-    let (found, expected) = (found.number(), expected.number());
+    let found = found.number();
+    let expected = expected.number();
     assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
 }
 
@@ -84,6 +97,14 @@ pub fn assert_warns(summary: &Value, words: &str) {
     );
 }
 
+/// Checks that the validation page of the manual shows figures just as they have been computed.
+#[track_caller]
+pub fn assert_in_manual(figures: &str) {
+    let page = std::fs::read_to_string("docs/validation.md").unwrap();
+    let page = page.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(page.contains(figures), "docs/validation.md does not print: {figures}");
+}
+
 /// Checks that a model is refused at the line that holds `culprit`, with `words` in the message.
 #[track_caller]
 pub fn assert_refused(text: &str, culprit: &str, words: &str) {
@@ -93,7 +114,7 @@ pub fn assert_refused(text: &str, culprit: &str, words: &str) {
     assert!(!error.remedy().is_empty());
 }
 
-pub struct Outcome {
+pub struct CommandRun {
     pub status: i32,
     pub out: String,
     pub err: String,
@@ -103,14 +124,14 @@ pub struct Outcome {
 pub const FERROSPAN: &str = env!("CARGO_BIN_EXE_ferrospan");
 
 /// Runs the command in a folder.
-pub fn ferrospan(folder: &Path, arguments: &[&str]) -> Outcome {
+pub fn ferrospan(folder: &Path, arguments: &[&str]) -> CommandRun {
     run_program(FERROSPAN, folder, arguments)
 }
 
-pub fn run_program(program: &str, folder: &Path, arguments: &[&str]) -> Outcome {
+pub fn run_program(program: &str, folder: &Path, arguments: &[&str]) -> CommandRun {
     let output = Command::new(program).current_dir(folder).args(arguments).output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
-    Outcome {
+    CommandRun {
         status: output.status.code().unwrap(),
         out: text(output.stdout),
         err: text(output.stderr),

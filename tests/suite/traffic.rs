@@ -1,4 +1,4 @@
-//! Moving loads.
+//! Moving loads. Expected values are closed forms, unless a test names another origin.
 
 use serde_json::Value;
 
@@ -16,15 +16,18 @@ fn envelope(spans: &str, traffic: &str) -> Value {
 
 #[test]
 fn a_truck_and_a_lane_give_what_pycba_does() {
-    // PyCBA 1.0.2 in steps of 0.1 m and at 100 stations a span, which miss the true peak by up to 2e-4.
+    // PyCBA 1.0.2, by `benches/references.py`. Its steps of 0.1 m and 100 stations a span miss the
+    // true peak by up to 2e-4.
     let truck =
         envelope("[20, 30, 20]", "axles = [35, 145, 145], gaps = [4.3, 4.3], direction = 'right'");
-    close(&truck["max_moment_knm"], 1246.88, 2e-4);
+    close(&truck["max_moment_knm"], 1246.72, 2e-4);
     close(&truck["min_moment_knm"], -871.22, 2e-4);
     close(&truck["max_reactions_kn"][1], 320.016, 2e-4);
     close(&truck["min_reactions_kn"][0], -43.561, 2e-4);
     // The three-moment equation with the middle span loaded: q 30²/8 - q 30³/(4 (40 + 90)).
-    close(&envelope("[20, 30, 20]", "lane = 27")["max_moment_knm"], 1635.58, 1e-5);
+    let lane_moment = 27.0 * 900.0 / 8.0 - 27.0 * 27_000.0 / (4.0 * 130.0);
+    close(&envelope("[20, 30, 20]", "lane = 27")["max_moment_knm"], lane_moment, 1e-5);
+    assert_in_manual(&format!("| {lane_moment:.2} kN m |"));
     let both = envelope("[20, 30, 20]", "axles = [35, 145, 145], gaps = [4.3, 4.3]");
     close(&both["max_shear_kn"], -number(&both["min_shear_kn"]), 1e-9);
     close(&both["max_reactions_kn"][3], &truck["max_reactions_kn"][0], 1e-9);
@@ -32,21 +35,23 @@ fn a_truck_and_a_lane_give_what_pycba_does() {
 
 #[test]
 fn standard_vehicles_on_a_simple_span_follow_statics() {
-    // End shear: each axle times its share of the span, with the heaviest on the support.
-    let shares =
-        |axles: &[[f64; 2]]| axles.iter().map(|[force, at]| force * (1.0 - at / 20.0)).sum::<f64>();
-    for (name, shear) in [
-        ("LM1", shares(&[[300.0, 0.0], [300.0, 1.2]]) + 270.0),
-        ("HL-93", 1.33 * shares(&[[145.0, 0.0], [145.0, 4.3], [35.0, 8.6]]) + 93.0),
-        ("A14", shares(&[[140.0, 0.0], [140.0, 1.5]]) + 140.0),
-        ("A11", shares(&[[110.0, 0.0], [110.0, 1.5]]) + 110.0),
-        ("N14", shares(&[0.0, 1.2, 2.4, 3.6].map(|at| [252.0, at]))),
-        ("N11", shares(&[0.0, 1.2, 2.4, 3.6].map(|at| [198.0, at]))),
-    ] {
-        let found = envelope("[20]", &format!("vehicle = '{name}'"));
+    // End shear: each axle times its share of the span, with the heaviest on the support, and half the lane.
+    let axle = |force: f64, x: f64| force * (1.0 - x / 20.0);
+    let four_axles = |force: f64| [0.0, 1.2, 2.4, 3.6].map(|x| axle(force, x)).iter().sum::<f64>();
+    let assert_end_shear = |vehicle: &str, shear: f64| {
+        let found = envelope("[20]", &format!("vehicle = '{vehicle}'"));
         close(&found["max_shear_kn"], shear, 1e-9);
         close(&found["max_reactions_kn"][1], shear, 1e-9);
-    }
+    };
+    assert_end_shear("LM1", axle(300.0, 0.0) + axle(300.0, 1.2) + 270.0);
+    assert_end_shear(
+        "HL-93",
+        1.33 * (axle(145.0, 0.0) + axle(145.0, 4.3) + axle(35.0, 8.6)) + 93.0,
+    );
+    assert_end_shear("A14", axle(140.0, 0.0) + axle(140.0, 1.5) + 140.0);
+    assert_end_shear("A11", axle(110.0, 0.0) + axle(110.0, 1.5) + 110.0);
+    assert_end_shear("N14", four_axles(252.0));
+    assert_end_shear("N11", four_axles(198.0));
     let factored = elastic("[20]", "vehicle = 'LM1', axle_factor = 0.8, lane_factor = 0.5");
     let rows = table(&factored, "traffic-t.csv");
     close(at(&rows, 10.0, "max_moment_knm"), 240.0 * (5.0 + 4.4) + 13.5 * 50.0, 1e-9);

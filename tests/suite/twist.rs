@@ -1,4 +1,4 @@
-//! Torsion along a beam.
+//! Torsion along a beam, against closed forms and against `[torsion]` for one cracked length.
 
 use crate::support::*;
 
@@ -7,19 +7,20 @@ const TWO_LENGTHS: &str = "
     [sections.b]\nstiffness = 1e5\ntorsional_stiffness = 8000
     [beam]\nspans = [10]\nsection = 'a'\nzones = [{ from = 4, to = 10, section = 'b' }]\n";
 
-fn rows(text: &str) -> Rows {
+fn rows(text: &str) -> CsvRows {
     table(text, "beam-service-torsion.csv")
 }
 
 #[test]
 fn two_lengths_share_a_torque_by_their_stiffness() {
-    let springs = [30000.0 / 4.0, 8000.0 / 6.0];
+    let left_spring = 30000.0 / 4.0;
+    let right_spring = 8000.0 / 6.0;
     for load in ["torque = 50", "force = 100, eccentricity = 500"] {
         let rows = rows(&format!("{TWO_LENGTHS}loads = [{{ at = 4, {load} }}]"));
-        let twist = 50.0 / (springs[0] + springs[1]);
+        let twist = 50.0 / (left_spring + right_spring);
         close(at(&rows, 4.0, "twist_rad"), twist, 1e-9);
-        close(at(&rows, 0.0, "torque_knm"), springs[0] * twist, 1e-9);
-        close(at(&rows, 10.0, "torque_knm"), -springs[1] * twist, 1e-9);
+        close(at(&rows, 0.0, "torque_knm"), left_spring * twist, 1e-9);
+        close(at(&rows, 10.0, "torque_knm"), -right_spring * twist, 1e-9);
     }
     // Held at one end only, the torque is that of statics: m (L - x).
     let rows = rows(&format!(
@@ -46,7 +47,7 @@ fn eccentric_traffic_gives_the_greatest_torque_between_the_supports_that_hold_it
     close(&found["max_twist_rad"], 2.0 * (300.0 * (10.0 + 9.4) + 27.0 * 200.0) / 1e7, 2e-3);
 }
 
-/// Under a constant moment and a constant torque.
+/// A cantilever of the example box, whose `[torsion]` is cracked by `moment`. It has no loads yet.
 fn cantilever(moment: f64) -> String {
     let section =
         example("cracked_bridge_box.toml").replace("moment = 11000", &format!("moment = {moment}"));
@@ -70,7 +71,8 @@ fn the_stiffness_is_that_of_the_cracked_length_and_stays_whole_under_a_small_loa
     // Interpolation between solved depths and torques, against `[torsion]` at the very ones.
     let text = cantilever(8000.0)
         + "loads = [{ at = 10, force = -1300 }, { at = 10, torque = 1200 }, { at = 3.8461538, torque = 0 }]";
-    let (direct, rows) = (summary(&text), rows(&text));
+    let direct = summary(&text);
+    let rows = rows(&text);
     close(at(&rows, 3.8461538, "crack_depth_mm"), &direct["torsion"]["crack_depth_mm"], 2e-3);
     close(
         at(&rows, 3.8461538, "stiffness_knm2"),
@@ -80,7 +82,8 @@ fn the_stiffness_is_that_of_the_cracked_length_and_stays_whole_under_a_small_loa
     close(at(&rows, 10.0, "stiffness_knm2"), &direct["torsion"]["uncracked_stiffness_knm2"], 1e-9);
     // The twist is the integral of T/GJ.
     let column = |name: &str| rows.iter().map(|row| number(&row[name])).collect::<Vec<_>>();
-    let (x, stiffness) = (column("x_m"), column("stiffness_knm2"));
+    let x = column("x_m");
+    let stiffness = column("stiffness_knm2");
     let twist: f64 = (1..x.len())
         .map(|i| (x[i] - x[i - 1]) * 600.0 * (1.0 / stiffness[i] + 1.0 / stiffness[i - 1]))
         .sum();
