@@ -162,12 +162,18 @@ pub(super) fn analyse(
     let moments = match (action.given, curve) {
         (Given::Moments(moments), _) => Some(moments),
         (_, None) => None,
-        (Given::Curvature(curvature), Some(curve)) => (curve.limit_curvatures[0]
-            ..=curve.limit_curvatures[1])
-            .contains(&curvature)
+        (Given::Curvature(curvature), Some(curve)) => curve
+            .limit_curvatures
+            .bounds()
+            .contains(curvature)
             .then(|| [curve.moment(curvature), 0.0]),
         (Given::Strain { strain, z }, Some(curve)) => phases
-            .moment_for(axial, strain, z, 1.1 * curve.limit_moments[1].max(-curve.limit_moments[0]))
+            .moment_for(
+                axial,
+                strain,
+                z,
+                1.1 * curve.limit_moments.bottom.max(-curve.limit_moments.top),
+            )
             .map(|moment| [moment, 0.0]),
     };
     let actions = moments.map(|[moment, lateral]| [axial, moment, lateral]);

@@ -6,6 +6,7 @@
 
 use super::Zone;
 use super::statics::{Joint, Statics};
+use crate::basics::Bounds;
 
 /// Limits are checked at this many steps along a segment, which misses under 1e-4 of a peak.
 const STEPS: f64 = 160.0;
@@ -15,7 +16,7 @@ type Polygon = Vec<[f64; 2]>;
 
 /// `None` if a section is elastic, or if no load is too much.
 pub(super) fn factor(statics: &Statics, zones: &[Zone]) -> Option<f64> {
-    let limits = zones.iter().flat_map(|zone| zone.curve.limit_moments);
+    let limits = zones.iter().flat_map(|zone| zone.curve.limit_moments.values().copied());
     let strongest = limits.map(f64::abs).fold(0.0, f64::max);
     if strongest.is_infinite() {
         return None;
@@ -49,7 +50,7 @@ fn can_carry(statics: &Statics, zones: &[Zone], factor: f64, strongest: f64) -> 
             leaving.iter().map(|&[a, shear]| [a, a + shear * segment.length]).collect();
         let mut bounds = Vec::new();
         for piece in &statics.pieces[segment.pieces.clone()] {
-            let [least, greatest] = zones[piece.zone].curve.limit_moments;
+            let Bounds { least, greatest } = zones[piece.zone].curve.limit_moments.bounds();
             let steps = (STEPS * (piece.end - piece.start) / segment.length).ceil();
             for step in 0..=steps as usize {
                 let x = piece.start + (piece.end - piece.start) * step as f64 / steps;

@@ -2,7 +2,7 @@
 
 use super::newton::Newton;
 use super::statics::value;
-use crate::section::{Curve, Stretch};
+use crate::section::{Curve, CurvePiece};
 
 /// A node in the solver's present state.
 pub(super) struct Sample<'a> {
@@ -12,7 +12,7 @@ pub(super) struct Sample<'a> {
     pub moment_rate: f64,
     pub imposed_curvature: f64,
     pub curve: &'a Curve,
-    pub stretch: &'a Stretch,
+    pub stretch: &'a CurvePiece,
 }
 
 impl Sample<'_> {

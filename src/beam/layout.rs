@@ -1,6 +1,7 @@
 //! Spans, supports and hinges, and whether they make a structure.
 
 use super::BeamError;
+use crate::basics::{Extent, Position};
 
 /// What holds a beam at the end of a span.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -92,6 +93,11 @@ impl Layout {
         self.ends.len() - 1
     }
 
+    /// The ends of a span, counted from 0.
+    pub(crate) fn span(&self, span: usize) -> Extent {
+        Extent::new(self.ends[span], self.ends[span + 1])
+    }
+
     /// The span, from 0, that a position lies in or starts.
     pub(crate) fn span_at(&self, x: f64) -> usize {
         self.ends[1..self.span_count()].partition_point(|&end| end <= x)
@@ -126,22 +132,22 @@ impl Layout {
     }
 
     /// Both ends of a stretch, placed on the beam.
-    pub(crate) fn place_stretch(&self, from: f64, to: f64) -> Result<[f64; 2], BeamError> {
-        let placed = [self.place(from)?, self.place(to)?];
-        if placed[1] - placed[0] > 2.0 * self.tolerance {
+    pub(crate) fn place_stretch(&self, stretch: Extent) -> Result<Extent, BeamError> {
+        let Extent { from, to } = stretch;
+        let placed = Extent::new(self.place(from)?, self.place(to)?);
+        if placed.length() > 2.0 * self.tolerance {
             Ok(placed)
         } else {
             Err(BeamError::NoLength { from, to })
         }
     }
 
-    /// Equal `steps` in each span, and both sides of every span end and of the `edges`: each as a
-    /// position, and -1 for just left of it or 1 for just right.
+    /// Equal `steps` in each span, and both sides of every span end and of the `edges`.
     pub(crate) fn positions(
         &self,
         steps: usize,
         edges: impl Iterator<Item = f64>,
-    ) -> Vec<(f64, f64)> {
+    ) -> Vec<Position> {
         let inner = self.ends.windows(2).flat_map(|span| {
             (1..steps).map(move |step| {
                 (span[0] + (span[1] - span[0]) * step as f64 / steps as f64, false)
@@ -156,8 +162,8 @@ impl Layout {
             same
         });
         let sides = |(x, both): (f64, bool)| {
-            let left = (both && x > 0.0).then_some((x, -1.0));
-            left.into_iter().chain((x < self.length()).then_some((x, 1.0)))
+            let left = (both && x > 0.0).then_some(Position::left_of(x));
+            left.into_iter().chain((x < self.length()).then_some(Position::right_of(x)))
         };
         positions.into_iter().flat_map(sides).collect()
     }

@@ -5,6 +5,7 @@
 
 use super::newton::Newton;
 use super::{BeamError, Layout};
+use crate::basics::Bounds;
 use crate::section::{Bending, Curve, Governs};
 
 const MOST_STEPS: usize = 200;
@@ -72,7 +73,8 @@ impl Margin {
     const NONE: Self = Self { exceeded: false, step: f64::INFINITY, node: 0, gap: 1.0 };
 
     #[inline]
-    fn include(&mut self, node: usize, value: f64, rate: f64, [least, greatest]: [f64; 2]) {
+    fn include(&mut self, node: usize, value: f64, rate: f64, bounds: Bounds) {
+        let Bounds { least, greatest } = bounds;
         self.exceeded |= value < least || value > greatest;
         let (room, bound) =
             if rate > 0.0 { (greatest - value, greatest) } else { (value - least, least) };
@@ -90,17 +92,17 @@ impl Criterion<'_> {
     pub(super) fn margin(self, newton: &Newton) -> Margin {
         let mut margin = Margin::NONE;
         // Moment is nearer than curvature to linear in the load, and reaches its bound with it.
-        let mut by_moment = |bounds: fn(&Curve) -> [f64; 2]| {
+        let mut by_moment = |bounds: fn(&Curve) -> Bounds| {
             newton.for_each_node(|s| {
                 margin.include(s.index, s.moment, s.moment_rate, bounds(s.curve))
             });
         };
         match self {
-            Self::Yield => by_moment(|curve| curve.yield_moments),
-            Self::Strain => by_moment(|curve| curve.limit_moments),
+            Self::Yield => by_moment(|curve| curve.yield_moments.bounds()),
+            Self::Strain => by_moment(|curve| curve.limit_moments.bounds()),
             Self::MeanStrain(length) => {
                 for (node, [mean, rate]) in window_means(newton, length).into_iter().enumerate() {
-                    margin.include(node, mean, rate, [f64::NEG_INFINITY, 1.0]);
+                    margin.include(node, mean, rate, Bounds::new(f64::NEG_INFINITY, 1.0));
                 }
             }
             Self::Deflection(limit, layout) => {
@@ -109,7 +111,7 @@ impl Criterion<'_> {
                     let allowed = limit.in_span(layout, segment.span);
                     for node in newton.grid.range_of(&segment.pieces) {
                         let [value, rate] = deflections[node];
-                        margin.include(node, value, rate, [-allowed, allowed]);
+                        margin.include(node, value, rate, Bounds::new(-allowed, allowed));
                     }
                 }
             }

@@ -1,13 +1,21 @@
 //! Forces and imposed deformations.
 
 use super::{BeamError, Layout};
+use crate::basics::Extent;
 
+/// A load per metre that varies linearly, by its values at the two ends of its extent.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) struct Intensity {
+    pub first: f64,
+    pub last: f64,
+}
+
+/// What a [`Load`] does to the beam.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum Action {
-    /// Varies linearly between its intensities at the two ends.
+pub(crate) enum LoadKind {
     Distributed {
-        over: [f64; 2],
-        intensity: [f64; 2],
+        over: Extent,
+        intensity: Intensity,
     },
     Force {
         at: f64,
@@ -23,23 +31,24 @@ pub(crate) enum Action {
         settlement: f64,
     },
     Curvature {
-        over: [f64; 2],
+        over: Extent,
         curvature: f64,
     },
     Torque {
         at: f64,
         torque: f64,
     },
-    /// Varies linearly, like [`Action::Distributed`].
     DistributedTorque {
-        over: [f64; 2],
-        intensity: [f64; 2],
+        over: Extent,
+        intensity: Intensity,
     },
 }
 
 /// A load on a [`Beam`](super::Beam). Positions are in m from the left end.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Load(pub(crate) Action);
+pub struct Load {
+    pub(crate) kind: LoadKind,
+}
 
 impl Load {
     /// A constant `intensity` in N/m, downwards.
@@ -49,92 +58,108 @@ impl Load {
 
     /// An intensity in N/m, downwards, that varies linearly between its values at the two ends.
     pub fn linear(from: f64, to: f64, intensity: [f64; 2]) -> Self {
-        Self(Action::Distributed { over: [from, to], intensity })
+        let [first, last] = intensity;
+        Self {
+            kind: LoadKind::Distributed {
+                over: Extent { from, to },
+                intensity: Intensity { first, last },
+            },
+        }
     }
 
     /// A `force` in N, downwards.
     pub fn force(at: f64, force: f64) -> Self {
-        Self(Action::Force { at, force })
+        Self { kind: LoadKind::Force { at, force } }
     }
 
     /// A `couple` in N m, clockwise.
     pub fn couple(at: f64, couple: f64) -> Self {
-        Self(Action::Couple { at, couple })
+        Self { kind: LoadKind::Couple { at, couple } }
     }
 
     /// A `settlement` in m, downwards, of a support counted from 1. Under a spring, its base settles.
     pub fn settlement(support: usize, settlement: f64) -> Self {
-        Self(Action::Settlement { support, settlement })
+        Self { kind: LoadKind::Settlement { support, settlement } }
     }
 
     /// An imposed `curvature` in 1/m, positive in sagging, as from shrinkage or temperature.
     pub fn curvature(from: f64, to: f64, curvature: f64) -> Self {
-        Self(Action::Curvature { over: [from, to], curvature })
+        Self { kind: LoadKind::Curvature { over: Extent { from, to }, curvature } }
     }
 
     /// The load, followed by its torque if it is a force or a line load off the shear centre.
     pub(crate) fn eccentric(self, lever: f64) -> impl Iterator<Item = Self> {
-        let torque = match self.0 {
+        let torque = match self.kind {
             _ if lever == 0.0 => None,
-            Action::Force { at, force } => Some(Action::Torque { at, torque: force }),
-            Action::Distributed { over, intensity } => {
-                Some(Action::DistributedTorque { over, intensity })
+            LoadKind::Force { at, force } => Some(LoadKind::Torque { at, torque: force }),
+            LoadKind::Distributed { over, intensity } => {
+                Some(LoadKind::DistributedTorque { over, intensity })
             }
             _ => None,
         };
-        std::iter::once(self).chain(torque.map(|torque| Self(torque).scaled(lever)))
+        std::iter::once(self).chain(torque.map(|kind| Self { kind }.scaled(lever)))
     }
 
     pub(crate) fn twists(&self) -> bool {
-        matches!(self.0, Action::Torque { .. } | Action::DistributedTorque { .. })
+        matches!(self.kind, LoadKind::Torque { .. } | LoadKind::DistributedTorque { .. })
     }
 
     pub(crate) fn scaled(mut self, factor: f64) -> Self {
-        self.sizes().iter_mut().for_each(|size| *size *= factor);
+        self.sizes().for_each(|size| *size *= factor);
         self
     }
 
-    fn sizes(&mut self) -> &mut [f64] {
-        match &mut self.0 {
-            Action::Distributed { intensity, .. } | Action::DistributedTorque { intensity, .. } => {
-                intensity
+    /// The numbers that a factor on the load multiplies.
+    fn sizes(&mut self) -> impl Iterator<Item = &mut f64> {
+        let sizes = match &mut self.kind {
+            LoadKind::Distributed { intensity, .. }
+            | LoadKind::DistributedTorque { intensity, .. } => {
+                [Some(&mut intensity.first), Some(&mut intensity.last)]
             }
-            Action::Force { force: size, .. }
-            | Action::Couple { couple: size, .. }
-            | Action::Torque { torque: size, .. }
-            | Action::Settlement { settlement: size, .. }
-            | Action::Curvature { curvature: size, .. } => std::slice::from_mut(size),
-        }
+            LoadKind::Force { force: size, .. }
+            | LoadKind::Couple { couple: size, .. }
+            | LoadKind::Torque { torque: size, .. }
+            | LoadKind::Settlement { settlement: size, .. }
+            | LoadKind::Curvature { curvature: size, .. } => [Some(size), None],
+        };
+        sizes.into_iter().flatten()
+    }
+
+    pub(crate) fn is_settlement(&self) -> bool {
+        matches!(self.kind, LoadKind::Settlement { .. })
     }
 
     /// Where the load starts and ends, or acts.
-    pub(crate) fn positions(&self) -> &[f64] {
-        match &self.0 {
-            Action::Distributed { over, .. }
-            | Action::DistributedTorque { over, .. }
-            | Action::Curvature { over, .. } => over,
-            Action::Force { at, .. } | Action::Couple { at, .. } | Action::Torque { at, .. } => {
-                std::slice::from_ref(at)
-            }
-            Action::Settlement { .. } => &[],
-        }
+    pub(crate) fn positions(&self) -> impl Iterator<Item = f64> + use<> {
+        let positions = match self.kind {
+            LoadKind::Distributed { over, .. }
+            | LoadKind::DistributedTorque { over, .. }
+            | LoadKind::Curvature { over, .. } => over.ends().map(Some),
+            LoadKind::Force { at, .. }
+            | LoadKind::Couple { at, .. }
+            | LoadKind::Torque { at, .. } => [Some(at), None],
+            LoadKind::Settlement { .. } => [None, None],
+        };
+        positions.into_iter().flatten()
     }
 
     /// The part of a placed load that lies in a span, counted from 0. A point load on a support
     /// belongs to the span on its right.
     pub(crate) fn within_span(mut self, layout: &Layout, span: usize) -> Option<Self> {
-        let clip = |[from, to]: [f64; 2]| {
-            layout.place_stretch(from.max(layout.ends[span]), to.min(layout.ends[span + 1])).ok()
-        };
-        match &mut self.0 {
-            Action::Distributed { over, intensity }
-            | Action::DistributedTorque { over, intensity } => {
-                let (own, slope) =
-                    (clip(*over)?, (intensity[1] - intensity[0]) / (over[1] - over[0]));
-                (*intensity, *over) = (own.map(|x| intensity[0] + slope * (x - over[0])), own);
+        let clip = |over: Extent| layout.place_stretch(over.overlap(layout.span(span))).ok();
+        match &mut self.kind {
+            LoadKind::Distributed { over, intensity }
+            | LoadKind::DistributedTorque { over, intensity } => {
+                let clipped = clip(*over)?;
+                let slope = (intensity.last - intensity.first) / over.length();
+                let at = |x: f64| intensity.first + slope * (x - over.from);
+                *intensity = Intensity { first: at(clipped.from), last: at(clipped.to) };
+                *over = clipped;
             }
-            Action::Curvature { over, .. } => *over = clip(*over)?,
-            Action::Force { at, .. } | Action::Couple { at, .. } | Action::Torque { at, .. }
+            LoadKind::Curvature { over, .. } => *over = clip(*over)?,
+            LoadKind::Force { at, .. }
+            | LoadKind::Couple { at, .. }
+            | LoadKind::Torque { at, .. }
                 if layout.span_at(*at) == span => {}
             _ => return None,
         }
@@ -143,23 +168,23 @@ impl Load {
 
     /// The load checked against a beam, with rounding taken out of its positions.
     pub(crate) fn placed(mut self, layout: &Layout) -> Result<Self, BeamError> {
-        if !self.sizes().iter().all(|size| size.is_finite()) {
+        if !self.sizes().all(|size| size.is_finite()) {
             return Err(BeamError::NotFinite);
         }
-        match &mut self.0 {
-            Action::Distributed { over, .. }
-            | Action::DistributedTorque { over, .. }
-            | Action::Curvature { over, .. } => {
-                *over = layout.place_stretch(over[0], over[1])?;
+        match &mut self.kind {
+            LoadKind::Distributed { over, .. }
+            | LoadKind::DistributedTorque { over, .. }
+            | LoadKind::Curvature { over, .. } => {
+                *over = layout.place_stretch(*over)?;
             }
-            Action::Force { at, .. } | Action::Torque { at, .. } => *at = layout.place(*at)?,
-            Action::Couple { at, .. } => {
+            LoadKind::Force { at, .. } | LoadKind::Torque { at, .. } => *at = layout.place(*at)?,
+            LoadKind::Couple { at, .. } => {
                 *at = layout.place(*at)?;
                 if layout.is_hinge(*at) {
                     return Err(BeamError::CoupleOnHinge(*at));
                 }
             }
-            Action::Settlement { support, .. } => {
+            LoadKind::Settlement { support, .. } => {
                 let found = layout.supports.get(support.wrapping_sub(1));
                 if !found.is_some_and(|support| support.holds_up()) {
                     return Err(BeamError::NoSuchSupport(*support));

@@ -1,13 +1,30 @@
 //! A beam with its loads: the questions that can be asked of it, each on a grid fit to answer it.
 
+use super::Intensity;
 use super::grid::Grid;
 use super::limits::{Criterion, Reached};
 use super::newton::Newton;
 use super::refine::{Accuracy, refined};
 use super::statics::Statics;
 use super::{Beam, BeamError, Load, Solution, Solver, Zone, collapse, secant};
+use crate::basics::Extent;
 
 const MOST_REFINEMENTS: usize = 30;
+/// A length of beam with one linear load.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct LineLoad {
+    pub over: Extent,
+    pub intensity: Intensity,
+}
+
+/// A point of the load-deflection path.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct PathPoint {
+    pub factor: f64,
+    /// The deflection of greatest magnitude, downwards, in m.
+    pub deflection: f64,
+}
+
 /// Refinement that asks for more nodes than this in each piece is chasing rounding.
 const MOST_NODES: usize = 20_000;
 
@@ -170,12 +187,15 @@ impl<'a> Loaded<'a> {
         of_pieces.chain(self.statics.end_loads).any(|size| size != 0.0)
     }
 
-    /// The ends of each length with one linear load, and the intensities there.
-    pub(crate) fn line_loads(&self) -> Vec<[[f64; 2]; 2]> {
+    /// The sum of the distributed loads, as lengths with one linear load each.
+    pub(crate) fn line_loads(&self) -> Vec<LineLoad> {
         self.statics
             .pieces
             .iter()
-            .map(|piece| [[piece.start, piece.end], piece.intensity])
+            .map(|piece| LineLoad {
+                over: Extent::new(piece.start, piece.end),
+                intensity: Intensity { first: piece.intensity[0], last: piece.intensity[1] },
+            })
             .collect()
     }
 
@@ -184,8 +204,8 @@ impl<'a> Loaded<'a> {
         collapse::factor(&self.statics, &self.beam.zones)
     }
 
-    /// Load factor and largest deflection, downwards positive, at each of the rising `factors`.
-    pub(crate) fn path(&self, factors: &[f64]) -> Result<Vec<[f64; 2]>, BeamError> {
+    /// The load-deflection path at each of the rising `factors`.
+    pub(crate) fn path(&self, factors: &[f64]) -> Result<Vec<PathPoint>, BeamError> {
         let mut newton = self.start(&self.beam.zones)?;
         newton.solve(factors.last().copied().unwrap_or(0.0))?;
         self.converge(&mut newton, Accuracy::STATE, |_| Ok(()))?;
@@ -201,12 +221,14 @@ impl<'a> Loaded<'a> {
                 |a: f64, [b, _]: [f64; 2]| if b.abs() > a.abs() * (1.0 + 1e-6) { b } else { a };
             // Under too little load, prestress can take a section past its limit.
             let is_valid = newton.factor > 0.999 * last || !strain.margin(&newton).exceeded;
-            Ok(is_valid
-                .then(|| [newton.factor, newton.deflections().into_iter().fold(0.0, larger)]))
+            Ok(is_valid.then(|| PathPoint {
+                factor: newton.factor,
+                deflection: newton.deflections().into_iter().fold(0.0, larger),
+            }))
         };
         let path = factors.iter().map(point).collect::<Result<Vec<_>, BeamError>>()?;
-        let mut path: Vec<[f64; 2]> = path.into_iter().flatten().collect();
-        path.dedup_by_key(|point| point[0]);
+        let mut path: Vec<PathPoint> = path.into_iter().flatten().collect();
+        path.dedup_by_key(|point| point.factor);
         Ok(path)
     }
 

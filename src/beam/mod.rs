@@ -24,9 +24,9 @@ pub use error::BeamError;
 pub(crate) use layout::Layout;
 pub use layout::Support;
 pub(crate) use limits::{DeflectionLimit, Reached};
-pub(crate) use load::Action;
 pub use load::Load;
-pub(crate) use loaded::{Limits, Loaded};
+pub(crate) use load::{Intensity, LoadKind};
+pub(crate) use loaded::{Limits, LineLoad, Loaded, PathPoint};
 pub use solution::{Solution, Station};
 
 use crate::section::Curve;

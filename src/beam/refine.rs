@@ -8,6 +8,7 @@
 
 use super::grid::Grid;
 use super::newton::Newton;
+use crate::basics::Bounds;
 
 /// No cell is divided into more parts in one pass, since the state moves as the grid changes.
 const MOST_PARTS: f64 = 24.0;
@@ -46,7 +47,7 @@ pub(super) fn refined(
     let (statics, grid) = (newton.statics, &newton.grid);
     // Rotation past the last row is a plastic hinge, which a single node represents well.
     let bending = newton.map_nodes(|sample| {
-        let [least, greatest] = sample.curve.limit_curvatures;
+        let Bounds { least, greatest } = sample.curve.limit_curvatures.bounds();
         [sample.moment, sample.bending().max(least).min(greatest)]
     });
     let scales = scales(newton, &bending, deflections);
@@ -64,7 +65,7 @@ pub(super) fn refined(
                 let (h, x) = (right - left, (left + right) / 2.0);
                 let ([m0, k0], [m1, k1]) = (bending[cell], bending[cell + 1]);
                 let moment = newton.factor * piece.free_moment(x) + a + slope * (x - segment.start);
-                let [least, greatest] = curve.limit_curvatures;
+                let Bounds { least, greatest } = curve.limit_curvatures.bounds();
                 let mut stretch = (newton.stretches[cell] + newton.stretches[cell + 1]) / 2;
                 let curvature =
                     curve.walk(&mut stretch, moment).curvature(moment).max(least).min(greatest);

@@ -8,7 +8,7 @@
 use std::ops::Range;
 
 use super::layout::nearby;
-use super::{Action, Beam, Layout, Load, Support};
+use super::{Beam, Intensity, Layout, Load, LoadKind, Support};
 use crate::sparse::{Matrix, Pattern, Unknown};
 
 #[derive(Debug, Clone, Default)]
@@ -96,32 +96,32 @@ impl Statics {
         let mut end_loads = [0.0; 2];
         let cut = |x: f64| cuts.partition_point(|&cut| cut < x - layout.tolerance);
         for load in loads {
-            match load.0 {
-                Action::Distributed { over, intensity: [first, last] } => {
-                    let [from, to] = over.map(cut);
+            match load.kind {
+                LoadKind::Distributed { over, intensity: Intensity { first, last } } => {
+                    let [from, to] = over.ends().map(cut);
                     let slope = (last - first) / (cuts[to] - cuts[from]);
                     for piece in &mut pieces[from..to] {
                         piece.intensity[0] += first + slope * (piece.start - cuts[from]);
                         piece.intensity[1] += first + slope * (piece.end - cuts[from]);
                     }
                 }
-                Action::Curvature { over, curvature } => {
-                    for piece in &mut pieces[cut(over[0])..cut(over[1])] {
+                LoadKind::Curvature { over, curvature } => {
+                    for piece in &mut pieces[cut(over.from)..cut(over.to)] {
                         piece.imposed_curvature += curvature;
                     }
                 }
-                Action::Force { at, force } => {
+                LoadKind::Force { at, force } => {
                     *pieces.get_mut(cut(at)).map_or(&mut end_loads[0], |p| &mut p.force) += force;
                 }
-                Action::Couple { at, couple } => {
+                LoadKind::Couple { at, couple } => {
                     *pieces.get_mut(cut(at)).map_or(&mut end_loads[1], |p| &mut p.couple) += couple;
                 }
-                Action::Settlement { support, settlement } => {
+                LoadKind::Settlement { support, settlement } => {
                     let index = joints.partition_point(|joint| joint.x < layout.ends[support - 1]);
                     joints[index].settlement += settlement;
                 }
                 // They bend nothing, but their cuts give the twist its nodes.
-                Action::Torque { .. } | Action::DistributedTorque { .. } => {}
+                LoadKind::Torque { .. } | LoadKind::DistributedTorque { .. } => {}
             }
         }
 

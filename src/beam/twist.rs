@@ -3,7 +3,7 @@
 //! Torques and twist are positive in the sense of a downward force on the side of +y. Warping
 //! restraint is left out, and hinges pass the torque on.
 
-use super::{Action, BeamError, Load};
+use super::{BeamError, Intensity, Load, LoadKind};
 use crate::sparse::{BandedLu, Pattern, Unknown};
 
 const MOST_ITERATIONS: usize = 200;
@@ -41,11 +41,12 @@ impl<'a> Shaft<'a> {
         }
         let (mut shares, mut nodal) = (vec![[0.0; 2]; nodes.len() - 1], vec![0.0; nodes.len()]);
         for load in loads {
-            match load.0 {
-                Action::Torque { at, torque } => nodal[nearest(at)] += torque,
-                Action::DistributedTorque { over, intensity: [first, last] } => {
-                    let at = |x: f64| first + (last - first) * (x - over[0]) / (over[1] - over[0]);
-                    for cell in nearest(over[0])..nearest(over[1]) {
+            match load.kind {
+                LoadKind::Torque { at, torque } => nodal[nearest(at)] += torque,
+                LoadKind::DistributedTorque { over, intensity: Intensity { first, last } } => {
+                    let at =
+                        |x: f64| first + (last - first) * (x - over.from) / (over.to - over.from);
+                    for cell in nearest(over.from)..nearest(over.to) {
                         let (a, b, sixth) = (
                             at(nodes[cell]),
                             at(nodes[cell + 1]),

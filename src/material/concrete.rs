@@ -4,7 +4,7 @@ use super::{Curved, MaterialError, Polyline, check_points};
 
 /// The compression or the tension side of a diagram, in magnitudes.
 #[derive(Debug, Clone, Default, PartialEq)]
-pub(crate) struct Side {
+pub(crate) struct DiagramSide {
     /// (strain, stress) after the origin. Empty if the side is curved or carries no stress.
     pub points: Vec<[f64; 2]>,
     pub curve: Option<Curved>,
@@ -12,7 +12,7 @@ pub(crate) struct Side {
     pub limit: f64,
 }
 
-impl Side {
+impl DiagramSide {
     pub(crate) fn through(points: Vec<[f64; 2]>, limit: f64) -> Self {
         Self {
             points: if points.iter().all(|point| point[1] == 0.0) { Vec::new() } else { points },
@@ -69,7 +69,7 @@ pub(crate) struct Diagram {
 }
 
 impl Diagram {
-    fn new(compression: &Side, tension: &Side) -> Self {
+    fn new(compression: &DiagramSide, tension: &DiagramSide) -> Self {
         Self {
             lines: Polyline::new(&compression.points, &tension.points),
             curves: [compression.curve, tension.curve],
@@ -124,8 +124,8 @@ pub struct Concrete {
 impl Concrete {
     pub(crate) fn new(
         modulus: f64,
-        compression: &Side,
-        tension: &Side,
+        compression: &DiagramSide,
+        tension: &DiagramSide,
         squash_strain: f64,
     ) -> Result<Self, MaterialError> {
         check_points(&[[modulus, compression.peak()[1]]])?;
@@ -133,7 +133,7 @@ impl Concrete {
         tension.check()?;
         Ok(Self {
             whole: Diagram::new(compression, tension),
-            cracked: Diagram::new(compression, &Side::default()),
+            cracked: Diagram::new(compression, &DiagramSide::default()),
             modulus,
             strength: compression.peak()[1],
             tensile_strength: tension.peak()[1],

@@ -6,7 +6,7 @@ mod polyline;
 mod steel;
 
 pub use concrete::Concrete;
-pub(crate) use concrete::{Diagram, Side};
+pub(crate) use concrete::{Diagram, DiagramSide};
 pub(crate) use curved::{Curved, Law, karpenko_fall};
 pub(crate) use polyline::Polyline;
 pub use steel::Steel;

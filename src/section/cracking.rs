@@ -4,6 +4,15 @@ use super::equilibrium::{Response, State};
 use super::forces::{Phase, Plane};
 use super::{Bending, Section, roots};
 
+/// The elastic properties of an uncracked section with its bars.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Transformed {
+    /// The level of the centroid, in m.
+    pub centroid: f64,
+    /// E I about the centroid, in N m².
+    pub stiffness: f64,
+}
+
 impl Section {
     /// The uncracked state at which the most stretched fibre reaches `share` of its cracking strain.
     pub(super) fn stretched_to(&self, share: f64, bending: Bending) -> Option<State> {
@@ -22,8 +31,8 @@ impl Section {
             .map(|state| [state.plane.curvature, state.moment].map(|value| bending.sign() * value))
     }
 
-    /// The level of the centroid of the uncracked section with its bars, and its E I about it.
-    pub(crate) fn transformed(&self) -> (f64, f64) {
+    /// The uncracked section with its bars, each part weighted by its modulus.
+    pub(crate) fn transformed(&self) -> Transformed {
         let mut sums = [0, 1, 2].map(|power| {
             self.areas()
                 .map(|(profile, concrete)| concrete.modulus * profile.total[power])
@@ -37,12 +46,15 @@ impl Section {
                 sums[2] + stiffness * layer.z.powi(2),
             ];
         }
-        (sums[1] / sums[0], sums[2] - sums[1] * sums[1] / sums[0])
+        Transformed {
+            centroid: sums[1] / sums[0],
+            stiffness: sums[2] - sums[1] * sums[1] / sums[0],
+        }
     }
 
     /// Rbt I/yt of the transformed section: the moment at which an elastic section would crack.
     pub(crate) fn elastic_cracking_moment(&self, bending: Bending) -> f64 {
-        let (centroid, stiffness) = self.transformed();
+        let Transformed { centroid, stiffness } = self.transformed();
         self.concrete.tensile_strength * stiffness
             / self.concrete.modulus
             / self.depth_from_face(centroid, bending)

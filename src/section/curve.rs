@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Bending, Governs, SectionError, Table};
+use super::{Bending, ByFace, Governs, SectionError, Table};
 
 /// The least slope of a table, and its slope past the last row, as a share of the last secant
 /// stiffness. It keeps curvature a function of moment. A much smaller share loses digits.
@@ -10,7 +10,7 @@ const LEAST_SLOPE: f64 = 1e-6;
 
 /// A straight part of a [`Curve`].
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Stretch {
+pub(crate) struct CurvePiece {
     pub least_moment: f64,
     pub greatest_moment: f64,
     /// The end nearer to rest, so that the rest moment gives the rest curvature exactly.
@@ -19,7 +19,7 @@ pub(crate) struct Stretch {
     pub flexibility: f64,
 }
 
-impl Stretch {
+impl CurvePiece {
     #[inline]
     pub(crate) fn curvature(&self, moment: f64) -> f64 {
         self.anchor[0] + self.flexibility * (moment - self.anchor[1])
@@ -31,31 +31,31 @@ impl Stretch {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Curve {
     /// In order of moment. The first and the last have no outer end.
-    stretches: Arc<[Stretch]>,
+    stretches: Arc<[CurvePiece]>,
     /// Where the two tables meet: the curvature that an axial force or shrinkage causes, and the
     /// moment that holds a prestressed section straight.
     pub(crate) rest_curvature: f64,
     pub(crate) rest_moment: f64,
-    /// The signed curvatures of the last rows, hogging first; infinite if elastic. Likewise below.
-    pub(crate) limit_curvatures: [f64; 2],
-    pub(crate) limit_moments: [f64; 2],
-    pub(crate) yield_moments: [f64; 2],
-    pub(crate) cracking_moments: [f64; 2],
-    governs: [Governs; 2],
+    /// The signed curvatures of the last rows; infinite if elastic. The moments are signed likewise.
+    pub(crate) limit_curvatures: ByFace<f64>,
+    pub(crate) limit_moments: ByFace<f64>,
+    pub(crate) yield_moments: ByFace<f64>,
+    pub(crate) cracking_moments: ByFace<f64>,
+    governs: ByFace<Governs>,
     /// The stiffness that a linear analysis would use, in N m².
     pub(crate) elastic_stiffness: f64,
 }
 
-const UNBOUNDED: [f64; 2] = [f64::NEG_INFINITY, f64::INFINITY];
+const UNBOUNDED: ByFace<f64> = ByFace { bottom: f64::INFINITY, top: f64::NEG_INFINITY };
 
 impl Curve {
     /// A linear law without limits. `stiffness` is E I in N m²; a beam refuses one that is not
     /// positive.
     pub fn elastic(stiffness: f64) -> Self {
-        let [least_moment, greatest_moment] = UNBOUNDED;
+        let ByFace { top: least_moment, bottom: greatest_moment } = UNBOUNDED;
         let flexibility = 1.0 / stiffness;
         Self {
-            stretches: Arc::new([Stretch {
+            stretches: Arc::new([CurvePiece {
                 least_moment,
                 greatest_moment,
                 anchor: [0.0; 2],
@@ -67,7 +67,7 @@ impl Curve {
             limit_moments: UNBOUNDED,
             yield_moments: UNBOUNDED,
             cracking_moments: UNBOUNDED,
-            governs: [Governs::LastRow; 2],
+            governs: ByFace::from_fn(|_| Governs::LastRow),
             elastic_stiffness: stiffness,
         }
     }
@@ -88,19 +88,20 @@ impl Curve {
             stretches: stretches.into(),
             rest_curvature: sagging.rows[0][0],
             rest_moment: sagging.datum,
-            limit_curvatures: [least[0], greatest[0]],
-            limit_moments: [least[1], greatest[1]],
+            limit_curvatures: ByFace { top: least[0], bottom: greatest[0] },
+            limit_moments: ByFace { top: least[1], bottom: greatest[1] },
             yield_moments: UNBOUNDED,
             cracking_moments: UNBOUNDED,
-            governs: [hogging.governs, sagging.governs],
+            governs: ByFace { top: hogging.governs, bottom: sagging.governs },
             elastic_stiffness,
         };
-        for (side, (table, sign)) in [(hogging, -1.0), (sagging, 1.0)].into_iter().enumerate() {
+        for (bending, table) in [(Bending::Hogging, hogging), (Bending::Sagging, sagging)] {
+            let sign = bending.sign();
             if let Some([curvature, _]) = table.yielding {
-                curve.yield_moments[side] = curve.moment(sign * curvature);
+                curve.yield_moments[bending] = curve.moment(sign * curvature);
             }
             if let Some([_, moment]) = table.cracking {
-                curve.cracking_moments[side] = table.datum + sign * moment;
+                curve.cracking_moments[bending] = table.datum + sign * moment;
             }
         }
         Ok(curve)
@@ -109,7 +110,7 @@ impl Curve {
     /// The law of a linear analysis: the elastic stiffness, with any prestress.
     pub(crate) fn linear(&self) -> Self {
         let elastic = Self::elastic(self.elastic_stiffness);
-        let stretch = Stretch { anchor: [0.0, self.rest_moment], ..elastic.stretches[0] };
+        let stretch = CurvePiece { anchor: [0.0, self.rest_moment], ..elastic.stretches[0] };
         Self { stretches: Arc::new([stretch]), rest_moment: self.rest_moment, ..elastic }
     }
 
@@ -120,7 +121,7 @@ impl Curve {
     }
 
     pub(crate) fn governs(&self, bending: Bending) -> Governs {
-        self.governs[usize::from(bending == Bending::Sagging)]
+        self.governs[bending]
     }
 
     /// The index of the stretch that holds a moment.
@@ -130,7 +131,7 @@ impl Curve {
 
     /// The same by walking from a stretch nearby, whose index is moved.
     #[inline]
-    pub(crate) fn walk(&self, index: &mut usize, moment: f64) -> &Stretch {
+    pub(crate) fn walk(&self, index: &mut usize, moment: f64) -> &CurvePiece {
         loop {
             let stretch = &self.stretches[*index];
             if moment > stretch.greatest_moment {
@@ -144,20 +145,20 @@ impl Curve {
     }
 
     #[inline]
-    pub(crate) fn stretch(&self, index: usize) -> &Stretch {
+    pub(crate) fn stretch(&self, index: usize) -> &CurvePiece {
         &self.stretches[index]
     }
 
     pub(crate) fn moment(&self, curvature: f64) -> f64 {
         let ends_before =
-            |stretch: &Stretch| stretch.curvature(stretch.greatest_moment) < curvature;
+            |stretch: &CurvePiece| stretch.curvature(stretch.greatest_moment) < curvature;
         let stretch = &self.stretches[self.stretches.partition_point(ends_before)];
         stretch.anchor[1] + (curvature - stretch.anchor[0]) / stretch.flexibility
     }
 
     /// The secant stiffness from the state of rest to a point of the curve, in N m².
     #[inline]
-    pub(crate) fn secant_stiffness(&self, moment: f64, stretch: &Stretch) -> f64 {
+    pub(crate) fn secant_stiffness(&self, moment: f64, stretch: &CurvePiece) -> f64 {
         if stretch.anchor[1] == self.rest_moment {
             1.0 / stretch.flexibility
         } else {
@@ -168,18 +169,17 @@ impl Curve {
     /// The reciprocal of the curvature from rest to the limit, in one sign of bending.
     #[inline]
     pub(crate) fn per_limit(&self, bending: Bending) -> f64 {
-        1.0 / (self.limit_curvatures[usize::from(bending == Bending::Sagging)]
-            - self.rest_curvature)
+        1.0 / (self.limit_curvatures[bending] - self.rest_curvature)
     }
 }
 
 /// Adds a table's stretches outwards from rest, and returns its signed last row.
-fn add_stretches(stretches: &mut Vec<Stretch>, table: &Table, sign: f64) -> [f64; 2] {
+fn add_stretches(stretches: &mut Vec<CurvePiece>, table: &Table, sign: f64) -> [f64; 2] {
     let [last_curvature, last_moment] = table.limit();
     let least_slope = LEAST_SLOPE * last_moment / (last_curvature - table.rows[0][0]);
     let mut add = |from: [f64; 2], to_moment: f64, flexibility: f64| {
         let (near, far) = (table.datum + sign * from[1], table.datum + sign * to_moment);
-        stretches.push(Stretch {
+        stretches.push(CurvePiece {
             least_moment: near.min(far),
             greatest_moment: near.max(far),
             anchor: [sign * from[0], near],

@@ -8,6 +8,7 @@ mod cracking;
 mod cracks;
 mod curve;
 mod equilibrium;
+mod face;
 mod forces;
 mod overlay;
 mod prestress;
@@ -23,12 +24,14 @@ mod tracing;
 mod validity;
 
 pub use curve::Curve;
-pub(crate) use curve::Stretch;
+pub(crate) use curve::CurvePiece;
+pub use face::Bending;
+pub(crate) use face::ByFace;
 pub(crate) use forces::Plane;
 pub(crate) use prestress::Strand;
 pub(crate) use shape::{Point, Ring, bounds, distance_to_edge, edges};
 pub use shape::{Shape, ShapeError};
-pub use table::{Bending, Table};
+pub use table::Table;
 pub(crate) use table::{Governs, Repairs};
 pub(crate) use validity::contact;
 

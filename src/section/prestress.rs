@@ -1,5 +1,6 @@
 //! Bonded tendons, as steel with an initial strain.
 
+use super::cracking::Transformed;
 use super::equilibrium::Response;
 use super::forces::Phase;
 use super::{Bending, Layer, Section};
@@ -20,7 +21,7 @@ impl Section {
     /// The section with tendons bonded into it. The initial strain of each is P/(Ep Ap), plus the
     /// shortening of the elastic, uncracked concrete at its level under all their forces.
     pub(crate) fn prestressed(&self, strands: &[Strand]) -> Self {
-        let (centroid, bending_stiffness) = self.transformed();
+        let Transformed { centroid, stiffness: bending_stiffness } = self.transformed();
         let in_concrete =
             self.areas().map(|(profile, concrete)| concrete.modulus * profile.total[0]);
         let axial_stiffness: f64 = in_concrete

@@ -6,7 +6,7 @@ use super::equilibrium::Response;
 use super::forces::{Phase, Plane};
 use super::tests::{a500, close, random_shape};
 use super::*;
-use crate::material::{Curved, Law, Side};
+use crate::material::{Curved, DiagramSide, Law};
 use crate::sp63;
 
 /// Anisimova's concrete (2017), which follows Karpenko's curve in tension too, or is linear.
@@ -18,9 +18,9 @@ fn symmetric(modulus: f64, linear: bool) -> Concrete {
         end: 0.0035,
     };
     let side = if linear {
-        Side::through(vec![[0.0035, 0.0035 * modulus]], 0.0035)
+        DiagramSide::through(vec![[0.0035, 0.0035 * modulus]], 0.0035)
     } else {
-        Side::along(curve)
+        DiagramSide::along(curve)
     };
     Concrete::new(modulus, &side, &side, 0.002).unwrap()
 }

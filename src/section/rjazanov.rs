@@ -31,7 +31,7 @@ fn trace(section: &Section, sign: f64, capped: bool, given: Option<f64>) -> Opti
         let [curvature, own] =
             section.plastic_cracking_point(concrete.cracking_strain, Bending::of(sign))?;
         let moment = given.unwrap_or(own);
-        let half = [0.5 * moment / section.transformed().1, 0.5 * moment];
+        let half = [0.5 * moment / section.transformed().stiffness, 0.5 * moment];
         rows.extend((half[0] < curvature).then_some(half));
         rows.push([curvature, moment]);
         (cracking, psi) =

@@ -1,5 +1,6 @@
 //! The curvature that shrinkage causes against the restraint of the bars.
 
+use super::cracking::Transformed;
 use super::{Bending, Section, Table};
 
 impl Section {
@@ -16,7 +17,7 @@ impl Section {
                     .map(|layer| layer.area * layer.steel.modulus * (axis - layer.z))
                     .sum::<f64>()
         };
-        let (centroid, stiffness) = self.transformed();
+        let Transformed { centroid, stiffness } = self.transformed();
         let (uncracked, cracking) =
             (pull(centroid) / stiffness, table.cracking.unwrap_or([f64::MIN, 0.0]));
         // A small moment finds the elastic cracked section.

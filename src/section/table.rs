@@ -1,26 +1,17 @@
 //! A moment-curvature table for one sign of bending.
 
-/// The sign of bending.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Bending {
-    /// Tension at the bottom.
-    Sagging,
-    /// Tension at the top.
-    Hogging,
+/// A point of a table, counted positive in the table's sign of bending.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) struct TablePoint {
+    /// In 1/m.
+    pub curvature: f64,
+    /// In N m.
+    pub moment: f64,
 }
 
-impl Bending {
-    pub(crate) const BOTH: [Self; 2] = [Self::Sagging, Self::Hogging];
-
-    pub(crate) fn sign(self) -> f64 {
-        match self {
-            Self::Sagging => 1.0,
-            Self::Hogging => -1.0,
-        }
-    }
-
-    pub(crate) fn of(moment: f64) -> Self {
-        if moment < 0.0 { Self::Hogging } else { Self::Sagging }
+impl From<[f64; 2]> for TablePoint {
+    fn from([curvature, moment]: [f64; 2]) -> Self {
+        Self { curvature, moment }
     }
 }
 
@@ -63,6 +54,16 @@ impl Table {
     /// table's own sign of bending. The last row is the limit.
     pub fn rows(&self) -> &[[f64; 2]] {
         &self.rows
+    }
+
+    /// Where the section cracks, unless it is cracked from the start.
+    pub(crate) fn cracking(&self) -> Option<TablePoint> {
+        self.cracking.map(TablePoint::from)
+    }
+
+    /// The last row.
+    pub(crate) fn ultimate(&self) -> TablePoint {
+        self.limit().into()
     }
 
     pub(crate) fn limit(&self) -> [f64; 2] {

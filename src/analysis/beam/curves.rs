@@ -122,8 +122,11 @@ impl<'a> Beams<'a> {
             Ok(table)
         });
         // The moment that holds tendons straight gives the right camber only with the steel's stiffness.
-        let stiffness =
-            if strands.is_empty() { section.gross_stiffness() } else { section.transformed().1 };
+        let stiffness = if strands.is_empty() {
+            section.gross_stiffness()
+        } else {
+            section.transformed().stiffness
+        };
         Curve::new(&sagging?, &hogging?, stiffness)
     }
 }

@@ -91,12 +91,22 @@ pub(crate) fn positions(
         .chain(resistance::shear_edges(model, sections));
     if combination.moving.is_some() {
         let permanent = combination.arrangements[0].loads.iter().flat_map(|load| load.positions());
-        return model.layout.positions(TRAFFIC_STEPS, edges.chain(permanent.copied()));
+        return model
+            .layout
+            .positions(TRAFFIC_STEPS, edges.chain(permanent))
+            .into_iter()
+            .map(|at| (at.x, at.side.sign()))
+            .collect();
     }
     let jumps = solutions.iter().flat_map(|solution| {
         solution.stations().windows(2).filter(|pair| pair[0].x == pair[1].x).map(|pair| pair[0].x)
     });
-    model.layout.positions(STEPS, edges.chain(jumps))
+    model
+        .layout
+        .positions(STEPS, edges.chain(jumps))
+        .into_iter()
+        .map(|at| (at.x, at.side.sign()))
+        .collect()
 }
 
 /// `brief` holds, for each arrangement, the short-term solutions under the sustained and under all

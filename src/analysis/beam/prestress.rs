@@ -34,12 +34,15 @@ pub(super) fn analyse(beams: &Beams) -> Result<Option<PrestressResult>, Analysis
     }
     let Ok(service) = beams.get(State::Service, false)? else { return Ok(None) };
     let strength = beams.get(State::Strength, false)?.ok();
+    let pair = |moments: crate::section::ByFace<f64>| [moments.top, moments.bottom];
     let slice = |index: usize| {
         let plain = &beams.sections[model.stretches[index].section].reinforced()?.service;
-        let (strands, cracking) =
-            (model.strands(index, State::Service), service.zones[index].curve.cracking_moments);
+        let (strands, cracking) = (
+            model.strands(index, State::Service),
+            pair(service.zones[index].curve.cracking_moments),
+        );
         let section = plain.prestressed(&strands);
-        let limits = service.zones[index].curve.limit_moments;
+        let limits = pair(service.zones[index].curve.limit_moments);
         let decompression = [0, 1].map(|face| {
             let moment = section.decompression_moment([Bending::Hogging, Bending::Sagging][face]);
             moment.unwrap_or(if strands.is_empty() { 0.0 } else { limits[face] })
@@ -54,7 +57,7 @@ pub(super) fn analyse(beams: &Beams) -> Result<Option<PrestressResult>, Analysis
             cracking: [0, 1].map(|face| {
                 if cracking[face].is_finite() { cracking[face] } else { decompression[face] }
             }),
-            ultimate: strength.map_or([0.0; 2], |beam| beam.zones[index].curve.limit_moments),
+            ultimate: strength.map_or([0.0; 2], |beam| pair(beam.zones[index].curve.limit_moments)),
         })
     };
     let alone = Loaded::new(service, &[]).and_then(|loaded| loaded.elastic_solution());

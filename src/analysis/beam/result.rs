@@ -3,7 +3,7 @@
 use super::envelope;
 use super::rating::Rating;
 use crate::analysis::{ShearSpan, TwistResult};
-use crate::beam::{Limits, Solution, Station};
+use crate::beam::{Limits, LineLoad, PathPoint, Solution, Station};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct CombinationResult {
@@ -35,9 +35,9 @@ pub(crate) struct Details {
     /// What a linear analysis would give; `None` beyond the limit.
     pub elastic: Option<Solution>,
     pub limits: Limits,
-    /// Load factor and largest deflection, up to the strain limit.
-    pub path: Vec<[f64; 2]>,
-    pub line_loads: Vec<[[f64; 2]; 2]>,
+    /// The load-deflection path, up to the strain limit.
+    pub path: Vec<PathPoint>,
+    pub line_loads: Vec<LineLoad>,
     pub collapse_factor: Option<f64>,
 }
 

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::softening::{Local, Softening, bracket};
 use crate::analysis::{AnalysisError, CombinationResult, PrestressResult, SectionResult};
 use crate::beam::twist::Shaft;
-use crate::beam::{Action, BeamError, Load, Solution};
+use crate::beam::{BeamError, Load, LoadKind, Solution};
 use crate::model::{BeamModel, Combination, Notes, SectionModel, State};
 
 /// The state at one end of a cell.
@@ -134,10 +134,10 @@ pub(crate) fn analyse(
 
 /// No torque in the beam is greater than the sum of these.
 fn total_torque(load: &Load) -> f64 {
-    match load.0 {
-        Action::Torque { torque, .. } => torque.abs(),
-        Action::DistributedTorque { over, intensity } => {
-            (over[1] - over[0]) * intensity[0].abs().max(intensity[1].abs())
+    match load.kind {
+        LoadKind::Torque { torque, .. } => torque.abs(),
+        LoadKind::DistributedTorque { over, intensity } => {
+            over.length() * intensity.first.abs().max(intensity.last.abs())
         }
         _ => 0.0,
     }

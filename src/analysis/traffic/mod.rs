@@ -6,6 +6,7 @@ use rayon::prelude::*;
 
 use placing::{Placing, Runner};
 
+use crate::basics::Position;
 use crate::beam::influence::{Influence, Line};
 use crate::beam::{Beam, BeamError, Zone};
 use crate::model::{Arrangement, BeamModel, Combination, Notes, SectionModel, Traffic};
@@ -118,7 +119,8 @@ fn envelope(model: &BeamModel, influence: &Influence, traffic: &Traffic) -> Traf
         };
         [of(&placings[0]), of(&placings[1])]
     };
-    let point = |&(x, side): &(f64, f64)| {
+    let point = |&Position { x, side }: &Position| {
+        let side = side.sign();
         let [moment, shear, deflection] = &influence.section(x, side);
         let placings = runner.worst([moment, shear, deflection], Some(0));
         TrafficPoint {
@@ -141,7 +143,7 @@ fn envelope(model: &BeamModel, influence: &Influence, traffic: &Traffic) -> Traf
         let shift = (c - a) / (2.0 * (2.0 * b - a - c));
         let is_even = (three[2].x - three[1].x - step).abs() < 1e-6 * step;
         (is_even && b > a && b >= c && shift.abs() > 1e-3)
-            .then(|| point(&(three[1].x + step * shift, 1.0)))
+            .then(|| point(&Position::right_of(three[1].x + step * shift)))
     };
     for own in points.windows(3).filter_map(top).collect::<Vec<_>>() {
         points.insert(points.partition_point(|point| point.x < own.x), own);

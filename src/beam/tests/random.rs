@@ -98,15 +98,17 @@ fn beams_solve_and_balance_below_their_limit_and_are_refused_above_it() {
             (force, moment, size) = (force + down, moment + clockwise, size + down.abs());
         };
         for load in &loads {
-            match load.placed(&beam.layout).unwrap().0 {
-                Action::Distributed { over: [a, b], intensity: [p, q] } => {
+            match load.placed(&beam.layout).unwrap().kind {
+                LoadKind::Distributed { over, intensity } => {
+                    let [a, b] = over.ends();
+                    let crate::beam::Intensity { first: p, last: q } = intensity;
                     add(
                         (b - a) * (p + q) / 2.0,
                         (b - a) * (p * (2.0 * a + b) + q * (a + 2.0 * b)) / 6.0,
                     );
                 }
-                Action::Force { at, force } => add(force, force * at),
-                Action::Couple { couple, .. } => add(0.0, couple),
+                LoadKind::Force { at, force } => add(force, force * at),
+                LoadKind::Couple { couple, .. } => add(0.0, couple),
                 _ => {}
             }
         }

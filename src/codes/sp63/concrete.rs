@@ -1,7 +1,7 @@
 //! Heavy concrete: classes (tables 6.7, 6.8 and 6.11) and diagrams (6.1.20 to 6.1.22).
 
 use crate::codes::MPA;
-use crate::material::{Concrete, Curved, Law, MaterialError, Side, karpenko_fall};
+use crate::material::{Concrete, Curved, DiagramSide, Law, MaterialError, karpenko_fall};
 
 /// A class of concrete, in Pa.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -111,8 +111,8 @@ pub(crate) fn long_term(humidity: f64) -> [Strains; 2] {
 
 impl Strains {
     /// Through (0.6 R/E, 0.6 R) and (εb0, R), then level (6.1.20).
-    pub(crate) fn trilinear(self, strength: f64, modulus: f64) -> Side {
-        Side::through(
+    pub(crate) fn trilinear(self, strength: f64, modulus: f64) -> DiagramSide {
+        DiagramSide::through(
             vec![[0.6 * strength / modulus, 0.6 * strength], [self.peak, strength]],
             self.limit,
         )

@@ -169,7 +169,7 @@ fn combination(
         }
         let case = known(field, field.text()?)?;
         if sustained(&case).or(factor_in(&short_term, &case)).is_none()
-            || loads.iter().any(|own| own.0 == case && own.1.positions().is_empty())
+            || loads.iter().any(|own| own.0 == case && own.1.is_settlement())
         {
             return Err(field.fault(format!("the case \"{case}\" has no factor here, or holds a settlement, so it cannot be patterned"), "give it a factor, and put settlements in a case of their own"));
         }

@@ -1,7 +1,8 @@
 //! The loads of a beam.
 
 use super::{Stretch, blame, extent};
-use crate::beam::{Action, Layout, Load};
+use crate::basics::Extent;
+use crate::beam::{Intensity, Layout, Load, LoadKind};
 use crate::model::syntax::{Block, Fault, Field};
 use crate::model::{Notes, SectionModel, trim};
 
@@ -60,7 +61,7 @@ fn load(
             let load = match kind {
                 "force" => Load::force(at, size),
                 "couple" => Load::couple(at, size),
-                _ => Load(Action::Torque { at, torque: size }),
+                _ => Load { kind: LoadKind::Torque { at, torque: size } },
             };
             placed(load, field)?
         }
@@ -73,10 +74,12 @@ fn load(
             match kind {
                 "uniform" => vec![Load::uniform(from, to, size.number()?)],
                 "linear" => vec![Load::linear(from, to, size.pair()?)],
-                "uniform_torque" => vec![Load(Action::DistributedTorque {
-                    over: [from, to],
-                    intensity: [size.number()?; 2],
-                })],
+                "uniform_torque" => vec![Load {
+                    kind: LoadKind::DistributedTorque {
+                        over: Extent { from, to },
+                        intensity: Intensity { first: size.number()?, last: size.number()? },
+                    },
+                }],
                 "curvature" => vec![Load::curvature(from, to, size.number()?)],
                 _ => self_weight(size, [from, to], layout, stretches, sections)?,
             }
@@ -97,8 +100,8 @@ fn self_weight(
 ) -> Result<Vec<Load>, Fault> {
     let (unit_weight, mut loads) = (size.not_negative()?, Vec::new());
     for stretch in stretches {
-        let Ok([from, to]) =
-            layout.place_stretch(stretch.over[0].max(over[0]), stretch.over[1].min(over[1]))
+        let Ok(Extent { from, to }) = layout
+            .place_stretch(Extent::new(stretch.over[0].max(over[0]), stretch.over[1].min(over[1])))
         else {
             continue;
         };

@@ -20,6 +20,7 @@ pub(crate) use traffic::Traffic;
 use super::materials::Materials;
 use super::syntax::{Block, Fault, Field, Value};
 use super::{Notes, SectionModel, State, trim};
+use crate::basics::Extent;
 use crate::beam::{BeamError, Layout, Settings, Solver, Support};
 use crate::codes::Code;
 use crate::section::Strand;
@@ -257,7 +258,10 @@ fn extent(block: &Block, layout: &Layout) -> Result<[f64; 2], Fault> {
     }
     let (from, to) = (block.need("from")?, block.need("to")?);
     layout.place(from.number()?).map_err(blame(from))?;
-    layout.place_stretch(from.number()?, to.number()?).map_err(blame(to))
+    layout
+        .place_stretch(Extent::new(from.number()?, to.number()?))
+        .map(Extent::ends)
+        .map_err(blame(to))
 }
 
 fn stretches(

@@ -2,7 +2,7 @@
 
 use crate::codes::sp63::concrete::{Strains, karpenko, karpenko_tension, long_term};
 use crate::codes::{Code, en1992};
-use crate::material::{Concrete, Curved, MaterialError, Side};
+use crate::material::{Concrete, Curved, DiagramSide, MaterialError};
 use crate::model::State;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -100,7 +100,7 @@ impl Recipe {
             (self.strength, self.tensile_strength)
         };
         let (modulus, scaled) = (self.modulus, |points: &[[f64; 2]], peak: f64| {
-            Side::through(
+            DiagramSide::through(
                 points.iter().map(|&[strain, share]| [strain, share * peak]).collect(),
                 points[points.len() - 1][0],
             )
@@ -114,12 +114,13 @@ impl Recipe {
             Compression::Trilinear => {
                 Strains { peak, limit, ..pressed }.trilinear(strength, modulus)
             }
-            Compression::Bilinear => {
-                Side::through(vec![[self.peak_strain.unwrap_or(pressed.knee), strength]], limit)
-            }
+            Compression::Bilinear => DiagramSide::through(
+                vec![[self.peak_strain.unwrap_or(pressed.knee), strength]],
+                limit,
+            ),
             Compression::Karpenko => {
                 let curve = karpenko(strength, modulus, peak);
-                Side::along(Curved {
+                DiagramSide::along(Curved {
                     end: self.ultimate_strain.unwrap_or(curve.end.min(limit)),
                     ..curve
                 })
@@ -127,9 +128,9 @@ impl Recipe {
             Compression::Parabola => {
                 let curve = en1992::materials::parabola(strength, self.characteristic);
                 let [peak, end] = strains([curve.peak, curve.end]);
-                Side::along(Curved { peak, end, ..curve })
+                DiagramSide::along(Curved { peak, end, ..curve })
             }
-            Compression::Sargin => Side::along(en1992::materials::sargin(
+            Compression::Sargin => DiagramSide::along(en1992::materials::sargin(
                 strength,
                 modulus,
                 strains(en1992::materials::sargin_strains(self.strength)),
@@ -138,12 +139,12 @@ impl Recipe {
         };
         let elastic = vec![[tensile / modulus, tensile]];
         let tension = match &self.tension {
-            _ if tensile == 0.0 => Side::through(Vec::new(), pulled.limit),
+            _ if tensile == 0.0 => DiagramSide::through(Vec::new(), pulled.limit),
             Tension::Trilinear => pulled.trilinear(tensile, modulus),
-            Tension::Bilinear => Side::through(vec![[pulled.knee, tensile]], pulled.limit),
-            Tension::Koskov => Side::through(elastic, pulled.limit),
-            Tension::Linear => Side::through(elastic, tensile / modulus),
-            Tension::Karpenko => Side::along(karpenko_tension(tensile, modulus)),
+            Tension::Bilinear => DiagramSide::through(vec![[pulled.knee, tensile]], pulled.limit),
+            Tension::Koskov => DiagramSide::through(elastic, pulled.limit),
+            Tension::Linear => DiagramSide::through(elastic, tensile / modulus),
+            Tension::Karpenko => DiagramSide::along(karpenko_tension(tensile, modulus)),
             Tension::Points(points) => scaled(points, tensile),
         };
         let squash = self.stretch * compression.curve.map_or(peak, |curve| curve.peak);

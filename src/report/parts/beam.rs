@@ -34,8 +34,7 @@ impl<'a> Case<'a> {
                         .map(|table| (stem(if patterned { "" } else { "-checks" }), table)),
                 );
                 let path = path.map(|path| {
-                    let rows =
-                        path.iter().map(|[factor, deflection]| row![*factor, deflection * 1e3]);
+                    let rows = path.iter().map(|point| row![point.factor, point.deflection * 1e3]);
                     (stem("-load-deflection"), Table::new(&["load_factor", "deflection_mm"], rows))
                 });
                 along.chain(path).collect()

@@ -2,7 +2,7 @@
 
 use super::beam::Case;
 use super::{elevation, envelope, prestress};
-use crate::beam::{Layout, Solution, Station};
+use crate::beam::{Layout, PathPoint, Solution, Station};
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::{shown, shown_ratio};
 
@@ -119,10 +119,10 @@ pub(super) fn mark_peaks(
     }
 }
 
-pub(super) fn load_path(case: Case, path: &[[f64; 2]]) -> Figure {
+pub(super) fn load_path(case: Case, path: &[PathPoint]) -> Figure {
     let mut panel =
         Panel::new("Largest deflection, mm (downwards positive)", "Factor on the loads");
-    let point = |&[factor, deflection]: &[f64; 2]| [deflection * 1e3, factor];
+    let point = |point: &PathPoint| [point.deflection * 1e3, point.factor];
     panel.line(path.iter().map(point), Stroke::solid(Colour::BLUE), "");
     let limits = case.result.details.as_ref().map_or(case.result.limits, |details| details.limits);
     let deflection = format!("deflection {}", case.deflection_limit());
@@ -134,12 +134,12 @@ pub(super) fn load_path(case: Case, path: &[[f64; 2]]) -> Figure {
     ];
     for (factor, name, colour) in events {
         let Some(factor) = factor else { continue };
-        let index = path.partition_point(|own| own[0] < factor).min(path.len() - 1);
+        let index = path.partition_point(|point| point.factor < factor).min(path.len() - 1);
         let at = point(&path[index]);
         panel.note(at, format!("{name}: × {}, {} mm", shown_ratio(factor), shown(at[0])), colour);
     }
     if let Some(factor) = case.result.details.as_ref().and_then(|details| details.collapse_factor) {
-        let level = path.iter().map(|own| [own[1] * 1e3, factor]);
+        let level = path.iter().map(|point| [point.deflection * 1e3, factor]);
         let ends = [
             level.clone().min_by(|a, b| a[0].total_cmp(&b[0])),
             level.max_by(|a, b| a[0].total_cmp(&b[0])),

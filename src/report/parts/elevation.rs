@@ -1,7 +1,7 @@
 //! The beam with its supports and loads. Heights run from -1 to 1.6, with the beam's axis at 0.
 
 use super::beam::Case;
-use crate::beam::{Action, Layout, Support};
+use crate::beam::{Layout, LoadKind, Support};
 use crate::model::trim;
 use crate::report::plot::{Anchor, Colour, Panel, Stroke};
 use crate::report::table::shown;
@@ -14,7 +14,12 @@ pub(super) fn panel(case: Case) -> Panel {
     let layout = &case.beam.layout;
     let mut panel = Panel::sketch([-1.15, 1.6]);
     if let Some(details) = &case.result.details {
-        line_loads(&mut panel, &details.line_loads, layout.length());
+        let pieces: Vec<_> = details
+            .line_loads
+            .iter()
+            .map(|load| [load.over.ends(), [load.intensity.first, load.intensity.last]])
+            .collect();
+        line_loads(&mut panel, &pieces, layout.length());
     }
     for stretch in case.beam.zones() {
         let ([from, to], colour) = (
@@ -194,15 +199,15 @@ fn point_loads(panel: &mut Panel, case: Case) {
     let mut forces: Vec<[f64; 2]> = Vec::new();
     let mut labels = Vec::new();
     for load in &case.combination.arrangements[case.result.governing].loads {
-        match load.0 {
-            Action::Distributed { .. }
-            | Action::Torque { .. }
-            | Action::DistributedTorque { .. } => {}
-            Action::Force { at, force } => match forces.iter_mut().find(|other| other[0] == at) {
+        match load.kind {
+            LoadKind::Distributed { .. }
+            | LoadKind::Torque { .. }
+            | LoadKind::DistributedTorque { .. } => {}
+            LoadKind::Force { at, force } => match forces.iter_mut().find(|other| other[0] == at) {
                 Some(other) => other[1] += force,
                 None => forces.push([at, force]),
             },
-            Action::Couple { at, couple } => {
+            LoadKind::Couple { at, couple } => {
                 let turn = arc([34.0; 2], -3.9, 4.4).into_iter().chain([
                     [43.0, 8.0],
                     [29.8, 16.3],
@@ -215,13 +220,14 @@ fn point_loads(panel: &mut Panel, case: Case) {
                 );
                 labels.push(([at, -0.3], format!("{} kN m", trim(couple.abs() / 1e3))));
             }
-            Action::Settlement { support, settlement } => {
+            LoadKind::Settlement { support, settlement } => {
                 labels.push((
                     [case.beam.layout.ends[support - 1], -0.42],
                     format!("     settles {} mm", trim(settlement * 1e3)),
                 ));
             }
-            Action::Curvature { over: [from, to], curvature } => {
+            LoadKind::Curvature { over, curvature } => {
+                let [from, to] = over.ends();
                 panel.line(
                     [[from, -0.16], [to, -0.16]],
                     Stroke::dashed(Colour::RED),

@@ -3,6 +3,7 @@
 use super::Part;
 use super::beam_figure::along;
 use crate::analysis::InfluenceLines;
+use crate::basics::Position;
 use crate::beam::Layout;
 use crate::beam::influence::Line;
 use crate::model::trim;
@@ -27,7 +28,9 @@ pub(super) fn part<'a>(layout: &'a Layout, lines: &'a InfluenceLines) -> Part<'a
             (
                 at,
                 positions
-                    .map(|(x, side)| [x, EFFECTS[effect].2 * line.at(x + 1e-11 * side)])
+                    .map(|Position { x, side }| {
+                        [x, EFFECTS[effect].2 * line.at(x + 1e-11 * side.sign())]
+                    })
                     .collect(),
             )
         };
