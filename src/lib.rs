@@ -41,6 +41,7 @@ mod box_girder;
 #[cfg(feature = "cli")]
 mod cli;
 mod codes;
+mod input;
 mod material;
 mod model;
 pub mod report;
@@ -53,8 +54,9 @@ pub use box_girder::PlateError;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::command;
+pub use input::{Encoding, InputError};
 pub use material::{Concrete, MaterialError, Steel};
-pub use model::{Encoding, InputError, Model, Schedule, schema};
+pub use model::{Model, Schedule, schema};
 pub use section::{Bending, Curve, Section, SectionError, Shape, ShapeError, Table};
 
 /// Material diagrams of SP 63.13330.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::model::Encoding;
+use crate::input::Encoding;
 use crate::report;
 
 const EXIT_STATUS: &str = "Exit status: 0 everything was analysed; 1 something could not be read or analysed; \

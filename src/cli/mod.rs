@@ -12,7 +12,8 @@ use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
 use crate::analysis::{Analysis, analyse};
-use crate::model::{Encoding, Model, Schedule, schema};
+use crate::input::Encoding;
+use crate::model::{Model, Schedule, schema};
 use crate::report::{self, Options, Overview, Verdict};
 use arguments::{Arguments, Command, Output};
 

@@ -1,7 +1,7 @@
 //! The actions or measurements for which a section's state is wanted.
 
-use super::syntax::{Block, Fault, Field};
 use super::{Notes, State};
+use crate::input::syntax::{Block, Fault, Field};
 use crate::section::Section;
 
 #[derive(Debug, Clone, Copy, PartialEq)]

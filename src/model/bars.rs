@@ -3,9 +3,9 @@
 use std::f64::consts::{PI, TAU};
 
 use super::materials::{Materials, SteelModel};
-use super::syntax::{Block, Fault, Field};
 use super::{Notes, trim};
 use crate::codes::Code;
+use crate::input::syntax::{Block, Fault, Field};
 use crate::section::{Point, Ring, Shape};
 
 /// In one section.

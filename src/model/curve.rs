@@ -1,8 +1,9 @@
 //! A section given by its moment-curvature rows, inline or in a file.
 
 use super::curve_file::CurveFile;
-use super::syntax::{Fault, Field, Value};
-use super::{InputError, Notes, Source};
+use super::{Notes, Source};
+use crate::input::InputError;
+use crate::input::syntax::{Fault, Field, Value};
 use crate::section::{Governs, Repairs, Table};
 
 /// What is wrong with the row of this index, and the remedy.

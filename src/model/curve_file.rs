@@ -4,10 +4,10 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::sheet::{Heading, Row, Sheet, bare_unit};
-use super::syntax::number::{self, Decimals};
-use super::syntax::units::{CURVATURE, MOMENT, Measure, is_unit};
-use super::{Encoding, InputError};
+use crate::input::sheet::{Heading, Row, Sheet, bare_unit};
+use crate::input::syntax::number::{self, Decimals};
+use crate::input::syntax::units::{CURVATURE, MOMENT, Measure, is_unit};
+use crate::input::{Encoding, InputError};
 
 const CURVATURE_NAMES: &[&str] =
     &["curvature", "kappa", "k", "κ", "chi", "χ", "phi", "1/r", "кривизна"];

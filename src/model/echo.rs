@@ -1,6 +1,6 @@
 //! The input as it was understood: parameters filled in, and every quantity in its usual unit.
 
-use super::syntax::{Field, Value};
+use crate::input::syntax::{Field, Value};
 
 /// Longer lists are cut short.
 const MOST_ITEMS: usize = 200;

@@ -1,11 +1,11 @@
 //! Every key of the model file, with its kind and its meaning.
 
-use super::syntax::Kind::{
+use crate::codes::vehicles;
+use crate::input::syntax::Kind::{
     Any, Block, Choice, Count, Either, Flag, List, Named, Pair, Quantity, Text,
 };
-use super::syntax::units::*;
-use super::syntax::{Key, Kind, key};
-use crate::codes::vehicles;
+use crate::input::syntax::units::*;
+use crate::input::syntax::{Key, Kind, key};
 
 /// The newest version of the format that this program reads.
 pub(crate) const VERSION: usize = 1;

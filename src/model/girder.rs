@@ -1,12 +1,12 @@
 //! The `[girder]` table.
 
 use super::materials::Materials;
-use super::syntax::{Block, Fault, Field};
 use super::{Notes, SectionModel, section, trim};
 use crate::box_girder::Plate;
 use crate::box_girder::girder::{
     Girder, HARMONICS_PER_PATCH, Load, MOST_HARMONICS, Patch, Restraint, Target,
 };
+use crate::input::syntax::{Block, Fault, Field};
 use crate::section::{Point, bounds, contact, distance_to_edge};
 
 const BOX_JOINTS: [&str; 6] =

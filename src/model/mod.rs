@@ -1,4 +1,4 @@
-//! From files to a checked model in SI units.
+//! From a tree of input to a checked model in SI units. It describes, and solves nothing.
 
 mod actions;
 mod bars;
@@ -6,29 +6,25 @@ mod beam;
 mod curve;
 mod curve_file;
 mod echo;
-mod error;
 mod format;
 mod girder;
 mod materials;
 mod notes;
-mod parameters;
 mod regions;
 mod schedule;
 mod schema;
 mod section;
 mod shapes;
-mod sheet;
 mod source;
-mod syntax;
-mod text;
 mod torsion;
 
 use std::path::Path;
 
+use crate::input::{Encoding, InputError};
+
 pub(crate) use actions::{Action, Given};
 pub(crate) use beam::{Arrangement, BeamModel, Combination, Stirrups, Traffic};
 pub(crate) use echo::Echo;
-pub use error::InputError;
 pub(crate) use format::VERSION;
 pub(crate) use girder::GirderModel;
 pub(crate) use materials::Tension;
@@ -38,7 +34,6 @@ pub use schedule::Schedule;
 pub use schema::schema;
 pub(crate) use section::{Reinforced, SectionKind, SectionModel};
 use source::Source;
-pub use text::Encoding;
 pub(crate) use torsion::{Cracks, Method, TorsionModel};
 
 /// Which strengths and tables a section uses.

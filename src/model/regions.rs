@@ -1,8 +1,8 @@
 //! Concrete that is not uniform: regions with their own, and damaged layers.
 
 use super::materials::{ConcreteModel, Materials, Recipe, bad_diagram};
-use super::syntax::{Block, Fault, Field};
 use super::{Notes, State};
+use crate::input::syntax::{Block, Fault, Field};
 use crate::material::Concrete;
 use crate::section::Shape;
 

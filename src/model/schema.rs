@@ -3,7 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use super::format::FILE;
-use super::syntax::Kind;
+use crate::input::syntax::Kind;
 
 /// The JSON Schema (draft 7) of the model file.
 ///

@@ -4,10 +4,10 @@ use super::actions::{self, Action};
 use super::bars::{self, BarRow};
 use super::materials::{ConcreteModel, Materials};
 use super::regions::{self, Piece};
-use super::syntax::{Block, Fault, Field};
 use super::{Notes, Source, State, curve, shapes, trim};
 use crate::box_girder::BoxWalls;
 use crate::codes::Code;
+use crate::input::syntax::{Block, Fault, Field};
 use crate::section::{Layer, Section, Shape, Stiffening, Table};
 
 #[derive(Debug, Clone)]

@@ -1,8 +1,8 @@
 //! The outline of a section from its dimensions. Named shapes stand on z = 0, centred on y = 0.
 
-use super::syntax::{Block, Fault, Field};
 use super::trim;
 use crate::box_girder::BoxWalls;
+use crate::input::syntax::{Block, Fault, Field};
 use crate::section::{Ring, Shape, ShapeError};
 
 /// Reads the dimensions of the shape called `name`.

@@ -3,11 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use super::curve_file::CurveFiles;
-use super::syntax::{Fault, Field, Node, Place, Value};
-use super::{
-    Encoding, InputError, Model, Notes, VERSION, beam, echo, format, girder, materials, parameters,
-    section, text, torsion,
-};
+use super::{Model, Notes, VERSION, beam, echo, format, girder, materials, section, torsion};
+use crate::input::syntax::{Fault, Field, Node, Place, Value};
+use crate::input::{Encoding, InputError, parameters, text};
 
 const MOST_MEGABYTES: u64 = 16;
 

@@ -1,11 +1,11 @@
 //! The `[torsion]` table.
 
 use super::format::RIGIDITY_KEYS;
-use super::syntax::{Block, Fault, Field, Value};
 use super::{Notes, Reinforced, SectionModel, section, trim};
 use crate::box_girder::torsion::Dowel;
 use crate::box_girder::torsion::rods::Factors;
 use crate::box_girder::torsion::solid::is_symmetric;
+use crate::input::syntax::{Block, Fault, Field, Value};
 use crate::section::{Bending, Point};
 
 const MOST_DOWELS: usize = 400;

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Effort;
 use crate::beam::{Layout, Load};
-use crate::model::syntax::{Block, Fault, Field, Value, choose_from};
+use crate::input::syntax::{Block, Fault, Field, Value, choose_from};
 use crate::model::{Notes, State, Traffic};
 
 /// With patterned load on more spans than this, only the codes' arrangements are tried.

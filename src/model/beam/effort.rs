@@ -1,6 +1,6 @@
 //! A bound on what the combinations of a beam may ask for, so that none exhausts the memory.
 
-use crate::model::syntax::{Fault, Field};
+use crate::input::syntax::{Fault, Field};
 
 /// Over all arrangements of all combinations. Each takes about 50 bytes.
 const MOST_NODES: usize = 40_000_000;

@@ -3,7 +3,7 @@
 use super::{Stretch, blame, extent};
 use crate::basics::Extent;
 use crate::beam::{Intensity, Layout, Load, LoadKind};
-use crate::model::syntax::{Block, Fault, Field};
+use crate::input::syntax::{Block, Fault, Field};
 use crate::model::{Notes, SectionModel, trim};
 
 const KINDS: &[&str] = &[

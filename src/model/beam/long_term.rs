@@ -2,8 +2,8 @@
 
 use super::Stretch;
 use crate::codes::{Code, en1992, sp63};
+use crate::input::syntax::{Block, Fault, Field};
 use crate::model::materials::{Recipe, bad_diagram};
-use crate::model::syntax::{Block, Fault, Field};
 use crate::model::{Notes, SectionModel, State, trim};
 use crate::section::{Section, Stiffening};
 

@@ -18,11 +18,11 @@ use tendons::Tendon;
 pub(crate) use traffic::Traffic;
 
 use super::materials::Materials;
-use super::syntax::{Block, Fault, Field, Value};
 use super::{Notes, SectionModel, State, trim};
 use crate::basics::Extent;
 use crate::beam::{BeamError, Layout, Settings, Solver, Support};
 use crate::codes::Code;
+use crate::input::syntax::{Block, Fault, Field, Value};
 use crate::section::Strand;
 
 /// A length of beam with one section.

@@ -1,8 +1,8 @@
 //! The choices that do not describe the beam itself: grid, solver and limits.
 
 use crate::beam::{DeflectionLimit, Layout, Settings, Solver};
-use crate::model::syntax::number::{self, Decimals};
-use crate::model::syntax::{Block, Fault, Field, Value};
+use crate::input::syntax::number::{self, Decimals};
+use crate::input::syntax::{Block, Fault, Field, Value};
 use crate::model::{Notes, trim};
 
 const MOST_CELLS: usize = 5_000_000;

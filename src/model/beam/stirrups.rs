@@ -5,8 +5,8 @@ use super::extent;
 use crate::beam::Layout;
 use crate::codes::Code;
 use crate::codes::sp63::steel::Class;
+use crate::input::syntax::{Block, Fault, Field};
 use crate::model::materials::Materials;
-use crate::model::syntax::{Block, Fault, Field};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Stirrups {

@@ -5,8 +5,8 @@ use std::f64::consts::PI;
 use super::{Stretch, blame, extent};
 use crate::beam::Layout;
 use crate::codes::Code;
+use crate::input::syntax::{Block, Fault, Field};
 use crate::model::materials::{Materials, SteelModel};
-use crate::model::syntax::{Block, Fault, Field};
 use crate::model::{Notes, SectionModel, State, trim};
 use crate::section::{Stiffening, Strand};
 

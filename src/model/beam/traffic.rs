@@ -3,7 +3,7 @@
 use super::blame;
 use crate::beam::{Layout, Load};
 use crate::codes::vehicles::{self, Train, Vehicle};
-use crate::model::syntax::{Block, Fault, Field};
+use crate::input::syntax::{Block, Fault, Field};
 use crate::model::{Notes, trim};
 
 /// Work grows with the square of this.

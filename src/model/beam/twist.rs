@@ -2,7 +2,7 @@
 
 use super::Stretch;
 use crate::beam::Layout;
-use crate::model::syntax::{Block, Fault, Field};
+use crate::input::syntax::{Block, Fault, Field};
 use crate::model::{Notes, SectionModel};
 
 /// The positions at which the twist is held; none if nothing twists the beam.

@@ -4,8 +4,8 @@ use super::recipe::{Compression, Recipe, Tension};
 use super::{Written, bad_diagram, origin};
 use crate::box_girder::Elastic;
 use crate::codes::{Code, en1992, sp63};
+use crate::input::syntax::{Fault, Field, Value};
 use crate::material::Concrete;
-use crate::model::syntax::{Fault, Field, Value};
 use crate::model::{State, trim};
 
 #[derive(Debug, Clone)]

@@ -8,10 +8,10 @@ pub(crate) use concrete::ConcreteModel;
 pub(crate) use recipe::{Recipe, Tension};
 pub(crate) use steel::SteelModel;
 
-use super::syntax::{Block, Fault, Field, choose_from};
 use super::{Notes, trim};
 use crate::box_girder::Elastic;
 use crate::codes::Code;
+use crate::input::syntax::{Block, Fault, Field, choose_from};
 use crate::material::MaterialError;
 
 /// The materials that a file names.

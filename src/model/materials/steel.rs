@@ -4,8 +4,8 @@ use super::{Written, bad_diagram, origin};
 use crate::codes::en1992::materials::{PRESTRESSING_STEELS, TENDON_STRAIN};
 use crate::codes::sp63::steel::{CLASSES, Class, UNCLASSED};
 use crate::codes::{Code, en1992};
+use crate::input::syntax::Fault;
 use crate::material::Steel;
-use crate::model::syntax::Fault;
 use crate::model::{State, trim};
 
 #[derive(Debug, Clone)]

@@ -1,7 +1,7 @@
 //! The text of a cell as a value of the same sort as its parameter's default.
 
-use crate::model::syntax::number::{self, Decimals, NumberError};
-use crate::model::syntax::{Fault, Node, Place, Value, units};
+use crate::input::syntax::number::{self, Decimals, NumberError};
+use crate::input::syntax::{Fault, Node, Place, Value, units};
 
 /// Whether a heading's "unit" only says that the column counts things.
 pub(super) fn is_count(unit: &str) -> bool {

@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 
 use cells::Reader;
 
-use super::sheet::{Heading, Row, Sheet, bare_unit};
-use super::syntax::{Entry, Fault, Place, Value, nearest, number, units};
-use super::{Encoding, InputError, Model, Notes, Source, parameters};
+use super::{Model, Notes, Source};
+use crate::input::sheet::{Heading, Row, Sheet, bare_unit};
+use crate::input::syntax::{Entry, Fault, Place, Value, nearest, number, units};
+use crate::input::{Encoding, InputError, parameters};
 
 #[derive(Debug)]
 struct Column {

@@ -33,7 +33,7 @@ impl Encoding {
 }
 
 /// The contents of a file of at most `most_megabytes`.
-pub(super) fn read_bytes(path: &Path, most_megabytes: u64) -> Result<Vec<u8>, InputError> {
+pub(crate) fn read_bytes(path: &Path, most_megabytes: u64) -> Result<Vec<u8>, InputError> {
     let most = most_megabytes << 20;
     let mut bytes = Vec::new();
     let read =
@@ -56,7 +56,7 @@ pub(super) fn read_bytes(path: &Path, most_megabytes: u64) -> Result<Vec<u8>, In
 }
 
 /// A file's text with `\n` between lines, and a warning if its code page had to be guessed.
-pub(super) fn decode(
+pub(crate) fn decode(
     path: &Path,
     bytes: &[u8],
     given: Encoding,

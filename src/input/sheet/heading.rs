@@ -1,6 +1,6 @@
 //! The heading of a column: a name, and perhaps a unit.
 
-use crate::model::syntax::units;
+use crate::input::syntax::units;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Heading {

@@ -9,7 +9,7 @@ use calamine::{Data, Reader, Sheets, XlsxError};
 use zip::ZipArchive;
 
 use super::{MOST_COLUMNS, MOST_MEGABYTES, Row, best_row, too_large};
-use crate::model::InputError;
+use crate::input::InputError;
 
 /// By the signature of a zip archive or of an old Office file, whatever the file is called.
 pub(super) fn is_workbook(bytes: &[u8]) -> bool {

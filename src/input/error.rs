@@ -32,7 +32,7 @@ impl InputError {
     }
 
     /// An error at some bytes of a file's text.
-    pub(super) fn in_text(
+    pub(crate) fn in_text(
         path: &Path,
         text: &str,
         span: Range<usize>,

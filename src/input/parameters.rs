@@ -6,7 +6,7 @@ const MOST_PARAMETERS: usize = 1000;
 /// In all that parameters put into a model, counting each letter of a text.
 const MOST_VALUES: usize = 2_000_000;
 
-pub(super) fn defaults(root: &Node) -> &[Entry] {
+pub(crate) fn defaults(root: &Node) -> &[Entry] {
     root.entries()
         .iter()
         .find(|entry| entry.key == "parameters")
@@ -21,7 +21,7 @@ fn reference(node: &Node) -> Option<&str> {
 }
 
 /// The tree with each reference replaced by its value or, where that is `None`, by its default.
-pub(super) fn substituted(root: &Node, values: &[Option<Node>]) -> Result<Node, Fault> {
+pub(crate) fn substituted(root: &Node, values: &[Option<Node>]) -> Result<Node, Fault> {
     let (defaults, mut count) = (defaults(root), 0);
     if let Some(extra) = defaults.get(MOST_PARAMETERS) {
         return Err(Fault::new(
@@ -77,13 +77,13 @@ fn used_in(node: &Node) -> Vec<&str> {
     }
 }
 
-pub(super) fn unused(root: &Node) -> impl Iterator<Item = &str> {
+pub(crate) fn unused(root: &Node) -> impl Iterator<Item = &str> {
     let used = used_in(root);
     defaults(root).iter().map(|entry| entry.key.as_str()).filter(move |name| !used.contains(name))
 }
 
 /// The parameters that may have caused a fault at a place: those of the table that holds it.
-pub(super) fn around(root: &Node, place: Place) -> Vec<&str> {
+pub(crate) fn around(root: &Node, place: Place) -> Vec<&str> {
     fn holds(node: &Node, place: Place) -> bool {
         node.place == place
             || matches!(&node.value, Value::List(items) if items.iter().any(|item| holds(item, place)))

@@ -1,0 +1,11 @@
+//! From bytes to a tree of values or to rows of cells: encodings, TOML, units, worksheets and
+//! diagnostics. Nothing here knows of concrete.
+
+mod error;
+pub(crate) mod parameters;
+pub(crate) mod sheet;
+pub(crate) mod syntax;
+pub(crate) mod text;
+
+pub use error::InputError;
+pub use text::Encoding;
