@@ -44,6 +44,7 @@ mod codes;
 mod input;
 mod material;
 mod model;
+mod notes;
 pub mod report;
 mod section;
 mod sparse;

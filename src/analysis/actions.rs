@@ -1,7 +1,8 @@
 //! The state of a section under given actions, or under those that a measurement implies.
 
 use super::{Detail, StateResult};
-use crate::model::{Action, Given, Notes, Reinforced, State};
+use crate::model::{Action, Given, Reinforced, State};
+use crate::notes::{Notes, Warning};
 use crate::section::Point;
 use crate::section::biaxial::{Area, Bar, Biaxial, Rigidity, Stalled, Triple, strain};
 
@@ -181,7 +182,7 @@ pub(super) fn analyse(
     if let (Given::Strain { strain: wanted, z }, Some((_, plane))) = (action.given, solved)
         && (strain(plane, [0.0, z]) - wanted).abs() > 1e-2 * wanted.abs()
     {
-        notes.warn(format!("Action \"{}\": the measured strain lies in the jump at cracking, so the state just before cracking is given.", action.name));
+        notes.warn(Warning::StrainInCrackingJump { action: action.name.clone() });
     }
     let interaction = match detail {
         Detail::Full => {

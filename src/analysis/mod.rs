@@ -25,7 +25,8 @@ pub(crate) use traffic::{InfluenceLines, TrafficPoint, TrafficResult, Worst};
 
 use crate::beam::BeamError;
 use crate::box_girder::PlateError;
-use crate::model::{Combination, Model, Notes, State};
+use crate::model::{Combination, Model, State};
+use crate::notes::Notes;
 use crate::section::SectionError;
 
 /// A valid model could not be analysed. No part of its results is to be trusted, so none is given.

@@ -2,7 +2,8 @@
 
 use super::cracking::{self, Cracking};
 use super::{ActionResult, AnalysisError, Detail, actions};
-use crate::model::{Notes, SectionKind, SectionModel, State};
+use crate::model::{SectionKind, SectionModel, State};
+use crate::notes::{Notes, Warning};
 use crate::section::{Curve, SectionError, Table};
 
 /// A section in one state.
@@ -92,8 +93,7 @@ pub(super) fn analyse(
             });
         }
         if curve.as_ref().is_err_and(|error| *error == SectionError::AxialForce) {
-            let (name, state) = (&model.name, state.name());
-            notes.warn(format!("Section \"{name}\" cannot carry its axial force at its centroid in the {state} state."));
+            notes.warn(Warning::AxialForceNotCarried { section: model.name.clone(), state });
         }
     }
     Ok(result)

@@ -3,7 +3,9 @@
 mod bounds;
 mod extent;
 mod position;
+mod rounding;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use extent::Extent;
 pub(crate) use position::{Position, Side};
+pub(crate) use rounding::trim;

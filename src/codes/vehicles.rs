@@ -21,8 +21,21 @@ pub(crate) struct Vehicle {
     pub lane: f64,
     /// The dynamic allowance, as a factor on the axles.
     pub axle_factor: f64,
-    /// What a user must know of it.
-    pub remark: &'static str,
+    /// `None` for the user's own axles.
+    pub standard: Option<LoadModel>,
+}
+
+/// A family of standard vehicles.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LoadModel {
+    /// Load model 1 of EN 1991-2.
+    Lm1,
+    /// HL-93 of AASHTO LRFD.
+    Hl93,
+    /// The tandem and lane AK of SP 35.
+    Ak,
+    /// The heavy vehicle NK of SP 35.
+    Nk,
 }
 
 pub(crate) const NAMES: &[&str] = &["LM1", "HL-93", "A14", "A11", "N14", "N11"];
@@ -38,25 +51,13 @@ fn train(kilonewtons: &[f64], gaps: &[f64]) -> Train {
 /// One of [`NAMES`], for a beam whose longest span is `longest_span` m.
 pub(crate) fn named(name: &str, longest_span: f64) -> Vehicle {
     let class = if name.ends_with("14") { 14.0 } else { 11.0 };
-    let (trains, lane, remark) = match name {
-        "LM1" => (
-            vec![train(&[300.0; 2], &[1.2])],
-            27.0,
-            "lane 1 of EN 1991-2, with its dynamic effect and adjustment factors of 1",
-        ),
+    let (trains, lane, model) = match name {
+        "LM1" => (vec![train(&[300.0; 2], &[1.2])], 27.0, LoadModel::Lm1),
         "HL-93" => return design_truck(longest_span),
-        "A14" | "A11" => (
-            vec![train(&[10.0 * class; 2], &[1.5])],
-            class,
-            "SP 35, without its dynamic factor or its load factors of 1.5 on the axles and 1.25 on the lane",
-        ),
-        _ => (
-            vec![train(&[18.0 * class; 4], &[1.2; 3])],
-            0.0,
-            "SP 35, without its load factor of 1.1",
-        ),
+        "A14" | "A11" => (vec![train(&[10.0 * class; 2], &[1.5])], class, LoadModel::Ak),
+        _ => (vec![train(&[18.0 * class; 4], &[1.2; 3])], 0.0, LoadModel::Nk),
     };
-    Vehicle { trains, lane: lane * 1e3, axle_factor: 1.0, remark }
+    Vehicle { trains, lane: lane * 1e3, axle_factor: 1.0, standard: Some(model) }
 }
 
 /// HL-93 of AASHTO LRFD in SI units. Each variable gap is tried in steps, which miss a smooth peak
@@ -73,6 +74,6 @@ fn design_truck(longest_span: f64) -> Vehicle {
         trains: single.chain([train(&[110.0; 2], &[1.2])]).chain(pairs).collect(),
         lane: 9.3e3,
         axle_factor: 1.33,
-        remark: "AASHTO LRFD: the worse of truck and tandem and, for hogging and inner reactions, 90 % of two trucks with the lane",
+        standard: Some(LoadModel::Hl93),
     }
 }

@@ -6,6 +6,8 @@ pub(crate) mod parameters;
 pub(crate) mod sheet;
 pub(crate) mod syntax;
 pub(crate) mod text;
+mod warning;
 
 pub use error::InputError;
 pub use text::Encoding;
+pub(crate) use warning::InputWarning;

@@ -6,7 +6,7 @@ use std::path::Path;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
 
-use super::InputError;
+use super::{InputError, InputWarning};
 
 /// The code page of text files that are not in Unicode. By default it is guessed, with a warning.
 ///
@@ -60,7 +60,7 @@ pub(crate) fn decode(
     path: &Path,
     bytes: &[u8],
     given: Encoding,
-) -> Result<(String, Option<String>), InputError> {
+) -> Result<(String, Option<InputWarning>), InputError> {
     let marked = encoding_rs::Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let known = marked.or_else(|| unicode(bytes)).or(given.0);
     let encoding = known.unwrap_or_else(|| code_page(bytes));
@@ -74,11 +74,9 @@ pub(crate) fn decode(
             "save it as UTF-8, or name its encoding with --encoding",
         ));
     }
-    let warning = known.is_none().then(|| {
-        let (file, name) = (path.file_name().unwrap_or_default().display(), encoding.name());
-        format!(
-            "{file} is not in UTF-8 and was read as {name}; if names look wrong, use --encoding."
-        )
+    let warning = known.is_none().then(|| InputWarning::GuessedEncoding {
+        file: path.file_name().unwrap_or_default().display().to_string(),
+        encoding: encoding.name(),
     });
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     Ok((text.replace("\r\n", "\n").replace('\r', "\n"), warning))

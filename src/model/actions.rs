@@ -1,7 +1,8 @@
 //! The actions or measurements for which a section's state is wanted.
 
-use super::{Notes, State};
+use super::State;
 use crate::input::syntax::{Block, Fault, Field};
+use crate::notes::{Assumption, Notes};
 use crate::section::Section;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -69,9 +70,9 @@ pub(super) fn read(
             ])
         };
         own.finish("this entry, which gives either actions or one measurement")?;
-        notes.assume(|| "Actions on a section are about the centroid of the gross concrete, with no second-order effects or least eccentricity. Stresses are those at a crack once the concrete has cracked. Utilisation is against all the actions growing together, with no tension in the concrete.".into());
+        notes.assume(Assumption::ActionsAboutCentroid);
         if !matches!(given, Given::Moments(_)) {
-            notes.assume(|| "A measured curvature is a mean, read from the service table with its stiffening; a measured strain is that at a crack. Both are taken as due to short-term load alone, with no lateral moment.".into());
+            notes.assume(Assumption::MeasuredAction);
         }
         actions.push(Action { name, state, axial_force, given });
     }

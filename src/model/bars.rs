@@ -3,9 +3,10 @@
 use std::f64::consts::{PI, TAU};
 
 use super::materials::{Materials, SteelModel};
-use super::{Notes, trim};
+use crate::basics::trim;
 use crate::codes::Code;
 use crate::input::syntax::{Block, Fault, Field};
+use crate::notes::{Notes, Warning};
 use crate::section::{Point, Ring, Shape};
 
 /// In one section.
@@ -167,11 +168,12 @@ fn spread(
     let width: f64 = chords.iter().map(|[left, right]| right - left).sum();
     let count = count.unwrap_or(chords.len());
     if width > 0.0 && 2.0 * radius * count as f64 > width {
-        notes.warn(format!(
-            "Section \"{section}\": {count} bars of {} mm do not fit side by side in {} mm of concrete; they are taken at the one level given.",
-            trim(radius * 2e3),
-            trim(width * 1e3)
-        ));
+        notes.warn(Warning::BarsDoNotFit {
+            section: section.into(),
+            count,
+            diameter: 2.0 * radius,
+            width: trim(width),
+        });
     }
     let (mut centres, mut covered) = (Vec::with_capacity(count), 0.0);
     for [left, right] in chords {

@@ -1,9 +1,10 @@
 //! A section given by its moment-curvature rows, inline or in a file.
 
+use super::Source;
 use super::curve_file::CurveFile;
-use super::{Notes, Source};
 use crate::input::InputError;
 use crate::input::syntax::{Fault, Field, Value};
+use crate::notes::{Assumption, Notes, Warning};
 use crate::section::{Governs, Repairs, Table};
 
 /// What is wrong with the row of this index, and the remedy.
@@ -26,7 +27,7 @@ pub(super) fn read(
         }
         let file = source.curve_files.get(&path, source.encoding).map_err(Fault::Elsewhere)?;
         let CurveFile { rows, lines, warnings } = &*file;
-        warnings.iter().for_each(|warning| notes.warn(warning.clone()));
+        warnings.iter().for_each(|warning| notes.warn(Warning::Input(warning.clone())));
         let locate = |(row, cause, remedy): RowFault| {
             InputError::new(&path, lines.get(row).copied(), cause, remedy)
         };
@@ -40,15 +41,13 @@ pub(super) fn read(
     let (sagging, hogging) = made;
     let repairs = || [Some(sagging.1), hogging.as_ref().map(|table| table.1)].into_iter().flatten();
     if repairs().any(|repairs| repairs.bridged) {
-        notes.warn(format!(
-            "Section \"{section}\": the curve dips, and the dip is bridged at the moment reached before it. That gives the stiffest solution; a member that has already cracked deflects more."
-        ));
+        notes.warn(Warning::CurveDips { section: section.into() });
     }
     if repairs().any(|repairs| repairs.cut) {
-        notes.warn(format!("Section \"{section}\": the curve falls at its end, so it is cut at its peak, which is taken as the limit."));
+        notes.warn(Warning::CurveFalls { section: section.into() });
     }
-    let mirrored = if hogging.is_none() { "; hogging mirrors sagging" } else { "" };
-    notes.assume(|| format!("Section \"{section}\": the given curve serves every state and its last row is the limit{mirrored}."));
+    notes
+        .assume(Assumption::GivenCurve { section: section.into(), is_mirrored: hogging.is_none() });
     Ok([sagging.0.clone(), hogging.unwrap_or(sagging).0])
 }
 

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use crate::input::sheet::{Heading, Row, Sheet, bare_unit};
 use crate::input::syntax::number::{self, Decimals};
 use crate::input::syntax::units::{CURVATURE, MOMENT, Measure, is_unit};
-use crate::input::{Encoding, InputError};
+use crate::input::{Encoding, InputError, InputWarning};
 
 const CURVATURE_NAMES: &[&str] =
     &["curvature", "kappa", "k", "κ", "chi", "χ", "phi", "1/r", "кривизна"];
@@ -19,7 +19,7 @@ pub(super) struct CurveFile {
     pub rows: Vec<[f64; 2]>,
     /// The line of each row.
     pub lines: Vec<usize>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<InputWarning>,
 }
 
 /// The files read so far, so that the members of a batch read each only once.

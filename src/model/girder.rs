@@ -1,12 +1,14 @@
 //! The `[girder]` table.
 
 use super::materials::Materials;
-use super::{Notes, SectionModel, section, trim};
+use super::{SectionModel, section};
+use crate::basics::trim;
 use crate::box_girder::Plate;
 use crate::box_girder::girder::{
     Girder, HARMONICS_PER_PATCH, Load, MOST_HARMONICS, Patch, Restraint, Target,
 };
 use crate::input::syntax::{Block, Fault, Field};
+use crate::notes::{Assumption, Notes};
 use crate::section::{Point, bounds, contact, distance_to_edge};
 
 const BOX_JOINTS: [&str; 6] =
@@ -90,13 +92,7 @@ pub(super) fn read(
         .map(|x| Ok(on_girder(x)?.min(length)))
         .collect::<Result<_, Fault>>()?;
     block.finish("a girder whose section is named")?;
-    notes.assume(|| {
-        format!(
-            "Girder: uncracked, elastic thin plates (modulus {} MPa, Poisson's ratio {}) that meet on their mid-planes, so moments are at joint centres and self-weight follows the mid-plane widths. Both ends rest on diaphragms, rigid in their plane and free to warp; a pier diaphragm holds the joints only. Loads act once, unfactored, and self-weight only if listed. Peaks are those of the reported positions.",
-            trim(material.modulus / 1e6),
-            trim(material.poisson)
-        )
-    });
+    notes.assume(Assumption::Girder(material));
     Ok(model)
 }
 

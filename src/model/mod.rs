@@ -9,7 +9,6 @@ mod echo;
 mod format;
 mod girder;
 mod materials;
-mod notes;
 mod regions;
 mod schedule;
 mod schema;
@@ -19,8 +18,11 @@ mod source;
 mod torsion;
 
 use std::path::Path;
+use std::sync::OnceLock;
 
+pub(crate) use crate::codes::State;
 use crate::input::{Encoding, InputError};
+use crate::notes::Notes;
 
 pub(crate) use actions::{Action, Given};
 pub(crate) use beam::{Arrangement, BeamModel, Combination, Stirrups, Traffic};
@@ -28,37 +30,12 @@ pub(crate) use echo::Echo;
 pub(crate) use format::VERSION;
 pub(crate) use girder::GirderModel;
 pub(crate) use materials::Tension;
-pub(crate) use notes::{Notes, trim};
 pub(crate) use schedule::Input;
 pub use schedule::Schedule;
 pub use schema::schema;
 pub(crate) use section::{Reinforced, SectionKind, SectionModel};
 use source::Source;
 pub(crate) use torsion::{Cracks, Method, TorsionModel};
-
-/// Which strengths and tables a section uses.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum State {
-    /// Service strengths, tension in the concrete, and stiffening.
-    Service,
-    /// The service state after creep and shrinkage. Only a beam has it.
-    LongTerm,
-    /// Design strengths and no tension.
-    Strength,
-}
-
-impl State {
-    /// Those in which every section is analysed.
-    pub(crate) const ALL: [Self; 2] = [Self::Service, Self::Strength];
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Service => "service",
-            Self::LongTerm => "long-term",
-            Self::Strength => "strength",
-        }
-    }
-}
 
 /// The checked contents of a model file. `docs/model.md` describes the format.
 #[derive(Debug, Clone)]
@@ -69,6 +46,8 @@ pub struct Model {
     pub(crate) torsion: Option<TorsionModel>,
     pub(crate) girder: Option<GirderModel>,
     pub(crate) notes: Notes,
+    /// The warnings in English, which `report` fills in when they are first asked for.
+    pub(crate) worded_warnings: OnceLock<Vec<String>>,
     /// The input as it was understood, table by table.
     pub(crate) echo: Vec<Echo>,
 }
@@ -103,10 +82,5 @@ impl Model {
     /// The first fault in the input, with its line and a remedy.
     pub fn parse(text: &str) -> Result<Self, InputError> {
         Source::parse(Path::new("model.toml"), text.into())?.model()
-    }
-
-    /// What is valid in the input but deserves a second look.
-    pub fn warnings(&self) -> &[String] {
-        &self.notes.warnings
     }
 }

@@ -1,9 +1,10 @@
 //! Concrete that is not uniform: regions with their own, and damaged layers.
 
+use super::State;
 use super::materials::{ConcreteModel, Materials, Recipe, bad_diagram};
-use super::{Notes, State};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::material::Concrete;
+use crate::notes::{Assumption, Notes};
 use crate::section::Shape;
 
 /// A part of a section with one concrete.
@@ -106,7 +107,7 @@ pub(super) fn read(
             });
         }
     }
-    notes.assume(|| format!("Section \"{}\": all its concretes are fully bonded and were unstrained together, with no staged construction. Later regions cover earlier ones, and where damaged layers overlap, the least of each factor applies.", section.whole.name));
+    notes.assume(Assumption::BondedRegions { section: section.whole.name.into() });
     let piece = |(shape, index, factors): Cut| {
         let (recipe, name) = (concretes[index].recipe.damaged(factors), &concretes[index].name);
         let label =

@@ -4,10 +4,11 @@ use super::actions::{self, Action};
 use super::bars::{self, BarRow};
 use super::materials::{ConcreteModel, Materials};
 use super::regions::{self, Piece};
-use super::{Notes, Source, State, curve, shapes, trim};
+use super::{Source, State, curve, shapes};
 use crate::box_girder::BoxWalls;
 use crate::codes::Code;
 use crate::input::syntax::{Block, Fault, Field};
+use crate::notes::{Assumption, Notes, Warning};
 use crate::section::{Layer, Section, Shape, Stiffening, Table};
 
 #[derive(Debug, Clone)]
@@ -137,10 +138,7 @@ fn reinforced(
         ));
     }
     if steel_ratio > 0.1 {
-        notes.warn(format!(
-            "Section \"{name}\": the bars are {:.0} % of the concrete's area; check their sizes.",
-            100.0 * steel_ratio
-        ));
+        notes.warn(Warning::TooMuchSteel { section: name.into(), ratio: steel_ratio });
     }
     let mut strength = Section {
         layers: layers(&bars, plain.centroid, State::Strength),
@@ -155,12 +153,15 @@ fn reinforced(
     if let Stiffening::Rjazanov { capped, .. } = stiffening {
         // The paper's table cracks at the service cracking moment in both states.
         strength.concrete.tensile_strength = service.concrete.tensile_strength;
-        notes.warn(match capped {
-            false => format!("Section \"{name}\": the rjazanov table lets bars carry more than their strength, so it overstates strength (by 11 % in the paper's example). Use it only to compare with the paper."),
-            true => format!("Section \"{name}\": the rjazanov-capped table counts on the concrete's tension in the strength state too. Use it only to compare with the paper."),
-        });
+        notes.warn(Warning::RjazanovTable { section: name.into(), is_capped: capped });
     }
-    notes.assume(|| describe(name, &service));
+    notes.assume(Assumption::Section {
+        section: name.into(),
+        stiffening,
+        carries_tension: service.carries_tension(),
+        bars_displace_concrete: deduct_bars,
+        axial_force,
+    });
     let walls = (shape_name == "box").then(|| shapes::box_walls(block)).transpose()?;
     let compare_cracking = block.maybe("compare_cracking", Field::flag)?.unwrap_or(false);
     let actions = actions::read(block, &service, notes)?;
@@ -213,33 +214,4 @@ fn layers(bars: &[BarRow], centroid: f64, state: State) -> Vec<Layer> {
         }
     }
     layers
-}
-
-fn describe(name: &str, section: &Section) -> String {
-    let tension = match section.stiffening {
-        Stiffening::Rjazanov { .. } => {
-            "both states use the table of Rjazanov and co-authors (2016)"
-        }
-        _ if !section.carries_tension() => "the concrete carries no tension",
-        Stiffening::None => {
-            "in service the concrete carries tension until it cracks and none after; in the strength state none"
-        }
-        Stiffening::Zeta { .. } => {
-            "in service the curvature lies between the uncracked and the cracked one, by the ζ of Eurocode 2; in the strength state the concrete carries no tension"
-        }
-        Stiffening::Psi => {
-            "in service the concrete carries tension until it cracks, and then stiffens the bars by the factor ψ of SP 63; in the strength state it carries none"
-        }
-    };
-    let bars = if section.deduct_bars { "displace" } else { "do not displace" };
-    let axial = match section.axial_force {
-        0.0 => "no axial force".into(),
-        force => format!(
-            "a constant, unfactored axial force of {} kN (tension positive) at the centroid of the gross concrete",
-            trim(force / 1e3)
-        ),
-    };
-    format!(
-        "Section \"{name}\": plane sections bent about the horizontal axis only; {tension}; bars {bars} concrete; {axial}."
-    )
 }

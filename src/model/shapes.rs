@@ -1,6 +1,6 @@
 //! The outline of a section from its dimensions. Named shapes stand on z = 0, centred on y = 0.
 
-use super::trim;
+use crate::basics::trim;
 use crate::box_girder::BoxWalls;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::section::{Ring, Shape, ShapeError};

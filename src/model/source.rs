@@ -3,9 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use super::curve_file::CurveFiles;
-use super::{Model, Notes, VERSION, beam, echo, format, girder, materials, section, torsion};
+use super::{Model, VERSION, beam, echo, format, girder, materials, section, torsion};
 use crate::input::syntax::{Fault, Field, Node, Place, Value};
-use crate::input::{Encoding, InputError, parameters, text};
+use crate::input::{Encoding, InputError, InputWarning, parameters, text};
+use crate::notes::{Notes, Warning};
 
 const MOST_MEGABYTES: u64 = 16;
 
@@ -16,7 +17,7 @@ pub(super) struct Source {
     pub root: Node,
     pub encoding: Encoding,
     pub curve_files: CurveFiles,
-    warning: Option<String>,
+    warning: Option<InputWarning>,
 }
 
 impl Source {
@@ -40,12 +41,14 @@ impl Source {
 
     /// The model with its parameters at their defaults.
     pub(super) fn model(&self) -> Result<Model, InputError> {
-        let notes = Notes { warnings: Vec::from_iter(self.warning.clone()), ..Notes::default() };
+        let notes = Notes {
+            warnings: Vec::from_iter(self.warning.clone().map(Warning::Input)),
+            ..Notes::default()
+        };
         let mut model = self.check(&[], notes).map_err(|fault| self.locate(fault))?;
         model.notes.warnings.extend(
-            parameters::unused(&self.root).map(|name| {
-                format!("The parameter `{name}` is not used: no value is \"${name}\".")
-            }),
+            parameters::unused(&self.root)
+                .map(|name| Warning::UnusedParameter { name: name.into() }),
         );
         Ok(model)
     }
@@ -80,8 +83,17 @@ impl Source {
                 root.fault("the file has nothing to analyse", "add a [sections.NAME] table")
             );
         }
-        let echo = if notes.brief { Vec::new() } else { echo::tables(root) };
-        Ok(Model { title, sections, beam, torsion, girder, notes, echo })
+        let echo = if notes.skips_assumptions { Vec::new() } else { echo::tables(root) };
+        Ok(Model {
+            title,
+            sections,
+            beam,
+            torsion,
+            girder,
+            notes,
+            worded_warnings: Default::default(),
+            echo,
+        })
     }
 }
 

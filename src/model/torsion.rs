@@ -1,11 +1,13 @@
 //! The `[torsion]` table.
 
 use super::format::RIGIDITY_KEYS;
-use super::{Notes, Reinforced, SectionModel, section, trim};
+use super::{Reinforced, SectionModel, section};
+use crate::basics::trim;
 use crate::box_girder::torsion::Dowel;
 use crate::box_girder::torsion::rods::Factors;
 use crate::box_girder::torsion::solid::is_symmetric;
 use crate::input::syntax::{Block, Fault, Field, Value};
+use crate::notes::{Assumption, Notes, TorsionIdealisation, Warning};
 use crate::section::{Bending, Point};
 
 const MOST_DOWELS: usize = 400;
@@ -238,24 +240,22 @@ fn rigidities(field: Field) -> Result<Factors, Fault> {
 fn explain(method: Method, section: &Reinforced, notes: &mut Notes) {
     match method {
         Method::Strips | Method::Solid { nonlinear: false, .. } => {}
-        Method::Solid { nonlinear: true, .. } => notes.assume(|| "Torsion: Geniev's plasticity with a tension cap, in a form that was not checked against his book. Near failure the twist depends on the mesh, and no strength may be read from its curve. Without a crack the concrete is taken as elastic.".into()),
-        Method::GuidedStrips => notes.warn("Torsion: guided-strips is for comparison only. Its block ends cannot warp, as real crack faces do, so it is too stiff. Use strips for design values.".into()),
+        Method::Solid { nonlinear: true, .. } => notes.assume(Assumption::GenievPlasticity),
+        Method::GuidedStrips => notes.warn(Warning::GuidedStripsMethod),
         Method::Rods { published, .. } => {
-            notes.warn("Torsion: rods is for comparison only. It treats each plate as a rod and only estimates the slip that a dowel force causes. Use strips for design values.".into());
+            notes.warn(Warning::RodsMethod);
             if published {
-                notes.warn("Torsion: the published chain takes four plates of the outer size and the top flange's thickness, about doubles the twist, and freezes the dowel law at 1 kN. It serves only to reproduce the dissertation.".into());
+                notes.warn(Warning::PublishedChain);
             }
         }
     }
-    let model = match method {
-        Method::Solid { nonlinear: true, .. } => "the concrete is a plastic solid",
-        Method::Solid { .. } => "the concrete is an elastic solid",
-        _ => "walls are thin elastic plates on their mid-planes",
+    let idealisation = match method {
+        Method::Solid { nonlinear: true, .. } => TorsionIdealisation::PlasticSolid,
+        Method::Solid { .. } => TorsionIdealisation::ElasticSolid,
+        _ => TorsionIdealisation::ThinPlates,
     };
-    notes.assume(|| {
-        format!(
-            "Torsion: {model} (Poisson's ratio {}), cracks are equally spaced and carry no stress, and stirrups are left out. Bars cross a crack as dowels, by the short-term law of NIIZhB (1984); rows without `across` are spread evenly.",
-            trim(section.concrete.elastic.poisson)
-        )
+    notes.assume(Assumption::CrackedLength {
+        idealisation,
+        poisson: section.concrete.elastic.poisson,
     });
 }

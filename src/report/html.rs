@@ -103,7 +103,7 @@ impl Page {
             self.text("h3", &table.name);
             self.facts(table.entries.iter().map(|(key, lines)| (key.as_str(), lines.as_slice())));
         }
-        self.list("Assumptions and defaults", &analysis.notes().assumptions);
+        self.list("Assumptions and defaults", &analysis.assumptions());
         self.text("p", "Loads and deflections are positive down, reactions up, moments in sagging, and stresses in tension.");
         self.text("h2", "Not checked");
         self.text(

@@ -9,6 +9,7 @@ mod parts;
 mod plot;
 mod table;
 mod terminal;
+mod words;
 
 use std::path::Path;
 

@@ -4,7 +4,8 @@ use super::curves::Beams;
 use super::envelope::{self, Opening, Point};
 use super::{CombinationResult, PrestressResult, Slice, resistance};
 use crate::beam::Solution;
-use crate::model::{Combination, Notes, State};
+use crate::model::{Combination, State};
+use crate::notes::{Assumption, Notes, Reason, Warning};
 use crate::section::Bending;
 
 pub(super) fn check(
@@ -34,22 +35,26 @@ pub(super) fn check(
             Ok(all) => {
                 result.envelope.iter_mut().zip(all).for_each(|(point, own)| point.cracks = own);
                 result.has_crack_widths = true;
-                notes.assume(|| "Crack widths are those of bending, from the short-term strain at the centroid of the tension bars in the cracked section. A240 bars count as plain, and all others as ribbed.".into());
+                notes.assume(Assumption::CrackWidthMethod);
             }
-            Err(reason) => notes
-                .warn(format!("Combination \"{name}\": crack widths are not checked. {reason}")),
+            Err(reason) => {
+                notes.warn(Warning::CrackWidthsNotChecked { combination: name.clone(), reason })
+            }
         }
     }
     if wants_shear {
         let check =
             |&position| resistance::shear(model, beams.sections, &result.solutions, position);
         let Some(all) = positions.iter().map(check).collect::<Option<Vec<_>>>() else {
-            return notes.warn(format!("Combination \"{name}\": shear is not checked. It needs a section with a shape and bars, and without axial tension."));
+            return notes.warn(Warning::ShearNotChecked {
+                combination: name.clone(),
+                reason: Reason::NoWeb,
+            });
         };
         result.envelope.iter_mut().zip(all).for_each(|(point, own)| point.shear_check = Some(own));
-        notes.assume(|| "Shear is taken in full at each position, up to the centres of supports, against the least web width and the weakest stirrups within twice the effective depth. Tension bars are taken as anchored. SP 63's resistance is the least over all projections, with no allowance for axial force; Eurocode 2's takes the best strut angle and γc = 1.5 in VRd,c.".into());
+        notes.assume(Assumption::ShearMethod);
         if prestress.is_some() {
-            notes.warn("The shear check does not cover prestress. It leaves out the tendons' compression and slope, which mostly help, and their ducts, which weaken the web.".into());
+            notes.warn(Warning::ShearLeavesOutPrestress);
         }
     }
 }
@@ -60,7 +65,7 @@ fn cracks(
     prestress: Option<&PrestressResult>,
     combination: &Combination,
     point: &Point,
-) -> Result<[Option<Opening>; 2], &'static str> {
+) -> Result<[Option<Opening>; 2], Reason> {
     let stretch = beams.model.stretch_at(point.x + 1e-7 * point.side);
     if let Some(Slice { cracking, decompression, .. }) =
         prestress.map(|own| own.slices[stretch]).filter(|own| own.force > 0.0)
@@ -70,9 +75,7 @@ fn cracks(
             point.total.iter().map(|total| total[1]).chain([point.moment]).flat_map(|own| own.0);
         return match moments.all(|(moment, _)| (least..=greatest).contains(&moment)) {
             true => Ok([None; 2]),
-            false => Err(
-                "The beam cracks where it is prestressed, and their formula here does not cover prestress.",
-            ),
+            false => Err(Reason::CrackedPrestress),
         };
     }
     let index = beams.model.stretches[stretch].section;
@@ -83,7 +86,5 @@ fn cracks(
         );
         resistance::opening(section, service, combination, point, bending)
     });
-    top.and_then(|top| Ok([top, bottom?])).map_err(
-        |()| "They need a section with a shape and, at every crack, bars of known diameter.",
-    )
+    top.and_then(|top| Ok([top, bottom?])).map_err(|()| Reason::NoBarSizes)
 }

@@ -17,7 +17,8 @@ use result::{Details, Halving};
 
 use super::{AnalysisError, Detail, SectionResult, inclined};
 use crate::beam::{Beam, BeamError, Limits, Loaded, Reached, Solution};
-use crate::model::{Arrangement, BeamModel, Combination, Notes, SectionModel, State};
+use crate::model::{Arrangement, BeamModel, Combination, SectionModel, State};
+use crate::notes::{GridResult, Notes, Warning};
 use crate::section::Governs;
 
 /// Steps of load in the load-deflection path.
@@ -203,29 +204,25 @@ fn warn(model: &BeamModel, name: &str, result: &CombinationResult, notes: &mut N
     if let Some(reached) =
         result.limits.strain.filter(|reached| reached.governs == Governs::Cracking)
     {
-        notes.warn(format!(
-            "Combination \"{name}\": at x = {:.2} m the bars cannot take over the cracking moment, so the beam fails as it cracks, without warning.",
-            reached.x
-        ));
+        notes.warn(Warning::FailsAsItCracks { combination: name.into(), x: reached.x });
     }
     if let Some(Halving { deflection, limit_factor }) = result.halving {
-        for (change, what) in [(deflection, "deflection"), (limit_factor, "limit factor")] {
+        for (change, result) in
+            [(deflection, GridResult::Deflection), (limit_factor, GridResult::LimitFactor)]
+        {
             if let Some(change) = change.filter(|change| change.abs() > 5e-3) {
-                let remedy = if model.settings.cells_per_span.is_some() {
-                    "remove cells_per_span for a converged result"
-                } else {
-                    "the beam is very near collapse"
-                };
-                notes.warn(format!("Combination \"{name}\": halving the cells changes the {what} by {:+.1} %; {remedy}.", 100.0 * change));
+                notes.warn(Warning::GridTooCoarse {
+                    combination: name.into(),
+                    result,
+                    change,
+                    is_users_grid: model.settings.cells_per_span.is_some(),
+                });
             }
         }
     }
     let reactions = result.reactions(f64::min).unwrap_or_default();
     let total: f64 = reactions.iter().map(|reaction| reaction.abs()).sum();
     if let Some(support) = reactions.iter().position(|&reaction| reaction < -1e-6 * total - 1e-3) {
-        notes.warn(format!(
-            "Combination \"{name}\": support {} has to hold the beam down.",
-            support + 1
-        ));
+        notes.warn(Warning::Uplift { combination: name.into(), support: support + 1 });
     }
 }

@@ -6,7 +6,8 @@ use super::softening::{Local, Softening, bracket};
 use crate::analysis::{AnalysisError, CombinationResult, PrestressResult, SectionResult};
 use crate::beam::twist::Shaft;
 use crate::beam::{BeamError, Load, LoadKind, Solution};
-use crate::model::{BeamModel, Combination, Notes, SectionModel, State};
+use crate::model::{BeamModel, Combination, SectionModel, State};
+use crate::notes::{Notes, Warning};
 
 /// The state at one end of a cell.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -201,18 +202,17 @@ fn solve<'a>(
 
 fn warn(name: &str, result: &TwistResult, notes: &mut Notes) {
     if let Some((station, _)) = result.nearest_to_failure() {
-        let at = format!("Combination \"{name}\": at x = {:.2} m the torque is above", station.x);
         if !result.is_carried() {
-            notes.warn(format!("{at} the estimated strength without stirrups, so no twist is given. Design the stirrups for torsion."));
+            notes.warn(Warning::TorqueAboveEstimate { combination: name.into(), x: station.x });
         } else if station.utilisation() > Some(0.5) {
-            notes.warn(format!("{at} half the estimated strength, where spiral cracks begin. The true twist is larger than shown."));
+            notes.warn(Warning::TorqueAboveHalfEstimate { combination: name.into(), x: station.x });
         }
     }
     let all = || result.stations.iter().flatten();
     if all().any(|own| own.strength.is_some() && own.crack_depth > 0.0) {
-        notes.warn("The estimate of the strength in torsion was tested only on 200 mm boxes without stirrups.".into());
+        notes.warn(Warning::EstimateTestedOnSmallBoxes);
     }
     if all().any(|own| own.strength.is_none()) {
-        notes.warn(format!("Combination \"{name}\": some length has no estimate of its strength in torsion, so spiral cracking is not looked for there."));
+        notes.warn(Warning::LengthWithoutEstimate { combination: name.into() });
     }
 }

@@ -13,7 +13,8 @@ use super::{AnalysisError, Detail, SectionResult};
 use crate::box_girder::PlateError;
 use crate::box_girder::torsion::rods::Published;
 use crate::box_girder::torsion::{Dowel, Picture};
-use crate::model::{Cracks, Method, Notes, SectionModel, State, TorsionModel, trim};
+use crate::model::{Cracks, Method, SectionModel, State, TorsionModel};
+use crate::notes::{Assumption, Notes, Warning};
 use crate::section::Bending;
 
 #[derive(Debug, Clone)]
@@ -99,7 +100,7 @@ pub(super) fn analyse(
     let crack = match model.cracks {
         Cracks::Given(depth, bending) => Some(Crack { depth, spacing: None, bending }),
         Cracks::Moment(moment) => {
-            notes.assume(|| "Torsion: cracks reach as far as the service strain at a crack exceeds the concrete's cracking strain. Unless it is given, their spacing is that of the section's code.".into());
+            notes.assume(Assumption::CracksFromMoment);
             cracks::under(section, results[model.section].in_state(State::Service), moment)
         }
     };
@@ -189,19 +190,21 @@ fn solve(
 fn warn(length: &Length, model: &TorsionModel, result: &TorsionResult, notes: &mut Notes) {
     let Some(crack) = result.crack else { return };
     match result.strength.ultimate() {
-        None => notes.warn("Torsion: there is no strength estimate, since it needs a tensile strength and, if cracked, bars that cross the crack.".into()),
+        None => notes.warn(Warning::NoTorsionEstimate),
         Some(ultimate) => {
-            notes.assume(|| "Torsion: the ultimate torque is a mean estimate from the service tensile strength, not a design resistance. Seven of the eight cracked boxes tested failed below it.".into());
+            notes.assume(Assumption::MeanTorsionEstimate);
             if !strength::is_in_tested_range(length) {
-                notes.warn("Torsion: the strength estimate is outside its tested range (200 mm square boxes, cracked up to a flange of 25 to 50 mm, with one bar and no stirrups).".into());
+                notes.warn(Warning::EstimateOutsideTestedRange);
             }
-            let is_plastic = matches!(length.method, Method::Solid { nonlinear: true, .. }) && crack.depth > 0.0;
+            let is_plastic =
+                matches!(length.method, Method::Solid { nonlinear: true, .. }) && crack.depth > 0.0;
             let is_short = |end: f64| model.torque.abs() * 1.001 < end && end < ultimate;
-            if let Some([end, _]) = result.curve.last().filter(|end| is_plastic && is_short(end[0])) {
-                notes.warn(format!("Torsion: the plastic curve levels off or stops converging at {} kN m, and is shown only that far.", trim(end / 1e3)));
+            if let Some([end, _]) = result.curve.last().filter(|end| is_plastic && is_short(end[0]))
+            {
+                notes.warn(Warning::PlasticCurveEnds { torque: *end });
             }
             if !is_plastic && result.state.is_some() && model.torque.abs() > 0.5 * ultimate {
-                notes.warn(format!("Torsion: above half the estimated strength ({} kN m) inclined cracks grow, and the true twist is larger than shown.", trim(ultimate / 2e3)));
+                notes.warn(Warning::InclinedCracksGrow { above: ultimate / 2.0 });
             }
         }
     }
@@ -211,6 +214,6 @@ fn warn(length: &Length, model: &TorsionModel, result: &TorsionResult, notes: &m
         && !matches!(length.method, Method::Solid { .. })
         && thickest > length.block.spacing / 2.0
     {
-        notes.warn("Torsion: the walls are thick beside the crack spacing, where thin plates are too stiff; check with method = \"solid\".".into());
+        notes.warn(Warning::ThickWalls);
     }
 }

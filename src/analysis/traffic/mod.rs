@@ -9,7 +9,8 @@ use placing::{Placing, Runner};
 use crate::basics::Position;
 use crate::beam::influence::{Influence, Line};
 use crate::beam::{Beam, BeamError, Zone};
-use crate::model::{Arrangement, BeamModel, Combination, Notes, SectionModel, Traffic};
+use crate::model::{Arrangement, BeamModel, Combination, SectionModel, Traffic};
+use crate::notes::{Assumption, Notes};
 use crate::section::Curve;
 
 /// Equal steps in each span, at which the envelope is exact.
@@ -89,7 +90,10 @@ pub(super) fn analyse(
         let Combination { name, arrangements, moving, .. } = &mut model.combinations[index];
         arrangements.extend(added);
         if moving.is_some() {
-            notes.assume(|| format!("Combination \"{name}\": its traffic stands in each place that is worst for some effect by the elastic influence lines, and is absent once. Each of the {} is solved on its own, with no memory of the cracks from the others.", arrangements.len()));
+            notes.assume(Assumption::TrafficPlacings {
+                combination: name.clone(),
+                count: arrangements.len(),
+            });
         }
     }
     let of_section = |&x: &f64| (x, influence.section(x, 1.0));

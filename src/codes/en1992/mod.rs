@@ -4,5 +4,3 @@ pub(crate) mod cracks;
 pub(crate) mod materials;
 pub(crate) mod shear;
 pub(crate) mod time;
-
-pub(crate) const EDITION: &str = "EN 1992-1-1:2004";

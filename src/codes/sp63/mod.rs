@@ -4,5 +4,3 @@ pub(crate) mod concrete;
 pub(crate) mod cracks;
 pub(crate) mod shear;
 pub(crate) mod steel;
-
-pub(crate) const EDITION: &str = "SP 63.13330.2012 with amendment 1";

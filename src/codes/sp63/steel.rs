@@ -5,7 +5,7 @@ use crate::material::{MaterialError, Steel};
 
 /// A class of steel, in Pa.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Class {
+pub(crate) struct SteelClass {
     pub name: &'static str,
     /// Rs,ser.
     pub strength: f64,
@@ -17,10 +17,12 @@ pub(crate) struct Class {
     pub ultimate_strain: f64,
     /// Whether the strength is a 0.2 % proof stress, with no yield plateau.
     pub proof: bool,
+    /// Whether its bars have no ribs.
+    pub is_plain: bool,
 }
 
-const fn mild(name: &'static str, [rs_ser, rs, rsc]: [f64; 3]) -> Class {
-    Class {
+const fn mild(name: &'static str, [rs_ser, rs, rsc]: [f64; 3]) -> SteelClass {
+    SteelClass {
         name,
         strength: rs_ser * MPA,
         design_strength: rs * MPA,
@@ -28,22 +30,23 @@ const fn mild(name: &'static str, [rs_ser, rs, rsc]: [f64; 3]) -> Class {
         modulus: 200_000.0 * MPA,
         ultimate_strain: 0.025,
         proof: false,
+        is_plain: false,
     }
 }
 
-const fn hard(name: &'static str, strengths: [f64; 3]) -> Class {
-    Class { ultimate_strain: 0.015, proof: true, ..mild(name, strengths) }
+const fn hard(name: &'static str, strengths: [f64; 3]) -> SteelClass {
+    SteelClass { ultimate_strain: 0.015, proof: true, ..mild(name, strengths) }
 }
 
-const fn strand(name: &'static str, strengths: [f64; 3]) -> Class {
-    Class { modulus: 195_000.0 * MPA, ..hard(name, strengths) }
+const fn strand(name: &'static str, strengths: [f64; 3]) -> SteelClass {
+    SteelClass { modulus: 195_000.0 * MPA, ..hard(name, strengths) }
 }
 
 /// The diagram, modulus and ultimate strain of a steel that is given by its strength alone.
-pub(crate) const UNCLASSED: Class = mild("", [0.0; 3]);
+pub(crate) const UNCLASSED: SteelClass = mild("", [0.0; 3]);
 
-pub(crate) const CLASSES: [Class; 16] = [
-    mild("A240", [240.0, 210.0, 210.0]),
+pub(crate) const CLASSES: [SteelClass; 16] = [
+    SteelClass { is_plain: true, ..mild("A240", [240.0, 210.0, 210.0]) },
     mild("A400", [400.0, 350.0, 350.0]),
     mild("A500", [500.0, 435.0, 435.0]),
     mild("B500", [500.0, 435.0, 415.0]),
@@ -61,7 +64,7 @@ pub(crate) const CLASSES: [Class; 16] = [
     strand("K1700", [1700.0, 1475.0, 500.0]),
 ];
 
-impl Class {
+impl SteelClass {
     /// Rsw: 0.8 Rs, at most 300 MPa, which gives table 6.15 to its rounding.
     pub(crate) fn stirrup_strength(&self) -> f64 {
         (0.8 * self.design_strength).min(300.0 * MPA)

@@ -10,7 +10,7 @@ use csv::StringRecord;
 pub(crate) use heading::{Heading, bare_unit};
 
 use super::syntax::number::{self, Decimals};
-use super::{Encoding, InputError, text};
+use super::{Encoding, InputError, InputWarning, text};
 
 /// Of a file, and of a workbook once it is unpacked.
 const MOST_MEGABYTES: u64 = 200;
@@ -47,7 +47,7 @@ pub(crate) struct Sheet {
     pub header: Option<usize>,
     /// `None` for a workbook.
     pub delimiter: Option<u8>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<InputWarning>,
 }
 
 /// The first row with the highest score, and that score.

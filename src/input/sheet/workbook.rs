@@ -9,7 +9,7 @@ use calamine::{Data, Reader, Sheets, XlsxError};
 use zip::ZipArchive;
 
 use super::{MOST_COLUMNS, MOST_MEGABYTES, Row, best_row, too_large};
-use crate::input::InputError;
+use crate::input::{InputError, InputWarning};
 
 /// By the signature of a zip archive or of an old Office file, whatever the file is called.
 pub(super) fn is_workbook(bytes: &[u8]) -> bool {
@@ -21,7 +21,7 @@ pub(super) fn read(
     path: &Path,
     bytes: Vec<u8>,
     score: &impl Fn(&Row) -> usize,
-) -> Result<(Vec<Row>, Option<String>), InputError> {
+) -> Result<(Vec<Row>, Option<InputWarning>), InputError> {
     let unreadable = |cause: String| {
         let remedy = "save it again as .xlsx without a password, or as CSV";
         InputError::new(path, None, format!("the workbook cannot be read: {cause}"), remedy)
@@ -41,7 +41,10 @@ pub(super) fn read(
         .min_by_key(|(_, rows)| std::cmp::Reverse(best_row(rows.iter(), score).1));
     let (name, rows) = best.unwrap_or_default();
     let file = path.file_name().unwrap_or_default().display();
-    Ok((rows, several.then(|| format!("{file} has several worksheets; only \"{name}\" was read."))))
+    Ok((
+        rows,
+        several.then(|| InputWarning::ChosenWorksheet { file: file.to_string(), chosen: name }),
+    ))
 }
 
 /// Each worksheet that is not empty, with its name.

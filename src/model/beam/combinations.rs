@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use super::Effort;
 use crate::beam::{Layout, Load};
 use crate::input::syntax::{Block, Fault, Field, Value, choose_from};
-use crate::model::{Notes, State, Traffic};
+use crate::model::{State, Traffic};
+use crate::notes::{Assumption, Notes, Warning};
 
 /// With patterned load on more spans than this, only the codes' arrangements are tried.
 const MOST_SPANS_FOR_ALL: usize = 6;
@@ -75,11 +76,11 @@ pub(super) fn read(
     for (index, Traffic { name, .. }) in traffic.iter().enumerate() {
         if !combinations.iter().any(|own| own.moving.is_some_and(|moving| moving.traffic == index))
         {
-            notes.warn(format!("No combination has a factor for the traffic \"{name}\", so only its elastic envelope is given and the checks leave it out."));
+            notes.warn(Warning::UnusedTraffic { traffic: name.clone() });
         }
     }
     if combinations.is_empty() {
-        notes.assume(|| "No combinations are given, so `service` and `strength` each take every load once, unfactored.".into());
+        notes.assume(Assumption::DefaultCombinations);
         let arrangements = vec![Arrangement {
             name: String::new(),
             loads: loads.iter().map(|load| load.1).collect(),
@@ -103,7 +104,7 @@ pub(super) fn read(
             })
         };
         if !combinations.iter().any(uses) {
-            notes.warn(format!("No combination uses the load case \"{case}\", so its loads are left out of every result."));
+            notes.warn(Warning::UnusedCase { case: (*case).into() });
         }
     }
     Ok(combinations)
@@ -214,17 +215,16 @@ fn combination(
     };
     let arrangements: Vec<Arrangement> = patterns.into_iter().map(arrange).collect();
     if !loaded.is_empty() {
-        let which = if loaded.len() <= MOST_SPANS_FOR_ALL {
-            "every arrangement by spans"
-        } else {
-            "the codes' arrangements only: no span, all spans, alternate spans, and each two adjacent spans with and without the alternate ones beyond"
-        };
-        notes.assume(|| format!("Combination \"{name}\": its patterned cases move together, in {which}. Each of the {} is solved on its own.", arrangements.len()));
+        notes.assume(Assumption::Patterns {
+            combination: name.clone(),
+            count: arrangements.len(),
+            is_exhaustive: loaded.len() <= MOST_SPANS_FOR_ALL,
+        });
     }
     let precracked =
         state != State::Strength && block.maybe("precracked", Field::flag)? == Some(true);
     if precracked {
-        notes.assume(|| format!("Combination \"{name}\" is precracked: its concrete carries no tension anywhere, and a given curve runs straight to the end of its dip. That bounds the deflection from above."));
+        notes.assume(Assumption::Precracked { combination: name.clone() });
     }
     block.finish("a combination in this state")?;
     Ok(Combination { name, state, factors, short_term, precracked, moving, arrangements })

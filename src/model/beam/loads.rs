@@ -2,9 +2,11 @@
 
 use super::{Stretch, blame, extent};
 use crate::basics::Extent;
+use crate::basics::trim;
 use crate::beam::{Intensity, Layout, Load, LoadKind};
 use crate::input::syntax::{Block, Fault, Field};
-use crate::model::{Notes, SectionModel, trim};
+use crate::model::SectionModel;
+use crate::notes::{Assumption, Notes};
 
 const KINDS: &[&str] = &[
     "uniform",
@@ -36,10 +38,7 @@ pub(super) fn read<'a>(
         );
     }
     if !has_weight {
-        notes.assume(|| {
-            "The beam's own weight is not added: it counts only as far as the loads include it."
-                .into()
-        });
+        notes.assume(Assumption::NoSelfWeight);
     }
     Ok(loads)
 }

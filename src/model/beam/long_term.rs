@@ -4,7 +4,8 @@ use super::Stretch;
 use crate::codes::{Code, en1992, sp63};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::materials::{Recipe, bad_diagram};
-use crate::model::{Notes, SectionModel, State, trim};
+use crate::model::{SectionModel, State};
+use crate::notes::{Assumption, Notes};
 use crate::section::{Section, Stiffening};
 
 /// A section after creep, and the strain by which its concrete shrinks.
@@ -74,18 +75,19 @@ pub(super) fn read(
             *beta = 0.5;
         }
         let recipe = &own.concrete.recipe;
-        let (usual, rule) = match recipe.code {
-            Code::Sp63 => (0.0, "SP 63's long-term diagrams, with the strengths times 0.9".into()),
-            Code::En1992 => (
-                exposure(recipe).shrinkage(),
-                format!(
-                    "the effective modulus, for loading at {} days, cement N and drying from the whole outline",
-                    trim(age)
-                ),
-            ),
+        let usual = match recipe.code {
+            Code::Sp63 => 0.0,
+            Code::En1992 => exposure(recipe).shrinkage(),
         };
         let shrinkage = shrinkage.unwrap_or(usual);
-        notes.assume(|| format!("Section \"{name}\" in the long term, at {} % humidity: creep coefficient {} and shrinkage strain {}; {rule}.", trim(humidity), trim(coefficient(recipe)), trim(shrinkage)));
+        notes.assume(Assumption::LongTerm {
+            section: name.clone(),
+            code: recipe.code,
+            humidity,
+            loading_age: age,
+            creep: coefficient(recipe),
+            shrinkage,
+        });
         aged[index] = Some(Aged { section, shrinkage });
     }
     Ok(aged)

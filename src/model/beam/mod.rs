@@ -18,11 +18,13 @@ use tendons::Tendon;
 pub(crate) use traffic::Traffic;
 
 use super::materials::Materials;
-use super::{Notes, SectionModel, State, trim};
+use super::{SectionModel, State};
 use crate::basics::Extent;
+use crate::basics::trim;
 use crate::beam::{BeamError, Layout, Settings, Solver, Support};
 use crate::codes::Code;
 use crate::input::syntax::{Block, Fault, Field, Value};
+use crate::notes::{Assumption, Notes, Warning};
 use crate::section::Strand;
 
 /// A length of beam with one section.
@@ -74,7 +76,7 @@ pub(super) fn read(
     for (name, _) in
         shaped().filter(|own| own.1.is_some_and(|section| section.service.axial_force < 0.0))
     {
-        notes.warn(format!("Section \"{name}\" is compressed, but the beam leaves out second-order moments and buckling."));
+        notes.warn(Warning::SecondOrderLeftOut { section: name.clone() });
     }
     let code =
         shaped().find_map(|own| own.1).map_or(Code::Sp63, |section| section.concrete.recipe.code);
@@ -153,7 +155,7 @@ fn inclined_cracks(field: Field, can_crack: bool, notes: &mut Notes) -> Result<O
             "give those, or remove this key",
         ));
     }
-    notes.assume(|| format!("Inclined cracks follow the procedure of Suvorov and Filatov (2017), with service strengths, the section at each moment peak, and bearings {} m long. They describe a likely crack and are no check of strength.", trim(length)));
+    notes.assume(Assumption::InclinedCracks { bearing_length: length });
     Ok(Some(length))
 }
 
@@ -214,7 +216,7 @@ fn layout(block: &Block, notes: &mut Notes) -> Result<Layout, Fault> {
     let mut layout = Layout::new(&spans.each(Field::positive)?).map_err(blame(spans))?;
     match block.get("supports") {
         Some(field) => layout.set_supports(&field.each(support)?).map_err(blame(field))?,
-        None => notes.assume(|| "Every span end is pinned.".into()),
+        None => notes.assume(Assumption::PinnedSupports),
     }
     for hinge in block.items("hinges")? {
         layout.add_hinge(hinge.number()?).map_err(blame(hinge))?;

@@ -3,7 +3,7 @@
 use crate::beam::{DeflectionLimit, Layout, Settings, Solver};
 use crate::input::syntax::number::{self, Decimals};
 use crate::input::syntax::{Block, Fault, Field, Value};
-use crate::model::{Notes, trim};
+use crate::notes::{Assumption, Notes, Warning};
 
 const MOST_CELLS: usize = 5_000_000;
 /// Round-off in the five-diagonal system grows with the fourth power of this.
@@ -23,21 +23,12 @@ pub(super) fn read(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<
         block.maybe("cells_per_span", |field| cells(field, layout, hinge_length, solver, notes))?;
     let deflection_limit = block.maybe("deflection_limit", deflection_limit)?.unwrap_or_default();
 
-    notes.assume(|| "The beam has small deflections and no shear strain, and each section follows one curve whatever the order of loading. Load factors multiply forces and couples, not settlements or imposed curvatures.".into());
-    notes.assume(|| match &cells_per_span {
-        Some(cells) => format!("The spans have {} equal cells, and a node at every load and change of section.", cells.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")),
-        None => "The grid is refined until deflections and moments are within 0.1 % of converged, and load factors within 0.5 %.".into(),
-    });
-    notes.assume(|| match hinge_length {
-        Some(length) => format!("The strain limit is reached when the mean curvature over a hinge length of {} m reaches the end of the table. That length is the user's assumption.", trim(length)),
-        None => "The strain limit is reached when the curvature at any one point reaches the end of its table (no hinge length), which is the lowest estimate.".into(),
-    });
-    notes.assume(|| match deflection_limit {
-        DeflectionLimit::SpanOver(divisor) => format!("The deflection limit is L/{}, up or down and settlement included; L is the length between supports, or an overhang's own length.", trim(divisor)),
-        DeflectionLimit::Absolute(limit) => format!("The deflection limit is {} mm, up or down and settlement included.", trim(limit * 1e3)),
-    });
+    notes.assume(Assumption::BeamTheory);
+    notes.assume(Assumption::Grid { cells_per_span: cells_per_span.clone() });
+    notes.assume(Assumption::StrainLimit { hinge_length });
+    notes.assume(Assumption::DeflectionLimit(deflection_limit));
     if solver == Solver::Secant {
-        notes.assume(|| "Deflections and forces come from the secant method; load factors always come from Newton's method, on the same equations.".into());
+        notes.assume(Assumption::SecantSolver);
     }
     Ok(Settings { cells_per_span, hinge_length, deflection_limit, solver })
 }
@@ -66,10 +57,7 @@ fn cells(
         let parts = hinge_length.map_or(1.0, |length| (step / length - 1e-9).ceil());
         if parts > 1.0 {
             *count *= parts as usize;
-            notes.warn(
-                "Cells longer than hinge_length would act as longer hinges, so they were divided."
-                    .into(),
-            );
+            notes.warn(Warning::CellsDivided);
         }
     }
     if cells.iter().sum::<usize>() > MOST_CELLS {

@@ -1,12 +1,12 @@
 //! Vertical stirrups along a beam.
 
-use super::Notes;
 use super::extent;
 use crate::beam::Layout;
 use crate::codes::Code;
-use crate::codes::sp63::steel::Class;
+use crate::codes::SteelClass;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::materials::Materials;
+use crate::notes::{Assumption, Notes};
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Stirrups {
@@ -14,7 +14,7 @@ pub(crate) struct Stirrups {
     /// Of all the legs of one stirrup, in m².
     pub area: f64,
     pub spacing: f64,
-    pub steel: Class,
+    pub steel: SteelClass,
 }
 
 impl Stirrups {
@@ -45,7 +45,7 @@ pub(super) fn read(
             ));
         }
         if legs.is_none() {
-            notes.assume(|| "Stirrups have two legs where no number is given.".into());
+            notes.assume(Assumption::TwoLegs);
         }
         let area = legs.unwrap_or(2) as f64
             * std::f64::consts::FRAC_PI_4

@@ -3,11 +3,13 @@
 use std::f64::consts::PI;
 
 use super::{Stretch, blame, extent};
+use crate::basics::trim;
 use crate::beam::Layout;
 use crate::codes::Code;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::materials::{Materials, SteelModel};
-use crate::model::{Notes, SectionModel, State, trim};
+use crate::model::{SectionModel, State};
+use crate::notes::{Assumption, Notes};
 use crate::section::{Stiffening, Strand};
 
 /// The most that a tendon rises within a slice, as a share of the section's height.
@@ -149,8 +151,8 @@ pub(super) fn read(
             }
         }
     }
-    notes.assume(|| "Prestress: losses are the user's input. Each tendon is bonded and has its given force, unfactored, all along and in every state while the prestress acts alone, so that force must allow for elastic shortening too. Transfer, anchorage zones, ducts and transmission lengths are left out. Moments and shears are those of the loads and reactions, with the secondary ones; deflections include the camber.".into());
-    notes.assume(|| format!("Prestress: the beam is cut into {} slices, each with the tendons at their mean level. The results of a section itself are without tendons.", slices.len()));
+    notes.assume(Assumption::GivenPrestress);
+    notes.assume(Assumption::TendonSlices { count: slices.len() });
     Ok((tendons, slices))
 }
 

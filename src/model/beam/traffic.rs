@@ -1,10 +1,11 @@
 //! The vehicles that move along a beam.
 
 use super::blame;
+use crate::basics::Side;
 use crate::beam::{Layout, Load};
 use crate::codes::vehicles::{self, Train, Vehicle};
 use crate::input::syntax::{Block, Fault, Field};
-use crate::model::{Notes, trim};
+use crate::notes::{Assumption, Notes};
 
 /// Work grows with the square of this.
 const MOST_SPANS: usize = 100;
@@ -69,7 +70,7 @@ fn traffic(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic,
     };
     let longest = layout.ends.windows(2).map(|span| span[1] - span[0]).fold(0.0, f64::max);
     let mut vehicle = standard.map_or(
-        Vehicle { trains: Vec::new(), lane: 0.0, axle_factor: 1.0, remark: "as given" },
+        Vehicle { trains: Vec::new(), lane: 0.0, axle_factor: 1.0, standard: None },
         |name| vehicles::named(name, longest),
     );
     if block.has("axles") || block.has("gaps") {
@@ -86,28 +87,20 @@ fn traffic(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic,
         Ok::<_, Fault>(block.maybe(key, Field::not_negative)?.unwrap_or(usual))
     };
     let factors = [factor("axle_factor", vehicle.axle_factor)?, factor("lane_factor", 1.0)?];
-    let (headings, way): (&[f64], _) = match block.maybe("direction", Field::choice)? {
-        Some("right") => (&[1.0], "to the right"),
-        Some("left") => (&[-1.0], "to the left"),
-        _ => (&[1.0, -1.0], "both ways"),
+    let (headings, heading): (&[f64], _) = match block.maybe("direction", Field::choice)? {
+        Some("right") => (&[1.0], Some(Side::Right)),
+        Some("left") => (&[-1.0], Some(Side::Left)),
+        _ => (&[1.0, -1.0], None),
     };
     let eccentricity = block.maybe("eccentricity", Field::number)?.unwrap_or(0.0);
-    let list = |values: &[f64], unit: f64| {
-        values.iter().map(|value| trim(value / unit).to_string()).collect::<Vec<_>>().join(", ")
-    };
-    notes.assume(|| {
-        let axles = match vehicle.trains.as_slice() {
-            [] => "no axles".into(),
-            [only] if only.gaps.is_empty() => format!("one axle of {} kN", list(&only.axles, 1e3)),
-            [only] => format!("axles of {} kN at gaps of {} m", list(&only.axles, 1e3), list(&only.gaps, 1.0)),
-            _ => "the standard's axles".into(),
-        };
-        format!(
-            "Traffic \"{name}\" ({}): {axles}, times {}, heading {way}; {} kN/m, times {}, on adverse lengths only.",
-            vehicle.remark, trim(factors[0]), trim(vehicle.lane / 1e3), trim(factors[1])
-        )
+    notes.assume(Assumption::Traffic {
+        name: name.into(),
+        vehicle: vehicle.clone(),
+        axle_factor: factors[0],
+        lane_factor: factors[1],
+        heading,
     });
-    notes.assume(|| "Traffic is one lane, carried by this member alone, with every axle acting even where it relieves. Its envelope is elastic, with the stiffness of the gross concrete. Standard vehicles come from secondary sources.".into());
+    notes.assume(Assumption::OneLane);
     Ok(Traffic { name: name.into(), vehicle, factors, headings, eccentricity })
 }
 

@@ -3,7 +3,8 @@
 use super::Stretch;
 use crate::beam::Layout;
 use crate::input::syntax::{Block, Fault, Field};
-use crate::model::{Notes, SectionModel};
+use crate::model::SectionModel;
+use crate::notes::{Assumption, Notes};
 
 /// The positions at which the twist is held; none if nothing twists the beam.
 pub(super) fn read(
@@ -34,7 +35,7 @@ pub(super) fn read(
     for section in stretches.iter().map(|stretch| &sections[stretch.section]) {
         let name = &section.name;
         if section.torsional_stiffness.is_some() {
-            notes.assume(|| format!("Section \"{name}\" keeps its given torsional stiffness, cracked or not, and has no estimate of its strength in torsion."));
+            notes.assume(Assumption::GivenTorsionalStiffness { section: name.clone() });
         } else if !section
             .reinforced()
             .is_some_and(|own| own.shape.is_rectilinear() && own.pieces.is_empty())
@@ -48,8 +49,8 @@ pub(super) fn read(
         }
     }
     if given.is_none() {
-        notes.assume(|| "Every support holds the beam against twisting.".into());
+        notes.assume(Assumption::SupportsHoldTwist);
     }
-    notes.assume(|| "Torsion along the beam is Saint-Venant's, without warping restraint or distortion, and passes through hinges. Each load case's own bending cracks lower G J; torque does not act back on bending. Cracks carry no stress, bars cross them as dowels, and stirrups and tendons are left out. The strength is a mean estimate, not a design resistance. The long-term state is not solved for torsion.".into());
+    notes.assume(Assumption::SaintVenantTorsion);
     Ok(layout.ends.iter().zip(holds).filter(|own| own.1).map(|own| *own.0).collect())
 }

@@ -1,20 +1,22 @@
 //! A `[concretes.NAME]` table, or a class.
 
-use super::recipe::{Compression, Recipe, Tension};
-use super::{Written, bad_diagram, origin};
+use super::recipe::{Recipe, Tension};
+use super::{Written, bad_diagram};
 use crate::box_girder::Elastic;
-use crate::codes::{Code, en1992, sp63};
+use crate::codes::{Code, Compression, en1992, sp63};
 use crate::input::syntax::{Fault, Field, Value};
 use crate::material::Concrete;
-use crate::model::{State, trim};
+use crate::model::State;
+use crate::notes::{ConcreteValues, MaterialClass, Warning};
 
 #[derive(Debug, Clone)]
 pub(crate) struct ConcreteModel {
     pub name: String,
-    class: Option<(String, Code)>,
-    /// The values that were derived from the strength.
-    derived: Vec<&'static str>,
-    pub(super) warning: Option<String>,
+    class: Option<MaterialClass>,
+    /// Whether these were derived from the strength.
+    is_modulus_derived: bool,
+    is_tensile_strength_derived: bool,
+    pub(super) warning: Option<Warning>,
     pub recipe: Recipe,
     /// Rbt, for shear by SP 63.
     pub design_tensile_strength: f64,
@@ -142,30 +144,19 @@ impl ConcreteModel {
                 en1992::materials::tensile_strength(strength),
             ),
         };
-        let mut derived = Vec::new();
-        let mut or_derived = |value: Option<f64>, what: &'static str, usual: f64| {
-            derived.extend(value.is_none().then_some(what));
-            value.unwrap_or(usual)
-        };
         let first_slope = sides[0].first().map(|[strain, stress]| stress / strain);
-        let modulus = or_derived(
-            written
-                .positive("modulus")?
-                .or(first_slope)
-                .or(class.as_ref().map(|class| class.modulus)),
-            "modulus",
-            usual.0,
-        );
-        let tensile = written
+        let known_modulus = written
+            .positive("modulus")?
+            .or(first_slope)
+            .or(class.as_ref().map(|class| class.modulus));
+        let modulus = known_modulus.unwrap_or(usual.0);
+        let known_tensile_strength = written
             .get("tensile_strength")
             .map(Field::not_negative)
             .transpose()?
-            .or(stretched.as_ref().map(|own| own.0));
-        let tensile_strength = or_derived(
-            tensile.or(class.as_ref().map(|class| class.tensile_strength)),
-            "tensile strength",
-            usual.1,
-        );
+            .or(stretched.as_ref().map(|own| own.0))
+            .or(class.as_ref().map(|class| class.tensile_strength));
+        let tensile_strength = known_tensile_strength.unwrap_or(usual.1);
 
         let named = diagram.filter(|_| compressed.is_none()).map(Field::choice).transpose()?;
         let both = |diagram: Compression| [diagram.clone(), diagram];
@@ -227,8 +218,9 @@ impl ConcreteModel {
         let name = written.name(class.as_ref().map(|class| class.name));
         Ok(Self {
             name,
-            class: class.map(|class| (class.name.into(), class.code)),
-            derived,
+            class: class.map(|class| MaterialClass { name: class.name.into(), code: class.code }),
+            is_modulus_derived: known_modulus.is_none(),
+            is_tensile_strength_derived: known_tensile_strength.is_none(),
             warning,
             recipe,
             design_tensile_strength,
@@ -238,42 +230,25 @@ impl ConcreteModel {
         })
     }
 
-    pub(super) fn describe(&self) -> String {
-        let (recipe, mpa) = (&self.recipe, |value: f64| trim(value / 1e6));
-        let diagram = |diagram: &Compression| match diagram {
-            Compression::Trilinear => "trilinear",
-            Compression::Bilinear => "bilinear",
-            Compression::Karpenko => "Karpenko's",
-            Compression::Parabola => "parabola-rectangle",
-            Compression::Sargin => "Sargin's",
-            Compression::Points(_) => "the given",
-        };
-        let mut text = format!(
-            "Concrete {} ({}), under the rules of {}: modulus {} MPa. In service, strength {} MPa on {} diagram up to a strain of {}, and tensile strength {} MPa, cracking at a strain of {}. Design strength {} MPa on {} diagram up to {}.",
-            self.name,
-            origin(self.class.as_ref()),
-            recipe.code.edition(),
-            mpa(recipe.modulus),
-            mpa(recipe.strength),
-            diagram(&recipe.compression[0]),
-            trim(self.service.crushing_strain),
-            mpa(recipe.tensile_strength),
-            trim(self.service.cracking_strain),
-            mpa(recipe.design_strength),
-            diagram(&recipe.compression[1]),
-            trim(self.design.crushing_strain),
-        );
-        if !self.derived.is_empty() {
-            text += &format!(
-                " Derived from the strength by that code: {}.",
-                self.derived.join(" and ")
-            );
+    /// The values as they are used, for the report.
+    pub(super) fn values(&self) -> ConcreteValues {
+        let recipe = &self.recipe;
+        ConcreteValues {
+            name: self.name.clone(),
+            class: self.class.clone(),
+            code: recipe.code,
+            modulus: recipe.modulus,
+            strength: recipe.strength,
+            service_diagram: recipe.compression[0].clone(),
+            service_crushing_strain: self.service.crushing_strain,
+            tensile_strength: recipe.tensile_strength,
+            cracking_strain: self.service.cracking_strain,
+            design_strength: recipe.design_strength,
+            design_diagram: recipe.compression[1].clone(),
+            design_crushing_strain: self.design.crushing_strain,
+            is_modulus_derived: self.is_modulus_derived,
+            is_tensile_strength_derived: self.is_tensile_strength_derived,
         }
-        if recipe.design_strength == recipe.strength {
-            text +=
-                " One strength serves both states, so the strength state has no material factor.";
-        }
-        text
     }
 }
 

@@ -8,11 +8,12 @@ pub(crate) use concrete::ConcreteModel;
 pub(crate) use recipe::{Recipe, Tension};
 pub(crate) use steel::SteelModel;
 
-use super::{Notes, trim};
+use crate::basics::trim;
 use crate::box_girder::Elastic;
 use crate::codes::Code;
 use crate::input::syntax::{Block, Fault, Field, choose_from};
 use crate::material::MaterialError;
+use crate::notes::{Assumption, Notes, Warning};
 
 /// The materials that a file names.
 pub(super) struct Materials {
@@ -92,7 +93,7 @@ impl Materials {
             Ok,
         )?;
         concrete.warning.iter().for_each(|warning| notes.warn(warning.clone()));
-        notes.assume(|| concrete.describe());
+        notes.assume(Assumption::Concrete(Box::new(concrete.values())));
         Ok(concrete)
     }
 
@@ -115,7 +116,7 @@ impl Materials {
             Ok,
         )?;
         steel.warning.iter().for_each(|warning| notes.warn(warning.clone()));
-        notes.assume(|| steel.describe());
+        notes.assume(steel.assumption());
         Ok(steel)
     }
 }
@@ -177,7 +178,7 @@ impl<'a> Written<'a> {
     }
 
     /// The service and the design strength, and a warning if the class's design strength was lowered.
-    fn strengths(&self, usual: Option<[f64; 2]>) -> Result<([f64; 2], Option<String>), Fault> {
+    fn strengths(&self, usual: Option<[f64; 2]>) -> Result<([f64; 2], Option<Warning>), Fault> {
         let (field, name) = (self.field, self.field.name);
         let Some(strength) = self.positive("strength")?.or(usual.map(|own| own[0])) else {
             return Err(field.fault(
@@ -196,10 +197,8 @@ impl<'a> Written<'a> {
             (Some(design), _) => Ok(([strength, design], None)),
             (None, Some([service, design])) if strength < service => {
                 let lowered = design * strength / service;
-                let warning = format!(
-                    "\"{name}\" is weaker than its class, so its design strength is lowered in proportion, to {} MPa; set design_strength to choose another.",
-                    trim(lowered / 1e6)
-                );
+                let warning =
+                    Warning::WeakerThanClass { material: name.into(), design_strength: lowered };
                 Ok(([strength, lowered], Some(warning)))
             }
             (None, usual) => Ok(([strength, usual.map_or(strength, |own| own[1])], None)),
@@ -226,9 +225,4 @@ pub(super) fn bad_diagram(field: Field) -> impl Fn(MaterialError) -> Fault {
             "check its strengths, modulus and strains, and their units",
         )
     }
-}
-
-fn origin(class: Option<&(String, Code)>) -> String {
-    class
-        .map_or("given values".into(), |(name, code)| format!("class {name} of {}", code.edition()))
 }

@@ -1,20 +1,9 @@
 //! The values of a concrete, from which its diagram in any state, damaged or not, is made.
 
 use crate::codes::sp63::concrete::{Strains, karpenko, karpenko_tension, long_term};
-use crate::codes::{Code, en1992};
+use crate::codes::{Code, Compression, en1992};
 use crate::material::{Concrete, Curved, DiagramSide, MaterialError};
 use crate::model::State;
-
-#[derive(Debug, Clone, PartialEq)]
-pub(crate) enum Compression {
-    Trilinear,
-    Bilinear,
-    Karpenko,
-    Parabola,
-    Sargin,
-    /// Strain, and stress over the strength.
-    Points(Vec<[f64; 2]>),
-}
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Tension {

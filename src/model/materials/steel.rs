@@ -1,19 +1,20 @@
 //! A `[steels.NAME]` table, or a class.
 
-use super::{Written, bad_diagram, origin};
+use super::{Written, bad_diagram};
 use crate::codes::en1992::materials::{PRESTRESSING_STEELS, TENDON_STRAIN};
-use crate::codes::sp63::steel::{CLASSES, Class, UNCLASSED};
-use crate::codes::{Code, en1992};
+use crate::codes::sp63::steel::{CLASSES, UNCLASSED};
+use crate::codes::{Code, SteelClass, en1992};
 use crate::input::syntax::Fault;
 use crate::material::Steel;
-use crate::model::{State, trim};
+use crate::model::State;
+use crate::notes::{Assumption, MaterialClass, Warning};
 
 #[derive(Debug, Clone)]
 pub(crate) struct SteelModel {
     pub name: String,
-    class: Option<(String, Code)>,
-    pub values: Class,
-    pub(super) warning: Option<String>,
+    class: Option<MaterialClass>,
+    pub values: SteelClass,
+    pub(super) warning: Option<Warning>,
     service: Steel,
     design: Steel,
 }
@@ -33,7 +34,7 @@ impl SteelModel {
             let russian = CLASSES
                 .iter()
                 .find(|own| own.name.eq_ignore_ascii_case(key.trim_end_matches('C')))
-                .map(|own| (*own, (own.name.to_owned(), Code::Sp63)));
+                .map(|own| (*own, MaterialClass { name: own.name.into(), code: Code::Sp63 }));
             let bar = en1992::materials::steel(key)
                 .map(|(strength, strain)| (strength, UNCLASSED.modulus, strain));
             let tendon = en1992::materials::prestressing_steel(key)
@@ -41,7 +42,7 @@ impl SteelModel {
             let european = bar.or(tendon).map(|(strength, modulus, ultimate_strain)| {
                 let design_strength = strength / factor;
                 (
-                    Class {
+                    SteelClass {
                         strength,
                         design_strength,
                         design_compressive_strength: design_strength,
@@ -49,7 +50,7 @@ impl SteelModel {
                         ultimate_strain,
                         ..UNCLASSED
                     },
-                    (key.to_owned(), Code::En1992),
+                    MaterialClass { name: key.into(), code: Code::En1992 },
                 )
             });
             if code == Code::En1992 { european.or(russian) } else { russian.or(european) }
@@ -67,7 +68,7 @@ impl SteelModel {
         } else {
             design_strength
         };
-        let values = Class {
+        let values = SteelClass {
             strength,
             design_strength,
             design_compressive_strength: written
@@ -78,7 +79,7 @@ impl SteelModel {
             ..base
         };
         Ok(Self {
-            name: written.name(class.as_ref().map(|own| own.0.as_str())),
+            name: written.name(class.as_ref().map(|own| own.name.as_str())),
             class,
             values,
             warning,
@@ -93,22 +94,12 @@ impl SteelModel {
         if state == State::Strength { &self.design } else { &self.service }
     }
 
-    pub(super) fn describe(&self) -> String {
-        let (values, mpa) = (&self.values, |value: f64| trim(value / 1e6));
-        let diagram = if values.proof {
-            "hardening to 1.1 times the strength"
-        } else {
-            "elastic, then level"
-        };
-        format!(
-            "Steel {} ({}): service strength {} MPa, design strength {} MPa in tension and {} MPa in compression, modulus {} MPa; {diagram}, up to a strain of {}.",
-            self.name,
-            origin(self.class.as_ref()),
-            mpa(values.strength),
-            mpa(values.design_strength),
-            mpa(values.design_compressive_strength),
-            mpa(values.modulus),
-            trim(values.ultimate_strain),
-        )
+    /// The values as they are used, for the report.
+    pub(super) fn assumption(&self) -> Assumption {
+        Assumption::Steel {
+            name: self.name.clone(),
+            class: self.class.clone(),
+            values: self.values,
+        }
     }
 }

@@ -4,13 +4,15 @@ mod cells;
 
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use cells::Reader;
 
-use super::{Model, Notes, Source};
+use super::{Model, Source};
 use crate::input::sheet::{Heading, Row, Sheet, bare_unit};
 use crate::input::syntax::{Entry, Fault, Place, Value, nearest, number, units};
 use crate::input::{Encoding, InputError, parameters};
+use crate::notes::{Notes, Warning};
 
 #[derive(Debug)]
 struct Column {
@@ -48,7 +50,10 @@ pub struct Schedule {
     /// The rows that come before this shard's.
     skipped: usize,
     reader: Reader,
-    warnings: Vec<String>,
+    /// Of the model and of the table as a whole.
+    pub(crate) warnings: Vec<Warning>,
+    /// The warnings in English, which `report` fills in when they are first asked for.
+    pub(crate) worded_warnings: OnceLock<Vec<String>>,
 }
 
 /// The parameter that a heading names. Letter case counts only where it tells two apart.
@@ -96,7 +101,8 @@ impl Schedule {
                 remedy,
             ));
         };
-        let mut warnings = [model.warnings(), &sheet.warnings].concat();
+        let mut warnings = model.notes.warnings.clone();
+        warnings.extend(sheet.warnings.iter().cloned().map(Warning::Input));
         let (columns, first_row) =
             columns(&sheet, header, defaults, &mut warnings).map_err(|cause| {
                 InputError::new(
@@ -133,7 +139,7 @@ impl Schedule {
             })
         };
         if let Some(row) = sheet.rows.pop_if(is_total) {
-            warnings.push(format!("Row {} is a total, not a member, and is left out.", row.line));
+            warnings.push(Warning::TotalRow { line: row.line });
         }
         Ok(Self {
             path: path.into(),
@@ -144,6 +150,7 @@ impl Schedule {
             skipped: 0,
             reader,
             warnings,
+            worded_warnings: OnceLock::new(),
             source,
         })
     }
@@ -165,11 +172,6 @@ impl Schedule {
     /// The number of rows.
     pub fn member_count(&self) -> usize {
         self.rows.len()
-    }
-
-    /// What deserves a second look in the model or in the table as a whole.
-    pub fn warnings(&self) -> &[String] {
-        &self.warnings
     }
 
     /// A member's name or, if it has none, its number.
@@ -207,7 +209,7 @@ impl Schedule {
     }
 
     /// The model of one member, or one line that names the row, the column and the cause.
-    pub(crate) fn member(&self, member: usize, brief: bool) -> Result<Model, String> {
+    pub(crate) fn member(&self, member: usize, skips_assumptions: bool) -> Result<Model, String> {
         let (row, defaults) = (&self.rows[member], parameters::defaults(&self.source.root));
         if row.width() > self.columns.len() {
             let remedy = "quote any cell that holds the delimiter, such as a decimal comma, or head every column";
@@ -229,15 +231,12 @@ impl Schedule {
             ));
         }
         let (mut values, mut notes) =
-            (vec![None; defaults.len()], Notes { brief, ..Notes::default() });
+            (vec![None; defaults.len()], Notes { skips_assumptions, ..Notes::default() });
         let mut read = || {
             for (index, column) in self.columns.iter().enumerate() {
                 let Some(parameter) = column.parameter else { continue };
                 match row.cell(index) {
-                    "" => notes.warn(format!(
-                        "The cell under `{}` is empty, so the model's default is used.",
-                        column.heading
-                    )),
+                    "" => notes.warn(Warning::EmptyCell { heading: column.heading.clone() }),
                     cell => {
                         values[parameter] = Some(self.reader.value(
                             cell,
@@ -290,7 +289,7 @@ fn columns(
     sheet: &Sheet,
     header: usize,
     defaults: &[Entry],
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Warning>,
 ) -> Result<(Vec<Column>, usize), String> {
     let row = &sheet.rows[header];
     let found: Vec<_> =
@@ -320,12 +319,12 @@ fn columns(
             .filter(|unit| !unit.is_empty() && !cells::is_count(unit));
         let Some(own) = parameter.map(|index| &defaults[index].key) else {
             if !cell.is_empty() && !is_id(cell) {
-                let hint = nearest(&heading.name, defaults.iter().map(|entry| entry.key.as_str()))
-                    .map(|name| format!(" Did you mean `{name}`?"));
-                warnings.push(format!(
-                    "The column `{cell}` matches no parameter, so it is only carried through.{}",
-                    hint.unwrap_or_default()
-                ));
+                let nearest =
+                    nearest(&heading.name, defaults.iter().map(|entry| entry.key.as_str()));
+                warnings.push(Warning::UnmatchedColumn {
+                    heading: cell.into(),
+                    nearest: nearest.map(String::from),
+                });
             }
             columns.push(Column { heading: cell.into(), parameter: None, unit: None });
             continue;

@@ -43,7 +43,7 @@ pub(super) fn summary(analysis: &Analysis) -> Value {
         "program": super::PROGRAM,
         "title": model.title,
         "warnings": analysis.warnings(),
-        "assumptions": analysis.notes().assumptions,
+        "assumptions": analysis.assumptions(),
         "not_checked": analysis.not_checked(),
         "verdict": verdict(analysis),
         "utilisation": analysis.governing().map(|check| check.utilisation),

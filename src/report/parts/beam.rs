@@ -3,8 +3,9 @@
 use super::words::{at, bending_name, governs_phrase, kilo_list};
 use super::{Block, Part, beam_figure, envelope};
 use crate::analysis::{CombinationResult, PrestressResult};
+use crate::basics::trim;
 use crate::beam::{DeflectionLimit, Solution, Station};
-use crate::model::{BeamModel, Combination, Model, trim};
+use crate::model::{BeamModel, Combination, Model};
 use crate::report::table::{Table, row, shown, shown_ratio};
 
 #[derive(Clone, Copy)]

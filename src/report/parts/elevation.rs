@@ -1,8 +1,8 @@
 //! The beam with its supports and loads. Heights run from -1 to 1.6, with the beam's axis at 0.
 
 use super::beam::Case;
+use crate::basics::trim;
 use crate::beam::{Layout, LoadKind, Support};
-use crate::model::trim;
 use crate::report::plot::{Anchor, Colour, Panel, Stroke};
 use crate::report::table::shown;
 

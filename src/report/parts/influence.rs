@@ -4,9 +4,9 @@ use super::Part;
 use super::beam_figure::along;
 use crate::analysis::InfluenceLines;
 use crate::basics::Position;
+use crate::basics::trim;
 use crate::beam::Layout;
 use crate::beam::influence::Line;
-use crate::model::trim;
 use crate::report::plot::{Colour, Panel, Stroke};
 use crate::report::table::{Table, row};
 

@@ -3,7 +3,8 @@
 use super::words::{bending_name, governs_name};
 use super::{Block, Part};
 use crate::analysis::{SectionResult, StateResult};
-use crate::model::{Reinforced, SectionKind, SectionModel, State, trim};
+use crate::basics::trim;
+use crate::model::{Reinforced, SectionKind, SectionModel, State};
 use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke};
 use crate::report::table::{Table, row, shown};
 use crate::section::{Bending, Point, Ring, Shape};

@@ -47,7 +47,7 @@ pub(crate) fn kilo_list(values: &[f64]) -> String {
 /// The largest of 1, 2 or 5 times a power of ten that is at most `factor`, for the scale of a drawing.
 pub(crate) fn round_factor(factor: f64) -> f64 {
     let power = 10_f64.powf(factor.log10().floor());
-    crate::model::trim(
+    crate::basics::trim(
         [5.0, 2.0].into_iter().find(|step| step * power <= factor).unwrap_or(1.0) * power,
     )
 }

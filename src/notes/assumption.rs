@@ -1,0 +1,143 @@
+//! The defaults and assumptions that affect a number.
+
+use crate::basics::Side;
+use crate::beam::DeflectionLimit;
+use crate::box_girder::Elastic;
+use crate::codes::vehicles::Vehicle;
+use crate::codes::{Code, Compression, SteelClass};
+use crate::section::Stiffening;
+
+/// The class that a material belongs to, and the code that defines it.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct MaterialClass {
+    pub name: String,
+    pub code: Code,
+}
+
+/// The values of a concrete as they are used, in Pa.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct ConcreteValues {
+    pub name: String,
+    pub class: Option<MaterialClass>,
+    pub code: Code,
+    pub modulus: f64,
+    pub strength: f64,
+    pub service_diagram: Compression,
+    pub service_crushing_strain: f64,
+    pub tensile_strength: f64,
+    pub cracking_strain: f64,
+    pub design_strength: f64,
+    pub design_diagram: Compression,
+    pub design_crushing_strain: f64,
+    pub is_modulus_derived: bool,
+    pub is_tensile_strength_derived: bool,
+}
+
+/// How a method of torsion represents the concrete.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum TorsionIdealisation {
+    ThinPlates,
+    ElasticSolid,
+    PlasticSolid,
+}
+
+/// A default or an assumption that affects a number. Texts are the user's own names.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Assumption {
+    // Materials and sections.
+    Concrete(Box<ConcreteValues>),
+    Steel {
+        name: String,
+        class: Option<MaterialClass>,
+        values: SteelClass,
+    },
+    Section {
+        section: String,
+        stiffening: Stiffening,
+        carries_tension: bool,
+        bars_displace_concrete: bool,
+        axial_force: f64,
+    },
+    BondedRegions {
+        section: String,
+    },
+    GivenCurve {
+        section: String,
+        is_mirrored: bool,
+    },
+    ActionsAboutCentroid,
+    MeasuredAction,
+
+    // The beam and its loads.
+    PinnedSupports,
+    BeamTheory,
+    /// Without a count for each span, the grid refines itself.
+    Grid {
+        cells_per_span: Option<Vec<usize>>,
+    },
+    StrainLimit {
+        hinge_length: Option<f64>,
+    },
+    DeflectionLimit(DeflectionLimit),
+    SecantSolver,
+    NoSelfWeight,
+    TwoLegs,
+    DefaultCombinations,
+    Patterns {
+        combination: String,
+        count: usize,
+        is_exhaustive: bool,
+    },
+    Precracked {
+        combination: String,
+    },
+    LongTerm {
+        section: String,
+        code: Code,
+        humidity: f64,
+        loading_age: f64,
+        creep: f64,
+        shrinkage: f64,
+    },
+    InclinedCracks {
+        bearing_length: f64,
+    },
+
+    // Traffic and prestress.
+    /// Without a `heading`, the traffic runs both ways.
+    Traffic {
+        name: String,
+        vehicle: Vehicle,
+        axle_factor: f64,
+        lane_factor: f64,
+        heading: Option<Side>,
+    },
+    OneLane,
+    TrafficPlacings {
+        combination: String,
+        count: usize,
+    },
+    GivenPrestress,
+    TendonSlices {
+        count: usize,
+    },
+
+    // Checks.
+    CrackWidthMethod,
+    ShearMethod,
+
+    // Torsion and girders.
+    GivenTorsionalStiffness {
+        section: String,
+    },
+    SupportsHoldTwist,
+    SaintVenantTorsion,
+    GenievPlasticity,
+    CrackedLength {
+        idealisation: TorsionIdealisation,
+        poisson: f64,
+    },
+    CracksFromMoment,
+    MeanTorsionEstimate,
+    Girder(Elastic),
+}

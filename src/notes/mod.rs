@@ -1,0 +1,49 @@
+//! What the reader of the results must be told beside the numbers, as values in SI units.
+//! `report::words` puts each into words, and the compiler lists any that it lacks.
+
+mod assumption;
+mod reason;
+mod warning;
+
+pub(crate) use assumption::{Assumption, ConcreteValues, MaterialClass, TorsionIdealisation};
+pub(crate) use reason::Reason;
+pub(crate) use warning::{GridResult, Warning};
+
+/// Warnings and assumptions, each once, in the order in which they arose.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Notes {
+    pub warnings: Vec<Warning>,
+    /// Defaults and assumptions that affect a number.
+    pub assumptions: Vec<Assumption>,
+    /// The rows of a batch share the assumptions of its model, and do not keep them.
+    pub skips_assumptions: bool,
+}
+
+impl Notes {
+    /// No notes yet, for a later stage of the same run.
+    pub(crate) fn for_next_stage(&self) -> Self {
+        Self { skips_assumptions: self.skips_assumptions, ..Self::default() }
+    }
+
+    pub(crate) fn warn(&mut self, warning: Warning) {
+        add_once(&mut self.warnings, warning);
+    }
+
+    pub(crate) fn assume(&mut self, assumption: Assumption) {
+        if !self.skips_assumptions {
+            add_once(&mut self.assumptions, assumption);
+        }
+    }
+
+    /// Adds the notes of a later stage.
+    pub(crate) fn append(&mut self, later: &Self) {
+        later.warnings.iter().for_each(|warning| self.warn(warning.clone()));
+        later.assumptions.iter().for_each(|assumption| self.assume(assumption.clone()));
+    }
+}
+
+fn add_once<T: PartialEq>(list: &mut Vec<T>, note: T) {
+    if !list.contains(&note) {
+        list.push(note);
+    }
+}

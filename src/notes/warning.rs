@@ -1,0 +1,131 @@
+//! What deserves a second look, in the input or in the results.
+
+use super::Reason;
+use crate::codes::State;
+use crate::input::InputWarning;
+
+/// A result that depends on the grid.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum GridResult {
+    Deflection,
+    LimitFactor,
+}
+
+/// Something that deserves a second look. Texts are the user's own names.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Warning {
+    // Files and schedules.
+    Input(InputWarning),
+    UnusedParameter {
+        name: String,
+    },
+    UnmatchedColumn {
+        heading: String,
+        nearest: Option<String>,
+    },
+    EmptyCell {
+        heading: String,
+    },
+    TotalRow {
+        line: usize,
+    },
+
+    // Materials and sections.
+    WeakerThanClass {
+        material: String,
+        design_strength: f64,
+    },
+    BarsDoNotFit {
+        section: String,
+        count: usize,
+        diameter: f64,
+        width: f64,
+    },
+    TooMuchSteel {
+        section: String,
+        ratio: f64,
+    },
+    RjazanovTable {
+        section: String,
+        is_capped: bool,
+    },
+    CurveDips {
+        section: String,
+    },
+    CurveFalls {
+        section: String,
+    },
+    AxialForceNotCarried {
+        section: String,
+        state: State,
+    },
+    StrainInCrackingJump {
+        action: String,
+    },
+
+    // The beam.
+    SecondOrderLeftOut {
+        section: String,
+    },
+    CellsDivided,
+    UnusedTraffic {
+        traffic: String,
+    },
+    UnusedCase {
+        case: String,
+    },
+    FailsAsItCracks {
+        combination: String,
+        x: f64,
+    },
+    GridTooCoarse {
+        combination: String,
+        result: GridResult,
+        change: f64,
+        is_users_grid: bool,
+    },
+    /// `support` counts from 1.
+    Uplift {
+        combination: String,
+        support: usize,
+    },
+
+    // Checks.
+    CrackWidthsNotChecked {
+        combination: String,
+        reason: Reason,
+    },
+    ShearNotChecked {
+        combination: String,
+        reason: Reason,
+    },
+    ShearLeavesOutPrestress,
+
+    // Torsion along the beam.
+    TorqueAboveEstimate {
+        combination: String,
+        x: f64,
+    },
+    TorqueAboveHalfEstimate {
+        combination: String,
+        x: f64,
+    },
+    EstimateTestedOnSmallBoxes,
+    LengthWithoutEstimate {
+        combination: String,
+    },
+
+    // Torsion of a cracked length.
+    GuidedStripsMethod,
+    RodsMethod,
+    PublishedChain,
+    NoTorsionEstimate,
+    EstimateOutsideTestedRange,
+    PlasticCurveEnds {
+        torque: f64,
+    },
+    InclinedCracksGrow {
+        above: f64,
+    },
+    ThickWalls,
+}

@@ -1,0 +1,195 @@
+//! Defaults and assumptions in English.
+
+use super::{materials, traffic};
+use crate::basics::trim;
+use crate::beam;
+use crate::codes::Code;
+use crate::notes::{Assumption, TorsionIdealisation};
+use crate::section::Stiffening;
+
+#[rustfmt::skip]
+pub(crate) fn assumption(assumption: &Assumption) -> String {
+    use Assumption::*;
+    match assumption {
+        Concrete(values) => materials::concrete(values),
+        Steel { name, class, values } => materials::steel(name, class.as_ref(), values),
+        Section { section, stiffening, carries_tension, bars_displace_concrete, axial_force } => format!(
+            "Section \"{section}\": plane sections bent about the horizontal axis only; {}; bars {} concrete; {}.",
+            tension(*stiffening, *carries_tension),
+            if *bars_displace_concrete { "displace" } else { "do not displace" },
+            axial(*axial_force)),
+        BondedRegions { section } => format!(
+            "Section \"{section}\": all its concretes are fully bonded and were unstrained together, with no staged \
+             construction. Later regions cover earlier ones, and where damaged layers overlap, the least of each \
+             factor applies."),
+        GivenCurve { section, is_mirrored } => format!(
+            "Section \"{section}\": the given curve serves every state and its last row is the limit{}.",
+            if *is_mirrored { "; hogging mirrors sagging" } else { "" }),
+        ActionsAboutCentroid =>
+            "Actions on a section are about the centroid of the gross concrete, with no second-order effects or least \
+             eccentricity. Stresses are those at a crack once the concrete has cracked. Utilisation is against all the \
+             actions growing together, with no tension in the concrete.".into(),
+        MeasuredAction =>
+            "A measured curvature is a mean, read from the service table with its stiffening; a measured strain is \
+             that at a crack. Both are taken as due to short-term load alone, with no lateral moment.".into(),
+
+        PinnedSupports => "Every span end is pinned.".into(),
+        BeamTheory =>
+            "The beam has small deflections and no shear strain, and each section follows one curve whatever the order \
+             of loading. Load factors multiply forces and couples, not settlements or imposed curvatures.".into(),
+        Grid { cells_per_span: Some(cells) } => format!(
+            "The spans have {} equal cells, and a node at every load and change of section.",
+            cells.iter().map(usize::to_string).collect::<Vec<_>>().join(", ")),
+        Grid { cells_per_span: None } =>
+            "The grid is refined until deflections and moments are within 0.1 % of converged, and load factors within \
+             0.5 %.".into(),
+        StrainLimit { hinge_length: Some(length) } => format!(
+            "The strain limit is reached when the mean curvature over a hinge length of {} m reaches the end of the \
+             table. That length is the user's assumption.",
+            trim(*length)),
+        StrainLimit { hinge_length: None } =>
+            "The strain limit is reached when the curvature at any one point reaches the end of its table (no hinge \
+             length), which is the lowest estimate.".into(),
+        DeflectionLimit(beam::DeflectionLimit::SpanOver(divisor)) => format!(
+            "The deflection limit is L/{}, up or down and settlement included; L is the length between supports, or an \
+             overhang's own length.",
+            trim(*divisor)),
+        DeflectionLimit(beam::DeflectionLimit::Absolute(limit)) => format!(
+            "The deflection limit is {} mm, up or down and settlement included.", trim(limit * 1e3)),
+        SecantSolver =>
+            "Deflections and forces come from the secant method; load factors always come from Newton's method, on the \
+             same equations.".into(),
+        NoSelfWeight => "The beam's own weight is not added: it counts only as far as the loads include it.".into(),
+        TwoLegs => "Stirrups have two legs where no number is given.".into(),
+        DefaultCombinations =>
+            "No combinations are given, so `service` and `strength` each take every load once, unfactored.".into(),
+        Patterns { combination, count, is_exhaustive } => {
+            let which = match is_exhaustive {
+                true => "every arrangement by spans",
+                false => "the codes' arrangements only: no span, all spans, alternate spans, and each two adjacent \
+                          spans with and without the alternate ones beyond",
+            };
+            format!(
+                "Combination \"{combination}\": its patterned cases move together, in {which}. Each of the {count} is \
+                 solved on its own.")
+        }
+        Precracked { combination } => format!(
+            "Combination \"{combination}\" is precracked: its concrete carries no tension anywhere, and a given curve \
+             runs straight to the end of its dip. That bounds the deflection from above."),
+        LongTerm { section, code, humidity, loading_age, creep, shrinkage } => format!(
+            "Section \"{section}\" in the long term, at {} % humidity: creep coefficient {} and shrinkage strain {}; {}.",
+            trim(*humidity), trim(*creep), trim(*shrinkage), creep_rule(*code, *loading_age)),
+        InclinedCracks { bearing_length } => format!(
+            "Inclined cracks follow the procedure of Suvorov and Filatov (2017), with service strengths, the section \
+             at each moment peak, and bearings {} m long. They describe a likely crack and are no check of strength.",
+            trim(*bearing_length)),
+
+        Traffic { name, vehicle, axle_factor, lane_factor, heading } =>
+            traffic::traffic(name, vehicle, *axle_factor, *lane_factor, *heading),
+        OneLane =>
+            "Traffic is one lane, carried by this member alone, with every axle acting even where it relieves. Its \
+             envelope is elastic, with the stiffness of the gross concrete. Standard vehicles come from secondary \
+             sources.".into(),
+        TrafficPlacings { combination, count } => format!(
+            "Combination \"{combination}\": its traffic stands in each place that is worst for some effect by the \
+             elastic influence lines, and is absent once. Each of the {count} is solved on its own, with no memory of \
+             the cracks from the others."),
+        GivenPrestress =>
+            "Prestress: losses are the user's input. Each tendon is bonded and has its given force, unfactored, all \
+             along and in every state while the prestress acts alone, so that force must allow for elastic shortening \
+             too. Transfer, anchorage zones, ducts and transmission lengths are left out. Moments and shears are those \
+             of the loads and reactions, with the secondary ones; deflections include the camber.".into(),
+        TendonSlices { count } => format!(
+            "Prestress: the beam is cut into {count} slices, each with the tendons at their mean level. The results of \
+             a section itself are without tendons."),
+
+        CrackWidthMethod =>
+            "Crack widths are those of bending, from the short-term strain at the centroid of the tension bars in the \
+             cracked section. A240 bars count as plain, and all others as ribbed.".into(),
+        ShearMethod =>
+            "Shear is taken in full at each position, up to the centres of supports, against the least web width and \
+             the weakest stirrups within twice the effective depth. Tension bars are taken as anchored. SP 63's \
+             resistance is the least over all projections, with no allowance for axial force; Eurocode 2's takes the \
+             best strut angle and γc = 1.5 in VRd,c.".into(),
+
+        GivenTorsionalStiffness { section } => format!(
+            "Section \"{section}\" keeps its given torsional stiffness, cracked or not, and has no estimate of its \
+             strength in torsion."),
+        SupportsHoldTwist => "Every support holds the beam against twisting.".into(),
+        SaintVenantTorsion =>
+            "Torsion along the beam is Saint-Venant's, without warping restraint or distortion, and passes through \
+             hinges. Each load case's own bending cracks lower G J; torque does not act back on bending. Cracks carry \
+             no stress, bars cross them as dowels, and stirrups and tendons are left out. The strength is a mean \
+             estimate, not a design resistance. The long-term state is not solved for torsion.".into(),
+        GenievPlasticity =>
+            "Torsion: Geniev's plasticity with a tension cap, in a form that was not checked against his book. Near \
+             failure the twist depends on the mesh, and no strength may be read from its curve. Without a crack the \
+             concrete is taken as elastic.".into(),
+        CrackedLength { idealisation, poisson } => {
+            let idealisation = match idealisation {
+                TorsionIdealisation::ThinPlates => "walls are thin elastic plates on their mid-planes",
+                TorsionIdealisation::ElasticSolid => "the concrete is an elastic solid",
+                TorsionIdealisation::PlasticSolid => "the concrete is a plastic solid",
+            };
+            format!(
+                "Torsion: {idealisation} (Poisson's ratio {}), cracks are equally spaced and carry no stress, and \
+                 stirrups are left out. Bars cross a crack as dowels, by the short-term law of NIIZhB (1984); rows \
+                 without `across` are spread evenly.",
+                trim(*poisson))
+        }
+        CracksFromMoment =>
+            "Torsion: cracks reach as far as the service strain at a crack exceeds the concrete's cracking strain. \
+             Unless it is given, their spacing is that of the section's code.".into(),
+        MeanTorsionEstimate =>
+            "Torsion: the ultimate torque is a mean estimate from the service tensile strength, not a design \
+             resistance. Seven of the eight cracked boxes tested failed below it.".into(),
+        Girder(material) => format!(
+            "Girder: uncracked, elastic thin plates (modulus {} MPa, Poisson's ratio {}) that meet on their \
+             mid-planes, so moments are at joint centres and self-weight follows the mid-plane widths. Both ends rest \
+             on diaphragms, rigid in their plane and free to warp; a pier diaphragm holds the joints only. Loads act \
+             once, unfactored, and self-weight only if listed. Peaks are those of the reported positions.",
+            trim(material.modulus / 1e6), trim(material.poisson)),
+    }
+}
+
+/// What a section's concrete does in tension.
+fn tension(stiffening: Stiffening, carries_tension: bool) -> &'static str {
+    match stiffening {
+        Stiffening::Rjazanov { .. } => {
+            "both states use the table of Rjazanov and co-authors (2016)"
+        }
+        _ if !carries_tension => "the concrete carries no tension",
+        Stiffening::None => {
+            "in service the concrete carries tension until it cracks and none after; in the strength \
+             state none"
+        }
+        Stiffening::Zeta { .. } => {
+            "in service the curvature lies between the uncracked and the cracked one, by the ζ of \
+             Eurocode 2; in the strength state the concrete carries no tension"
+        }
+        Stiffening::Psi => {
+            "in service the concrete carries tension until it cracks, and then stiffens the bars by the \
+             factor ψ of SP 63; in the strength state it carries none"
+        }
+    }
+}
+
+fn axial(force: f64) -> String {
+    if force == 0.0 {
+        return "no axial force".into();
+    }
+    format!(
+        "a constant, unfactored axial force of {} kN (tension positive) at the centroid of the gross concrete",
+        trim(force / 1e3)
+    )
+}
+
+fn creep_rule(code: Code, loading_age: f64) -> String {
+    match code {
+        Code::Sp63 => "SP 63's long-term diagrams, with the strengths times 0.9".into(),
+        Code::En1992 => format!(
+            "the effective modulus, for loading at {} days, cement N and drying from the whole outline",
+            trim(loading_age)
+        ),
+    }
+}

@@ -1,0 +1,130 @@
+//! Warnings in English.
+
+use super::reasons::reason;
+use crate::basics::trim;
+use crate::input::InputWarning;
+use crate::notes::{GridResult, Warning};
+
+#[rustfmt::skip]
+pub(crate) fn warning(warning: &Warning) -> String {
+    use Warning::*;
+    match warning {
+        Input(warning) => input(warning),
+        UnusedParameter { name } => format!("The parameter `{name}` is not used: no value is \"${name}\"."),
+        UnmatchedColumn { heading, nearest } => {
+            let hint = nearest.as_ref().map(|name| format!(" Did you mean `{name}`?")).unwrap_or_default();
+            format!("The column `{heading}` matches no parameter, so it is only carried through.{hint}")
+        }
+        EmptyCell { heading } => format!("The cell under `{heading}` is empty, so the model's default is used."),
+        TotalRow { line } => format!("Row {line} is a total, not a member, and is left out."),
+
+        WeakerThanClass { material, design_strength } => format!(
+            "\"{material}\" is weaker than its class, so its design strength is lowered in proportion, to {} MPa; \
+             set design_strength to choose another.",
+            trim(design_strength / 1e6)),
+        BarsDoNotFit { section, count, diameter, width } => format!(
+            "Section \"{section}\": {count} bars of {} mm do not fit side by side in {} mm of concrete; they are taken \
+             at the one level given.",
+            trim(diameter * 1e3), trim(width * 1e3)),
+        TooMuchSteel { section, ratio } => format!(
+            "Section \"{section}\": the bars are {:.0} % of the concrete's area; check their sizes.", 100.0 * ratio),
+        RjazanovTable { section, is_capped: false } => format!(
+            "Section \"{section}\": the rjazanov table lets bars carry more than their strength, so it overstates \
+             strength (by 11 % in the paper's example). Use it only to compare with the paper."),
+        RjazanovTable { section, is_capped: true } => format!(
+            "Section \"{section}\": the rjazanov-capped table counts on the concrete's tension in the strength state \
+             too. Use it only to compare with the paper."),
+        CurveDips { section } => format!(
+            "Section \"{section}\": the curve dips, and the dip is bridged at the moment reached before it. That gives \
+             the stiffest solution; a member that has already cracked deflects more."),
+        CurveFalls { section } => format!(
+            "Section \"{section}\": the curve falls at its end, so it is cut at its peak, which is taken as the limit."),
+        AxialForceNotCarried { section, state } => format!(
+            "Section \"{section}\" cannot carry its axial force at its centroid in the {} state.", state.name()),
+        StrainInCrackingJump { action } => format!(
+            "Action \"{action}\": the measured strain lies in the jump at cracking, so the state just before cracking \
+             is given."),
+
+        SecondOrderLeftOut { section } => format!(
+            "Section \"{section}\" is compressed, but the beam leaves out second-order moments and buckling."),
+        CellsDivided => "Cells longer than hinge_length would act as longer hinges, so they were divided.".into(),
+        UnusedTraffic { traffic } => format!(
+            "No combination has a factor for the traffic \"{traffic}\", so only its elastic envelope is given and the \
+             checks leave it out."),
+        UnusedCase { case } => format!(
+            "No combination uses the load case \"{case}\", so its loads are left out of every result."),
+        FailsAsItCracks { combination, x } => format!(
+            "Combination \"{combination}\": at x = {x:.2} m the bars cannot take over the cracking moment, so the beam \
+             fails as it cracks, without warning."),
+        GridTooCoarse { combination, result, change, is_users_grid } => {
+            let result = match result {
+                GridResult::Deflection => "deflection",
+                GridResult::LimitFactor => "limit factor",
+            };
+            let remedy = match is_users_grid {
+                true => "remove cells_per_span for a converged result",
+                false => "the beam is very near collapse",
+            };
+            format!("Combination \"{combination}\": halving the cells changes the {result} by {:+.1} %; {remedy}.", 100.0 * change)
+        }
+        Uplift { combination, support } => format!(
+            "Combination \"{combination}\": support {support} has to hold the beam down."),
+
+        CrackWidthsNotChecked { combination, reason: why } => format!(
+            "Combination \"{combination}\": crack widths are not checked. {}", reason(*why)),
+        ShearNotChecked { combination, reason: why } => format!(
+            "Combination \"{combination}\": shear is not checked. {}", reason(*why)),
+        ShearLeavesOutPrestress =>
+            "The shear check does not cover prestress. It leaves out the tendons' compression and slope, which mostly \
+             help, and their ducts, which weaken the web.".into(),
+
+        TorqueAboveEstimate { combination, x } => format!(
+            "Combination \"{combination}\": at x = {x:.2} m the torque is above the estimated strength without \
+             stirrups, so no twist is given. Design the stirrups for torsion."),
+        TorqueAboveHalfEstimate { combination, x } => format!(
+            "Combination \"{combination}\": at x = {x:.2} m the torque is above half the estimated strength, where \
+             spiral cracks begin. The true twist is larger than shown."),
+        EstimateTestedOnSmallBoxes =>
+            "The estimate of the strength in torsion was tested only on 200 mm boxes without stirrups.".into(),
+        LengthWithoutEstimate { combination } => format!(
+            "Combination \"{combination}\": some length has no estimate of its strength in torsion, so spiral cracking \
+             is not looked for there."),
+
+        GuidedStripsMethod =>
+            "Torsion: guided-strips is for comparison only. Its block ends cannot warp, as real crack faces do, so it \
+             is too stiff. Use strips for design values.".into(),
+        RodsMethod =>
+            "Torsion: rods is for comparison only. It treats each plate as a rod and only estimates the slip that a \
+             dowel force causes. Use strips for design values.".into(),
+        PublishedChain =>
+            "Torsion: the published chain takes four plates of the outer size and the top flange's thickness, about \
+             doubles the twist, and freezes the dowel law at 1 kN. It serves only to reproduce the dissertation.".into(),
+        NoTorsionEstimate =>
+            "Torsion: there is no strength estimate, since it needs a tensile strength and, if cracked, bars that \
+             cross the crack.".into(),
+        EstimateOutsideTestedRange =>
+            "Torsion: the strength estimate is outside its tested range (200 mm square boxes, cracked up to a flange \
+             of 25 to 50 mm, with one bar and no stirrups).".into(),
+        PlasticCurveEnds { torque } => format!(
+            "Torsion: the plastic curve levels off or stops converging at {} kN m, and is shown only that far.",
+            trim(torque / 1e3)),
+        InclinedCracksGrow { above } => format!(
+            "Torsion: above half the estimated strength ({} kN m) inclined cracks grow, and the true twist is larger \
+             than shown.",
+            trim(above / 1e3)),
+        ThickWalls =>
+            "Torsion: the walls are thick beside the crack spacing, where thin plates are too stiff; check with \
+             method = \"solid\".".into(),
+    }
+}
+
+fn input(warning: &InputWarning) -> String {
+    match warning {
+        InputWarning::GuessedEncoding { file, encoding } => format!(
+            "{file} is not in UTF-8 and was read as {encoding}; if names look wrong, use --encoding."
+        ),
+        InputWarning::ChosenWorksheet { file, chosen } => {
+            format!("{file} has several worksheets; only \"{chosen}\" was read.")
+        }
+    }
+}
