@@ -35,9 +35,9 @@
 
 mod analysis;
 mod basics;
-mod basics;
 mod beam;
 mod box_girder;
+mod checks;
 #[cfg(feature = "cli")]
 mod cli;
 mod codes;
@@ -45,11 +45,13 @@ mod input;
 mod material;
 mod model;
 mod notes;
+mod prestress;
 pub mod report;
+pub mod results;
 mod section;
 mod sparse;
 
-pub use analysis::{Analysis, AnalysisError, analyse};
+pub use analysis::AnalysisError;
 pub use beam::{Beam, BeamError, Load, Solution, Station, Support};
 pub use box_girder::PlateError;
 #[cfg(feature = "cli")]
@@ -58,6 +60,7 @@ pub use cli::command;
 pub use input::{Encoding, InputError};
 pub use material::{Concrete, MaterialError, Steel};
 pub use model::{Model, Schedule, schema};
+pub use results::{Analysis, analyse};
 pub use section::{Bending, Curve, Section, SectionError, Shape, ShapeError, Table};
 
 /// Material diagrams of SP 63.13330.

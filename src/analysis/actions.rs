@@ -1,13 +1,14 @@
 //! The state of a section under given actions, or under those that a measurement implies.
 
-use super::{Detail, StateResult};
+use super::Detail;
+use crate::analysis::section::StateResponse;
 use crate::model::{Action, Given, Reinforced, State};
 use crate::notes::{Notes, Warning};
 use crate::section::Point;
 use crate::section::biaxial::{Area, Bar, Biaxial, Rigidity, Stalled, Triple, strain};
 
 #[derive(Debug, Clone)]
-pub(crate) struct ActionResult {
+pub(crate) struct ActionResponse {
     pub name: String,
     pub state: State,
     /// N, Mx and My; `None` for a measurement beyond the strain limits.
@@ -153,11 +154,11 @@ impl Phases {
 
 pub(super) fn analyse(
     section: &Reinforced,
-    service: &StateResult,
+    service: &StateResponse,
     action: &Action,
     detail: Detail,
     notes: &mut Notes,
-) -> Result<ActionResult, Stalled> {
+) -> Result<ActionResponse, Stalled> {
     let (phases, curve, axial) =
         (Phases::new(section, action.state), service.curve.as_ref().ok(), action.axial_force);
     let moments = match (action.given, curve) {
@@ -190,7 +191,7 @@ pub(super) fn analyse(
         }
         Detail::Summary => Default::default(),
     };
-    Ok(ActionResult {
+    Ok(ActionResponse {
         name: action.name.clone(),
         state: action.state,
         actions,

@@ -2,10 +2,13 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use super::StateResult;
-use crate::codes::{Code, en1992, sp63};
+use super::section::StateResponse;
+use crate::codes::{BarSizes, CrackedFace, TensionBars};
 use crate::model::Reinforced;
-use crate::section::{Bending, Plane, Section};
+use crate::section::{Bending, Section};
+
+/// Bars within this distance of the outermost, in m, are in its row.
+const ROW_DEPTH: f64 = 0.01;
 
 /// Equal cracks from one face.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -17,109 +20,94 @@ pub(crate) struct Crack {
 }
 
 /// The cracks under a service moment, or `None` if the section cannot carry it.
-pub(super) fn under(section: &Reinforced, service: &StateResult, moment: f64) -> Option<Crack> {
+pub(super) fn under(section: &Reinforced, service: &StateResponse, moment: f64) -> Option<Crack> {
     let bending = Bending::of(moment);
-    let table = service.table(usize::from(bending == Bending::Hogging))?;
-    let cracking = table.cracking.unwrap_or([0.0; 2]);
-    if moment.abs() > table.limit()[1] {
-        return None;
-    } else if moment.abs() <= cracking[1] {
-        return Some(Crack { depth: 0.0, spacing: None, bending });
+    let table = service.table(bending)?;
+    if moment.abs() > table.ultimate().moment {
+        None
+    } else if moment.abs() <= service.cracking_moment(bending) {
+        Some(Crack { depth: 0.0, spacing: None, bending })
+    } else {
+        opened(section, &section.service, service, moment, bending)
     }
-    opened(section, &section.service, service, moment, bending)
 }
 
-/// The cracks in `own`, which is the section in service with any tendons. They reach as far as the
+/// The cracks in the section in service, `with_tendons` if it has any. They reach as far as the
 /// strain at a crack exceeds that at which the concrete cracks.
 pub(super) fn opened(
     section: &Reinforced,
-    own: &Section,
-    service: &StateResult,
+    with_tendons: &Section,
+    service: &StateResponse,
     moment: f64,
     bending: Bending,
 ) -> Option<Crack> {
-    let plane = own.plane_at_crack(moment)?;
-    let tip_strain =
-        if own.concrete.carries_tension() { own.concrete.cracking_strain } else { 0.0 };
-    let depth = own.depth_beyond(plane, tip_strain, bending);
-    let spacing = match section.concrete.recipe.code {
-        Code::Sp63 => sp63_spacing(section, service, bending),
-        Code::En1992 => en1992_spacing(section, plane, bending).map(|own| own.0),
-    };
+    let concrete = &with_tendons.concrete;
+    let plane = with_tendons.plane_at_crack(moment)?;
+    let tip_strain = if concrete.carries_tension() { concrete.cracking_strain } else { 0.0 };
+    let depth = with_tendons.depth_beyond(plane, tip_strain, bending);
+    let spacing =
+        with_face(section, service, bending, |face| section.rules().crack_spacing(&face, plane));
     Some(Crack { depth, spacing, bending })
 }
 
-/// The bars in a tension zone, taken together.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct TensionBars {
-    pub area: f64,
-    /// From the tension face to their centroid.
-    pub depth: f64,
-    /// The equivalent diameter, the least clear cover and the spacing in the outermost row, if all
-    /// diameters are known.
-    pub sizes: Option<[f64; 3]>,
+/// Shows one face of a section in service to a rule of a code.
+pub(crate) fn with_face<T>(
+    section: &Reinforced,
+    service: &StateResponse,
+    bending: Bending,
+    rule: impl FnOnce(CrackedFace) -> T,
+) -> T {
+    rule(CrackedFace {
+        section: &section.service,
+        bending,
+        bars_within: &|reach| tension_bars(section, reach, bending),
+        has_plain_bars: section.bars.iter().any(|row| row.steel.values.is_plain),
+        cracking: service.table(bending).and_then(|table| table.cracking()),
+        is_precracked: false,
+        is_sustained: false,
+    })
 }
 
-impl TensionBars {
-    /// Those within `reach` of the face that this bending stretches.
-    pub(super) fn within(section: &Reinforced, reach: f64, bending: Bending) -> Option<Self> {
-        let own = &section.service;
-        let bars = || {
-            let all = section.bars.iter().flat_map(|row| {
-                row.centres.iter().map(move |centre| {
-                    (row, own.depth_from_face(centre[1] - own.centroid, bending))
-                })
-            });
-            all.filter(|(_, depth)| *depth < reach)
-                .map(|(row, depth)| (row.area / row.centres.len() as f64, depth, row.diameter))
-        };
-        let outermost = bars().map(|bar| bar.1).reduce(f64::min)?;
-        let area: f64 = bars().map(|bar| bar.0).sum();
-        let sizes = bars().map(|bar| bar.2).sum::<Option<f64>>().map(|diameters| {
-            let cover = bars()
-                .map(|(_, depth, diameter)| depth - diameter.unwrap_or(0.0) / 2.0)
-                .fold(f64::MAX, f64::min);
-            let in_row = bars().filter(|bar| bar.1 < outermost + 0.01).count();
-            [
-                area / FRAC_PI_4 / diameters,
-                cover,
-                own.profile.width(own.level_at(outermost, bending)) / in_row as f64,
-            ]
+/// One bar, seen from the tension face.
+struct FaceBar {
+    area: f64,
+    depth: f64,
+    diameter: Option<f64>,
+}
+
+/// The bars within `reach` of the face that this bending stretches.
+pub(crate) fn tension_bars(
+    section: &Reinforced,
+    reach: f64,
+    bending: Bending,
+) -> Option<TensionBars> {
+    let service = &section.service;
+    let bars = || {
+        let all = section.bars.iter().flat_map(|row| {
+            row.centres.iter().map(move |&[_, z]| FaceBar {
+                area: row.area / row.centres.len() as f64,
+                depth: service.depth_from_face(z - service.centroid, bending),
+                diameter: row.diameter,
+            })
         });
-        Some(Self { area, depth: bars().map(|bar| bar.0 * bar.1).sum::<f64>() / area, sizes })
-    }
+        all.filter(|bar| bar.depth < reach)
+    };
+    let outermost = bars().map(|bar| bar.depth).reduce(f64::min)?;
+    let area: f64 = bars().map(|bar| bar.area).sum();
+    let sizes = bars().map(|bar| bar.diameter).sum::<Option<f64>>().map(|diameters| {
+        let covers = bars().map(|bar| bar.depth - bar.diameter.unwrap_or(0.0) / 2.0);
+        let in_row = bars().filter(|bar| bar.depth < outermost + ROW_DEPTH).count();
+        BarSizes {
+            diameter: area / FRAC_PI_4 / diameters,
+            cover: covers.fold(f64::MAX, f64::min),
+            spacing: service.profile.width(service.level_at(outermost, bending)) / in_row as f64,
+        }
+    });
+    let depth = bars().map(|bar| bar.area * bar.depth).sum::<f64>() / area;
+    Some(TensionBars { area, depth, sizes })
 }
 
-/// ls of SP 63, from the strain just before cracking.
-pub(super) fn sp63_spacing(
-    section: &Reinforced,
-    service: &StateResult,
-    bending: Bending,
-) -> Option<f64> {
-    let own = &section.service;
-    let cracking = service.table(usize::from(bending == Bending::Hogging))?.cracking;
-    let before = cracking.and_then(|row| own.uncracked_plane(bending.sign() * row[0]));
-    let stretched =
-        before.map_or(own.height() / 2.0, |plane| own.depth_beyond(plane, 0.0, bending));
-    let bars = TensionBars::within(section, stretched, bending)?;
-    let depth = sp63::cracks::tension_depth(stretched, bars.depth, own.height());
-    Some(sp63::cracks::spacing(own.area_within(depth, bending), bars.area, bars.sizes?[0]))
-}
-
-/// sr,max of Eurocode 2 for the strain at a crack, and the ratio ρp,eff of the bars that control it.
-pub(super) fn en1992_spacing(
-    section: &Reinforced,
-    plane: Plane,
-    bending: Bending,
-) -> Option<(f64, f64)> {
-    let own = &section.service;
-    let stretched = own.depth_beyond(plane, 0.0, bending);
-    let bars = TensionBars::within(section, stretched.min(own.height() / 2.0), bending)?;
-    let [diameter, cover, apart] = bars.sizes?;
-    let ratio = bars.area
-        / own.area_within(
-            en1992::cracks::effective_depth(bars.depth, stretched, own.height()),
-            bending,
-        );
-    Some((en1992::cracks::spacing(cover, diameter, ratio, apart, stretched), ratio))
+/// The bars in the half of the height that this bending stretches.
+pub(crate) fn bars_of_face(section: &Reinforced, bending: Bending) -> Option<TensionBars> {
+    tension_bars(section, section.service.height() / 2.0, bending)
 }

@@ -8,7 +8,7 @@ use crate::model::GirderModel;
 const STEPS: usize = 40;
 
 #[derive(Debug, Clone)]
-pub(crate) struct GirderResult {
+pub(crate) struct GirderResponse {
     pub solution: Solution,
     /// The stations that were asked for or, with none, that of the largest stress.
     pub shown: Vec<usize>,
@@ -29,7 +29,7 @@ pub(crate) struct Peaks {
     pub transverse_moment: Peak,
 }
 
-pub(super) fn analyse(model: &GirderModel) -> Result<GirderResult, PlateError> {
+pub(super) fn analyse(model: &GirderModel) -> Result<GirderResponse, PlateError> {
     let (girder, mut positions) = (&model.girder, model.stations.clone());
     let patches = girder
         .loads
@@ -51,7 +51,7 @@ pub(super) fn analyse(model: &GirderModel) -> Result<GirderResult, PlateError> {
     if shown.is_empty() {
         shown.push(peak(&solution.stations, |point| point.stress, f64::abs).station);
     }
-    Ok(GirderResult { solution, shown })
+    Ok(GirderResponse { solution, shown })
 }
 
 /// The first value whose `size` is greatest, but for rounding.
@@ -69,7 +69,7 @@ fn peak(stations: &[Station], value: fn(&PlatePoint) -> f64, size: fn(f64) -> f6
     best
 }
 
-impl GirderResult {
+impl GirderResponse {
     pub(crate) fn peaks(&self) -> Peaks {
         let stations = &self.solution.stations;
         Peaks {

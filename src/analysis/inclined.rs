@@ -1,10 +1,15 @@
 //! The inclined crack of each shear span, by the procedure of Suvorov and Filatov (2017,
 //! DOI 10.17673/Vestnik.2017.03.3). `docs/inclined-cracks.md` says which steps are theirs.
 
-use super::cracks::{TensionBars, en1992_spacing};
+use super::cracks::{bars_of_face, with_face};
+use super::member::Member;
+use super::section::StateResponse;
+use crate::basics::{Position, Side};
 use crate::beam::{Solution, Station};
-use crate::codes::sp63::shear::Web;
-use crate::model::{BeamModel, Reinforced, SectionModel};
+use crate::codes::Code;
+use crate::codes::sp63::shear::InclinedSections;
+use crate::model::State;
+use crate::model::{BeamModel, Reinforced};
 use crate::section::Bending;
 
 /// A length over which the shear keeps its sign and the moment grows to a peak.
@@ -116,15 +121,12 @@ fn runs(stations: &[Station]) -> Vec<Run> {
     runs.into_iter().map(Run).collect()
 }
 
-pub(super) fn trace(
-    model: &BeamModel,
-    sections: &[SectionModel],
-    solution: &Solution,
-    bearing: f64,
-) -> Vec<ShearSpan> {
+pub(super) fn trace(member: Member, solution: &Solution, bearing: f64) -> Vec<ShearSpan> {
+    let model = member.model;
     let span = |run: Run| {
         let ([small, ..], [peak, moment, _]) = (run.0[0], run.0[run.0.len() - 1]);
-        let section = sections[model.section_at(peak + 1e-6 * (small - peak))].reinforced()?;
+        let at = Position { x: peak, side: if small < peak { Side::Left } else { Side::Right } };
+        let section = member.reinforced_at(at)?;
         // The force at the peak is the jump of the shear there, from nothing at an end of the beam.
         let mut shears: Vec<f64> = solution
             .stations()
@@ -135,7 +137,8 @@ pub(super) fn trace(
         shears.extend((peak == 0.0 || peak == model.layout.length()).then_some(0.0));
         let force =
             shears.first().zip(shears.last()).map_or(0.0, |(before, after)| (before - after).abs());
-        let (normal_spacing, normal_cracks) = normal_cracks(section, &run).unzip();
+        let (normal_spacing, normal_cracks) =
+            normal_cracks(section, member.tables_at(at, State::Service), &run).unzip();
         Some(ShearSpan {
             over: [small, peak],
             bending: Bending::of(moment),
@@ -167,14 +170,22 @@ fn crack(
     }
     let Some(start) = start else { return Some(Crack::None) };
 
-    let bars = TensionBars::within(section, own.height() / 2.0, bending)?;
+    let bars = bars_of_face(section, bending)?;
     let web = |x: f64| {
-        let stirrups = [start, x].map(|x| model.stirrups_at(x).map_or(0.0, |own| own.intensity()));
-        Web {
-            width: own.web_width(bars.depth, bending),
-            depth: own.height() - bars.depth,
-            tensile_strength: strength,
-            stirrups: stirrups[0].min(stirrups[1]),
+        let stirrups = [start, x].map(|x| {
+            model.stirrups.iter().find(|stirrups| stirrups.over.contains(x)).map_or(
+                0.0,
+                |stirrups| {
+                    Code::Sp63.rules().stirrup_strength(&stirrups.steel) * stirrups.area
+                        / stirrups.spacing
+                },
+            )
+        });
+        InclinedSections {
+            b: own.web_width(bars.depth, bending),
+            h0: own.height() - bars.depth,
+            r_bt: strength,
+            q_sw: stirrups[0].min(stirrups[1]),
         }
     };
     let special =
@@ -199,7 +210,7 @@ fn crack(
     Some(Crack::Inclined(Inclined {
         start,
         tip: [x, own.depth_from_face(z, bending)],
-        effective_depth: web(x).depth,
+        effective_depth: web(x).h0,
         curvature: ligament.plane.curvature,
         neutral_axis: own.depth_beyond(ligament.plane, 0.0, bending),
         crack_front: ligament.crack_depth,
@@ -234,10 +245,16 @@ fn web_shear(
 }
 
 /// Eurocode 2's widest spacing, and the cracks at that spacing outwards from the peak.
-fn normal_cracks(section: &Reinforced, run: &Run) -> Option<(f64, Vec<[f64; 2]>)> {
+fn normal_cracks(
+    section: &Reinforced,
+    service: &StateResponse,
+    run: &Run,
+) -> Option<(f64, Vec<[f64; 2]>)> {
     let ([small, ..], [peak, moment, _]) = (run.0[0], run.0[run.0.len() - 1]);
     let at_peak = section.service.sheared(moment, false).filter(|state| state.crack_depth > 0.0)?;
-    let (spacing, _) = en1992_spacing(section, at_peak.plane, Bending::of(moment))?;
+    let spacing = with_face(section, service, Bending::of(moment), |face| {
+        Code::En1992.rules().crack_spacing(&face, at_peak.plane)
+    })?;
     let distances = (0..1000)
         .map(|count| (peak - small).abs() - f64::from(count) * spacing)
         .take_while(|&distance| distance >= 0.0);

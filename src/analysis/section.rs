@@ -1,41 +1,42 @@
 //! The moment-curvature tables of each section, in each state.
 
 use super::cracking::{self, Cracking};
-use super::{ActionResult, AnalysisError, Detail, actions};
+use super::{AnalysisError, Detail, actions};
+use crate::analysis::actions::ActionResponse;
 use crate::model::{SectionKind, SectionModel, State};
 use crate::notes::{Notes, Warning};
-use crate::section::{Curve, SectionError, Table};
+use crate::section::{Bending, Curve, SectionError, Table};
 
 /// A section in one state.
 #[derive(Debug, Clone)]
-pub(crate) struct StateResult {
+pub(crate) struct StateResponse {
     /// Sagging, then hogging; `None` for an elastic section.
     pub tables: Option<[Result<Table, SectionError>; 2]>,
     pub curve: Result<Curve, SectionError>,
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct SectionResult {
-    service: StateResult,
-    strength: StateResult,
+pub(crate) struct SectionResponse {
+    service: StateResponse,
+    strength: StateResponse,
     /// Empty unless the model asks for them.
     pub cracking: Vec<Cracking>,
-    pub actions: Vec<ActionResult>,
+    pub actions: Vec<ActionResponse>,
 }
 
-impl SectionResult {
-    pub(crate) fn in_state(&self, state: State) -> &StateResult {
+impl SectionResponse {
+    pub(crate) fn in_state(&self, state: State) -> &StateResponse {
         if state == State::Strength { &self.strength } else { &self.service }
     }
 
-    pub(super) fn carries_its_axial_force(&self) -> bool {
+    pub(crate) fn carries_its_axial_force(&self) -> bool {
         [&self.service, &self.strength]
             .iter()
             .all(|state| state.curve != Err(SectionError::AxialForce))
     }
 }
 
-impl StateResult {
+impl StateResponse {
     fn new(tables: [Result<Table, SectionError>; 2], elastic_stiffness: f64) -> Self {
         let curve = match &tables {
             [Ok(sagging), Ok(hogging)] => Curve::new(sagging, hogging, elastic_stiffness),
@@ -44,9 +45,14 @@ impl StateResult {
         Self { tables: Some(tables), curve }
     }
 
-    /// The table for sagging (0) or hogging (1), if there is one.
-    pub(crate) fn table(&self, side: usize) -> Option<&Table> {
-        self.tables.as_ref()?[side].as_ref().ok()
+    /// The table for one sign of bending, if there is one.
+    pub(crate) fn table(&self, bending: Bending) -> Option<&Table> {
+        self.tables.as_ref()?[usize::from(bending == Bending::Hogging)].as_ref().ok()
+    }
+
+    /// As a magnitude; zero for a face that is cracked from the start.
+    pub(crate) fn cracking_moment(&self, bending: Bending) -> f64 {
+        self.table(bending).and_then(Table::cracking).map_or(0.0, |point| point.moment)
     }
 }
 
@@ -54,8 +60,8 @@ pub(super) fn analyse(
     model: &SectionModel,
     detail: Detail,
     notes: &mut Notes,
-) -> Result<SectionResult, AnalysisError> {
-    let both = |state: StateResult| SectionResult {
+) -> Result<SectionResponse, AnalysisError> {
+    let both = |state: StateResponse| SectionResponse {
         service: state.clone(),
         strength: state,
         cracking: Vec::new(),
@@ -63,15 +69,16 @@ pub(super) fn analyse(
     };
     let result = match &model.kind {
         SectionKind::Elastic(stiffness) => {
-            both(StateResult { tables: None, curve: Ok(Curve::elastic(*stiffness)) })
+            both(StateResponse { tables: None, curve: Ok(Curve::elastic(*stiffness)) })
         }
-        SectionKind::Tables(tables) => {
-            both(StateResult::new(tables.clone().map(Ok), model.elastic_stiffness()))
-        }
+        SectionKind::Tables(tables) => both(StateResponse::new(
+            [Ok(tables.bottom.clone()), Ok(tables.top.clone())],
+            model.elastic_stiffness(),
+        )),
         SectionKind::Reinforced(reinforced) => {
             let [service, strength] = State::ALL.map(|state| {
                 let section = reinforced.in_state(state);
-                StateResult::new(section.tables(), section.gross_stiffness())
+                StateResponse::new(section.tables(), section.gross_stiffness())
             });
             let stalled = |_| AnalysisError::Section {
                 name: model.name.clone(),
@@ -81,11 +88,11 @@ pub(super) fn analyse(
                 actions::analyse(reinforced, &service, action, detail, notes).map_err(stalled)
             });
             let actions = actions.collect::<Result<_, _>>()?;
-            SectionResult { service, strength, cracking: cracking::compare(reinforced), actions }
+            SectionResponse { service, strength, cracking: cracking::compare(reinforced), actions }
         }
     };
     for state in State::ALL {
-        let StateResult { tables, curve } = result.in_state(state);
+        let StateResponse { tables, curve } = result.in_state(state);
         if tables.iter().flatten().any(|table| matches!(table, Err(SectionError::NoConvergence))) {
             return Err(AnalysisError::Section {
                 name: model.name.clone(),

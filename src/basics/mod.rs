@@ -7,5 +7,6 @@ mod rounding;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use extent::Extent;
-pub(crate) use position::{Position, Side};
+pub(crate) use position::Position;
+pub use position::Side;
 pub(crate) use rounding::trim;

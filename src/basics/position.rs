@@ -1,14 +1,19 @@
 //! A position on a beam, on one side of whatever jumps there.
 
+use serde::Serialize;
+
 use super::Extent;
 
 /// Positions closer than this, in m, differ only by rounding.
 const ROUNDING: f64 = 1e-9;
 
-/// The side from which a position is approached.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) enum Side {
+/// A direction along a beam, or the side from which a position is approached.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Side {
+    /// Towards x = 0.
     Left,
+    /// Away from x = 0.
     #[default]
     Right,
 }

@@ -98,6 +98,17 @@ impl Layout {
         Extent::new(self.ends[span], self.ends[span + 1])
     }
 
+    /// A position, moved onto the beam if it lies beyond one of its ends.
+    pub(crate) fn inside(&self, at: Position) -> Position {
+        if !at.is_past(0.0) {
+            Position::right_of(0.0)
+        } else if at.is_past(self.length()) {
+            Position::left_of(self.length())
+        } else {
+            at
+        }
+    }
+
     /// The span, from 0, that a position lies in or starts.
     pub(crate) fn span_at(&self, x: f64) -> usize {
         self.ends[1..self.span_count()].partition_point(|&end| end <= x)

@@ -217,9 +217,9 @@ fn joints(layout: &Layout) -> (Vec<Joint>, usize) {
 /// Every position at which something changes, with those that differ by rounding merged.
 fn cuts(beam: &Beam, joints: &[Joint], loads: &[Load]) -> Vec<f64> {
     let mut cuts: Vec<f64> = joints.iter().map(|joint| joint.x).collect();
-    let zone_ends = beam.zones.iter().map(|zone| &zone.end);
+    let zone_ends = beam.zones.iter().map(|zone| zone.end);
     // Loads come first, so that it is a zone that gives way and their totals stay exact.
-    for &x in loads.iter().flat_map(Load::positions).chain(zone_ends) {
+    for x in loads.iter().flat_map(Load::positions).chain(zone_ends) {
         if nearby(&cuts, x, beam.layout.tolerance).is_none() {
             cuts.insert(cuts.partition_point(|&cut| cut < x), x);
         }

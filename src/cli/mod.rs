@@ -11,10 +11,11 @@ use clap::{CommandFactory, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
-use crate::analysis::{Analysis, analyse};
 use crate::input::Encoding;
 use crate::model::{Model, Schedule, schema};
 use crate::report::{self, Options, Overview, Verdict};
+use crate::results::Analysis;
+use crate::results::analyse;
 use arguments::{Arguments, Command, Output};
 
 /// Errors of rows beyond this many are left to `results.csv`.

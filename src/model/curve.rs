@@ -5,7 +5,7 @@ use super::curve_file::CurveFile;
 use crate::input::InputError;
 use crate::input::syntax::{Fault, Field, Value};
 use crate::notes::{Assumption, Notes, Warning};
-use crate::section::{Governs, Repairs, Table};
+use crate::section::{ByFace, Governs, Repairs, Table};
 
 /// What is wrong with the row of this index, and the remedy.
 type RowFault = (usize, &'static str, &'static str);
@@ -16,7 +16,7 @@ pub(super) fn read(
     section: &str,
     source: &Source,
     notes: &mut Notes,
-) -> Result<[Table; 2], Fault> {
+) -> Result<ByFace<Table>, Fault> {
     let made = if let Value::Text(name) = field.value() {
         let path = source.path.with_file_name("").join(name.trim().replace('\\', "/"));
         if !path.is_file() {
@@ -48,7 +48,7 @@ pub(super) fn read(
     }
     notes
         .assume(Assumption::GivenCurve { section: section.into(), is_mirrored: hogging.is_none() });
-    Ok([sagging.0.clone(), hogging.unwrap_or(sagging).0])
+    Ok(ByFace { bottom: sagging.0.clone(), top: hogging.unwrap_or(sagging).0 })
 }
 
 type Repaired = (Table, Repairs);

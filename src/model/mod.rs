@@ -25,7 +25,9 @@ use crate::input::{Encoding, InputError};
 use crate::notes::Notes;
 
 pub(crate) use actions::{Action, Given};
-pub(crate) use beam::{Arrangement, BeamModel, Combination, Stirrups, Traffic};
+pub(crate) use beam::{
+    BeamModel, CaseLoad, Combination, LongTerm, Stretch, Traffic, TrafficFactors,
+};
 pub(crate) use echo::Echo;
 pub(crate) use format::VERSION;
 pub(crate) use girder::GirderModel;

@@ -2,14 +2,14 @@
 
 use super::actions::{self, Action};
 use super::bars::{self, BarRow};
-use super::materials::{ConcreteModel, Materials};
+use super::materials::{ConcreteModel, Materials, Recipe};
 use super::regions::{self, Piece};
 use super::{Source, State, curve, shapes};
 use crate::box_girder::BoxWalls;
-use crate::codes::Code;
+use crate::codes::{Code, DesignCode};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::notes::{Assumption, Notes, Warning};
-use crate::section::{Layer, Section, Shape, Stiffening, Table};
+use crate::section::{ByFace, Layer, Section, Shape, Stiffening, Table};
 
 #[derive(Debug, Clone)]
 pub(crate) struct SectionModel {
@@ -25,7 +25,7 @@ pub(crate) enum SectionKind {
     /// E I in N m².
     Elastic(f64),
     /// Given for sagging and hogging.
-    Tables([Table; 2]),
+    Tables(ByFace<Table>),
 }
 
 /// A section given by its shape, materials and bars.
@@ -51,8 +51,15 @@ impl SectionModel {
         match &self.kind {
             SectionKind::Reinforced(section) => section.service.gross_stiffness(),
             SectionKind::Elastic(stiffness) => *stiffness,
-            SectionKind::Tables([sagging, _]) => sagging.rows()[1][1] / sagging.rows()[1][0],
+            SectionKind::Tables(ByFace { bottom: sagging, .. }) => {
+                sagging.rows()[1][1] / sagging.rows()[1][0]
+            }
         }
+    }
+
+    /// `None` for a section without a shape.
+    pub(crate) fn height(&self) -> Option<f64> {
+        self.reinforced().map(|section| section.service.height())
     }
 
     pub(crate) fn reinforced(&self) -> Option<&Reinforced> {
@@ -79,6 +86,16 @@ pub(super) fn shaped<'a>(
 }
 
 impl Reinforced {
+    /// The rules of the code that the section follows.
+    pub(crate) fn rules(&self) -> &'static dyn DesignCode {
+        self.concrete.recipe.code.rules()
+    }
+
+    /// The main concrete and then that of each piece, in the order of [`Section::concretes_mut`].
+    pub(crate) fn recipes(&self) -> impl Iterator<Item = &Recipe> {
+        std::iter::once(&self.concrete.recipe).chain(self.pieces.iter().map(|piece| &piece.recipe))
+    }
+
     pub(crate) fn in_state(&self, state: State) -> &Section {
         if state == State::Strength { &self.strength } else { &self.service }
     }

@@ -8,9 +8,11 @@ use serde_json::Value;
 use super::folder::{Folder, folder_names};
 use super::overview::{COLUMNS, FILES};
 use super::table::{BYTE_ORDER_MARK, Cell, csv_lines};
-use super::{Options, Overview, Verdict, WriteError, json};
-use crate::analysis::{Analysis, Detail, batch};
+use super::{Options, Overview, Verdict, WriteError};
+use crate::analysis::Detail;
 use crate::model::{Input, Schedule, State};
+use crate::results::Analysis;
+use crate::results::batch;
 
 const OF_COMBINATION: &[&str] = &[
     "status",
@@ -83,7 +85,7 @@ struct Column {
 
 /// The columns for members like the model with its defaults.
 fn result_columns(analysis: &Analysis) -> Vec<Column> {
-    let (summary, mut columns) = (json::summary(analysis), Vec::new());
+    let (summary, mut columns) = (serde_json::json!(analysis.summary()), Vec::new());
     // The heading leaves out the first `skipped` keys.
     let mut add = |parents: &[&str], skipped: usize, names: &[&str]| {
         for name in names {
@@ -239,7 +241,8 @@ pub fn write_batch(
             (Some(name), Err(_)) => super::clear(&path.join(name))?,
             (None, _) => {}
         }
-        let summary = outcome.as_ref().map_or(Value::Null, json::summary);
+        let summary =
+            outcome.as_ref().map_or(Value::Null, |analysis| serde_json::json!(analysis.summary()));
         let mut cells = verdict.cells();
         cells.extend(schedule.inputs(member).map(|input| match input {
             Input::Number(number) => Cell::from(number),

@@ -4,7 +4,8 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::parts::{Block, Part, checks};
 use super::table::Table;
-use crate::analysis::Analysis;
+use super::words;
+use crate::results::Analysis;
 
 pub(super) struct Page(String);
 
@@ -18,7 +19,8 @@ fn escaped(text: &str) -> String {
 
 impl Page {
     pub(super) fn new(title: &str) -> Self {
-        let (title, style, program) = (escaped(title), include_str!("style.css"), super::PROGRAM);
+        let (title, style, program) =
+            (escaped(title), include_str!("style.css"), crate::results::PROGRAM);
         Self(format!(
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n\
              <title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<h1>{title}</h1>\n<p class=\"program\">{program}</p>\n"
@@ -103,12 +105,18 @@ impl Page {
             self.text("h3", &table.name);
             self.facts(table.entries.iter().map(|(key, lines)| (key.as_str(), lines.as_slice())));
         }
-        self.list("Assumptions and defaults", &analysis.assumptions());
+        self.list(
+            "Assumptions and defaults",
+            &analysis.notes.assumptions.iter().map(words::assumption).collect::<Vec<_>>(),
+        );
         self.text("p", "Loads and deflections are positive down, reactions up, moments in sagging, and stresses in tension.");
         self.text("h2", "Not checked");
         self.text(
             "p",
-            &format!("None of these counts as a pass: {}.", analysis.not_checked().join(", ")),
+            &format!(
+                "None of these counts as a pass: {}.",
+                words::labels::topics(&analysis.checks.not_checked())
+            ),
         );
     }
 
@@ -136,7 +144,7 @@ pub(super) fn report(
         for block in &part.summary {
             match block {
                 Block::Facts(facts) => page
-                    .facts(facts.iter().map(|(label, text)| (*label, std::slice::from_ref(text)))),
+                    .facts(facts.iter().map(|fact| (fact.label, std::slice::from_ref(&fact.text)))),
                 Block::Table(table) => page.table(table, &[]),
             }
         }

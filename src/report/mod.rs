@@ -5,11 +5,11 @@ mod folder;
 mod html;
 mod json;
 mod overview;
-mod parts;
+pub(crate) mod parts;
 mod plot;
-mod table;
+pub(crate) mod table;
 mod terminal;
-mod words;
+pub(crate) mod words;
 
 use std::path::Path;
 
@@ -24,9 +24,7 @@ pub use overview::Overview;
 pub(crate) use overview::Verdict;
 pub use terminal::summary_text;
 
-use crate::analysis::Analysis;
-
-const PROGRAM: &str = concat!("ferrospan ", env!("CARGO_PKG_VERSION"));
+use crate::results::Analysis;
 
 /// What [`write()`] writes, and how.
 #[derive(Debug, Clone, Copy)]

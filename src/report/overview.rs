@@ -4,11 +4,11 @@ use std::path::Path;
 
 use super::folder::Folder;
 use super::html::Page;
-use super::parts::words::{check_name, verdict};
 use super::plot::{Colour, Figure, Panel, Stroke};
 use super::table::{Cell, Table, row, shown_ratio};
+use super::words::labels::check_name;
 use super::{Options, WriteError};
-use crate::analysis::Analysis;
+use crate::results::Analysis;
 
 /// The table, the page and the plot.
 pub(super) const FILES: [&str; 3] = ["results.csv", "report.html", "utilisation.png"];
@@ -33,7 +33,7 @@ pub(crate) struct Verdict {
 impl Verdict {
     /// For a member that was analysed.
     pub(crate) fn of(id: &str, analysis: &Analysis) -> Self {
-        let (check, beyond) = (analysis.governing(), analysis.is_beyond_limit());
+        let (check, beyond) = (analysis.checks.governing(), analysis.is_beyond_limit());
         let governing = check.map(check_name).unwrap_or_default();
         Self {
             id: id.into(),
@@ -43,8 +43,11 @@ impl Verdict {
             } else {
                 String::new()
             },
-            verdict: verdict(analysis),
-            utilisation: check.map(|check| check.utilisation),
+            verdict: analysis
+                .checks
+                .verdict()
+                .map(|_| if analysis.passes() { "pass" } else { "fail" }),
+            utilisation: check.map(|check| check.utilisation()),
             governing,
             warnings: analysis.warnings().len(),
             folder: None,

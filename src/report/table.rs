@@ -2,6 +2,9 @@
 
 use std::fmt::Write;
 
+use serde::Serialize;
+use serde_json::Value;
+
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Cell {
     Number(f64),
@@ -43,6 +46,15 @@ impl From<Cell> for serde_json::Value {
     }
 }
 
+impl From<Value> for Cell {
+    fn from(value: Value) -> Self {
+        match value {
+            Value::String(text) => Self::Text(text),
+            other => other.as_f64().into(),
+        }
+    }
+}
+
 /// A row of cells from values of mixed types.
 macro_rules! row {
     ($($value:expr),* $(,)?) => { vec![$($crate::report::table::Cell::from($value)),*] };
@@ -72,6 +84,19 @@ impl Table {
             columns: columns.iter().map(|&name| name.into()).collect(),
             rows: rows.into_iter().collect(),
         }
+    }
+
+    /// A column for each field of some typed rows. With no rows, it has no columns either.
+    pub(crate) fn of<R: Serialize>(rows: &[R]) -> Self {
+        let mut table = Self::default();
+        for row in rows {
+            let Value::Object(fields) = serde_json::json!(row) else { continue };
+            if table.columns.is_empty() {
+                table.columns = fields.keys().cloned().collect();
+            }
+            table.rows.push(fields.into_values().map(Cell::from).collect());
+        }
+        table
     }
 
     /// Whether a column holds numbers, and so is aligned to the right.
@@ -154,6 +179,11 @@ pub(crate) fn shown(value: f64) -> String {
     } else {
         format!("{value:.3e}")
     }
+}
+
+/// Numbers between commas, in thousands of their SI unit.
+pub(crate) fn kilo_list(values: &[f64]) -> String {
+    values.iter().map(|value| shown(value / 1e3)).collect::<Vec<_>>().join(", ")
 }
 
 /// A load factor or a utilisation, with enough digits never to be rounded across 1.

@@ -1,8 +1,8 @@
 //! The short summary for a terminal.
 
-use super::parts::{self, Block};
+use super::parts::{self, Block, Fact};
 use super::table::{Cell, Table};
-use crate::analysis::Analysis;
+use crate::results::Analysis;
 
 const WIDTH: usize = 100;
 
@@ -31,7 +31,10 @@ pub fn summary_text(analysis: &Analysis) -> String {
     for warning in analysis.warnings() {
         text += &wrapped("Warning: ", warning);
     }
-    text += &wrapped("Not checked: ", &format!("{}.", analysis.not_checked().join(", ")));
+    text += &wrapped(
+        "Not checked: ",
+        &format!("{}.", super::words::labels::topics(&analysis.checks.not_checked())),
+    );
     harmless(&text)
 }
 
@@ -40,9 +43,9 @@ pub(super) fn harmless(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n', " ")
 }
 
-fn list(facts: &[(&'static str, String)]) -> String {
-    let width = facts.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
-    facts.iter().map(|(label, value)| wrapped(&format!("  {label:width$}  "), value)).collect()
+fn list(facts: &[Fact]) -> String {
+    let width = facts.iter().map(|fact| fact.label.chars().count()).max().unwrap_or(0);
+    facts.iter().map(|Fact { label, text }| wrapped(&format!("  {label:width$}  "), text)).collect()
 }
 
 /// Text after a label, with further lines indented to match.

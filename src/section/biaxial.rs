@@ -7,6 +7,7 @@
 use std::f64::consts::{PI, TAU};
 
 use super::quadrature::gauss;
+use super::roots::Probe;
 use super::shape::edges;
 use super::{Point, Shape, roots};
 use crate::material::{Concrete, Diagram, Steel};
@@ -215,13 +216,22 @@ impl Biaxial {
             let moved = |share: f64| [0, 1, 2].map(|i| plane[i] + share * step[i]);
             // The slope of the energy, scaled so that a rough root is accepted.
             let slope = |share: f64, _: &f64| {
-                Some((-1e-8 * dot(residual(moved(share)), step) / dot(gap, step), share))
+                Some(Probe {
+                    x: share,
+                    value: -1e-8 * dot(residual(moved(share)), step) / dot(gap, step),
+                    found: share,
+                })
             };
-            let whole = slope(1.0, &0.0).map_or(0.0, |own| own.0);
+            let whole = slope(1.0, &0.0).map_or(0.0, |probe| probe.value);
             plane = moved(if whole <= 0.0 {
                 1.0
             } else {
-                roots::false_position((0.0, -1e-8, 0.0), (1.0, whole, 1.0), slope).ok_or(Stalled)?
+                roots::false_position(
+                    Probe { x: 0.0, value: -1e-8, found: 0.0 },
+                    Probe { x: 1.0, value: whole, found: 1.0 },
+                    slope,
+                )
+                .ok_or(Stalled)?
             });
             if self.strain_ratio(plane) > 1e3 {
                 break;
@@ -270,13 +280,16 @@ impl Biaxial {
             let turn = TAU * f64::from(step) / 120.0;
             let scale = -self.at_limit(turn, 0.0)[0];
             let probe = |mix: f64, _: &Triple| {
-                Some(self.at_limit(turn, mix)).map(|forces| ((forces[0] - axial) / scale, forces))
+                Some(self.at_limit(turn, mix)).map(|forces| Probe {
+                    x: mix,
+                    value: (forces[0] - axial) / scale,
+                    found: forces,
+                })
             };
-            let [low, high] = [0.0, PI]
-                .map(|mix| probe(mix, &[0.0; 3]).map(|(value, forces)| (mix, value, forces)));
+            let [low, high] = [0.0, PI].map(|mix| probe(mix, &[0.0; 3]));
             roots::false_position(
-                low.filter(|own| own.1 < 0.0)?,
-                high.filter(|own| own.1 >= 0.0)?,
+                low.filter(|probe| probe.value < 0.0)?,
+                high.filter(|probe| probe.value >= 0.0)?,
                 probe,
             )
         };

@@ -2,6 +2,7 @@
 
 use super::equilibrium::{Response, State};
 use super::forces::{Phase, Plane};
+use super::roots::Probe;
 use super::{Bending, Section, roots};
 
 /// The elastic properties of an uncracked section with its bars.
@@ -83,11 +84,11 @@ impl Section {
                 let force = layer.area * layer.steel.modulus * plane.at(layer.z);
                 (axial, moment) = (axial + force, moment - force * layer.z);
             }
-            Some((-axial / scale, [curvature, sign * moment]))
+            Some(Probe { x: curvature, value: -axial / scale, found: [curvature, sign * moment] })
         };
         let least = face_strain / self.height();
-        let (value, point) = at(least, &[0.0; 2])?;
-        roots::walk((least, value, point), least, at)
+
+        roots::walk(at(least, &[0.0; 2])?, least, at)
     }
 
     /// Nikitin's formula for a rectangle: the deformation model in closed form, with both bilinear

@@ -1,6 +1,7 @@
 //! The state of a section at a given curvature, in balance with its axial force.
 
 use super::forces::{Forces, Phase, Plane};
+use super::roots::Probe;
 use super::{Section, roots};
 
 /// The least value of ψ, reached at the cracking moment.
@@ -135,12 +136,16 @@ impl<'a> Response<'a> {
         first_step: f64,
         ratio: impl Fn(&State) -> f64,
     ) -> Option<State> {
-        let start = (from.plane.curvature, ratio(from) - 1.0, *from);
-        if start.1 >= 0.0 {
+        let start = Probe { x: from.plane.curvature, value: ratio(from) - 1.0, found: *from };
+        if start.value >= 0.0 {
             return Some(*from);
         }
         roots::walk(start, sign * first_step, |curvature, near| {
-            self.at(curvature, near).map(|state| (ratio(&state) - 1.0, state))
+            self.at(curvature, near).map(|state| Probe {
+                x: curvature,
+                value: ratio(&state) - 1.0,
+                found: state,
+            })
         })
     }
 
@@ -151,9 +156,17 @@ impl<'a> Response<'a> {
         to: &State,
         ratio: impl Fn(&State) -> f64,
     ) -> Option<State> {
-        let probe = |state: &State| (state.plane.curvature, ratio(state) - 1.0, *state);
+        let probe = |state: &State| Probe {
+            x: state.plane.curvature,
+            value: ratio(state) - 1.0,
+            found: *state,
+        };
         roots::false_position(probe(from), probe(to), |curvature, near| {
-            self.at(curvature, near).map(|state| (ratio(&state) - 1.0, state))
+            self.at(curvature, near).map(|state| Probe {
+                x: curvature,
+                value: ratio(&state) - 1.0,
+                found: state,
+            })
         })
     }
 

@@ -2,10 +2,13 @@
 
 use std::ops::{Index, IndexMut};
 
+use serde::Serialize;
+
 use crate::basics::Bounds;
 
 /// The sign of bending.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Bending {
     /// Tension at the bottom.
     Sagging,

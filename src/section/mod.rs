@@ -31,8 +31,8 @@ pub(crate) use forces::Plane;
 pub(crate) use prestress::Strand;
 pub(crate) use shape::{Point, Ring, bounds, distance_to_edge, edges};
 pub use shape::{Shape, ShapeError};
-pub use table::Table;
-pub(crate) use table::{Governs, Repairs};
+pub use table::{Governs, Table};
+pub(crate) use table::{Repairs, TablePoint};
 pub(crate) use validity::contact;
 
 use crate::material::{Concrete, Steel};

@@ -37,7 +37,12 @@ pub(crate) fn newton<T>(
 }
 
 /// A point of a search: its position, the function's value and whatever else was found there.
-pub(crate) type Probe<T> = (f64, f64, T);
+#[derive(Clone, Copy)]
+pub(crate) struct Probe<T> {
+    pub x: f64,
+    pub value: f64,
+    pub found: T,
+}
 
 /// The root between a point where the function is negative and one where it is not, by false
 /// position with the Anderson-Björck correction (BIT 13, 1973). The function is dimensionless
@@ -46,24 +51,28 @@ pub(crate) type Probe<T> = (f64, f64, T);
 pub(crate) fn false_position<T: Copy>(
     below: Probe<T>,
     above: Probe<T>,
-    mut evaluate: impl FnMut(f64, &T) -> Option<(f64, T)>,
+    mut evaluate: impl FnMut(f64, &T) -> Option<Probe<T>>,
 ) -> Option<T> {
     let (mut kept, mut latest) = (below, above);
     for count in 0..MOST_STEPS {
-        if latest.1.abs() <= 1e-9 || (latest.0 - kept.0).abs() <= 1e-13 * latest.0.abs() {
-            return Some(latest.2);
+        if latest.value.abs() <= 1e-9 || (latest.x - kept.x).abs() <= 1e-13 * latest.x.abs() {
+            return Some(latest.found);
         }
         // A level stretch can stall false position, so a long search bisects every other step.
-        let share = if count > 8 && count % 2 == 1 { 0.5 } else { latest.1 / (latest.1 - kept.1) };
-        let x = latest.0 + share * (kept.0 - latest.0);
-        let (value, found) = evaluate(x, &latest.2)?;
-        if (value < 0.0) == (latest.1 < 0.0) {
-            let damping = 1.0 - value / latest.1;
-            kept.1 *= if damping > 0.0 { damping } else { 0.5 };
+        let share = if count > 8 && count % 2 == 1 {
+            0.5
+        } else {
+            latest.value / (latest.value - kept.value)
+        };
+        let x = latest.x + share * (kept.x - latest.x);
+        let next = evaluate(x, &latest.found)?;
+        if (next.value < 0.0) == (latest.value < 0.0) {
+            let damping = 1.0 - next.value / latest.value;
+            kept.value *= if damping > 0.0 { damping } else { 0.5 };
         } else {
             kept = latest;
         }
-        latest = (x, value, found);
+        latest = next;
     }
     None
 }
@@ -73,19 +82,19 @@ pub(crate) fn false_position<T: Copy>(
 pub(crate) fn walk<T: Copy>(
     mut below: Probe<T>,
     mut step: f64,
-    mut evaluate: impl FnMut(f64, &T) -> Option<(f64, T)>,
+    mut evaluate: impl FnMut(f64, &T) -> Option<Probe<T>>,
 ) -> Option<T> {
     for _ in 0..40 {
-        let x = below.0 + step;
-        let Some((value, found)) = evaluate(x, &below.2) else {
+        let x = below.x + step;
+        let Some(next) = evaluate(x, &below.found) else {
             // A falling diagram can leave no equilibrium this far out.
             step /= 4.0;
             continue;
         };
-        if value >= 0.0 {
-            return false_position(below, (x, value, found), evaluate);
+        if next.value >= 0.0 {
+            return false_position(below, next, evaluate);
         }
-        below = (x, value, found);
+        below = next;
         step *= 2.0;
     }
     None

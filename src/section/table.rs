@@ -1,5 +1,7 @@
 //! A moment-curvature table for one sign of bending.
 
+use serde::Serialize;
+
 /// A point of a table, counted positive in the table's sign of bending.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct TablePoint {
@@ -15,16 +17,21 @@ impl From<[f64; 2]> for TablePoint {
     }
 }
 
-/// What ends a table.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Governs {
+/// What ends a moment-curvature table.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Governs {
+    /// The concrete crushes.
     Concrete,
+    /// The bars reach their ultimate strain.
     Steel,
     /// The cracked section never regains the cracking moment.
     Cracking,
     /// The moment peaks before any strain limit, as a falling diagram allows.
     Peak,
     /// The last row of a table that was given, not computed.
+    #[serde(rename = "curve")]
     LastRow,
 }
 

@@ -1,33 +1,60 @@
-//! The beam's sections as each combination needs them.
+//! The beam with the moment-curvature curves that each state needs.
 
 use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
-use crate::analysis::{AnalysisError, SectionResult};
+use super::creep;
+use crate::analysis::AnalysisError;
+use crate::analysis::member::Member;
 use crate::beam::{Beam, Zone};
-use crate::model::{BeamModel, SectionKind, SectionModel, State};
+use crate::model::{Reinforced, SectionKind, State};
 use crate::section::{Bending, Curve, SectionError, Strand};
 
-/// An error comes with the index of its stretch.
-type Built = Result<Beam, (usize, SectionError)>;
+/// Why a section carries nothing at all.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Incapacity {
+    /// It cannot carry its prestress at x.
+    Prestress {
+        section: String,
+        x: f64,
+    },
+    Section {
+        section: String,
+        cause: SectionError,
+    },
+}
+
+/// A slice that has no curve.
+#[derive(Clone, Copy)]
+struct FailedSlice {
+    slice: usize,
+    cause: SectionError,
+}
+
+/// The beam in one state: as it is, and with no tension anywhere.
+#[derive(Default)]
+struct InState {
+    whole: OnceLock<Result<Beam, FailedSlice>>,
+    precracked: OnceLock<Result<Beam, FailedSlice>>,
+}
 
 /// The beam in each state, built when it is first needed.
-pub(super) struct Beams<'a> {
-    pub model: &'a BeamModel,
-    pub sections: &'a [SectionModel],
-    pub results: &'a [SectionResult],
-    /// By state, whole and then precracked.
-    built: [[OnceLock<Built>; 2]; 3],
+pub(crate) struct Beams<'a> {
+    pub member: Member<'a>,
+    service: InState,
+    long_term: InState,
+    strength: InState,
 }
 
 impl<'a> Beams<'a> {
-    pub(super) fn new(
-        model: &'a BeamModel,
-        sections: &'a [SectionModel],
-        results: &'a [SectionResult],
-    ) -> Self {
-        Self { model, sections, results, built: Default::default() }
+    pub(crate) fn new(member: Member<'a>) -> Self {
+        Self {
+            member,
+            service: InState::default(),
+            long_term: InState::default(),
+            strength: InState::default(),
+        }
     }
 
     /// The beam in one state, or the reason why one of its sections carries nothing.
@@ -35,98 +62,109 @@ impl<'a> Beams<'a> {
         &self,
         state: State,
         precracked: bool,
-    ) -> Result<Result<&Beam, String>, AnalysisError> {
-        let (stretch, source) = match self.built[state as usize][usize::from(precracked)]
-            .get_or_init(|| self.build(state, precracked))
+    ) -> Result<Result<&Beam, Incapacity>, AnalysisError> {
+        let in_state = match state {
+            State::Service => &self.service,
+            State::LongTerm => &self.long_term,
+            State::Strength => &self.strength,
+        };
+        let cell = if precracked { &in_state.precracked } else { &in_state.whole };
+        let FailedSlice { slice, cause } = match cell.get_or_init(|| self.build(state, precracked))
         {
             Ok(beam) => return Ok(Ok(beam)),
-            Err(failure) => *failure,
+            Err(failed) => *failed,
         };
-        let (own, is_prestressed) =
-            (self.model.stretches[stretch], !self.model.strands(stretch, state).is_empty());
-        let name = self.sections[own.section].name.clone();
-        match source {
-            SectionError::NoConvergence => Err(AnalysisError::Section { name, source }),
-            _ if is_prestressed => Ok(Err(format!(
-                "section \"{name}\" cannot carry its prestress at x = {:.2} m",
-                own.over[0]
-            ))),
-            _ => Ok(Err(format!("section \"{name}\": {source}"))),
+        let stretch = self.member.slices[slice];
+        let section = self.member.sections[stretch.section].name.clone();
+        if cause == SectionError::NoConvergence {
+            Err(AnalysisError::Section { name: section, source: cause })
+        } else if self.member.strands(slice, state).is_empty() {
+            Ok(Err(Incapacity::Section { section, cause }))
+        } else {
+            Ok(Err(Incapacity::Prestress { section, x: stretch.over.from }))
         }
     }
 
-    fn build(&self, state: State, precracked: bool) -> Built {
-        let model = self.model;
-        let prestressed = |stretch: usize| {
-            let strands = model.strands(stretch, state);
-            (!strands.is_empty()).then(|| {
-                self.special(model.stretches[stretch].section, &strands, state, precracked)
-            })
+    fn build(&self, state: State, precracked: bool) -> Result<Beam, FailedSlice> {
+        let Member { model, sections, slices, .. } = self.member;
+        let with_tendons = |slice: usize| {
+            let strands = self.member.strands(slice, state);
+            let section =
+                sections[slices[slice].section].reinforced().filter(|_| !strands.is_empty())?;
+            Some(self.traced(section, &strands, state, precracked))
         };
-        let mut slices: Vec<_> = match model.tendons.is_empty() {
+        let mut prestressed: Vec<_> = match model.tendons.is_empty() {
             true => Vec::new(),
-            false => (0..model.stretches.len()).into_par_iter().map(prestressed).collect(),
+            false => (0..slices.len()).into_par_iter().map(with_tendons).collect(),
         };
-        let (mut zones, mut known) =
-            (Vec::with_capacity(model.stretches.len()), vec![None; self.sections.len()]);
-        for (index, stretch) in model.stretches.iter().enumerate() {
-            let plain = || match state == State::LongTerm || precracked {
-                true => self.special(stretch.section, &[], state, precracked),
-                false => self.results[stretch.section].in_state(state).curve.clone(),
-            };
-            let curve = slices.get_mut(index).and_then(Option::take);
-            let curve =
-                curve.unwrap_or_else(|| known[stretch.section].get_or_insert_with(plain).clone());
-            zones
-                .push(Zone { end: stretch.over[1], curve: curve.map_err(|error| (index, error))? });
+        let mut by_section = vec![None; sections.len()];
+        let mut zones = Vec::with_capacity(slices.len());
+        for (slice, stretch) in slices.iter().enumerate() {
+            let curve = prestressed.get_mut(slice).and_then(Option::take).unwrap_or_else(|| {
+                let trace = || self.without_tendons(stretch.section, state, precracked);
+                by_section[stretch.section].get_or_insert_with(trace).clone()
+            });
+            zones.push(Zone {
+                end: stretch.over.to,
+                curve: curve.map_err(|cause| FailedSlice { slice, cause })?,
+            });
         }
         Ok(Beam { layout: model.layout.clone(), zones, settings: model.settings.clone() })
     }
 
-    /// The curve of a section that is prestressed, aged or precracked.
-    fn special(
+    fn without_tendons(
         &self,
         index: usize,
+        state: State,
+        precracked: bool,
+    ) -> Result<Curve, SectionError> {
+        let section = &self.member.sections[index];
+        match &section.kind {
+            SectionKind::Reinforced(reinforced) if precracked || state == State::LongTerm => {
+                self.traced(reinforced, &[], state, precracked)
+            }
+            SectionKind::Tables(tables) if precracked => Curve::new(
+                &tables.bottom.precracked(),
+                &tables.top.precracked(),
+                section.elastic_stiffness(),
+            ),
+            _ => self.member.responses[index].in_state(state).curve.clone(),
+        }
+    }
+
+    /// The curve of a section that is prestressed, aged or precracked.
+    fn traced(
+        &self,
+        section: &Reinforced,
         strands: &[Strand],
         state: State,
         precracked: bool,
     ) -> Result<Curve, SectionError> {
-        let own = &self.sections[index];
-        let aged = self
-            .model
-            .aged
-            .get(index)
-            .and_then(Option::as_ref)
-            .filter(|_| state == State::LongTerm);
-        let mut plain = match (&own.kind, aged) {
-            (_, Some(aged)) => aged.section.clone(),
-            (SectionKind::Reinforced(reinforced), None) => reinforced.in_state(state).clone(),
-            (SectionKind::Elastic(stiffness), None) => return Ok(Curve::elastic(*stiffness)),
-            (SectionKind::Tables([sagging, hogging]), None) => {
-                return Curve::new(
-                    &sagging.precracked(),
-                    &hogging.precracked(),
-                    own.elastic_stiffness(),
-                );
-            }
+        let conditions = &self.member.model.long_term;
+        let is_aged = state == State::LongTerm;
+        let shrinkage = if is_aged { conditions.shrinkage(section) } else { 0.0 };
+        let mut plain = if is_aged {
+            creep::crept(section, conditions)
+        } else {
+            section.in_state(state).clone()
         };
         if precracked {
             plain.concretes_mut().for_each(|concrete| concrete.drop_tension());
         }
-        let section = plain.prestressed(strands);
-        let [sagging, hogging] = Bending::BOTH.map(|bending| {
-            let mut table = section.table(bending, 0)?;
-            if let Some(aged) = aged.filter(|aged| aged.shrinkage > 0.0) {
-                plain.add_shrinkage(&mut table, bending, aged.shrinkage);
+        let prestressed = plain.prestressed(strands);
+        let table = |bending: Bending| {
+            let mut table = prestressed.table(bending, 0)?;
+            if shrinkage > 0.0 {
+                plain.add_shrinkage(&mut table, bending, shrinkage);
             }
             Ok(table)
-        });
+        };
         // The moment that holds tendons straight gives the right camber only with the steel's stiffness.
         let stiffness = if strands.is_empty() {
-            section.gross_stiffness()
+            prestressed.gross_stiffness()
         } else {
-            section.transformed().stiffness
+            prestressed.transformed().stiffness
         };
-        Curve::new(&sagging?, &hogging?, stiffness)
+        Curve::new(&table(Bending::Sagging)?, &table(Bending::Hogging)?, stiffness)
     }
 }

@@ -1,146 +1,124 @@
-//! The extremes of a combination over its arrangements, at common positions, with what they are
-//! held against.
+//! The extremes of a combination over its arrangements, at common positions.
 
-use super::resistance;
+use crate::basics::{Bounds, Position};
 use crate::beam::{Solution, Station};
-use crate::model::{BeamModel, Combination, SectionModel};
+use crate::section::Bending;
 
-/// Equal steps in each span. They miss a peak between them by less than 0.1 %.
-const STEPS: usize = 64;
-/// With traffic, which stands in its worst places for each of them.
-const TRAFFIC_STEPS: usize = 32;
-
-/// The least and the greatest of a value, each with the arrangement that gives it.
+/// A value, and the arrangement that gives it.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(crate) struct Bounds(pub [(f64, usize); 2]);
+pub(crate) struct Extreme {
+    pub value: f64,
+    pub arrangement: usize,
+}
 
-impl Bounds {
-    fn of(values: impl Iterator<Item = f64> + Clone) -> Self {
-        let first_least = |sign: f64| {
-            values
-                .clone()
-                .zip(0..)
-                .min_by(|a, b| (sign * a.0).total_cmp(&(sign * b.0)))
-                .unwrap_or_default()
-        };
-        Self([1.0, -1.0].map(first_least))
+impl Bounds<Extreme> {
+    /// The bounds of one value for each arrangement. Of equal values, the first is kept.
+    fn over_arrangements(values: impl Iterator<Item = f64> + Clone) -> Self {
+        let extremes =
+            values.enumerate().map(|(arrangement, value)| Extreme { value, arrangement });
+        Self {
+            least: extremes.clone().min_by(|a, b| a.value.total_cmp(&b.value)).unwrap_or_default(),
+            greatest: extremes.min_by(|a, b| b.value.total_cmp(&a.value)).unwrap_or_default(),
+        }
     }
 
     /// The one of greater magnitude.
-    pub(crate) fn largest(&self) -> (f64, usize) {
-        self.0[usize::from(self.0[1].0.abs() >= self.0[0].0.abs())]
+    pub(crate) fn largest(&self) -> Extreme {
+        if self.greatest.value.abs() >= self.least.value.abs() { self.greatest } else { self.least }
+    }
+
+    /// Of two moments, the one that goes further in a sign of bending.
+    pub(crate) fn towards(&self, bending: Bending) -> Extreme {
+        match bending {
+            Bending::Sagging => self.greatest,
+            Bending::Hogging => self.least,
+        }
     }
 }
 
-/// The cracks from one face.
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Opening {
-    pub spacing: f64,
-    pub width: f64,
-    /// With the short-term loads on top, by SP 63.
-    pub total_width: Option<f64>,
+/// The short-term state of an arrangement of a long-term combination.
+#[derive(Debug, Clone)]
+pub(super) struct ShortTerm<T> {
+    /// Under the sustained loads alone.
+    pub sustained: T,
+    /// With the short-term loads too.
+    pub all: T,
 }
 
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Point {
-    pub x: f64,
-    /// Just left of x (-1) or just right of it (1).
-    pub side: f64,
-    pub deflection: Bounds,
-    pub moment: Bounds,
-    pub shear: Bounds,
-    /// Deflection and moment with the short-term loads on top.
-    pub total: Option<[Bounds; 2]>,
-    /// From the top and from the bottom, where cracked.
-    pub cracks: [Option<Opening>; 2],
-    /// The utilisation in shear, the resistance, and the arrangement.
-    pub shear_check: Option<(f64, f64, usize)>,
+/// The long-term effects, plus what the short-term loads add to them (SP 63, 8.2.24).
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct TotalEffects {
+    pub deflection: Bounds<Extreme>,
+    pub moment: Bounds<Extreme>,
 }
 
-/// The stations of a solution, straight between them, on one side of any jump.
-pub(super) fn sample(solution: &Solution, x: f64, side: f64) -> Station {
+/// The extremes over all arrangements at one position.
+#[derive(Debug, Clone)]
+pub(crate) struct EnvelopePoint {
+    pub at: Position,
+    pub deflection: Bounds<Extreme>,
+    pub moment: Bounds<Extreme>,
+    pub shear: Bounds<Extreme>,
+    /// `None` without short-term loads.
+    pub total: Option<TotalEffects>,
+}
+
+/// The state of a solution at a position, straight between its stations.
+pub(crate) fn sample(solution: &Solution, at: Position) -> Station {
     let stations = solution.stations();
-    let after = stations
-        .partition_point(
-            |station| if side < 0.0 { station.x < x - 1e-9 } else { station.x <= x + 1e-9 },
-        )
-        .clamp(1, stations.len() - 1);
-    let (left, right) = (&stations[after - 1], &stations[after]);
-    let between = |value: fn(&Station) -> f64| {
-        value(left) + (x - left.x) / (right.x - left.x) * (value(right) - value(left))
-    };
+    let after =
+        stations.partition_point(|station| at.is_past(station.x)).clamp(1, stations.len() - 1);
+    let left = &stations[after - 1];
+    let right = &stations[after];
+    let share = (at.x - left.x) / (right.x - left.x);
+    let between = |left: f64, right: f64| left + share * (right - left);
     Station {
-        x,
-        deflection: between(|s| s.deflection),
-        moment: between(|s| s.moment),
-        shear: between(|s| s.shear),
+        x: at.x,
+        deflection: between(left.deflection, right.deflection),
+        moment: between(left.moment, right.moment),
+        shear: between(left.shear, right.shear),
         ..*left
     }
 }
 
-/// Where a combination is checked: at equal steps, and on both sides of whatever changes.
-pub(crate) fn positions(
-    model: &BeamModel,
-    sections: &[SectionModel],
-    combination: &Combination,
+/// `short_term` has an entry for each solution, or none.
+pub(super) fn points(
+    positions: &[Position],
     solutions: &[Solution],
-) -> Vec<(f64, f64)> {
-    let zones = model.zones().map(|zone| zone.over[1]);
-    let edges = zones
-        .chain(model.layout.hinges.iter().copied())
-        .chain(resistance::shear_edges(model, sections));
-    if combination.moving.is_some() {
-        let permanent = combination.arrangements[0].loads.iter().flat_map(|load| load.positions());
-        return model
-            .layout
-            .positions(TRAFFIC_STEPS, edges.chain(permanent))
-            .into_iter()
-            .map(|at| (at.x, at.side.sign()))
-            .collect();
-    }
-    let jumps = solutions.iter().flat_map(|solution| {
-        solution.stations().windows(2).filter(|pair| pair[0].x == pair[1].x).map(|pair| pair[0].x)
-    });
-    model
-        .layout
-        .positions(STEPS, edges.chain(jumps))
-        .into_iter()
-        .map(|at| (at.x, at.side.sign()))
-        .collect()
+    short_term: &[ShortTerm<Solution>],
+) -> Vec<EnvelopePoint> {
+    positions.iter().map(|&at| point(at, solutions, short_term)).collect()
 }
 
-/// `brief` holds, for each arrangement, the short-term solutions under the sustained and under all
-/// the loads. The total deflection is the long-term one plus their difference (SP 63, 8.2.24).
-pub(super) fn points(
-    positions: &[(f64, f64)],
+fn point(
+    at: Position,
     solutions: &[Solution],
-    brief: &[[Solution; 2]],
-) -> Vec<Point> {
-    let point =
-        |(x, side): (f64, f64)| {
-            let stations: Vec<Station> =
-                solutions.iter().map(|solution| sample(solution, x, side)).collect();
-            let short: Vec<[Station; 2]> = brief
-                .iter()
-                .map(|pair| pair.each_ref().map(|solution| sample(solution, x, side)))
-                .collect();
-            let of = |value: fn(&Station) -> f64| Bounds::of(stations.iter().map(value));
-            let total =
-                |value: fn(&Station) -> f64| {
-                    Bounds::of(stations.iter().zip(&short).map(|(long, [sustained, all])| {
-                        value(long) + value(all) - value(sustained)
-                    }))
-                };
-            let total = (!short.is_empty()).then(|| [total(|s| s.deflection), total(|s| s.moment)]);
-            Point {
-                x,
-                side,
-                deflection: of(|s| s.deflection),
-                moment: of(|s| s.moment),
-                shear: of(|s| s.shear),
-                total,
-                ..Point::default()
-            }
-        };
-    positions.iter().copied().map(point).collect()
+    short_term: &[ShortTerm<Solution>],
+) -> EnvelopePoint {
+    let stations: Vec<Station> = solutions.iter().map(|solution| sample(solution, at)).collect();
+    let short_term: Vec<ShortTerm<Station>> = short_term
+        .iter()
+        .map(|pair| ShortTerm {
+            sustained: sample(&pair.sustained, at),
+            all: sample(&pair.all, at),
+        })
+        .collect();
+    let bounds =
+        |effect: fn(&Station) -> f64| Bounds::over_arrangements(stations.iter().map(effect));
+    let total = |effect: fn(&Station) -> f64| {
+        let pairs = stations.iter().zip(&short_term);
+        Bounds::over_arrangements(
+            pairs.map(|(long, short)| effect(long) + effect(&short.all) - effect(&short.sustained)),
+        )
+    };
+    EnvelopePoint {
+        at,
+        deflection: bounds(|station| station.deflection),
+        moment: bounds(|station| station.moment),
+        shear: bounds(|station| station.shear),
+        total: (!short_term.is_empty()).then(|| TotalEffects {
+            deflection: total(|station| station.deflection),
+            moment: total(|station| station.moment),
+        }),
+    }
 }

@@ -2,88 +2,102 @@
 
 use super::curves::Beams;
 use crate::analysis::AnalysisError;
+use crate::analysis::member::Member;
+use crate::basics::{Bounds, Position};
 use crate::beam::{Loaded, Solution};
 use crate::model::State;
-use crate::section::Bending;
+use crate::section::ByFace;
 
-/// Moments are signed, and in pairs for the top and for the bottom in tension.
+/// The prestress in one slice, and the signed moments at which each face reaches a state.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Slice {
+pub(crate) struct SliceMoments {
     pub force: f64,
     /// -P e, about the centroid of the gross concrete.
     pub primary_moment: f64,
-    pub decompression: [f64; 2],
-    pub cracking: [f64; 2],
+    pub decompression: ByFace<f64>,
+    pub cracking: ByFace<f64>,
     /// In the strength state.
-    pub ultimate: [f64; 2],
+    pub ultimate: ByFace<f64>,
 }
 
+/// The beam under its prestress alone.
 #[derive(Debug, Clone)]
-pub(crate) struct PrestressResult {
-    /// For each stretch of the beam.
-    pub slices: Vec<Slice>,
+pub(crate) struct PrestressResponse {
+    /// For each slice of the beam.
+    pub slices: Vec<SliceMoments>,
     /// The uncracked beam under prestress alone: its moments are the secondary ones.
     pub alone: Solution,
 }
 
+/// Where a combination comes nearest to stretching a prestressed face.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Decompression {
+    /// In N m; negative if the face is stretched.
+    pub margin: f64,
+    pub x: f64,
+}
+
 /// `None` without tendons, or if a section cannot carry them.
-pub(super) fn analyse(beams: &Beams) -> Result<Option<PrestressResult>, AnalysisError> {
-    let model = beams.model;
-    if model.tendons.is_empty() {
+pub(crate) fn prestress_alone(beams: &Beams) -> Result<Option<PrestressResponse>, AnalysisError> {
+    let member = beams.member;
+    if member.model.tendons.is_empty() {
         return Ok(None);
     }
     let Ok(service) = beams.get(State::Service, false)? else { return Ok(None) };
     let strength = beams.get(State::Strength, false)?.ok();
-    let pair = |moments: crate::section::ByFace<f64>| [moments.top, moments.bottom];
-    let slice = |index: usize| {
-        let plain = &beams.sections[model.stretches[index].section].reinforced()?.service;
-        let (strands, cracking) = (
-            model.strands(index, State::Service),
-            pair(service.zones[index].curve.cracking_moments),
-        );
+    let moments = |slice: usize| {
+        let plain = &member.sections[member.slices[slice].section].reinforced()?.service;
+        let strands = member.strands(slice, State::Service);
+        let curve = &service.zones[slice].curve;
         let section = plain.prestressed(&strands);
-        let limits = pair(service.zones[index].curve.limit_moments);
-        let decompression = [0, 1].map(|face| {
-            let moment = section.decompression_moment([Bending::Hogging, Bending::Sagging][face]);
-            moment.unwrap_or(if strands.is_empty() { 0.0 } else { limits[face] })
+        let decompression = ByFace::from_fn(|bending| {
+            let never = if strands.is_empty() { 0.0 } else { curve.limit_moments[bending] };
+            section.decompression_moment(bending).unwrap_or(never)
         });
-        Some(Slice {
-            force: strands.iter().map(|own| own.force).sum(),
+        Some(SliceMoments {
+            force: strands.iter().map(|strand| strand.force).sum(),
             primary_moment: strands
                 .iter()
-                .map(|own| own.force * (plain.profile.bottom + own.height))
+                .map(|strand| strand.force * (plain.profile.bottom + strand.height))
                 .sum(),
             decompression,
-            cracking: [0, 1].map(|face| {
-                if cracking[face].is_finite() { cracking[face] } else { decompression[face] }
+            cracking: ByFace::from_fn(|bending| {
+                let moment = curve.cracking_moments[bending];
+                if moment.is_finite() { moment } else { decompression[bending] }
             }),
-            ultimate: strength.map_or([0.0; 2], |beam| pair(beam.zones[index].curve.limit_moments)),
+            ultimate: strength
+                .map_or(ByFace::default(), |beam| beam.zones[slice].curve.limit_moments),
         })
     };
     let alone = Loaded::new(service, &[]).and_then(|loaded| loaded.elastic_solution());
-    Ok(Some(PrestressResult {
-        slices: (0..model.stretches.len()).filter_map(slice).collect(),
+    Ok(Some(PrestressResponse {
+        slices: (0..member.slices.len()).filter_map(moments).collect(),
         alone: alone.map_err(|source| AnalysisError::Beam { name: "prestress".into(), source })?,
     }))
 }
 
-impl PrestressResult {
-    /// The least and the greatest of a pair of moments along the beam.
-    pub(crate) fn range(&self, pair: fn(&Slice) -> [f64; 2]) -> [f64; 2] {
-        let widen = |kept: [f64; 2], own: [f64; 2]| [kept[0].min(own[0]), kept[1].max(own[1])];
-        self.slices.iter().map(pair).fold([f64::MAX, f64::MIN], widen)
+impl PrestressResponse {
+    /// The most hogging and the most sagging of one kind of moment along the beam.
+    pub(crate) fn range(&self, moments: fn(&SliceMoments) -> ByFace<f64>) -> Bounds {
+        Bounds {
+            least: self.slices.iter().map(|slice| moments(slice).top).fold(f64::MAX, f64::min),
+            greatest: self
+                .slices
+                .iter()
+                .map(|slice| moments(slice).bottom)
+                .fold(f64::MIN, f64::max),
+        }
     }
 
-    /// The least distance of any moment from decompression where there are tendons, and its
-    /// position. It is negative if a face is stretched.
-    pub(super) fn margin(&self, beams: &Beams, solutions: &[Solution]) -> Option<[f64; 2]> {
+    /// The least distance of any moment from decompression, where there are tendons.
+    pub(super) fn margin(&self, member: Member, solutions: &[Solution]) -> Option<Decompression> {
         let stations = solutions.iter().flat_map(Solution::stations);
         let margins = stations.filter_map(|station| {
-            let Slice { force, decompression: [least, greatest], .. } =
-                self.slices[beams.model.stretch_at(station.x)];
-            (force > 0.0)
-                .then(|| [(station.moment - least).min(greatest - station.moment), station.x])
+            let slice = self.slices[member.slice_at(Position::right_of(station.x))];
+            let Bounds { least, greatest } = slice.decompression.bounds();
+            let margin = (station.moment - least).min(greatest - station.moment);
+            (slice.force > 0.0).then_some(Decompression { margin, x: station.x })
         });
-        margins.min_by(|a, b| a[0].total_cmp(&b[0]))
+        margins.min_by(|a, b| a.margin.total_cmp(&b.margin))
     }
 }

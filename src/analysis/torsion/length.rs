@@ -17,7 +17,7 @@ use crate::section::{Bending, Shape};
 
 /// Turned, if need be, so that its cracks rise from the soffit.
 #[derive(Clone)]
-pub(super) struct Length<'a> {
+pub(crate) struct Length<'a> {
     pub section: &'a Reinforced,
     pub method: Method,
     pub bending: Bending,
@@ -36,14 +36,14 @@ enum Solver {
     Plastic(Picture),
 }
 
-pub(super) struct Solved<'a> {
+pub(crate) struct Solved<'a> {
     length: &'a Length<'a>,
     solver: Solver,
     flexibility: Flexibility,
 }
 
 impl<'a> Length<'a> {
-    pub(super) fn new(section: &'a Reinforced, method: Method, crack: Option<Crack>) -> Self {
+    pub(crate) fn new(section: &'a Reinforced, method: Method, crack: Option<Crack>) -> Self {
         let Crack { depth, spacing, bending } =
             crack.unwrap_or(Crack { depth: 0.0, spacing: None, bending: Bending::Sagging });
         let spacing = spacing.unwrap_or(section.service.height());
@@ -66,7 +66,7 @@ impl<'a> Length<'a> {
         }
     }
 
-    pub(super) fn uncracked_stiffness(&self) -> Result<f64, PlateError> {
+    pub(crate) fn uncracked_stiffness(&self) -> Result<f64, PlateError> {
         match self.method {
             Method::Solid { refinement, .. } => solid::uncracked_stiffness(
                 &self.shape,
@@ -82,7 +82,7 @@ impl<'a> Length<'a> {
     }
 
     /// The uncracked part of the top rectangle. What remains of any webs is not counted on.
-    pub(super) fn ligament(&self) -> Ligament {
+    pub(crate) fn ligament(&self) -> Ligament {
         let height = self.section.service.height();
         let width =
             |z: f64| self.shape.chords(z - 1e-6 * height).iter().map(|[a, b]| b - a).sum::<f64>();
@@ -100,7 +100,7 @@ impl<'a> Length<'a> {
     }
 
     /// Zs: from the ligament's centre to that of the bars in the crack.
-    pub(super) fn lever(&self) -> Option<f64> {
+    pub(crate) fn lever(&self) -> Option<f64> {
         let weighted = |value: fn(f64) -> f64| {
             self.block
                 .dowels
@@ -111,13 +111,13 @@ impl<'a> Length<'a> {
         (!self.block.dowels.is_empty()).then(|| self.pivot() - weighted(|z| z) / weighted(|_| 1.0))
     }
 
-    pub(super) fn solve(&'a self) -> Result<Solved<'a>, PlateError> {
+    pub(crate) fn solve(&'a self) -> Result<Solved<'a>, PlateError> {
         self.solve_with(false)
     }
 
     /// With plastic concrete: the state under `torque`, if given, and the curve of torque against
     /// twist as far as `last`.
-    pub(super) fn trace(
+    pub(crate) fn trace(
         &'a self,
         refinement: f64,
         torque: Option<f64>,
@@ -178,7 +178,7 @@ impl<'a> Length<'a> {
     }
 
     /// The stiffness ratio for cracks of other depths, on a rough mesh, by `strips` or `solid`.
-    pub(super) fn ratios_by_depth(
+    pub(crate) fn ratios_by_depth(
         &self,
         torque: f64,
         uncracked_stiffness: f64,
@@ -227,11 +227,11 @@ impl Solved<'_> {
         ))
     }
 
-    pub(super) fn published(&self, torque: f64) -> Option<Published> {
+    pub(crate) fn published(&self, torque: f64) -> Option<Published> {
         self.chain(torque).map(|(steps, _)| steps)
     }
 
-    pub(super) fn respond(&self, torque: f64) -> Result<Response, PlateError> {
+    pub(crate) fn respond(&self, torque: f64) -> Result<Response, PlateError> {
         let block = &self.length.block;
         self.chain(torque).map_or_else(
             || self.flexibility.respond(&block.dowels, block.material.modulus, torque),
@@ -239,7 +239,7 @@ impl Solved<'_> {
         )
     }
 
-    pub(super) fn twisted(
+    pub(crate) fn twisted(
         &self,
         torque: f64,
         uncracked_stiffness: f64,
@@ -274,7 +274,7 @@ impl Solved<'_> {
         })
     }
 
-    pub(super) fn picture(&self, torque: f64) -> Result<Picture, PlateError> {
+    pub(crate) fn picture(&self, torque: f64) -> Result<Picture, PlateError> {
         let response = self.respond(torque)?;
         match &self.solver {
             Solver::Strips(strips) => strips.picture(torque, &response),

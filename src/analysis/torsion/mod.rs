@@ -1,15 +1,14 @@
 //! The torsion of a cracked length: its stiffness, dowel forces and strength.
 
-pub(super) mod along;
-mod length;
-mod softening;
-mod strength;
+pub(super) mod length;
+pub(super) mod strength;
 
 use length::Length;
 use strength::Strength;
 
 use super::cracks::{self, Crack};
-use super::{AnalysisError, Detail, SectionResult};
+use super::{AnalysisError, Detail};
+use crate::analysis::section::SectionResponse;
 use crate::box_girder::PlateError;
 use crate::box_girder::torsion::rods::Published;
 use crate::box_girder::torsion::{Dowel, Picture};
@@ -18,7 +17,7 @@ use crate::notes::{Assumption, Notes, Warning};
 use crate::section::Bending;
 
 #[derive(Debug, Clone)]
-pub(crate) struct TorsionResult {
+pub(crate) struct TorsionResponse {
     /// `None` if the section cannot carry the moment.
     pub crack: Option<Crack>,
     pub uncracked_stiffness: f64,
@@ -64,7 +63,7 @@ impl Twisted {
     }
 }
 
-impl TorsionResult {
+impl TorsionResponse {
     pub(crate) fn status(&self) -> &'static str {
         if self.state.is_some() { "ok" } else { "beyond-limit" }
     }
@@ -91,10 +90,10 @@ impl TorsionResult {
 pub(super) fn analyse(
     model: &TorsionModel,
     sections: &[SectionModel],
-    results: &[SectionResult],
+    results: &[SectionResponse],
     detail: Detail,
     notes: &mut Notes,
-) -> Result<TorsionResult, AnalysisError> {
+) -> Result<TorsionResponse, AnalysisError> {
     let section =
         sections[model.section].reinforced().expect("the model checked that it has a shape");
     let crack = match model.cracks {
@@ -130,9 +129,9 @@ fn solve(
     torque: f64,
     crack: Option<Crack>,
     detail: Detail,
-) -> Result<TorsionResult, PlateError> {
+) -> Result<TorsionResponse, PlateError> {
     let stiffness = length.uncracked_stiffness()?;
-    let mut result = TorsionResult {
+    let mut result = TorsionResponse {
         crack,
         uncracked_stiffness: stiffness,
         strength: crack.map(|_| Strength::of(length)).unwrap_or_default(),
@@ -187,7 +186,7 @@ fn solve(
     Ok(result)
 }
 
-fn warn(length: &Length, model: &TorsionModel, result: &TorsionResult, notes: &mut Notes) {
+fn warn(length: &Length, model: &TorsionModel, result: &TorsionResponse, notes: &mut Notes) {
     let Some(crack) = result.crack else { return };
     match result.strength.ultimate() {
         None => notes.warn(Warning::NoTorsionEstimate),

@@ -20,7 +20,7 @@ fn tensile_strength(length: &Length) -> Option<f64> {
 }
 
 impl Strength {
-    pub(super) fn of(length: &Length) -> Self {
+    pub(crate) fn of(length: &Length) -> Self {
         let (strength, cracked) = (tensile_strength(length), length.block.depth > 0.0);
         Self {
             cracked,
@@ -52,11 +52,11 @@ impl Strength {
 
 /// Smax / (t fct). It is calibrated on the published chain alone, and overestimates the tested
 /// strengths by up to 31 %.
-pub(super) fn tearing(length: &Length, force: f64) -> Option<f64> {
+pub(crate) fn tearing(length: &Length, force: f64) -> Option<f64> {
     tensile_strength(length).map(|strength| force.abs() / (length.ligament().depth * strength))
 }
 
-pub(super) fn is_in_tested_range(length: &Length) -> bool {
+pub(crate) fn is_in_tested_range(length: &Length) -> bool {
     let (Some(walls), block) = (&length.walls, &length.block) else { return false };
     let near = |size: f64, tested: f64| (size / tested - 1.0).abs() < 0.1;
     near(walls.flange_widths[0], 0.2)

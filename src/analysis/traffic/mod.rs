@@ -6,10 +6,12 @@ use rayon::prelude::*;
 
 use placing::{Placing, Runner};
 
-use crate::basics::Position;
+use super::arrangements::{Arrangement, Placement};
+use super::member::Member;
+use crate::basics::{Position, Side};
 use crate::beam::influence::{Influence, Line};
 use crate::beam::{Beam, BeamError, Zone};
-use crate::model::{Arrangement, BeamModel, Combination, SectionModel, Traffic};
+use crate::model::{BeamModel, Combination, Traffic};
 use crate::notes::{Assumption, Notes};
 use crate::section::Curve;
 
@@ -36,13 +38,13 @@ pub(crate) struct TrafficPoint {
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct TrafficResult {
+pub(crate) struct TrafficResponse {
     pub points: Vec<TrafficPoint>,
     /// For each span end.
     pub reactions: Vec<[Worst; 2]>,
 }
 
-impl TrafficResult {
+impl TrafficResponse {
     /// The leftmost position of the least (`side` 0) or the greatest (1) of an effect.
     pub(crate) fn peak(
         &self,
@@ -66,33 +68,39 @@ pub(crate) struct InfluenceLines {
     pub reactions: Vec<(f64, Line)>,
 }
 
-/// Also adds an arrangement to each combination for every place of its traffic that is worst somewhere.
+/// The elastic results of a beam's traffic.
+#[derive(Default)]
+pub(super) struct ElasticTraffic {
+    pub envelopes: Vec<TrafficResponse>,
+    pub influence_lines: Option<InfluenceLines>,
+}
+
+/// Also adds to the arrangements of each combination every place of its traffic that is worst somewhere.
 pub(super) fn analyse(
-    model: &mut BeamModel,
-    sections: &[SectionModel],
+    member: Member,
+    by_combination: &mut [Vec<Arrangement>],
     notes: &mut Notes,
-) -> Result<(Vec<TrafficResult>, Option<InfluenceLines>), BeamError> {
+) -> Result<ElasticTraffic, BeamError> {
+    let Member { model, sections, .. } = member;
     if model.traffic.is_empty() && model.influence_lines.is_empty() {
-        return Ok((Vec::new(), None));
+        return Ok(ElasticTraffic::default());
     }
     let elastic = |end: f64, section: usize| Zone {
         end,
         curve: Curve::elastic(sections[section].elastic_stiffness()),
     };
-    let zones = model.zones().map(|zone| elastic(zone.over[1], zone.section)).collect();
+    let zones = model.zones().map(|zone| elastic(zone.over.to, zone.section)).collect();
     let influence = Influence::new(&Beam {
         layout: model.layout.clone(),
         zones,
         settings: model.settings.clone(),
     })?;
-    for index in 0..model.combinations.len() {
-        let added = arrangements(model, sections, &influence, &model.combinations[index]);
-        let Combination { name, arrangements, moving, .. } = &mut model.combinations[index];
-        arrangements.extend(added);
-        if moving.is_some() {
+    for (combination, known) in model.combinations.iter().zip(by_combination) {
+        known.extend(arrangements(member, &influence, combination, &known[0]));
+        if combination.moving.is_some() {
             notes.assume(Assumption::TrafficPlacings {
-                combination: name.clone(),
-                count: arrangements.len(),
+                combination: combination.name.clone(),
+                count: known.len(),
             });
         }
     }
@@ -101,7 +109,10 @@ pub(super) fn analyse(
         sections: model.influence_lines.iter().map(of_section).collect(),
         reactions: supports(model).take(20).map(|x| (x, influence.reaction(x))).collect(),
     });
-    Ok((model.traffic.iter().map(|own| envelope(model, &influence, own)).collect(), lines))
+    Ok(ElasticTraffic {
+        envelopes: model.traffic.iter().map(|own| envelope(model, &influence, own)).collect(),
+        influence_lines: lines,
+    })
 }
 
 fn supports(model: &BeamModel) -> impl Iterator<Item = f64> {
@@ -113,7 +124,7 @@ fn pier_side(model: &BeamModel, x: f64) -> Option<usize> {
     (supports(model).any(|other| other < x) && supports(model).any(|other| other > x)).then_some(1)
 }
 
-fn envelope(model: &BeamModel, influence: &Influence, traffic: &Traffic) -> TrafficResult {
+fn envelope(model: &BeamModel, influence: &Influence, traffic: &Traffic) -> TrafficResponse {
     let runner = Runner::new(traffic, [1.0; 2]);
     let worst = |placings: &[Placing; 2], other: Option<&Line>| {
         let of = |placing: &Placing| Worst {
@@ -152,19 +163,24 @@ fn envelope(model: &BeamModel, influence: &Influence, traffic: &Traffic) -> Traf
     for own in points.windows(3).filter_map(top).collect::<Vec<_>>() {
         points.insert(points.partition_point(|point| point.x < own.x), own);
     }
-    TrafficResult { points, reactions: model.layout.ends.iter().map(reaction).collect() }
+    TrafficResponse { points, reactions: model.layout.ends.iter().map(reaction).collect() }
 }
 
 fn arrangements(
-    model: &BeamModel,
-    sections: &[SectionModel],
+    member: Member,
     influence: &Influence,
     combination: &Combination,
+    permanent: &Arrangement,
 ) -> Vec<Arrangement> {
+    let model = member.model;
     let Some(moving) = combination.moving else { return Vec::new() };
-    let (traffic, [sustained, brief]) = (&model.traffic[moving.traffic], moving.factors);
+    let (traffic, [sustained, brief]) = (
+        &model.traffic[moving.traffic],
+        [moving.factors, moving.short_term].map(|factors| [factors.axles, factors.lane]),
+    );
     let runner = Runner::new(traffic, [0, 1].map(|part| sustained[part] + brief[part]));
-    let at_position = |&(x, side): &(f64, f64)| {
+    let at_position = |&Position { x, side }: &Position| {
+        let side = side.sign();
         let [moment, shear, deflection] =
             runner.worst(influence.section(x, side).each_ref(), Some(0));
         let torque = (traffic.eccentricity != 0.0)
@@ -175,7 +191,7 @@ fn arrangements(
         let clear = on_jumps.map(|own| own.moved(3.0 * model.layout.tolerance));
         moment.into_iter().chain(deflection).chain(clear)
     };
-    let positions = super::beam::envelope::positions(model, sections, combination, &[]);
+    let positions = super::beam::positions::checked(member, combination, permanent, &[]);
     let mut placings: Vec<Placing> = positions.par_iter().flat_map_iter(at_position).collect();
     placings.extend(
         supports(model)
@@ -183,20 +199,20 @@ fn arrangements(
             .flatten(),
     );
 
-    let (permanent, mut seen) = (&combination.arrangements[0], std::collections::HashSet::new());
+    let mut seen = std::collections::HashSet::new();
     placings.retain(|own| own.effect != 0.0 && seen.insert(own.key(model.layout.tolerance)));
     let arrange = |placing: &Placing| {
         let with =
             |own: &[_], factors| [own, &runner.loads(placing, factors, &model.layout)].concat();
-        let name = match runner.vehicle(placing) {
-            Some([x, heading]) => format!(
-                "front axle at {x:.2} m heading {}",
-                if heading > 0.0 { "right" } else { "left" }
-            ),
-            None => "lane load alone".into(),
+        let placement = match runner.vehicle(placing) {
+            Some([x, heading]) => Placement::Vehicle {
+                x,
+                heading: if heading > 0.0 { Side::Right } else { Side::Left },
+            },
+            None => Placement::LaneAlone,
         };
         Arrangement {
-            name,
+            placement,
             loads: with(&permanent.loads, sustained),
             short_term: with(&permanent.short_term, brief),
         }

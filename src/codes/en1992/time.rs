@@ -1,43 +1,31 @@
-//! Final creep and shrinkage (3.1.4 and annex B), at 20 °C.
+//! Final creep and shrinkage (3.1.4 and annex B), at 20 °C, with cement of class N.
 
-use crate::codes::MPA;
+use crate::codes::{Exposure, MPA};
 
-/// What they depend on. Strengths are in Pa, the size in m and the humidity in percent.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Exposure {
-    pub mean_strength: f64,
-    pub characteristic_strength: f64,
-    pub humidity: f64,
-    /// h0 = 2 Ac/u.
-    pub notional_size: f64,
+/// The notional creep coefficient φ0 (B.2), for a humidity from 40 to 100 %.
+pub(crate) fn creep(exposure: &Exposure) -> f64 {
+    let fcm = exposure.strength / MPA;
+    let h0 = exposure.notional_size * 1e3;
+    // B.8c. Up to 35 MPa both are 1, and B.3b is B.3a.
+    let alpha_1 = (35.0 / fcm).min(1.0).powf(0.7);
+    let alpha_2 = (35.0 / fcm).min(1.0).powf(0.2);
+    let phi_rh = (1.0 + alpha_1 * (1.0 - exposure.humidity / 100.0) / (0.1 * h0.cbrt())) * alpha_2;
+    // Times β(fcm) of B.4 and β(t0) of B.5.
+    phi_rh * 16.8 / fcm.sqrt() / (0.1 + exposure.loading_age.powf(0.2))
 }
 
-impl Exposure {
-    /// φ0 (B.2) for loading at an age in days, with cement of class N.
-    pub(crate) fn creep(&self, age: f64) -> f64 {
-        let (fcm, size) = (self.mean_strength / MPA, self.notional_size * 1e3);
-        let ratio = (35.0 / fcm).min(1.0);
-        let drying = (1.0 + ratio.powf(0.7) * (1.0 - self.humidity / 100.0) / (0.1 * size.cbrt()))
-            * ratio.powf(0.2);
-        drying * 16.8 / fcm.sqrt() / (0.1 + age.powf(0.2))
-    }
+/// The final shrinkage strain εcs = kh εcd,0 + εca (3.8 to 3.12, B.11 and B.12).
+pub(crate) fn shrinkage(exposure: &Exposure) -> f64 {
+    let fck = exposure.characteristic_strength / MPA;
+    let dryness = 1.0 - (exposure.humidity / 100.0).powi(3);
+    // With αds1 = 4, αds2 = 0.12 and βRH = 1.55 times the dryness.
+    let eps_cd0 = 0.85e-6 * 660.0 * (-0.012 * exposure.strength / MPA).exp() * 1.55 * dryness;
+    let eps_ca = 2.5e-6 * (fck - 10.0).max(0.0);
+    size_factor(exposure.notional_size) * eps_cd0 + eps_ca
+}
 
-    /// kh εcd,0 + εca (3.8 to 3.12 and B.11), with cement of class N.
-    pub(crate) fn shrinkage(&self) -> f64 {
-        let drying = 0.85e-6
-            * 660.0
-            * (-0.012 * self.mean_strength / MPA).exp()
-            * 1.55
-            * (1.0 - (self.humidity / 100.0).powi(3));
-        // Table 3.3, as the drops between its sizes.
-        let drops = [(0.1, 0.2, 0.15), (0.2, 0.3, 0.1), (0.3, 0.5, 0.05)];
-        let factor = 1.0
-            - drops
-                .iter()
-                .map(|(from, to, drop)| {
-                    drop * ((self.notional_size - from) / (to - from)).clamp(0.0, 1.0)
-                })
-                .sum::<f64>();
-        factor * drying + 2.5e-6 * (self.characteristic_strength / MPA - 10.0).max(0.0)
-    }
+/// kh of table 3.3, straight between its rows, for a notional size in m.
+fn size_factor(h0: f64) -> f64 {
+    let reached = |from: f64, to: f64| ((h0 - from) / (to - from)).clamp(0.0, 1.0);
+    1.0 - (0.15 * reached(0.1, 0.2) + 0.1 * reached(0.2, 0.3) + 0.05 * reached(0.3, 0.5))
 }

@@ -1,35 +1,37 @@
-//! Combinations of load cases, and the arrangements of those that are patterned.
+//! Combinations of load cases.
 
 use std::collections::BTreeSet;
 
-use super::Effort;
-use crate::beam::{Layout, Load};
+use super::{CaseLoad, Effort, Traffic};
+use crate::beam::Layout;
+use crate::codes::patterns;
 use crate::input::syntax::{Block, Fault, Field, Value, choose_from};
-use crate::model::{State, Traffic};
+use crate::model::State;
 use crate::notes::{Assumption, Notes, Warning};
 
-/// With patterned load on more spans than this, only the codes' arrangements are tried.
-const MOST_SPANS_FOR_ALL: usize = 6;
-
-type Factors = Vec<(String, f64)>;
-
-/// One placing of a combination's loads.
+/// The factor on one load case.
 #[derive(Debug, Clone)]
-pub(crate) struct Arrangement {
-    /// Empty if it is the only one.
-    pub name: String,
-    pub loads: Vec<Load>,
-    /// What acts briefly on top of those, in the long-term state.
-    pub short_term: Vec<Load>,
+pub(crate) struct CaseFactor {
+    pub case: String,
+    pub factor: f64,
+}
+
+/// The factors on the two parts of a traffic.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) struct TrafficFactors {
+    pub axles: f64,
+    pub lane: f64,
 }
 
 /// The traffic of a combination.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Moving {
-    /// An index into the beam's.
+    /// An index into the beam's traffic.
     pub traffic: usize,
-    /// On its axles and its lane load: among the loads, and in the short term on top of them.
-    pub factors: [[f64; 2]; 2],
+    /// Among the combination's loads.
+    pub factors: TrafficFactors,
+    /// Briefly on top of those, in the long-term state.
+    pub short_term: TrafficFactors,
 }
 
 /// Factored loads, to be solved in one state.
@@ -37,34 +39,81 @@ pub(crate) struct Moving {
 pub(crate) struct Combination {
     pub name: String,
     pub state: State,
-    /// Each case and its factor; `None` if every load is taken once.
-    pub factors: Option<Factors>,
-    pub short_term: Factors,
+    /// `None` if every load is taken once.
+    pub factors: Option<Vec<CaseFactor>>,
+    /// What acts briefly on top, in the long-term state.
+    pub short_term: Vec<CaseFactor>,
+    /// The cases that are on or off together in each span.
+    pub patterned: Vec<String>,
     pub precracked: bool,
     pub moving: Option<Moving>,
-    /// At least one. The first is without the traffic, whose places the analysis adds.
-    pub arrangements: Vec<Arrangement>,
 }
 
 impl Combination {
-    /// Whether its results are the extremes over several arrangements.
-    pub(crate) fn is_envelope(&self) -> bool {
-        self.arrangements.len() > 1
+    /// Every load once, named after its state.
+    fn unfactored(state: State) -> Self {
+        Self {
+            name: state.name().into(),
+            state,
+            factors: None,
+            short_term: Vec::new(),
+            patterned: Vec::new(),
+            precracked: false,
+            moving: None,
+        }
+    }
+
+    /// `None` for a case that the combination leaves out.
+    pub(crate) fn factor(&self, case: &str) -> Option<f64> {
+        self.factors.as_ref().map_or(Some(1.0), |factors| factor_of(factors, case))
+    }
+
+    pub(crate) fn short_term_factor(&self, case: &str) -> Option<f64> {
+        factor_of(&self.short_term, case)
+    }
+
+    pub(crate) fn uses(&self, case: &str) -> bool {
+        self.factor(case).or(self.short_term_factor(case)).is_some()
+    }
+
+    pub(crate) fn is_patterned(&self, case: &str) -> bool {
+        self.patterned.iter().any(|patterned| patterned == case)
+    }
+
+    /// The spans, from 0, that have some patterned load.
+    pub(crate) fn patterned_spans(&self, loads: &[CaseLoad], layout: &Layout) -> Vec<usize> {
+        let patterned: Vec<_> =
+            loads.iter().filter(|entry| self.is_patterned(&entry.case)).collect();
+        let is_loaded = |span: &usize| {
+            patterned.iter().any(|entry| entry.load.within_span(layout, *span).is_some())
+        };
+        (0..layout.span_count()).filter(is_loaded).collect()
     }
 }
 
-/// `loads` holds each load with its case.
+fn factor_of(factors: &[CaseFactor], case: &str) -> Option<f64> {
+    factors.iter().find(|entry| entry.case == case).map(|entry| entry.factor)
+}
+
+/// The loads and the traffic that combinations may name.
+#[derive(Clone, Copy)]
+struct Cases<'a> {
+    loads: &'a [CaseLoad],
+    traffic: &'a [Traffic],
+}
+
 pub(super) fn read(
     beam: &Block,
-    loads: &[(&str, Load)],
+    loads: &[CaseLoad],
     traffic: &[Traffic],
     layout: &Layout,
     mut effort: Effort,
     notes: &mut Notes,
 ) -> Result<Vec<Combination>, Fault> {
+    let cases = Cases { loads, traffic };
     let mut combinations: Vec<Combination> = Vec::new();
     for field in beam.items("combinations")? {
-        let combination = combination(&field.block()?, loads, traffic, layout, &mut effort, notes)?;
+        let combination = combination(&field.block()?, cases, layout, &mut effort, notes)?;
         if combinations.iter().any(|earlier| earlier.name == combination.name) {
             return Err(field.fault(
                 format!("two combinations are named \"{}\"", combination.name),
@@ -73,212 +122,157 @@ pub(super) fn read(
         }
         combinations.push(combination);
     }
-    for (index, Traffic { name, .. }) in traffic.iter().enumerate() {
-        if !combinations.iter().any(|own| own.moving.is_some_and(|moving| moving.traffic == index))
-        {
-            notes.warn(Warning::UnusedTraffic { traffic: name.clone() });
-        }
-    }
     if combinations.is_empty() {
         notes.assume(Assumption::DefaultCombinations);
-        let arrangements = vec![Arrangement {
-            name: String::new(),
-            loads: loads.iter().map(|load| load.1).collect(),
-            short_term: Vec::new(),
-        }];
-        let unfactored = |state: State| Combination {
-            name: state.name().into(),
-            state,
-            factors: None,
-            short_term: Vec::new(),
-            precracked: false,
-            moving: None,
-            arrangements: arrangements.clone(),
-        };
-        return Ok(State::ALL.map(unfactored).into());
+        combinations.extend(State::ALL.map(Combination::unfactored));
     }
-    for (case, _) in loads {
-        let uses = |own: &Combination| {
-            own.factors.as_ref().is_none_or(|factors| {
-                factors.iter().chain(&own.short_term).any(|(name, _)| name == case)
-            })
-        };
-        if !combinations.iter().any(uses) {
-            notes.warn(Warning::UnusedCase { case: (*case).into() });
+    warn_of_unused(cases, &combinations, notes);
+    Ok(combinations)
+}
+
+fn warn_of_unused(cases: Cases, combinations: &[Combination], notes: &mut Notes) {
+    for (index, traffic) in cases.traffic.iter().enumerate() {
+        let mut moving = combinations.iter().filter_map(|combination| combination.moving);
+        if !moving.any(|moving| moving.traffic == index) {
+            notes.warn(Warning::UnusedTraffic { traffic: traffic.name.clone() });
         }
     }
-    Ok(combinations)
+    for CaseLoad { case, .. } in cases.loads {
+        if !combinations.iter().any(|combination| combination.uses(case)) {
+            notes.warn(Warning::UnusedCase { case: case.clone() });
+        }
+    }
 }
 
 fn combination(
     block: &Block,
-    loads: &[(&str, Load)],
-    traffic: &[Traffic],
+    cases: Cases,
     layout: &Layout,
     effort: &mut Effort,
     notes: &mut Notes,
 ) -> Result<Combination, Fault> {
     let name: String = block.need("name")?.text()?.into();
-    let state = block.need("state")?.choice()?;
-    let state =
-        State::ALL.into_iter().find(|known| known.name() == state).unwrap_or(State::LongTerm);
-    let known = |field: Field, case: &str| {
-        if loads.iter().any(|own| own.0 == case) {
-            return Ok(case.to_owned());
+    let state = match block.need("state")?.choice()? {
+        "service" => State::Service,
+        "strength" => State::Strength,
+        _ => State::LongTerm,
+    };
+    let mut combination = Combination { name, ..Combination::unfactored(state) };
+    combination.factors = block.maybe("factors", |table| cases.factors(table))?;
+    if state == State::LongTerm {
+        combination.short_term =
+            block.maybe("short_term", |table| cases.factors(table))?.unwrap_or_default();
+    }
+    combination.moving = cases.moving(block, state)?;
+    for field in block.items("patterned")? {
+        let case = cases.patterned(field, &combination)?;
+        combination.patterned.push(case);
+    }
+
+    let span_count = combination.patterned_spans(cases.loads, layout).len();
+    let count = patterns::count(span_count);
+    effort.add(block.whole, count, combination.moving.is_some())?;
+    if span_count > 0 {
+        let is_exhaustive = span_count <= patterns::MOST_SPANS_FOR_ALL;
+        notes.assume(Assumption::Patterns {
+            combination: combination.name.clone(),
+            count,
+            is_exhaustive,
+        });
+    }
+    combination.precracked =
+        state != State::Strength && block.maybe("precracked", Field::flag)? == Some(true);
+    if combination.precracked {
+        notes.assume(Assumption::Precracked { combination: combination.name.clone() });
+    }
+    block.finish("a combination in this state")?;
+    Ok(combination)
+}
+
+impl Cases<'_> {
+    fn traffic_named(self, name: &str) -> Option<usize> {
+        self.traffic.iter().position(|traffic| traffic.name == name)
+    }
+
+    /// The name of a load case, or a fault at `field` if no load is in it.
+    fn known(self, field: Field, case: &str) -> Result<String, Fault> {
+        if self.loads.iter().any(|entry| entry.case == case) {
+            return Ok(case.into());
         }
-        let cases: BTreeSet<&str> = loads
-            .iter()
-            .map(|load| load.0)
-            .chain(traffic.iter().map(|own| own.name.as_str()))
-            .collect();
+        let of_loads = self.loads.iter().map(|entry| entry.case.as_str());
+        let names: BTreeSet<&str> =
+            of_loads.chain(self.traffic.iter().map(|traffic| traffic.name.as_str())).collect();
         Err(field.fault(
             format!("no load is in the case \"{case}\""),
-            format!("add `case = \"{case}\"` to its loads, or {}", choose_from(case, cases)),
+            format!("add `case = \"{case}\"` to its loads, or {}", choose_from(case, names)),
         ))
-    };
-    let by_case = |key: &str| {
-        block.maybe(key, |table| {
-            table
-                .named()?
-                .into_iter()
-                .filter(|own| !traffic.iter().any(|traffic| traffic.name == own.name))
-                .map(|own| Ok((known(own, own.name)?, own.number()?)))
-                .collect::<Result<Factors, Fault>>()
-        })
-    };
-    let (factors, short_term) = (
-        by_case("factors")?,
-        if state == State::LongTerm {
-            by_case("short_term")?.unwrap_or_default()
-        } else {
-            Vec::new()
-        },
-    );
-    let factor_in =
-        |factors: &Factors, case: &str| factors.iter().find(|own| own.0 == case).map(|own| own.1);
-    let sustained =
-        |case: &str| factors.as_ref().map_or(Some(1.0), |factors| factor_in(factors, case));
+    }
 
-    let mut patterned = Vec::new();
-    let moving = moving(block, state, traffic)?;
-    for field in block.items("patterned")? {
-        if moving.is_some() {
+    /// The entries of a table of factors that are not traffic.
+    fn factors(self, table: Field) -> Result<Vec<CaseFactor>, Fault> {
+        let entries =
+            table.named()?.into_iter().filter(|field| self.traffic_named(field.name).is_none());
+        entries
+            .map(|field| {
+                Ok(CaseFactor { case: self.known(field, field.name)?, factor: field.number()? })
+            })
+            .collect()
+    }
+
+    /// The case that an entry of `patterned` names.
+    fn patterned(self, field: Field, combination: &Combination) -> Result<String, Fault> {
+        if combination.moving.is_some() {
             return Err(field.fault(
                 "a combination with traffic cannot be patterned too",
                 "remove this; a traffic's `lane` already lies only where it is adverse",
             ));
         }
-        let case = known(field, field.text()?)?;
-        if sustained(&case).or(factor_in(&short_term, &case)).is_none()
-            || loads.iter().any(|own| own.0 == case && own.1.is_settlement())
-        {
-            return Err(field.fault(format!("the case \"{case}\" has no factor here, or holds a settlement, so it cannot be patterned"), "give it a factor, and put settlements in a case of their own"));
+        let case = self.known(field, field.text()?)?;
+        let settles =
+            self.loads.iter().any(|entry| entry.case == case && entry.load.is_settlement());
+        if settles || !combination.uses(&case) {
+            return Err(field.fault(
+                format!("the case \"{case}\" has no factor here, or holds a settlement, so it cannot be patterned"),
+                "give it a factor, and put settlements in a case of their own",
+            ));
         }
-        patterned.push(case);
+        Ok(case)
     }
-    let is_patterned = |case: &str| patterned.iter().any(|own| own == case);
-    let varying: Vec<_> = loads.iter().filter(|own| is_patterned(own.0)).collect();
-    let in_span = |span: usize| {
-        varying
-            .iter()
-            .filter_map(move |&&(case, load)| Some((case, load.within_span(layout, span)?)))
-    };
-    let loaded: Vec<usize> =
-        (0..layout.span_count()).filter(|&span| in_span(span).next().is_some()).collect();
-    let patterns = patterns(&loaded);
-    effort.add(block.whole, patterns.len(), moving.is_some())?;
-    let by_span: Vec<Vec<_>> =
-        (0..layout.span_count()).map(|span| in_span(span).collect()).collect();
-    let arrange = |spans: Vec<usize>| {
-        let placed = || {
-            loads
-                .iter()
-                .copied()
-                .filter(|own| !is_patterned(own.0))
-                .chain(spans.iter().flat_map(|&span| by_span[span].iter().copied()))
-        };
-        let list = spans.iter().map(|span| (span + 1).to_string()).collect::<Vec<_>>().join("+");
-        Arrangement {
-            name: match (loaded.len(), spans.len()) {
-                (0, _) if moving.is_some() => "no traffic".into(),
-                (0, _) => String::new(),
-                (_, 0) => "no span loaded".into(),
-                (_, count) => format!("span{} {list} loaded", if count > 1 { "s" } else { "" }),
-            },
-            loads: placed()
-                .filter_map(|(case, load)| Some(load.scaled(sustained(case)?)))
-                .collect(),
-            short_term: placed()
-                .filter_map(|(case, load)| Some(load.scaled(factor_in(&short_term, case)?)))
-                .collect(),
-        }
-    };
-    let arrangements: Vec<Arrangement> = patterns.into_iter().map(arrange).collect();
-    if !loaded.is_empty() {
-        notes.assume(Assumption::Patterns {
-            combination: name.clone(),
-            count: arrangements.len(),
-            is_exhaustive: loaded.len() <= MOST_SPANS_FOR_ALL,
-        });
-    }
-    let precracked =
-        state != State::Strength && block.maybe("precracked", Field::flag)? == Some(true);
-    if precracked {
-        notes.assume(Assumption::Precracked { combination: name.clone() });
-    }
-    block.finish("a combination in this state")?;
-    Ok(Combination { name, state, factors, short_term, precracked, moving, arrangements })
-}
 
-fn moving(block: &Block, state: State, traffic: &[Traffic]) -> Result<Option<Moving>, Fault> {
-    let mut moving: Option<Moving> = None;
-    let keys =
-        ["factors", "short_term"].into_iter().take(if state == State::LongTerm { 2 } else { 1 });
-    for (term, key) in keys.enumerate() {
-        for field in block.maybe(key, Field::named)?.unwrap_or_default() {
-            let Some(index) = traffic.iter().position(|own| own.name == field.name) else {
-                continue;
-            };
-            let own = moving.get_or_insert(Moving { traffic: index, factors: [[0.0; 2]; 2] });
-            if own.traffic != index {
-                return Err(field.fault(
-                    "a combination takes one traffic",
-                    "give each its own combination, or add up the lanes in one traffic",
-                ));
+    /// The traffic that a combination's tables of factors name.
+    fn moving(self, block: &Block, state: State) -> Result<Option<Moving>, Fault> {
+        let mut traffic = None;
+        let mut factors_in = |key: &str| {
+            let mut factors = TrafficFactors::default();
+            for field in block.maybe(key, Field::named)?.unwrap_or_default() {
+                let Some(index) = self.traffic_named(field.name) else { continue };
+                if *traffic.get_or_insert(index) != index {
+                    return Err(field.fault(
+                        "a combination takes one traffic",
+                        "give each its own combination, or add up the lanes in one traffic",
+                    ));
+                }
+                factors = traffic_factors(field)?;
             }
-            own.factors[term] = if let Value::Table(_) = field.value() {
-                let both = field.block()?;
-                [both.need("axles")?.not_negative()?, both.need("lane")?.not_negative()?]
-            } else {
-                [field.not_negative()?; 2]
-            };
-        }
+            Ok(factors)
+        };
+        let factors = factors_in("factors")?;
+        let short_term = if state == State::LongTerm {
+            factors_in("short_term")?
+        } else {
+            TrafficFactors::default()
+        };
+        Ok(traffic.map(|traffic| Moving { traffic, factors, short_term }))
     }
-    Ok(moving)
 }
 
-/// The sets of loaded spans to try.
-fn patterns(spans: &[usize]) -> Vec<Vec<usize>> {
-    let those = |test: &dyn Fn(usize) -> bool| {
-        (0..spans.len()).filter(|&index| test(index)).map(|index| spans[index]).collect::<Vec<_>>()
-    };
-    if spans.len() <= MOST_SPANS_FOR_ALL {
-        return (0..1_usize << spans.len())
-            .rev()
-            .map(|bits| those(&|index| bits >> index & 1 == 1))
-            .collect();
+/// One factor for both parts of a traffic, or a table of the two.
+fn traffic_factors(field: Field) -> Result<TrafficFactors, Fault> {
+    if let Value::Table(_) = field.value() {
+        let table = field.block()?;
+        let axles = table.need("axles")?.not_negative()?;
+        return Ok(TrafficFactors { axles, lane: table.need("lane")?.not_negative()? });
     }
-    let mut sets = vec![
-        those(&|_| true),
-        Vec::new(),
-        those(&|index| index % 2 == 0),
-        those(&|index| index % 2 == 1),
-    ];
-    for left in 0..spans.len() - 1 {
-        sets.push(those(&|index| index == left || index == left + 1));
-        sets.push(those(&|index| {
-            if index <= left { (left - index) % 2 == 0 } else { (index - left) % 2 == 1 }
-        }));
-    }
-    sets
+    let factor = field.not_negative()?;
+    Ok(TrafficFactors { axles: factor, lane: factor })
 }

@@ -12,14 +12,14 @@ pub(super) struct Effort {
     spans: usize,
     /// The ends of loads and of stirrups, at which traffic is placed too.
     edges: usize,
-    /// Of one arrangement.
+    /// The nodes of one arrangement.
     nodes: usize,
     total: usize,
 }
 
 impl Effort {
     pub(super) fn new(spans: usize, cells: Option<&[usize]>, edges: usize, slices: usize) -> Self {
-        let cells = cells.map_or(NODES_A_SPAN * spans, |own| own.iter().sum());
+        let cells = cells.map_or(NODES_A_SPAN * spans, |counts| counts.iter().sum());
         Self { spans, edges, nodes: cells + NODES_AN_EDGE * (edges + slices), total: 0 }
     }
 

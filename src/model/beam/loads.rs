@@ -1,6 +1,7 @@
 //! The loads of a beam.
 
-use super::{Stretch, blame, extent};
+use super::Stretch;
+use super::layout::{blame, extent};
 use crate::basics::Extent;
 use crate::basics::trim;
 use crate::beam::{Intensity, Layout, Load, LoadKind};
@@ -20,21 +21,30 @@ const KINDS: &[&str] = &[
     "self_weight",
 ];
 
-/// Each load with its case.
-pub(super) fn read<'a>(
-    beam: &Block<'a>,
+/// A load, and the case that it belongs to.
+#[derive(Debug, Clone)]
+pub(crate) struct CaseLoad {
+    pub case: String,
+    pub load: Load,
+}
+
+pub(super) fn read(
+    beam: &Block,
     layout: &Layout,
     stretches: &[Stretch],
     sections: &[SectionModel],
     notes: &mut Notes,
-) -> Result<Vec<(&'a str, Load)>, Fault> {
-    let (mut loads, mut has_weight) = (Vec::new(), false);
+) -> Result<Vec<CaseLoad>, Fault> {
+    let mut loads = Vec::new();
+    let mut has_weight = false;
     for field in beam.items("loads")? {
         let block = field.block()?;
         let case = block.maybe("case", Field::text)?.unwrap_or("dead");
         has_weight |= block.has("self_weight");
         loads.extend(
-            load(&block, layout, stretches, sections)?.into_iter().map(|load| (case, load)),
+            load(&block, layout, stretches, sections)?
+                .into_iter()
+                .map(|load| CaseLoad { case: case.into(), load }),
         );
     }
     if !has_weight {
@@ -55,7 +65,8 @@ fn load(
         |load: Load, field: Field| Ok::<_, Fault>(vec![load.placed(layout).map_err(blame(field))?]);
     let loads = match kind {
         "force" | "couple" | "torque" => {
-            let (field, size) = (block.need("at")?, size.number()?);
+            let field = block.need("at")?;
+            let size = size.number()?;
             let at = field.number()?;
             let load = match kind {
                 "force" => Load::force(at, size),
@@ -69,18 +80,18 @@ fn load(
             placed(Load::settlement(support.count()?, size.number()?), support)?
         }
         _ => {
-            let [from, to] = extent(block, layout)?;
+            let over @ Extent { from, to } = extent(block, layout)?;
             match kind {
                 "uniform" => vec![Load::uniform(from, to, size.number()?)],
                 "linear" => vec![Load::linear(from, to, size.pair()?)],
                 "uniform_torque" => vec![Load {
                     kind: LoadKind::DistributedTorque {
-                        over: Extent { from, to },
+                        over,
                         intensity: Intensity { first: size.number()?, last: size.number()? },
                     },
                 }],
                 "curvature" => vec![Load::curvature(from, to, size.number()?)],
-                _ => self_weight(size, [from, to], layout, stretches, sections)?,
+                _ => self_weight(size, over, layout, stretches, sections)?,
             }
         }
     };
@@ -92,16 +103,15 @@ fn load(
 
 fn self_weight(
     size: Field,
-    over: [f64; 2],
+    over: Extent,
     layout: &Layout,
     stretches: &[Stretch],
     sections: &[SectionModel],
 ) -> Result<Vec<Load>, Fault> {
-    let (unit_weight, mut loads) = (size.not_negative()?, Vec::new());
+    let unit_weight = size.not_negative()?;
+    let mut loads = Vec::new();
     for stretch in stretches {
-        let Ok(Extent { from, to }) = layout
-            .place_stretch(Extent::new(stretch.over[0].max(over[0]), stretch.over[1].min(over[1])))
-        else {
+        let Ok(Extent { from, to }) = layout.place_stretch(stretch.over.overlap(over)) else {
             continue;
         };
         let section = &sections[stretch.section];

@@ -1,94 +1,104 @@
-//! Sections under sustained load: creep and shrinkage.
+//! The `long_term` table: what creep and shrinkage depend on.
 
-use super::Stretch;
-use crate::codes::{Code, en1992, sp63};
+use super::Combination;
+use crate::codes::Exposure;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::materials::{Recipe, bad_diagram};
-use crate::model::{SectionModel, State};
+use crate::model::{Reinforced, SectionModel, State};
 use crate::notes::{Assumption, Notes};
-use crate::section::{Section, Stiffening};
+use crate::section::Stiffening;
 
-/// A section after creep, and the strain by which its concrete shrinks.
-#[derive(Debug, Clone)]
-pub(crate) struct Aged {
-    pub section: Section,
-    pub shrinkage: f64,
+/// The conditions under which a beam carries its sustained loads.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct LongTerm {
+    /// In percent.
+    pub humidity: f64,
+    /// In days.
+    loading_age: f64,
+    /// The user's values, in place of the code's.
+    creep: Option<f64>,
+    shrinkage: Option<f64>,
 }
 
-/// For each of the model's sections that the beam uses. `blamed` is what asked for them.
+impl LongTerm {
+    const USUAL: Self = Self { humidity: 50.0, loading_age: 28.0, creep: None, shrinkage: None };
+
+    fn exposure(&self, section: &Reinforced, concrete: &Recipe) -> Exposure {
+        Exposure {
+            strength: concrete.strength,
+            characteristic_strength: concrete.characteristic,
+            humidity: self.humidity,
+            loading_age: self.loading_age,
+            notional_size: 2.0 * section.service.area() / section.shape.perimeter(),
+        }
+    }
+
+    /// The creep coefficient of one of a section's concretes: the given one, or its code's.
+    pub(crate) fn creep(&self, section: &Reinforced, concrete: &Recipe) -> f64 {
+        self.creep.unwrap_or_else(|| concrete.code.rules().creep(&self.exposure(section, concrete)))
+    }
+
+    /// The shrinkage strain of a section, likewise.
+    pub(crate) fn shrinkage(&self, section: &Reinforced) -> f64 {
+        let concrete = &section.concrete.recipe;
+        self.shrinkage
+            .unwrap_or_else(|| concrete.code.rules().shrinkage(&self.exposure(section, concrete)))
+    }
+}
+
+/// The table is read only if a combination is long-term. Each section must then have that state.
 pub(super) fn read(
     beam: &Block,
-    blamed: Field,
-    stretches: &[Stretch],
-    sections: &[SectionModel],
+    combinations: &[Combination],
+    sections: &[&SectionModel],
     notes: &mut Notes,
-) -> Result<Vec<Option<Aged>>, Fault> {
-    let table = beam.maybe("long_term", Field::block)?;
-    let given = |key: &str, [least, most]: [f64; 2]| {
-        let field = table.as_ref().and_then(|table| table.get(key));
-        field
-            .map(|field| {
-                field.such_that(
-                    |value| (least..=most).contains(&value),
-                    &format!("from {least} to {most}"),
-                )
-            })
-            .transpose()
-    };
-    let (humidity, age) = (
-        given("humidity", [5.0, 100.0])?.unwrap_or(50.0),
-        given("loading_age", [1.0, 1e5])?.unwrap_or(28.0),
-    );
-    let (creep, shrinkage) = (given("creep", [0.0, 10.0])?, given("shrinkage", [0.0, 0.002])?);
-    let mut aged = vec![None; sections.len()];
-    for index in stretches.iter().map(|stretch| stretch.section) {
-        let name = &sections[index].name;
-        let Some(own) = sections[index]
-            .reinforced()
-            .filter(|own| !matches!(own.service.stiffening, Stiffening::Rjazanov { .. }))
-        else {
+) -> Result<LongTerm, Fault> {
+    if combinations.iter().all(|combination| combination.state != State::LongTerm) {
+        return Ok(LongTerm::USUAL);
+    }
+    let long_term = beam.maybe("long_term", conditions)?.unwrap_or(LongTerm::USUAL);
+    let blamed = beam.need("combinations")?;
+    for section in sections {
+        let can_creep = |shaped: &&Reinforced| {
+            !matches!(shaped.service.stiffening, Stiffening::Rjazanov { .. })
+        };
+        let Some(shaped) = section.reinforced().filter(can_creep) else {
             return Err(blamed.fault(
-                format!("section \"{name}\" has no long-term state"),
+                format!("section \"{}\" has no long-term state", section.name),
                 "give it a shape, and a stiffening other than the paper's",
             ));
         };
-        let exposure = |recipe: &Recipe| en1992::time::Exposure {
-            mean_strength: recipe.strength,
-            characteristic_strength: recipe.characteristic,
-            humidity,
-            notional_size: 2.0 * own.service.area() / own.shape.perimeter(),
-        };
-        let coefficient = |recipe: &Recipe| match recipe.code {
-            Code::Sp63 => creep.unwrap_or(sp63::concrete::creep(recipe.strength, humidity)),
-            Code::En1992 => creep.unwrap_or(exposure(recipe).creep(age)),
-        };
-        let mut section = own.service.clone();
-        let recipes = std::iter::once(&own.concrete.recipe)
-            .chain(own.pieces.iter().map(|piece| &piece.recipe));
-        for (concrete, recipe) in section.concretes_mut().zip(recipes) {
-            *concrete = recipe
-                .crept(coefficient(recipe), humidity)
-                .concrete(State::LongTerm)
-                .map_err(bad_diagram(blamed))?;
+        // A diagram that creep makes invalid is a fault of the input, to be shown with its line.
+        for concrete in shaped.recipes() {
+            let crept = concrete.crept(long_term.creep(shaped, concrete), long_term.humidity);
+            crept.concrete(State::LongTerm).map_err(bad_diagram(blamed))?;
         }
-        if let Stiffening::Zeta { beta } = &mut section.stiffening {
-            *beta = 0.5;
-        }
-        let recipe = &own.concrete.recipe;
-        let usual = match recipe.code {
-            Code::Sp63 => 0.0,
-            Code::En1992 => exposure(recipe).shrinkage(),
-        };
-        let shrinkage = shrinkage.unwrap_or(usual);
         notes.assume(Assumption::LongTerm {
-            section: name.clone(),
-            code: recipe.code,
-            humidity,
-            loading_age: age,
-            creep: coefficient(recipe),
-            shrinkage,
+            section: section.name.clone(),
+            code: shaped.concrete.recipe.code,
+            humidity: long_term.humidity,
+            loading_age: long_term.loading_age,
+            creep: long_term.creep(shaped, &shaped.concrete.recipe),
+            shrinkage: long_term.shrinkage(shaped),
         });
-        aged[index] = Some(Aged { section, shrinkage });
     }
-    Ok(aged)
+    Ok(long_term)
+}
+
+fn conditions(field: Field) -> Result<LongTerm, Fault> {
+    let table = field.block()?;
+    let within = |key: &str, least: f64, most: f64| {
+        table.maybe(key, |field| {
+            field.such_that(
+                |value| (least..=most).contains(&value),
+                &format!("from {least} to {most}"),
+            )
+        })
+    };
+    Ok(LongTerm {
+        humidity: within("humidity", 5.0, 100.0)?.unwrap_or(LongTerm::USUAL.humidity),
+        loading_age: within("loading_age", 1.0, 1e5)?.unwrap_or(LongTerm::USUAL.loading_age),
+        creep: within("creep", 0.0, 10.0)?,
+        shrinkage: within("shrinkage", 0.0, 0.002)?,
+    })
 }

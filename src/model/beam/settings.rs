@@ -53,7 +53,7 @@ fn cells(
         ));
     }
     for (span, count) in cells.iter_mut().enumerate() {
-        let step = (layout.ends[span + 1] - layout.ends[span]) / *count as f64;
+        let step = layout.span(span).length() / *count as f64;
         let parts = hinge_length.map_or(1.0, |length| (step / length - 1e-9).ceil());
         if parts > 1.0 {
             *count *= parts as usize;

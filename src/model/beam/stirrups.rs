@@ -1,6 +1,7 @@
 //! Vertical stirrups along a beam.
 
-use super::extent;
+use super::layout::extent;
+use crate::basics::Extent;
 use crate::beam::Layout;
 use crate::codes::Code;
 use crate::codes::SteelClass;
@@ -8,20 +9,14 @@ use crate::input::syntax::{Block, Fault, Field};
 use crate::model::materials::Materials;
 use crate::notes::{Assumption, Notes};
 
+/// Equal stirrups along one length of a beam.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Stirrups {
-    pub over: [f64; 2],
+    pub over: Extent,
     /// Of all the legs of one stirrup, in m².
     pub area: f64,
     pub spacing: f64,
     pub steel: SteelClass,
-}
-
-impl Stirrups {
-    /// qsw of SP 63, in N/m.
-    pub(crate) fn intensity(&self) -> f64 {
-        self.steel.stirrup_strength() * self.area / self.spacing
-    }
 }
 
 pub(super) fn read(
@@ -34,11 +29,9 @@ pub(super) fn read(
     let mut all: Vec<Stirrups> = Vec::new();
     for field in beam.items("stirrups")? {
         let block = field.block()?;
-        let (over, legs) = (extent(&block, layout)?, block.maybe("legs", Field::count)?);
-        if all
-            .iter()
-            .any(|other| other.over[0].max(over[0]) < other.over[1].min(over[1]) - layout.tolerance)
-        {
+        let over = extent(&block, layout)?;
+        let legs = block.maybe("legs", Field::count)?;
+        if all.iter().any(|other| other.over.overlap(over).length() > layout.tolerance) {
             return Err(field.fault(
                 "these stirrups overlap others",
                 "give each length of the beam one entry at most",
@@ -58,6 +51,6 @@ pub(super) fn read(
         });
         block.finish("stirrups that cover a whole span")?;
     }
-    all.sort_by(|a, b| a.over[0].total_cmp(&b.over[0]));
+    all.sort_by(|a, b| a.over.from.total_cmp(&b.over.from));
     Ok(all)
 }

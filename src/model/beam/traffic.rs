@@ -1,8 +1,9 @@
 //! The vehicles that move along a beam.
 
-use super::blame;
+use super::CaseLoad;
+use super::layout::blame;
 use crate::basics::Side;
-use crate::beam::{Layout, Load};
+use crate::beam::Layout;
 use crate::codes::vehicles::{self, Train, Vehicle};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::notes::{Assumption, Notes};
@@ -24,7 +25,7 @@ pub(crate) struct Traffic {
 pub(super) fn read(
     beam: &Block,
     layout: &Layout,
-    loads: &[(&str, Load)],
+    loads: &[CaseLoad],
     notes: &mut Notes,
 ) -> Result<Vec<Traffic>, Fault> {
     let mut all: Vec<Traffic> = Vec::new();
@@ -37,7 +38,7 @@ pub(super) fn read(
         }
         let own = traffic(&field.block()?, layout, notes)?;
         if all.iter().any(|other| other.name == own.name)
-            || loads.iter().any(|load| load.0 == own.name)
+            || loads.iter().any(|load| load.case == own.name)
         {
             return Err(field.fault(
                 format!("another traffic or a load case is named \"{}\"", own.name),

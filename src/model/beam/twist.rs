@@ -1,6 +1,5 @@
 //! What a beam needs for torsion along its length.
 
-use super::Stretch;
 use crate::beam::Layout;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::SectionModel;
@@ -11,8 +10,7 @@ pub(super) fn read(
     beam: &Block,
     is_twisted: bool,
     layout: &Layout,
-    stretches: &[Stretch],
-    sections: &[SectionModel],
+    sections: &[&SectionModel],
     notes: &mut Notes,
 ) -> Result<Vec<f64>, Fault> {
     let given = beam.get("holds_twist");
@@ -32,13 +30,13 @@ pub(super) fn read(
     if !is_twisted {
         return Ok(Vec::new());
     }
-    for section in stretches.iter().map(|stretch| &sections[stretch.section]) {
+    for section in sections {
         let name = &section.name;
         if section.torsional_stiffness.is_some() {
             notes.assume(Assumption::GivenTorsionalStiffness { section: name.clone() });
         } else if !section
             .reinforced()
-            .is_some_and(|own| own.shape.is_rectilinear() && own.pieces.is_empty())
+            .is_some_and(|shaped| shaped.shape.is_rectilinear() && shaped.pieces.is_empty())
         {
             let cause = format!(
                 "the beam is twisted, and section \"{name}\" is not made of rectangles of one concrete"
@@ -52,5 +50,5 @@ pub(super) fn read(
         notes.assume(Assumption::SupportsHoldTwist);
     }
     notes.assume(Assumption::SaintVenantTorsion);
-    Ok(layout.ends.iter().zip(holds).filter(|own| own.1).map(|own| *own.0).collect())
+    Ok(layout.ends.iter().zip(holds).filter_map(|(&x, is_held)| is_held.then_some(x)).collect())
 }

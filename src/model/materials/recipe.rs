@@ -1,6 +1,6 @@
 //! The values of a concrete, from which its diagram in any state, damaged or not, is made.
 
-use crate::codes::sp63::concrete::{Strains, karpenko, karpenko_tension, long_term};
+use crate::codes::sp63::concrete::{Strains, karpenko, karpenko_tension};
 use crate::codes::{Code, Compression, en1992};
 use crate::material::{Concrete, Curved, DiagramSide, MaterialError};
 use crate::model::State;
@@ -57,28 +57,23 @@ impl Recipe {
         }
     }
 
-    /// Under sustained load. SP 63 has long-term diagrams of its own for the straight-line shapes;
-    /// any other is stretched by 1 + φ, which is Eurocode 2's effective modulus.
+    /// The concrete under sustained load. Where its code has long-term diagrams of its own, those
+    /// replace the straight-line shapes. Any other is stretched by 1 + φ, the effective modulus.
     pub(crate) fn crept(&self, creep: f64, humidity: f64) -> Self {
-        let own =
-            if self.code == Code::Sp63 { self.damaged([1.0, 0.9, 0.9]) } else { self.clone() };
-        let is_straight = matches!(
-            (&self.compression[0], &self.tension),
-            (
-                Compression::Trilinear | Compression::Bilinear,
-                Tension::Trilinear | Tension::Bilinear
-            )
-        );
-        if self.code == Code::Sp63 && is_straight {
-            Self {
-                modulus: own.modulus / (1.0 + creep),
-                strains: long_term(humidity),
+        let sustained = self.code.rules().sustained(humidity);
+        let weakened = self.damaged([1.0, sustained.strength_factor, sustained.strength_factor]);
+        let is_straight =
+            matches!(self.compression[0], Compression::Trilinear | Compression::Bilinear)
+                && matches!(self.tension, Tension::Trilinear | Tension::Bilinear);
+        match sustained.strains {
+            Some(strains) if is_straight => Self {
+                modulus: weakened.modulus / (1.0 + creep),
+                strains,
                 peak_strain: None,
                 ultimate_strain: None,
-                ..own
-            }
-        } else {
-            Self { stretch: 1.0 + creep, ..own }
+                ..weakened
+            },
+            _ => Self { stretch: 1.0 + creep, ..weakened },
         }
     }
 

@@ -2,13 +2,14 @@
 
 use super::section::millimetres;
 use super::{Block, Part};
-use crate::analysis::{ActionResult, Stresses};
+use crate::analysis::actions::ActionResponse;
+use crate::analysis::actions::Stresses;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::{Table, row, shown, shown_ratio};
 use crate::section::Point;
 use crate::section::biaxial::{Triple, strain};
 
-pub(super) fn part<'a>(section: &'a str, result: &'a ActionResult) -> Part<'a> {
+pub(super) fn part<'a>(section: &'a str, result: &'a ActionResponse) -> Part<'a> {
     let stem = move |suffix: &str| format!("section-{section}-{}{suffix}", result.name);
     let title =
         move || format!("Section {section} under {} ({} state)", result.name, result.state.name());
@@ -18,7 +19,7 @@ pub(super) fn part<'a>(section: &'a str, result: &'a ActionResult) -> Part<'a> {
             title(),
             if result.stresses.is_some() { "" } else { ": BEYOND ITS CAPACITY" }
         ),
-        summary: vec![Block::Facts(facts(result))],
+        summary: vec![Block::facts(facts(result))],
         tables: Box::new(move || {
             let points =
                 ["N-Mx", "Mx-My"].into_iter().zip(&result.interaction).flat_map(|(name, curve)| {
@@ -62,7 +63,7 @@ pub(super) fn part<'a>(section: &'a str, result: &'a ActionResult) -> Part<'a> {
     }
 }
 
-fn loading(result: &ActionResult) -> String {
+fn loading(result: &ActionResponse) -> String {
     let words = |[n, mx, my]: Triple| {
         format!(
             "N = {} kN, Mx = {} kN m, My = {} kN m",
@@ -74,7 +75,7 @@ fn loading(result: &ActionResult) -> String {
     result.actions.map_or("the measured value is beyond the strain limits".into(), words)
 }
 
-fn facts(result: &ActionResult) -> Vec<(&'static str, String)> {
+fn facts(result: &ActionResponse) -> Vec<(&'static str, String)> {
     let mut facts = vec![("Actions", loading(result))];
     facts.extend(
         (result.capacity_factor > 0.0)
@@ -227,7 +228,7 @@ fn across(own: &Stresses, stress: bool) -> Panel {
     panel
 }
 
-fn interaction(result: &ActionResult) -> Vec<(Panel, f64)> {
+fn interaction(result: &ActionResponse) -> Vec<(Panel, f64)> {
     let axes = [
         ("Mx, kN m", "N, kN (tension positive)", [1, 0], "capacity with a level neutral axis"),
         ("My, kN m", "Mx, kN m", [2, 1], "capacity at this axial force"),

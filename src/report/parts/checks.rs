@@ -1,54 +1,53 @@
 //! The list of checks, and the verdict that follows from it.
 
-use super::words::check_name;
-use crate::analysis::{Analysis, Check};
+use crate::checks::Check;
 use crate::report::table::{Table, row, shown_ratio};
+use crate::report::words::labels;
+use crate::results::Analysis;
 
 /// `None` if nothing was checked.
 pub(crate) fn sentence(analysis: &Analysis) -> Option<String> {
-    let check = analysis.governing()?;
+    let check = analysis.checks.governing()?;
     let verdict = if analysis.passes() { "passes what was checked" } else { "FAILS" };
-    let utilisation = if check.utilisation.is_finite() {
-        format!("utilisation {}", shown_ratio(check.utilisation))
-    } else {
-        "no capacity".into()
+    let utilisation = match check.utilisation() {
+        utilisation if utilisation.is_finite() => {
+            format!("utilisation {}", shown_ratio(utilisation))
+        }
+        _ => "no capacity".into(),
     };
-    Some(format!("{verdict}; {utilisation} in {}.", check_name(check)))
+    Some(format!("{verdict}; {utilisation} in {}.", labels::check_name(check)))
 }
 
 pub(crate) fn table(analysis: &Analysis) -> Table {
     let line = |check: &Check| {
-        let result = if check.utilisation <= 1.0 { "pass" } else { "FAIL" };
-        let combination = [&check.combination, &check.arrangement]
-            .into_iter()
-            .flatten()
+        let loads: Vec<String> = check
+            .combination
+            .iter()
             .cloned()
-            .collect::<Vec<_>>()
-            .join(", ");
+            .chain(check.placement.as_ref().map(labels::placement))
+            .collect();
         row![
-            check.name.as_str(),
-            combination,
+            labels::subject(&check.subject),
+            loads.join(", "),
             check.x,
-            check.demand,
-            check.limit,
-            check.unit,
-            check.utilisation,
-            result,
-            check.clause
+            check.unit.express(check.demand),
+            check.unit.express(check.limit),
+            labels::unit(check.unit),
+            check.utilisation(),
+            if check.passes() { "pass" } else { "FAIL" },
+            labels::basis(check.basis)
         ]
     };
-    Table::new(
-        &[
-            "check",
-            "combination",
-            "x, m",
-            "demand",
-            "limit",
-            "unit",
-            "utilisation",
-            "result",
-            "basis",
-        ],
-        analysis.checks.iter().map(line),
-    )
+    let columns = [
+        "check",
+        "combination",
+        "x, m",
+        "demand",
+        "limit",
+        "unit",
+        "utilisation",
+        "result",
+        "basis",
+    ];
+    Table::new(&columns, analysis.checks.made().map(line))
 }

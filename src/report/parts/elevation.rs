@@ -1,19 +1,22 @@
 //! The beam with its supports and loads. Heights run from -1 to 1.6, with the beam's axis at 0.
 
-use super::beam::Case;
+use crate::analysis::beam::Case;
 use crate::basics::trim;
 use crate::beam::{Layout, LoadKind, Support};
 use crate::report::plot::{Anchor, Colour, Panel, Stroke};
 use crate::report::table::shown;
+use crate::results::CheckedCase;
+use crate::section::Bending;
 
 /// Beyond this many, the things of one kind are drawn without their numbers.
 const MOST_LABELS: usize = 14;
 const TOP_OF_BEAM: f64 = 0.06;
 
-pub(super) fn panel(case: Case) -> Panel {
-    let layout = &case.beam.layout;
+pub(super) fn panel(checked: CheckedCase) -> Panel {
+    let case = checked.case;
+    let layout = &case.member.model.layout;
     let mut panel = Panel::sketch([-1.15, 1.6]);
-    if let Some(details) = &case.result.details {
+    if let Some(details) = &case.response.plot_data {
         let pieces: Vec<_> = details
             .line_loads
             .iter()
@@ -21,34 +24,37 @@ pub(super) fn panel(case: Case) -> Panel {
             .collect();
         line_loads(&mut panel, &pieces, layout.length());
     }
-    for stretch in case.beam.zones() {
+    for stretch in case.member.model.zones() {
         let ([from, to], colour) = (
-            stretch.over,
+            stretch.over.ends(),
             [Colour::INK, Colour::ORANGE, Colour::GREEN, Colour::GREY][stretch.section % 4],
         );
         panel.fill(
             vec![[from, -TOP_OF_BEAM], [to, -TOP_OF_BEAM], [to, TOP_OF_BEAM], [from, TOP_OF_BEAM]],
             colour,
         );
-        if case.beam.zones().count() > 1 {
-            panel.legend(&case.model.sections[stretch.section].name, Stroke::solid(colour));
+        if case.member.model.zones().count() > 1 {
+            panel.legend(&case.member.sections[stretch.section].name, Stroke::solid(colour));
         }
     }
-    supports(&mut panel, layout, case.result.solution().map(|solution| solution.reactions()));
-    for pair in case.result.envelope.windows(2) {
-        for (_, level) in [(0, 0.1), (1, -0.1)]
+    supports(&mut panel, layout, case.response.solution().map(|solution| solution.reactions()));
+    let cracks = checked.checks.cracks.iter().flat_map(|cracks| cracks.points.windows(2));
+    for (pair, faces) in case.response.envelope().windows(2).zip(cracks) {
+        for (_, level) in [(Bending::Hogging, 0.1), (Bending::Sagging, -0.1)]
             .into_iter()
-            .filter(|&(face, _)| pair.iter().all(|point| point.cracks[face].is_some()))
+            .filter(|&(face, _)| faces.iter().all(|cracks| cracks[face].is_some()))
         {
             panel.line(
-                [0, 1].map(|end| [pair[end].x, level]),
+                [0, 1].map(|end| [pair[end].at.x, level]),
                 Stroke::solid(Colour::RED),
                 "cracked zones",
             );
         }
     }
     point_loads(&mut panel, case);
-    if let Some(reached) = case.result.limits.strain.filter(|_| case.result.solution().is_none()) {
+    if let Some(reached) =
+        case.response.limits.strain.filter(|_| case.response.solution().is_none())
+    {
         panel.dot([reached.x, 0.0], 9.0, Colour::RED);
         let inside = reached.x.clamp(0.05 * layout.length(), 0.95 * layout.length());
         panel.text([inside, -0.72], "limit reached here".into(), Anchor::Centre, Colour::RED);
@@ -198,7 +204,7 @@ fn symbol(support: Support) -> Vec<Vec<[f64; 2]>> {
 fn point_loads(panel: &mut Panel, case: Case) {
     let mut forces: Vec<[f64; 2]> = Vec::new();
     let mut labels = Vec::new();
-    for load in &case.combination.arrangements[case.result.governing].loads {
+    for load in &case.response.arrangements[case.response.governing].loads {
         match load.kind {
             LoadKind::Distributed { .. }
             | LoadKind::Torque { .. }
@@ -222,7 +228,7 @@ fn point_loads(panel: &mut Panel, case: Case) {
             }
             LoadKind::Settlement { support, settlement } => {
                 labels.push((
-                    [case.beam.layout.ends[support - 1], -0.42],
+                    [case.member.model.layout.ends[support - 1], -0.42],
                     format!("     settles {} mm", trim(settlement * 1e3)),
                 ));
             }

@@ -1,20 +1,23 @@
 //! A girder of folded plates.
 
 use super::section::millimetres;
-use super::words::{at, kilo_list, round_factor};
 use super::{Block, Part};
-use crate::analysis::{GirderResult, Peak};
+use crate::analysis::girder::GirderResponse;
+use crate::analysis::girder::Peak;
 use crate::basics::trim;
 use crate::box_girder::girder::{POINTS, PlatePoint, Station};
 use crate::model::GirderModel;
+use crate::report::plot::round_factor;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
+use crate::report::table::kilo_list;
 use crate::report::table::{Table, row, shown};
+use crate::report::words::labels::at;
 use crate::section::{Point, bounds};
 
 /// Sections are drawn at this many stations at most.
 const MOST_DRAWN: usize = 12;
 
-pub(super) fn part<'a>(model: &'a GirderModel, result: &'a GirderResult) -> Part<'a> {
+pub(super) fn part<'a>(model: &'a GirderModel, result: &'a GirderResponse) -> Part<'a> {
     let stations = &result.solution.stations;
     Part {
         heading: format!(
@@ -23,7 +26,7 @@ pub(super) fn part<'a>(model: &'a GirderModel, result: &'a GirderResult) -> Part
             model.girder.plates.len(),
             result.solution.harmonics
         ),
-        summary: vec![Block::Facts(facts(model, result)), Block::Table(by_station(result))],
+        summary: vec![Block::facts(facts(model, result)), Block::Table(by_station(result))],
         tables: Box::new(move || {
             vec![
                 ("girder-joints".into(), joints(model, stations)),
@@ -44,7 +47,7 @@ fn plate_name(model: &GirderModel, plate: usize) -> [&str; 2] {
     model.girder.plates[plate].joints.map(|joint| model.joint_names[joint].as_str())
 }
 
-fn facts(model: &GirderModel, result: &GirderResult) -> Vec<(&'static str, String)> {
+fn facts(model: &GirderModel, result: &GirderResponse) -> Vec<(&'static str, String)> {
     let (peaks, [bearings, diaphragms]) = (result.peaks(), result.reactions(model));
     let placed = |peak: Peak, scale: f64, unit: &str| {
         let [from, to] = plate_name(model, peak.plate);
@@ -75,7 +78,7 @@ fn facts(model: &GirderModel, result: &GirderResult) -> Vec<(&'static str, Strin
     facts
 }
 
-fn by_station(result: &GirderResult) -> Table {
+fn by_station(result: &GirderResponse) -> Table {
     let line = |&index: &usize| {
         let station = &result.solution.stations[index];
         let range = |value: fn(&PlatePoint) -> f64, pick: fn(f64, f64) -> f64| {

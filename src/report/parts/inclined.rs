@@ -1,8 +1,10 @@
 //! The inclined and normal cracks of a beam in service.
 
-use super::beam::Case;
 use super::{Block, Part};
-use crate::analysis::{InclinedCrack, ShearCrack, ShearSpan};
+use crate::analysis::beam::Case;
+use crate::analysis::inclined::Crack as ShearCrack;
+use crate::analysis::inclined::Inclined as InclinedCrack;
+use crate::analysis::inclined::ShearSpan;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::{Cell, Table, shown};
 use crate::section::Bending;
@@ -89,11 +91,11 @@ pub(super) fn part<'a>(case: Case<'a>, spans: &'a [ShearSpan]) -> Part<'a> {
 }
 
 fn elevation(case: Case, spans: &[ShearSpan]) -> Figure {
-    let (layout, mut panel) = (&case.beam.layout, Panel::new("x, m", "Height, mm"));
-    for stretch in &case.beam.stretches {
+    let (layout, mut panel) = (&case.member.model.layout, Panel::new("x, m", "Height, mm"));
+    for stretch in &case.member.model.stretches {
         let ([from, to], top) = (
-            stretch.over,
-            case.model.sections[stretch.section]
+            stretch.over.ends(),
+            case.member.sections[stretch.section]
                 .reinforced()
                 .map_or(0.0, |own| own.service.height() * 1e3),
         );
@@ -136,7 +138,7 @@ fn elevation(case: Case, spans: &[ShearSpan]) -> Figure {
         }
     }
     Figure {
-        title: case.title(),
+        title: super::captions::title(case),
         subtitle:
             "Likely cracks, with the principal tension at each tip. Heights are not to scale."
                 .into(),

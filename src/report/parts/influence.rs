@@ -1,8 +1,8 @@
 //! Influence lines.
 
 use super::Part;
-use super::beam_figure::along;
-use crate::analysis::InfluenceLines;
+use super::along::along;
+use crate::analysis::traffic::InfluenceLines;
 use crate::basics::Position;
 use crate::basics::trim;
 use crate::beam::Layout;

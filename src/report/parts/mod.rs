@@ -1,32 +1,51 @@
 //! What is said, tabulated and drawn for each kind of result, whatever the medium.
 
 mod actions;
+mod along;
 mod beam;
 mod beam_figure;
+mod captions;
 pub(super) mod checks;
 mod elevation;
-mod envelope;
 mod girder;
-pub(super) mod inclined;
+pub(crate) mod inclined;
 mod influence;
+mod load_path;
 mod prestress;
 mod section;
 mod torsion;
-pub(super) mod traffic;
+pub(crate) mod traffic;
 mod twist;
-pub(super) mod words;
 
 use super::plot::Figure;
 use super::table::Table;
-use crate::analysis::Analysis;
+use crate::results::Analysis;
+
+/// One result in words, after its label.
+pub(super) struct Fact {
+    pub label: &'static str,
+    pub text: String,
+}
+
+impl Fact {
+    fn new(label: &'static str, text: String) -> Self {
+        Self { label, text }
+    }
+}
 
 /// Results in brief.
 pub(super) enum Block {
-    Facts(Vec<(&'static str, String)>),
+    Facts(Vec<Fact>),
     Table(Table),
 }
 
-/// Makes tables or figures, each with the stem of its file's name, only when they are wanted.
+impl Block {
+    fn facts(facts: Vec<(&'static str, String)>) -> Self {
+        Self::Facts(facts.into_iter().map(|(label, text)| Fact::new(label, text)).collect())
+    }
+}
+
+/// Makes tables or figures, each after the stem of its file's name, only when they are wanted.
 type Files<'a, T> = Box<dyn Fn() -> Vec<(String, T)> + 'a>;
 
 /// One section, one combination, and so on.
@@ -38,54 +57,40 @@ pub(super) struct Part<'a> {
 }
 
 pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
-    let model = &analysis.model;
+    let Analysis { model, responses, .. } = analysis;
+    let has_tendons = model.beam.as_ref().is_some_and(|beam| !beam.tendons.is_empty());
     let mut parts = Vec::new();
-    for (own, result) in model.sections.iter().zip(&analysis.sections) {
-        let mut part = section::part(own, result);
-        if model.beam.as_ref().is_some_and(|beam| !beam.tendons.is_empty()) {
+    for (section, response) in model.sections.iter().zip(&responses.sections) {
+        let mut part = section::part(section, response);
+        if has_tendons {
             part.heading += ", without tendons";
         }
         parts.push(part);
-        parts.extend(section::cracking_part(own, result));
-        parts.extend(result.actions.iter().map(|action| actions::part(&own.name, action)));
+        parts.extend(section::cracking_part(section, response));
+        parts.extend(response.actions.iter().map(|action| actions::part(&section.name, action)));
     }
-    if let Some(beam) = &model.beam {
-        parts.extend(analysis.prestress.as_ref().map(|own| prestress::part(model, beam, own)));
-        parts.extend(
-            analysis.influence_lines.as_ref().map(|own| influence::part(&beam.layout, own)),
-        );
-        parts.extend(
-            beam.traffic
-                .iter()
-                .zip(&analysis.traffic)
-                .map(|(own, result)| traffic::part(&beam.layout, own, result)),
-        );
-        for (combination, result) in beam.combinations.iter().zip(&analysis.combinations) {
-            let case = beam::Case {
-                model,
-                beam,
-                combination,
-                result,
-                prestress: analysis.prestress.as_ref(),
-            };
-            parts.push(case.part());
-            parts.extend(result.shear_spans.as_deref().map(|spans| inclined::part(case, spans)));
-            parts.extend(result.twist.as_ref().map(|own| twist::part(case, own)));
+    if let Some(member) = responses.member(model) {
+        let layout = &member.model.layout;
+        parts
+            .extend(responses.prestress.as_ref().map(|response| prestress::part(member, response)));
+        parts
+            .extend(responses.influence_lines.as_ref().map(|lines| influence::part(layout, lines)));
+        for (traffic, response) in member.model.traffic.iter().zip(&responses.traffic) {
+            parts.push(traffic::part(layout, traffic, response));
         }
     }
-    parts.extend(
-        model
-            .torsion
-            .as_ref()
-            .zip(analysis.torsion.as_ref())
-            .map(|(own, result)| torsion::part(own, result)),
-    );
-    parts.extend(
-        model
-            .girder
-            .as_ref()
-            .zip(analysis.girder.as_ref())
-            .map(|(own, result)| girder::part(own, result)),
-    );
+    for checked in analysis.cases() {
+        let case = checked.case;
+        let shear_spans = case.response.solved().and_then(|solved| solved.shear_spans.as_deref());
+        parts.push(beam::part(checked));
+        parts.extend(shear_spans.map(|spans| inclined::part(case, spans)));
+        parts.extend(checked.twist.map(|response| twist::part(case, response)));
+    }
+    if let (Some(torsion), Some(response)) = (&model.torsion, &responses.torsion) {
+        parts.push(torsion::part(torsion, response));
+    }
+    if let (Some(girder), Some(response)) = (&model.girder, &responses.girder) {
+        parts.push(girder::part(girder, response));
+    }
     parts
 }

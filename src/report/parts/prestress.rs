@@ -1,165 +1,142 @@
 //! The tendons, what they do by themselves, and the moments that the beam then takes.
 
-use super::beam_figure::{along, mark_peaks};
-use super::words::{at, kilo_list};
-use super::{Block, Part};
-use crate::analysis::{PrestressResult, Slice};
+use super::along::{along, mark_peaks};
+use super::{Block, Fact, Part};
+use crate::analysis::beam::{PrestressResponse, SliceMoments};
+use crate::analysis::member::Member;
+use crate::basics::{Bounds, Extent};
 use crate::beam::Station;
-use crate::model::{BeamModel, Model, State};
+use crate::model::State;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{Cell, Table, row, shown};
+use crate::report::table::{Table, kilo_list, shown};
+use crate::report::words::labels::at;
+use crate::results::PrestressRow;
+use crate::section::{Bending, ByFace};
 
-pub(super) fn part<'a>(
-    model: &'a Model,
-    beam: &'a BeamModel,
-    result: &'a PrestressResult,
-) -> Part<'a> {
-    let (highest, secondary) =
-        (result.alone.peak(|s| -s.deflection), result.alone.peak(|s| s.moment.abs()));
-    let range = |pair: fn(&Slice) -> [f64; 2]| {
-        let [least, greatest] = result.range(pair);
-        format!(
-            "from {} to {} kN m, each where it is greatest",
-            shown(least / 1e3),
-            shown(greatest / 1e3)
-        )
+pub(super) fn part<'a>(member: Member<'a>, response: &'a PrestressResponse) -> Part<'a> {
+    let highest = response.alone.peak(|station| -station.deflection);
+    let secondary = response.alone.peak(|station| station.moment.abs());
+    let range = |moments: fn(&SliceMoments) -> ByFace<f64>| {
+        let Bounds { least, greatest } = response.range(moments).map(|moment| shown(moment / 1e3));
+        format!("from {least} to {greatest} kN m, each where it is greatest")
     };
     let facts = vec![
-        ("Camber", format!("{} mm upwards {}", shown(-highest.deflection * 1e3), at(highest.x))),
-        ("Secondary moment", format!("{} kN m {}", shown(secondary.moment / 1e3), at(secondary.x))),
-        ("Secondary reactions", format!("{} kN", kilo_list(result.alone.reactions()))),
-        ("Decompression", range(|own| own.decompression)),
-        ("Cracking", range(|own| own.cracking)),
-        ("Ultimate moment", range(|own| own.ultimate)),
+        Fact::new(
+            "Camber",
+            format!("{} mm upwards {}", shown(-highest.deflection * 1e3), at(highest.x)),
+        ),
+        Fact::new(
+            "Secondary moment",
+            format!("{} kN m {}", shown(secondary.moment / 1e3), at(secondary.x)),
+        ),
+        Fact::new("Secondary reactions", format!("{} kN", kilo_list(response.alone.reactions()))),
+        Fact::new("Decompression", range(|slice| slice.decompression)),
+        Fact::new("Cracking", range(|slice| slice.cracking)),
+        Fact::new("Ultimate moment", range(|slice| slice.ultimate)),
     ];
     Part {
         heading: "Prestress alone, uncracked and short-term".into(),
         summary: vec![Block::Facts(facts)],
-        tables: Box::new(move || vec![("prestress".into(), table(beam, result))]),
-        figures: Box::new(move || vec![("prestress".into(), figure(model, beam, result))]),
+        tables: Box::new(move || {
+            vec![("prestress".into(), Table::of(&PrestressRow::all(member, response)))]
+        }),
+        figures: Box::new(move || vec![("prestress".into(), figure(member, response))]),
     }
 }
 
-fn table(beam: &BeamModel, result: &PrestressResult) -> Table {
-    let columns = [
-        "x_m",
-        "deflection_mm",
-        "force_kn",
-        "secondary_moment_knm",
-        "primary_moment_knm",
-        "min_decompression_moment_knm",
-        "max_decompression_moment_knm",
-        "min_cracking_moment_knm",
-        "max_cracking_moment_knm",
-        "min_ultimate_moment_knm",
-        "max_ultimate_moment_knm",
-    ];
-    let mut stations = result.alone.stations().to_vec();
-    stations.dedup_by_key(|station| station.x);
-    let line = |station: &Station| {
-        let own = result.slices[beam.stretch_at(station.x)];
-        let pairs = [own.decompression, own.cracking, own.ultimate].into_iter().flatten();
-        let forces = [own.force, station.moment, own.primary_moment].into_iter().chain(pairs);
-        row![station.x, station.deflection * 1e3]
-            .into_iter()
-            .chain(forces.map(|own| Cell::from(own / 1e3)))
-            .collect()
-    };
-    Table::new(&columns, stations.iter().map(line))
-}
-
-/// Through the middle of each slice, but with steps where a tendon or a section ends.
+/// A moment through the middle of each slice, but with steps where a tendon or a section ends.
 fn line(
-    beam: &BeamModel,
-    result: &PrestressResult,
-    moment: impl Fn(&Slice) -> f64,
+    member: Member,
+    response: &PrestressResponse,
+    moment: impl Fn(&SliceMoments) -> f64,
 ) -> Vec<[f64; 2]> {
-    let all: Vec<_> = beam.stretches.iter().zip(&result.slices).collect();
+    let Member { slices, .. } = member;
+    let continues = |&left: &usize, &right: &usize| {
+        slices[left].section == slices[right].section
+            && response.slices[left].force == response.slices[right].force
+    };
+    let point = |x: f64, slice: usize| [x, moment(&response.slices[slice]) / 1e3];
+    let indices: Vec<usize> = (0..slices.len()).collect();
     let mut points = Vec::new();
-    for run in all.chunk_by(|a, b| a.0.section == b.0.section && a.1.force == b.1.force) {
-        let (first, last) = (run[0], run[run.len() - 1]);
-        let middles = run.iter().map(|own| ((own.0.over[0] + own.0.over[1]) / 2.0, own.1));
-        let with_ends = [(first.0.over[0], first.1)]
-            .into_iter()
-            .chain(middles)
-            .chain([(last.0.over[1], last.1)]);
-        points.extend(with_ends.map(|(x, own)| [x, moment(own) / 1e3]));
+    for run in indices.chunk_by(continues) {
+        let first = run[0];
+        let last = run[run.len() - 1];
+        points.push(point(slices[first].over.from, first));
+        points.extend(run.iter().map(|&slice| point(slices[slice].over.middle(), slice)));
+        points.push(point(slices[last].over.to, last));
     }
     points
 }
 
-/// Draws the moments that matter in a state, or with none, all of them.
+/// Draws the moments that matter in a state or, with none, all of them.
 pub(super) fn add_limits(
     panel: &mut Panel,
-    beam: &BeamModel,
-    result: &PrestressResult,
+    member: Member,
+    response: &PrestressResponse,
     state: Option<State>,
 ) {
-    let mut draw = |pair: fn(&Slice) -> [f64; 2], colour: Colour, name: &str| {
-        (0..2).for_each(|face| {
-            panel.line(line(beam, result, |own| pair(own)[face]), Stroke::thin(colour), name)
-        });
+    let mut draw = |moments: fn(&SliceMoments) -> ByFace<f64>, colour: Colour, name: &str| {
+        for bending in [Bending::Hogging, Bending::Sagging] {
+            panel.line(
+                line(member, response, |slice| moments(slice)[bending]),
+                Stroke::thin(colour),
+                name,
+            );
+        }
     };
     if state != Some(State::Strength) {
-        draw(|own| own.decompression, Colour::GREEN, "decompression");
-        draw(|own| own.cracking, Colour::GREY, "cracking");
+        draw(|slice| slice.decompression, Colour::GREEN, "decompression");
+        draw(|slice| slice.cracking, Colour::GREY, "cracking");
     }
     if state.is_none_or(|state| state == State::Strength) {
-        draw(|own| own.ultimate, Colour::RED, "ultimate");
+        draw(|slice| slice.ultimate, Colour::RED, "ultimate");
     }
 }
 
-fn figure(model: &Model, beam: &BeamModel, result: &PrestressResult) -> Figure {
-    let mut profile = Panel::new("", "Height, mm");
-    for zone in beam.zones() {
-        let Some(section) = model.sections[zone.section].reinforced().map(|own| &own.service)
-        else {
-            continue;
-        };
-        let ([from, to], top) = (zone.over, section.height() * 1e3);
-        profile.fill(vec![[from, 0.0], [to, 0.0], [to, top], [from, top]], Colour::CONCRETE);
-        profile.line(
-            zone.over.map(|x| [x, -section.profile.bottom * 1e3]),
-            Stroke::dashed(Colour::GREY),
-            "centroid",
-        );
+/// The elevation, with the tendons and the centroid.
+fn tendons(member: Member) -> Panel {
+    let mut panel = Panel::new("", "Height, mm");
+    for zone in member.model.zones() {
+        let Some(section) = member.sections[zone.section].reinforced() else { continue };
+        let Extent { from, to } = zone.over;
+        let top = section.service.height() * 1e3;
+        let centroid = -section.service.profile.bottom * 1e3;
+        panel.fill(vec![[from, 0.0], [to, 0.0], [to, top], [from, top]], Colour::CONCRETE);
+        panel.line([[from, centroid], [to, centroid]], Stroke::dashed(Colour::GREY), "centroid");
     }
-    for tendon in &beam.tendons {
-        let points = beam
-            .stretches
-            .iter()
-            .flat_map(|own| own.over)
-            .filter_map(|x| Some([x, tendon.height(x)? * 1e3]));
-        profile.line(points, Stroke::solid(Colour::RED), "tendon");
+    for tendon in &member.model.tendons {
+        let edges = member.slices.iter().flat_map(|slice| slice.over.ends());
+        let points = edges.filter_map(|x| Some([x, tendon.path.height(x)? * 1e3]));
+        panel.line(points, Stroke::solid(Colour::RED), "tendon");
     }
-    let solved = |label: &str, value: fn(&Station) -> f64, name: &str| {
-        let (mut panel, points): (_, Vec<_>) = (
-            Panel::new("", label),
-            result.alone.stations().iter().map(|s| [s.x, value(s)]).collect(),
-        );
-        mark_peaks(&mut panel, &points, &beam.layout.ends, &[1.0, -1.0], Colour::BLUE);
+    panel
+}
+
+fn figure(member: Member, response: &PrestressResponse) -> Figure {
+    let layout = &member.model.layout;
+    let diagram = |label: &str, value: fn(&Station) -> f64, name: &str| {
+        let mut panel = Panel::new("", label);
+        let points: Vec<_> =
+            response.alone.stations().iter().map(|station| [station.x, value(station)]).collect();
+        mark_peaks(&mut panel, &points, &layout.ends, &[1.0, -1.0], Colour::BLUE);
         panel.area(points.clone(), Colour::BLUE);
         panel.line(points, Stroke::solid(Colour::BLUE), name);
         panel.downwards()
     };
-    let mut moments = solved("Moment, kN m", |s| s.moment / 1e3, "secondary");
+    let mut moments = diagram("Moment, kN m", |station| station.moment / 1e3, "secondary");
     moments.line(
-        line(beam, result, |own| own.primary_moment),
+        line(member, response, |slice| slice.primary_moment),
         Stroke::dashed(Colour::ORANGE),
         "primary",
     );
     let mut limits = Panel::new("", "Moment taken, kN m").downwards();
-    add_limits(&mut limits, beam, result, None);
+    add_limits(&mut limits, member, response, None);
     let panels = vec![
-        (profile, 300.0),
-        (solved("Deflection, mm", |s| s.deflection * 1e3, ""), 300.0),
+        (tendons(member), 300.0),
+        (diagram("Deflection, mm", |station| station.deflection * 1e3, ""), 300.0),
         (moments, 380.0),
         (limits, 480.0),
     ];
-    along(
-        &beam.layout,
-        "Prestress alone".into(),
-        "Uncracked and short-term. Moments are drawn on the tension side.".into(),
-        panels,
-    )
+    let subtitle = "Uncracked and short-term. Moments are drawn on the tension side.";
+    along(layout, "Prestress alone".into(), subtitle.into(), panels)
 }

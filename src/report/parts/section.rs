@@ -1,15 +1,17 @@
 //! A section: its drawing and its moment-curvature tables.
 
-use super::words::{bending_name, governs_name};
 use super::{Block, Part};
-use crate::analysis::{SectionResult, StateResult};
+use crate::analysis::section::SectionResponse;
+use crate::analysis::section::StateResponse;
 use crate::basics::trim;
 use crate::model::{Reinforced, SectionKind, SectionModel, State};
 use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke};
 use crate::report::table::{Table, row, shown};
+use crate::report::words::labels::bending_name;
+use crate::report::words::labels::governs_name;
 use crate::section::{Bending, Point, Ring, Shape};
 
-pub(super) fn part<'a>(model: &'a SectionModel, result: &'a SectionResult) -> Part<'a> {
+pub(super) fn part<'a>(model: &'a SectionModel, result: &'a SectionResponse) -> Part<'a> {
     let name = &model.name;
     let description = match &model.kind {
         SectionKind::Reinforced(section) => describe(section),
@@ -42,11 +44,11 @@ fn describe(section: &Reinforced) -> String {
     format!("{} {width} × {height} mm, concrete {}", section.shape_name, section.concrete.name)
 }
 
-fn moments(result: &SectionResult, states: &[State]) -> Table {
+fn moments(result: &SectionResponse, states: &[State]) -> Table {
     let mut rows = Vec::new();
     for &state in states {
-        for (side, bending) in Bending::BOTH.into_iter().enumerate() {
-            let table = result.in_state(state).table(side);
+        for bending in Bending::BOTH {
+            let table = result.in_state(state).table(bending);
             let moment = |row: Option<[f64; 2]>| row.map(|row| row[1] / 1e3);
             rows.push(row![
                 format!(
@@ -66,10 +68,10 @@ fn moments(result: &SectionResult, states: &[State]) -> Table {
 }
 
 /// Signed curvature and moment in kN m from the hogging limit to the sagging one, with events.
-fn signed_rows(state: &StateResult) -> Vec<([f64; 2], &'static str)> {
+fn signed_rows(state: &StateResponse) -> Vec<([f64; 2], &'static str)> {
     let mut rows = Vec::new();
     for (side, sign) in [(1, -1.0), (0, 1.0)] {
-        let Some(table) = state.table(side) else { continue };
+        let Some(table) = state.table(Bending::of(sign)) else { continue };
         let event = |row: [f64; 2]| {
             let events = [
                 (Some(table.limit()), "limit"),
@@ -94,7 +96,7 @@ fn signed_rows(state: &StateResult) -> Vec<([f64; 2], &'static str)> {
     rows
 }
 
-fn rows(result: &SectionResult) -> Table {
+fn rows(result: &SectionResponse) -> Table {
     let in_state = |state: State| {
         let rows = signed_rows(result.in_state(state)).into_iter();
         rows.map(move |([curvature, moment], event)| row![state.name(), curvature, moment, event])
@@ -105,7 +107,7 @@ fn rows(result: &SectionResult) -> Table {
     )
 }
 
-fn curves(name: &str, result: &SectionResult, states: &[State]) -> Figure {
+fn curves(name: &str, result: &SectionResponse, states: &[State]) -> Figure {
     let mut panel = Panel::new("Curvature, 1/m (sagging positive)", "Moment, kN m");
     for (&state, colour) in states.iter().zip([Colour::BLUE, Colour::RED]) {
         let rows = signed_rows(result.in_state(state));
@@ -202,7 +204,7 @@ fn keyholed(shape: &Shape) -> Vec<Point> {
 /// The cracking moment by each method, if the model asks for that.
 pub(super) fn cracking_part<'a>(
     model: &'a SectionModel,
-    result: &'a SectionResult,
+    result: &'a SectionResponse,
 ) -> Option<Part<'a>> {
     let (methods, stem) = (&result.cracking, format!("section-{}-cracking", model.name));
     let rows = move || {

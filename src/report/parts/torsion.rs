@@ -1,16 +1,16 @@
 //! The torsion of a cracked length.
 
 use super::section::millimetres;
-use super::words::round_factor;
 use super::{Block, Part};
-use crate::analysis::TorsionResult;
+use crate::analysis::torsion::TorsionResponse;
 use crate::basics::trim;
 use crate::model::TorsionModel;
+use crate::report::plot::round_factor;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::{Table, row, shown};
 use crate::section::{Bending, bounds};
 
-pub(super) fn part<'a>(model: &'a TorsionModel, result: &'a TorsionResult) -> Part<'a> {
+pub(super) fn part<'a>(model: &'a TorsionModel, result: &'a TorsionResponse) -> Part<'a> {
     let title = format!("Torsion of {} kN m, by {}", trim(model.torque / 1e3), model.method.name());
     let verdict = match (&result.state, result.crack) {
         (Some(_), _) => "",
@@ -19,7 +19,7 @@ pub(super) fn part<'a>(model: &'a TorsionModel, result: &'a TorsionResult) -> Pa
     };
     Part {
         heading: format!("{title}{verdict}"),
-        summary: vec![Block::Facts(facts(model, result))],
+        summary: vec![Block::facts(facts(model, result))],
         tables: Box::new(move || tables(result)),
         figures: Box::new(move || {
             let figures = [
@@ -36,7 +36,7 @@ pub(super) fn part<'a>(model: &'a TorsionModel, result: &'a TorsionResult) -> Pa
     }
 }
 
-fn facts(model: &TorsionModel, result: &TorsionResult) -> Vec<(&'static str, String)> {
+fn facts(model: &TorsionModel, result: &TorsionResponse) -> Vec<(&'static str, String)> {
     let (kilo, mut facts) = (|value: f64| shown(value / 1e3), Vec::new());
     let cracked = result.crack.filter(|crack| crack.depth > 0.0);
     facts.extend(result.crack.map(|crack| {
@@ -121,7 +121,7 @@ fn facts(model: &TorsionModel, result: &TorsionResult) -> Vec<(&'static str, Str
     facts
 }
 
-fn tables(result: &TorsionResult) -> Vec<(String, Table)> {
+fn tables(result: &TorsionResponse) -> Vec<(String, Table)> {
     let spacing = result.crack.and_then(|crack| crack.spacing);
     let curve = result.curve.iter().map(|&[torque, rate]| {
         row![torque / 1e3, spacing.map(|spacing| rate * spacing), rate, torque / rate / 1e3]
@@ -172,7 +172,7 @@ fn tables(result: &TorsionResult) -> Vec<(String, Table)> {
         .collect()
 }
 
-fn twist(model: &TorsionModel, result: &TorsionResult) -> Option<Figure> {
+fn twist(model: &TorsionModel, result: &TorsionResponse) -> Option<Figure> {
     let (&[last, last_rate], point) =
         (result.curve.last()?, |torque: f64, rate: f64| [rate * 1e3, torque / 1e3]);
     let mut panel = Panel::new("Twist, mrad/m", "Torque, kN m");
@@ -204,7 +204,7 @@ fn twist(model: &TorsionModel, result: &TorsionResult) -> Option<Figure> {
     Some(Figure::single(String::new(), "Torque against twist, as magnitudes".into(), panel))
 }
 
-fn edge(result: &TorsionResult) -> Option<Figure> {
+fn edge(result: &TorsionResponse) -> Option<Figure> {
     let forces = &result.picture.edge_forces;
     let panel = |column: usize, x_label: &str, y_label: &str| {
         let (mut panel, points) = (
@@ -227,7 +227,7 @@ fn edge(result: &TorsionResult) -> Option<Figure> {
     Some(Figure { title: String::new(), subtitle, panels })
 }
 
-fn distorted(result: &TorsionResult) -> Option<Figure> {
+fn distorted(result: &TorsionResponse) -> Option<Figure> {
     let lines = &result.picture.lines;
     let points = || lines.iter().flatten();
     let largest = points()
@@ -264,7 +264,7 @@ fn distorted(result: &TorsionResult) -> Option<Figure> {
     ))
 }
 
-fn by_depth(result: &TorsionResult) -> Option<Figure> {
+fn by_depth(result: &TorsionResponse) -> Option<Figure> {
     let (crack, state, first) = (result.crack?, result.state.as_ref()?, result.ratios.first()?);
     let mut panel = Panel::new("Crack depth, mm", "GJ uncracked / GJ cracked");
     panel.line([[0.0, 1.0], [first[0] * 1e3, first[1]]], Stroke::dashed(Colour::GREY), "");

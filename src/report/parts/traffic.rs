@@ -1,13 +1,16 @@
 //! The elastic envelope of a traffic.
 
-use super::beam_figure::{along, mark_peaks};
-use super::words::{at, heading_name, kilo_list};
+use super::along::{along, mark_peaks};
 use super::{Block, Part};
-use crate::analysis::{TrafficPoint, TrafficResult, Worst};
+use crate::analysis::traffic::TrafficPoint;
+use crate::analysis::traffic::TrafficResponse;
+use crate::analysis::traffic::Worst;
 use crate::beam::Layout;
 use crate::model::Traffic;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
+use crate::report::table::kilo_list;
 use crate::report::table::{Cell, Table, row, shown};
+use crate::report::words::labels::at;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Effect {
@@ -52,7 +55,7 @@ pub(crate) const EFFECTS: [Effect; 3] = [
 pub(super) fn part<'a>(
     layout: &'a Layout,
     traffic: &'a Traffic,
-    result: &'a TrafficResult,
+    result: &'a TrafficResponse,
 ) -> Part<'a> {
     let stem = move |suffix: &str| format!("traffic-{}{suffix}", traffic.name);
     let heading = move || format!("Traffic {}: elastic envelope", traffic.name);
@@ -73,7 +76,7 @@ pub(super) fn part<'a>(
     });
     Part {
         heading: heading(),
-        summary: vec![Block::Facts(extremes.into_iter().chain(reactions).collect())],
+        summary: vec![Block::facts(extremes.into_iter().chain(reactions).collect())],
         tables: Box::new(move || {
             vec![(stem(""), envelope(result)), (stem("-reactions"), supports(layout, result))]
         }),
@@ -85,7 +88,7 @@ fn place(worst: &Worst) -> Vec<Cell> {
     row![worst.vehicle.map(|own| own[0]), worst.vehicle.map_or("", |own| heading_name(own[1]))]
 }
 
-fn envelope(result: &TrafficResult) -> Table {
+fn envelope(result: &TrafficResponse) -> Table {
     let mut table = Table::new(&["x_m"], result.points.iter().map(|point| row![point.x]));
     for Effect { name, unit, scale, of, coincident, .. } in EFFECTS {
         for (side, end) in ["min", "max"].into_iter().enumerate() {
@@ -109,7 +112,7 @@ fn envelope(result: &TrafficResult) -> Table {
     table
 }
 
-fn supports(layout: &Layout, result: &TrafficResult) -> Table {
+fn supports(layout: &Layout, result: &TrafficResponse) -> Table {
     let columns = [
         "x_m",
         "min_reaction_kn",
@@ -126,7 +129,7 @@ fn supports(layout: &Layout, result: &TrafficResult) -> Table {
     Table::new(&columns, layout.ends.iter().zip(&result.reactions).map(line))
 }
 
-fn figure(layout: &Layout, title: String, result: &TrafficResult) -> Figure {
+fn figure(layout: &Layout, title: String, result: &TrafficResponse) -> Figure {
     let panel = |Effect { name, scale, of, label, .. }: Effect| {
         let mut panel = Panel::new("", &label.join(", "));
         for (side, sign, colour) in [(0, -1.0, Colour::ORANGE), (1, 1.0, Colour::BLUE)] {
@@ -147,4 +150,8 @@ fn figure(layout: &Layout, title: String, result: &TrafficResult) -> Figure {
         "The traffic alone. Moments are drawn on the tension side.".into(),
         EFFECTS.map(panel).into(),
     )
+}
+
+pub(crate) fn heading_name(heading: f64) -> &'static str {
+    if heading > 0.0 { "right" } else { "left" }
 }

@@ -1,21 +1,23 @@
 //! Torsion along the beam under one combination.
 
-use super::beam::Case;
-use super::beam_figure::{along, mark_peaks};
-use super::words::at;
+use super::along::{along, mark_peaks};
 use super::{Block, Part};
-use crate::analysis::{TwistResult, TwistStation};
+use crate::analysis::beam::Case;
+use crate::analysis::twist::TwistResponse;
+use crate::analysis::twist::TwistStation;
+use crate::basics::Position;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::{Table, row, shown, shown_ratio};
+use crate::report::words::labels::at;
 
 type Value = fn(&TwistStation) -> f64;
 
-pub(super) fn part<'a>(case: Case<'a>, result: &'a TwistResult) -> Part<'a> {
+pub(super) fn part<'a>(case: Case<'a>, result: &'a TwistResponse) -> Part<'a> {
     let stem = move |suffix: &str| format!("beam-{}-torsion{suffix}", case.combination.name);
     let verdict = if result.is_carried() { "" } else { ": BEYOND ITS ESTIMATED STRENGTH" };
     let heading = move || format!("Torsion along the beam, {}{verdict}", case.combination.name);
     let peak = |value: Value, uncracked: Value, unit: &str| {
-        let (station, whole) = (result.peak(value).0, result.peak(uncracked).0);
+        let (station, whole) = (result.peak(value).station, result.peak(uncracked).station);
         format!(
             "{} {unit} {}; uncracked {} {unit}",
             shown(value(station)),
@@ -26,7 +28,7 @@ pub(super) fn part<'a>(case: Case<'a>, result: &'a TwistResult) -> Part<'a> {
     let mut facts =
         vec![("Torque", peak(|s| s.torque.abs() / 1e3, |s| s.uncracked[0].abs() / 1e3, "kN m"))];
     if result.is_carried() {
-        let (softest, _) = result.peak(|s| s.uncracked[2] / s.stiffness);
+        let softest = result.peak(|s| s.uncracked[2] / s.stiffness).station;
         facts
             .push(("Twist", peak(|s| s.twist.abs() * 1e3, |s| s.uncracked[1].abs() * 1e3, "mrad")));
         facts.push((
@@ -38,7 +40,8 @@ pub(super) fn part<'a>(case: Case<'a>, result: &'a TwistResult) -> Part<'a> {
             ),
         ));
     }
-    facts.extend(result.nearest_to_failure().map(|(station, _)| {
+    facts.extend(result.nearest_to_failure().map(|peak| {
+        let station = peak.station;
         (
             "Strength",
             format!(
@@ -48,13 +51,13 @@ pub(super) fn part<'a>(case: Case<'a>, result: &'a TwistResult) -> Part<'a> {
             ),
         )
     }));
-    let (_, shown_arrangement) = result.peak(|s| s.twist.abs());
+    let shown_arrangement = result.peak(|s| s.twist.abs()).arrangement;
     Part {
         heading: heading(),
-        summary: vec![Block::Facts(facts)],
+        summary: vec![Block::facts(facts)],
         tables: Box::new(move || {
             let extremes =
-                case.combination.is_envelope().then(|| (stem("-envelope"), envelope(case, result)));
+                case.response.is_envelope().then(|| (stem("-envelope"), envelope(case, result)));
             [(stem(""), table(result, shown_arrangement))].into_iter().chain(extremes).collect()
         }),
         figures: Box::new(move || {
@@ -63,7 +66,7 @@ pub(super) fn part<'a>(case: Case<'a>, result: &'a TwistResult) -> Part<'a> {
     }
 }
 
-fn table(result: &TwistResult, arrangement: usize) -> Table {
+fn table(result: &TwistResponse, arrangement: usize) -> Table {
     let columns = [
         "x_m",
         "torque_knm",
@@ -96,28 +99,28 @@ fn table(result: &TwistResult, arrangement: usize) -> Table {
     Table::new(&columns, result.stations[arrangement].iter().map(line))
 }
 
-fn envelope(case: Case, result: &TwistResult) -> Table {
+fn envelope(case: Case, result: &TwistResponse) -> Table {
     let is_carried = result.is_carried();
-    let line = |position: (f64, f64)| {
+    let line = |position: Position| {
         let ([least, greatest], twists) =
             (result.range(position, |s| s.torque / 1e3), result.range(position, |s| s.twist));
         row![
-            position.0,
+            position.x,
             least,
             greatest,
             is_carried.then_some(twists[0]),
             is_carried.then_some(twists[1])
         ]
     };
-    let positions = case.result.envelope.iter().map(|point| (point.x, point.side));
+    let positions = case.response.envelope().iter().map(|point| point.at);
     Table::new(
         &["x_m", "min_torque_knm", "max_torque_knm", "min_twist_rad", "max_twist_rad"],
         positions.map(line),
     )
 }
 
-fn figure(case: Case, title: String, result: &TwistResult, arrangement: usize) -> Figure {
-    let (ends, is_envelope) = (&case.beam.layout.ends, case.combination.is_envelope());
+fn figure(case: Case, title: String, result: &TwistResponse, arrangement: usize) -> Figure {
+    let (ends, is_envelope) = (&case.member.model.layout.ends, case.response.is_envelope());
     let points = |value: Value| {
         result.stations[arrangement].iter().map(|s| [s.x, value(s)]).collect::<Vec<_>>()
     };
@@ -132,11 +135,10 @@ fn figure(case: Case, title: String, result: &TwistResult, arrangement: usize) -
         });
         for &sign in signs {
             if is_envelope {
-                let extreme = |x: f64, side: f64| {
-                    [x, result.range((x, side), value)[usize::from(sign > 0.0)]]
-                };
+                let extreme =
+                    |at: Position| [at.x, result.range(at, value)[usize::from(sign > 0.0)]];
                 let line: Vec<_> =
-                    case.result.envelope.iter().map(|point| extreme(point.x, point.side)).collect();
+                    case.response.envelope().iter().map(|point| extreme(point.at)).collect();
                 mark_peaks(&mut panel, &line, ends, &[sign], Colour::INK);
                 panel.line(line, Stroke::thin(Colour::INK), named("envelope"));
             } else {
@@ -174,7 +176,7 @@ fn figure(case: Case, title: String, result: &TwistResult, arrangement: usize) -
             (1.0, Colour::RED, "mean estimate of the strength"),
         ] {
             last.line(
-                [0.0, case.beam.layout.length()].map(|x| [x, level]),
+                [0.0, case.member.model.layout.length()].map(|x| [x, level]),
                 Stroke::dashed(colour),
                 name,
             );
@@ -183,9 +185,14 @@ fn figure(case: Case, title: String, result: &TwistResult, arrangement: usize) -
     }
     let subtitle = match is_envelope {
         true => {
-            format!("The largest twist, with {}", case.combination.arrangements[arrangement].name)
+            format!(
+                "The largest twist, with {}",
+                crate::report::words::labels::placement(
+                    &case.response.arrangements[arrangement].placement
+                )
+            )
         }
         false => String::new(),
     };
-    along(&case.beam.layout, title, subtitle, panels)
+    along(&case.member.model.layout, title, subtitle, panels)
 }

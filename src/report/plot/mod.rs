@@ -194,3 +194,11 @@ impl Figure {
         Self { title, subtitle, panels: vec![(panel, height)] }
     }
 }
+
+/// The largest of 1, 2 or 5 times a power of ten that is at most `factor`, for the scale of a drawing.
+pub(crate) fn round_factor(factor: f64) -> f64 {
+    let power = 10_f64.powf(factor.log10().floor());
+    crate::basics::trim(
+        [5.0, 2.0].into_iter().find(|step| step * power <= factor).unwrap_or(1.0) * power,
+    )
+}

@@ -1,20 +1,57 @@
 //! The one place where warnings, assumptions, reasons and labels are put into words.
 
 mod assumptions;
+pub(crate) mod labels;
 mod materials;
 mod reasons;
 mod traffic;
 mod warnings;
 
-pub(crate) use assumptions::assumption;
-pub(crate) use warnings::warning;
+use std::fmt;
 
-use crate::analysis::Analysis;
+use serde::{Serialize, Serializer};
+
+pub(crate) use assumptions::assumption;
+
 use crate::model::{Model, Schedule};
 use crate::notes::Warning;
+use crate::results::{Analysis, Phrase, Text, Unit};
+
+impl fmt::Display for Text {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(&match &self.0 {
+            Phrase::Warning(warning) => warnings::warning(warning),
+            Phrase::Assumption(assumption) => assumptions::assumption(assumption),
+            Phrase::Topic(topic) => labels::topic(*topic).into(),
+            Phrase::Subject(subject) => labels::subject(subject),
+            Phrase::Check(check) => labels::check_name(check),
+            Phrase::Placement(placement) => labels::placement(placement),
+            Phrase::Basis(basis) => labels::basis(*basis),
+            Phrase::Formula(step) => labels::formula(step),
+        })
+    }
+}
+
+impl Serialize for Text {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
+impl fmt::Display for Unit {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(labels::unit(*self))
+    }
+}
+
+impl Serialize for Unit {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(labels::unit(*self))
+    }
+}
 
 fn sentences(warnings: &[Warning]) -> Vec<String> {
-    warnings.iter().map(warning).collect()
+    warnings.iter().map(warnings::warning).collect()
 }
 
 impl Model {
@@ -32,7 +69,8 @@ impl Schedule {
 }
 
 impl Analysis {
-    pub(crate) fn assumptions(&self) -> Vec<String> {
-        self.notes().assumptions.iter().map(assumption).collect()
+    /// What deserves a second look, in the input or in the results.
+    pub fn warnings(&self) -> &[String] {
+        self.worded_warnings.get_or_init(|| sentences(&self.notes.warnings))
     }
 }

@@ -5,11 +5,13 @@
 
 use rayon::prelude::*;
 
-use super::length::Length;
-use super::strength::Strength;
+use crate::analysis::AnalysisError;
+use crate::analysis::beam::PrestressResponse;
 use crate::analysis::cracks::{self, Crack};
-use crate::analysis::{AnalysisError, PrestressResult, SectionResult};
-use crate::model::{BeamModel, Method, Reinforced, SectionModel, State};
+use crate::analysis::member::Member;
+use crate::analysis::torsion::length::Length;
+use crate::analysis::torsion::strength::Strength;
+use crate::model::{Method, Reinforced, SectionModel, State};
 use crate::section::Bending;
 
 const FACES: [Bending; 2] = [Bending::Hogging, Bending::Sagging];
@@ -64,8 +66,7 @@ struct OfSection {
 }
 
 pub(super) struct Softening<'a> {
-    model: &'a BeamModel,
-    sections: &'a [SectionModel],
+    member: Member<'a>,
     /// For each stretch and face: moments that stretch it, from cracking on, with their cracks.
     cracks: Vec<[Vec<(f64, Crack)>; 2]>,
     solved: Vec<OfSection>,
@@ -75,29 +76,26 @@ impl<'a> Softening<'a> {
     /// For moments up to the least and the greatest of each stretch, and torques up to `torque`.
     /// If `precracked`, every face that is stretched at all needs its cracks.
     pub(super) fn new(
-        (model, sections, results): (&'a BeamModel, &'a [SectionModel], &[SectionResult]),
-        prestress: Option<&PrestressResult>,
+        member: Member<'a>,
+        prestress: Option<&PrestressResponse>,
         moments: &[[f64; 2]],
         torque: f64,
         precracked: bool,
     ) -> Result<Self, AnalysisError> {
+        let Member { sections, responses: results, .. } = member;
         let of_stretch = |(stretch, reached): (usize, &[f64; 2])| {
-            let index = model.stretches[stretch].section;
+            let index = member.slices[stretch].section;
             let Some(section) = softens(&sections[index]) else { return Default::default() };
             let (own, service) = (
-                section.service.prestressed(&model.strands(stretch, State::Service)),
+                section.service.prestressed(&member.strands(stretch, State::Service)),
                 results[index].in_state(State::Service),
             );
             [0, 1].map(|face| {
                 let sign = FACES[face].sign();
-                let plain = || {
-                    service
-                        .table(1 - face)
-                        .and_then(|table| table.cracking)
-                        .map_or(0.0, |row| row[1])
-                };
+                let plain = || service.cracking_moment(FACES[face]);
                 let (first, last) = (
-                    prestress.map_or_else(plain, |own| sign * own.slices[stretch].cracking[face]),
+                    prestress
+                        .map_or_else(plain, |own| sign * own.slices[stretch].cracking[FACES[face]]),
                     sign * reached[face],
                 );
                 let steps =
@@ -122,7 +120,7 @@ impl<'a> Softening<'a> {
             moments.par_iter().enumerate().map(of_stretch).collect();
         let of_section = |(index, own): (usize, &SectionModel)| {
             let used =
-                || model.stretches.iter().zip(&cracks).filter(move |own| own.0.section == index);
+                || member.slices.iter().zip(&cracks).filter(move |own| own.0.section == index);
             let Some(section) = softens(own).filter(|_| used().next().is_some()) else {
                 return Ok(OfSection {
                     stiffness: own.torsional_stiffness.unwrap_or(0.0),
@@ -153,7 +151,7 @@ impl<'a> Softening<'a> {
         };
         let solved =
             sections.iter().enumerate().map(of_section).collect::<Result<_, AnalysisError>>()?;
-        Ok(Self { model, sections, cracks, solved })
+        Ok(Self { member, cracks, solved })
     }
 
     /// A face that `is_open` has at least its first cracks, whatever the moment.
@@ -163,7 +161,7 @@ impl<'a> Softening<'a> {
         moment: f64,
         is_open: impl Fn(usize) -> bool,
     ) -> Local<'_> {
-        let index = self.model.stretches[stretch].section;
+        let index = self.member.slices[stretch].section;
         let own = &self.solved[index];
         let whole = Local {
             depth: 0.0,
@@ -180,7 +178,7 @@ impl<'a> Softening<'a> {
             let between @ (first, second, part) = bracket(
                 &own.faces[face],
                 |own| own.cut,
-                cut(self.sections[index].reinforced()?, depth),
+                cut(self.member.sections[index].reinforced()?, depth),
             );
             Some(Local {
                 depth,

@@ -1,13 +1,26 @@
 //! Torsion along a beam that bending has cracked.
 
+mod softening;
+
 use rayon::prelude::*;
 
-use super::softening::{Local, Softening, bracket};
-use crate::analysis::{AnalysisError, CombinationResult, PrestressResult, SectionResult};
+use softening::{Local, Softening, bracket};
+
+use super::AnalysisError;
+use super::beam::{CombinationResponse, PrestressResponse};
+use super::member::Member;
+use crate::basics::Position;
 use crate::beam::twist::Shaft;
 use crate::beam::{BeamError, Load, LoadKind, Solution};
-use crate::model::{BeamModel, Combination, SectionModel, State};
+use crate::model::State;
 use crate::notes::{Notes, Warning};
+
+/// A station, and the arrangement that it belongs to.
+#[derive(Clone, Copy)]
+pub(crate) struct TwistPeak<'a> {
+    pub station: &'a TwistStation,
+    pub arrangement: usize,
+}
 
 /// The state at one end of a cell.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -31,32 +44,30 @@ impl TwistStation {
 }
 
 #[derive(Debug, Clone)]
-pub(crate) struct TwistResult {
+pub(crate) struct TwistResponse {
     /// For each arrangement, from left to right.
     pub stations: Vec<Vec<TwistStation>>,
 }
 
-impl TwistResult {
+impl TwistResponse {
     /// The first station at which `value` is greatest over all arrangements, and that arrangement.
-    pub(crate) fn peak(&self, value: impl Fn(&TwistStation) -> f64) -> (&TwistStation, usize) {
-        let all = self
-            .stations
-            .iter()
-            .zip(0..)
-            .flat_map(|(own, index)| own.iter().map(move |station| (station, index)));
-        all.fold((&self.stations[0][0], 0), |kept, next| {
-            if value(next.0) > value(kept.0) * (1.0 + 1e-9) { next } else { kept }
+    pub(crate) fn peak(&self, value: impl Fn(&TwistStation) -> f64) -> TwistPeak<'_> {
+        let all = self.stations.iter().zip(0..).flat_map(|(own, index)| {
+            own.iter().map(move |station| TwistPeak { station, arrangement: index })
+        });
+        all.fold(TwistPeak { station: &self.stations[0][0], arrangement: 0 }, |kept, next| {
+            if value(next.station) > value(kept.station) * (1.0 + 1e-9) { next } else { kept }
         })
     }
 
     /// `None` unless there is an estimate of the strength somewhere.
-    pub(crate) fn nearest_to_failure(&self) -> Option<(&TwistStation, usize)> {
+    pub(crate) fn nearest_to_failure(&self) -> Option<TwistPeak<'_>> {
         Some(self.peak(|own| own.utilisation().unwrap_or(0.0)))
-            .filter(|own| own.0.strength.is_some())
+            .filter(|own| own.station.strength.is_some())
     }
 
     pub(crate) fn utilisation(&self) -> Option<f64> {
-        self.nearest_to_failure()?.0.utilisation()
+        self.nearest_to_failure()?.station.utilisation()
     }
 
     /// If not, the torques stand but the twist means nothing.
@@ -65,72 +76,81 @@ impl TwistResult {
     }
 
     /// The least and the greatest of a value over the arrangements, just to one side of x.
-    pub(crate) fn range(&self, (x, side): (f64, f64), value: fn(&TwistStation) -> f64) -> [f64; 2] {
+    pub(crate) fn range(
+        &self,
+        Position { x, side }: Position,
+        value: fn(&TwistStation) -> f64,
+    ) -> [f64; 2] {
         self.stations.iter().fold([f64::MAX, f64::MIN], |[least, greatest], own| {
-            let (low, high, share) = bracket(own, |station| station.x, x + 1e-9 * side);
+            let (low, high, share) = bracket(own, |station| station.x, x + 1e-9 * side.sign());
             let value = value(low) + share * (value(high) - value(low));
             [least.min(value), greatest.max(value)]
         })
     }
 }
 
-/// Adds the torsion to each solved combination that has torques.
-pub(crate) fn analyse(
-    beam @ (model, ..): (&BeamModel, &[SectionModel], &[SectionResult]),
-    prestress: Option<&PrestressResult>,
-    results: &mut [CombinationResult],
+/// The torsion of each combination that is solved and has torques.
+pub(super) fn analyse(
+    member: Member,
+    prestress: Option<&PrestressResponse>,
+    responses: &[CombinationResponse],
     notes: &mut Notes,
-) -> Result<(), AnalysisError> {
-    let is_twisted = |own: &Combination| {
-        own.state != State::LongTerm
-            && own.arrangements.iter().flat_map(|own| &own.loads).any(Load::twists)
+) -> Result<Vec<Option<TwistResponse>>, AnalysisError> {
+    let combinations = &member.model.combinations;
+    let mut twists = vec![None; responses.len()];
+    let is_twisted = |&index: &usize| {
+        let mut loads =
+            responses[index].arrangements.iter().flat_map(|arrangement| &arrangement.loads);
+        combinations[index].state != State::LongTerm
+            && responses[index].solved().is_some()
+            && loads.any(Load::twists)
     };
-    let mut twisted: Vec<_> = model
-        .combinations
-        .iter()
-        .zip(results)
-        .filter(|own| is_twisted(own.0) && !own.1.solutions.is_empty())
-        .collect();
+    let twisted: Vec<usize> = (0..responses.len()).filter(is_twisted).collect();
     if twisted.is_empty() {
-        return Ok(());
+        return Ok(twists);
     }
-    let mut moments = vec![[f64::MAX, f64::MIN]; model.stretches.len()];
-    for solution in twisted.iter().flat_map(|own| &own.1.solutions) {
-        for (stretch, _, ends) in cells(model, solution) {
+    let solutions =
+        |index: usize| responses[index].solved().map_or(&[][..], |solved| &solved.solutions);
+    let mut moments = vec![[f64::MAX, f64::MIN]; member.slices.len()];
+    for solution in twisted.iter().flat_map(|&index| solutions(index)) {
+        for (stretch, _, ends) in cells(member, solution) {
             let [least, greatest] = &mut moments[stretch];
             (*least, *greatest) =
                 (least.min(ends[0]).min(ends[1]), greatest.max(ends[0]).max(ends[1]));
         }
     }
-    let arrangements = twisted.iter().flat_map(|own| &own.0.arrangements);
+    let arrangements = twisted.iter().flat_map(|&index| &responses[index].arrangements);
     let torque =
         arrangements.map(|own| own.loads.iter().map(total_torque).sum()).fold(1.0, f64::max);
     let softening = Softening::new(
-        beam,
+        member,
         prestress,
         &moments,
         torque,
-        twisted.iter().any(|own| own.0.precracked),
+        twisted.iter().any(|&index| combinations[index].precracked),
     )?;
-    for (combination, result) in &mut twisted {
+    for index in twisted {
+        let combination = &combinations[index];
         let local = |stretch: usize, moment: f64| {
-            let [top, bottom] = prestress.map_or([0.0; 2], |own| own.slices[stretch].decompression);
+            let decompression =
+                prestress.map_or(Default::default(), |own| own.slices[stretch].decompression);
             softening.at(stretch, moment, |face| {
-                combination.precracked && [moment < top, moment >= bottom][face]
+                combination.precracked
+                    && [moment < decompression.top, moment >= decompression.bottom][face]
             })
         };
-        let each = combination.arrangements.par_iter().zip(&result.solutions);
+        let each = responses[index].arrangements.par_iter().zip(solutions(index));
         let stations = each
-            .map(|(own, solution)| solve(model, &own.loads, solution, local))
+            .map(|(own, solution)| solve(member, &own.loads, solution, local))
             .collect::<Result<_, _>>();
-        let twist = TwistResult {
+        let twist = TwistResponse {
             stations: stations
                 .map_err(|source| AnalysisError::Beam { name: combination.name.clone(), source })?,
         };
         warn(&combination.name, &twist, notes);
-        result.twist = Some(twist);
+        twists[index] = Some(twist);
     }
-    Ok(())
+    Ok(twists)
 }
 
 /// No torque in the beam is greater than the sum of these.
@@ -145,13 +165,10 @@ fn total_torque(load: &Load) -> f64 {
 }
 
 /// The stretch of each cell, its ends, and the moments there.
-fn cells(
-    model: &BeamModel,
-    solution: &Solution,
-) -> impl Iterator<Item = (usize, [f64; 2], [f64; 2])> {
-    solution.stations().windows(2).filter(|pair| pair[0].x < pair[1].x).map(|pair| {
+fn cells(member: Member, solution: &Solution) -> impl Iterator<Item = (usize, [f64; 2], [f64; 2])> {
+    solution.stations().windows(2).filter(|pair| pair[0].x < pair[1].x).map(move |pair| {
         (
-            model.stretch_at((pair[0].x + pair[1].x) / 2.0),
+            member.slice_at(Position::right_of((pair[0].x + pair[1].x) / 2.0)),
             [pair[0].x, pair[1].x],
             [pair[0].moment, pair[1].moment],
         )
@@ -159,17 +176,17 @@ fn cells(
 }
 
 fn solve<'a>(
-    model: &BeamModel,
+    member: Member,
     loads: &[Load],
     solution: &Solution,
     local: impl Fn(usize, f64) -> Local<'a>,
 ) -> Result<Vec<TwistStation>, BeamError> {
     let nodes: Vec<f64> =
-        std::iter::once(0.0).chain(cells(model, solution).map(|cell| cell.1[1])).collect();
-    let locals: Vec<[Local; 2]> = cells(model, solution)
+        std::iter::once(0.0).chain(cells(member, solution).map(|cell| cell.1[1])).collect();
+    let locals: Vec<[Local; 2]> = cells(member, solution)
         .map(|(stretch, _, moments)| moments.map(|own| local(stretch, own)))
         .collect();
-    let shaft = Shaft::new(&nodes, &model.twist_supports, loads);
+    let shaft = Shaft::new(&nodes, &member.model.twist_supports, loads);
     let whole = shaft.solve(|cell, end, _| locals[cell][end].uncracked_stiffness)?;
     let cracked = shaft.solve(|cell, end, torque| locals[cell][end].stiffness(torque))?;
     let station = |(cell, end): (usize, usize)| {
@@ -200,8 +217,8 @@ fn solve<'a>(
     Ok(stations)
 }
 
-fn warn(name: &str, result: &TwistResult, notes: &mut Notes) {
-    if let Some((station, _)) = result.nearest_to_failure() {
+fn warn(name: &str, result: &TwistResponse, notes: &mut Notes) {
+    if let Some(TwistPeak { station, .. }) = result.nearest_to_failure() {
         if !result.is_carried() {
             notes.warn(Warning::TorqueAboveEstimate { combination: name.into(), x: station.x });
         } else if station.utilisation() > Some(0.5) {

@@ -3,12 +3,34 @@
 use serde_json::{Value, json};
 
 use super::kilo;
-use crate::analysis::{ActionResult, SectionResult, Stresses};
+use crate::analysis::actions::ActionResponse;
+use crate::analysis::actions::Stresses;
+use crate::analysis::section::SectionResponse;
 use crate::model::{SectionModel, State};
-use crate::report::parts::words::{bending_name, governs_name};
+use crate::report::words::labels::{bending_name, governs_name};
 use crate::section::Bending;
 
-pub(super) fn section(model: &SectionModel, result: &SectionResult) -> Value {
+/// Its part of the summary.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+pub struct SectionSummary(Value);
+
+impl SectionSummary {
+    pub(crate) fn new(model: &SectionModel, response: &SectionResponse) -> Self {
+        Self(section(model, response))
+    }
+}
+
+/// Its tables.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+pub struct SectionTables;
+
+impl SectionTables {
+    pub(crate) fn new(_: &SectionModel, _: &SectionResponse) -> Self {
+        Self
+    }
+}
+
+fn section(model: &SectionModel, result: &SectionResponse) -> Value {
     let gross = model.reinforced().map(|reinforced| &reinforced.service);
     let mut value = json!({
         "area_mm2": gross.map(|section| section.area() * 1e6),
@@ -24,8 +46,8 @@ pub(super) fn section(model: &SectionModel, result: &SectionResult) -> Value {
         value["actions"][&own.name] = action(own);
     }
     for state in State::ALL {
-        for (side, bending) in Bending::BOTH.into_iter().enumerate() {
-            let table = result.in_state(state).table(side);
+        for bending in Bending::BOTH {
+            let table = result.in_state(state).table(bending);
             let (cracking, yielding) =
                 (table.and_then(|t| t.cracking), table.and_then(|t| t.yielding));
             value[state.name()][bending_name(bending)] = json!({
@@ -42,7 +64,7 @@ pub(super) fn section(model: &SectionModel, result: &SectionResult) -> Value {
     value
 }
 
-fn action(result: &ActionResult) -> Value {
+fn action(result: &ActionResponse) -> Value {
     let (stresses, actions) =
         (result.stresses.as_ref(), result.actions.map(|own| own.map(|value| value / 1e3)));
     let of = |value: fn(&Stresses) -> f64| stresses.map(value);

@@ -1,12 +1,31 @@
-//! A cracked length in torsion, and a girder of folded plates.
+//! The torsion of a cracked length.
 
 use serde_json::{Value, json};
 
-use super::kilo;
-use crate::analysis::{GirderResult, TorsionResult};
-use crate::model::{GirderModel, TorsionModel};
+use crate::analysis::torsion::TorsionResponse;
+use crate::model::TorsionModel;
 
-pub(super) fn torsion(model: &TorsionModel, result: &TorsionResult) -> Value {
+/// Its part of the summary.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+pub struct TorsionSummary(Value);
+
+impl TorsionSummary {
+    pub(crate) fn new(model: &TorsionModel, response: &TorsionResponse) -> Self {
+        Self(torsion(model, response))
+    }
+}
+
+/// Its tables.
+#[derive(Debug, Clone, PartialEq, serde::Serialize)]
+pub struct TorsionTables;
+
+impl TorsionTables {
+    pub(crate) fn new(_: &TorsionModel, _: &TorsionResponse) -> Self {
+        Self
+    }
+}
+
+fn torsion(model: &TorsionModel, result: &TorsionResponse) -> Value {
     let (state, strength) = (result.state.as_ref(), &result.strength);
     let kilo = |value: Option<f64>| value.map(|value| value / 1e3);
     json!({
@@ -37,25 +56,5 @@ pub(super) fn torsion(model: &TorsionModel, result: &TorsionResult) -> Value {
             "tearing_force_kn_per_m": chain.tearing_force / 1e3,
             "tearing_utilisation": strength.tearing,
         })),
-    })
-}
-
-pub(super) fn girder(model: &GirderModel, result: &GirderResult) -> Value {
-    let (peaks, [bearings, diaphragms]) = (result.peaks(), result.reactions(model));
-    let station = |index: &usize| {
-        let station = &result.solution.stations[*index];
-        json!({ "x_m": station.x, "stress_ratio": result.stress_ratio(station) })
-    };
-    json!({
-        "harmonics": result.solution.harmonics,
-        "reactions_kn": kilo(&bearings),
-        "diaphragm_reactions_kn": kilo(&diaphragms),
-        "end_reactions_kn": kilo(&result.solution.end_reactions),
-        "max_deflection_mm": peaks.deflection.value * 1e3,
-        "max_stress_mpa": peaks.tension.value / 1e6,
-        "min_stress_mpa": peaks.compression.value / 1e6,
-        "max_shear_flow_kn_per_m": peaks.shear_flow.value.abs() / 1e3,
-        "max_transverse_moment_knm_per_m": peaks.transverse_moment.value.abs() / 1e3,
-        "stations": result.shown.iter().map(station).collect::<Vec<_>>(),
     })
 }

@@ -4,7 +4,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use rayon::prelude::*;
 
-use super::{Analysis, Detail};
+use super::Analysis;
+use crate::analysis::Detail;
 use crate::model::Schedule;
 
 /// Members between two writes. It bounds the memory, and is long enough to keep threads busy.

@@ -1,0 +1,79 @@
+//! The placings of a combination's loads, each of which is solved as a case of its own.
+
+use crate::basics::Side;
+use crate::beam::Load;
+use crate::codes::patterns;
+use crate::model::{BeamModel, CaseLoad, Combination};
+
+/// What tells an arrangement from the others of its combination.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum Placement {
+    /// There are no others.
+    Only,
+    /// The patterned cases are on these spans, counted from 0.
+    Spans(Vec<usize>),
+    NoTraffic,
+    LaneAlone,
+    /// The front axle is at x.
+    Vehicle {
+        x: f64,
+        heading: Side,
+    },
+}
+
+/// One placing of a combination's factored loads.
+#[derive(Debug, Clone)]
+pub(crate) struct Arrangement {
+    pub placement: Placement,
+    pub loads: Vec<Load>,
+    /// What acts briefly on top of those, in the long-term state.
+    pub short_term: Vec<Load>,
+}
+
+/// One arrangement for each pattern, without any traffic. There is at least one.
+pub(super) fn by_spans(beam: &BeamModel, combination: &Combination) -> Vec<Arrangement> {
+    let layout = &beam.layout;
+    let (patterned, fixed): (Vec<&CaseLoad>, Vec<&CaseLoad>) =
+        beam.loads.iter().partition(|entry| combination.is_patterned(&entry.case));
+    let fixed = factored(combination, fixed.iter().map(|entry| (entry.case.as_str(), entry.load)));
+    if patterned.is_empty() {
+        let placement =
+            if combination.moving.is_some() { Placement::NoTraffic } else { Placement::Only };
+        return vec![Arrangement { placement, ..fixed }];
+    }
+    let in_span = |span: usize| {
+        let parts = patterned
+            .iter()
+            .filter_map(|entry| Some((entry.case.as_str(), entry.load.within_span(layout, span)?)));
+        factored(combination, parts)
+    };
+    let by_span: Vec<Arrangement> = (0..layout.span_count()).map(in_span).collect();
+    let arrange = |spans: Vec<usize>| {
+        let mut arrangement = fixed.clone();
+        for &span in &spans {
+            arrangement.loads.extend(&by_span[span].loads);
+            arrangement.short_term.extend(&by_span[span].short_term);
+        }
+        Arrangement { placement: Placement::Spans(spans), ..arrangement }
+    };
+    patterns::sets(&combination.patterned_spans(&beam.loads, layout))
+        .into_iter()
+        .map(arrange)
+        .collect()
+}
+
+/// Some loads, each after the name of its case, with the combination's factors.
+fn factored<'a>(
+    combination: &Combination,
+    loads: impl Iterator<Item = (&'a str, Load)>,
+) -> Arrangement {
+    let mut arrangement =
+        Arrangement { placement: Placement::Only, loads: Vec::new(), short_term: Vec::new() };
+    for (case, load) in loads {
+        arrangement.loads.extend(combination.factor(case).map(|factor| load.scaled(factor)));
+        arrangement
+            .short_term
+            .extend(combination.short_term_factor(case).map(|factor| load.scaled(factor)));
+    }
+    arrangement
+}

@@ -1,0 +1,158 @@
+//! Each arrangement solved as its own nonlinear case, since superposition does not hold.
+
+use rayon::prelude::*;
+
+use super::envelope::ShortTerm;
+use super::response::{BeamResponse, CombinationResponse, Halving, PlotData, SolvedBeam};
+use crate::analysis::Detail;
+use crate::analysis::arrangements::Arrangement;
+use crate::beam::{Beam, BeamError, Limits, Loaded, Reached, Solution};
+
+/// Steps of load in the load-deflection path.
+const PATH_STEPS: usize = 80;
+
+/// One arrangement's limits, and its state if it is within them.
+struct Trial {
+    limits: Limits,
+    solution: Option<Solution>,
+}
+
+/// The solution, or `None` beyond the strain limit.
+pub(crate) fn within_limit(loaded: &Loaded) -> Result<Option<Solution>, BeamError> {
+    match loaded.solution() {
+        Err(BeamError::BeyondLimit) => Ok(None),
+        other => other.map(Some),
+    }
+}
+
+/// Fills in a response. `short_term` is the beam in service, if loads act briefly on top.
+pub(super) fn solve(
+    beam: &Beam,
+    short_term: Option<&Beam>,
+    detail: Detail,
+    response: &mut CombinationResponse,
+) -> Result<(), BeamError> {
+    let arrangements = response.arrangements.par_iter().with_min_len(16);
+    let trials = arrangements.map(|arrangement| trial(beam, arrangement, detail));
+    let trials: Vec<Trial> = trials.collect::<Result<_, _>>()?;
+    response.beam = Some(beam.clone());
+    keep_least_limits(&trials, response);
+    let governing_limits = trials[response.governing].limits;
+    if let Some(solutions) = trials.into_iter().map(|trial| trial.solution).collect() {
+        response.state =
+            BeamResponse::Solved(Box::new(SolvedBeam { solutions, ..SolvedBeam::default() }));
+    }
+
+    // A grid of the user's own may be too coarse, which a batch must hear of too.
+    let loads = &response.arrangements[response.governing].loads;
+    if detail == Detail::Full && !loads.is_empty() || beam.settings.cells_per_span.is_some() {
+        let loaded = Loaded::new(beam, loads)?;
+        if detail == Detail::Full {
+            response.plot_data =
+                Some(plot_data(&loaded, governing_limits, response.solved().is_some())?);
+        }
+        response.halving = Some(halving(loaded, response)?);
+    }
+    short_term.map_or(Ok(()), |beam| solve_short_term(beam, response))
+}
+
+fn trial(beam: &Beam, arrangement: &Arrangement, detail: Detail) -> Result<Trial, BeamError> {
+    let loaded = Loaded::new(beam, &arrangement.loads)?;
+    let mut trial = Trial { limits: loaded.limits(detail == Detail::Full)?, solution: None };
+    if trial.limits.strain.is_none_or(|reached| reached.factor >= 1.0) {
+        trial.solution = within_limit(&loaded)?;
+        if trial.solution.is_none() {
+            trial.limits.strain = loaded.close_strain_limit()?;
+        }
+    }
+    Ok(trial)
+}
+
+/// Keeps the least of each limit over the arrangements, and which arrangement governs.
+fn keep_least_limits(trials: &[Trial], response: &mut CombinationResponse) {
+    let first_to_reach = |limit: fn(&Limits) -> Option<Reached>| {
+        let factors = trials
+            .iter()
+            .enumerate()
+            .filter_map(|(index, trial)| Some((index, limit(&trial.limits)?.factor)));
+        factors.min_by(|(_, a), (_, b)| a.total_cmp(b)).map(|(index, _)| index)
+    };
+    let least =
+        |limit: fn(&Limits) -> Option<Reached>| limit(&trials[first_to_reach(limit)?].limits);
+    let strain = least(|limits| limits.strain);
+    let comes_first =
+        |reached: &Reached| strain.is_none_or(|strain| reached.factor <= strain.factor);
+    response.limits = Limits {
+        strain,
+        deflection: least(|limits| limits.deflection).filter(comes_first),
+        first_yield: least(|limits| limits.first_yield).filter(comes_first),
+    };
+    response.governing = first_to_reach(|limits| limits.strain)
+        .or(first_to_reach(|limits| limits.deflection))
+        .unwrap_or(0);
+}
+
+/// Solves each arrangement in the short term, under its sustained loads and under all. If that is
+/// too much, the combination is beyond its limit.
+fn solve_short_term(beam: &Beam, response: &mut CombinationResponse) -> Result<(), BeamError> {
+    let BeamResponse::Solved(solved) = &mut response.state else { return Ok(()) };
+    for (index, arrangement) in response.arrangements.iter().enumerate() {
+        let under_sustained = Loaded::new(beam, &arrangement.loads)?;
+        let under_all =
+            Loaded::new(beam, &[arrangement.loads.as_slice(), &arrangement.short_term].concat())?;
+        let overloaded = match (within_limit(&under_sustained)?, within_limit(&under_all)?) {
+            (Some(sustained), Some(all)) => {
+                solved.short_term.push(ShortTerm { sustained, all });
+                continue;
+            }
+            (_, None) => under_all,
+            (None, Some(_)) => under_sustained,
+        };
+        response.limits = Limits { strain: overloaded.close_strain_limit()?, ..Limits::default() };
+        response.state = BeamResponse::BeyondLimit;
+        response.governing = index;
+        response.plot_data = None;
+        break;
+    }
+    Ok(())
+}
+
+fn plot_data(loaded: &Loaded, limits: Limits, is_solved: bool) -> Result<PlotData, BeamError> {
+    let Limits { strain, deflection, first_yield } = limits;
+    let last = match (strain, deflection) {
+        (Some(strain), _) => strain.factor,
+        (None, Some(deflection)) => deflection.factor.max(1.0),
+        (None, None) => 1.0,
+    };
+    // Steps shrink towards the limit, where the path flattens.
+    let steps =
+        (0..=PATH_STEPS).map(|step| last * (1.0 - (1.0 - step as f64 / PATH_STEPS as f64).powi(2)));
+    let events = [deflection, first_yield].into_iter().flatten().map(|reached| reached.factor);
+    let mut factors: Vec<f64> =
+        steps.chain(events).chain([1.0]).filter(|&factor| factor <= last).collect();
+    factors.sort_by(f64::total_cmp);
+    Ok(PlotData {
+        elastic: is_solved.then(|| loaded.elastic_solution()).transpose()?,
+        limits,
+        path: if last > 0.0 && loaded.has_forces() { loaded.path(&factors)? } else { Vec::new() },
+        line_loads: loaded.line_loads(),
+        collapse_factor: loaded.collapse_factor(),
+    })
+}
+
+fn halving(loaded: Loaded, response: &CombinationResponse) -> Result<Halving, BeamError> {
+    let finer = loaded.halved();
+    let change = |before: Option<f64>, after: Option<f64>| {
+        Some(after? / before.filter(|&value| value > 1e-12)? - 1.0)
+    };
+    let largest =
+        |solution: &Solution| solution.peak(|station| station.deflection.abs()).deflection.abs();
+    let solution = if response.solved().is_some() { within_limit(&finer)? } else { None };
+    Ok(Halving {
+        deflection: change(response.solution().map(largest), solution.as_ref().map(largest)),
+        limit_factor: change(
+            response.limit_factor(),
+            finer.strain_limit()?.map(|reached| reached.factor),
+        ),
+    })
+}

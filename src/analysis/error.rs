@@ -1,0 +1,44 @@
+//! Why a valid model could not be analysed.
+
+use crate::beam::BeamError;
+use crate::box_girder::PlateError;
+use crate::section::SectionError;
+
+/// A valid model could not be analysed. No part of its results is to be trusted, so none is given.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum AnalysisError {
+    /// A moment-curvature table could not be traced.
+    #[error("section \"{name}\": {source}; check its materials and its axial force")]
+    Section {
+        /// The section's name.
+        name: String,
+        /// What failed.
+        source: SectionError,
+    },
+    /// The beam could not be solved.
+    #[error("combination \"{name}\": {source}; {}", beam_remedy(.source))]
+    Beam {
+        /// The combination's name.
+        name: String,
+        /// What failed.
+        source: BeamError,
+    },
+    /// The torsion of a cracked length could not be solved.
+    #[error("torsion: {0}")]
+    Torsion(PlateError),
+    /// The chosen method cannot represent the cracks that the moment opens. The text says why,
+    /// and what to do.
+    #[error("torsion: {0}")]
+    Unsuited(String),
+    /// The girder could not be solved.
+    #[error("girder: {0}")]
+    Girder(PlateError),
+}
+
+fn beam_remedy(error: &BeamError) -> &'static str {
+    match error {
+        BeamError::SecantStalled => "use solver = \"newton\", or a small cells_per_span",
+        _ => "look for springs, stiffnesses or loads that are out of all proportion to the rest",
+    }
+}

@@ -1,0 +1,124 @@
+//! The steps by which a check reached its result, for a checker to follow.
+
+use super::Code;
+
+/// The unit in which a value is shown.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Unit {
+    /// A plain number.
+    Ratio,
+    /// m.
+    Metre,
+    /// mm.
+    Millimetre,
+    /// mm².
+    SquareMillimetre,
+    /// MPa.
+    Megapascal,
+    /// kN.
+    Kilonewton,
+    /// kN/m.
+    KilonewtonPerMetre,
+    /// kN m.
+    KilonewtonMetre,
+    /// A multiple of a combination's loads.
+    TimesLoads,
+    /// A multiple of the actions on a section.
+    TimesActions,
+    /// A multiple of a section's axial force.
+    TimesForce,
+}
+
+impl Unit {
+    /// A value in m, N and Pa, in this unit.
+    pub(crate) fn express(self, value: f64) -> f64 {
+        match self {
+            Self::Ratio
+            | Self::Metre
+            | Self::TimesLoads
+            | Self::TimesActions
+            | Self::TimesForce => value,
+            Self::Millimetre => value * 1e3,
+            Self::SquareMillimetre => value * 1e6,
+            Self::Megapascal => value / 1e6,
+            Self::Kilonewton | Self::KilonewtonPerMetre | Self::KilonewtonMetre => value / 1e3,
+        }
+    }
+}
+
+/// What a check or a step rests on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Basis {
+    /// A clause, table or expression of a code, by its number.
+    Clause(Code, &'static str),
+    /// The same, applied to a prestressed member as if it had no tendons.
+    WithoutPrestress(Code, &'static str),
+    /// A size or a strength of the model.
+    Model,
+    /// A result of the analysis.
+    Analysis,
+    StrainLimits,
+    GivenCurve,
+    DeflectionLimit,
+    /// The estimate of the strength in torsion, which no code gives.
+    MeanEstimate,
+}
+
+/// One named term of a check.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Step {
+    pub symbol: &'static str,
+    /// With the symbols of earlier steps in braces. `None` for a value that is looked up.
+    pub formula: Option<&'static str>,
+    /// In m, N and Pa.
+    pub value: f64,
+    pub unit: Unit,
+    pub basis: Basis,
+}
+
+impl Step {
+    /// A value that is looked up, not worked out here.
+    pub(crate) fn given(symbol: &'static str, value: f64, unit: Unit, basis: Basis) -> Self {
+        Self { symbol, formula: None, value, unit, basis }
+    }
+
+    pub(crate) fn worked(
+        symbol: &'static str,
+        formula: &'static str,
+        value: f64,
+        unit: Unit,
+        basis: Basis,
+    ) -> Self {
+        Self { symbol, formula: Some(formula), value, unit, basis }
+    }
+}
+
+/// Collects the steps of a check. A check is made at hundreds of places with [`Working::skipped`],
+/// which costs nothing, and once more at the governing place with [`Working::kept`].
+#[derive(Debug, Clone)]
+pub(crate) struct Working {
+    steps: Option<Vec<Step>>,
+}
+
+impl Working {
+    pub(crate) fn skipped() -> Self {
+        Self { steps: None }
+    }
+
+    pub(crate) fn kept() -> Self {
+        Self { steps: Some(Vec::new()) }
+    }
+
+    /// Adds steps, which are made only if they are kept.
+    #[inline]
+    pub(crate) fn add<I: IntoIterator<Item = Step>>(&mut self, steps: impl FnOnce() -> I) {
+        if let Some(kept) = &mut self.steps {
+            kept.extend(steps());
+        }
+    }
+
+    pub(crate) fn into_steps(self) -> Vec<Step> {
+        self.steps.unwrap_or_default()
+    }
+}

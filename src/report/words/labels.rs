@@ -1,0 +1,172 @@
+//! The names of checks, arrangements, units and the like, in English.
+
+use crate::analysis::arrangements::Placement;
+use crate::analysis::beam::Incapacity;
+use crate::basics::Side;
+use crate::checks::{Check, CheckKind, Subject, Topic};
+use crate::codes::{Basis, Code, Step, Unit};
+use crate::section::{Bending, Governs};
+
+pub(crate) fn bending_name(bending: Bending) -> &'static str {
+    match bending {
+        Bending::Sagging => "sagging",
+        Bending::Hogging => "hogging",
+    }
+}
+
+pub(crate) fn governs_name(governs: Governs) -> &'static str {
+    match governs {
+        Governs::Concrete => "concrete",
+        Governs::Steel => "steel",
+        Governs::Cracking => "cracking",
+        Governs::Peak => "peak",
+        Governs::LastRow => "curve",
+    }
+}
+
+pub(crate) fn governs_phrase(governs: Governs) -> &'static str {
+    match governs {
+        Governs::Concrete => "the concrete crushes",
+        Governs::Steel => "the bars reach their ultimate strain",
+        Governs::Cracking => "the section fails as it cracks",
+        Governs::Peak => "the moment reaches its peak",
+        Governs::LastRow => "the given curve ends",
+    }
+}
+
+pub(crate) fn side_name(side: Side) -> &'static str {
+    match side {
+        Side::Left => "left",
+        Side::Right => "right",
+    }
+}
+
+pub(crate) fn at(x: f64) -> String {
+    format!("at x = {x:.2} m")
+}
+
+pub(crate) fn incapacity(incapacity: &Incapacity) -> String {
+    match incapacity {
+        Incapacity::Prestress { section, x } => {
+            format!("section \"{section}\" cannot carry its prestress {}", at(*x))
+        }
+        Incapacity::Section { section, cause } => format!("section \"{section}\": {cause}"),
+    }
+}
+
+pub(crate) fn placement(placement: &Placement) -> String {
+    match placement {
+        Placement::Only => String::new(),
+        Placement::Spans(spans) if spans.is_empty() => "no span loaded".into(),
+        Placement::Spans(spans) => {
+            let numbers: Vec<String> = spans.iter().map(|span| (span + 1).to_string()).collect();
+            format!("span{} {} loaded", if spans.len() > 1 { "s" } else { "" }, numbers.join("+"))
+        }
+        Placement::NoTraffic => "no traffic".into(),
+        Placement::LaneAlone => "lane load alone".into(),
+        Placement::Vehicle { x, heading } => {
+            format!("front axle at {x:.2} m heading {}", side_name(*heading))
+        }
+    }
+}
+
+pub(crate) fn kind(kind: CheckKind) -> &'static str {
+    match kind {
+        CheckKind::Section => "section",
+        CheckKind::Bending => "bending",
+        CheckKind::Shear => "shear",
+        CheckKind::Torsion => "torsion",
+        CheckKind::CrackWidth => "crack width",
+        CheckKind::Deflection => "deflection",
+    }
+}
+
+pub(crate) fn subject(subject: &Subject) -> String {
+    match subject {
+        Subject::AxialForce { section } => format!("axial force of section {section}"),
+        Subject::SectionAction { section, action } => format!("section {section} under {action}"),
+        Subject::Deflection { span } => format!("deflection of span {span}"),
+        Subject::TorqueEstimate => "torque against its mean estimate".into(),
+        Subject::TotalCrackWidth => "crack width with short-term loads".into(),
+        Subject::Bending(_) | Subject::Shear | Subject::CrackWidth => kind(subject.kind()).into(),
+    }
+}
+
+/// A check's subject with its combination, arrangement and position.
+pub(crate) fn check_name(check: &Check) -> String {
+    let mut name = subject(&check.subject);
+    name.extend(check.combination.as_ref().map(|combination| format!(" under {combination}")));
+    name.extend(check.placement.as_ref().map(|loads| format!(" ({})", placement(loads))));
+    name.extend(check.x.map(|x| format!(" {}", at(x))));
+    name
+}
+
+pub(crate) fn topic(topic: Topic) -> &'static str {
+    match topic {
+        Topic::BendingStrength => "bending strength",
+        Topic::Deflection => "deflection",
+        Topic::Shear => "shear",
+        Topic::CrackWidths => "crack widths",
+        Topic::CreepAndShrinkage => "creep and shrinkage",
+        Topic::PatternedLoading => "patterned loading",
+        Topic::Traffic => "traffic",
+        Topic::PrestressLosses => "losses of prestress, transfer, stress limits",
+        Topic::TorsionResistance => "design resistance in torsion",
+        Topic::GirderPlates => "strength and cracking of the girder's plates",
+        Topic::Anchorage => "anchorage",
+        Topic::Detailing => "detailing",
+        Topic::Stability => "stability",
+        Topic::Fire => "fire",
+        Topic::Fatigue => "fatigue",
+    }
+}
+
+pub(crate) fn topics(topics: &[Topic]) -> String {
+    topics.iter().copied().map(topic).collect::<Vec<_>>().join(", ")
+}
+
+fn code(code: Code) -> &'static str {
+    match code {
+        Code::Sp63 => "SP 63",
+        Code::En1992 => "EN 1992",
+    }
+}
+
+pub(crate) fn basis(basis: Basis) -> String {
+    match basis {
+        Basis::Clause(standard, number) => format!("{}, {number}", code(standard)),
+        Basis::WithoutPrestress(standard, number) => {
+            format!("{}, {number}, without prestress", code(standard))
+        }
+        Basis::Model => "the model".into(),
+        Basis::Analysis => "the analysis".into(),
+        Basis::StrainLimits => "strain limits".into(),
+        Basis::GivenCurve => "the given curve".into(),
+        Basis::DeflectionLimit => "deflection_limit".into(),
+        Basis::MeanEstimate => "no code: not a design resistance".into(),
+    }
+}
+
+/// A step's formula in symbols or, for a value that is looked up, where it comes from.
+pub(crate) fn formula(step: &Step) -> String {
+    step.formula.map_or_else(
+        || format!("from {}", basis(step.basis)),
+        |formula| formula.replace(['{', '}'], ""),
+    )
+}
+
+pub(crate) fn unit(unit: Unit) -> &'static str {
+    match unit {
+        Unit::Ratio => "",
+        Unit::Metre => "m",
+        Unit::Millimetre => "mm",
+        Unit::SquareMillimetre => "mm2",
+        Unit::Megapascal => "MPa",
+        Unit::Kilonewton => "kN",
+        Unit::KilonewtonPerMetre => "kN/m",
+        Unit::KilonewtonMetre => "kN m",
+        Unit::TimesLoads => "× the loads",
+        Unit::TimesActions => "× the actions",
+        Unit::TimesForce => "× the force",
+    }
+}

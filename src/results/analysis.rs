@@ -1,0 +1,88 @@
+//! A model with its responses and its checks.
+
+use std::sync::OnceLock;
+
+use crate::analysis::beam::Case;
+use crate::analysis::twist::TwistResponse;
+use crate::analysis::{AnalysisError, Detail, Responses};
+use crate::checks::{Checks, CombinationChecks, Verdict};
+use crate::model::Model;
+use crate::notes::Notes;
+
+/// A model with its results. [`Analysis::summary`] and [`Analysis::tables`] give them as values, and
+/// the [`report`](crate::report) module as text and files.
+#[derive(Debug, Clone)]
+pub struct Analysis {
+    pub(crate) model: Model,
+    pub(crate) responses: Responses,
+    pub(crate) checks: Checks,
+    /// Those of the model, the responses and the checks together.
+    pub(crate) notes: Notes,
+    /// The warnings in English, which `report` fills in when they are first asked for.
+    pub(crate) worded_warnings: OnceLock<Vec<String>>,
+}
+
+/// All that is known of the beam under one combination.
+#[derive(Clone, Copy)]
+pub(crate) struct CheckedCase<'a> {
+    pub case: Case<'a>,
+    pub twist: Option<&'a TwistResponse>,
+    pub checks: &'a CombinationChecks,
+}
+
+/// Analyses every section of a model, its beam, its torsion and its girder.
+///
+/// A member that is loaded past its limit is a result, not an error.
+///
+/// ```
+/// let analysis = ferrospan::analyse(ferrospan::Model::read("models/three_span.toml")?)?;
+/// assert!(analysis.passes() && analysis.warnings().is_empty());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// A solver did not converge.
+pub fn analyse(model: Model) -> Result<Analysis, AnalysisError> {
+    Analysis::new(model, Detail::Full)
+}
+
+impl Analysis {
+    pub(crate) fn new(model: Model, detail: Detail) -> Result<Self, AnalysisError> {
+        let responses = Responses::solve(&model, detail)?;
+        let checks = Checks::make(&model, &responses)?;
+        let mut notes = model.notes.clone();
+        notes.append(&responses.section_notes);
+        for (checks, response) in checks.combinations.iter().zip(&responses.combinations) {
+            notes.append(&checks.notes);
+            notes.append(&response.notes);
+        }
+        notes.append(&responses.torsion_notes);
+        Ok(Self { model, responses, checks, notes, worded_warnings: OnceLock::new() })
+    }
+
+    /// Whether no check failed. That holds too if nothing was checked, as for a section alone.
+    pub fn passes(&self) -> bool {
+        self.checks.verdict().is_none_or(|verdict| verdict == Verdict::Pass)
+    }
+
+    /// The beam under each of its combinations.
+    pub(crate) fn cases(&self) -> impl Iterator<Item = CheckedCase<'_>> {
+        let cases = self.responses.cases(&self.model).zip(&self.responses.twists);
+        cases.zip(&self.checks.combinations).map(|((case, twist), checks)| CheckedCase {
+            case,
+            twist: twist.as_ref(),
+            checks,
+        })
+    }
+
+    /// Whether some part is loaded past what it can carry.
+    pub(crate) fn is_beyond_limit(&self) -> bool {
+        let Responses { sections, combinations, twists, torsion, .. } = &self.responses;
+        let mut actions = sections.iter().flat_map(|section| &section.actions);
+        combinations.iter().any(|combination| combination.solved().is_none())
+            || twists.iter().flatten().any(|twist| !twist.is_carried())
+            || sections.iter().any(|section| !section.carries_its_axial_force())
+            || actions.any(|action| action.stresses.is_none())
+            || torsion.as_ref().is_some_and(|torsion| torsion.state.is_none())
+    }
+}
