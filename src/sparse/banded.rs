@@ -3,7 +3,10 @@
 //! The beam's systems are indefinite, have a handful of unknowns and are factored dozens of
 //! times per member, so this kernel keeps its buffers from one factorisation to the next.
 
-use super::{Matrix, Pattern, Singular};
+use super::error::Singular;
+use super::matrix::Matrix;
+use super::operator::Triplet;
+use super::pattern::Pattern;
 
 /// A reusable factorisation for the matrices of one [`Pattern`].
 #[derive(Debug, Clone)]
@@ -11,15 +14,18 @@ pub(crate) struct BandedLu {
     half_band: usize,
     /// Row `i` holds columns `i - half_band ..= i + 2 half_band`: pivoting doubles the upper band.
     band: Vec<f64>,
+    /// The row that each step of the elimination took as its pivot.
     pivots: Vec<usize>,
 }
 
 impl BandedLu {
     pub(crate) fn new(pattern: &Pattern) -> Self {
-        let (size, half_band) = (pattern.size(), pattern.half_bandwidth());
+        let size = pattern.size();
+        let half_band = pattern.half_bandwidth();
         Self { half_band, band: vec![0.0; size * (3 * half_band + 1)], pivots: vec![0; size] }
     }
 
+    /// The place of an entry in `band`.
     fn at(&self, row: usize, column: usize) -> usize {
         row * 3 * self.half_band + self.half_band + column
     }
@@ -29,22 +35,26 @@ impl BandedLu {
         index + 1..(index + bands * self.half_band + 1).min(self.pivots.len())
     }
 
+    /// Replaces the last factorisation by that of `matrix`.
     pub(crate) fn factor(&mut self, matrix: &Matrix) -> Result<(), Singular> {
         self.band.fill(0.0);
-        matrix.entries().for_each(|(row, column, value)| {
-            let (upper, lower) = (self.at(row, column), self.at(column, row));
+        matrix.for_each_entry(|Triplet { row, column, value }| {
+            let upper = self.at(row, column);
+            let lower = self.at(column, row);
             self.band[upper] = value;
             self.band[lower] = value;
         });
         for step in 0..self.pivots.len() {
-            let size = |row: usize| self.band[self.at(row, step)].abs();
-            let larger = |best: usize, row: usize| if size(row) > size(best) { row } else { best };
+            let magnitude = |row: usize| self.band[self.at(row, step)].abs();
+            let larger =
+                |best: usize, row: usize| if magnitude(row) > magnitude(best) { row } else { best };
             let pivot_row = self.after(step, 1).fold(step, larger);
             self.pivots[step] = pivot_row;
             if pivot_row != step {
                 for column in step..self.after(step, 2).end {
-                    let (first, second) = (self.at(step, column), self.at(pivot_row, column));
-                    self.band.swap(first, second);
+                    let in_step_row = self.at(step, column);
+                    let in_pivot_row = self.at(pivot_row, column);
+                    self.band.swap(in_step_row, in_pivot_row);
                 }
             }
             let pivot = self.band[self.at(step, step)];
@@ -64,19 +74,19 @@ impl BandedLu {
     }
 
     /// Replaces a right-hand side by its solution.
-    pub(crate) fn solve(&self, side: &mut [f64]) {
+    pub(crate) fn solve(&self, right_side: &mut [f64]) {
         for (step, &pivot_row) in self.pivots.iter().enumerate() {
-            side.swap(step, pivot_row);
+            right_side.swap(step, pivot_row);
             for row in self.after(step, 1) {
-                side[row] -= self.band[self.at(row, step)] * side[step];
+                right_side[row] -= self.band[self.at(row, step)] * right_side[step];
             }
         }
-        for row in (0..side.len()).rev() {
+        for row in (0..right_side.len()).rev() {
             let known: f64 = self
                 .after(row, 2)
-                .map(|column| self.band[self.at(row, column)] * side[column])
+                .map(|column| self.band[self.at(row, column)] * right_side[column])
                 .sum();
-            side[row] = (side[row] - known) / self.band[self.at(row, row)];
+            right_side[row] = (right_side[row] - known) / self.band[self.at(row, row)];
         }
     }
 }

@@ -8,16 +8,19 @@ use faer::sparse::SparseColMatRef;
 use faer::sparse::linalg::cholesky::{LltRef, SymbolicCholesky};
 use faer::{Conj, Mat, MatMut, Par, Side};
 
-use super::{Matrix, Singular, ordering};
+use super::error::Singular;
+use super::matrix::Matrix;
+use super::ordering;
 
 /// The factor of a positive definite [`Matrix`].
 pub(crate) struct Cholesky {
     size: usize,
-    factor: Factor,
+    factor: LowerFactor,
 }
 
-enum Factor {
-    Sparse(Arc<SymbolicCholesky<usize>>, Vec<f64>),
+/// L in A = L Lᵀ.
+enum LowerFactor {
+    Sparse { symbolic: Arc<SymbolicCholesky<usize>>, values: Vec<f64> },
     Dense(faer::linalg::solvers::Llt<f64>),
 }
 
@@ -41,7 +44,7 @@ impl Cholesky {
                 Default::default(),
             )
             .map_err(|_| Singular)?;
-        Ok(Self { size: pattern.size(), factor: Factor::Sparse(symbolic, values) })
+        Ok(Self { size: pattern.size(), factor: LowerFactor::Sparse { symbolic, values } })
     }
 
     /// Factors a full symmetric matrix, given by row and column.
@@ -50,25 +53,25 @@ impl Cholesky {
         entry: impl Fn(usize, usize) -> f64,
     ) -> Result<Self, Singular> {
         let factor = Mat::from_fn(size, size, entry).llt(Side::Upper).map_err(|_| Singular)?;
-        Ok(Self { size, factor: Factor::Dense(factor) })
+        Ok(Self { size, factor: LowerFactor::Dense(factor) })
     }
 
     /// Replaces right-hand sides, stored one after another, by their solutions.
-    pub(crate) fn solve(&self, sides: &mut [f64]) {
-        let Some(count) = sides.len().checked_div(self.size) else { return };
-        let sides = MatMut::from_column_major_slice_mut(sides, self.size, count);
+    pub(crate) fn solve(&self, right_sides: &mut [f64]) {
+        let Some(count) = right_sides.len().checked_div(self.size) else { return };
+        let right_sides = MatMut::from_column_major_slice_mut(right_sides, self.size, count);
         match &self.factor {
-            Factor::Sparse(symbolic, values) => {
+            LowerFactor::Sparse { symbolic, values } => {
                 let mut scratch =
                     MemBuffer::new(symbolic.solve_in_place_scratch::<f64>(count, Par::Seq));
                 LltRef::new(symbolic, values).solve_in_place_with_conj(
                     Conj::No,
-                    sides,
+                    right_sides,
                     Par::Seq,
                     MemStack::new(&mut scratch),
                 );
             }
-            Factor::Dense(factor) => factor.solve_in_place(sides),
+            LowerFactor::Dense(factor) => factor.solve_in_place(right_sides),
         }
     }
 }

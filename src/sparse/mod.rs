@@ -1,22 +1,26 @@
-//! The assembly layer under every solver.
+//! The sparse matrices under the solvers of the beam, the girder and the cracked box.
 //!
-//! A symmetric [`Pattern`] is built once from the unknowns of each element. Any number of
-//! [`Matrix`] values are then filled over it and factored: by faer's sparse Cholesky, or by a
-//! banded kernel for the small indefinite systems of the beam.
+//! **Systems of equations.** A symmetric [`Pattern`] is built once from the unknowns of each
+//! element. Any number of [`Matrix`] values are then filled over it and factored: by faer's sparse
+//! [`Cholesky`], or by [`BandedLu`] for the small indefinite systems of the beam.
+//!
+//! **Maps to and from the unknowns.** An [`Operator`] is a rectangular matrix, held and multiplied
+//! by sprs. The girder's loads, restraints and recovery go through operators.
 
 mod banded;
 mod cholesky;
+mod error;
+mod matrix;
+mod operator;
 mod ordering;
 mod pattern;
 
 pub(crate) use banded::BandedLu;
 pub(crate) use cholesky::Cholesky;
-pub(crate) use pattern::{Matrix, Pattern, Slots, Unknown};
-
-/// The matrix has no factorisation of the kind asked for.
-#[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
-#[error("the system of equations is singular")]
-pub(crate) struct Singular;
+pub(crate) use error::Singular;
+pub(crate) use matrix::Matrix;
+pub(crate) use operator::{Operator, Triplet};
+pub(crate) use pattern::{Pattern, Slots, Unknown};
 
 #[cfg(test)]
 mod tests;

@@ -9,57 +9,59 @@ use faer::sparse::linalg::cholesky::{
     SymbolicCholesky, SymmetricOrdering, factorize_symbolic_cholesky,
 };
 
-use super::Pattern;
+use super::pattern::Pattern;
 
 /// Up to this many unknowns, permuting each matrix costs more than the fill that it spares.
-const SMALL: usize = 40;
+const MOST_UNORDERED: usize = 40;
 
-/// `None` if there is no memory for it.
+/// The structure of a pattern's Cholesky factor, or `None` if there is no memory for it.
 pub(super) fn analyse(pattern: &Pattern) -> Option<SymbolicCholesky<usize>> {
-    let with = |ordering| {
-        factorize_symbolic_cholesky(
-            pattern.structure.as_ref(),
-            Side::Upper,
-            ordering,
-            Default::default(),
-        )
-        .ok()
+    let structure = pattern.structure.as_ref();
+    let in_order = |ordering| {
+        factorize_symbolic_cholesky(structure, Side::Upper, ordering, Default::default()).ok()
     };
-    if pattern.size() <= SMALL {
-        return with(SymmetricOrdering::Identity);
+    if pattern.size() <= MOST_UNORDERED {
+        return in_order(SymmetricOrdering::Identity);
     }
-    let order = by_nodes(pattern)?;
+    let order = minimum_degree_order(pattern)?;
     let mut inverse = vec![0; order.len()];
-    order.iter().enumerate().for_each(|(place, &unknown)| inverse[unknown] = place);
-    with(SymmetricOrdering::Custom(PermRef::new_checked(&order, &inverse, order.len())))
+    for (place, &unknown) in order.iter().enumerate() {
+        inverse[unknown] = place;
+    }
+    in_order(SymmetricOrdering::Custom(PermRef::new_checked(&order, &inverse, order.len())))
 }
 
 /// Approximate minimum degree on the graph of nodes, which is ten times smaller than that of the
 /// unknowns. A node is a run of unknowns whose columns differ only by one another.
-fn by_nodes(pattern: &Pattern) -> Option<Vec<usize>> {
-    let (mut firsts, mut nodes) = (Vec::new(), Vec::with_capacity(pattern.size()));
+fn minimum_degree_order(pattern: &Pattern) -> Option<Vec<usize>> {
+    let mut first_unknowns = Vec::new();
+    let mut node_of = Vec::with_capacity(pattern.size());
     for column in 0..pattern.size() {
         let rows = pattern.column(column);
         if column == 0 || rows[..rows.len() - 1] != *pattern.column(column - 1) {
-            firsts.push(column);
+            first_unknowns.push(column);
         }
-        nodes.push(firsts.len() - 1);
+        node_of.push(first_unknowns.len() - 1);
     }
-    let (count, mut starts, mut rows) = (firsts.len(), vec![0], Vec::new());
-    for &first in &firsts {
-        rows.extend(
-            pattern
-                .column(first)
-                .chunk_by(|&a, &b| nodes[a] == nodes[b])
-                .map(|same| nodes[same[0]]),
-        );
-        starts.push(rows.len());
+
+    let mut starts = vec![0];
+    let mut neighbours = Vec::new();
+    for &first in &first_unknowns {
+        for same_node in pattern.column(first).chunk_by(|&a, &b| node_of[a] == node_of[b]) {
+            neighbours.push(node_of[same_node[0]]);
+        }
+        starts.push(neighbours.len());
     }
-    let (mut order, mut inverse) = (vec![0; count], vec![0; count]);
-    let mut scratch = MemBuffer::try_new(amd::order_scratch::<usize>(count, rows.len())).ok()?;
-    let graph = SymbolicSparseColMatRef::new_checked(count, count, &starts, None, &rows);
+    let count = first_unknowns.len();
+    let graph = SymbolicSparseColMatRef::new_checked(count, count, &starts, None, &neighbours);
+
+    let mut order = vec![0; count];
+    let mut inverse = vec![0; count];
+    let mut scratch =
+        MemBuffer::try_new(amd::order_scratch::<usize>(count, neighbours.len())).ok()?;
     amd::order(&mut order, &mut inverse, graph, Default::default(), MemStack::new(&mut scratch))
         .ok()?;
-    firsts.push(pattern.size());
-    Some(order.into_iter().flat_map(|node| firsts[node]..firsts[node + 1]).collect())
+    first_unknowns.push(pattern.size());
+    let unknowns_of = |node: usize| first_unknowns[node]..first_unknowns[node + 1];
+    Some(order.into_iter().flat_map(unknowns_of).collect())
 }
