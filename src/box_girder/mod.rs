@@ -3,6 +3,7 @@
 //! Units are m, N and Pa. x runs along the member; the section lies in (y, z) with z up, and
 //! rotations turn y towards z. `docs/girder.md` and `docs/torsion.md` give the methods.
 
+mod error;
 mod frame;
 pub(crate) mod girder;
 mod series;
@@ -10,43 +11,7 @@ mod strip;
 pub(crate) mod torsion;
 mod walls;
 
+pub use error::PlateError;
 pub(crate) use frame::Plate;
 pub(crate) use strip::Elastic;
 pub(crate) use walls::BoxWalls;
-
-use crate::sparse::Singular;
-
-/// A folded-plate or torsion problem has no trustworthy solution.
-#[derive(Debug, Clone, Copy, PartialEq, thiserror::Error)]
-#[non_exhaustive]
-pub enum PlateError {
-    /// The equations are singular, or too nearly so.
-    #[error(
-        "its equations are singular; look for supports that coincide, or plates out of all proportion"
-    )]
-    Singular,
-    /// The series had not settled at this many harmonics.
-    #[error(
-        "the series has not converged at {0} harmonics; give the shortest load or bearing more length"
-    )]
-    Harmonics(usize),
-    /// The solid mesh would not fit into memory.
-    #[error(
-        "its mesh would need more than 4 GB; lower `refinement`, or simplify the section and its bars"
-    )]
-    TooLarge,
-    /// The plastic solution did not converge, or levelled off below the torque.
-    #[error(
-        "the plastic solution does not converge at this torque; lower it, or use method = \"solid\""
-    )]
-    Plasticity,
-    /// The dowel forces were not found.
-    #[error("the dowel forces did not converge; check the torque and the bars' diameters")]
-    Dowels,
-}
-
-impl From<Singular> for PlateError {
-    fn from(_: Singular) -> Self {
-        Self::Singular
-    }
-}

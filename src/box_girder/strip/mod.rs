@@ -13,18 +13,22 @@ pub(crate) struct Elastic {
 }
 
 impl Elastic {
+    /// G = E / (2 (1 + ν)), in Pa.
     pub(crate) fn shear_modulus(self) -> f64 {
         self.modulus / (2.0 * (1.0 + self.poisson))
     }
 
-    /// C = E h / (1 - ν²) and D = C h² / 12.
+    /// A plate's membrane rigidity C = E h / (1 - ν²), in N/m, and its flexural rigidity
+    /// D = C h² / 12, in N m.
     pub(super) fn rigidities(self, thickness: f64) -> (f64, f64) {
         let membrane = self.modulus * thickness / (1.0 - self.poisson * self.poisson);
         (membrane, membrane * thickness * thickness / 12.0)
     }
 }
 
+/// U, V, W and θ of a strip's first edge and then of its second, or the loads that go with them.
 pub(super) type Vector = [f64; 8];
+/// A matrix on [`Vector`]s, by rows.
 pub(super) type Square = [Vector; 8];
 
 #[inline]
@@ -47,6 +51,7 @@ pub(super) fn joined(first: [f64; 4], second: [f64; 4]) -> Vector {
     std::array::from_fn(|index| if index < 4 { first[index] } else { second[index - 4] })
 }
 
+/// A flat strip under one harmonic.
 #[derive(Debug, Clone)]
 pub(super) struct Strip {
     /// Line loads on the edges for unit displacements of the edges.
@@ -57,48 +62,53 @@ pub(super) struct Strip {
 }
 
 impl Strip {
+    /// The width b and the thickness h are in m, and the wave number α in 1/m.
     pub(super) fn new(width: f64, thickness: f64, material: Elastic, wave: f64) -> Self {
-        let (nu, z) = (material.poisson, wave * width / 2.0);
-        let fall = (-2.0 * z).exp_m1();
-        let q = if z < 1.0 { 1.0 + fall } else { (-2.0 * z).exp() };
-        // t = tanh z, s = sech² z, and d = t - z s by its series where that would cancel.
-        let (t, s) = (-fall / (1.0 + q), 4.0 * q / ((1.0 + q) * (1.0 + q)));
-        let (e, p) = (z * s, t + z * s);
-        let d = if z < 1.0 { s / 2.0 * sinh_less_argument(2.0 * z) } else { t - e };
-
-        let shear = 2.0 * material.shear_modulus() * thickness * wave;
-        let (less, more) = ((3.0 - nu) * t - (1.0 + nu) * e, (3.0 - nu) * t + (1.0 + nu) * e);
-        let (_, bending) = material.rigidities(thickness);
-        let scaled = |factor: f64, block: [f64; 3]| block.map(|value| factor * value);
-        let (square, cube) = (wave * wave, wave * wave * wave);
-        // The symmetric and the antisymmetric motion, each as the entries 11, 12 and 22.
-        let membrane = [
-            scaled(shear / less, [2.0 * t * t, (1.0 - nu) * d - 2.0 * nu * e, 2.0]),
-            scaled(shear / more, [2.0, (1.0 - nu) * t + (1.0 + nu) * e, 2.0 * t * t]),
-        ];
-        let flexure = [
-            scaled(bending, [2.0 * cube * t * t / p, -square * (nu + d / p), 2.0 * wave / p]),
-            scaled(bending, [2.0 * cube / d, -square * (nu + p / d), 2.0 * wave * t * t / d]),
-        ];
+        let nu = material.poisson;
+        let Hyperbolic { tanh, z_sech2, sum, difference } = Hyperbolic::new(wave * width / 2.0);
+        let wave2 = wave * wave;
+        let wave3 = wave * wave * wave;
         let mut stiffness = [[0.0; 8]; 8];
-        for (first, [symmetric, antisymmetric]) in [(0, membrane), (2, flexure)] {
-            for (a, b) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
-                let (near, far) = (
-                    (symmetric[a + b] + antisymmetric[a + b]) / 2.0,
-                    (symmetric[a + b] - antisymmetric[a + b]) / 2.0,
-                );
-                let (mirror, row, column) = ([1.0, -1.0], first + a, first + b);
-                stiffness[row][column] = mirror[a] * near * mirror[b];
-                stiffness[row][column + 4] = mirror[a] * far;
-                stiffness[row + 4][column] = far * mirror[b];
-                stiffness[row + 4][column + 4] = near;
-            }
-        }
+
+        // Plane stress, on U and V.
+        let shear = 2.0 * material.shear_modulus() * thickness * wave;
+        let symmetric_divisor = (3.0 - nu) * tanh - (1.0 + nu) * z_sech2;
+        let antisymmetric_divisor = (3.0 - nu) * tanh + (1.0 + nu) * z_sech2;
+        let symmetric = edge_block(
+            shear / symmetric_divisor,
+            2.0 * tanh * tanh,
+            (1.0 - nu) * difference - 2.0 * nu * z_sech2,
+            2.0,
+        );
+        let antisymmetric = edge_block(
+            shear / antisymmetric_divisor,
+            2.0,
+            (1.0 - nu) * tanh + (1.0 + nu) * z_sech2,
+            2.0 * tanh * tanh,
+        );
+        superpose(&mut stiffness, 0, symmetric, antisymmetric);
+
+        // Bending, on W and θ.
+        let (_, flexural_rigidity) = material.rigidities(thickness);
+        let symmetric = edge_block(
+            flexural_rigidity,
+            2.0 * wave3 * tanh * tanh / sum,
+            -wave2 * (nu + difference / sum),
+            2.0 * wave / sum,
+        );
+        let antisymmetric = edge_block(
+            flexural_rigidity,
+            2.0 * wave3 / difference,
+            -wave2 * (nu + sum / difference),
+            2.0 * wave * tanh * tanh / difference,
+        );
+        superpose(&mut stiffness, 2, symmetric, antisymmetric);
+
         let unit_loads = [
-            -(1.0 + nu) * d / (wave * more),
-            4.0 * t * t / (wave * more),
-            2.0 * t * t / (wave * p),
-            -d / (square * p),
+            -(1.0 + nu) * difference / (wave * antisymmetric_divisor),
+            4.0 * tanh * tanh / (wave * antisymmetric_divisor),
+            2.0 * tanh * tanh / (wave * sum),
+            -difference / (wave2 * sum),
         ];
         Self { stiffness, unit_loads }
     }
@@ -113,7 +123,8 @@ impl Strip {
     /// The displacements of the line between two strips like this one, from those of their outer
     /// edges. By symmetry its four equations are not coupled.
     pub(super) fn between(&self, first: [f64; 4], last: [f64; 4], pressure: [f64; 2]) -> [f64; 4] {
-        let (k, loads) = (&self.stiffness, self.edge_loads(pressure));
+        let k = &self.stiffness;
+        let loads = self.edge_loads(pressure);
         std::array::from_fn(|i| {
             let pull: f64 = (0..4).map(|j| k[i + 4][j] * first[j] + k[i][j + 4] * last[j]).sum();
             (loads[i] + loads[i + 4] - pull) / (2.0 * k[i][i])
@@ -121,7 +132,61 @@ impl Strip {
     }
 }
 
-/// sinh x - x, for x below 2.
+/// The loads on a strip's second edge for unit displacements of that edge, while the first edge
+/// moves as its mirror image (symmetric) or against it (antisymmetric).
+type EdgeBlock = [[f64; 2]; 2];
+
+fn edge_block(factor: f64, k11: f64, k12: f64, k22: f64) -> EdgeBlock {
+    [[factor * k11, factor * k12], [factor * k12, factor * k22]]
+}
+
+/// Fills in the stiffness of the unknowns `first` and `first + 1` of both edges. To move one edge
+/// alone is half the symmetric motion plus half the antisymmetric one.
+#[inline]
+fn superpose(stiffness: &mut Square, first: usize, symmetric: EdgeBlock, antisymmetric: EdgeBlock) {
+    // A mirror keeps U and W, and reverses V and θ.
+    const MIRROR: [f64; 2] = [1.0, -1.0];
+    for a in 0..2 {
+        for b in 0..2 {
+            let near = (symmetric[a][b] + antisymmetric[a][b]) / 2.0;
+            let far = (symmetric[a][b] - antisymmetric[a][b]) / 2.0;
+            let row = first + a;
+            let column = first + b;
+            stiffness[row][column] = MIRROR[a] * near * MIRROR[b];
+            stiffness[row][column + 4] = MIRROR[a] * far;
+            stiffness[row + 4][column] = far * MIRROR[b];
+            stiffness[row + 4][column + 4] = near;
+        }
+    }
+}
+
+/// The hyperbolic functions of z = α b / 2 that a strip needs.
+struct Hyperbolic {
+    tanh: f64,
+    /// z sech² z.
+    z_sech2: f64,
+    /// tanh z + z sech² z.
+    sum: f64,
+    /// tanh z - z sech² z.
+    difference: f64,
+}
+
+impl Hyperbolic {
+    /// Works from exp(-2 z), which cannot overflow, and takes the difference by its series where
+    /// it would cancel.
+    fn new(z: f64) -> Self {
+        let decay_less_one = (-2.0 * z).exp_m1();
+        let decay = if z < 1.0 { 1.0 + decay_less_one } else { (-2.0 * z).exp() };
+        let tanh = -decay_less_one / (1.0 + decay);
+        let sech2 = 4.0 * decay / ((1.0 + decay) * (1.0 + decay));
+        let z_sech2 = z * sech2;
+        let difference =
+            if z < 1.0 { sech2 / 2.0 * sinh_less_argument(2.0 * z) } else { tanh - z_sech2 };
+        Self { tanh, z_sech2, sum: tanh + z_sech2, difference }
+    }
+}
+
+/// sinh x - x by its Taylor series, for x below 2.
 fn sinh_less_argument(x: f64) -> f64 {
     let nested =
         (2..=12).rev().fold(1.0, |sum, k| 1.0 + sum * x * x / f64::from(2 * k * (2 * k + 1)));
@@ -129,40 +194,4 @@ fn sinh_less_argument(x: f64) -> f64 {
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// Reference: a matrix-exponential solution of the plate equations to 90 digits, for
-    /// b = h = E = 1 and ν = 0.2. Rows: Ms, Ma, Bs, Ba (11, 12, 22 each), then fU, fV, fW, fθ.
-    #[test]
-    fn blocks_and_loads() {
-        #[rustfmt::skip]
-        let reference = [
-            (1e-4, [5.20833332e-9, -2.08333332e-5, 2.08333333, 0.833333334, 4.16666666e-5, 2.08333333e-9, 4.34027778e-18, -1.73611112e-10, 0.173611111, 2.08333334, -1.04166667, 0.520833334, -5.0e-6, 0.5, 0.5, -0.0833333333]),
-            (1.0, [0.432961955, -0.103576167, 2.02742851, 0.943861026, 0.397158959, 0.201563662, 0.0433453387, -0.0243528492, 0.202972974, 2.52000027, -1.09509091, 0.53815177, -0.0468184983, 0.483752789, 0.499338302, -0.0805448223]),
-            (10.0, [5.95415752, 2.37863516, 5.95523889, 5.95060582, 2.3832678, 5.94952529, 173.437867, -10.4009171, 1.73469366, 173.784672, -10.4324449, 1.73753116, -0.0428015727, 0.142788607, 0.199800422, -0.0099818565]),
-            (2000.0, [1190.47619, 476.190476, 1190.47619, 1190.47619, 476.190476, 1190.47619, 1.38888889e9, -416666.667, 347.222222, 1.38888889e9, -416666.667, 347.222222, -2.14285714e-4, 7.14285714e-4, 1.0e-3, -2.5e-7]),
-        ];
-        for (wave, expected) in reference {
-            let strip = Strip::new(1.0, 1.0, Elastic { modulus: 1.0, poisson: 0.2 }, wave);
-            let mut found = Vec::new();
-            for (first, sign) in [(0, 1.0), (0, -1.0), (2, 1.0), (2, -1.0)] {
-                for (a, b, mirror) in [(0, 0, 1.0), (0, 1, -1.0), (1, 1, -1.0)] {
-                    let row = &strip.stiffness[4 + first + a];
-                    // The blocks are recovered from their sum and difference, with its rounding.
-                    found.push((
-                        row[4 + first + b] + sign * mirror * row[first + b],
-                        1e-15 * row[4 + first + b].abs(),
-                    ));
-                }
-            }
-            found.extend(strip.unit_loads.map(|load| (load, 0.0)));
-            for ((found, rounding), expected) in found.into_iter().zip(expected) {
-                assert!(
-                    (found - expected).abs() <= 1e-8 * expected.abs() + rounding,
-                    "{wave}: {found} against {expected}"
-                );
-            }
-        }
-    }
-}
+mod tests;
