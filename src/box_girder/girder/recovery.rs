@@ -1,165 +1,161 @@
 //! Displacements and forces across each plate, from the displacements of its edges.
+//!
+//! A station's values are summed over the harmonics as one flat list, so that a matrix product can
+//! do it. [`Amplitudes::new`] writes that list and [`stations`] reads it:
+//!
+//! | Varies as | For each joint | Then, for each point of each plate |
+//! |---|---|---|
+//! | cos αx | u | Nxy |
+//! | sin αx | v, w, θ | The displacements along y and z, Nx/h, Ny, My, Mx |
 
+use super::station::{POINTS, PlatePoint, Station};
 use crate::box_girder::frame::Frame;
-use crate::box_girder::strip::{joined, times};
-use crate::section::Point;
+use crate::box_girder::strip::{Strip, Vector, joined, times};
 
-/// Results are given at the edges and the quarter points of each plate.
-pub(crate) const POINTS: usize = 5;
-
-/// The state on one line along a plate. Forces are per unit length.
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct PlatePoint {
-    pub position: Point,
-    /// Along y and z.
-    pub displacement: [f64; 2],
-    /// Nx/h, positive in tension.
-    pub stress: f64,
-    /// The same by plain beam theory.
-    pub beam_stress: f64,
-    /// Nxy.
-    pub shear_flow: f64,
-    /// Ny.
-    pub transverse_force: f64,
-    /// My, positive with tension on the side of the plate's normal.
-    pub transverse_moment: f64,
-    /// Mx, likewise.
-    pub longitudinal_moment: f64,
+/// The number of a station's values that vary as cos αx.
+pub(super) fn cosine_count(frame: &Frame) -> usize {
+    frame.joints.len() + POINTS * frame.plates.len()
 }
 
-/// The state of one cross-section.
-#[derive(Debug, Clone)]
-pub(crate) struct Station {
-    pub x: f64,
-    /// u, v, w and θ of each joint.
-    pub joints: Vec<[f64; 4]>,
-    pub plates: Vec<[PlatePoint; POINTS]>,
+/// The number of a station's values that vary as sin αx.
+fn sine_count(frame: &Frame) -> usize {
+    3 * frame.joints.len() + 6 * POINTS * frame.plates.len()
 }
 
 /// The number of values that describe a station.
-pub(super) fn size(frame: &Frame) -> usize {
-    4 * frame.joints.len() + 7 * POINTS * frame.plates.len()
+pub(super) fn value_count(frame: &Frame) -> usize {
+    cosine_count(frame) + sine_count(frame)
 }
 
-/// The amplitudes that go with cos αx, and those that go with sin αx, in the order in which
-/// [`Station::new`] reads them.
-pub(super) fn amplitudes(
-    frame: &Frame,
-    joints: &[f64],
-    pressures: &[[f64; 2]],
-    wave: f64,
-) -> [Vec<f64>; 2] {
-    let (mut with_cosine, mut with_sine) =
-        (Vec::with_capacity(size(frame)), Vec::with_capacity(size(frame)));
-    for joint in joints.chunks_exact(4) {
-        with_cosine.push(joint[0]);
-        with_sine.extend(&joint[1..]);
+/// One harmonic of a station's values.
+pub(super) struct Amplitudes {
+    pub with_cosine: Vec<f64>,
+    pub with_sine: Vec<f64>,
+}
+
+impl Amplitudes {
+    /// `joints` holds the unknowns, and `edges` the displacements of each plate on its axes.
+    ///
+    /// With Ny and My known on a line, Hooke's law gives Nx/h = ν Ny/h - E α U and
+    /// Mx = (E h³ / 12) α² W + ν My.
+    pub(super) fn new(
+        frame: &Frame,
+        wave: f64,
+        joints: &[f64],
+        edges: &[Vector],
+        pressures: &[[f64; 2]],
+    ) -> Self {
+        let mut with_cosine = Vec::with_capacity(cosine_count(frame));
+        let mut with_sine = Vec::with_capacity(sine_count(frame));
+        let (joints, _) = joints.as_chunks();
+        for &[u, v, w, turn] in joints {
+            with_cosine.push(u);
+            with_sine.extend_from_slice(&[v, w, turn]);
+        }
+        let modulus = frame.material.modulus;
+        let nu = frame.material.poisson;
+        let halves = frame.strips(wave, 0.5);
+        let quarters = frame.strips(wave, 0.25);
+        for (index, plate) in frame.plates.iter().enumerate() {
+            let h = plate.thickness;
+            let pressure = pressures[index];
+            let lines =
+                line_displacements(&edges[index], &halves[index], &quarters[index], pressure);
+            let forces = line_forces(&lines, &quarters[index], pressure);
+            for (&[u, v, w, _], &[nxy, ny, _, edge_moment]) in lines.iter().zip(&forces) {
+                let [y, z] = plate.compose([v, w]);
+                let my = -edge_moment;
+                let stress = nu * ny / h - modulus * wave * u;
+                let mx = modulus * h.powi(3) / 12.0 * wave * wave * w + nu * my;
+                with_cosine.push(nxy);
+                with_sine.extend_from_slice(&[y, z, stress, ny, my, mx]);
+            }
+        }
+        Self { with_cosine, with_sine }
     }
-    let (modulus, nu) = (frame.material.modulus, frame.material.poisson);
-    // Dividing a strip changes nothing, so the inner lines are exact too.
-    let [halves, quarters] = [0.5, 0.25].map(|share| frame.strips(wave, share));
-    for ((plate, &pressure), (half, quarter)) in
-        frame.plates.iter().zip(pressures).zip(halves.iter().zip(&quarters))
-    {
-        let edges = plate.gather(joints);
-        let [first, last] = [0, 4].map(|start| std::array::from_fn(|index| edges[start + index]));
-        let middle = half.between(first, last, pressure);
-        let lines = [
-            first,
-            quarter.between(first, middle, pressure),
-            middle,
-            quarter.between(middle, last, pressure),
-            last,
-        ];
-        let loads = quarter.edge_loads(pressure);
-        let forces = [0, 1, 2, 3]
-            .map(|part| times(&quarter.stiffness, &joined(lines[part], lines[part + 1])));
-        for (point, [u, v, w, _]) in lines.into_iter().enumerate() {
-            let on_edge = |index: usize| match point {
-                0 => loads[index] - forces[0][index],
-                _ => forces[point - 1][4 + index] - loads[4 + index],
-            };
-            let (ny, my, h) = (on_edge(1), -on_edge(3), plate.thickness);
-            let [y, z] = plate.compose([v, w]);
-            with_cosine.push(on_edge(0));
-            with_sine.extend([
-                y,
-                z,
-                nu * ny / h - modulus * wave * u,
-                ny,
-                my,
-                modulus * h.powi(3) / 12.0 * wave * wave * w + nu * my,
-            ]);
+}
+
+/// A vector on U, V, W and θ for each of a plate's lines.
+type OnLines = [[f64; 4]; POINTS];
+
+/// The displacements of a plate's lines, by halving it twice. Dividing a strip changes nothing, so
+/// the inner lines are exact too.
+fn line_displacements(
+    edges: &Vector,
+    half: &Strip,
+    quarter: &Strip,
+    pressure: [f64; 2],
+) -> OnLines {
+    let first = [edges[0], edges[1], edges[2], edges[3]];
+    let last = [edges[4], edges[5], edges[6], edges[7]];
+    let middle = half.between(first, last, pressure);
+    [
+        first,
+        quarter.between(first, middle, pressure),
+        middle,
+        quarter.between(middle, last, pressure),
+        last,
+    ]
+}
+
+/// The forces on a cut along each line, on the face that looks towards the plate's second joint.
+/// They are k d - f of the quarter that ends there; the first line has them reversed from the
+/// quarter that starts there.
+fn line_forces(lines: &OnLines, quarter: &Strip, pressure: [f64; 2]) -> OnLines {
+    let loads = quarter.edge_loads(pressure);
+    let mut forces = [[0.0; 4]; POINTS];
+    for line in 1..POINTS {
+        let elastic = times(&quarter.stiffness, &joined(lines[line - 1], lines[line]));
+        for unknown in 0..4 {
+            forces[line][unknown] = elastic[4 + unknown] - loads[4 + unknown];
+            if line == 1 {
+                forces[0][unknown] = loads[unknown] - elastic[unknown];
+            }
         }
     }
-    [with_cosine, with_sine]
+    forces
 }
 
+/// The stations at some positions, from their values one station after another. Their stresses by
+/// beam theory are left at zero.
 pub(super) fn stations(frame: &Frame, positions: &[f64], sums: &[f64]) -> Vec<Station> {
-    positions
-        .iter()
-        .zip(sums.chunks_exact(size(frame)))
-        .map(|(&x, sums)| Station::new(frame, x, sums))
-        .collect()
+    let values = sums.chunks_exact(value_count(frame));
+    positions.iter().zip(values).map(|(&x, values)| station(frame, x, values)).collect()
 }
 
-impl Station {
-    fn new(frame: &Frame, x: f64, sums: &[f64]) -> Self {
-        let joint_count = frame.joints.len();
-        let (with_cosine, with_sine) = sums.split_at(joint_count + POINTS * frame.plates.len());
-        let (across, in_plates) = with_sine.split_at(3 * joint_count);
-        let joints = with_cosine
-            .iter()
-            .zip(across.as_chunks().0)
-            .map(|(&u, &[v, w, turn])| [u, v, w, turn])
-            .collect();
-        let point = |plate: usize, point: usize| {
-            let (index, share) = (POINTS * plate + point, point as f64 / (POINTS - 1) as f64);
-            let [y, z, stress, transverse_force, transverse_moment, longitudinal_moment] =
-                in_plates.as_chunks().0[index];
-            let [from, to] = frame.plates[plate].joints.map(|joint| frame.joints[joint]);
+fn station(frame: &Frame, x: f64, values: &[f64]) -> Station {
+    let (with_cosine, with_sine) = values.split_at(cosine_count(frame));
+    let (warping, shear_flows) = with_cosine.split_at(frame.joints.len());
+    let (of_joints, of_points) = with_sine.split_at(3 * frame.joints.len());
+    let (of_joints, _) = of_joints.as_chunks();
+    let (of_points, _) = of_points.as_chunks();
+
+    let mut joints = Vec::with_capacity(frame.joints.len());
+    for (&u, &[v, w, turn]) in warping.iter().zip(of_joints) {
+        joints.push([u, v, w, turn]);
+    }
+    let mut plates = Vec::with_capacity(frame.plates.len());
+    for plate in &frame.plates {
+        let from = frame.joints[plate.joints[0]];
+        let to = frame.joints[plate.joints[1]];
+        let first = POINTS * plates.len();
+        plates.push(std::array::from_fn(|point| {
+            let share = point as f64 / (POINTS - 1) as f64;
+            let [y, z, stress, ny, my, mx] = of_points[first + point];
             PlatePoint {
-                position: [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis])),
+                position: [
+                    from[0] + share * (to[0] - from[0]),
+                    from[1] + share * (to[1] - from[1]),
+                ],
                 displacement: [y, z],
                 stress,
                 beam_stress: 0.0,
-                shear_flow: with_cosine[joint_count + index],
-                transverse_force,
-                transverse_moment,
-                longitudinal_moment,
+                shear_flow: shear_flows[first + point],
+                transverse_force: ny,
+                transverse_moment: my,
+                longitudinal_moment: mx,
             }
-        };
-        let plates = (0..frame.plates.len())
-            .map(|plate| std::array::from_fn(|index| point(plate, index)))
-            .collect();
-        Self { x, joints, plates }
+        }));
     }
-
-    pub(crate) fn points(&self) -> impl Iterator<Item = &PlatePoint> + Clone {
-        self.plates.iter().flatten()
-    }
-}
-
-/// Whether a change is small beside the peak of each kind of result. What remains after it is a
-/// third of the change or less. Shear flow converges slowest, at the edges of loads.
-pub(super) fn is_small(change: &[Station], total: &[Station]) -> bool {
-    let peaks = |stations: &[Station]| {
-        let mut peaks = [0.0; 4];
-        for point in stations.iter().flat_map(|station| station.plates.as_flattened()) {
-            let [y, z] = point.displacement;
-            for (peak, value) in peaks.iter_mut().zip([
-                y.abs() + z.abs(),
-                point.stress,
-                point.transverse_moment,
-                point.shear_flow,
-            ]) {
-                *peak = if value.abs() > *peak { value.abs() } else { *peak };
-            }
-        }
-        peaks
-    };
-    let (change, total) = (peaks(change), peaks(total));
-    // Each has a floor, far below anything measurable, for results that are all rounding.
-    let (shares, floors) = ([1e-4, 3e-3, 1e-2, 2e-2], [1e-12, 1e-3, 1e-3, 1e-3]);
-    (0..4).all(|kind| change[kind] <= shares[kind] * total[kind] + floors[kind])
+    Station { x, joints, plates }
 }

@@ -1,6 +1,11 @@
-//! Identities that need no reference, and the first harmonic of an independent program.
+//! Identities that need no reference, statics, and regression values for the first harmonic.
 
+use super::beam_theory::BeamTheory;
+use super::system::GirderSystem;
 use super::*;
+use crate::box_girder::frame::{Frame, Plate};
+use crate::box_girder::strip::Elastic;
+use crate::section::Point;
 
 const JOINTS: [Point; 8] = [
     [-5.5, 0.0],
@@ -17,23 +22,25 @@ fn load(target: Target, centre: f64, length: f64, force: [f64; 2]) -> Load {
     Load { target, patch: Patch { centre, length }, force }
 }
 
+fn plate(from: usize, to: usize, thickness: f64) -> Plate {
+    Plate { joints: [from, to], thickness }
+}
+
 fn single_cell() -> Girder {
-    let plates = [
-        (0, 1, 0.25),
-        (1, 2, 0.25),
-        (2, 3, 0.25),
-        (3, 4, 0.25),
-        (3, 5, 0.35),
-        (1, 7, 0.35),
-        (7, 6, 0.2),
-        (6, 5, 0.2),
+    let plates = vec![
+        plate(0, 1, 0.25),
+        plate(1, 2, 0.25),
+        plate(2, 3, 0.25),
+        plate(3, 4, 0.25),
+        plate(3, 5, 0.35),
+        plate(1, 7, 0.35),
+        plate(7, 6, 0.2),
+        plate(6, 5, 0.2),
     ];
     Girder {
         length: 30.0,
         joints: JOINTS.to_vec(),
-        plates: plates
-            .map(|(from, to, thickness)| Plate { joints: [from, to], thickness })
-            .to_vec(),
+        plates,
         material: Elastic { modulus: 32e9, poisson: 0.2 },
         loads: vec![
             load(Target::Joint(3), 15.0, 2.0, [0.0, -1e6]),
@@ -44,14 +51,10 @@ fn single_cell() -> Girder {
 }
 
 fn with_harmonics(girder: &Girder, positions: &[f64], harmonics: usize) -> Vec<Station> {
-    let frame = Frame::new(&girder.joints, &girder.plates, girder.material);
-    let halves = [1..harmonics + 1, 0..0];
-    let (reactions, _) = restraints::reactions(girder, &frame, &halves).unwrap();
-    recovery::stations(
-        &frame,
-        positions,
-        &girder.sums(&frame, positions, &reactions, 1..harmonics + 1).unwrap(),
-    )
+    let system = GirderSystem::new(girder);
+    let reactions = restraints::reactions(&system, 1..harmonics + 1, 0..0).unwrap().fine;
+    let sums = summation::sums(&system, positions, &reactions, 1..harmonics + 1).unwrap();
+    recovery::stations(&system.frame, positions, &sums)
 }
 
 #[track_caller]
@@ -59,6 +62,7 @@ fn close(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
 }
 
+/// Regression values.
 #[test]
 fn first_harmonic() {
     let stations = with_harmonics(&single_cell(), &[0.0, 15.0], 1);
@@ -72,37 +76,36 @@ fn first_harmonic() {
 
 #[test]
 fn dividing_a_loaded_plate_changes_nothing() {
-    let (mut whole, mut divided) = (single_cell(), single_cell());
+    let mut whole = single_cell();
     whole.loads = vec![load(Target::Plate(3), 12.0, 6.0, [40e3, -150e3])];
+    let mut divided = single_cell();
     divided.joints.push([3.625, 0.0]);
     divided.plates[3].joints[1] = 8;
-    divided.plates.push(Plate { joints: [8, 4], thickness: 0.25 });
+    divided.plates.push(plate(8, 4, 0.25));
     divided.loads = vec![
         load(Target::Plate(3), 12.0, 6.0, [10e3, -37.5e3]),
         load(Target::Plate(8), 12.0, 6.0, [30e3, -112.5e3]),
     ];
-    let (inside, at_joint) = (
-        with_harmonics(&whole, &[11.0], 50)[0].plates[3][1],
-        with_harmonics(&divided, &[11.0], 50)[0].plates[8][0],
-    );
+    let inside = with_harmonics(&whole, &[11.0], 50)[0].plates[3][1];
+    let at_joint = with_harmonics(&divided, &[11.0], 50)[0].plates[8][0];
     close(inside.displacement[1], at_joint.displacement[1], 1e-9);
     close(inside.stress, at_joint.stress, 1e-8);
     close(inside.shear_flow, at_joint.shear_flow, 1e-8);
     close(inside.transverse_moment, at_joint.transverse_moment, 1e-8);
 }
 
+/// Each end carries half of 1150 kN, so the moment at 7.5 m is 575 × 7.5 = 4312.5 kN m.
 #[test]
 fn stresses_integrate_to_the_moment_of_statics() {
     let girder = single_cell();
     let station = &girder.solve(&[7.5]).unwrap().stations[0];
     let frame = Frame::new(&girder.joints, &girder.plates, girder.material);
-    let (mut axial, mut moment) = (0.0, 0.0);
+    let mut axial = 0.0;
+    let mut moment = 0.0;
     for (plate, points) in frame.plates.iter().zip(&station.plates) {
         // Boole's rule over the five points.
-        for (point, weight) in points
-            .iter()
-            .zip([7.0, 32.0, 12.0, 32.0, 7.0].map(|weight| weight / 90.0 * plate.width))
-        {
+        let weights = [7.0, 32.0, 12.0, 32.0, 7.0].map(|weight| weight / 90.0 * plate.width);
+        for (point, weight) in points.iter().zip(weights) {
             axial += weight * plate.thickness * point.stress;
             moment -= weight
                 * (plate.thickness * point.stress * point.position[1]
@@ -111,9 +114,26 @@ fn stresses_integrate_to_the_moment_of_statics() {
     }
     assert!(axial.abs() < 500.0, "{axial}");
     close(moment, 4312.5e3, 2e-4);
-    close(beam_theory::BeamTheory::new(&girder, &frame, &[]).moments(7.5)[1], -4312.5e3, 1e-12);
+    close(BeamTheory::new(&girder, &frame, &[]).moments(7.5)[1], -4312.5e3, 1e-12);
 }
 
+/// A point of a joint, and an axis of the section: 0 for y, 1 for z.
+struct JointPoint {
+    joint: usize,
+    axis: usize,
+    x: f64,
+}
+
+/// The displacement of one point under a unit force on another.
+fn flexibility(girder: &Girder, loaded: &JointPoint, measured: &JointPoint) -> f64 {
+    let mut force = [0.0; 2];
+    force[loaded.axis] = 1.0;
+    let loads = vec![load(Target::Joint(loaded.joint), loaded.x, 1e-6, force)];
+    let stations = with_harmonics(&Girder { loads, ..girder.clone() }, &[measured.x], 40);
+    stations[0].joints[measured.joint][1 + measured.axis]
+}
+
+/// Maxwell's reciprocal theorem.
 #[test]
 fn reciprocity_on_random_sections_with_an_inner_bearing() {
     let mut random = fastrand::Rng::with_seed(5);
@@ -126,18 +146,25 @@ fn reciprocity_on_random_sections_with_an_inner_bearing() {
             patch: Patch { centre: 17.0, length: 1.0 },
             displacement: 0.0,
         });
-        let [a, b] =
-            [1, 2].map(|direction| (random.usize(..8), direction, 2.0 + 26.0 * random.f64()));
-        let [first, second] =
-            [(a, b), (b, a)].map(|((joint, direction, x), (other, measured, at))| {
-                girder.loads = vec![load(
-                    Target::Joint(joint),
-                    x,
-                    1e-6,
-                    [1, 2].map(|own| f64::from(own == direction)),
-                )];
-                with_harmonics(&girder, &[at], 40)[0].joints[other][measured]
-            });
-        close(first, second, 1e-6);
+        let [a, b] = [0, 1].map(|axis| JointPoint {
+            joint: random.usize(..8),
+            axis,
+            x: 2.0 + 26.0 * random.f64(),
+        });
+        close(flexibility(&girder, &a, &b), flexibility(&girder, &b, &a), 1e-6);
+    }
+}
+
+#[test]
+fn the_edge_operator_gathers_as_each_inclined_plate_does() {
+    let mut random = fastrand::Rng::with_seed(6);
+    let joints = JOINTS.map(|joint| joint.map(|value| value + random.f64()));
+    let girder = single_cell();
+    let frame = Frame::new(&joints, &girder.plates, girder.material);
+    let displacements: Vec<f64> = (0..frame.size()).map(|_| random.f64()).collect();
+    let mut edges = vec![[0.0; 8]; frame.plates.len()];
+    frame.edge_operator().add_product(&displacements, edges.as_flattened_mut());
+    for (plate, edges) in frame.plates.iter().zip(edges) {
+        assert_eq!(edges, plate.gather(&displacements));
     }
 }

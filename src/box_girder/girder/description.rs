@@ -1,0 +1,84 @@
+//! A girder with its loads and inner supports.
+
+use std::f64::consts::PI;
+
+use crate::box_girder::frame::Plate;
+use crate::box_girder::strip::Elastic;
+use crate::section::Point;
+
+/// The length of the girder that a load or a support covers, in m.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Patch {
+    pub centre: f64,
+    pub length: f64,
+}
+
+impl Patch {
+    /// The amplitude g, in 1/m, of the line load that a unit force on this patch gives to one
+    /// harmonic. It is the Fourier coefficient (2 / L) sin(α x₀) sin(α c / 2) / (α c / 2), where x₀
+    /// is the patch's centre and c its length.
+    pub(super) fn amplitude(self, wave: f64, span: f64) -> f64 {
+        let half_angle = wave * self.length / 2.0;
+        2.0 / span * (wave * self.centre).sin() * half_angle.sin() / half_angle
+    }
+}
+
+/// Where in the section a load acts.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Target {
+    Joint(usize),
+    /// The whole width of a plate.
+    Plate(usize),
+}
+
+/// A force spread evenly over a patch.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Load {
+    pub target: Target,
+    pub patch: Patch,
+    /// The totals along y and z, in N.
+    pub force: [f64; 2],
+}
+
+/// Holds the mean, over a patch, of one movement of one joint.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Restraint {
+    pub joint: usize,
+    /// 1 along y, 2 along z, 3 the rotation.
+    pub direction: usize,
+    pub patch: Patch,
+    /// The value at which the mean is held, in m or rad.
+    pub displacement: f64,
+}
+
+impl Restraint {
+    /// The index of the unknown that is held. Each joint has u, v, w and θ.
+    pub(super) fn unknown(&self) -> usize {
+        4 * self.joint + self.direction
+    }
+}
+
+/// A girder whose two ends rest on diaphragms.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Girder {
+    /// From end to end, over any inner supports, in m.
+    pub length: f64,
+    pub joints: Vec<Point>,
+    pub plates: Vec<Plate>,
+    pub material: Elastic,
+    pub loads: Vec<Load>,
+    pub restraints: Vec<Restraint>,
+}
+
+impl Girder {
+    /// The wave number α of a harmonic, in 1/m.
+    pub(super) fn wave(&self, harmonic: usize) -> f64 {
+        harmonic as f64 * PI / self.length
+    }
+
+    /// The patches of the loads and of the restraints.
+    pub(super) fn patches(&self) -> impl Iterator<Item = Patch> {
+        let loaded = self.loads.iter().map(|load| load.patch);
+        loaded.chain(self.restraints.iter().map(|restraint| restraint.patch))
+    }
+}
