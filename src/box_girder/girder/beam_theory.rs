@@ -1,8 +1,8 @@
 //! The stress that plane sections would give under the same loads and reactions. What differs from
 //! it is shear lag, warping and distortion.
 
-use super::description::{Girder, Patch};
-use super::station::Station;
+use super::description::{Girder, JointMovement, Patch};
+use super::station::GirderStation;
 use crate::box_girder::frame::{Frame, Placed};
 use crate::section::Point;
 
@@ -15,6 +15,13 @@ pub(super) struct BeamTheory {
     i_yy: f64,
     i_yz: f64,
     i_zz: f64,
+}
+
+/// The upward reactions of the two end diaphragms, in N.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct EndReactions {
+    pub left: f64,
+    pub right: f64,
 }
 
 /// A load or an inner reaction, wherever in the section it acts.
@@ -31,10 +38,10 @@ impl BeamTheory {
             forces.push(PatchForce { patch: load.patch, force: load.force });
         }
         for (restraint, &reaction) in girder.restraints.iter().zip(reactions) {
-            let force = match restraint.direction {
-                1 => [reaction, 0.0],
-                2 => [0.0, reaction],
-                _ => [0.0, 0.0],
+            let force = match restraint.movement {
+                JointMovement::Lateral => [reaction, 0.0],
+                JointMovement::Vertical => [0.0, reaction],
+                JointMovement::Rotation => [0.0, 0.0],
             };
             forces.push(PatchForce { patch: restraint.patch, force });
         }
@@ -49,12 +56,12 @@ impl BeamTheory {
         }
     }
 
-    /// The upward reactions of the two end diaphragms, by the lever rule.
-    pub(super) fn end_reactions(&self) -> [f64; 2] {
+    /// The end reactions, by the lever rule.
+    pub(super) fn end_reactions(&self) -> EndReactions {
         let to_right = |load: &PatchForce| load.patch.centre / self.length;
         let left: f64 = self.forces.iter().map(|load| load.force[1] * (1.0 - to_right(load))).sum();
         let right: f64 = self.forces.iter().map(|load| load.force[1] * to_right(load)).sum();
-        [-left, -right]
+        EndReactions { left: -left, right: -right }
     }
 
     /// The integrals of σ y and σ z that statics requires at x, in N m.
@@ -73,7 +80,7 @@ impl BeamTheory {
     }
 
     /// Gives a station its stresses by Navier's formula, for axes that need not be principal.
-    pub(super) fn set_stresses(&self, station: &mut Station) {
+    pub(super) fn set_stresses(&self, station: &mut GirderStation) {
         let [my, mz] = self.moments(station.x);
         let determinant = self.i_yy * self.i_zz - self.i_yz * self.i_yz;
         let slope_y = (my * self.i_zz - mz * self.i_yz) / determinant;

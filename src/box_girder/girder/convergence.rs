@@ -4,7 +4,7 @@
 //! whole second half of the harmonics changes; what remains after it is a third of that or less.
 
 use super::description::Girder;
-use super::station::Station;
+use super::station::GirderStation;
 
 /// The series is given up beyond this many harmonics.
 pub(crate) const MOST_HARMONICS: usize = 1 << 16;
@@ -45,7 +45,7 @@ pub(super) fn reactions_agree(rough: &[f64], fine: &[f64]) -> bool {
 }
 
 /// Whether a change is small beside the peak of each kind of result.
-pub(super) fn is_small(change: &[Station], total: &[Station]) -> bool {
+pub(super) fn is_small(change: &[GirderStation], total: &[GirderStation]) -> bool {
     let change = PeakMagnitudes::new(change);
     let total = PeakMagnitudes::new(total);
     DISPLACEMENT.allows(change.displacement, total.displacement)
@@ -65,7 +65,7 @@ struct PeakMagnitudes {
 }
 
 impl PeakMagnitudes {
-    fn new(stations: &[Station]) -> Self {
+    fn new(stations: &[GirderStation]) -> Self {
         let mut peaks = Self::default();
         for station in stations {
             for point in station.points() {

@@ -33,19 +33,28 @@ pub(crate) enum Target {
 
 /// A force spread evenly over a patch.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Load {
+pub(crate) struct GirderLoad {
     pub target: Target,
     pub patch: Patch,
     /// The totals along y and z, in N.
     pub force: [f64; 2],
 }
 
+/// A movement of a joint in the plane of the section.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum JointMovement {
+    /// Along y.
+    Lateral,
+    /// Along z.
+    Vertical,
+    Rotation,
+}
+
 /// Holds the mean, over a patch, of one movement of one joint.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Restraint {
     pub joint: usize,
-    /// 1 along y, 2 along z, 3 the rotation.
-    pub direction: usize,
+    pub movement: JointMovement,
     pub patch: Patch,
     /// The value at which the mean is held, in m or rad.
     pub displacement: f64,
@@ -54,7 +63,12 @@ pub(crate) struct Restraint {
 impl Restraint {
     /// The index of the unknown that is held. Each joint has u, v, w and θ.
     pub(super) fn unknown(&self) -> usize {
-        4 * self.joint + self.direction
+        let within_joint = match self.movement {
+            JointMovement::Lateral => 1,
+            JointMovement::Vertical => 2,
+            JointMovement::Rotation => 3,
+        };
+        4 * self.joint + within_joint
     }
 }
 
@@ -66,7 +80,7 @@ pub(crate) struct Girder {
     pub joints: Vec<Point>,
     pub plates: Vec<Plate>,
     pub material: Elastic,
-    pub loads: Vec<Load>,
+    pub loads: Vec<GirderLoad>,
     pub restraints: Vec<Restraint>,
 }
 

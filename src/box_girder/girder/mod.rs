@@ -14,9 +14,9 @@ mod summation;
 mod system;
 
 pub(crate) use convergence::{HARMONICS_PER_PATCH, MOST_HARMONICS};
-pub(crate) use description::{Girder, Load, Patch, Restraint, Target};
-pub(crate) use solution::Solution;
-pub(crate) use station::{POINTS, PlatePoint, Station};
+pub(crate) use description::{Girder, GirderLoad, JointMovement, Patch, Restraint, Target};
+pub(crate) use solution::GirderSolution;
+pub(crate) use station::{GirderStation, POINTS, PlatePoint};
 
 #[cfg(test)]
 mod tests;

@@ -8,7 +8,7 @@
 //! | cos αx | u | Nxy |
 //! | sin αx | v, w, θ | The displacements along y and z, Nx/h, Ny, My, Mx |
 
-use super::station::{POINTS, PlatePoint, Station};
+use super::station::{GirderStation, JointDisplacement, POINTS, PlatePoint};
 use crate::box_girder::frame::Frame;
 use crate::box_girder::strip::{Strip, Vector, joined, times};
 
@@ -118,12 +118,12 @@ fn line_forces(lines: &OnLines, quarter: &Strip, pressure: [f64; 2]) -> OnLines 
 
 /// The stations at some positions, from their values one station after another. Their stresses by
 /// beam theory are left at zero.
-pub(super) fn stations(frame: &Frame, positions: &[f64], sums: &[f64]) -> Vec<Station> {
+pub(super) fn stations(frame: &Frame, positions: &[f64], sums: &[f64]) -> Vec<GirderStation> {
     let values = sums.chunks_exact(value_count(frame));
     positions.iter().zip(values).map(|(&x, values)| station(frame, x, values)).collect()
 }
 
-fn station(frame: &Frame, x: f64, values: &[f64]) -> Station {
+fn station(frame: &Frame, x: f64, values: &[f64]) -> GirderStation {
     let (with_cosine, with_sine) = values.split_at(cosine_count(frame));
     let (warping, shear_flows) = with_cosine.split_at(frame.joints.len());
     let (of_joints, of_points) = with_sine.split_at(3 * frame.joints.len());
@@ -132,7 +132,7 @@ fn station(frame: &Frame, x: f64, values: &[f64]) -> Station {
 
     let mut joints = Vec::with_capacity(frame.joints.len());
     for (&u, &[v, w, turn]) in warping.iter().zip(of_joints) {
-        joints.push([u, v, w, turn]);
+        joints.push(JointDisplacement { longitudinal: u, lateral: v, vertical: w, rotation: turn });
     }
     let mut plates = Vec::with_capacity(frame.plates.len());
     for plate in &frame.plates {
@@ -157,5 +157,5 @@ fn station(frame: &Frame, x: f64, values: &[f64]) -> Station {
             }
         }));
     }
-    Station { x, joints, plates }
+    GirderStation { x, joints, plates }
 }

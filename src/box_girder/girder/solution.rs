@@ -1,9 +1,9 @@
 //! The solution of a girder: its harmonics are doubled until the results settle.
 
-use super::beam_theory::BeamTheory;
+use super::beam_theory::{BeamTheory, EndReactions};
 use super::convergence::{self, MOST_HARMONICS};
 use super::description::Girder;
-use super::station::Station;
+use super::station::GirderStation;
 use super::system::GirderSystem;
 use super::{recovery, restraints, summation};
 use crate::box_girder::error::PlateError;
@@ -11,18 +11,18 @@ use crate::box_girder::series;
 
 /// The reactions of a girder, and its state at some positions.
 #[derive(Debug, Clone)]
-pub(crate) struct Solution {
+pub(crate) struct GirderSolution {
     /// The number of harmonics that were summed.
     pub harmonics: usize,
     /// The force or moment that each restraint puts on the girder.
     pub reactions: Vec<f64>,
-    pub end_reactions: [f64; 2],
-    pub stations: Vec<Station>,
+    pub end_reactions: EndReactions,
+    pub stations: Vec<GirderStation>,
 }
 
 impl Girder {
     /// The results at the given positions, in m from the left end.
-    pub(crate) fn solve(&self, positions: &[f64]) -> Result<Solution, PlateError> {
+    pub(crate) fn solve(&self, positions: &[f64]) -> Result<GirderSolution, PlateError> {
         let system = GirderSystem::new(self);
         let mut harmonics = convergence::first_count(self);
         let mut last_total = None;
@@ -49,7 +49,7 @@ impl Girder {
                     theory.set_stresses(station);
                 }
                 let end_reactions = theory.end_reactions();
-                return Ok(Solution { harmonics, reactions, end_reactions, stations });
+                return Ok(GirderSolution { harmonics, reactions, end_reactions, stations });
             }
             harmonics *= 2;
             last_total = Some(total);

@@ -25,17 +25,43 @@ pub(crate) struct PlatePoint {
     pub longitudinal_moment: f64,
 }
 
+impl PlatePoint {
+    /// Downwards.
+    pub(crate) fn deflection(&self) -> f64 {
+        -self.displacement[1]
+    }
+}
+
+/// The displacements of a joint, in m and rad.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct JointDisplacement {
+    /// u, along x.
+    pub longitudinal: f64,
+    /// v, along y.
+    pub lateral: f64,
+    /// w, along z and so upwards.
+    pub vertical: f64,
+    /// θ, which turns y towards z.
+    pub rotation: f64,
+}
+
+impl JointDisplacement {
+    /// Downwards.
+    pub(crate) fn deflection(self) -> f64 {
+        -self.vertical
+    }
+}
+
 /// The state of one cross-section.
 #[derive(Debug, Clone)]
-pub(crate) struct Station {
+pub(crate) struct GirderStation {
     pub x: f64,
-    /// u, v, w and θ of each joint.
-    pub joints: Vec<[f64; 4]>,
+    pub joints: Vec<JointDisplacement>,
     /// The points of each plate, from its first joint to its second.
     pub plates: Vec<[PlatePoint; POINTS]>,
 }
 
-impl Station {
+impl GirderStation {
     /// The points of all plates.
     pub(crate) fn points(&self) -> impl Iterator<Item = &PlatePoint> + Clone {
         self.plates.as_flattened().iter()

@@ -18,8 +18,8 @@ const JOINTS: [Point; 8] = [
     [-3.0, -2.0],
 ];
 
-fn load(target: Target, centre: f64, length: f64, force: [f64; 2]) -> Load {
-    Load { target, patch: Patch { centre, length }, force }
+fn load(target: Target, centre: f64, length: f64, force: [f64; 2]) -> GirderLoad {
+    GirderLoad { target, patch: Patch { centre, length }, force }
 }
 
 fn plate(from: usize, to: usize, thickness: f64) -> Plate {
@@ -50,7 +50,7 @@ fn single_cell() -> Girder {
     }
 }
 
-fn with_harmonics(girder: &Girder, positions: &[f64], harmonics: usize) -> Vec<Station> {
+fn with_harmonics(girder: &Girder, positions: &[f64], harmonics: usize) -> Vec<GirderStation> {
     let system = GirderSystem::new(girder);
     let reactions = restraints::reactions(&system, 1..harmonics + 1, 0..0).unwrap().fine;
     let sums = summation::sums(&system, positions, &reactions, 1..harmonics + 1).unwrap();
@@ -66,10 +66,10 @@ fn close(found: f64, expected: f64, tolerance: f64) {
 #[test]
 fn first_harmonic() {
     let stations = with_harmonics(&single_cell(), &[0.0, 15.0], 1);
-    close(stations[0].joints[5][0], -0.925863867e-3, 1e-7);
-    close(stations[1].joints[3][2], -7.28747538e-3, 1e-7);
-    close(stations[1].joints[1][2], -3.99468494e-3, 1e-7);
-    close(stations[1].joints[5][1], 0.356367966e-3, 1e-7);
+    close(stations[0].joints[5].longitudinal, -0.925863867e-3, 1e-7);
+    close(stations[1].joints[3].vertical, -7.28747538e-3, 1e-7);
+    close(stations[1].joints[1].vertical, -3.99468494e-3, 1e-7);
+    close(stations[1].joints[5].lateral, 0.356367966e-3, 1e-7);
     close(stations[1].plates[7][4].stress, 3074.5244e3, 1e-7);
     close(stations[1].plates[4][0].transverse_moment, -38.4583651e3, 1e-7);
 }
@@ -130,7 +130,8 @@ fn flexibility(girder: &Girder, loaded: &JointPoint, measured: &JointPoint) -> f
     force[loaded.axis] = 1.0;
     let loads = vec![load(Target::Joint(loaded.joint), loaded.x, 1e-6, force)];
     let stations = with_harmonics(&Girder { loads, ..girder.clone() }, &[measured.x], 40);
-    stations[0].joints[measured.joint][1 + measured.axis]
+    let joint = stations[0].joints[measured.joint];
+    [joint.lateral, joint.vertical][measured.axis]
 }
 
 /// Maxwell's reciprocal theorem.
@@ -142,7 +143,7 @@ fn reciprocity_on_random_sections_with_an_inner_bearing() {
         girder.joints.iter_mut().flatten().for_each(|value| *value += 0.6 * (random.f64() - 0.5));
         girder.restraints.push(Restraint {
             joint: 5,
-            direction: 2,
+            movement: JointMovement::Vertical,
             patch: Patch { centre: 17.0, length: 1.0 },
             displacement: 0.0,
         });
