@@ -9,7 +9,7 @@ pub enum BeamError {
     /// There is no span, or one is not a positive length or is tiny beside the others.
     #[error("every span must be a positive length, and at least 1/10000 of the longest")]
     Spans,
-    /// A stiffness is negative or not finite, or the beam's own is zero.
+    /// A stiffness is negative or not finite, or that of the beam is zero.
     #[error("a stiffness is not a positive number")]
     Stiffness,
     /// The supports do not match the spans.

@@ -1,44 +1,76 @@
 //! Values at every node of a solved beam.
 
 use super::newton::Newton;
-use super::statics::value;
+use super::unknowns::value;
 use crate::section::{Curve, CurvePiece};
 
+/// A quantity, and its derivative by the load factor.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct WithRate {
+    pub value: f64,
+    pub rate: f64,
+}
+
+impl WithRate {
+    #[inline]
+    pub(super) fn times(self, factor: f64) -> Self {
+        Self { value: factor * self.value, rate: factor * self.rate }
+    }
+
+    #[inline]
+    pub(super) fn plus(self, other: Self) -> Self {
+        Self { value: self.value + other.value, rate: self.rate + other.rate }
+    }
+
+    #[inline]
+    pub(super) fn minus(self, other: Self) -> Self {
+        Self { value: self.value - other.value, rate: self.rate - other.rate }
+    }
+}
+
 /// A node in the solver's present state.
-pub(super) struct Sample<'a> {
+pub(super) struct NodeState<'a> {
     pub index: usize,
-    pub moment: f64,
-    /// dM/dλ.
-    pub moment_rate: f64,
+    pub moment: WithRate,
     pub imposed_curvature: f64,
     pub curve: &'a Curve,
+    /// The straight stretch of the curve on which the moment lies.
     pub stretch: &'a CurvePiece,
 }
 
-impl Sample<'_> {
+impl NodeState<'_> {
     /// The curvature that the moment causes, without the imposed part.
     #[inline]
-    pub(super) fn bending(&self) -> f64 {
-        self.stretch.curvature(self.moment)
+    pub(super) fn bending_curvature(&self) -> f64 {
+        self.stretch.curvature(self.moment.value)
+    }
+
+    /// The whole curvature.
+    #[inline]
+    pub(super) fn curvature(&self) -> WithRate {
+        WithRate {
+            value: self.bending_curvature() + self.imposed_curvature,
+            rate: self.stretch.flexibility * self.moment.rate,
+        }
     }
 }
 
 impl<'a> Newton<'a> {
     /// Visits every node in order.
     #[inline]
-    pub(super) fn for_each_node(&self, mut visit: impl FnMut(Sample<'a>)) {
+    pub(super) fn for_each_node(&self, mut visit: impl FnMut(NodeState<'a>)) {
         for (piece_index, piece) in self.statics.pieces.iter().enumerate() {
             let ends = self.statics.end_moments(piece.segment, &self.unknowns);
             let end_rates = self.statics.end_moments(piece.segment, &self.rates);
-            let (range, curve) = (self.grid.range(piece_index), &self.zones[piece.zone].curve);
+            let curve = &self.zones[piece.zone].curve;
+            let range = self.grid.range(piece_index);
             let nodes = &self.grid.nodes[range.clone()];
 
             for ((index, node), &stretch) in range.clone().zip(nodes).zip(&self.stretches[range]) {
-                let moment = Self::moment(node, self.factor, ends);
-                visit(Sample {
+                let moment = node.moment(self.factor, ends);
+                visit(NodeState {
                     index,
-                    moment,
-                    moment_rate: Self::moment(node, 1.0, end_rates),
+                    moment: WithRate { value: moment, rate: node.moment(1.0, end_rates) },
                     imposed_curvature: piece.imposed_curvature,
                     curve,
                     // The last step may have carried the moment just over the end of its stretch.
@@ -50,49 +82,50 @@ impl<'a> Newton<'a> {
 
     /// One value for each node.
     #[inline]
-    pub(super) fn map_nodes<T: Copy + Default>(&self, make: impl Fn(Sample<'a>) -> T) -> Vec<T> {
+    pub(super) fn map_nodes<T: Copy + Default>(&self, make: impl Fn(NodeState<'a>) -> T) -> Vec<T> {
         let mut values = vec![T::default(); self.grid.nodes.len()];
-        self.for_each_node(|sample| {
-            let index = sample.index;
-            values[index] = make(sample);
+        self.for_each_node(|state| {
+            let index = state.index;
+            values[index] = make(state);
         });
         values
     }
 
-    /// The deflection at each node, and its rate with the load factor.
+    /// The deflection at each node.
     ///
-    /// The slope turns by w k at each node. Summing that twice along a segment gives its shape,
+    /// The slope turns by w κ at each node. Summing that twice along a segment gives its shape,
     /// and a straight line brings the ends to the deflections of the joints.
-    pub(super) fn deflections(&self) -> Vec<[f64; 2]> {
-        let mut values = self.map_nodes(|sample| {
-            [
-                sample.bending() + sample.imposed_curvature,
-                sample.stretch.flexibility * sample.moment_rate,
-            ]
-        });
+    pub(super) fn deflections(&self) -> Vec<WithRate> {
+        // Each curvature is replaced in place by the deflection.
+        let mut values = self.map_nodes(|state| state.curvature());
         for (index, segment) in self.statics.segments.iter().enumerate() {
             let range = self.grid.range_of(&segment.pieces);
-            let (nodes, values) = (&self.grid.nodes[range.clone()], &mut values[range]);
-            let (mut x, mut slope, mut drop) = (segment.start, [0.0; 2], [0.0; 2]);
-            for (node, value) in nodes.iter().zip(values.iter_mut()) {
-                for kind in 0..2 {
-                    drop[kind] += slope[kind] * (node.x - x);
-                    slope[kind] -= node.weight * value[kind];
-                }
-                (x, *value) = (node.x, drop);
+            let nodes = &self.grid.nodes[range.clone()];
+            let values = &mut values[range];
+            let mut x = segment.start;
+            let mut slope = WithRate::default();
+            let mut drop = WithRate::default();
+            for (node, curvature) in nodes.iter().zip(values.iter_mut()) {
+                drop = drop.plus(slope.times(node.x - x));
+                slope = slope.minus(curvature.times(node.weight));
+                x = node.x;
+                *curvature = drop;
             }
-            let [left, right] = [index, index + 1].map(|joint| {
-                let joint = &self.statics.joints[joint];
-                let own = value(&self.unknowns, joint.deflection);
-                [own + joint.settlement, value(&self.rates, joint.deflection)]
-            });
-            for (node, value) in nodes.iter().zip(values) {
-                for kind in 0..2 {
-                    value[kind] -= drop[kind] * node.t;
-                    value[kind] += left[kind] * (1.0 - node.t) + right[kind] * node.t;
-                }
+            let left = self.joint_deflection(index);
+            let right = self.joint_deflection(index + 1);
+            for (node, deflection) in nodes.iter().zip(values) {
+                let chord = left.times(1.0 - node.fraction).plus(right.times(node.fraction));
+                *deflection = deflection.minus(drop.times(node.fraction)).plus(chord);
             }
         }
         values
+    }
+
+    fn joint_deflection(&self, joint: usize) -> WithRate {
+        let joint = &self.statics.joints[joint];
+        WithRate {
+            value: value(&self.unknowns, joint.deflection) + joint.settlement,
+            rate: value(&self.rates, joint.deflection),
+        }
     }
 }

@@ -1,31 +1,41 @@
 //! The nodes of the difference scheme.
 //!
-//! Each piece has nodes of its own, so where two pieces meet there are two at one position, and
+//! Pieces share no nodes, so where two pieces meet there are two at one position, and
 //! a jump in moment, section or imposed curvature needs no special case.
 
 use std::f64::consts::PI;
 use std::ops::Range;
 
-use super::Layout;
-use super::statics::{Piece, Statics};
+use super::layout::Layout;
+use super::left_right::LeftRight;
+use super::segment::SegmentPiece;
+use super::statics::Statics;
 
 /// Cells in a whole span of the first grid, from which refinement starts.
 const PILOT_CELLS: f64 = 20.0;
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Node {
+pub(super) struct GridNode {
     pub x: f64,
-    /// The position within the segment, from 0 to 1.
-    pub t: f64,
+    /// t: the position within the segment, from 0 to 1.
+    pub fraction: f64,
     /// Half the length of the piece's cells on either side.
     pub weight: f64,
-    /// M0.
+    /// M0: the moment of the segment as a simple span.
     pub free_moment: f64,
+}
+
+impl GridNode {
+    /// M = λ M0 + A (1 - t) + B t, for a load factor and the end moments of the segment.
+    #[inline]
+    pub(super) fn moment(&self, factor: f64, ends: LeftRight) -> f64 {
+        factor * self.free_moment + ends.left * (1.0 - self.fraction) + ends.right * self.fraction
+    }
 }
 
 #[derive(Debug, Clone)]
 pub(super) struct Grid {
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<GridNode>,
     /// The first node of each piece, then the count of nodes.
     starts: Vec<usize>,
 }
@@ -35,28 +45,29 @@ impl Grid {
     fn build(
         statics: &Statics,
         capacity: usize,
-        mut inner: impl FnMut(usize, &Piece, &mut Vec<f64>),
+        mut inner: impl FnMut(usize, &SegmentPiece, &mut Vec<f64>),
     ) -> Self {
-        let mut nodes: Vec<Node> = Vec::with_capacity(capacity);
+        let mut nodes: Vec<GridNode> = Vec::with_capacity(capacity);
         let mut starts = Vec::with_capacity(statics.pieces.len() + 1);
         let mut positions = Vec::with_capacity(capacity);
         for (index, piece) in statics.pieces.iter().enumerate() {
             let segment = &statics.segments[piece.segment];
             // The ends are repeated, so that every node has two neighbours.
             positions.clear();
-            positions.extend([piece.start; 2]);
+            positions.extend([piece.over.from; 2]);
             inner(index, piece, &mut positions);
-            positions.extend([piece.end; 2]);
+            positions.extend([piece.over.to; 2]);
             starts.push(nodes.len());
             let per_length = 1.0 / segment.length;
-            nodes.extend(positions.windows(3).map(|three| Node {
+            nodes.extend(positions.windows(3).map(|three| GridNode {
                 x: three[1],
-                t: (three[1] - segment.start) * per_length,
+                fraction: (three[1] - segment.start) * per_length,
                 weight: (three[2] - three[0]) / 2.0,
                 free_moment: piece.free_moment(three[1]),
             }));
             if let Some(last) = nodes.last_mut().filter(|_| index + 1 == segment.pieces.end) {
-                (last.t, last.free_moment) = (1.0, segment.end_moment);
+                last.fraction = 1.0;
+                last.free_moment = segment.end_moment;
             }
         }
         starts.push(nodes.len());
@@ -71,24 +82,27 @@ impl Grid {
             let start = layout.ends[span];
             let step = (layout.ends[span + 1] - start) / cells[span] as f64;
             let margin = layout.tolerance.min(0.1 * step);
-            let first = ((piece.start + margin - start) / step).ceil() as usize;
+            let first = ((piece.over.from + margin - start) / step).ceil() as usize;
             let all = (first..).map(|index| start + index as f64 * step);
-            positions.extend(all.take_while(|&x| x < piece.end - margin));
+            positions.extend(all.take_while(|&x| x < piece.over.to - margin));
         })
     }
 
     /// A coarse grid with cosine spacing, finest at the ends of pieces, where moments peak.
     pub(super) fn pilot(statics: &Statics, layout: &Layout) -> Self {
         Self::build(statics, 32 * statics.pieces.len(), |_, piece, positions| {
-            let length = piece.end - piece.start;
+            let length = piece.over.length();
             let share = length / layout.bay_length(statics.segments[piece.segment].span);
             let cells = 2 * (PILOT_CELLS / 2.0 * share.sqrt() - 1e-9).ceil() as usize;
             // cos(n a) by its recurrence, in place of a call for every node.
             let first = (PI / cells as f64).cos();
-            let (mut before, mut cos) = (1.0, first);
+            let mut before = 1.0;
+            let mut cos = first;
             for _ in 1..cells {
-                positions.push(piece.start + length * (1.0 - cos) / 2.0);
-                (before, cos) = (cos, 2.0 * first * cos - before);
+                positions.push(piece.over.from + length * (1.0 - cos) / 2.0);
+                let next = 2.0 * first * cos - before;
+                before = cos;
+                cos = next;
             }
         })
     }
@@ -99,7 +113,8 @@ impl Grid {
         Self::build(statics, capacity, |piece, _, positions| {
             let range = self.range(piece);
             for node in range.start..range.end - 1 {
-                let (x, count) = (self.nodes[node].x, parts(node));
+                let x = self.nodes[node].x;
+                let count = parts(node);
                 let step = (self.nodes[node + 1].x - x) / count as f64;
                 let first = usize::from(node == range.start);
                 positions.extend((first..count).map(|part| x + part as f64 * step));

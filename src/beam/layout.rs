@@ -1,6 +1,6 @@
 //! Spans, supports and hinges, and whether they make a structure.
 
-use super::BeamError;
+use super::error::BeamError;
 use crate::basics::{Extent, Position};
 
 /// What holds a beam at the end of a span.
@@ -47,6 +47,13 @@ pub(crate) struct Layout {
     pub tolerance: f64,
 }
 
+/// A distance from the left end at which results are wanted.
+struct SampledX {
+    x: f64,
+    /// Whether something may jump there, so that both sides are wanted.
+    is_edge: bool,
+}
+
 impl Layout {
     /// Pinned at every span end.
     pub(crate) fn new(spans: &[f64]) -> Result<Self, BeamError> {
@@ -73,7 +80,7 @@ impl Layout {
         Ok(())
     }
 
-    /// Call this after the supports are set.
+    /// Adds a hinge. The supports must be set first, since some cannot have one.
     pub(crate) fn add_hinge(&mut self, x: f64) -> Result<(), BeamError> {
         let at = self.place(x)?;
         if at == 0.0 || at == self.length() || self.support_at(at).resists_turning() {
@@ -119,6 +126,16 @@ impl Layout {
         index.map_or(Support::FREE, |index| self.supports[index])
     }
 
+    /// The span ends at which the beam is held up.
+    pub(crate) fn held_ends(&self) -> impl Iterator<Item = f64> {
+        self.ends.iter().copied().filter(|&x| self.support_at(x).holds_up())
+    }
+
+    /// Whether the beam is held up somewhere on each side of x.
+    pub(crate) fn is_between_supports(&self, x: f64) -> bool {
+        self.held_ends().any(|end| end < x) && self.held_ends().any(|end| end > x)
+    }
+
     pub(crate) fn is_hinge(&self, x: f64) -> bool {
         self.hinges.binary_search_by(|hinge| hinge.total_cmp(&x)).is_ok()
     }
@@ -159,24 +176,31 @@ impl Layout {
         steps: usize,
         edges: impl Iterator<Item = f64>,
     ) -> Vec<Position> {
-        let inner = self.ends.windows(2).flat_map(|span| {
-            (1..steps).map(move |step| {
-                (span[0] + (span[1] - span[0]) * step as f64 / steps as f64, false)
-            })
-        });
         let edges = edges.filter_map(|x| self.place(x).ok()).chain(self.ends.iter().copied());
-        let mut positions: Vec<(f64, bool)> = edges.map(|x| (x, true)).chain(inner).collect();
-        positions.sort_by(|a, b| a.0.total_cmp(&b.0));
-        positions.dedup_by(|next, kept| {
-            let same = next.0 - kept.0 < 1e-9;
-            kept.1 |= same && next.1;
-            same
+        let mut stops: Vec<SampledX> = edges.map(|x| SampledX { x, is_edge: true }).collect();
+        stops.reserve(steps * self.span_count());
+        for span in (0..self.span_count()).map(|span| self.span(span)) {
+            for step in 1..steps {
+                let x = span.from + span.length() * step as f64 / steps as f64;
+                stops.push(SampledX { x, is_edge: false });
+            }
+        }
+        stops.sort_by(|first, second| first.x.total_cmp(&second.x));
+        stops.dedup_by(|next, kept| {
+            let is_same = next.x - kept.x < 1e-9;
+            kept.is_edge |= is_same && next.is_edge;
+            is_same
         });
-        let sides = |(x, both): (f64, bool)| {
-            let left = (both && x > 0.0).then_some(Position::left_of(x));
-            left.into_iter().chain((x < self.length()).then_some(Position::right_of(x)))
-        };
-        positions.into_iter().flat_map(sides).collect()
+        let mut positions = Vec::with_capacity(2 * stops.len());
+        for SampledX { x, is_edge } in stops {
+            if is_edge && x > 0.0 {
+                positions.push(Position::left_of(x));
+            }
+            if x < self.length() {
+                positions.push(Position::right_of(x));
+            }
+        }
+        positions
     }
 
     /// Looks for a mechanism by treating each part between hinges as a rigid bar, from the left.
@@ -184,17 +208,11 @@ impl Layout {
     /// A bar has two freedoms. With two restraints it is held, and holds the hinge at its right
     /// end. With one, which is not at that hinge, it can still be held by the next bar.
     pub(crate) fn check_stability(&self) -> Result<(), BeamError> {
-        let (mut start, mut loose_from, mut start_is_held) = (0.0, 0.0, false);
+        let mut start = 0.0;
+        let mut start_is_held = false;
+        let mut loose_from = 0.0;
         for &end in self.hinges.iter().chain([&self.length()]) {
-            let first = self.ends.partition_point(|&x| x < start);
-            let last = self.ends.partition_point(|&x| x <= end);
-            let supports = || self.ends[first..last].iter().zip(&self.supports[first..last]);
-            let held_points = usize::from(start_is_held)
-                + supports()
-                    .filter(|&(&x, s)| s.holds_up() && !(start_is_held && x == start))
-                    .count();
-            let restraints =
-                held_points + usize::from(supports().any(|(_, s)| s.resists_turning()));
+            let restraints = self.restraints(Extent::new(start, end), start_is_held);
             let next_can_hold = end < self.length() && !self.support_at(end).holds_up();
             start_is_held = restraints >= 2;
             if start_is_held {
@@ -205,6 +223,20 @@ impl Layout {
             start = end;
         }
         Ok(())
+    }
+
+    /// The points at which a rigid `bar` is held up, and one more if it is held against turning.
+    fn restraints(&self, bar: Extent, start_is_held: bool) -> usize {
+        let first = self.ends.partition_point(|&x| x < bar.from);
+        let last = self.ends.partition_point(|&x| x <= bar.to);
+        let mut held_points = usize::from(start_is_held);
+        let mut resists_turning = false;
+        for (&x, support) in self.ends[first..last].iter().zip(&self.supports[first..last]) {
+            let is_counted = start_is_held && x == bar.from;
+            held_points += usize::from(support.holds_up() && !is_counted);
+            resists_turning |= support.resists_turning();
+        }
+        held_points + usize::from(resists_turning)
     }
 }
 

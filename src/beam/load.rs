@@ -1,6 +1,7 @@
 //! Forces and imposed deformations.
 
-use super::{BeamError, Layout};
+use super::error::BeamError;
+use super::layout::Layout;
 use crate::basics::Extent;
 
 /// A load per metre that varies linearly, by its values at the two ends of its extent.
@@ -100,10 +101,12 @@ impl Load {
         std::iter::once(self).chain(torque.map(|kind| Self { kind }.scaled(lever)))
     }
 
+    /// Whether the load is a torque.
     pub(crate) fn twists(&self) -> bool {
         matches!(self.kind, LoadKind::Torque { .. } | LoadKind::DistributedTorque { .. })
     }
 
+    /// The load times a factor.
     pub(crate) fn scaled(mut self, factor: f64) -> Self {
         self.sizes().for_each(|size| *size *= factor);
         self

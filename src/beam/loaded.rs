@@ -1,15 +1,23 @@
 //! A beam with its loads: the questions that can be asked of it, each on a grid fit to answer it.
 
-use super::Intensity;
+use super::definition::{Beam, Zone};
+use super::error::BeamError;
+use super::field::WithRate;
 use super::grid::Grid;
 use super::limits::{Criterion, Reached};
+use super::load::{Intensity, Load};
 use super::newton::Newton;
 use super::refine::{Accuracy, refined};
+use super::settings::Solver;
+use super::solution::Solution;
 use super::statics::Statics;
-use super::{Beam, BeamError, Load, Solution, Solver, Zone, collapse, secant};
+use super::{collapse, secant};
 use crate::basics::Extent;
 
 const MOST_REFINEMENTS: usize = 30;
+/// Refinement that asks for more nodes than this in each piece is chasing rounding.
+const MOST_NODES: usize = 20_000;
+
 /// A length of beam with one linear load.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct LineLoad {
@@ -25,9 +33,6 @@ pub(crate) struct PathPoint {
     pub deflection: f64,
 }
 
-/// Refinement that asks for more nodes than this in each piece is chasing rounding.
-const MOST_NODES: usize = 20_000;
-
 /// The load factors at which things happen; `None` for what does not before the strain limit.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct Limits {
@@ -36,6 +41,27 @@ pub(crate) struct Limits {
     pub first_yield: Option<Reached>,
 }
 
+impl Beam {
+    /// The deflections and forces under `loads`.
+    ///
+    /// # Errors
+    /// A load is off the beam, or the loads take a section past the end of its curve
+    /// ([`BeamError::BeyondLimit`]).
+    pub fn solve(&self, loads: &[Load]) -> Result<Solution, BeamError> {
+        Loaded::new(self, loads)?.solution()
+    }
+
+    /// The factor on the forces and couples of `loads` at which a section reaches the end of its
+    /// curve, or `None` if none ever does.
+    ///
+    /// # Errors
+    /// A load is off the beam.
+    pub fn limit_factor(&self, loads: &[Load]) -> Result<Option<f64>, BeamError> {
+        Ok(Loaded::new(self, loads)?.strain_limit()?.map(|reached| reached.factor))
+    }
+}
+
+/// A beam under one set of loads.
 pub(crate) struct Loaded<'a> {
     beam: &'a Beam,
     statics: Statics,
@@ -145,10 +171,12 @@ impl<'a> Loaded<'a> {
         })
     }
 
+    /// Where and when the strain limit is reached, if it ever is.
     pub(crate) fn strain_limit(&self) -> Result<Option<Reached>, BeamError> {
         self.reach(&mut self.start(&self.beam.zones)?, self.strain_criterion())
     }
 
+    /// The strain limit, and what comes before it. First yield is sought only `with_yield`.
     pub(crate) fn limits(&self, with_yield: bool) -> Result<Limits, BeamError> {
         let unloaded = self.start(&self.beam.zones)?;
         let mut at_limit = unloaded.clone();
@@ -157,7 +185,7 @@ impl<'a> Loaded<'a> {
             if strain.is_some() && !criterion.margin(&at_limit).exceeded {
                 return Ok(None);
             }
-            // Each search has a grid of its own, so two that coincide can differ by its error.
+            // Each search refines a separate grid, so two that coincide can differ by its error.
             let cap = strain.map_or(f64::INFINITY, |strain| strain.factor);
             let reached = self.reach(&mut unloaded.clone(), criterion)?;
             Ok(reached.map(|reached| Reached { factor: reached.factor.min(cap), ..reached }))
@@ -179,24 +207,13 @@ impl<'a> Loaded<'a> {
 
     /// Whether the load factor multiplies anything.
     pub(crate) fn has_forces(&self) -> bool {
-        let of_pieces = self
-            .statics
-            .pieces
-            .iter()
-            .flat_map(|own| [own.force, own.couple, own.intensity[0], own.intensity[1]]);
-        of_pieces.chain(self.statics.end_loads).any(|size| size != 0.0)
+        self.statics.has_forces()
     }
 
     /// The sum of the distributed loads, as lengths with one linear load each.
     pub(crate) fn line_loads(&self) -> Vec<LineLoad> {
-        self.statics
-            .pieces
-            .iter()
-            .map(|piece| LineLoad {
-                over: Extent::new(piece.start, piece.end),
-                intensity: Intensity { first: piece.intensity[0], last: piece.intensity[1] },
-            })
-            .collect()
+        let pieces = self.statics.pieces.iter();
+        pieces.map(|piece| LineLoad { over: piece.over, intensity: piece.intensity }).collect()
     }
 
     /// The factor at which rigid-plastic sections with the curves' last moments form a mechanism.
@@ -209,33 +226,48 @@ impl<'a> Loaded<'a> {
         let mut newton = self.start(&self.beam.zones)?;
         newton.solve(factors.last().copied().unwrap_or(0.0))?;
         self.converge(&mut newton, Accuracy::STATE, |_| Ok(()))?;
-        // The end of the path can be so level that only this grid's own limit is safe to show.
+        // The end of the path can be so level that only the limit on this grid is safe to show.
         let strain = self.strain_criterion();
         if newton.factor > 0.0 && strain.margin(&newton).exceeded {
             strain.search(&mut newton)?;
         }
         let last = newton.factor;
-        let point = |&factor: &f64| {
+        let mut path = Vec::with_capacity(factors.len());
+        for factor in factors {
             newton.solve(factor.min(last))?;
-            let larger =
-                |a: f64, [b, _]: [f64; 2]| if b.abs() > a.abs() * (1.0 + 1e-6) { b } else { a };
             // Under too little load, prestress can take a section past its limit.
-            let is_valid = newton.factor > 0.999 * last || !strain.margin(&newton).exceeded;
-            Ok(is_valid.then(|| PathPoint {
-                factor: newton.factor,
-                deflection: newton.deflections().into_iter().fold(0.0, larger),
-            }))
-        };
-        let path = factors.iter().map(point).collect::<Result<Vec<_>, BeamError>>()?;
-        let mut path: Vec<PathPoint> = path.into_iter().flatten().collect();
+            if newton.factor > 0.999 * last || !strain.margin(&newton).exceeded {
+                let deflection = largest_deflection(&newton.deflections());
+                path.push(PathPoint { factor: newton.factor, deflection });
+            }
+        }
         path.dedup_by_key(|point| point.factor);
         Ok(path)
     }
 
-    /// Passes over the nodes, and their number at the end, for the state under the full loads.
+    /// The work of finding the state under the full loads.
     #[cfg(test)]
-    pub(super) fn effort(&self) -> (usize, usize) {
+    pub(super) fn work(&self) -> SolverWork {
         let newton = self.fully_loaded(&self.beam.zones).unwrap();
-        (newton.sweeps, newton.grid.nodes.len())
+        SolverWork { sweeps: newton.sweeps, nodes: newton.grid.nodes.len() }
     }
+}
+
+#[cfg(test)]
+pub(super) struct SolverWork {
+    /// Passes over the nodes.
+    pub sweeps: usize,
+    /// The nodes of the last grid.
+    pub nodes: usize,
+}
+
+/// The deflection of greatest magnitude. Of those that tie, it is the leftmost.
+fn largest_deflection(deflections: &[WithRate]) -> f64 {
+    let mut largest = 0.0_f64;
+    for deflection in deflections {
+        if deflection.value.abs() > largest.abs() * (1.0 + 1e-6) {
+            largest = deflection.value;
+        }
+    }
+    largest
 }

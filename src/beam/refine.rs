@@ -6,9 +6,12 @@
 //! that they share the permitted error equally, which crowds them at cracking fronts and at
 //! yielding supports. Cells that hide a peak of moment or deflection are divided too.
 
+use super::field::WithRate;
 use super::grid::Grid;
 use super::newton::Newton;
+use super::segment::Segment;
 use crate::basics::Bounds;
+use crate::section::Curve;
 
 /// No cell is divided into more parts in one pass, since the state moves as the grid changes.
 const MOST_PARTS: f64 = 24.0;
@@ -33,74 +36,181 @@ impl Accuracy {
 
 /// What a segment's errors are measured against.
 #[derive(Debug, Clone, Copy, Default)]
-struct Scale {
+struct ErrorScale {
     deflection: f64,
     moment: f64,
+}
+
+/// The moment at a node, and the curvature that it causes as far as the limit.
+#[derive(Debug, Clone, Copy, Default)]
+struct NodeBending {
+    moment: f64,
+    curvature: f64,
+}
+
+/// A solved state, with what has been found about the cell that starts at each node.
+struct Refinement<'a> {
+    newton: &'a Newton<'a>,
+    accuracy: Accuracy,
+    deflections: &'a [WithRate],
+    bending: Vec<NodeBending>,
+    /// The estimated error of deflection that each cell causes.
+    errors: Vec<f64>,
+    /// The parts into which each cell should be divided.
+    parts: Vec<f64>,
 }
 
 /// A finer grid, or `None` if the present one is accurate enough.
 pub(super) fn refined(
     newton: &Newton,
-    deflections: &[[f64; 2]],
+    deflections: &[WithRate],
     accuracy: Accuracy,
 ) -> Option<Grid> {
-    let (statics, grid) = (newton.statics, &newton.grid);
-    // Rotation past the last row is a plastic hinge, which a single node represents well.
-    let bending = newton.map_nodes(|sample| {
-        let Bounds { least, greatest } = sample.curve.limit_curvatures.bounds();
-        [sample.moment, sample.bending().max(least).min(greatest)]
-    });
-    let scales = scales(newton, &bending, deflections);
-    let mut parts = vec![1.0; grid.nodes.len()];
-    let mut errors = vec![0.0; grid.nodes.len()];
-    for (index, (segment, scale)) in statics.segments.iter().zip(scales).enumerate() {
-        let [a, b] = statics.end_moments(index, &newton.unknowns);
-        let slope = (b - a) / segment.length;
-        for piece_index in segment.pieces.clone() {
-            let (piece, range) = (&statics.pieces[piece_index], grid.range(piece_index));
-            let curve = &newton.zones[piece.zone].curve;
+    let grid = &newton.grid;
+    let mut refinement = Refinement {
+        newton,
+        accuracy,
+        deflections,
+        bending: newton.map_nodes(|state| NodeBending {
+            moment: state.moment.value,
+            curvature: within_limits(state.curve, state.bending_curvature()),
+        }),
+        errors: vec![0.0; grid.nodes.len()],
+        parts: vec![1.0; grid.nodes.len()],
+    };
+    for (segment, scale) in refinement.scales().into_iter().enumerate() {
+        refinement.examine_cells(segment, scale);
+        refinement.meet_permitted_error(segment, scale);
+    }
+    let parts = refinement.parts;
+    let whole = |cell: usize| (parts[cell].min(MOST_PARTS) + 0.999) as usize;
+    (0..parts.len()).any(|cell| whole(cell) > 1).then(|| grid.divided(newton.statics, whole))
+}
 
+/// Rotation past the last row of a curve is a plastic hinge, which a single node represents well.
+#[inline]
+fn within_limits(curve: &Curve, curvature: f64) -> f64 {
+    let Bounds { least, greatest } = curve.limit_curvatures.bounds();
+    curvature.max(least).min(greatest)
+}
+
+impl Refinement<'_> {
+    /// Estimates the error of each cell of a segment, and divides those that are long or hide a peak.
+    fn examine_cells(&mut self, segment_index: usize, scale: ErrorScale) {
+        let Self { newton, accuracy, deflections, .. } = *self;
+        let Newton { statics, grid, .. } = newton;
+        let segment = &statics.segments[segment_index];
+        let ends = statics.end_moments(segment_index, &newton.unknowns);
+        let shear = (ends.right - ends.left) / segment.length;
+        for piece_index in segment.pieces.clone() {
+            let piece = &statics.pieces[piece_index];
+            let curve = &newton.zones[piece.zone].curve;
+            let range = grid.range(piece_index);
             for cell in range.start..range.end - 1 {
-                let (left, right) = (grid.nodes[cell].x, grid.nodes[cell + 1].x);
-                let (h, x) = (right - left, (left + right) / 2.0);
-                let ([m0, k0], [m1, k1]) = (bending[cell], bending[cell + 1]);
-                let moment = newton.factor * piece.free_moment(x) + a + slope * (x - segment.start);
-                let Bounds { least, greatest } = curve.limit_curvatures.bounds();
+                let length = grid.nodes[cell + 1].x - grid.nodes[cell].x;
+                let middle = (grid.nodes[cell].x + grid.nodes[cell + 1].x) / 2.0;
+                let left = self.bending[cell];
+                let right = self.bending[cell + 1];
+                let moment = newton.factor * piece.free_moment(middle)
+                    + ends.left
+                    + shear * (middle - segment.start);
                 let mut stretch = (newton.stretches[cell] + newton.stretches[cell + 1]) / 2;
                 let curvature =
-                    curve.walk(&mut stretch, moment).curvature(moment).max(least).min(greatest);
-                // A rotation moves the beam by about L/6 times itself, a first moment by a half.
-                let lost_rotation = 2.0 / 3.0 * h * (curvature - (k0 + k1) / 2.0).abs();
-                errors[cell] =
-                    lost_rotation * segment.length / 6.0 + h * h * (k1 - k0).abs() / 12.0;
+                    within_limits(curve, curve.walk(&mut stretch, moment).curvature(moment));
 
-                let sag = h * h / 8.0 * (curvature + piece.imposed_curvature);
-                let (v0, v1) = (deflections[cell][0], deflections[cell + 1][0]);
-                let peaks = [
-                    (moment - (m0 + m1) / 2.0, m1 - m0, moment.abs().max(0.02 * scale.moment)),
-                    (sag, v1 - v0, scale.deflection),
-                ];
-                for (bulge, rise, size) in peaks {
-                    // A parabola peaks inside the cell if it rises by less than four bulges.
-                    if rise.abs() < 6.0 * bulge.abs() && bulge.abs() > accuracy.peak * size {
-                        parts[cell] =
-                            (2.0 * bulge.abs() / (accuracy.peak * size)).sqrt().max(parts[cell]);
-                    }
-                }
-                if h * accuracy.cells > segment.length {
-                    parts[cell] = (h * accuracy.cells / segment.length).max(parts[cell]);
+                // A rotation moves the beam by about L/6 times itself, a first moment by a half.
+                let mean_curvature = (left.curvature + right.curvature) / 2.0;
+                let lost_rotation = 2.0 / 3.0 * length * (curvature - mean_curvature).abs();
+                self.errors[cell] = lost_rotation * segment.length / 6.0
+                    + length * length * (right.curvature - left.curvature).abs() / 12.0;
+
+                let parts = &mut self.parts[cell];
+                let moments = CellParabola {
+                    bulge: moment - (left.moment + right.moment) / 2.0,
+                    rise: right.moment - left.moment,
+                };
+                moments.expose_peak(accuracy.peak * moment.abs().max(0.02 * scale.moment), parts);
+                let shape = CellParabola {
+                    bulge: length * length / 8.0 * (curvature + piece.imposed_curvature),
+                    rise: deflections[cell + 1].value - deflections[cell].value,
+                };
+                shape.expose_peak(accuracy.peak * scale.deflection, parts);
+                if length * accuracy.cells > segment.length {
+                    *parts = (length * accuracy.cells / segment.length).max(*parts);
                 }
             }
         }
-        let range = grid.range_of(&segment.pieces);
-        let permitted = accuracy.error * scale.deflection;
-        if errors[range.clone()].iter().sum::<f64>() > permitted {
+    }
+
+    /// Divides the cells of a segment whose errors add up to more than is permitted.
+    fn meet_permitted_error(&mut self, segment: usize, scale: ErrorScale) {
+        let range = self.newton.grid.range_of(&self.newton.statics.segments[segment].pieces);
+        let errors = &mut self.errors[range.clone()];
+        let permitted = self.accuracy.error * scale.deflection;
+        if errors.iter().sum::<f64>() > permitted {
             // Aim below what is permitted, so that one more pass is usually enough.
-            share_error(&mut errors[range.clone()], &mut parts[range], 0.85 * permitted);
+            share_error(errors, &mut self.parts[range], 0.85 * permitted);
         }
     }
-    let whole = |cell: usize| (parts[cell].min(MOST_PARTS) + 0.999) as usize;
-    (0..parts.len()).any(|cell| whole(cell) > 1).then(|| grid.divided(statics, whole))
+
+    /// The scale of each segment. One that hardly bends is held to a share of the beam's largest
+    /// deflection, and none may spoil the largest downward deflection.
+    fn scales(&self) -> Vec<ErrorScale> {
+        let segments = &self.newton.statics.segments;
+        let mut scales: Vec<ErrorScale> =
+            segments.iter().map(|segment| self.bending_scale(segment)).collect();
+        let largest = scales.iter().map(|scale| scale.deflection).fold(0.0, f64::max);
+        let moment = scales.iter().map(|scale| scale.moment).fold(0.0, f64::max);
+        let deflections = self.deflections.iter().map(|deflection| deflection.value);
+        let downward = deflections.fold(0.05 * largest, f64::max);
+        for (scale, segment) in scales.iter_mut().zip(segments) {
+            // The least deflection is far below anything measurable, but above rounding.
+            let least = (0.05 * largest).max(1e-13 * segment.length);
+            *scale = ErrorScale { deflection: scale.deflection.min(downward).max(least), moment };
+        }
+        scales
+    }
+
+    /// A segment's largest deflection from its chord, and its largest moment.
+    fn bending_scale(&self, segment: &Segment) -> ErrorScale {
+        let Self { newton, deflections, .. } = *self;
+        let range = newton.grid.range_of(&segment.pieces);
+        let left = deflections[range.start].value;
+        let right = deflections[range.end - 1].value;
+        let mut scale = ErrorScale::default();
+        let mut rotation = 0.0;
+        for index in range {
+            let node = &newton.grid.nodes[index];
+            let NodeBending { moment, curvature } = self.bending[index];
+            let from_chord = deflections[index].value - left - (right - left) * node.fraction;
+            let rounding = 1e-6 * (newton.factor * node.free_moment).abs();
+            scale.deflection = scale.deflection.max(from_chord.abs());
+            scale.moment = scale.moment.max(moment.abs()).max(rounding);
+            rotation += node.weight * curvature.abs();
+        }
+        // Restraint can cancel the deflection that the curvature would cause.
+        ErrorScale { deflection: scale.deflection.max(0.03 * rotation * segment.length), ..scale }
+    }
+}
+
+/// A quantity along one cell, taken as a parabola.
+struct CellParabola {
+    /// Its value at the middle, less the mean of the two ends.
+    bulge: f64,
+    /// Its value at the right end, less that at the left.
+    rise: f64,
+}
+
+impl CellParabola {
+    /// Raises the `parts` of the cell until no more than `permitted` of a peak lies between nodes.
+    #[inline]
+    fn expose_peak(&self, permitted: f64, parts: &mut f64) {
+        let bulge = self.bulge.abs();
+        // A parabola peaks inside the cell if it rises by less than four bulges; six leaves a margin.
+        if self.rise.abs() < 6.0 * bulge && bulge > permitted {
+            *parts = (2.0 * bulge / permitted).sqrt().max(*parts);
+        }
+    }
 }
 
 /// A cell in n parts keeps 1/n² of its error, so the fewest cells meet a target with n
@@ -112,34 +222,4 @@ fn share_error(errors: &mut [f64], parts: &mut [f64], target: f64) {
     for (parts, root) in parts.iter_mut().zip(errors) {
         *parts = (multiplier * *root).max(*parts);
     }
-}
-
-/// Each segment's own bending deflection and moment. A segment that hardly bends is held to a
-/// share of the beam's largest instead, and none may spoil the largest downward deflection.
-fn scales(newton: &Newton, bending: &[[f64; 2]], deflections: &[[f64; 2]]) -> Vec<Scale> {
-    let own = |segment: &super::statics::Segment| {
-        let range = newton.grid.range_of(&segment.pieces);
-        let (left, right) = (deflections[range.start][0], deflections[range.end - 1][0]);
-        let (mut scale, mut rotation) = (Scale::default(), 0.0);
-        for index in range {
-            let (node, [moment, curvature]) = (&newton.grid.nodes[index], bending[index]);
-            let from_chord = deflections[index][0] - left - (right - left) * node.t;
-            scale.deflection = scale.deflection.max(from_chord.abs());
-            scale.moment =
-                scale.moment.max(moment.abs()).max(1e-6 * (newton.factor * node.free_moment).abs());
-            rotation += node.weight * curvature.abs();
-        }
-        // Restraint can cancel the deflection that the curvature would cause.
-        Scale { deflection: scale.deflection.max(0.03 * rotation * segment.length), ..scale }
-    };
-    let mut scales: Vec<Scale> = newton.statics.segments.iter().map(own).collect();
-    let largest = scales.iter().map(|scale| scale.deflection).fold(0.0, f64::max);
-    let moment = scales.iter().map(|scale| scale.moment).fold(0.0, f64::max);
-    let downward = deflections.iter().map(|value| value[0]).fold(0.05 * largest, f64::max);
-    for (scale, segment) in scales.iter_mut().zip(&newton.statics.segments) {
-        // The least deflection is far below anything measurable, but above rounding.
-        let least = (0.05 * largest).max(1e-13 * segment.length);
-        *scale = Scale { deflection: scale.deflection.min(downward).max(least), moment };
-    }
-    scales
 }

@@ -1,9 +1,11 @@
 //! Deflections and forces along a solved beam.
 
+use super::error::BeamError;
 use super::grid::Grid;
+use super::layout::{Layout, Support};
+use super::left_right::LeftRight;
 use super::newton::Newton;
 use super::statics::Statics;
-use super::{BeamError, Layout};
 
 /// The state of a beam at one position.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -53,11 +55,11 @@ impl Solution {
 
     pub(super) fn from_newton(newton: &Newton, layout: &Layout) -> Result<Self, BeamError> {
         let deflections = newton.deflections();
-        let stations = newton.map_nodes(|sample| Station {
-            deflection: deflections[sample.index][0],
-            moment: sample.moment,
-            curvature: sample.bending() + sample.imposed_curvature,
-            stiffness: sample.curve.secant_stiffness(sample.moment, sample.stretch),
+        let stations = newton.map_nodes(|state| Station {
+            deflection: deflections[state.index].value,
+            moment: state.moment.value,
+            curvature: state.curvature().value,
+            stiffness: state.curve.secant_stiffness(state.moment.value, state.stretch),
             ..Station::default()
         });
         Self::new(newton.statics, &newton.grid, layout, stations)
@@ -75,49 +77,54 @@ impl Solution {
         let mut couples = vec![0.0; reactions.len()];
         for (index, segment) in statics.segments.iter().enumerate() {
             let range = grid.range_of(&segment.pieces);
-            let [a, b] = [range.start, range.end - 1]
+            let end_moments = LeftRight { left: range.start, right: range.end - 1 }
                 .map(|node| stations[node].moment - grid.nodes[node].free_moment);
-            let shear = (b - a) / segment.length;
+            let shear = (end_moments.right - end_moments.left) / segment.length;
             reactions[index] += shear;
             reactions[index + 1] -= shear;
-            couples[index] += a;
-            couples[index + 1] -= b;
+            couples[index] += end_moments.left;
+            couples[index + 1] -= end_moments.right;
             for piece in segment.pieces.clone() {
                 let range = grid.range(piece);
-                for (station, node) in stations[range.clone()].iter_mut().zip(&grid.nodes[range]) {
+                for (station, node) in
+                    stations[range.clone()].iter_mut().zip(&grid.nodes[range.clone()])
+                {
                     station.x = node.x;
                     station.shear = statics.pieces[piece].free_shear(node.x) + shear;
                 }
-                // With no moment, as on a pin, the stiffness is that of the side that bends next to it.
-                let range = grid.range(piece);
-                for (end, inner) in [(range.start, range.start + 1), (range.end - 1, range.end - 2)]
-                {
-                    if stations[end].moment.abs() <= 1e-9 * stations[inner].moment.abs() {
-                        stations[end].stiffness = stations[inner].stiffness;
-                    }
-                }
+                lend_stiffness(&mut stations, range.start + 1, range.start);
+                lend_stiffness(&mut stations, range.end - 2, range.end - 1);
             }
         }
-        if !stations
-            .iter()
-            .all(|s| (s.deflection + s.moment + s.curvature + s.stiffness).is_finite())
-        {
+        if !stations.iter().all(is_finite) {
             return Err(BeamError::NoConvergence);
         }
         stations.dedup_by(|second, first| first.x == second.x && !jumps(first, second));
 
-        let at_span_ends = |values: &[f64], held: fn(super::Support) -> bool| {
-            let joint = |x: f64| statics.joints.partition_point(|joint| joint.x < x);
-            let value = |(&x, &support)| if held(support) { values[joint(x)] } else { 0.0 };
+        let at_span_ends = |values: &[f64], held: fn(Support) -> bool| {
+            let value =
+                |(&x, &support)| if held(support) { values[statics.joint_at(x)] } else { 0.0 };
             layout.ends.iter().zip(&layout.supports).map(value).collect()
         };
         Ok(Self {
             stations,
-            reactions: at_span_ends(&reactions, super::Support::holds_up),
-            support_moments: at_span_ends(&couples, super::Support::resists_turning),
+            reactions: at_span_ends(&reactions, Support::holds_up),
+            support_moments: at_span_ends(&couples, Support::resists_turning),
             cells: grid.cell_count(),
         })
     }
+}
+
+/// An `end` of a piece with no moment, as on a pin, takes the stiffness of the `inner` station next
+/// to it, which shows the sense of bending.
+fn lend_stiffness(stations: &mut [Station], inner: usize, end: usize) {
+    if stations[end].moment.abs() <= 1e-9 * stations[inner].moment.abs() {
+        stations[end].stiffness = stations[inner].stiffness;
+    }
+}
+
+fn is_finite(station: &Station) -> bool {
+    (station.deflection + station.moment + station.curvature + station.stiffness).is_finite()
 }
 
 /// Whether two stations at one position differ by more than rounding.

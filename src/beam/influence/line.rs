@@ -1,130 +1,112 @@
-//! One influence line, and the worst places on it for axles and for a lane load.
+//! One influence line: its ordinates, and its areas under a lane load.
 
-use super::cubic::Cubic;
+use crate::basics::{Bounds, Extent, Position};
+use crate::beam::cubic::Cubic;
+use crate::beam::left_right::LeftRight;
 
-/// A length over which a line is one cubic in the distance from `start`.
+/// Shorter lengths, in m, are rounding.
+pub(super) const NO_LENGTH: f64 = 1e-9;
+/// How far from a position, in m, the ordinate on one side of it is taken.
+const BESIDE: f64 = 1e-11;
+
+/// A length over which a line is one cubic in the distance from its start.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Arc {
-    pub start: f64,
-    pub end: f64,
+pub(super) struct LineArc {
+    pub over: Extent,
     pub cubic: Cubic,
 }
 
 /// An effect of a unit downward force, against the position of that force. It is zero off the beam.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Line(pub(super) Vec<Arc>);
-
-/// A force in N, at a distance in m to the right of the point that places its vehicle.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct Axle {
-    pub offset: f64,
-    pub force: f64,
+pub(crate) struct InfluenceLine {
+    /// From left to right.
+    pub(super) arcs: Vec<LineArc>,
 }
 
-/// The place of a vehicle, and its effect there.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(crate) struct Peak {
-    pub effect: f64,
-    pub position: f64,
-    /// Where an axle stands on a jump of the line, the effect is that just to the right (1) or to
-    /// the left (-1) of the position.
-    pub side: f64,
+impl LineArc {
+    #[inline]
+    fn at(&self, x: f64) -> f64 {
+        self.cubic.at(x - self.over.from)
+    }
+
+    /// The area of the part of the arc that is to the left of x.
+    fn area_up_to(&self, x: f64) -> f64 {
+        self.cubic.integral(x.clamp(self.over.from, self.over.to) - self.over.from)
+    }
+
+    /// The distances from the start at which the arc changes sign, and then its length.
+    fn ends_of_signs(&self) -> impl Iterator<Item = f64> {
+        let length = self.over.length();
+        let mut last_turn = 0.0;
+        let zero_before = move |turn: f64| {
+            let monotonic = Extent::new(last_turn, turn);
+            last_turn = turn;
+            self.cubic.zero_within(monotonic)
+        };
+        self.cubic.turning_points(length).chain([length]).filter_map(zero_before).chain([length])
+    }
 }
 
-/// Shorter lengths, in m, are rounding.
-const NO_LENGTH: f64 = 1e-9;
-
-impl Line {
+impl InfluenceLine {
     /// Straight between points in order of position; two at one position make a jump.
     pub(crate) fn through(points: &[[f64; 2]]) -> Self {
         let arc = |pair: &[[f64; 2]]| {
-            let ([start, first], [end, last]) = (pair[0], pair[1]);
-            let cubic = Cubic([first, (last - first) / (end - start), 0.0, 0.0]);
-            (end > start).then_some(Arc { start, end, cubic })
+            let [from, first] = pair[0];
+            let [to, last] = pair[1];
+            let cubic = Cubic::straight(first, (last - first) / (to - from));
+            (to > from).then_some(LineArc { over: Extent { from, to }, cubic })
         };
-        Self(points.windows(2).filter_map(arc).collect())
+        Self { arcs: points.windows(2).filter_map(arc).collect() }
     }
 
-    pub(crate) fn at(&self, x: f64) -> f64 {
-        let arc = self.0.get(self.0.partition_point(|arc| arc.end < x));
-        arc.filter(|arc| arc.start <= x).map_or(0.0, |arc| arc.cubic.at(x - arc.start))
+    /// The ordinate at x. On a jump, it is that on the left.
+    pub(in crate::beam) fn at(&self, x: f64) -> f64 {
+        let arc = self.arcs.get(self.arcs.partition_point(|arc| arc.over.to < x));
+        arc.filter(|arc| arc.over.from <= x).map_or(0.0, |arc| arc.at(x))
     }
 
-    /// Just left and just right of x.
+    /// The ordinate on one side of whatever jumps at a position.
+    pub(crate) fn beside(&self, at: Position) -> f64 {
+        self.at(at.x + BESIDE * at.side.sign())
+    }
+
+    /// The ordinates just left and just right of an x that may miss a jump by rounding.
     #[inline]
-    pub(crate) fn around(&self, x: f64) -> [f64; 2] {
-        match self.0.get(self.0.partition_point(|arc| arc.end < x + NO_LENGTH)) {
-            Some(arc) if arc.start < x - NO_LENGTH => [arc.cubic.at(x - arc.start); 2],
-            _ => [self.at(x - NO_LENGTH), self.at(x + NO_LENGTH)],
+    pub(crate) fn around(&self, x: f64) -> LeftRight {
+        match self.arcs.get(self.arcs.partition_point(|arc| arc.over.to < x + NO_LENGTH)) {
+            Some(arc) if arc.over.from < x - NO_LENGTH => {
+                let ordinate = arc.at(x);
+                LeftRight { left: ordinate, right: ordinate }
+            }
+            _ => LeftRight { left: self.at(x - NO_LENGTH), right: self.at(x + NO_LENGTH) },
         }
     }
 
-    /// The effect of a unit line load over a length.
-    pub(crate) fn area(&self, [from, to]: [f64; 2]) -> f64 {
-        let within = |arc: &Arc| {
-            let up_to = |x: f64| arc.cubic.integral(x.clamp(arc.start, arc.end) - arc.start);
-            up_to(to) - up_to(from)
-        };
-        let first = self.0.partition_point(|arc| arc.end <= from);
-        self.0[first..].iter().take_while(|arc| arc.start < to).map(within).sum()
+    /// The effect of a unit line load on some lengths.
+    pub(crate) fn area(&self, lengths: &[Extent]) -> f64 {
+        lengths.iter().map(|&over| self.area_over(over)).sum()
     }
 
-    /// The least and the greatest effect of a vehicle on each of some lines of one position, which
-    /// share the ends of their arcs. They are exact: between the positions at which an axle passes
-    /// from one arc to the next, the effect is a cubic. Off the beam it is zero.
-    pub(crate) fn peaks<const N: usize>(lines: [&Self; N], axles: &[Axle]) -> [[Peak; 2]; N] {
-        let (arcs, mut peaks) = (&lines[0].0, [[Peak::default(); 2]; N]);
-        assert!(lines.iter().all(|line| line.0.len() == arcs.len()));
-        // For each axle: how many ends of arcs it has passed, and the vehicle's position at the next.
-        let mut passed: Vec<(usize, f64)> =
-            axles.iter().map(|axle| (0, arcs[0].start - axle.offset)).collect();
-        let mut from = passed.iter().map(|own| own.1).fold(f64::MAX, f64::min);
-        loop {
-            let (mut sums, mut to) = ([Cubic::default(); N], f64::INFINITY);
-            for (axle, (count, next)) in axles.iter().zip(&mut passed) {
-                while *next <= from + NO_LENGTH {
-                    *next = arcs.get(*count).map_or(f64::INFINITY, |arc| arc.end - axle.offset);
-                    *count += 1;
-                }
-                to = if *next < to { *next } else { to };
-                let index = count.wrapping_sub(1);
-                if let Some(arc) = arcs.get(index) {
-                    for (sum, line) in sums.iter_mut().zip(lines) {
-                        *sum = sum.plus(
-                            axle.force,
-                            line.0[index].cubic.moved_to(from + axle.offset - arc.start),
-                        );
-                    }
-                }
-            }
-            if to.is_infinite() {
-                return peaks;
-            }
-            for (peaks, sum) in peaks.iter_mut().zip(sums) {
-                widen(peaks, sum, from, to - from);
-            }
-            from = to;
-        }
+    fn area_over(&self, over: Extent) -> f64 {
+        let first = self.arcs.partition_point(|arc| arc.over.to <= over.from);
+        let covered = self.arcs[first..].iter().take_while(|arc| arc.over.from < over.to);
+        covered.map(|arc| arc.area_up_to(over.to) - arc.area_up_to(over.from)).sum()
     }
 
-    /// The lengths over which the line is negative, and those over which it is positive.
-    pub(crate) fn signed_lengths(&self) -> [Vec<[f64; 2]>; 2] {
-        let middle = |arc: &Arc| arc.cubic.at((arc.end - arc.start) / 2.0).abs();
-        let noise = 1e-12 * self.0.iter().map(middle).fold(0.0, f64::max);
-        let mut lengths: [Vec<[f64; 2]>; 2] = Default::default();
-        for &Arc { start, end, cubic } in &self.0 {
-            let (mut turned, mut from) = (0.0, 0.0);
-            let zeros = cubic.turning_points(end - start).chain([end - start]).filter_map(|next| {
-                cubic.zero_between([std::mem::replace(&mut turned, next), next])
-            });
-            for to in zeros.chain([end - start]) {
-                let area = cubic.integral(to) - cubic.integral(from);
+    /// The lengths that a lane load covers for the least effect and for the greatest: those over
+    /// which the line is negative, and positive.
+    pub(crate) fn adverse_lengths(&self) -> Bounds<Vec<Extent>> {
+        let size = |arc: &LineArc| arc.cubic.at(arc.over.length() / 2.0).abs();
+        let noise = 1e-12 * self.arcs.iter().map(size).fold(0.0, f64::max);
+        let mut lengths: Bounds<Vec<Extent>> = Bounds::default();
+        for arc in &self.arcs {
+            let mut from = 0.0;
+            for to in arc.ends_of_signs() {
+                let area = arc.cubic.integral(to) - arc.cubic.integral(from);
                 if area.abs() > noise * (to - from) {
-                    let own = &mut lengths[usize::from(area > 0.0)];
-                    match own.last_mut() {
-                        Some(last) if start + from - last[1] < NO_LENGTH => last[1] = start + to,
-                        _ => own.push([start + from, start + to]),
-                    }
+                    let of_sign =
+                        if area > 0.0 { &mut lengths.greatest } else { &mut lengths.least };
+                    append(of_sign, Extent::new(arc.over.from + from, arc.over.from + to));
                 }
                 from = to;
             }
@@ -133,22 +115,10 @@ impl Line {
     }
 }
 
-/// Takes in the extremes of an `effect` while the vehicle moves on by `length`.
-#[inline]
-fn widen(peaks: &mut [Peak; 2], effect: Cubic, from: f64, length: f64) {
-    let [a, b, c, d] = effect.control_points(length);
-    let [least, greatest] = [peaks[0].effect, peaks[1].effect];
-    let mut consider = |effect: f64, s: f64, side: f64| {
-        if effect < peaks[0].effect {
-            peaks[0] = Peak { effect, position: from + s, side };
-        } else if effect > peaks[1].effect {
-            peaks[1] = Peak { effect, position: from + s, side };
-        }
-    };
-    consider(a, 0.0, 1.0);
-    let can_turn = ((b - a) * (c - b) <= 0.0) | ((c - b) * (d - c) <= 0.0);
-    if can_turn & ((b < least) | (b > greatest) | (c < least) | (c > greatest)) {
-        effect.turning_points(length).for_each(|s| consider(effect.at(s), s, 1.0));
+/// Adds a length on the right of some others, as part of the last if they touch.
+fn append(lengths: &mut Vec<Extent>, next: Extent) {
+    match lengths.last_mut() {
+        Some(last) if next.from - last.to < NO_LENGTH => last.to = next.to,
+        _ => lengths.push(next),
     }
-    consider(d, length, -1.0);
 }

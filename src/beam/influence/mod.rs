@@ -5,162 +5,186 @@
 //! at either end. Every line is a sum of those, with weights from one solve of the same equations
 //! (Müller-Breslau's principle).
 
-mod cubic;
+mod axles;
 mod line;
+mod shapes;
 
-pub(crate) use line::{Axle, Line, Peak};
+pub(crate) use axles::{Axle, Peak, peaks};
+pub(crate) use line::InfluenceLine;
 
-use super::newton::scatter;
-use super::statics::{Statics, unknowns_between, value};
-use super::{Beam, BeamError};
+use super::definition::Beam;
+use super::error::BeamError;
+use super::left_right::LeftRight;
+use super::statics::Statics;
+use super::unknowns::{scatter, value};
+use crate::basics::{Extent, Position, Side};
 use crate::sparse::BandedLu;
-use cubic::Cubic;
-use line::Arc;
+use line::LineArc;
+use shapes::{PieceShapes, add_shapes};
 
-/// For the left reaction, the left moment, the right moment and the right reaction of a segment,
-/// in the order of its unknowns.
-type Four<T> = [T; 4];
+/// Something for each effect at one position of a beam.
+#[derive(Debug, Clone)]
+pub(crate) struct ByEffect<T> {
+    pub moment: T,
+    pub shear: T,
+    pub deflection: T,
+}
 
+/// A beam's factored equations, from which any of its influence lines follows.
 pub(crate) struct Influence {
     statics: Statics,
-    /// Of each piece.
-    shapes: Vec<Four<Cubic>>,
+    shapes: Vec<PieceShapes>,
     lu: BandedLu,
 }
 
 /// A position within a segment.
 #[derive(Clone, Copy)]
-struct Place {
+struct SegmentPoint {
     segment: usize,
     x: f64,
-    t: f64,
+    /// From 0 to 1 along the segment.
+    fraction: f64,
+    /// The length of the segment.
     length: f64,
 }
 
-/// What an effect owes to one segment: factors on its unknowns, and the weights of the shapes in
-/// the effect on its simple span, for a force to the left and to the right of the place.
-struct Term {
-    place: Place,
-    factors: Four<f64>,
-    simple: [Four<f64>; 2],
+/// What an effect at a point owes to one segment. Its vectors are in the order of the segment's
+/// unknowns: left deflection, left moment, right moment, right deflection.
+struct SegmentTerm {
+    point: SegmentPoint,
+    /// The factors on the unknowns.
+    factors: [f64; 4],
+    /// The weights of the shapes in the effect on the simple span, for a force on either side of
+    /// the point.
+    simple: LeftRight<[f64; 4]>,
 }
 
 impl Influence {
-    /// With the elastic stiffness of each zone.
+    /// Takes the elastic stiffness of each zone.
     pub(crate) fn new(beam: &Beam) -> Result<Self, BeamError> {
         let statics = Statics::new(beam, &[]);
-        let (mut shapes, mut flexibilities) = (Vec::new(), Vec::new());
+        let mut shapes = Vec::new();
+        let mut flexibilities = Vec::new();
         for segment in &statics.segments {
-            let (pieces, per_length) =
-                (&statics.pieces[segment.pieces.clone()], 1.0 / segment.length);
-            // Each deflection is first found with no slope at the left end, and then turned.
-            let mut reached = [Cubic::default(); 2];
-            for piece in pieces {
-                let (t, give) = (
-                    (piece.start - segment.start) * per_length,
-                    1.0 / beam.zones[piece.zone].curve.elastic_stiffness,
-                );
-                let moments = [[1.0 - t, -per_length], [t, per_length]];
-                let [left, right] = moments.map(|[moment, slope]| Cubic([moment, slope, 0.0, 0.0]));
-                let bent = [0, 1].map(|end| {
-                    let ([drop, slope, ..], [moment, shear]) = (reached[end].0, moments[end]);
-                    Cubic([drop, slope, -give * moment / 2.0, -give * shear / 6.0])
-                });
-                reached = bent.map(|cubic| cubic.moved_to(piece.end - piece.start));
-                shapes.push([left, bent[0], bent[1], right]);
-            }
-            let drops = reached.map(|cubic| cubic.0[0]);
-            for own in &mut shapes[segment.pieces.clone()] {
-                (own[1], own[2]) = (own[1].plus(-drops[0], own[3]), own[2].plus(-drops[1], own[3]));
-            }
-            let [aa, ab] = drops.map(|drop| -drop * per_length);
-            flexibilities.push([aa, ab, -ab - reached[1].0[1]]);
+            let pieces = &statics.pieces[segment.pieces.clone()];
+            flexibilities.push(add_shapes(&mut shapes, segment, pieces, &beam.zones));
         }
-        let (mut matrix, mut lu) = (statics.pattern.zeros(), BandedLu::new(&statics.pattern));
+        let mut matrix = statics.pattern.zeros();
         statics.assemble(&mut matrix, |segment| flexibilities[segment]);
+        let mut lu = BandedLu::new(&statics.pattern);
         lu.factor(&matrix)?;
         Ok(Self { statics, shapes, lu })
     }
 
-    /// Just left of x if `side` is negative, and otherwise just right of it.
-    fn place(&self, x: f64, side: f64) -> Place {
-        let beside = x + side * 1e-9;
-        let segment = self.statics.segments[1..].partition_point(|own| own.start < beside);
-        let (start, length) =
-            (self.statics.segments[segment].start, self.statics.segments[segment].length);
-        Place { segment, x, t: (x - start) / length, length }
+    fn locate(&self, at: Position) -> SegmentPoint {
+        let segments = &self.statics.segments;
+        let segment = segments[1..].partition_point(|segment| at.is_past(segment.start));
+        let length = segments[segment].length;
+        SegmentPoint {
+            segment,
+            x: at.x,
+            fraction: (at.x - segments[segment].start) / length,
+            length,
+        }
     }
 
-    /// The lines of moment, shear and deflection at one position.
-    pub(crate) fn section(&self, x: f64, side: f64) -> [Line; 3] {
-        [self.moment(x, side), self.shear(x, side), self.deflection(x, side)]
+    /// The lines of one position, which share the ends of their arcs.
+    pub(crate) fn lines_at(&self, at: Position) -> ByEffect<InfluenceLine> {
+        let point = self.locate(at);
+        ByEffect {
+            moment: self.moment(point),
+            shear: self.shear(point),
+            deflection: self.deflection(point),
+        }
     }
 
-    pub(super) fn moment(&self, x: f64, side: f64) -> Line {
-        let place @ Place { t, length, .. } = self.place(x, side);
-        let simple = [[0.0, 0.0, 0.0, (1.0 - t) * length], [t * length, 0.0, 0.0, 0.0]];
-        self.line(&[Term { place, factors: [0.0, 1.0 - t, t, 0.0], simple }])
-    }
-
-    pub(super) fn shear(&self, x: f64, side: f64) -> Line {
-        let place = self.place(x, side);
-        let factors = [0.0, -1.0 / place.length, 1.0 / place.length, 0.0];
-        self.line(&[Term { place, factors, simple: [[0.0, 0.0, 0.0, -1.0], [1.0, 0.0, 0.0, 0.0]] }])
-    }
-
-    pub(super) fn deflection(&self, x: f64, side: f64) -> Line {
-        let place @ Place { t, length, segment, .. } = self.place(x, side);
-        let pieces = self.statics.segments[segment].pieces.clone();
-        let piece =
-            pieces.start + self.statics.pieces[pieces][1..].partition_point(|own| own.start < x);
-        let [_, a, b, _] =
-            self.shapes[piece].map(|shape| shape.moved_to(x - self.statics.pieces[piece].start).0);
-        // Each side of the simple span bends as under an end moment, and is turned to meet the other.
-        let [gap, kink] = [0, 1].map(|power| length * (t * a[power] - (1.0 - t) * b[power]));
-        let simple = [
-            [0.0, 0.0, (1.0 - t) * length, (1.0 - t) * length * kink + gap],
-            [t * length * kink - gap, t * length, 0.0, 0.0],
-        ];
-        self.line(&[Term { place, factors: [1.0 - t, a[0], b[0], t], simple }])
-    }
-
-    /// Of the support at x: the jump of the shear there.
-    pub(crate) fn reaction(&self, x: f64) -> Line {
-        let term = |side: f64| {
-            let place = self.place(x, side);
-            let own = if side > 0.0 { [1.0, 0.0, 0.0, 0.0] } else { [0.0, 0.0, 0.0, 1.0] };
-            let factors = [0.0, -side / place.length, side / place.length, 0.0];
-            ((place.t < 0.5) == (side > 0.0)).then_some(Term { place, factors, simple: [own; 2] })
+    fn moment(&self, point: SegmentPoint) -> InfluenceLine {
+        let SegmentPoint { fraction, length, .. } = point;
+        let simple = LeftRight {
+            left: [0.0, 0.0, 0.0, (1.0 - fraction) * length],
+            right: [fraction * length, 0.0, 0.0, 0.0],
         };
-        self.line(&[-1.0, 1.0].into_iter().filter_map(term).collect::<Vec<_>>())
+        self.line(&[SegmentTerm { point, factors: [0.0, 1.0 - fraction, fraction, 0.0], simple }])
     }
 
-    fn line(&self, terms: &[Term]) -> Line {
-        let Statics { joints, pieces, pattern, .. } = &self.statics;
-        let unknowns = |segment: usize| unknowns_between(&joints[segment], &joints[segment + 1]);
-        let mut solved = vec![0.0; pattern.size()];
-        terms
-            .iter()
-            .for_each(|term| scatter(&mut solved, unknowns(term.place.segment), term.factors));
+    fn shear(&self, point: SegmentPoint) -> InfluenceLine {
+        let factors = [0.0, -1.0 / point.length, 1.0 / point.length, 0.0];
+        let simple = LeftRight { left: [0.0, 0.0, 0.0, -1.0], right: [1.0, 0.0, 0.0, 0.0] };
+        self.line(&[SegmentTerm { point, factors, simple }])
+    }
+
+    fn deflection(&self, point: SegmentPoint) -> InfluenceLine {
+        let SegmentPoint { segment, x, fraction, length } = point;
+        let range = self.statics.segments[segment].pieces.clone();
+        let pieces = &self.statics.pieces;
+        let piece = range.start + pieces[range][1..].partition_point(|piece| piece.over.from < x);
+        let LeftRight { left, right } =
+            self.shapes[piece].deflections.map(|shape| shape.moved_to(x - pieces[piece].over.from));
+        // Each side of the simple span bends as under an end moment, and is turned to meet the other.
+        let mismatch =
+            |left: f64, right: f64| length * (fraction * left - (1.0 - fraction) * right);
+        let gap = mismatch(left.at_origin(), right.at_origin());
+        let kink = mismatch(left.slope_at_origin(), right.slope_at_origin());
+        let from_left = fraction * length;
+        let from_right = (1.0 - fraction) * length;
+        let simple = LeftRight {
+            left: [0.0, 0.0, from_right, from_right * kink + gap],
+            right: [from_left * kink - gap, from_left, 0.0, 0.0],
+        };
+        let factors = [1.0 - fraction, left.at_origin(), right.at_origin(), fraction];
+        self.line(&[SegmentTerm { point, factors, simple }])
+    }
+
+    /// The line of the reaction of the support at x, which is the jump of the shear there.
+    pub(crate) fn reaction(&self, x: f64) -> InfluenceLine {
+        let mut terms = Vec::new();
+        for side in [Side::Left, Side::Right] {
+            let point = self.locate(Position { x, side });
+            let starts_here = point.fraction < 0.5;
+            let reaction = match side {
+                Side::Left if !starts_here => [0.0, 0.0, 0.0, 1.0],
+                Side::Right if starts_here => [1.0, 0.0, 0.0, 0.0],
+                // An end of the beam has a segment on one side only.
+                _ => continue,
+            };
+            let factors = [0.0, -side.sign() / point.length, side.sign() / point.length, 0.0];
+            let simple = LeftRight { left: reaction, right: reaction };
+            terms.push(SegmentTerm { point, factors, simple });
+        }
+        self.line(&terms)
+    }
+
+    fn line(&self, terms: &[SegmentTerm]) -> InfluenceLine {
+        let statics = &self.statics;
+        let mut solved = vec![0.0; statics.pattern.size()];
+        for term in terms {
+            scatter(&mut solved, statics.segment_unknowns(term.point.segment), term.factors);
+        }
         self.lu.solve(&mut solved);
 
-        let mut arcs = Vec::with_capacity(pieces.len() + 1);
-        for (piece, shapes) in pieces.iter().zip(&self.shapes) {
-            let weights = unknowns(piece.segment).map(|unknown| -value(&solved, unknown));
-            let term = terms.iter().find(|term| term.place.segment == piece.segment);
-            let cut = term.map_or(piece.end, |term| term.place.x.clamp(piece.start, piece.end));
-            for (side, [start, end]) in
-                [[piece.start, cut], [cut, piece.end]].into_iter().enumerate()
-            {
-                if end > start {
-                    let simple = term.map_or([0.0; 4], |term| term.simple[side]);
-                    let sum = (0..4).fold(Cubic::default(), |sum, index| {
-                        sum.plus(weights[index] + simple[index], shapes[index])
+        let mut arcs = Vec::with_capacity(statics.pieces.len() + 1);
+        for (piece, shapes) in statics.pieces.iter().zip(&self.shapes) {
+            let Extent { from, to } = piece.over;
+            let of_continuity =
+                statics.segment_unknowns(piece.segment).map(|unknown| -value(&solved, unknown));
+            let mut add_arc = |over: Extent, simple: [f64; 4]| {
+                if over.to > over.from {
+                    let weights = std::array::from_fn(|shape| of_continuity[shape] + simple[shape]);
+                    arcs.push(LineArc {
+                        over,
+                        cubic: shapes.sum(weights).moved_to(over.from - from),
                     });
-                    arcs.push(Arc { start, end, cubic: sum.moved_to(start - piece.start) });
                 }
+            };
+            match terms.iter().find(|term| term.point.segment == piece.segment) {
+                Some(term) => {
+                    let cut = term.point.x.clamp(from, to);
+                    add_arc(Extent::new(from, cut), term.simple.left);
+                    add_arc(Extent::new(cut, to), term.simple.right);
+                }
+                None => add_arc(piece.over, [0.0; 4]),
             }
         }
-        Line(arcs)
+        InfluenceLine { arcs }
     }
 }

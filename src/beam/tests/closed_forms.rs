@@ -1,5 +1,5 @@
-//! Elastic and plastic closed forms (Roark, Formulas for Stress and Strain, table 8.1), by both
-//! solvers. The tolerance is the 0.1 % that the default grid promises.
+//! Closed forms of elastic beam theory and of plastic hinge mechanisms, each written out in its
+//! test. The tolerance is what the default grid promises: 0.1 %, or 0.5 % on a load factor.
 
 use super::*;
 use crate::section::{Governs, Table};
@@ -17,96 +17,133 @@ fn elastic(supports: &[Support]) -> Beam {
     Beam::new(&spans, &Curve::elastic(EI)).unwrap().with_supports(supports).unwrap()
 }
 
-/// Checks the largest deflection, the largest moment of either sign and the first reaction.
+/// Checks, by both solvers, the largest deflection and moment of either sign, and the first reaction.
 #[track_caller]
-fn check(mut beam: Beam, loads: &[Load], [deflection, moment, reaction]: [f64; 3]) {
+fn check(mut beam: Beam, loads: &[Load], deflection: f64, moment: f64, reaction: f64) {
     for solver in [Solver::Newton, Solver::Secant] {
         beam.settings.solver = solver;
         let solution = beam.solve(loads).unwrap();
-        let largest = |value: fn(&Station) -> f64| value(solution.peak(|s| value(s).abs()));
-        let found = [largest(|s| s.deflection), largest(|s| s.moment), solution.reactions()[0]];
-        for ((found, expected), noise) in
-            found.into_iter().zip([deflection, moment, reaction]).zip([1e-12, 1e-2, 1e-2])
-        {
+        let largest =
+            |value: fn(&Station) -> f64| value(solution.peak(|station| value(station).abs()));
+        let near = |found: f64, expected: f64, noise: f64| {
+            let tolerance = 1e-3 * expected.abs() + noise;
             assert!(
-                (found - expected).abs() <= 1e-3 * expected.abs() + noise,
+                (found - expected).abs() <= tolerance,
                 "{solver:?}: {found} against {expected}"
             );
-        }
+        };
+        near(largest(|station| station.deflection), deflection, 1e-12);
+        near(largest(|station| station.moment), moment, 1e-2);
+        near(solution.reactions()[0], reaction, 1e-2);
     }
 }
 
 #[test]
 fn uniform_load_on_each_kind_of_support() {
     let load = [Load::uniform(0.0, L, Q)];
-    let (v, m, r) = (Q * L.powi(4) / EI, Q * L * L, Q * L);
-    check(elastic(&[PINNED, PINNED]), &load, [5.0 * v / 384.0, m / 8.0, r / 2.0]);
-    check(elastic(&[FIXED, FIXED]), &load, [v / 384.0, -m / 12.0, r / 2.0]);
-    check(elastic(&[FIXED, PINNED]), &load, [v / 184.634, -m / 8.0, 5.0 * r / 8.0]);
-    check(elastic(&[FIXED, FREE]), &load, [v / 8.0, -m / 2.0, r]);
-    check(elastic(&[FREE, FIXED]), &load, [v / 8.0, -m / 2.0, 0.0]);
+    let sag = Q * L.powi(4) / EI;
+    let moment = Q * L * L;
+    let total = Q * L;
+    check(elastic(&[PINNED, PINNED]), &load, 5.0 * sag / 384.0, moment / 8.0, total / 2.0);
+    check(elastic(&[FIXED, FIXED]), &load, sag / 384.0, -moment / 12.0, total / 2.0);
+    check(elastic(&[FIXED, PINNED]), &load, sag / 184.634, -moment / 8.0, 5.0 * total / 8.0);
+    check(elastic(&[FIXED, FREE]), &load, sag / 8.0, -moment / 2.0, total);
+    check(elastic(&[FREE, FIXED]), &load, sag / 8.0, -moment / 2.0, 0.0);
     let guided = Support::springs(0.0, f64::INFINITY);
-    check(elastic(&[FIXED, guided]), &load, [v / 24.0, -m / 3.0, r]);
+    check(elastic(&[FIXED, guided]), &load, sag / 24.0, -moment / 3.0, total);
     check(
         elastic(&[PINNED; 3]),
         &[Load::uniform(0.0, 2.0 * L, Q)],
-        [v / 184.634, -m / 8.0, 3.0 * r / 8.0],
+        sag / 184.634,
+        -moment / 8.0,
+        3.0 * total / 8.0,
     );
-    check(elastic(&[PINNED, FIXED, PINNED]), &load, [v / 184.634, -m / 8.0, 3.0 * r / 8.0]);
+    check(
+        elastic(&[PINNED, FIXED, PINNED]),
+        &load,
+        sag / 184.634,
+        -moment / 8.0,
+        3.0 * total / 8.0,
+    );
 }
 
 #[test]
 fn springs() {
-    let k = 5e6;
-    let spring = Support::springs(k, 0.0);
-    let expected = [P * L.powi(3) / (48.0 * EI) + P / (2.0 * k), P * L / 4.0, P / 2.0];
-    check(elastic(&[spring, spring]), &[Load::force(L / 2.0, P)], expected);
-    let turning = Support::springs(f64::INFINITY, k);
+    let stiffness = 5e6;
+    let spring = Support::springs(stiffness, 0.0);
+    let deflection = P * L.powi(3) / (48.0 * EI) + P / (2.0 * stiffness);
+    check(elastic(&[spring, spring]), &[Load::force(L / 2.0, P)], deflection, P * L / 4.0, P / 2.0);
+    let turning = Support::springs(f64::INFINITY, stiffness);
     check(
         elastic(&[turning, FREE]),
         &[Load::force(L, P)],
-        [P * L.powi(3) / (3.0 * EI) + P * L * L / k, -P * L, P],
+        P * L.powi(3) / (3.0 * EI) + P * L * L / stiffness,
+        -P * L,
+        P,
     );
     // A spring under the middle of a 2 L span shares the force with the beam.
-    let own = 48.0 * EI / (2.0 * L).powi(3);
-    let carried = P * own / (own + k);
+    let beam_stiffness = 48.0 * EI / (2.0 * L).powi(3);
+    let carried = P * beam_stiffness / (beam_stiffness + stiffness);
     check(
         elastic(&[PINNED, spring, PINNED]),
         &[Load::force(L, P)],
-        [P / (own + k), carried * L / 2.0, carried / 2.0],
+        P / (beam_stiffness + stiffness),
+        carried * L / 2.0,
+        carried / 2.0,
     );
 }
 
 #[test]
 fn linear_loads_and_couples() {
-    let expected = [0.006522 * Q * L.powi(4) / EI, Q * L * L / 243_f64.sqrt(), Q * L / 6.0];
-    check(elastic(&[PINNED; 2]), &[Load::linear(0.0, L, [0.0, Q])], expected);
-    let v = P * L * L / (243_f64.sqrt() * EI);
-    check(elastic(&[PINNED; 2]), &[Load::couple(0.0, P)], [v, P, -P / L]);
-    check(elastic(&[PINNED; 2]), &[Load::couple(L, P)], [-v, -P, -P / L]);
-    check(elastic(&[FIXED, FREE]), &[Load::couple(2.0, P)], [P * 2.0 * (L - 1.0) / EI, -P, 0.0]);
-    check(elastic(&[FIXED, FREE]), &[Load::couple(0.0, P)], [0.0; 3]);
+    let deflection = 0.006522 * Q * L.powi(4) / EI;
+    let moment = Q * L * L / 243_f64.sqrt();
+    check(
+        elastic(&[PINNED; 2]),
+        &[Load::linear(0.0, L, [0.0, Q])],
+        deflection,
+        moment,
+        Q * L / 6.0,
+    );
+    let sag = P * L * L / (243_f64.sqrt() * EI);
+    check(elastic(&[PINNED; 2]), &[Load::couple(0.0, P)], sag, P, -P / L);
+    check(elastic(&[PINNED; 2]), &[Load::couple(L, P)], -sag, -P, -P / L);
+    check(elastic(&[FIXED, FREE]), &[Load::couple(2.0, P)], P * 2.0 * (L - 1.0) / EI, -P, 0.0);
+    check(elastic(&[FIXED, FREE]), &[Load::couple(0.0, P)], 0.0, 0.0, 0.0);
 }
 
 #[test]
 fn settlement_and_imposed_curvature() {
-    let (s, k) = (0.01, 4e-4);
-    let expected = [s, -3.0 * EI * s / (L * L), 3.0 * EI * s / L.powi(3)];
-    check(elastic(&[FIXED, PINNED]), &[Load::settlement(2, s)], expected);
-    check(elastic(&[PINNED; 2]), &[Load::settlement(2, s)], [s, 0.0, 0.0]);
-    check(elastic(&[PINNED; 2]), &[Load::curvature(0.0, L, k)], [k * L * L / 8.0, 0.0, 0.0]);
-    check(elastic(&[FIXED; 2]), &[Load::curvature(0.0, L, k)], [0.0, -EI * k, 0.0]);
+    let settlement = 0.01;
+    let curvature = 4e-4;
+    let moment = -3.0 * EI * settlement / (L * L);
+    let reaction = 3.0 * EI * settlement / L.powi(3);
+    check(
+        elastic(&[FIXED, PINNED]),
+        &[Load::settlement(2, settlement)],
+        settlement,
+        moment,
+        reaction,
+    );
+    check(elastic(&[PINNED; 2]), &[Load::settlement(2, settlement)], settlement, 0.0, 0.0);
+    check(
+        elastic(&[PINNED; 2]),
+        &[Load::curvature(0.0, L, curvature)],
+        curvature * L * L / 8.0,
+        0.0,
+        0.0,
+    );
+    check(elastic(&[FIXED; 2]), &[Load::curvature(0.0, L, curvature)], 0.0, -EI * curvature, 0.0);
 }
 
 #[test]
 fn hinge_and_zones() {
     let mut beam = elastic(&[FIXED, PINNED]);
     beam.layout.add_hinge(4.0).unwrap();
-    check(beam, &[Load::force(4.0, P)], [P * 64.0 / (3.0 * EI), -4.0 * P, P]);
+    check(beam, &[Load::force(4.0, P)], P * 64.0 / (3.0 * EI), -4.0 * P, P);
 
     let mut stepped = elastic(&[FIXED, FREE]);
     stepped.zones.insert(0, Zone { end: L / 2.0, curve: Curve::elastic(2.0 * EI) });
-    check(stepped, &[Load::force(L, P)], [3.0 * P * L.powi(3) / (16.0 * EI), -P * L, P]);
+    check(stepped, &[Load::force(L, P)], 3.0 * P * L.powi(3) / (16.0 * EI), -P * L, P);
 }
 
 #[test]
@@ -123,7 +160,8 @@ fn error_falls_with_the_square_of_the_step() {
     let error = |cells| {
         let solution =
             elastic(&[FIXED; 2]).with_cells_per_span(cells).solve(&[Load::uniform(0.0, L, Q)]);
-        greatest(&solution.unwrap(), |s| s.deflection) * 384.0 * EI / (Q * L.powi(4)) - 1.0
+        greatest(&solution.unwrap(), |station| station.deflection) * 384.0 * EI / (Q * L.powi(4))
+            - 1.0
     };
     for cells in [8, 32, 128] {
         close((error(cells) / error(2 * cells)).log2(), 2.0, 1e-3);
@@ -160,14 +198,11 @@ fn plastic(moment: f64) -> Curve {
 
 #[test]
 fn limit_factors_of_an_elastic_plastic_beam() {
-    let (moment, load) = (100e3, [Load::uniform(0.0, L, Q)]);
+    let moment = 100e3;
+    let load = [Load::uniform(0.0, L, Q)];
     let unit = moment / (Q * L * L);
-    for (supports, first_yield, collapse) in [
-        ([PINNED, PINNED], 8.0, 8.0),
-        ([FIXED, FIXED], 12.0, 16.0),
-        ([FIXED, PINNED], 8.0, 6.0 + 32_f64.sqrt()),
-        ([FREE, FIXED], 2.0, 2.0),
-    ] {
+    // The factors are q L² / M: at the largest elastic moment, and for the hinge mechanism.
+    let check_factors = |supports: [Support; 2], first_yield: f64, collapse: f64| {
         let mut beam = Beam::new(&[L], &plastic(moment)).unwrap().with_supports(&supports).unwrap();
         let loaded = Loaded::new(&beam, &load).unwrap();
         let limits = loaded.limits(true).unwrap();
@@ -178,7 +213,11 @@ fn limit_factors_of_an_elastic_plastic_beam() {
         // A long hinge has the rotation to let the whole mechanism form.
         beam.settings.hinge_length = Some(1.0);
         close(beam.limit_factor(&load).unwrap().unwrap(), collapse * unit, 5e-3);
-    }
+    };
+    check_factors([PINNED, PINNED], 8.0, 8.0);
+    check_factors([FIXED, FIXED], 12.0, 16.0);
+    check_factors([FIXED, PINNED], 8.0, 6.0 + 32_f64.sqrt());
+    check_factors([FREE, FIXED], 2.0, 2.0);
 }
 
 #[test]

@@ -1,8 +1,11 @@
+//! Tests of the beam against closed forms, and of its methods against each other.
+
 mod closed_forms;
 mod influence;
 mod random;
 
 use super::*;
+use crate::section::Curve;
 
 #[track_caller]
 fn close(found: f64, expected: f64, tolerance: f64) {

@@ -1,4 +1,5 @@
-//! Seeded random beams with every kind of support, load and curve.
+//! Seeded random beams with every kind of support, load and curve. They are held against
+//! equilibrium, the static theorem, a much finer grid and the other solver.
 
 use fastrand::Rng;
 
@@ -24,7 +25,8 @@ fn curve(random: &mut Rng) -> Curve {
         return section.curve().unwrap();
     }
     let mut table = || {
-        let (cracking, yielding) = (within(random, 30e3, 80e3), within(random, 200e3, 500e3));
+        let cracking = within(random, 30e3, 80e3);
+        let yielding = within(random, 200e3, 500e3);
         let plateau = within(random, 6e-4, 2e-3);
         let last = yielding * [1.0, 1.02, 1.1][random.usize(..3)];
         let rows =
@@ -44,8 +46,13 @@ fn support(random: &mut Rng) -> Support {
     }
 }
 
+pub(super) struct RandomBeam {
+    pub beam: Beam,
+    pub loads: Vec<Load>,
+}
+
 /// A stable beam, and loads scaled to `share` of its limit.
-pub(super) fn case(seed: u64, share: f64) -> (Beam, Vec<Load>) {
+pub(super) fn case(seed: u64, share: f64) -> RandomBeam {
     let random = &mut Rng::with_seed(seed);
     let spans: Vec<f64> = (0..random.usize(1..6)).map(|_| within(random, 2.0, 9.0)).collect();
     let mut beam = Beam::new(&spans, &curve(random)).unwrap();
@@ -80,7 +87,8 @@ pub(super) fn case(seed: u64, share: f64) -> (Beam, Vec<Load>) {
     }
     let limit = beam.limit_factor(&[forces.clone(), imposed.clone()].concat());
     let limit = limit.unwrap_or_else(|error| panic!("seed {seed}: {error}")).unwrap();
-    (beam, forces.iter().map(|load| load.scaled(share * limit)).chain(imposed).collect())
+    let loads = forces.iter().map(|load| load.scaled(share * limit)).chain(imposed).collect();
+    RandomBeam { beam, loads }
 }
 
 /// The seeds to try; `FERROSPAN_SAMPLE` multiplies their number for a longer search.
@@ -91,21 +99,23 @@ pub(super) fn seeds(count: u64) -> std::ops::Range<u64> {
 #[test]
 fn beams_solve_and_balance_below_their_limit_and_are_refused_above_it() {
     for seed in seeds(400) {
-        let (mut beam, loads) = case(seed, [0.2, 0.5, 0.99][seed as usize % 3]);
+        let RandomBeam { mut beam, loads } = case(seed, [0.2, 0.5, 0.99][seed as usize % 3]);
         let solution = beam.solve(&loads).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
-        let (mut force, mut moment, mut size) = (0.0, 0.0, 0.0);
+        let mut force = 0.0;
+        let mut moment = 0.0;
+        let mut size = 0.0;
         let mut add = |down: f64, clockwise: f64| {
-            (force, moment, size) = (force + down, moment + clockwise, size + down.abs());
+            force += down;
+            moment += clockwise;
+            size += down.abs();
         };
         for load in &loads {
             match load.placed(&beam.layout).unwrap().kind {
                 LoadKind::Distributed { over, intensity } => {
-                    let [a, b] = over.ends();
-                    let crate::beam::Intensity { first: p, last: q } = intensity;
-                    add(
-                        (b - a) * (p + q) / 2.0,
-                        (b - a) * (p * (2.0 * a + b) + q * (a + 2.0 * b)) / 6.0,
-                    );
+                    let Intensity { first, last } = intensity;
+                    let leverage =
+                        first * (2.0 * over.from + over.to) + last * (over.from + 2.0 * over.to);
+                    add(over.length() * (first + last) / 2.0, over.length() * leverage / 6.0);
                 }
                 LoadKind::Force { at, force } => add(force, force * at),
                 LoadKind::Couple { couple, .. } => add(0.0, couple),
@@ -119,8 +129,8 @@ fn beams_solve_and_balance_below_their_limit_and_are_refused_above_it() {
         assert!(force.abs() < 1e-9 * size && moment.abs() < 1e-7 * size, "seed {seed}");
 
         let loaded = Loaded::new(&beam, &loads).unwrap();
-        let (limit, collapse) =
-            (loaded.limits(true).unwrap().strain.unwrap(), loaded.collapse_factor().unwrap());
+        let limit = loaded.limits(true).unwrap().strain.unwrap();
+        let collapse = loaded.collapse_factor().unwrap();
         assert!(limit.factor < 1.002 * collapse, "seed {seed}: {limit:?} above {collapse}");
         beam.settings.hinge_length = Some(0.4);
         let with_hinge = beam
@@ -129,7 +139,7 @@ fn beams_solve_and_balance_below_their_limit_and_are_refused_above_it() {
             .unwrap();
         assert!(0.995 * limit.factor < with_hinge && with_hinge < 1.005 * collapse, "seed {seed}");
 
-        let (beam, loads) = case(seed, 1.5);
+        let RandomBeam { beam, loads } = case(seed, 1.5);
         assert_eq!(beam.solve(&loads), Err(BeamError::BeyondLimit), "seed {seed}");
     }
 }
@@ -137,14 +147,18 @@ fn beams_solve_and_balance_below_their_limit_and_are_refused_above_it() {
 #[test]
 fn default_grid_is_within_its_promise_of_a_very_fine_one() {
     for seed in seeds(60) {
-        let (beam, loads) = case(seed, [0.25, 0.6, 0.95][seed as usize % 3]);
+        let RandomBeam { beam, loads } = case(seed, [0.25, 0.6, 0.95][seed as usize % 3]);
         let fine = beam.clone().with_cells_per_span(20_000);
         let [found, exact] = [&beam, &fine].map(|beam| beam.solve(&loads).unwrap());
         // A small extreme, left over from large values of the other sign, has their error.
-        let quantities: [fn(&Station) -> f64; 2] = [|s| s.deflection, |s| s.moment];
-        for (quantity, sign) in quantities.into_iter().flat_map(|q| [(q, 1.0), (q, -1.0)]) {
-            let [found, expected] = [&found, &exact].map(|s| greatest(s, |s| sign * quantity(s)));
-            let scale = expected.max(0.25 * greatest(&exact, |s| quantity(s).abs()));
+        let quantities: [fn(&Station) -> f64; 2] =
+            [|station| station.deflection, |station| station.moment];
+        for (quantity, sign) in
+            quantities.into_iter().flat_map(|quantity| [(quantity, 1.0), (quantity, -1.0)])
+        {
+            let [found, expected] = [&found, &exact]
+                .map(|solution| greatest(solution, |station| sign * quantity(station)));
+            let scale = expected.max(0.25 * greatest(&exact, |station| quantity(station).abs()));
             assert!(
                 (found - expected).abs() < 1e-3 * scale,
                 "seed {seed}: {found} against {expected}"
@@ -170,31 +184,39 @@ fn default_grid_is_within_its_promise_of_a_very_fine_one() {
 #[test]
 fn the_two_solvers_agree() {
     for seed in seeds(60) {
-        let (beam, loads) = case(seed, 0.7);
+        let RandomBeam { beam, loads } = case(seed, 0.7);
         let mut beam = if seed % 10 == 0 { beam } else { beam.with_cells_per_span(16) };
         let newton = beam.solve(&loads).unwrap();
         beam.settings.solver = Solver::Secant;
         let secant = beam.solve(&loads).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
-        let quantities: [fn(&Station) -> f64; 3] = [|s| s.deflection, |s| s.moment, |s| s.shear];
-        for (quantity, sign) in quantities.into_iter().flat_map(|q| [(q, 1.0), (q, -1.0)]) {
-            let [a, b] = [&newton, &secant].map(|s| greatest(s, |s| sign * quantity(s)));
+        let quantities: [fn(&Station) -> f64; 3] =
+            [|station| station.deflection, |station| station.moment, |station| station.shear];
+        for (quantity, sign) in
+            quantities.into_iter().flat_map(|quantity| [(quantity, 1.0), (quantity, -1.0)])
+        {
+            let [by_newton, by_secant] = [&newton, &secant]
+                .map(|solution| greatest(solution, |station| sign * quantity(station)));
             assert!(
-                (a - b).abs() < 1e-5 * greatest(&newton, |s| quantity(s).abs()),
-                "seed {seed}: {a} against {b}"
+                (by_newton - by_secant).abs()
+                    < 1e-5 * greatest(&newton, |station| quantity(station).abs()),
+                "seed {seed}: {by_newton} against {by_secant}"
             );
         }
     }
 }
 
-/// Counts stand in for a clock: they catch a solver that has become slow.
+/// Counts stand in for a clock: they catch a solver that has become slow. The bounds are regression
+/// values.
 #[test]
 fn effort_stays_small() {
-    let efforts = seeds(100).map(|seed| {
-        let (beam, loads) = case(seed, 0.7);
-        let (sweeps, nodes) = Loaded::new(&beam, &loads).unwrap().effort();
-        (sweeps, nodes / beam.layout.span_count())
-    });
-    let (mut sweeps, mut nodes): (Vec<_>, Vec<_>) = efforts.unzip();
+    let mut sweeps = Vec::new();
+    let mut nodes = Vec::new();
+    for seed in seeds(100) {
+        let RandomBeam { beam, loads } = case(seed, 0.7);
+        let work = Loaded::new(&beam, &loads).unwrap().work();
+        sweeps.push(work.sweeps);
+        nodes.push(work.nodes / beam.layout.span_count());
+    }
     sweeps.sort_unstable();
     nodes.sort_unstable();
     let median = |values: &[usize]| values[values.len() / 2];

@@ -1,25 +1,33 @@
-//! The paper's method: secant stiffnesses on the five-diagonal system in the deflections.
+//! The method of Rjazanov (2016): secant stiffnesses on the five-diagonal system in the
+//! deflections.
 //!
 //! At each point the slope turns by Σ w (M/B + k0) over the one or two nodes there, so the point
 //! acts as a rotational spring between its two cells. Each pass solves for the deflections with
 //! the present stiffnesses B and takes new ones from the curves at the resulting curvatures.
 //! It converges only linearly, and its round-off grows with the fourth power of the cell count.
 
+mod section;
+
 use std::ops::Range;
 
+use section::SecantSection;
+
+use super::definition::Zone;
+use super::error::BeamError;
 use super::grid::Grid;
-use super::newton::scatter;
+use super::layout::Layout;
+use super::load::Intensity;
+use super::solution::{Solution, Station};
 use super::statics::Statics;
-use super::{BeamError, Layout, Solution, Station, Zone};
-use crate::section::Curve;
-use crate::sparse::{Cholesky, Pattern, Unknown};
+use super::unknowns::scatter;
+use crate::sparse::{Cholesky, Matrix, Pattern, Unknown};
 
 /// The passes are limited to this many visits of a node in all: some seconds.
 const MOST_WORK: usize = 20_000_000;
 
 /// A displacement of the beam: the deflection of a point or the slope of a support.
 #[derive(Debug, Clone, Copy, Default)]
-struct Freedom {
+struct BeamFreedom {
     unknown: Unknown,
     value: f64,
     load: f64,
@@ -36,27 +44,17 @@ struct Bend {
     coefficients: [f64; 3],
 }
 
-/// What the method keeps for each node.
-struct Section<'a> {
-    curve: &'a Curve,
-    /// The curvature at no moment, imposed part included.
-    unstressed: f64,
-    weight: f64,
-    /// The freedom of its deflection.
-    point: usize,
-    /// The moment that statics alone gives it: that of a couple.
-    known_moment: f64,
+/// A bend as a rotational spring.
+struct BendSpring {
+    flexibility: f64,
+    /// What its turn adds to the known moments.
     moment: f64,
-    stiffness: f64,
-    /// The last change of stiffness that the curve asked for, and the share of it that was taken.
-    last_change: f64,
-    relaxation: f64,
 }
 
-struct System<'a> {
-    freedoms: Vec<Freedom>,
+struct SecantSystem<'a> {
+    freedoms: Vec<BeamFreedom>,
     bends: Vec<Bend>,
-    sections: Vec<Section<'a>>,
+    sections: Vec<SecantSection<'a>>,
 }
 
 /// The state under the full loads.
@@ -66,9 +64,9 @@ pub(super) fn solve(
     grid: &Grid,
     layout: &Layout,
 ) -> Result<Solution, BeamError> {
-    let mut system = System::new(statics, zones, grid);
+    let mut system = SecantSystem::new(statics, zones, grid);
     system.iterate()?;
-    let station = |section: &Section| Station {
+    let station = |section: &SecantSection| Station {
         deflection: system.freedoms[section.point].value,
         moment: section.moment,
         curvature: section.moment / section.stiffness + section.unstressed,
@@ -78,24 +76,29 @@ pub(super) fn solve(
     Solution::new(statics, grid, layout, system.sections.iter().map(station).collect())
 }
 
-impl<'a> System<'a> {
+impl<'a> SecantSystem<'a> {
     fn new(statics: &Statics, zones: &'a [Zone], grid: &Grid) -> Self {
-        let mut system =
-            Self { freedoms: vec![Freedom::default()], bends: Vec::new(), sections: Vec::new() };
+        let mut system = Self {
+            freedoms: vec![BeamFreedom::default()],
+            bends: Vec::new(),
+            sections: Vec::new(),
+        };
         for index in 0..statics.pieces.len() {
             system.add_piece(statics, zones, grid, index);
         }
         let last = system.sections.len() - 1;
-        system.freedoms[system.sections[last].point].load += statics.end_loads[0];
-        system.sections[last].known_moment = -statics.end_loads[1];
+        system.freedoms[system.sections[last].point].load += statics.end_loads.force;
+        system.sections[last].known_moment = -statics.end_loads.couple;
         let points = system.freedoms.len();
         system.freedoms.iter_mut().for_each(|freedom| freedom.unknown = Some(0));
 
         // A known moment at the end of a cell pushes on that cell's two points.
-        for cell in
-            (0..last).filter(|&cell| system.sections[cell].point != system.sections[cell + 1].point)
-        {
-            let [left, right] = [&system.sections[cell], &system.sections[cell + 1]];
+        for cell in 0..last {
+            let left = &system.sections[cell];
+            let right = &system.sections[cell + 1];
+            if left.point == right.point {
+                continue;
+            }
             let shear = (right.known_moment - left.known_moment)
                 / (grid.nodes[cell + 1].x - grid.nodes[cell].x);
             system.freedoms[left.point].load += shear;
@@ -103,7 +106,10 @@ impl<'a> System<'a> {
         }
         let mut first = 0;
         for point in 0..points {
-            let count = system.sections[first..].iter().take_while(|s| s.point == point).count();
+            let count = system.sections[first..]
+                .iter()
+                .take_while(|section| section.point == point)
+                .count();
             system.add_point(statics, grid, point, first..first + count);
             first += count;
         }
@@ -114,39 +120,43 @@ impl<'a> System<'a> {
 
     /// Adds a piece's nodes, and lumps its load at their points.
     fn add_piece(&mut self, statics: &Statics, zones: &'a [Zone], grid: &Grid, index: usize) {
-        let (piece, nodes) = (&statics.pieces[index], &grid.nodes[grid.range(index)]);
+        let piece = &statics.pieces[index];
+        let nodes = &grid.nodes[grid.range(index)];
         let curve = &zones[piece.zone].curve;
-        let [first, last] = piece.intensity;
+        let Intensity { first, last } = piece.intensity;
         let intensity =
-            |x: f64| first + (last - first) * (x - piece.start) / (piece.end - piece.start);
+            |x: f64| first + (last - first) * (x - piece.over.from) / piece.over.length();
         for (position, node) in nodes.iter().enumerate() {
             let point = self.freedoms.len() - 1;
             if position == 0 {
-                self.freedoms[point].load += piece.force;
+                self.freedoms[point].load += piece.start_loads.force;
             } else {
                 let before = nodes[position - 1].x;
-                let (h, qa, qb) = (node.x - before, intensity(before), intensity(node.x));
-                self.freedoms[point].load += h * (2.0 * qa + qb) / 6.0;
-                self.freedoms
-                    .push(Freedom { load: h * (qa + 2.0 * qb) / 6.0, ..Freedom::default() });
+                let length = node.x - before;
+                let left = intensity(before);
+                let right = intensity(node.x);
+                self.freedoms[point].load += length * (2.0 * left + right) / 6.0;
+                self.freedoms.push(BeamFreedom {
+                    load: length * (left + 2.0 * right) / 6.0,
+                    ..BeamFreedom::default()
+                });
             }
-            self.sections.push(Section {
+            let known_moment = if position == 0 { piece.start_loads.couple } else { 0.0 };
+            let point = self.freedoms.len() - 1;
+            self.sections.push(SecantSection::new(
                 curve,
-                unstressed: curve.rest_curvature + piece.imposed_curvature,
-                weight: node.weight,
-                point: self.freedoms.len() - 1,
-                known_moment: if position == 0 { piece.couple } else { 0.0 },
-                moment: 0.0,
-                stiffness: 1.0 / curve.stretch(curve.locate(0.0)).flexibility,
-                last_change: 0.0,
-                relaxation: 1.0,
-            });
+                piece.imposed_curvature,
+                node.weight,
+                point,
+                known_moment,
+            ));
         }
     }
 
     /// Adds the support and the bends of the point that the given nodes share.
     fn add_point(&mut self, statics: &Statics, grid: &Grid, point: usize, nodes: Range<usize>) {
         let x = grid.nodes[nodes.start].x;
+        // The reciprocals of the lengths of the cells on either side.
         let left = nodes.start.checked_sub(1).map(|node| 1.0 / (x - grid.nodes[node].x));
         let right = grid.nodes.get(nodes.end).map(|node| 1.0 / (node.x - x));
         let joint = statics.joints.binary_search_by(|joint| joint.x.total_cmp(&x));
@@ -156,24 +166,26 @@ impl<'a> System<'a> {
         }
         if let Some(joint) = joint.filter(|joint| joint.support.resists_turning()) {
             let slope = self.freedoms.len();
-            self.freedoms.push(Freedom { unknown: Some(0), ..Freedom::default() });
+            self.freedoms.push(BeamFreedom { unknown: Some(0), ..BeamFreedom::default() });
             self.freedoms[slope].hold(joint.support.rotation, 0.0);
-            self.bends.extend(left.map(|g| Bend {
+            self.bends.extend(left.map(|per_length| Bend {
                 nodes: nodes.start..nodes.start + 1,
                 freedoms: [point - 1, point, slope],
-                coefficients: [-g, g, -1.0],
+                coefficients: [-per_length, per_length, -1.0],
             }));
-            self.bends.extend(right.map(|g| Bend {
+            self.bends.extend(right.map(|per_length| Bend {
                 nodes: nodes.end - 1..nodes.end,
                 freedoms: [slope, point, point + 1],
-                coefficients: [1.0, g, -g],
+                coefficients: [1.0, per_length, -per_length],
             }));
         } else if let (Some(left), Some(right)) = (left, right)
-            && !joint.is_some_and(|joint| joint.hinge)
+            && !joint.is_some_and(|joint| joint.is_hinge)
         {
-            let (freedoms, coefficients) =
-                ([point - 1, point, point + 1], [-left, left + right, -right]);
-            self.bends.push(Bend { nodes, freedoms, coefficients });
+            self.bends.push(Bend {
+                nodes,
+                freedoms: [point - 1, point, point + 1],
+                coefficients: [-left, left + right, -right],
+            });
         }
     }
 
@@ -181,17 +193,18 @@ impl<'a> System<'a> {
         bend.freedoms.map(|freedom| self.freedoms[freedom].unknown)
     }
 
-    /// The flexibility of a bend, and the moment that its present turn adds to the known ones.
-    fn spring(&self, bend: &Bend) -> (f64, f64) {
+    /// A bend with the present deflections and stiffnesses.
+    fn spring(&self, bend: &Bend) -> BendSpring {
         let terms = bend.freedoms.iter().zip(bend.coefficients);
-        let mut turn: f64 = terms.map(|(&freedom, c)| c * self.freedoms[freedom].value).sum();
+        let mut turn: f64 =
+            terms.map(|(&freedom, coefficient)| coefficient * self.freedoms[freedom].value).sum();
         let mut flexibility = 0.0;
         for section in &self.sections[bend.nodes.clone()] {
             flexibility += section.weight / section.stiffness;
             turn -=
                 section.weight * (section.known_moment / section.stiffness + section.unstressed);
         }
-        (flexibility, turn / flexibility)
+        BendSpring { flexibility, moment: turn / flexibility }
     }
 
     /// The forces that are out of balance with the present deflections and stiffnesses.
@@ -202,10 +215,28 @@ impl<'a> System<'a> {
             scatter(&mut forces, [freedom.unknown], [force]);
         }
         for bend in &self.bends {
-            let (_, moment) = self.spring(bend);
-            scatter(&mut forces, self.unknowns(bend), bend.coefficients.map(|c| -c * moment));
+            let moment = self.spring(bend).moment;
+            scatter(
+                &mut forces,
+                self.unknowns(bend),
+                bend.coefficients.map(|coefficient| -coefficient * moment),
+            );
         }
         forces
+    }
+
+    fn assemble(&self, matrix: &mut Matrix) {
+        matrix.clear();
+        for freedom in self.freedoms.iter().filter(|freedom| freedom.spring > 0.0) {
+            matrix.add(&[freedom.unknown], |_, _| freedom.spring);
+        }
+        for bend in &self.bends {
+            let flexibility = self.spring(bend).flexibility;
+            let entry = |row: usize, column: usize| {
+                bend.coefficients[row] * bend.coefficients[column] / flexibility
+            };
+            matrix.add(&self.unknowns(bend), entry);
+        }
     }
 
     fn iterate(&mut self) -> Result<(), BeamError> {
@@ -213,22 +244,17 @@ impl<'a> System<'a> {
         let pattern = Pattern::new(size, self.bends.iter().map(|bend| self.unknowns(bend)));
         let mut matrix = pattern.zeros();
         for _ in 0..MOST_WORK / self.sections.len().max(100) {
-            matrix.clear();
-            for freedom in self.freedoms.iter().filter(|freedom| freedom.spring > 0.0) {
-                matrix.add(&[freedom.unknown], |_, _| freedom.spring);
-            }
-            for bend in &self.bends {
-                let ((flexibility, _), c) = (self.spring(bend), bend.coefficients);
-                matrix.add(&self.unknowns(bend), |a, b| c[a] * c[b] / flexibility);
-            }
+            self.assemble(&mut matrix);
             // Solving for a correction lets each pass mend the round-off of the last.
             let mut correction = self.imbalance(size);
             Cholesky::new(&matrix).map_err(|_| BeamError::SecantStalled)?.solve(&mut correction);
-            let (mut moved, mut largest) = (0.0, 0.0);
+            let mut moved = 0.0;
+            let mut largest = 0.0;
             for freedom in &mut self.freedoms {
                 let change = freedom.unknown.map_or(0.0, |index| correction[index]);
                 freedom.value += change;
-                (moved, largest) = (change.abs().max(moved), freedom.value.abs().max(largest));
+                moved = change.abs().max(moved);
+                largest = freedom.value.abs().max(largest);
             }
             // A small change alone proves nothing: the moments must lie on their curves.
             if self.update_stiffnesses() && moved <= 1e-9 * largest + 1e-15 {
@@ -238,46 +264,35 @@ impl<'a> System<'a> {
         Err(BeamError::SecantStalled)
     }
 
-    /// Takes new stiffnesses from the curves, and tells whether every moment was already on its own.
+    /// Takes new stiffnesses from the curves, and tells whether every moment already lay on one.
     fn update_stiffnesses(&mut self) -> bool {
         self.sections.iter_mut().for_each(|section| section.moment = section.known_moment);
-        for index in 0..self.bends.len() {
-            let (_, moment) = self.spring(&self.bends[index]);
-            self.sections[self.bends[index].nodes.clone()]
-                .iter_mut()
-                .for_each(|s| s.moment += moment);
+        for bend in &self.bends {
+            let moment = self.spring(bend).moment;
+            for section in &mut self.sections[bend.nodes.clone()] {
+                section.moment += moment;
+            }
         }
-        let (mut miss, mut largest) = (0.0, 0.0);
+        let mut miss = 0.0;
+        let mut largest = 0.0;
         for section in &mut self.sections {
-            let (curve, bending) = (section.curve, section.moment / section.stiffness);
-            let moment = curve.moment(curve.rest_curvature + bending);
-            section.approach(curve.secant_stiffness(moment, curve.stretch(curve.locate(moment))));
-            (miss, largest) =
-                ((moment - section.moment).abs().max(miss), moment.abs().max(largest));
+            let on_curve = section.follow_curve();
+            miss = (on_curve - section.moment).abs().max(miss);
+            largest = on_curve.abs().max(largest);
         }
         miss <= 1e-5 * largest + 1e-6
     }
 }
 
-impl Freedom {
+impl BeamFreedom {
+    /// Puts the freedom on a spring, or fixes it if the `stiffness` is infinite.
     fn hold(&mut self, stiffness: f64, base: f64) {
-        (self.value, self.base) = (base, base);
+        self.value = base;
+        self.base = base;
         if stiffness.is_finite() {
             self.spring = stiffness;
         } else {
             self.unknown = None;
         }
-    }
-}
-
-impl Section<'_> {
-    /// Where a curve stiffens, as after a cracking plateau, whole changes would swing for ever.
-    /// A change that reverses the last one is therefore damped.
-    fn approach(&mut self, stiffness: f64) {
-        let change = stiffness - self.stiffness;
-        let swings = change * self.last_change < 0.0 && change.abs() > 0.5 * self.last_change.abs();
-        self.relaxation = (self.relaxation * if swings { 0.5 } else { 1.1 }).clamp(0.01, 1.0);
-        self.stiffness += self.relaxation * change;
-        self.last_change = change;
     }
 }
