@@ -6,11 +6,19 @@
 pub(crate) struct Train {
     /// In N.
     pub axles: Vec<f64>,
-    /// Between them, in m.
+    /// The distances between the axles, in m.
     pub gaps: Vec<f64>,
     /// The share of these axles and of the lane load, if it counts only for hogging moments and
     /// inner reactions.
     pub over_piers: Option<f64>,
+}
+
+impl Train {
+    /// Whether the train is the same from the back.
+    pub(crate) fn is_symmetric(&self) -> bool {
+        let is_palindrome = |values: &[f64]| values.iter().eq(values.iter().rev());
+        is_palindrome(&self.axles) && is_palindrome(&self.gaps)
+    }
 }
 
 /// The worst of some trains, with a lane load wherever that is adverse.
@@ -21,7 +29,7 @@ pub(crate) struct Vehicle {
     pub lane: f64,
     /// The dynamic allowance, as a factor on the axles.
     pub axle_factor: f64,
-    /// `None` for the user's own axles.
+    /// `None` for axles that the user gives.
     pub standard: Option<LoadModel>,
 }
 
@@ -48,32 +56,74 @@ fn train(kilonewtons: &[f64], gaps: &[f64]) -> Train {
     }
 }
 
-/// One of [`NAMES`], for a beam whose longest span is `longest_span` m.
-pub(crate) fn named(name: &str, longest_span: f64) -> Vehicle {
-    let class = if name.ends_with("14") { 14.0 } else { 11.0 };
-    let (trains, lane, model) = match name {
-        "LM1" => (vec![train(&[300.0; 2], &[1.2])], 27.0, LoadModel::Lm1),
-        "HL-93" => return design_truck(longest_span),
-        "A14" | "A11" => (vec![train(&[10.0 * class; 2], &[1.5])], class, LoadModel::Ak),
-        _ => (vec![train(&[18.0 * class; 4], &[1.2; 3])], 0.0, LoadModel::Nk),
-    };
-    Vehicle { trains, lane: lane * 1e3, axle_factor: 1.0, standard: Some(model) }
+/// The vehicle with one of the [`NAMES`], for a beam whose longest span is `longest_span` m.
+pub(crate) fn named(name: &str, longest_span: f64) -> Option<Vehicle> {
+    match name {
+        "LM1" => Some(load_model_1()),
+        "HL-93" => Some(design_truck(longest_span)),
+        "A14" => Some(tandem_ak(14.0)),
+        "A11" => Some(tandem_ak(11.0)),
+        "N14" => Some(heavy_nk(14.0)),
+        "N11" => Some(heavy_nk(11.0)),
+        _ => None,
+    }
+}
+
+/// Load model 1 of EN 1991-2 on lane 1: two axles of 300 kN, and 9 kN/m² over a width of 3 m.
+fn load_model_1() -> Vehicle {
+    Vehicle {
+        trains: vec![train(&[300.0; 2], &[1.2])],
+        lane: 27e3,
+        axle_factor: 1.0,
+        standard: Some(LoadModel::Lm1),
+    }
+}
+
+/// AK of SP 35 in a `class` K: two axles of 10 K kN, and K kN/m.
+fn tandem_ak(class: f64) -> Vehicle {
+    Vehicle {
+        trains: vec![train(&[10.0 * class; 2], &[1.5])],
+        lane: class * 1e3,
+        axle_factor: 1.0,
+        standard: Some(LoadModel::Ak),
+    }
+}
+
+/// NK of SP 35 in a `class` K: four axles of 18 K kN, and no lane load.
+fn heavy_nk(class: f64) -> Vehicle {
+    Vehicle {
+        trains: vec![train(&[18.0 * class; 4], &[1.2; 3])],
+        lane: 0.0,
+        axle_factor: 1.0,
+        standard: Some(LoadModel::Nk),
+    }
 }
 
 /// HL-93 of AASHTO LRFD in SI units. Each variable gap is tried in steps, which miss a smooth peak
 /// by about 0.1 %.
 fn design_truck(longest_span: f64) -> Vehicle {
     const TRUCK: [f64; 3] = [35.0, 145.0, 145.0];
-    let single = (0..=16).map(|step| train(&TRUCK, &[4.3, 4.3 + 4.7 * f64::from(step) / 16.0]));
-    let clear = (0..=60).map(|step| 15.0 + longest_span * f64::from(step) / 40.0);
-    let pairs = clear.map(|clear| Train {
+    let trucks = (0..=16).map(|step| train(&TRUCK, &[4.3, 4.3 + 4.7 * f64::from(step) / 16.0]));
+    let tandem = train(&[110.0; 2], &[1.2]);
+    let clear_distances = (0..=60).map(|step| 15.0 + longest_span * f64::from(step) / 40.0);
+    let truck_pairs = clear_distances.map(|clear| Train {
         over_piers: Some(0.9),
         ..train(&[TRUCK; 2].concat(), &[4.3, 4.3, clear, 4.3, 4.3])
     });
     Vehicle {
-        trains: single.chain([train(&[110.0; 2], &[1.2])]).chain(pairs).collect(),
+        trains: trucks.chain([tandem]).chain(truck_pairs).collect(),
         lane: 9.3e3,
         axle_factor: 1.33,
         standard: Some(LoadModel::Hl93),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_listed_name_has_a_vehicle() {
+        for name in super::NAMES {
+            assert!(super::named(name, 30.0).is_some(), "{name}");
+        }
     }
 }

@@ -1,152 +1,257 @@
 //! The worst place of a traffic on an influence line.
 
-use crate::beam::influence::{Axle, Line, Peak};
+use crate::basics::{Bounds, Extent, Side};
+use crate::beam::influence::{Axle, ByEffect, InfluenceLine, Peak, peaks};
 use crate::beam::{Layout, Load};
-use crate::model::Traffic;
+use crate::codes::vehicles::Train;
+use crate::model::{Traffic, TrafficFactors};
+
+/// Where a vehicle stands.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct VehiclePlace {
+    /// From the left end of the beam, in m.
+    pub front_axle: f64,
+    pub heading: Side,
+}
 
 /// A train with a heading. Its position is that of its front axle.
-struct Run {
+struct HeadedTrain {
     axles: Vec<Axle>,
-    heading: f64,
+    heading: Side,
+    /// As in [`Train`].
     over_piers: Option<f64>,
 }
 
-pub(super) struct Runner<'a> {
-    traffic: &'a Traffic,
-    runs: Vec<Run>,
-    /// On the axles and on the lane load, beyond the traffic's own.
-    factors: [f64; 2],
+/// What the trains that are meant for piers may add to on a line.
+#[derive(Clone, Copy)]
+enum PierEffect {
+    /// The least moment.
+    Hogging,
+    /// The greatest reaction of an inner support.
+    InnerReaction,
+    Nothing,
 }
 
-#[derive(Debug, Clone)]
+/// Runs the trains of a traffic over influence lines.
+pub(super) struct Runner<'a> {
+    traffic: &'a Traffic,
+    trains: Vec<HeadedTrain>,
+    /// The factors of a combination, which multiply those of the traffic.
+    factors: TrafficFactors,
+}
+
+/// A traffic with all its factors.
+struct FactoredTraffic {
+    axle_factor: f64,
+    /// In N/m.
+    lane: f64,
+}
+
+/// One of a runner's trains, at its worst place on a line.
+#[derive(Debug, Clone, Copy)]
+struct PlacedTrain {
+    index: usize,
+    peak: Peak,
+}
+
+/// A place of a traffic, and the effect for which it is the worst.
+#[derive(Debug, Clone, Default)]
 pub(super) struct Placing {
     pub effect: f64,
-    /// An index into the runs, unless the axles are better off the beam.
-    vehicle: Option<(usize, Peak)>,
-    lane: Vec<[f64; 2]>,
+    /// `None` if the axles are better off the beam.
+    train: Option<PlacedTrain>,
+    lane: Vec<Extent>,
+    /// The area of the line under the lane load.
+    lane_area: f64,
+}
+
+/// A placing with its positions in whole steps.
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct PlacingKey {
+    train: Option<usize>,
+    front_axle: Option<i64>,
+    lane_ends: Vec<i64>,
+}
+
+impl HeadedTrain {
+    fn new(train: &Train, heading: Side) -> Self {
+        let gaps_ahead = [0.0].iter().chain(&train.gaps);
+        let mut axles = Vec::with_capacity(train.axles.len());
+        let mut behind_front = 0.0;
+        for (&force, gap) in train.axles.iter().zip(gaps_ahead) {
+            behind_front += gap;
+            axles.push(Axle { offset: -heading.sign() * behind_front, force });
+        }
+        Self { axles, heading, over_piers: train.over_piers }
+    }
 }
 
 impl Placing {
-    const NONE: Self = Self { effect: 0.0, vehicle: None, lane: Vec::new() };
+    /// A `lane` load in N/m alone, over some lengths of a line.
+    fn of_lane(line: &InfluenceLine, lengths: Vec<Extent>, lane: f64) -> Self {
+        let lane_area = line.area(&lengths);
+        Self { effect: lane * lane_area, train: None, lane: lengths, lane_area }
+    }
 
-    /// With the vehicle moved by `distance` to the side on which it has its effect.
+    /// Takes a train if that makes the effect worse. Of places that tie, as in a symmetric beam,
+    /// the first is kept.
+    #[inline]
+    fn consider(&mut self, train: PlacedTrain, factored: &FactoredTraffic) {
+        let effect = factored.axle_factor * train.peak.effect + factored.lane * self.lane_area;
+        if effect.abs() > self.effect.abs() * (1.0 + 1e-9) {
+            self.effect = effect;
+            self.train = Some(train);
+        }
+    }
+
+    /// The placing with its vehicle moved by `distance` to the side on which it has its effect.
     pub(super) fn moved(mut self, distance: f64) -> Self {
-        self.vehicle.iter_mut().for_each(|(_, peak)| peak.position += peak.side * distance);
+        if let Some(PlacedTrain { peak, .. }) = &mut self.train {
+            peak.at.x += peak.at.side.sign() * distance;
+        }
         self
     }
 
-    /// Equal for placings that differ by much less than `step`.
-    pub(super) fn key(&self, step: f64) -> (Option<(usize, i64)>, Vec<[i64; 2]>) {
-        let steps = |x: f64| (x / step).round() as i64;
-        (
-            self.vehicle.map(|(run, peak)| (run, steps(peak.position))),
-            self.lane.iter().map(|own| own.map(steps)).collect(),
-        )
+    /// A key that is equal for placings that differ by much less than `step`.
+    pub(super) fn key(&self, step: f64) -> PlacingKey {
+        let in_steps = |x: f64| (x / step).round() as i64;
+        PlacingKey {
+            train: self.train_index(),
+            front_axle: self.train.map(|train| in_steps(train.peak.at.x)),
+            lane_ends: self.lane.iter().flat_map(|over| over.ends()).map(in_steps).collect(),
+        }
+    }
+
+    fn train_index(&self) -> Option<usize> {
+        self.train.map(|train| train.index)
     }
 }
 
 impl<'a> Runner<'a> {
-    pub(super) fn new(traffic: &'a Traffic, factors: [f64; 2]) -> Self {
-        let mut runs = Vec::new();
+    pub(super) fn new(traffic: &'a Traffic, factors: TrafficFactors) -> Self {
+        let mut trains = Vec::new();
         for train in &traffic.vehicle.trains {
-            let is_symmetric =
-                [&train.axles, &train.gaps].iter().all(|own| own.iter().eq(own.iter().rev()));
-            for &heading in traffic.headings.iter().take(if is_symmetric { 1 } else { 2 }) {
-                let mut behind = 0.0;
-                let axle = |(&force, gap): (&f64, &f64)| {
-                    behind += gap;
-                    Axle { offset: -heading * behind, force }
-                };
-                let axles =
-                    train.axles.iter().zip([0.0].iter().chain(&train.gaps)).map(axle).collect();
-                runs.push(Run { axles, heading, over_piers: train.over_piers });
-            }
+            // A symmetric train has the same effects in either heading.
+            let headings =
+                if train.is_symmetric() { &traffic.headings[..1] } else { traffic.headings };
+            trains.extend(headings.iter().map(|&heading| HeadedTrain::new(train, heading)));
         }
-        Self { traffic, runs, factors }
+        Self { traffic, trains, factors }
     }
 
-    /// The factor on the axles and the lane load in N/m, with a run or with none.
-    fn sizes(&self, run: Option<usize>, factors: [f64; 2]) -> [f64; 2] {
-        let share = run.and_then(|run| self.runs[run].over_piers).unwrap_or(1.0);
-        let [axles, lane] = [0, 1].map(|part| share * factors[part] * self.traffic.factors[part]);
-        [axles, lane * self.traffic.vehicle.lane]
+    /// The traffic under `factors`, with one of the trains or with none.
+    fn factored(&self, train: Option<usize>, factors: TrafficFactors) -> FactoredTraffic {
+        let share = train.and_then(|train| self.trains[train].over_piers).unwrap_or(1.0);
+        FactoredTraffic {
+            axle_factor: share * factors.axles * self.traffic.factors.axles,
+            lane: share * factors.lane * self.traffic.factors.lane * self.traffic.vehicle.lane,
+        }
     }
 
-    /// For the least and for the greatest effect on each of some lines of one position. Trains meant
-    /// for piers count only on the first line, and only on `pier_side`.
-    pub(super) fn worst<const N: usize>(
+    /// The placings for the least and the greatest of each effect at one position.
+    pub(super) fn worst_effects(
         &self,
-        lines: [&Line; N],
-        pier_side: Option<usize>,
-    ) -> [[Placing; 2]; N] {
-        let [_, lane] = self.sizes(None, self.factors);
-        let (mut worst, mut areas) = ([const { [Placing::NONE; 2] }; N], [[0.0; 2]; N]);
-        for own in (0..N).filter(|_| lane > 0.0) {
-            for (side, lengths) in lines[own].signed_lengths().into_iter().enumerate() {
-                areas[own][side] = lengths.iter().map(|&over| lines[own].area(over)).sum();
-                worst[own][side] =
-                    Placing { effect: lane * areas[own][side], vehicle: None, lane: lengths };
-            }
-        }
-        for (index, run) in self.runs.iter().enumerate() {
-            let [axles, lane] = self.sizes(Some(index), self.factors);
-            let mut consider = |own: usize, side: usize, peak: Peak| {
-                let (kept, effect) =
-                    (&mut worst[own][side], axles * peak.effect + lane * areas[own][side]);
-                // Of places that tie, as in a symmetric beam, the first is kept.
-                if effect.abs() > kept.effect.abs() * (1.0 + 1e-9) {
-                    (kept.effect, kept.vehicle) = (effect, Some((index, peak)));
-                }
+        lines: &ByEffect<InfluenceLine>,
+    ) -> ByEffect<Bounds<Placing>> {
+        let [moment, shear, deflection] =
+            self.worst([&lines.moment, &lines.shear, &lines.deflection], PierEffect::Hogging);
+        ByEffect { moment, shear, deflection }
+    }
+
+    /// The placings for the least and the greatest reaction of a support.
+    pub(super) fn worst_reactions(&self, line: &InfluenceLine, is_inner: bool) -> Bounds<Placing> {
+        let at_piers = if is_inner { PierEffect::InnerReaction } else { PierEffect::Nothing };
+        let [placings] = self.worst([line], at_piers);
+        placings
+    }
+
+    /// The placings for the least and the greatest torque at one position.
+    pub(super) fn worst_torques(&self, line: &InfluenceLine) -> Bounds<Placing> {
+        let [placings] = self.worst([line], PierEffect::Nothing);
+        placings
+    }
+
+    /// The worst placings on each of some lines of one position. Trains that are meant for piers
+    /// count only on the first line.
+    fn worst<const N: usize>(
+        &self,
+        lines: [&InfluenceLine; N],
+        at_piers: PierEffect,
+    ) -> [Bounds<Placing>; N] {
+        let mut worst = lines.map(|line| self.lane_alone(line));
+        for (index, train) in self.trains.iter().enumerate() {
+            let factored = self.factored(Some(index), self.factors);
+            let consider = |placing: &mut Placing, peak: Peak| {
+                placing.consider(PlacedTrain { index, peak }, &factored);
             };
-            if run.over_piers.is_none() {
-                for (own, peaks) in Line::peaks(lines, &run.axles).into_iter().enumerate() {
-                    (0..2).for_each(|side| consider(own, side, peaks[side]));
+            if train.over_piers.is_none() {
+                for (placings, peaks) in worst.iter_mut().zip(peaks(lines, &train.axles)) {
+                    consider(&mut placings.least, peaks.least);
+                    consider(&mut placings.greatest, peaks.greatest);
                 }
-            } else if let Some(side) = pier_side {
-                consider(0, side, Line::peaks([lines[0]], &run.axles)[0][side]);
+                continue;
+            }
+            let on_first_line = || peaks([lines[0]], &train.axles)[0];
+            match at_piers {
+                PierEffect::Hogging => consider(&mut worst[0].least, on_first_line().least),
+                PierEffect::InnerReaction => {
+                    consider(&mut worst[0].greatest, on_first_line().greatest)
+                }
+                PierEffect::Nothing => {}
             }
         }
         worst
     }
 
-    /// The position of the front axle, and its heading.
-    pub(super) fn vehicle(&self, placing: &Placing) -> Option<[f64; 2]> {
-        placing.vehicle.map(|(run, peak)| [peak.position, self.runs[run].heading])
+    fn lane_alone(&self, line: &InfluenceLine) -> Bounds<Placing> {
+        let lane = self.factored(None, self.factors).lane;
+        if lane > 0.0 {
+            line.adverse_lengths().map(|lengths| Placing::of_lane(line, lengths, lane))
+        } else {
+            Bounds::default()
+        }
     }
 
-    /// Each axle's position and unfactored force.
-    fn axles(&self, placing: &Placing) -> impl Iterator<Item = [f64; 2]> {
-        let (axles, position) = placing
-            .vehicle
-            .map_or((&[][..], 0.0), |(run, peak)| (&self.runs[run].axles, peak.position));
-        axles.iter().map(move |axle| [position + axle.offset, axle.force])
+    /// Where the vehicle of a placing stands, if it has one.
+    pub(super) fn vehicle(&self, placing: &Placing) -> Option<VehiclePlace> {
+        let PlacedTrain { index, peak } = placing.train?;
+        Some(VehiclePlace { front_axle: peak.at.x, heading: self.trains[index].heading })
+    }
+
+    /// The unfactored axles of a placing, with their offsets from the left end of the beam.
+    fn axles(&self, placing: &Placing) -> impl Iterator<Item = Axle> {
+        let axles = placing.train.map_or(&[][..], |train| &self.trains[train.index].axles);
+        let front = placing.train.map_or(0.0, |train| train.peak.at.x);
+        axles.iter().map(move |axle| Axle { offset: front + axle.offset, force: axle.force })
     }
 
     /// Another effect of a placing. With an axle on a jump of its line, the larger of the two.
-    pub(super) fn effect(&self, placing: &Placing, line: &Line) -> f64 {
-        let [axles, lane] = self.sizes(placing.vehicle.map(|own| own.0), self.factors);
-        let of_lane = lane * placing.lane.iter().map(|&over| line.area(over)).sum::<f64>();
-        let (mut left, mut right) = (of_lane, of_lane);
-        for [x, force] in self.axles(placing) {
-            let ordinates = line.around(x);
-            (left, right) =
-                (left + axles * force * ordinates[0], right + axles * force * ordinates[1]);
+    pub(super) fn effect(&self, placing: &Placing, line: &InfluenceLine) -> f64 {
+        let FactoredTraffic { axle_factor, lane } =
+            self.factored(placing.train_index(), self.factors);
+        let of_lane = lane * line.area(&placing.lane);
+        let mut left = of_lane;
+        let mut right = of_lane;
+        for axle in self.axles(placing) {
+            let ordinates = line.around(axle.offset);
+            left += axle_factor * axle.force * ordinates.left;
+            right += axle_factor * axle.force * ordinates.right;
         }
         if left.abs() > right.abs() { left } else { right }
     }
 
-    /// What of a placing is on the beam, with other factors.
-    pub(super) fn loads(&self, placing: &Placing, factors: [f64; 2], layout: &Layout) -> Vec<Load> {
-        let [axles, lane] = self.sizes(placing.vehicle.map(|own| own.0), factors);
-        let forces = self
-            .axles(placing)
-            .filter(|_| axles > 0.0)
-            .map(|[x, force]| Load::force(x, axles * force));
-        let lanes = placing
-            .lane
-            .iter()
-            .filter(|_| lane > 0.0)
-            .map(|&[from, to]| Load::uniform(from, to, lane));
+    /// The loads of a placing that are on the beam, with other factors than the runner's.
+    pub(super) fn loads(
+        &self,
+        placing: &Placing,
+        factors: TrafficFactors,
+        layout: &Layout,
+    ) -> Vec<Load> {
+        let FactoredTraffic { axle_factor, lane } = self.factored(placing.train_index(), factors);
+        let axles = self.axles(placing).filter(|_| axle_factor > 0.0);
+        let forces = axles.map(|axle| Load::force(axle.offset, axle_factor * axle.force));
+        let lengths = placing.lane.iter().filter(|_| lane > 0.0);
+        let lanes = lengths.map(|over| Load::uniform(over.from, over.to, lane));
         let placed = forces.chain(lanes).filter_map(|load| load.placed(layout).ok());
         placed.flat_map(|load| load.eccentric(self.traffic.eccentricity)).collect()
     }

@@ -1,24 +1,25 @@
 //! The vehicles that move along a beam.
 
-use super::CaseLoad;
 use super::layout::blame;
+use super::{CaseLoad, TrafficFactors};
 use crate::basics::Side;
 use crate::beam::Layout;
 use crate::codes::vehicles::{self, Train, Vehicle};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::notes::{Assumption, Notes};
 
-/// Work grows with the square of this.
+/// The work of an envelope grows with the square of the number of spans.
 const MOST_SPANS: usize = 100;
 
+/// A vehicle with its lane load, as it crosses a beam.
 #[derive(Debug, Clone)]
 pub(crate) struct Traffic {
     pub name: String,
     pub vehicle: Vehicle,
-    /// On the axles and on the lane load.
-    pub factors: [f64; 2],
-    /// 1 for heading right, and -1 for heading left.
-    pub headings: &'static [f64],
+    pub factors: TrafficFactors,
+    /// The ways in which it runs: one or both.
+    pub headings: &'static [Side],
+    /// The lever of its loads about the shear centre, in m.
     pub eccentricity: f64,
 }
 
@@ -36,16 +37,16 @@ pub(super) fn read(
                 "model a typical length of the viaduct",
             ));
         }
-        let own = traffic(&field.block()?, layout, notes)?;
-        if all.iter().any(|other| other.name == own.name)
-            || loads.iter().any(|load| load.case == own.name)
+        let traffic = read_one(&field.block()?, layout, notes)?;
+        if all.iter().any(|other| other.name == traffic.name)
+            || loads.iter().any(|load| load.case == traffic.name)
         {
             return Err(field.fault(
-                format!("another traffic or a load case is named \"{}\"", own.name),
+                format!("another traffic or a load case is named \"{}\"", traffic.name),
                 "give each its own `name`",
             ));
         }
-        all.push(own);
+        all.push(traffic);
     }
     Ok(all)
 }
@@ -57,23 +58,52 @@ pub(super) fn influence_lines(
     has_traffic: bool,
 ) -> Result<Vec<f64>, Fault> {
     let placed = |field: Field| layout.place(field.number()?).map_err(blame(field));
-    let usual =
-        layout.ends.windows(2).flat_map(|span| [span[0], (span[0] + span[1]) / 2.0]).skip(1);
-    let given = beam.maybe("influence_lines", |list| list.each(placed))?;
-    Ok(given.unwrap_or_else(|| usual.take(if has_traffic { 3 } else { 0 }).collect()))
+    if let Some(given) = beam.maybe("influence_lines", |list| list.each(placed))? {
+        return Ok(given);
+    }
+    if !has_traffic {
+        return Ok(Vec::new());
+    }
+    // By default: the middles of the first two spans, and the support between them.
+    let spans = (0..layout.span_count()).map(|span| layout.span(span));
+    Ok(spans.flat_map(|span| [span.from, span.middle()]).skip(1).take(3).collect())
 }
 
-fn traffic(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic, Fault> {
+fn read_one(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic, Fault> {
     let standard = block.maybe("vehicle", Field::choice)?;
     let name = match standard.filter(|_| !block.has("name")) {
         Some(name) => name,
         None => block.need("name")?.text()?,
     };
-    let longest = layout.ends.windows(2).map(|span| span[1] - span[0]).fold(0.0, f64::max);
-    let mut vehicle = standard.map_or(
-        Vehicle { trains: Vec::new(), lane: 0.0, axle_factor: 1.0, standard: None },
-        |name| vehicles::named(name, longest),
-    );
+    let vehicle = vehicle(block, standard, layout)?;
+    let factors = TrafficFactors {
+        axles: block.maybe("axle_factor", Field::not_negative)?.unwrap_or(vehicle.axle_factor),
+        lane: block.maybe("lane_factor", Field::not_negative)?.unwrap_or(1.0),
+    };
+    let headings: &[Side] = match block.maybe("direction", Field::choice)? {
+        Some("right") => &[Side::Right],
+        Some("left") => &[Side::Left],
+        _ => &[Side::Right, Side::Left],
+    };
+    let eccentricity = block.maybe("eccentricity", Field::number)?.unwrap_or(0.0);
+    notes.assume(Assumption::Traffic {
+        name: name.into(),
+        vehicle: vehicle.clone(),
+        axle_factor: factors.axles,
+        lane_factor: factors.lane,
+        heading: if let &[only] = headings { Some(only) } else { None },
+    });
+    notes.assume(Assumption::OneLane);
+    Ok(Traffic { name: name.into(), vehicle, factors, headings, eccentricity })
+}
+
+/// The `standard` vehicle, if one is named, with any axles, gaps and lane load given beside it.
+fn vehicle(block: &Block, standard: Option<&str>, layout: &Layout) -> Result<Vehicle, Fault> {
+    let spans = (0..layout.span_count()).map(|span| layout.span(span).length());
+    let longest_span = spans.fold(0.0, f64::max);
+    let unloaded = Vehicle { trains: Vec::new(), lane: 0.0, axle_factor: 1.0, standard: None };
+    let mut vehicle =
+        standard.and_then(|name| vehicles::named(name, longest_span)).unwrap_or(unloaded);
     if block.has("axles") || block.has("gaps") {
         vehicle.trains = Vec::from_iter(train(block, &vehicle.trains)?);
     }
@@ -84,25 +114,7 @@ fn traffic(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic,
             "give a `vehicle`, or `axles` and `gaps`, or a `lane`",
         ));
     }
-    let factor = |key: &str, usual: f64| {
-        Ok::<_, Fault>(block.maybe(key, Field::not_negative)?.unwrap_or(usual))
-    };
-    let factors = [factor("axle_factor", vehicle.axle_factor)?, factor("lane_factor", 1.0)?];
-    let (headings, heading): (&[f64], _) = match block.maybe("direction", Field::choice)? {
-        Some("right") => (&[1.0], Some(Side::Right)),
-        Some("left") => (&[-1.0], Some(Side::Left)),
-        _ => (&[1.0, -1.0], None),
-    };
-    let eccentricity = block.maybe("eccentricity", Field::number)?.unwrap_or(0.0);
-    notes.assume(Assumption::Traffic {
-        name: name.into(),
-        vehicle: vehicle.clone(),
-        axle_factor: factors[0],
-        lane_factor: factors[1],
-        heading,
-    });
-    notes.assume(Assumption::OneLane);
-    Ok(Traffic { name: name.into(), vehicle, factors, headings, eccentricity })
+    Ok(vehicle)
 }
 
 /// The given axles and gaps. A standard vehicle of one train lends whichever is left out.
