@@ -140,7 +140,7 @@ impl Layout {
         self.hinges.binary_search_by(|hinge| hinge.total_cmp(&x)).is_ok()
     }
 
-    /// The length between the supports that hold up a span: for an overhang, its own length.
+    /// The length between the supports that hold up a span: for an overhang, its length.
     pub(crate) fn bay_length(&self, span: usize) -> f64 {
         let held = |index: &usize| self.supports[*index].holds_up();
         let left = (0..=span).rev().find(held).unwrap_or(0);

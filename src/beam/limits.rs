@@ -115,7 +115,7 @@ impl Criterion<'_> {
 
     /// Moves the solver to the state that meets the criterion, if there is one.
     pub(super) fn search(self, newton: &mut Newton) -> Result<Option<Reached>, BeamError> {
-        // On a level stretch, moment tells curvature only to a million times its own error.
+        // On a level stretch, moment tells curvature only to a million times its error.
         let tolerance = if matches!(self, Self::Yield | Self::Strain) { 1e-10 } else { 1e-7 };
         let mut low = 0.0;
         let mut high = f64::INFINITY;
