@@ -1,59 +1,106 @@
 //! A single-cell box, and its plates on the mid-planes of its walls.
 
-use super::Plate;
+use super::frame::Plate;
+use crate::basics::Extent;
 use crate::section::Point;
 
-/// Outer sizes and thicknesses. The box stands on z = 0, centred on y = 0.
+// The corners of the cell are numbered clockwise. Plate k of the cell starts at corner k.
+pub(super) const TOP_LEFT: usize = 0;
+pub(super) const TOP_RIGHT: usize = 1;
+pub(super) const BOTTOM_RIGHT: usize = 2;
+pub(super) const BOTTOM_LEFT: usize = 3;
+pub(super) const TOP_FLANGE: usize = 0;
+pub(super) const RIGHT_WEB: usize = 1;
+
+/// The outer sizes and the thicknesses of a box, in m. It stands on z = 0, centred on y = 0.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct BoxWalls {
-    /// Outside the webs.
+    /// The width over the outer faces of the webs.
     pub width: f64,
     pub height: f64,
+    /// The thickness of each web.
     pub web: f64,
-    /// The thicknesses of the top and the bottom flange.
+    /// The thicknesses of the top and the bottom flange. Read them by `top()` and `bottom()`.
     pub flanges: [f64; 2],
-    /// Their widths, with any cantilevers.
+    /// The widths of the top and the bottom flange.
     pub flange_widths: [f64; 2],
 }
 
+/// The sizes of a box's flange, in m.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Flange {
+    /// The whole width, with any cantilevers.
+    pub width: f64,
+    pub thickness: f64,
+}
+
 impl BoxWalls {
+    pub(crate) fn top(&self) -> Flange {
+        Flange { width: self.flange_widths[0], thickness: self.flanges[0] }
+    }
+
+    pub(crate) fn bottom(&self) -> Flange {
+        Flange { width: self.flange_widths[1], thickness: self.flanges[1] }
+    }
+
     pub(crate) fn upside_down(self) -> Self {
-        let ([top, bottom], [top_width, bottom_width]) = (self.flanges, self.flange_widths);
+        let [top, bottom] = self.flanges;
+        let [top_width, bottom_width] = self.flange_widths;
         Self { flanges: [bottom, top], flange_widths: [bottom_width, top_width], ..self }
     }
 
-    /// Whether the top (0) or the bottom (1) flange has cantilevers.
-    pub(crate) fn overhangs(&self, flange: usize) -> bool {
-        self.flange_widths[flange] > self.width * (1.0 + 1e-6)
+    /// Whether a flange of this box has cantilevers.
+    pub(crate) fn overhangs(&self, flange: Flange) -> bool {
+        flange.width > self.width * (1.0 + 1e-6)
+    }
+
+    /// The distance between the mid-planes of the webs.
+    pub(crate) fn cell_width(&self) -> f64 {
+        self.width - self.web
+    }
+
+    /// The distance between the mid-planes of the flanges.
+    pub(crate) fn cell_height(&self) -> f64 {
+        self.height - (self.top().thickness + self.bottom().thickness) / 2.0
+    }
+
+    /// The levels between which the webs stand clear of the flanges.
+    pub(crate) fn clear_webs(&self) -> Extent {
+        Extent::new(self.bottom().thickness, self.height - self.top().thickness)
+    }
+
+    /// The thicknesses of the cell's walls, clockwise from the top flange.
+    pub(crate) fn thicknesses(&self) -> [f64; 4] {
+        [self.top().thickness, self.web, self.bottom().thickness, self.web]
     }
 
     /// The corners of the cell on the mid-planes, clockwise from the top left.
     pub(crate) fn corners(&self) -> [Point; 4] {
-        let y = (self.width - self.web) / 2.0;
-        let (top, bottom) = (self.height - self.flanges[0] / 2.0, self.flanges[1] / 2.0);
+        let y = self.cell_width() / 2.0;
+        let top = self.height - self.top().thickness / 2.0;
+        let bottom = self.bottom().thickness / 2.0;
         [[-y, top], [y, top], [y, bottom], [-y, bottom]]
     }
 
-    /// The width and the height of the cell on the mid-planes.
-    pub(crate) fn cell(&self) -> [f64; 2] {
-        [self.width - self.web, self.height - (self.flanges[0] + self.flanges[1]) / 2.0]
-    }
-
-    /// The cell's corners and then the tips of any cantilevers, left before right and top before
-    /// bottom. Plate k of the cell starts at corner k; cantilevers start at the cell.
+    /// The joints and the plates between them. After the cell's corners come the tips of any
+    /// cantilevers, left before right and top before bottom. Cantilevers start at the cell.
     pub(crate) fn plates(&self) -> (Vec<Point>, Vec<Plate>) {
         let mut joints = self.corners().to_vec();
-        let thicknesses = [self.flanges[0], self.web, self.flanges[1], self.web];
-        let mut plates: Vec<Plate> =
-            (0..4).map(|k| Plate { joints: [k, (k + 1) % 4], thickness: thicknesses[k] }).collect();
-        for (flange, corner) in
-            [(0, 0), (0, 1), (1, 3), (1, 2)].into_iter().filter(|own| self.overhangs(own.0))
+        let mut plates = Vec::new();
+        for (corner, thickness) in self.thicknesses().into_iter().enumerate() {
+            plates.push(Plate { joints: [corner, (corner + 1) % 4], thickness });
+        }
+        for (flange, roots) in
+            [(self.top(), [TOP_LEFT, TOP_RIGHT]), (self.bottom(), [BOTTOM_LEFT, BOTTOM_RIGHT])]
         {
-            plates.push(Plate { joints: [corner, joints.len()], thickness: self.flanges[flange] });
-            joints.push([
-                self.flange_widths[flange].copysign(joints[corner][0]) / 2.0,
-                joints[corner][1],
-            ]);
+            if !self.overhangs(flange) {
+                continue;
+            }
+            for root in roots {
+                let [y, z] = joints[root];
+                plates.push(Plate { joints: [root, joints.len()], thickness: flange.thickness });
+                joints.push([flange.width.copysign(y) / 2.0, z]);
+            }
         }
         (joints, plates)
     }
