@@ -1,6 +1,8 @@
 //! Concrete: a diagram for compression, one for tension, and their limit strains.
 
-use super::{Curved, MaterialError, Polyline, check_points};
+use super::error::{MaterialError, check_points};
+use super::{Curved, DiagramValue, Polyline};
+use crate::basics::Bounds;
 
 /// The compression or the tension side of a diagram, in magnitudes.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -15,7 +17,11 @@ pub(crate) struct DiagramSide {
 impl DiagramSide {
     pub(crate) fn through(points: Vec<[f64; 2]>, limit: f64) -> Self {
         Self {
-            points: if points.iter().all(|point| point[1] == 0.0) { Vec::new() } else { points },
+            points: if points.iter().all(|&[_, stress]| stress == 0.0) {
+                Vec::new()
+            } else {
+                points
+            },
             curve: None,
             limit,
         }
@@ -31,13 +37,14 @@ impl DiagramSide {
 
     /// With every strain multiplied, as by creep.
     pub(crate) fn stretched(mut self, factor: f64) -> Self {
-        let of_curve = self.curve.iter_mut().flat_map(|curve| [&mut curve.peak, &mut curve.end]);
-        self.points
-            .iter_mut()
-            .map(|point| &mut point[0])
-            .chain(of_curve)
-            .chain([&mut self.limit])
-            .for_each(|strain| *strain *= factor);
+        for [strain, _] in &mut self.points {
+            *strain *= factor;
+        }
+        if let Some(curve) = &mut self.curve {
+            curve.peak *= factor;
+            curve.end *= factor;
+        }
+        self.limit *= factor;
         self
     }
 
@@ -54,46 +61,62 @@ impl DiagramSide {
         }
     }
 
-    /// The first strain at which the strength is reached, and that strength.
-    fn peak(&self) -> [f64; 2] {
-        let start = self.curve.map_or([self.limit, 0.0], |curve| [curve.peak, curve.strength]);
-        self.points.iter().fold(start, |peak, &point| if point[1] > peak[1] { point } else { peak })
+    fn peak(&self) -> DiagramPeak {
+        let mut peak = match self.curve {
+            Some(curve) => DiagramPeak { strain: curve.peak, strength: curve.strength },
+            None => DiagramPeak { strain: self.limit, strength: 0.0 },
+        };
+        for &[strain, stress] in &self.points {
+            if stress > peak.strength {
+                peak = DiagramPeak { strain, strength: stress };
+            }
+        }
+        peak
     }
+}
+
+/// The strength of one side of a diagram, and the first strain that reaches it.
+struct DiagramPeak {
+    strain: f64,
+    strength: f64,
 }
 
 /// A whole diagram: straight lines, plus a curve for compression or for tension.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Diagram {
     pub lines: Polyline,
-    pub curves: [Option<Curved>; 2],
+    pub compression_curve: Option<Curved>,
+    pub tension_curve: Option<Curved>,
 }
 
 impl Diagram {
     fn new(compression: &DiagramSide, tension: &DiagramSide) -> Self {
         Self {
             lines: Polyline::new(&compression.points, &tension.points),
-            curves: [compression.curve, tension.curve],
+            compression_curve: compression.curve,
+            tension_curve: tension.curve,
         }
     }
 
-    /// Stress and tangent modulus.
-    pub(crate) fn at(&self, strain: f64) -> (f64, f64) {
-        match self.curves[usize::from(strain >= 0.0)] {
-            Some(curve) => {
-                let (stress, tangent) = curve.at(strain.abs());
-                (stress.copysign(strain), tangent)
-            }
-            None => self.lines.at(strain),
-        }
+    #[inline]
+    pub(crate) fn is_straight(&self) -> bool {
+        self.compression_curve.is_none() && self.tension_curve.is_none()
+    }
+
+    pub(crate) fn at(&self, strain: f64) -> DiagramValue {
+        let curve = if strain >= 0.0 { &self.tension_curve } else { &self.compression_curve };
+        let Some(curve) = curve else { return self.lines.at(strain) };
+        let magnitude = curve.at(strain.abs());
+        DiagramValue { stress: magnitude.stress.copysign(strain), ..magnitude }
     }
 
     /// The strains, in order, between which the diagram is smooth.
     pub(crate) fn breaks(&self) -> Vec<f64> {
-        let curves = self.curves.iter().zip([-1.0, 1.0]).flat_map(|(curve, sign)| {
-            curve.iter().flat_map(move |own| [0.0, sign * own.peak, sign * own.end])
-        });
-        let mut breaks: Vec<f64> =
-            self.lines.kinks().iter().map(|kink| kink.strain).chain(curves).collect();
+        let compression =
+            self.compression_curve.iter().flat_map(|curve| [0.0, -curve.peak, -curve.end]);
+        let tension = self.tension_curve.iter().flat_map(|curve| [0.0, curve.peak, curve.end]);
+        let kinks = self.lines.kinks().iter().map(|kink| kink.strain);
+        let mut breaks: Vec<f64> = kinks.chain(compression).chain(tension).collect();
         breaks.sort_by(f64::total_cmp);
         breaks.dedup();
         breaks
@@ -128,18 +151,18 @@ impl Concrete {
         tension: &DiagramSide,
         squash_strain: f64,
     ) -> Result<Self, MaterialError> {
-        check_points(&[[modulus, compression.peak()[1]]])?;
+        check_points(&[[modulus, compression.peak().strength]])?;
         compression.check()?;
         tension.check()?;
         Ok(Self {
             whole: Diagram::new(compression, tension),
             cracked: Diagram::new(compression, &DiagramSide::default()),
             modulus,
-            strength: compression.peak()[1],
-            tensile_strength: tension.peak()[1],
+            strength: compression.peak().strength,
+            tensile_strength: tension.peak().strength,
             squash_strain: squash_strain.min(compression.limit),
             crushing_strain: compression.limit,
-            tensile_peak_strain: tension.peak()[0],
+            tensile_peak_strain: tension.peak().strain,
             cracking_strain: tension.limit,
         })
     }
@@ -149,13 +172,15 @@ impl Concrete {
     /// With the whole section compressed it falls from εb2 towards the εb0 of uniform compression:
     /// εb2 - (εb2 - εb0) ε1/ε2, with the smaller and the larger face strain (SP 63.13330.2012,
     /// 8.1.30). Eurocode 2's pivot gives the same at both ends, and up to 7 % less between.
-    pub(crate) fn limit_strain(&self, [most, least]: [f64; 2]) -> f64 {
-        let uniformity = if least < 0.0 { least / most } else { 0.0 };
+    pub(crate) fn limit_strain(&self, strains: Bounds) -> f64 {
+        let uniformity =
+            if strains.greatest < 0.0 { strains.greatest / strains.least } else { 0.0 };
         self.crushing_strain - (self.crushing_strain - self.squash_strain) * uniformity
     }
 
     pub(crate) fn drop_tension(&mut self) {
-        (self.whole, self.tensile_strength) = (self.cracked.clone(), 0.0);
+        self.whole = self.cracked.clone();
+        self.tensile_strength = 0.0;
     }
 
     pub(crate) fn carries_tension(&self) -> bool {

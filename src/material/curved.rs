@@ -1,5 +1,8 @@
 //! Smooth branches of a concrete's diagram, in magnitudes.
 
+use super::DiagramValue;
+
+/// The formula of a curve.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Law {
     /// σ = Eb ν ε (Karpenko, General models of reinforced-concrete mechanics, 1996), with the
@@ -15,8 +18,11 @@ pub(crate) enum Law {
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Curved {
     pub law: Law,
+    /// R, in Pa.
     pub strength: f64,
+    /// The strain εp at the strength.
     pub peak: f64,
+    /// The limit strain.
     pub end: f64,
 }
 
@@ -30,45 +36,69 @@ impl Curved {
             }
     }
 
-    /// Stress and tangent modulus.
-    pub(crate) fn at(&self, strain: f64) -> (f64, f64) {
-        let d = strain.min(self.end) / self.peak;
-        let (share, slope) = match self.law {
-            Law::Parabola { .. } if d >= 1.0 => (1.0, 0.0),
-            Law::Parabola { exponent } => {
-                let power = if exponent == 2.0 { 1.0 - d } else { (1.0 - d).powf(exponent - 1.0) };
-                (1.0 - power * (1.0 - d), exponent * power)
-            }
-            Law::Sargin { k } => {
-                let below = 1.0 + (k - 2.0) * d;
-                (d * (k - d) / below, (k - 2.0 * d - (k - 2.0) * d * d) / (below * below))
-            }
-            Law::Karpenko { peak_ratio } => {
-                let (ratio, rate) = karpenko_ratio(d, peak_ratio);
-                (ratio * d / peak_ratio, (ratio + rate * d) / peak_ratio)
-            }
-        };
-        (
-            self.strength * share,
-            if strain < self.end { self.strength * slope / self.peak } else { 0.0 },
-        )
+    pub(crate) fn at(&self, strain: f64) -> DiagramValue {
+        let relative = self.law.at(strain.min(self.end) / self.peak);
+        DiagramValue {
+            stress: self.strength * relative.value,
+            tangent: if strain < self.end {
+                self.strength * relative.slope / self.peak
+            } else {
+                0.0
+            },
+        }
     }
 }
 
-/// ν and its derivative at the strain d εp. It is a root of A ν² - 2 B ν + C = 0, taken in the form
+/// A dimensionless function of η = ε/εp, with its derivative.
+struct RelativeValue {
+    value: f64,
+    slope: f64,
+}
+
+impl Law {
+    /// σ/R at η = ε/εp.
+    fn at(self, eta: f64) -> RelativeValue {
+        match self {
+            Self::Parabola { .. } if eta >= 1.0 => RelativeValue { value: 1.0, slope: 0.0 },
+            Self::Parabola { exponent } => {
+                let power =
+                    if exponent == 2.0 { 1.0 - eta } else { (1.0 - eta).powf(exponent - 1.0) };
+                RelativeValue { value: 1.0 - power * (1.0 - eta), slope: exponent * power }
+            }
+            Self::Sargin { k } => {
+                let denominator = 1.0 + (k - 2.0) * eta;
+                RelativeValue {
+                    value: eta * (k - eta) / denominator,
+                    slope: (k - 2.0 * eta - (k - 2.0) * eta * eta) / (denominator * denominator),
+                }
+            }
+            Self::Karpenko { peak_ratio } => {
+                let nu = karpenko_ratio(eta, peak_ratio);
+                RelativeValue {
+                    value: nu.value * eta / peak_ratio,
+                    slope: (nu.value + nu.slope * eta) / peak_ratio,
+                }
+            }
+        }
+    }
+}
+
+/// Karpenko's secant ratio ν at η = ε/εp. It is a root of A ν² - 2 B ν + C = 0, taken in the form
 /// that stays on the right branch when A is negative, as it is for ordinary design strengths.
-fn karpenko_ratio(d: f64, peak_ratio: f64) -> (f64, f64) {
+fn karpenko_ratio(eta: f64, peak_ratio: f64) -> RelativeValue {
     let n = peak_ratio;
-    let (g, w) = if d <= 1.0 {
-        ((1.0 - n).powi(2), 2.0 - 2.5 * n)
-    } else {
-        ((1.05 * n).powi(2), 1.95 * n - 0.138)
-    };
-    let (a, b, c) =
-        (n * n + (1.0 - w) * g * d * d, n * (n * n - w * g * d / 2.0), n * n * (n * n - g));
+    let is_rising = eta <= 1.0;
+    let g = if is_rising { (1.0 - n).powi(2) } else { (1.05 * n).powi(2) };
+    let w = if is_rising { 2.0 - 2.5 * n } else { 1.95 * n - 0.138 };
+    let a = n * n + (1.0 - w) * g * eta * eta;
+    let b = n * (n * n - w * g * eta / 2.0);
+    let c = n * n * (n * n - g);
     let root = (b * b - a * c).max(0.0).sqrt();
-    let ratio = if b >= 0.0 { (b + root) / a } else { c / (b - root) };
-    (ratio, -((1.0 - w) * g * d * ratio * ratio + n * w * g * ratio / 2.0) / root)
+    let nu = if b >= 0.0 { (b + root) / a } else { c / (b - root) };
+    RelativeValue {
+        value: nu,
+        slope: -((1.0 - w) * g * eta * nu * nu + n * w * g * nu / 2.0) / root,
+    }
 }
 
 /// The strain over the peak's at which Karpenko's falling branch is down to `share` of the strength.
@@ -81,13 +111,14 @@ pub(crate) fn karpenko_fall(share: f64, peak_ratio: f64) -> f64 {
 mod tests {
     use super::*;
 
-    /// The first two ratios are printed by Anisimova (2017); the rest come from an independent program.
+    /// The first two ratios are printed by Anisimova (2017); the stresses at the peak and at 0.85 of
+    /// it follow from the definition. The rest are regression values.
     #[test]
     fn karpenkos_curve() {
-        for (d, peak_ratio, expected) in
+        for (eta, peak_ratio, expected) in
             [(0.180862464, 0.5, 0.9246153), (0.212129809, 0.625, 0.9599376), (0.9, 0.25, 0.2771942)]
         {
-            assert!((karpenko_ratio(d, peak_ratio).0 - expected).abs() < 1e-7);
+            assert!((karpenko_ratio(eta, peak_ratio).value - expected).abs() < 1e-7);
         }
         let curve = Curved {
             law: Law::Karpenko { peak_ratio: 0.5 },
@@ -102,13 +133,15 @@ mod tests {
             (3e-3, 25.52350),
             (0.002 * karpenko_fall(0.85, 0.5), 25.5),
         ] {
-            assert!((curve.at(strain).0 - stress).abs() < 1e-5, "{strain}");
+            assert!((curve.at(strain).stress - stress).abs() < 1e-5, "{strain}");
         }
         for law in [curve.law, Law::Sargin { k: 2.3 }, Law::Parabola { exponent: 1.6 }] {
             for strain in [0.4e-3, 1.7e-3, 2.8e-3] {
                 let at = |strain| Curved { law, ..curve }.at(strain);
                 assert!(
-                    (at(strain).1 - (at(strain + 1e-9).0 - at(strain - 1e-9).0) / 2e-9).abs()
+                    (at(strain).tangent
+                        - (at(strain + 1e-9).stress - at(strain - 1e-9).stress) / 2e-9)
+                        .abs()
                         < 1e-2
                 );
             }

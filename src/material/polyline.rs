@@ -1,5 +1,13 @@
 //! A piecewise-linear diagram.
 
+/// What a diagram gives at one strain, in Pa.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct DiagramValue {
+    pub stress: f64,
+    /// The tangent modulus.
+    pub tangent: f64,
+}
+
 /// A point where the slope of a [`Polyline`] changes.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Kink {
@@ -26,7 +34,9 @@ impl Polyline {
         let mut kinks = Vec::with_capacity(compression.len() + tension.len() + 1);
         let mut before = 0.0;
         while let Some([strain, stress]) = points.next() {
-            let slope = points.peek().map_or(0.0, |next| (next[1] - stress) / (next[0] - strain));
+            let slope = points.peek().map_or(0.0, |[next_strain, next_stress]| {
+                (next_stress - stress) / (next_strain - strain)
+            });
             if slope != before {
                 kinks.push(Kink { strain, stress, slope, slope_drop: before - slope });
             }
@@ -44,12 +54,17 @@ impl Polyline {
         self.kinks.last().map_or(0.0, |kink| kink.stress)
     }
 
-    /// Stress and tangent modulus.
     #[inline]
-    pub(crate) fn at(&self, strain: f64) -> (f64, f64) {
+    pub(crate) fn at(&self, strain: f64) -> DiagramValue {
         match self.kinks.iter().rfind(|kink| kink.strain <= strain) {
-            Some(kink) => (kink.stress + kink.slope * (strain - kink.strain), kink.slope),
-            None => (self.kinks.first().map_or(0.0, |kink| kink.stress), 0.0),
+            Some(kink) => DiagramValue {
+                stress: kink.stress + kink.slope * (strain - kink.strain),
+                tangent: kink.slope,
+            },
+            None => DiagramValue {
+                stress: self.kinks.first().map_or(0.0, |kink| kink.stress),
+                tangent: 0.0,
+            },
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Reinforcing steel.
 
-use super::{MaterialError, Polyline, check_points};
+use super::Polyline;
+use super::error::{MaterialError, check_points};
 
 /// A steel in one state: at its service strength, say, or at its design strength.
 #[derive(Debug, Clone, PartialEq)]
@@ -23,8 +24,9 @@ impl Steel {
         modulus: f64,
         ultimate_strain: f64,
     ) -> Result<Self, MaterialError> {
-        let knee = [strength / modulus, strength];
-        Self::new(&[knee], &[knee], knee[0], ultimate_strain)
+        let yield_strain = strength / modulus;
+        let knee = [yield_strain, strength];
+        Self::new(&[knee], &[knee], yield_strain, ultimate_strain)
     }
 
     /// Each side is a list of (strain, stress) magnitudes after the origin.

@@ -9,15 +9,15 @@ use crate::input::syntax::{Block, Fault, Field};
 use crate::notes::{Notes, Warning};
 use crate::section::{Point, Ring, Shape};
 
-/// In one section.
+/// The most bars in one section.
 const MOST_BARS: usize = 5000;
 
 /// Bars of one size and steel.
 #[derive(Debug, Clone)]
 pub(crate) struct BarRow {
-    /// In the shape's own coordinates.
+    /// The centres of the bars, in the shape's coordinates.
     pub centres: Vec<Point>,
-    /// Of the whole row, in m².
+    /// The area of the whole row, in m².
     pub area: f64,
     /// `None` for a row given by its area alone, whose centres only stand for it.
     pub diameter: Option<f64>,
@@ -33,7 +33,8 @@ pub(super) fn read(
 ) -> Result<Vec<BarRow>, Fault> {
     let usual_steel = section.maybe("steel", |field| materials.steel(field, code, notes))?;
     let mut total = 0;
-    let read_row = |field: Field| {
+    let mut rows = Vec::new();
+    for field in section.items("bars")? {
         let row = field.block()?;
         let steel = row
             .maybe("steel", |field| materials.steel(field, code, notes))?
@@ -50,7 +51,7 @@ pub(super) fn read(
         } else {
             row.maybe("across", |list| list.each(Field::number))?
         };
-        let (count, area, diameter) = amount(&row, across.as_deref())?;
+        let SteelAmount { count, area, diameter } = amount(&row, across.as_deref())?;
         total += count.unwrap_or(1);
         if total > MOST_BARS {
             return Err(field.fault(
@@ -62,53 +63,56 @@ pub(super) fn read(
         let centres = if face == "around" {
             ring(shape, distance, count.unwrap_or(1))?
         } else {
-            let [low, high] = shape.bounds();
+            let [[left, bottom], [right, top]] = shape.bounds();
             let z = if face == "top" {
-                high[1] - distance.positive()?
+                top - distance.positive()?
             } else {
-                low[1] + distance.positive()?
+                bottom + distance.positive()?
             };
             match &across {
-                Some(offsets) => {
-                    offsets.iter().map(|y| [(low[0] + high[0]) / 2.0 + y, z]).collect()
-                }
+                Some(offsets) => offsets.iter().map(|y| [(left + right) / 2.0 + y, z]).collect(),
                 None => spread(shape, z, count, radius, section.whole.name, notes),
             }
         };
-        // Spread bars have no true place across the width, so only their level is held against them.
-        let inside = |&[y, z]: &Point| match across.is_some() || face == "around" {
-            true => shape.cover([y, z]) > radius * (1.0 - 1e-9),
-            false => [-1.0, 1.0]
-                .iter()
-                .all(|side| !shape.chords(z + side * (radius * (1.0 - 1e-6) + 1e-9)).is_empty()),
-        };
-        if centres.is_empty() || !centres.iter().all(inside) {
-            let [low, high] = shape.bounds();
+        let is_placed = across.is_some() || face == "around";
+        let is_inside = |&centre: &Point| lies_inside(shape, centre, radius, is_placed);
+        if centres.is_empty() || !centres.iter().all(is_inside) {
+            let [[_, bottom], [_, top]] = shape.bounds();
             let cause = format!(
                 "these bars lie outside the concrete, or partly so; the section is {} mm high",
-                trim((high[1] - low[1]) * 1e3)
+                trim((top - bottom) * 1e3)
             );
             return Err(field.fault(cause, format!("`{face}` is the distance in mm from that face to the bar centres, and `across` counts from the centre line")));
         }
-        let kept = 1.0
-            - row
-                .maybe("area_loss", |field| {
-                    field.such_that(|loss| (0.0..1.0).contains(&loss), "from 0 to below 1")
-                })?
-                .unwrap_or(0.0);
+        let loss = row.maybe("area_loss", |field| {
+            field.such_that(|loss| (0.0..1.0).contains(&loss), "from 0 to below 1")
+        })?;
+        let kept = 1.0 - loss.unwrap_or(0.0);
         row.finish("a ring of bars")?;
-        Ok(BarRow {
-            centres,
-            area: kept * area,
-            diameter: diameter.map(|own| own * kept.sqrt()),
-            steel,
-        })
-    };
-    section.items("bars")?.into_iter().map(read_row).collect()
+        let diameter = diameter.map(|intact| intact * kept.sqrt());
+        rows.push(BarRow { centres, area: kept * area, diameter, steel });
+    }
+    Ok(rows)
 }
 
-/// The count, the total area and the diameter, as far as they are known.
-fn amount(row: &Block, across: Option<&[f64]>) -> Result<(Option<usize>, f64, Option<f64>), Fault> {
+/// Spread bars have no true place across the width, so only their level is held against them.
+fn lies_inside(shape: &Shape, [y, z]: Point, radius: f64, is_placed: bool) -> bool {
+    if is_placed {
+        return shape.cover([y, z]) > radius * (1.0 - 1e-9);
+    }
+    let reach = radius * (1.0 - 1e-6) + 1e-9;
+    !shape.chords(z - reach).is_empty() && !shape.chords(z + reach).is_empty()
+}
+
+/// The steel of a row, as far as it is known.
+struct SteelAmount {
+    count: Option<usize>,
+    /// The area of the whole row, in m².
+    area: f64,
+    diameter: Option<f64>,
+}
+
+fn amount(row: &Block, across: Option<&[f64]>) -> Result<SteelAmount, Fault> {
     let count = row.maybe("count", Field::count)?;
     if let Some(offsets) = across
         && count.unwrap_or(offsets.len().max(1)) != offsets.len()
@@ -118,19 +122,21 @@ fn amount(row: &Block, across: Option<&[f64]>) -> Result<(Option<usize>, f64, Op
     }
     let count = count.or(across.map(<[f64]>::len));
     let bar_area = |diameter: f64| PI / 4.0 * diameter * diameter;
-    match (count, row.maybe("diameter", Field::positive)?, row.maybe("area", Field::positive)?) {
-        (Some(count), Some(diameter), None) => {
-            Ok((Some(count), count as f64 * bar_area(diameter), Some(diameter)))
+    let diameter = row.maybe("diameter", Field::positive)?;
+    let area = row.maybe("area", Field::positive)?;
+    match (count, diameter, area) {
+        (Some(bars), Some(size), None) => {
+            Ok(SteelAmount { count, area: bars as f64 * bar_area(size), diameter })
         }
-        (Some(count), None, Some(area)) => {
-            Ok((Some(count), area, Some((area / bar_area(1.0) / count as f64).sqrt())))
+        (Some(bars), None, Some(area)) => {
+            let size = (area / bar_area(1.0) / bars as f64).sqrt();
+            Ok(SteelAmount { count, area, diameter: Some(size) })
         }
-        (None, Some(diameter), Some(area)) => Ok((
-            Some((area / bar_area(diameter)).round().clamp(1.0, 1000.0) as usize),
-            area,
-            Some(diameter),
-        )),
-        (None, None, Some(area)) if !row.has("around") => Ok((None, area, None)),
+        (None, Some(size), Some(area)) => {
+            let bars = (area / bar_area(size)).round().clamp(1.0, 1000.0) as usize;
+            Ok(SteelAmount { count: Some(bars), area, diameter })
+        }
+        (None, None, Some(area)) if !row.has("around") => Ok(SteelAmount { count, area, diameter }),
         _ => Err(row.whole.fault(
             "the amount of steel in this row is not clear",
             "give `count` and `diameter`, or else `area`; a ring needs a `count`",
@@ -175,7 +181,8 @@ fn spread(
             width: trim(width),
         });
     }
-    let (mut centres, mut covered) = (Vec::with_capacity(count), 0.0);
+    let mut centres = Vec::with_capacity(count);
+    let mut covered = 0.0;
     for [left, right] in chords {
         covered += right - left;
         let here = (covered / width * count as f64).round() as usize - centres.len();

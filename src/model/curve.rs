@@ -5,10 +5,20 @@ use super::curve_file::CurveFile;
 use crate::input::InputError;
 use crate::input::syntax::{Fault, Field, Value};
 use crate::notes::{Assumption, Notes, Warning};
-use crate::section::{ByFace, Governs, Repairs, Table};
+use crate::section::{ByFace, Governs, RepairedTable, Table, TablePoint};
 
-/// What is wrong with the row of this index, and the remedy.
-type RowFault = (usize, &'static str, &'static str);
+/// What is wrong with a row, and the remedy.
+struct RowFault {
+    row: usize,
+    cause: &'static str,
+    remedy: &'static str,
+}
+
+/// The tables that the rows give. Without hogging rows, the sagging ones serve for both.
+struct GivenTables {
+    sagging: RepairedTable,
+    hogging: Option<RepairedTable>,
+}
 
 /// The tables for sagging and hogging.
 pub(super) fn read(
@@ -17,7 +27,7 @@ pub(super) fn read(
     source: &Source,
     notes: &mut Notes,
 ) -> Result<ByFace<Table>, Fault> {
-    let made = if let Value::Text(name) = field.value() {
+    let GivenTables { sagging, hogging } = if let Value::Text(name) = field.value() {
         let path = source.path.with_file_name("").join(name.trim().replace('\\', "/"));
         if !path.is_file() {
             return Err(field.fault(
@@ -28,18 +38,18 @@ pub(super) fn read(
         let file = source.curve_files.get(&path, source.encoding).map_err(Fault::Elsewhere)?;
         let CurveFile { rows, lines, warnings } = &*file;
         warnings.iter().for_each(|warning| notes.warn(Warning::Input(warning.clone())));
-        let locate = |(row, cause, remedy): RowFault| {
+        let locate = |RowFault { row, cause, remedy }| {
             InputError::new(&path, lines.get(row).copied(), cause, remedy)
         };
         tables(rows).map_err(|fault| Fault::Elsewhere(locate(fault)))?
     } else {
         let items = field.list()?;
         let rows = items.iter().map(|item| item.pair()).collect::<Result<Vec<_>, Fault>>()?;
-        tables(&rows)
-            .map_err(|(row, cause, remedy)| items.get(row).unwrap_or(&field).fault(cause, remedy))?
+        tables(&rows).map_err(|RowFault { row, cause, remedy }| {
+            items.get(row).unwrap_or(&field).fault(cause, remedy)
+        })?
     };
-    let (sagging, hogging) = made;
-    let repairs = || [Some(sagging.1), hogging.as_ref().map(|table| table.1)].into_iter().flatten();
+    let repairs = || std::iter::once(&sagging).chain(&hogging).map(|given| given.repairs);
     if repairs().any(|repairs| repairs.bridged) {
         notes.warn(Warning::CurveDips { section: section.into() });
     }
@@ -48,62 +58,63 @@ pub(super) fn read(
     }
     notes
         .assume(Assumption::GivenCurve { section: section.into(), is_mirrored: hogging.is_none() });
-    Ok(ByFace { bottom: sagging.0.clone(), top: hogging.unwrap_or(sagging).0 })
+    Ok(ByFace { bottom: sagging.table.clone(), top: hogging.unwrap_or(sagging).table })
 }
 
-type Repaired = (Table, Repairs);
-
-fn tables(rows: &[[f64; 2]]) -> Result<(Repaired, Option<Repaired>), RowFault> {
+fn tables(rows: &[[f64; 2]]) -> Result<GivenTables, RowFault> {
     for (index, &[curvature, moment]) in rows.iter().enumerate() {
         if curvature * moment < 0.0 || curvature == 0.0 && moment != 0.0 {
-            return Err((
-                index,
-                "curvature and moment must have the same sign",
-                "make both positive for sagging and both negative for hogging",
-            ));
+            return Err(RowFault {
+                row: index,
+                cause: "curvature and moment must have the same sign",
+                remedy: "make both positive for sagging and both negative for hogging",
+            });
         }
         if curvature.abs() > 10.0 {
-            return Err((
-                index,
-                "this curvature is implausibly large",
-                "give curvature first, in 1/m, and moment second, in kN m",
-            ));
+            return Err(RowFault {
+                row: index,
+                cause: "this curvature is implausibly large",
+                remedy: "give curvature first, in 1/m, and moment second, in kN m",
+            });
         }
     }
-    let sagging = branch(rows, 1.0)?.ok_or((
-        0,
-        "the curve has no sagging rows",
-        "give rows of positive curvature and moment",
-    ))?;
-    Ok((sagging, branch(rows, -1.0)?))
+    let sagging = branch(rows, 1.0)?.ok_or(RowFault {
+        row: 0,
+        cause: "the curve has no sagging rows",
+        remedy: "give rows of positive curvature and moment",
+    })?;
+    Ok(GivenTables { sagging, hogging: branch(rows, -1.0)? })
 }
 
 /// The rows of one sign, which may run towards the origin or away from it.
-fn branch(rows: &[[f64; 2]], sign: f64) -> Result<Option<Repaired>, RowFault> {
-    let mut own: Vec<usize> =
-        (0..rows.len()).filter(|&index| sign * rows[index][0] > 0.0).collect();
-    let (Some(&first), Some(&last)) = (own.first(), own.last()) else { return Ok(None) };
-    if rows[first][0].abs() > rows[last][0].abs() {
-        own.reverse();
+fn branch(rows: &[[f64; 2]], sign: f64) -> Result<Option<RepairedTable>, RowFault> {
+    let curvature = |index: usize| sign * TablePoint::from(rows[index]).curvature;
+    let mut indices: Vec<usize> = (0..rows.len()).filter(|&index| curvature(index) > 0.0).collect();
+    let (Some(&first), Some(&last)) = (indices.first(), indices.last()) else { return Ok(None) };
+    if curvature(first) > curvature(last) {
+        indices.reverse();
     }
-    let mut outward = vec![[0.0; 2]];
-    for index in own {
-        let (row, before) = (rows[index].map(f64::abs), outward[outward.len() - 1]);
-        if row[0] < before[0] || row[0] == before[0] && row[1] > before[1] {
-            return Err((
-                index,
-                "the curvature does not grow from the row before",
-                "put the rows in order of curvature, each with its own",
-            ));
+    let mut outward = vec![TablePoint::default()];
+    for index in indices {
+        let row = TablePoint::from(rows[index].map(f64::abs));
+        let before = outward[outward.len() - 1];
+        if row.curvature < before.curvature
+            || row.curvature == before.curvature && row.moment > before.moment
+        {
+            return Err(RowFault {
+                row: index,
+                cause: "the curvature does not grow from the row before",
+                remedy: "put the rows in order of curvature, each with its own",
+            });
         }
-        if row[1] == 0.0 && before[1] == 0.0 {
-            return Err((
-                index,
-                "the curve has no stiffness at its start",
-                "give a moment for this curvature",
-            ));
+        if row.moment == 0.0 && before.moment == 0.0 {
+            return Err(RowFault {
+                row: index,
+                cause: "the curve has no stiffness at its start",
+                remedy: "give a moment for this curvature",
+            });
         }
         outward.extend((row != before).then_some(row));
     }
-    Ok(Some(Table::rising(&outward, Governs::LastRow)))
+    Ok(Some(Table::repaired(&outward, Governs::LastRow)))
 }

@@ -5,34 +5,67 @@ use super::materials::{ConcreteModel, Materials, Recipe, bad_diagram};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::material::Concrete;
 use crate::notes::{Assumption, Notes};
-use crate::section::Shape;
+use crate::section::{Point, Shape};
 
 /// A part of a section with one concrete.
 #[derive(Debug, Clone)]
 pub(crate) struct Piece {
     pub shape: Shape,
-    pub label: String,
+    pub kind: PieceKind,
     pub recipe: Recipe,
     pub service: Concrete,
     pub design: Concrete,
 }
 
-/// A shape with an index into the concretes, and factors on the modulus and the two strengths.
-type Cut = (Shape, usize, [f64; 3]);
+/// What tells one piece's concrete from another's.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct PieceKind {
+    pub concrete_name: String,
+    pub damage: DamageFactors,
+}
+
+/// The shares of a concrete's properties that damage leaves.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct DamageFactors {
+    pub modulus: f64,
+    pub strength: f64,
+    pub tensile_strength: f64,
+}
+
+impl DamageFactors {
+    const INTACT: Self = Self { modulus: 1.0, strength: 1.0, tensile_strength: 1.0 };
+
+    pub(crate) fn is_intact(self) -> bool {
+        self == Self::INTACT
+    }
+
+    /// Where layers overlap, each property takes the worse factor.
+    fn worse(self, other: Self) -> Self {
+        Self {
+            modulus: self.modulus.min(other.modulus),
+            strength: self.strength.min(other.strength),
+            tensile_strength: self.tensile_strength.min(other.tensile_strength),
+        }
+    }
+}
+
+/// A piece while the section is being cut.
+struct Cut {
+    shape: Shape,
+    /// An index into the section's concretes.
+    concrete: usize,
+    damage: DamageFactors,
+}
 
 /// Cuts every piece by a window, and changes the parts inside it. Tells whether there were any.
-fn apply(
-    cuts: &mut Vec<Cut>,
-    window: &[Shape],
-    change: impl Fn(usize, [f64; 3]) -> (usize, [f64; 3]),
-) -> bool {
+fn apply(cuts: &mut Vec<Cut>, window: &[Shape], change: impl Fn(Cut) -> Cut) -> bool {
     let mut touched = false;
-    for (shape, concrete, factors) in std::mem::take(cuts) {
-        let ([inside, outside], (new_concrete, new_factors)) =
-            (shape.split(window), change(concrete, factors));
-        touched |= !inside.is_empty();
-        cuts.extend(inside.into_iter().map(|shape| (shape, new_concrete, new_factors)));
-        cuts.extend(outside.into_iter().map(|shape| (shape, concrete, factors)));
+    for Cut { shape, concrete, damage } in std::mem::take(cuts) {
+        let parts = shape.split(window);
+        let part = |shape| Cut { shape, concrete, damage };
+        touched |= !parts.inside.is_empty();
+        cuts.extend(parts.inside.into_iter().map(part).map(&change));
+        cuts.extend(parts.outside.into_iter().map(part));
     }
     touched
 }
@@ -45,36 +78,20 @@ pub(super) fn read(
     materials: &Materials,
     notes: &mut Notes,
 ) -> Result<Vec<Piece>, Fault> {
-    let (regions, layers) = (section.items("regions")?, section.items("damage")?);
+    let regions = section.items("regions")?;
+    let layers = section.items("damage")?;
     if regions.is_empty() && layers.is_empty() {
         return Ok(Vec::new());
     }
-    let (mut concretes, mut cuts) = (vec![main.clone()], vec![(shape.clone(), 0, [1.0; 3])]);
-    let [low, high] = shape.bounds();
+    let mut concretes = vec![main.clone()];
+    let mut cuts = vec![Cut { shape: shape.clone(), concrete: 0, damage: DamageFactors::INTACT }];
     for field in regions {
         let region = field.block()?;
         concretes.push(materials.concrete(region.need("concrete")?, notes)?);
-        let band = |from: f64, to: f64| {
-            vec![
-                [low[0] - 0.01, from],
-                [high[0] + 0.01, from],
-                [high[0] + 0.01, to],
-                [low[0] - 0.01, to],
-            ]
-        };
-        let corners = match region.one_of(&["top", "bottom", "outline"])? {
-            ("top", depth) => {
-                band(high[1] - depth.positive()?.min(high[1] - low[1]), high[1] + 0.01)
-            }
-            ("bottom", depth) => {
-                band(low[1] - 0.01, low[1] + depth.positive()?.min(high[1] - low[1]))
-            }
-            (_, outline) => outline.each(Field::pair)?,
-        };
-        let window = Shape::polygon(&corners, &[]).map_err(|error| {
+        let window = Shape::polygon(&region_corners(&region, shape)?, &[]).map_err(|error| {
             field.fault(error.to_string(), "list the corners in order round the region")
         })?;
-        if !apply(&mut cuts, &[window], |_, factors| (concretes.len() - 1, factors)) {
+        if !apply(&mut cuts, &[window], |cut| Cut { concrete: concretes.len() - 1, ..cut }) {
             return Err(field.fault(
                 "this region lies outside the concrete",
                 "named shapes stand on z = 0 and are centred on y = 0",
@@ -82,42 +99,63 @@ pub(super) fn read(
         }
     }
     for field in layers {
-        let layer = field.block()?;
-        let factor = |key: &str| {
-            layer.maybe(key, |field| {
-                field.such_that(|factor| (0.01..=1.0).contains(&factor), "from 0.01 to 1")
-            })
-        };
-        let (depth, strength) = (
-            layer.need("depth")?.positive()?.min(high[0] - low[0] + high[1] - low[1]),
-            factor("strength_factor")?.unwrap_or(1.0),
-        );
-        let own = [
-            factor("modulus_factor")?.unwrap_or(1.0),
-            strength,
-            factor("tensile_strength_factor")?.unwrap_or(strength),
-        ];
-        for face in layer.need("faces")?.each(Field::choice)? {
-            let outwards = [("top", [0.0, 1.0]), ("bottom", [0.0, -1.0]), ("left", [-1.0, 0.0])]
-                .into_iter()
-                .find(|own| own.0 == face)
-                .map_or([1.0, 0.0], |own| own.1);
-            apply(&mut cuts, &shape.skin(outwards, depth), |concrete, factors| {
-                (concrete, [0, 1, 2].map(|i| factors[i].min(own[i])))
-            });
-        }
+        apply_damage(&field.block()?, shape, &mut cuts)?;
     }
     notes.assume(Assumption::BondedRegions { section: section.whole.name.into() });
-    let piece = |(shape, index, factors): Cut| {
-        let (recipe, name) = (concretes[index].recipe.damaged(factors), &concretes[index].name);
-        let label =
-            if factors == [1.0; 3] { name.clone() } else { format!("{name}, factors {factors:?}") };
-        let [service, design] = [State::Service, State::Strength].map(|state| {
-            recipe
-                .concrete(state)
-                .map_err(bad_diagram(section.get("damage").unwrap_or(section.whole)))
-        });
-        Ok(Piece { shape, label, service: service?, design: design?, recipe })
+    let blamed = section.get("damage").unwrap_or(section.whole);
+    let piece = |Cut { shape, concrete, damage }| {
+        let ConcreteModel { name, recipe, .. } = &concretes[concrete];
+        let recipe = recipe.damaged([damage.modulus, damage.strength, damage.tensile_strength]);
+        Ok(Piece {
+            shape,
+            kind: PieceKind { concrete_name: name.clone(), damage },
+            service: recipe.concrete(State::Service).map_err(bad_diagram(blamed))?,
+            design: recipe.concrete(State::Strength).map_err(bad_diagram(blamed))?,
+            recipe,
+        })
     };
     cuts.into_iter().map(piece).collect()
+}
+
+/// A region's outline, or a band that overhangs the shape by 10 mm.
+fn region_corners(region: &Block, shape: &Shape) -> Result<Vec<Point>, Fault> {
+    let [[left, bottom], [right, top]] = shape.bounds();
+    let band = |from: f64, to: f64| {
+        vec![[left - 0.01, from], [right + 0.01, from], [right + 0.01, to], [left - 0.01, to]]
+    };
+    Ok(match region.one_of(&["top", "bottom", "outline"])? {
+        ("top", depth) => band(top - depth.positive()?.min(top - bottom), top + 0.01),
+        ("bottom", depth) => band(bottom - 0.01, bottom + depth.positive()?.min(top - bottom)),
+        (_, outline) => outline.each(Field::pair)?,
+    })
+}
+
+/// Weakens what lies within one damaged layer.
+fn apply_damage(layer: &Block, shape: &Shape, cuts: &mut Vec<Cut>) -> Result<(), Fault> {
+    let [[left, bottom], [right, top]] = shape.bounds();
+    let factor = |key: &str| {
+        layer.maybe(key, |field| {
+            field.such_that(|factor| (0.01..=1.0).contains(&factor), "from 0.01 to 1")
+        })
+    };
+    let depth = layer.need("depth")?.positive()?.min(right - left + top - bottom);
+    let strength = factor("strength_factor")?.unwrap_or(1.0);
+    let damage = DamageFactors {
+        modulus: factor("modulus_factor")?.unwrap_or(1.0),
+        strength,
+        tensile_strength: factor("tensile_strength_factor")?.unwrap_or(strength),
+    };
+    for face in layer.need("faces")?.each(Field::choice)? {
+        let outwards = match face {
+            "top" => [0.0, 1.0],
+            "bottom" => [0.0, -1.0],
+            "left" => [-1.0, 0.0],
+            _ => [1.0, 0.0],
+        };
+        apply(cuts, &shape.skin(outwards, depth), |cut| Cut {
+            damage: cut.damage.worse(damage),
+            ..cut
+        });
+    }
+    Ok(())
 }

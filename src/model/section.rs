@@ -4,6 +4,7 @@ use super::actions::{self, Action};
 use super::bars::{self, BarRow};
 use super::materials::{ConcreteModel, Materials, Recipe};
 use super::regions::{self, Piece};
+use super::shapes::ShapeKind;
 use super::{Source, State, curve, shapes};
 use crate::box_girder::BoxWalls;
 use crate::codes::{Code, DesignCode};
@@ -31,7 +32,7 @@ pub(crate) enum SectionKind {
 /// A section given by its shape, materials and bars.
 #[derive(Debug, Clone)]
 pub(crate) struct Reinforced {
-    pub shape_name: &'static str,
+    pub shape_name: ShapeKind,
     pub shape: Shape,
     /// If the shape is a box.
     pub walls: Option<BoxWalls>,
@@ -52,7 +53,8 @@ impl SectionModel {
             SectionKind::Reinforced(section) => section.service.gross_stiffness(),
             SectionKind::Elastic(stiffness) => *stiffness,
             SectionKind::Tables(ByFace { bottom: sagging, .. }) => {
-                sagging.rows()[1][1] / sagging.rows()[1][0]
+                let first_step = sagging.point(1);
+                first_step.moment / first_step.curvature
             }
         }
     }
@@ -117,7 +119,7 @@ pub(super) fn read(
             "a section given by its curve".into(),
         ),
         (_, value) => {
-            let shape = value.choice()?;
+            let shape = ShapeKind::read(value)?;
             (
                 SectionKind::Reinforced(Box::new(reinforced(&block, shape, materials, notes)?)),
                 format!("this {shape} section"),
@@ -131,7 +133,7 @@ pub(super) fn read(
 
 fn reinforced(
     block: &Block,
-    shape_name: &'static str,
+    shape_name: ShapeKind,
     materials: &Materials,
     notes: &mut Notes,
 ) -> Result<Reinforced, Fault> {
@@ -168,7 +170,7 @@ fn reinforced(
         strength.add_region(&piece.shape, piece.design.clone());
     }
     if let Stiffening::Rjazanov { capped, .. } = stiffening {
-        // The paper's table cracks at the service cracking moment in both states.
+        // The table of Rjazanov (2016) cracks at the service cracking moment in both states.
         strength.concrete.tensile_strength = service.concrete.tensile_strength;
         notes.warn(Warning::RjazanovTable { section: name.into(), is_capped: capped });
     }
@@ -179,7 +181,7 @@ fn reinforced(
         bars_displace_concrete: deduct_bars,
         axial_force,
     });
-    let walls = (shape_name == "box").then(|| shapes::box_walls(block)).transpose()?;
+    let walls = (shape_name == ShapeKind::Box).then(|| shapes::box_walls(block)).transpose()?;
     let compare_cracking = block.maybe("compare_cracking", Field::flag)?.unwrap_or(false);
     let actions = actions::read(block, &service, notes)?;
     Ok(Reinforced {
@@ -218,7 +220,7 @@ fn stiffening(block: &Block, code: Code, is_plain: bool) -> Result<Stiffening, F
 fn layers(bars: &[BarRow], centroid: f64, state: State) -> Vec<Layer> {
     let mut layers = Vec::with_capacity(bars.len());
     for row in bars {
-        let mut levels: Vec<f64> = row.centres.iter().map(|centre| centre[1] - centroid).collect();
+        let mut levels: Vec<f64> = row.centres.iter().map(|[_, z]| z - centroid).collect();
         levels.sort_by(f64::total_cmp);
         for same in levels.chunk_by(|a, b| b - a < 1e-12) {
             let area = row.area * same.len() as f64 / levels.len() as f64;

@@ -1,58 +1,154 @@
 //! The outline of a section from its dimensions. Named shapes stand on z = 0, centred on y = 0.
 
+use std::fmt;
+
 use crate::basics::trim;
 use crate::box_girder::BoxWalls;
 use crate::input::syntax::{Block, Fault, Field};
-use crate::section::{Ring, Shape, ShapeError};
+use crate::section::{ByFace, Ring, Shape, ShapeError};
 
-/// Reads the dimensions of the shape called `name`.
-pub(super) fn read(block: &Block, name: &str) -> Result<Shape, Fault> {
-    let size = |key| block.need(key)?.positive();
-    let solid =
-        |layers: &[[f64; 2]]| Shape { outline: Ring::stack(0.0, layers), holes: Vec::new() };
-    match name {
-        "polygon" => return polygon(block),
-        "circle" => return circle(block),
-        _ => {}
+/// The value of a section's `shape`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum ShapeKind {
+    Rectangle,
+    Tee,
+    I,
+    Box,
+    HollowCore,
+    Circle,
+    Polygon,
+}
+
+impl ShapeKind {
+    const ALL: [Self; 7] = [
+        Self::Rectangle,
+        Self::Tee,
+        Self::I,
+        Self::Box,
+        Self::HollowCore,
+        Self::Circle,
+        Self::Polygon,
+    ];
+
+    pub(super) fn read(field: Field) -> Result<Self, Fault> {
+        let word = field.choice()?;
+        let kind = Self::ALL.into_iter().find(|kind| kind.keyword() == word);
+        Ok(kind.expect("the format offers only these shapes"))
     }
-    let (width, height) = (size("width")?, size("height")?);
-    match name {
-        "rectangle" => Ok(solid(&[[width, height]])),
-        "hollow-core" => {
-            Ok(Shape { holes: voids(block, width, height)?, ..solid(&[[width, height]]) })
-        }
-        "tee" => {
-            let top = less_than(block, "top_flange", height, "the height")?;
-            Ok(solid(&[[no_wider(block, "web", width)?, height - top], [width, top]]))
-        }
-        "i" => {
-            let [top, bottom] = flanges(block, height)?;
-            let bottom_width = block.maybe("bottom_width", Field::positive)?.unwrap_or(width);
-            let web = no_wider(block, "web", width.min(bottom_width))?;
-            Ok(solid(&[[bottom_width, bottom], [web, height - top - bottom], [width, top]]))
-        }
-        _ => {
-            let BoxWalls { web, flanges: [top, bottom], flange_widths: [deck, _], .. } =
-                box_walls(block)?;
-            let cell = Ring::stack(bottom, &[[width - 2.0 * web, height - top - bottom]]);
-            Ok(Shape { holes: vec![cell], ..solid(&[[width, height - top], [deck, top]]) })
+
+    /// Its name in a model file.
+    fn keyword(self) -> &'static str {
+        match self {
+            Self::Rectangle => "rectangle",
+            Self::Tee => "tee",
+            Self::I => "i",
+            Self::Box => "box",
+            Self::HollowCore => "hollow-core",
+            Self::Circle => "circle",
+            Self::Polygon => "polygon",
         }
     }
+
+    pub(crate) fn is_rectangle(self) -> bool {
+        self == Self::Rectangle
+    }
+
+    pub(crate) fn is_tee(self) -> bool {
+        self == Self::Tee
+    }
+}
+
+impl fmt::Display for ShapeKind {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.pad(self.keyword())
+    }
+}
+
+/// Reads the dimensions of a shape.
+pub(super) fn read(block: &Block, kind: ShapeKind) -> Result<Shape, Fault> {
+    match kind {
+        ShapeKind::Rectangle => rectangle(block),
+        ShapeKind::Tee => tee(block),
+        ShapeKind::I => i_section(block),
+        ShapeKind::Box => box_section(block),
+        ShapeKind::HollowCore => hollow_core(block),
+        ShapeKind::Circle => circle(block),
+        ShapeKind::Polygon => polygon(block),
+    }
+}
+
+/// The overall size of a shape, in m.
+struct OverallSize {
+    width: f64,
+    height: f64,
+}
+
+fn overall_size(block: &Block) -> Result<OverallSize, Fault> {
+    Ok(OverallSize {
+        width: block.need("width")?.positive()?,
+        height: block.need("height")?.positive()?,
+    })
+}
+
+/// Rectangles of the given `[width, thickness]`, stacked from the bottom up.
+fn solid(layers: &[[f64; 2]]) -> Shape {
+    Shape { outline: Ring::stack(0.0, layers), holes: Vec::new() }
+}
+
+fn rectangle(block: &Block) -> Result<Shape, Fault> {
+    let OverallSize { width, height } = overall_size(block)?;
+    Ok(solid(&[[width, height]]))
+}
+
+fn hollow_core(block: &Block) -> Result<Shape, Fault> {
+    let OverallSize { width, height } = overall_size(block)?;
+    Ok(Shape { holes: voids(block, width, height)?, ..solid(&[[width, height]]) })
+}
+
+fn tee(block: &Block) -> Result<Shape, Fault> {
+    let OverallSize { width, height } = overall_size(block)?;
+    let top = less_than(block, "top_flange", height, "the height")?;
+    let web = no_wider(block, "web", width)?;
+    Ok(solid(&[[web, height - top], [width, top]]))
+}
+
+fn i_section(block: &Block) -> Result<Shape, Fault> {
+    let OverallSize { width, height } = overall_size(block)?;
+    let ByFace { top, bottom } = flanges(block, height)?;
+    let bottom_width = block.maybe("bottom_width", Field::positive)?.unwrap_or(width);
+    let web = no_wider(block, "web", width.min(bottom_width))?;
+    Ok(solid(&[[bottom_width, bottom], [web, height - top - bottom], [width, top]]))
+}
+
+fn box_section(block: &Block) -> Result<Shape, Fault> {
+    let BoxWalls { width, height, web, flanges: [top, bottom], flange_widths: [deck, _] } =
+        box_walls(block)?;
+    let cell = Ring::stack(bottom, &[[width - 2.0 * web, height - top - bottom]]);
+    Ok(Shape { holes: vec![cell], ..solid(&[[width, height - top], [deck, top]]) })
 }
 
 pub(super) fn box_walls(block: &Block) -> Result<BoxWalls, Fault> {
-    let (width, height) = (block.need("width")?.positive()?, block.need("height")?.positive()?);
-    let (flanges, web) =
-        (flanges(block, height)?, less_than(block, "web", width / 2.0, "half the width")?);
+    let OverallSize { width, height } = overall_size(block)?;
+    let ByFace { top, bottom } = flanges(block, height)?;
+    let web = less_than(block, "web", width / 2.0, "half the width")?;
     let deck = block.maybe("deck_width", |field| {
         field.such_that(|deck| deck >= width * (1.0 - 1e-9), "at least `width`")
     })?;
-    Ok(BoxWalls { width, height, web, flanges, flange_widths: [deck.unwrap_or(width), width] })
+    Ok(BoxWalls {
+        width,
+        height,
+        web,
+        flanges: [top, bottom],
+        flange_widths: [deck.unwrap_or(width), width],
+    })
 }
 
-fn flanges(block: &Block, height: f64) -> Result<[f64; 2], Fault> {
+/// The thickness of each flange.
+fn flanges(block: &Block, height: f64) -> Result<ByFace<f64>, Fault> {
     let top = less_than(block, "top_flange", height, "the height")?;
-    Ok([top, less_than(block, "bottom_flange", height - top, "the height below the top flange")?])
+    let bottom =
+        less_than(block, "bottom_flange", height - top, "the height below the top flange")?;
+    Ok(ByFace { top, bottom })
 }
 
 fn less_than(block: &Block, key: &str, bound: f64, what: &str) -> Result<f64, Fault> {
@@ -71,7 +167,7 @@ fn no_wider(block: &Block, key: &str, flange: f64) -> Result<f64, Fault> {
 
 fn circle(block: &Block) -> Result<Shape, Fault> {
     let radius = block.need("diameter")?.positive()? / 2.0;
-    let ring = |own: f64| Ring::Circle { centre: [0.0, radius], radius: own };
+    let ring = |reach: f64| Ring::Circle { centre: [0.0, radius], radius: reach };
     let wall =
         block.has("wall").then(|| less_than(block, "wall", radius, "the radius")).transpose()?;
     Ok(Shape { outline: ring(radius), holes: Vec::from_iter(wall.map(|wall| ring(radius - wall))) })

@@ -1,61 +1,58 @@
 //! The cracking moment by the deformation model, and by formulas for one concrete without axial force.
 
-use super::equilibrium::{Response, State};
+use super::equilibrium::{Behaviour, Equilibrium};
 use super::forces::{Phase, Plane};
+use super::profile::AreaMoments;
 use super::roots::Probe;
-use super::{Bending, Section, roots};
+use super::{Bending, Section, TablePoint, roots};
 
 /// The elastic properties of an uncracked section with its bars.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Transformed {
     /// The level of the centroid, in m.
     pub centroid: f64,
+    /// E A, in N.
+    pub axial_stiffness: f64,
     /// E I about the centroid, in N m².
     pub stiffness: f64,
 }
 
 impl Section {
     /// The uncracked state at which the most stretched fibre reaches `share` of its cracking strain.
-    pub(super) fn stretched_to(&self, share: f64, bending: Bending) -> Option<State> {
-        let response = Response::plain(self, Phase::Uncracked);
-        let start = response.under(0.0).filter(|state| self.cracking_ratio(state.plane) < share)?;
+    pub(super) fn stretched_to(&self, share: f64, bending: Bending) -> Option<Equilibrium> {
+        let behaviour = Behaviour::plain(self, Phase::Uncracked);
+        let start =
+            behaviour.under(0.0).filter(|state| self.cracking_ratio(state.plane) < share)?;
         let step = self.concrete.cracking_strain / self.height();
-        let end = response.until(&start, bending.sign(), step, |state| {
+        let end = behaviour.until(&start, bending.sign(), step, |state| {
             self.cracking_ratio(state.plane) / share
         })?;
-        (self.strain_ratio(end.plane).0 <= 1.0).then_some(end)
+        (self.strain_ratio(end.plane).ratio <= 1.0).then_some(end)
     }
 
     /// Curvature and moment, as magnitudes, when the section cracks.
-    pub(crate) fn cracking_point(&self, bending: Bending) -> Option<[f64; 2]> {
-        self.stretched_to(1.0, bending)
-            .map(|state| [state.plane.curvature, state.moment].map(|value| bending.sign() * value))
+    pub(crate) fn cracking_point(&self, bending: Bending) -> Option<TablePoint> {
+        let state = self.stretched_to(1.0, bending)?;
+        let sign = bending.sign();
+        Some(TablePoint { curvature: sign * state.plane.curvature, moment: sign * state.moment })
     }
 
     /// The uncracked section with its bars, each part weighted by its modulus.
     pub(crate) fn transformed(&self) -> Transformed {
-        let mut sums = [0, 1, 2].map(|power| {
-            self.areas()
-                .map(|(profile, concrete)| concrete.modulus * profile.total[power])
-                .sum::<f64>()
-        });
+        let mut sums = self.concrete_stiffnesses();
         for layer in &self.layers {
-            let stiffness = layer.area * layer.steel.modulus;
-            sums = [
-                sums[0] + stiffness,
-                sums[1] + stiffness * layer.z,
-                sums[2] + stiffness * layer.z.powi(2),
-            ];
+            sums.add_at(layer.z, layer.area * layer.steel.modulus);
         }
         Transformed {
-            centroid: sums[1] / sums[0],
-            stiffness: sums[2] - sums[1] * sums[1] / sums[0],
+            centroid: sums.centroid(),
+            axial_stiffness: sums.area,
+            stiffness: sums.second_about_centroid(),
         }
     }
 
     /// Rbt I/yt of the transformed section: the moment at which an elastic section would crack.
     pub(crate) fn elastic_cracking_moment(&self, bending: Bending) -> f64 {
-        let Transformed { centroid, stiffness } = self.transformed();
+        let Transformed { centroid, stiffness, .. } = self.transformed();
         self.concrete.tensile_strength * stiffness
             / self.concrete.modulus
             / self.depth_from_face(centroid, bending)
@@ -68,54 +65,61 @@ impl Section {
         &self,
         face_strain: f64,
         bending: Bending,
-    ) -> Option<[f64; 2]> {
-        let (concrete, profile, sign) = (&self.concrete, &self.profile, bending.sign());
+    ) -> Option<TablePoint> {
+        let Self { concrete, profile, .. } = self;
+        let sign = bending.sign();
         let face = if sign > 0.0 { profile.bottom } else { profile.top };
         let scale = concrete.tensile_strength * self.area();
-        let at = |curvature: f64, _: &[f64; 2]| {
+        let at = |curvature: f64, _: &TablePoint| {
             let signed = sign * curvature;
             let plane = Plane { strain: face_strain + signed * face, curvature: signed };
-            let [area, first, second] = profile.where_positive(-plane.strain, signed);
+            let AreaMoments { area, first, second } = profile.where_positive(-plane.strain, signed);
             let mut axial = concrete.modulus * (plane.strain * area - signed * first)
-                + concrete.tensile_strength * (profile.total[0] - area);
+                + concrete.tensile_strength * (profile.total.area - area);
             let mut moment = -concrete.modulus * (plane.strain * first - signed * second)
-                - concrete.tensile_strength * (profile.total[1] - first);
+                - concrete.tensile_strength * (profile.total.first - first);
             for layer in &self.layers {
                 let force = layer.area * layer.steel.modulus * plane.at(layer.z);
-                (axial, moment) = (axial + force, moment - force * layer.z);
+                axial += force;
+                moment -= force * layer.z;
             }
-            Some(Probe { x: curvature, value: -axial / scale, found: [curvature, sign * moment] })
+            Some(Probe {
+                x: curvature,
+                value: -axial / scale,
+                found: TablePoint { curvature, moment: sign * moment },
+            })
         };
         let least = face_strain / self.height();
 
-        roots::walk(at(least, &[0.0; 2])?, least, at)
+        roots::walk(at(least, &TablePoint::default())?, least, at)
     }
 
     /// Nikitin's formula for a rectangle: the deformation model in closed form, with both bilinear
     /// diagrams of SP 63 and elastic bars (as given by Koskov, 2018).
     pub(crate) fn nikitin_cracking_moment(&self, bending: Bending) -> f64 {
-        let (tensile, height) = (self.concrete.tensile_strength, self.height());
-        let bars = || {
-            let share = |layer: &super::Layer| {
-                layer.steel.modulus * 1.5e-4 * layer.area / (tensile * self.area())
-            };
-            self.layers.iter().map(move |layer| {
-                (share(layer), 1.0 - self.depth_from_face(layer.z, bending) / height)
-            })
-        };
+        let tensile = self.concrete.tensile_strength;
+        let height = self.height();
+        let bars = self.layers.iter().map(|layer| RelativeLayer {
+            force: layer.steel.modulus * 1.5e-4 * layer.area / (tensile * self.area()),
+            depth: 1.0 - self.depth_from_face(layer.z, bending) / height,
+        });
+        // The relative depth ξ of the compressed zone is a root of a ξ² - 2 b ξ + c = 0.
         let r = self.concrete.strength / (10.0 * tensile);
-        let [a, b, c] = [
-            -r / 2.0,
-            bars().map(|(s, _)| s / 2.0).sum(),
-            bars().map(|(s, depth)| s * depth).sum(),
-        ]
-        .map(|term: f64| 11.0 / 15.0 + term);
+        let a = 11.0 / 15.0 - r / 2.0;
+        let b = 11.0 / 15.0 + bars.clone().map(|bar| bar.force / 2.0).sum::<f64>();
+        let c = 11.0 / 15.0 + bars.clone().map(|bar| bar.force * bar.depth).sum::<f64>();
         let xi = c / (b + (b * b - a * c).sqrt());
-        let elastic =
-            r * xi.powi(3) / 3.0 + bars().map(|(s, depth)| s * (depth - xi).powi(2)).sum::<f64>();
-        tensile
-            * self.area()
-            * height
-            * (611.0 / 1350.0 * (1.0 - xi).powi(2) + elastic / (1.0 - xi))
+        let in_bars: f64 = bars.map(|bar| bar.force * (bar.depth - xi).powi(2)).sum();
+        let elastic = r * xi.powi(3) / 3.0 + in_bars;
+        let in_tension_zone = 611.0 / 1350.0 * (1.0 - xi).powi(2);
+        tensile * self.area() * height * (in_tension_zone + elastic / (1.0 - xi))
     }
+}
+
+/// A layer of bars in Nikitin's formula.
+struct RelativeLayer {
+    /// Its force at the cracking strain of 1.5e-4, over Rbt b h.
+    force: f64,
+    /// Its distance from the compressed face, over h.
+    depth: f64,
 }

@@ -1,6 +1,6 @@
 //! The section at a crack.
 
-use super::equilibrium::{Response, State};
+use super::equilibrium::{Behaviour, Equilibrium};
 use super::forces::{Phase, Plane};
 use super::{Bending, Section};
 
@@ -8,13 +8,13 @@ impl Section {
     /// The strain under `moment` with no tension in the concrete and no stiffening, if that is
     /// within the strain limits.
     pub(crate) fn plane_at_crack(&self, moment: f64) -> Option<Plane> {
-        Response::plain(self, Phase::Cracked).under(moment).map(|state| state.plane)
+        Behaviour::plain(self, Phase::Cracked).under(moment).map(|state| state.plane)
     }
 
     /// The strain of the uncracked section at a curvature.
     pub(crate) fn uncracked_plane(&self, curvature: f64) -> Option<Plane> {
-        Response::plain(self, Phase::Uncracked)
-            .at(curvature, &State::UNSTRAINED)
+        Behaviour::plain(self, Phase::Uncracked)
+            .at(curvature, &Equilibrium::UNSTRAINED)
             .map(|state| state.plane)
     }
 
@@ -23,7 +23,7 @@ impl Section {
         if bending == Bending::Sagging { z - self.profile.bottom } else { self.profile.top - z }
     }
 
-    /// The level at a distance from that face.
+    /// The level at a distance from the stretched face.
     pub(crate) fn level_at(&self, depth: f64, bending: Bending) -> f64 {
         if bending == Bending::Sagging {
             self.profile.bottom + depth
@@ -32,8 +32,8 @@ impl Section {
         }
     }
 
-    /// The least width between the tension bars, at a distance from that face, and a lever arm of
-    /// 0.9 times the effective depth beyond them.
+    /// The least width between the tension bars, at a distance from the stretched face, and a lever
+    /// arm of 0.9 times the effective depth beyond them.
     pub(crate) fn web_width(&self, face_to_bars: f64, bending: Bending) -> f64 {
         let ends = [face_to_bars, face_to_bars + 0.9 * (self.height() - face_to_bars)]
             .map(|depth| self.level_at(depth, bending));
@@ -45,18 +45,18 @@ impl Section {
         within.chain(ends).map(|z| self.profile.width(z)).fold(f64::MAX, f64::min)
     }
 
-    /// How far from that face the strain exceeds `strain`.
+    /// How far from the stretched face the strain exceeds `strain`.
     pub(crate) fn depth_beyond(&self, plane: Plane, strain: f64, bending: Bending) -> f64 {
         self.depth_from_face((plane.strain - strain) / plane.curvature, bending)
             .max(0.0)
             .min(self.height())
     }
 
-    /// The area of concrete within `depth` of that face.
+    /// The area of concrete within `depth` of the stretched face.
     pub(crate) fn area_within(&self, depth: f64, bending: Bending) -> f64 {
         match bending {
-            Bending::Sagging => self.area() - self.profile.above(self.profile.bottom + depth)[0],
-            Bending::Hogging => self.profile.above(self.profile.top - depth)[0],
+            Bending::Sagging => self.area() - self.profile.above(self.profile.bottom + depth).area,
+            Bending::Hogging => self.profile.above(self.profile.top - depth).area,
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Bending, ByFace, Governs, SectionError, Table};
+use super::{Bending, ByFace, Governs, SectionError, Table, TablePoint};
 
 /// The least slope of a table, and its slope past the last row, as a share of the last secant
 /// stiffness. It keeps curvature a function of moment. A much smaller share loses digits.
@@ -13,8 +13,8 @@ const LEAST_SLOPE: f64 = 1e-6;
 pub(crate) struct CurvePiece {
     pub least_moment: f64,
     pub greatest_moment: f64,
-    /// The end nearer to rest, so that the rest moment gives the rest curvature exactly.
-    anchor: [f64; 2],
+    /// The end nearer to rest, so that the rest moment gives the rest curvature exactly. Signed.
+    anchor: TablePoint,
     /// dκ/dM, in 1/(N m²).
     pub flexibility: f64,
 }
@@ -22,7 +22,7 @@ pub(crate) struct CurvePiece {
 impl CurvePiece {
     #[inline]
     pub(crate) fn curvature(&self, moment: f64) -> f64 {
-        self.anchor[0] + self.flexibility * (moment - self.anchor[1])
+        self.anchor.curvature + self.flexibility * (moment - self.anchor.moment)
     }
 }
 
@@ -58,7 +58,7 @@ impl Curve {
             stretches: Arc::new([CurvePiece {
                 least_moment,
                 greatest_moment,
-                anchor: [0.0; 2],
+                anchor: TablePoint::default(),
                 flexibility,
             }]),
             rest_curvature: 0.0,
@@ -77,7 +77,7 @@ impl Curve {
         hogging: &Table,
         elastic_stiffness: f64,
     ) -> Result<Self, SectionError> {
-        if sagging.rows[0][1] != 0.0 {
+        if sagging.point(0).moment != 0.0 {
             return Err(SectionError::AxialForce);
         }
         let mut stretches = Vec::with_capacity(sagging.rows.len() + hogging.rows.len());
@@ -86,10 +86,10 @@ impl Curve {
         let greatest = add_stretches(&mut stretches, sagging, 1.0);
         let mut curve = Self {
             stretches: stretches.into(),
-            rest_curvature: sagging.rows[0][0],
+            rest_curvature: sagging.point(0).curvature,
             rest_moment: sagging.datum,
-            limit_curvatures: ByFace { top: least[0], bottom: greatest[0] },
-            limit_moments: ByFace { top: least[1], bottom: greatest[1] },
+            limit_curvatures: ByFace { top: least.curvature, bottom: greatest.curvature },
+            limit_moments: ByFace { top: least.moment, bottom: greatest.moment },
             yield_moments: UNBOUNDED,
             cracking_moments: UNBOUNDED,
             governs: ByFace { top: hogging.governs, bottom: sagging.governs },
@@ -97,10 +97,10 @@ impl Curve {
         };
         for (bending, table) in [(Bending::Hogging, hogging), (Bending::Sagging, sagging)] {
             let sign = bending.sign();
-            if let Some([curvature, _]) = table.yielding {
+            if let Some(TablePoint { curvature, .. }) = table.yielding() {
                 curve.yield_moments[bending] = curve.moment(sign * curvature);
             }
-            if let Some([_, moment]) = table.cracking {
+            if let Some(TablePoint { moment, .. }) = table.cracking {
                 curve.cracking_moments[bending] = table.datum + sign * moment;
             }
         }
@@ -110,7 +110,8 @@ impl Curve {
     /// The law of a linear analysis: the elastic stiffness, with any prestress.
     pub(crate) fn linear(&self) -> Self {
         let elastic = Self::elastic(self.elastic_stiffness);
-        let stretch = CurvePiece { anchor: [0.0, self.rest_moment], ..elastic.stretches[0] };
+        let anchor = TablePoint { curvature: 0.0, moment: self.rest_moment };
+        let stretch = CurvePiece { anchor, ..elastic.stretches[0] };
         Self { stretches: Arc::new([stretch]), rest_moment: self.rest_moment, ..elastic }
     }
 
@@ -129,7 +130,7 @@ impl Curve {
         self.stretches.partition_point(|stretch| stretch.greatest_moment < moment)
     }
 
-    /// The same by walking from a stretch nearby, whose index is moved.
+    /// The stretch that holds a moment, found by walking from one nearby, whose index is moved.
     #[inline]
     pub(crate) fn walk(&self, index: &mut usize, moment: f64) -> &CurvePiece {
         loop {
@@ -153,13 +154,13 @@ impl Curve {
         let ends_before =
             |stretch: &CurvePiece| stretch.curvature(stretch.greatest_moment) < curvature;
         let stretch = &self.stretches[self.stretches.partition_point(ends_before)];
-        stretch.anchor[1] + (curvature - stretch.anchor[0]) / stretch.flexibility
+        stretch.anchor.moment + (curvature - stretch.anchor.curvature) / stretch.flexibility
     }
 
     /// The secant stiffness from the state of rest to a point of the curve, in N m².
     #[inline]
     pub(crate) fn secant_stiffness(&self, moment: f64, stretch: &CurvePiece) -> f64 {
-        if stretch.anchor[1] == self.rest_moment {
+        if stretch.anchor.moment == self.rest_moment {
             1.0 / stretch.flexibility
         } else {
             (moment - self.rest_moment) / (stretch.curvature(moment) - self.rest_curvature)
@@ -174,26 +175,31 @@ impl Curve {
 }
 
 /// Adds a table's stretches outwards from rest, and returns its signed last row.
-fn add_stretches(stretches: &mut Vec<CurvePiece>, table: &Table, sign: f64) -> [f64; 2] {
-    let [last_curvature, last_moment] = table.limit();
-    let least_slope = LEAST_SLOPE * last_moment / (last_curvature - table.rows[0][0]);
-    let mut add = |from: [f64; 2], to_moment: f64, flexibility: f64| {
-        let (near, far) = (table.datum + sign * from[1], table.datum + sign * to_moment);
+fn add_stretches(stretches: &mut Vec<CurvePiece>, table: &Table, sign: f64) -> TablePoint {
+    let last = table.ultimate();
+    let mut from = table.point(0);
+    let least_slope = LEAST_SLOPE * last.moment / (last.curvature - from.curvature);
+    let signed = |point: TablePoint| TablePoint {
+        curvature: sign * point.curvature,
+        moment: table.datum + sign * point.moment,
+    };
+    let mut add = |from: TablePoint, to_moment: f64, flexibility: f64| {
+        let anchor = signed(from);
+        let far = table.datum + sign * to_moment;
         stretches.push(CurvePiece {
-            least_moment: near.min(far),
-            greatest_moment: near.max(far),
-            anchor: [sign * from[0], near],
+            least_moment: anchor.moment.min(far),
+            greatest_moment: anchor.moment.max(far),
+            anchor,
             flexibility,
         });
     };
-    let mut from = table.rows[0];
-    for &[curvature, moment] in &table.rows[1..] {
-        let to = [curvature, moment.max(from[1] + least_slope * (curvature - from[0]))];
-        if to[1] > from[1] && to[0] > from[0] {
-            add(from, to[1], (to[0] - from[0]) / (to[1] - from[1]));
-            from = to;
+    for TablePoint { curvature, moment } in table.points().skip(1) {
+        let moment = moment.max(from.moment + least_slope * (curvature - from.curvature));
+        if moment > from.moment && curvature > from.curvature {
+            add(from, moment, (curvature - from.curvature) / (moment - from.moment));
+            from = TablePoint { curvature, moment };
         }
     }
     add(from, f64::INFINITY, 1.0 / least_slope);
-    [sign * from[0], table.datum + sign * from[1]]
+    signed(from)
 }

@@ -1,8 +1,9 @@
 //! The forces that go with a plane of strain, integrated exactly, and its strain limits.
 
-use super::profile::Profile;
-use super::{Governs, Section};
-use crate::material::{Concrete, Curved, Diagram, Polyline};
+use super::profile::{AreaMoments, Profile};
+use super::{ConcretePart, Governs, Layer, Section};
+use crate::basics::{Bounds, Extent};
+use crate::material::{Concrete, Curved, Diagram, DiagramValue, Polyline};
 
 /// Strain over the height of a section.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -47,12 +48,12 @@ impl Phase {
 
 /// An axial force in N and a sagging moment in N m about the centroid, or their rates of change.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Pair {
+pub(crate) struct Resultant {
     pub axial: f64,
     pub moment: f64,
 }
 
-impl Pair {
+impl Resultant {
     #[inline]
     fn add_at(&mut self, z: f64, force: f64) {
         self.axial += force;
@@ -63,11 +64,11 @@ impl Pair {
 /// The stress resultants and their derivatives.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct Forces {
-    pub value: Pair,
+    pub value: Resultant,
     /// With respect to the strain at the centroid.
-    pub by_strain: Pair,
+    pub by_strain: Resultant,
     /// With respect to 1/ψ.
-    pub by_boost: Pair,
+    pub by_boost: Resultant,
 }
 
 impl Forces {
@@ -75,36 +76,71 @@ impl Forces {
     /// times the width integrates to moments of the area on the compressed side of that kink.
     #[inline(always)]
     fn add_area(&mut self, profile: &Profile, diagram: &Polyline, plane: Plane) {
-        self.value.axial += diagram.final_stress() * profile.total[0];
-        self.value.moment -= diagram.final_stress() * profile.total[1];
+        self.value.axial += diagram.final_stress() * profile.total.area;
+        self.value.moment -= diagram.final_stress() * profile.total.first;
         for kink in diagram.kinks() {
             let offset = kink.strain - plane.strain;
-            let [area, first, second] = profile.where_positive(offset, plane.curvature);
+            let AreaMoments { area, first, second } =
+                profile.where_positive(offset, plane.curvature);
             self.value.axial -= kink.slope_drop * (offset * area + plane.curvature * first);
             self.value.moment += kink.slope_drop * (offset * first + plane.curvature * second);
             self.by_strain.axial += kink.slope_drop * area;
             self.by_strain.moment -= kink.slope_drop * first;
         }
     }
-}
 
-impl Forces {
     /// Adds the curved branch for compression (`sign` -1) or for tension (1).
     fn add_curve(&mut self, profile: &Profile, curve: &Curved, sign: f64, plane: Plane) {
         let level = |strain: f64| (plane.strain - sign * strain) / plane.curvature;
         let range = match sign * plane.curvature {
-            0.0 => [f64::MIN, f64::MAX],
-            towards if towards < 0.0 => [level(0.0), f64::MAX],
-            _ => [f64::MIN, level(0.0)],
+            0.0 => Extent::new(f64::MIN, f64::MAX),
+            towards if towards < 0.0 => Extent::new(level(0.0), f64::MAX),
+            _ => Extent::new(f64::MIN, level(0.0)),
         };
         profile.integrate(range, [curve.peak, curve.end].into_iter().map(level), |z, area| {
             if sign * plane.at(z) >= 0.0 {
-                let (stress, tangent) = curve.at(sign * plane.at(z));
+                let DiagramValue { stress, tangent } = curve.at(sign * plane.at(z));
                 self.value.add_at(z, sign * stress * area);
                 self.by_strain.add_at(z, tangent * area);
             }
         });
     }
+}
+
+/// The stress of bars, and its derivatives by the strain and by 1/ψ.
+struct BarStress {
+    stress: f64,
+    tangent: f64,
+    by_boost: f64,
+}
+
+impl Layer {
+    #[inline(always)]
+    fn stress(&self, plane: Plane, phase: Phase, boost: f64) -> BarStress {
+        let strain = plane.at(self.z);
+        let steel = &self.steel.diagram;
+        match phase {
+            Phase::Cracked if strain > 0.0 => {
+                let DiagramValue { stress, tangent } = steel.at(self.prestrain + boost * strain);
+                BarStress { stress, tangent: boost * tangent, by_boost: strain * tangent }
+            }
+            Phase::Printed if strain > 0.0 && plane.curvature * self.z < 0.0 => {
+                let DiagramValue { stress, tangent } = steel.at(strain);
+                BarStress { stress: boost * stress, tangent: boost * tangent, by_boost: stress }
+            }
+            _ => {
+                let DiagramValue { stress, tangent } = steel.at(self.prestrain + strain);
+                BarStress { stress, tangent, by_boost: 0.0 }
+            }
+        }
+    }
+}
+
+/// The largest ratio of a strain to its limit, and the material that has it.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct StrainRatio {
+    pub ratio: f64,
+    pub governs: Governs,
 }
 
 impl Section {
@@ -114,33 +150,17 @@ impl Section {
         let mut forces = Forces::default();
         // One concrete with a straight-line diagram is the usual case, and the hot path of a batch.
         let diagram = phase.diagram(&self.concrete);
-        if self.regions.is_empty()
-            && matches!(diagram.curves, [None, None])
-            && phase != Phase::Fronted
-        {
+        if self.regions.is_empty() && diagram.is_straight() && phase != Phase::Fronted {
             forces.add_area(&self.profile, &diagram.lines, plane);
         } else {
             forces = self.concrete_forces(plane, phase);
         }
         for layer in &self.layers {
-            let (strain, steel) = (plane.at(layer.z), &layer.steel.diagram);
-            let (mut stress, mut tangent, by_boost) = match phase {
-                Phase::Cracked if strain > 0.0 => {
-                    let (stress, tangent) = steel.at(layer.prestrain + boost * strain);
-                    (stress, boost * tangent, strain * tangent)
-                }
-                Phase::Printed if strain > 0.0 && plane.curvature * layer.z < 0.0 => {
-                    let (stress, tangent) = steel.at(strain);
-                    (boost * stress, boost * tangent, stress)
-                }
-                _ => {
-                    let (stress, tangent) = steel.at(layer.prestrain + strain);
-                    (stress, tangent, 0.0)
-                }
-            };
+            let BarStress { mut stress, mut tangent, by_boost } = layer.stress(plane, phase, boost);
             if self.deduct_bars {
-                let displaced = diagram.at(strain);
-                (stress, tangent) = (stress - displaced.0, tangent - displaced.1);
+                let displaced = diagram.at(plane.at(layer.z));
+                stress -= displaced.stress;
+                tangent -= displaced.tangent;
             }
             forces.value.add_at(layer.z, layer.area * stress);
             forces.by_strain.add_at(layer.z, layer.area * tangent);
@@ -152,17 +172,20 @@ impl Section {
     #[inline(never)]
     fn concrete_forces(&self, plane: Plane, phase: Phase) -> Forces {
         let mut forces = Forces::default();
-        for (profile, concrete) in self.areas() {
+        for ConcretePart { profile, concrete } in self.areas() {
             let diagram = phase.diagram(concrete);
             forces.add_area(profile, &diagram.lines, plane);
-            for (curve, sign) in diagram.curves.iter().zip([-1.0, 1.0]) {
-                curve.iter().for_each(|curve| forces.add_curve(profile, curve, sign, plane));
+            if let Some(curve) = &diagram.compression_curve {
+                forces.add_curve(profile, curve, -1.0, plane);
+            }
+            if let Some(curve) = &diagram.tension_curve {
+                forces.add_curve(profile, curve, 1.0, plane);
             }
             if phase == Phase::Fronted {
                 // The diagram is level beyond the cracking strain, so one block of stress comes off.
-                let [area, first, _] = profile
+                let AreaMoments { area, first, .. } = profile
                     .where_positive(plane.strain - concrete.cracking_strain, -plane.curvature);
-                let (stress, _) = diagram.at(concrete.cracking_strain);
+                let stress = diagram.at(concrete.cracking_strain).stress;
                 forces.value.axial -= stress * area;
                 forces.value.moment += stress * first;
             }
@@ -171,39 +194,45 @@ impl Section {
     }
 
     /// The strains of the most compressed and the most stretched fibre of concrete.
-    pub(crate) fn extreme_strains(&self, plane: Plane) -> [f64; 2] {
+    pub(crate) fn extreme_strains(&self, plane: Plane) -> Bounds {
         extremes(&self.profile, plane)
     }
 
-    /// The largest ratio of a strain to its limit, and the material that has it.
-    pub(crate) fn strain_ratio(&self, plane: Plane) -> (f64, Governs) {
+    pub(crate) fn strain_ratio(&self, plane: Plane) -> StrainRatio {
         let whole = self.extreme_strains(plane);
-        let ratios = self
-            .areas()
-            .map(|(profile, concrete)| -extremes(profile, plane)[0] / concrete.limit_strain(whole));
+        let ratios = self.areas().map(|ConcretePart { profile, concrete }| {
+            -extremes(profile, plane).least / concrete.limit_strain(whole)
+        });
         let concrete = ratios.fold(f64::MIN, f64::max);
         let steel = self
             .layers
             .iter()
             .map(|layer| (layer.prestrain + plane.at(layer.z)).abs() / layer.steel.ultimate_strain)
             .fold(0.0, f64::max);
-        if steel > concrete { (steel, Governs::Steel) } else { (concrete, Governs::Concrete) }
+        if steel > concrete {
+            StrainRatio { ratio: steel, governs: Governs::Steel }
+        } else {
+            StrainRatio { ratio: concrete, governs: Governs::Concrete }
+        }
     }
 
     /// The largest ratio of a strain to that at which its concrete cracks.
     pub(crate) fn cracking_ratio(&self, plane: Plane) -> f64 {
-        let whole = self.areas().filter(|(_, concrete)| concrete.carries_tension());
+        let whole = self.areas().filter(|part| part.concrete.carries_tension());
         whole
-            .map(|(profile, concrete)| extremes(profile, plane)[1] / concrete.cracking_strain)
+            .map(|ConcretePart { profile, concrete }| {
+                extremes(profile, plane).greatest / concrete.cracking_strain
+            })
             .fold(f64::MIN, f64::max)
     }
 
     pub(crate) fn carries_tension(&self) -> bool {
-        self.areas().any(|(_, concrete)| concrete.carries_tension())
+        self.areas().any(|part| part.concrete.carries_tension())
     }
 }
 
-fn extremes(profile: &Profile, plane: Plane) -> [f64; 2] {
-    let (top, bottom) = (plane.at(profile.top), plane.at(profile.bottom));
-    [top.min(bottom), top.max(bottom)]
+fn extremes(profile: &Profile, plane: Plane) -> Bounds {
+    let top = plane.at(profile.top);
+    let bottom = plane.at(profile.bottom);
+    Bounds::new(top.min(bottom), top.max(bottom))
 }

@@ -14,11 +14,13 @@ mod overlay;
 mod prestress;
 mod profile;
 mod quadrature;
+mod ring;
 mod rjazanov;
 pub(crate) mod roots;
 mod shape;
 mod shear;
 mod shrinkage;
+mod start;
 mod table;
 mod tracing;
 mod validity;
@@ -29,14 +31,15 @@ pub use face::Bending;
 pub(crate) use face::ByFace;
 pub(crate) use forces::Plane;
 pub(crate) use prestress::Strand;
-pub(crate) use shape::{Point, Ring, bounds, distance_to_edge, edges};
-pub use shape::{Shape, ShapeError};
+pub(crate) use ring::{Point, Ring, bounds, distance_to_edge, edges};
+pub use shape::Shape;
 pub use table::{Governs, Table};
-pub(crate) use table::{Repairs, TablePoint};
+pub(crate) use table::{RepairedTable, TablePoint};
+pub use validity::ShapeError;
 pub(crate) use validity::contact;
 
 use crate::material::{Concrete, Steel};
-use profile::Profile;
+use profile::{AreaMoments, Profile};
 
 /// How the concrete between cracks is allowed for.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -50,9 +53,9 @@ pub(crate) enum Stiffening {
     Zeta { beta: f64 },
     /// The rows published by Rjazanov and co-authors.
     Rjazanov {
-        /// Whether bar stresses are held to their strength, which the paper does not do.
+        /// Whether bar stresses are held to their strength, which Rjazanov (2016) does not do.
         capped: bool,
-        /// In place of the paper's own estimate, in N m.
+        /// In place of the estimate of Rjazanov (2016), in N m.
         cracking_moment: Option<f64>,
     },
 }
@@ -65,6 +68,20 @@ pub(crate) struct Layer {
     pub steel: Steel,
     /// The strain of a bonded tendon where the concrete beside it has none; zero for bars.
     pub prestrain: f64,
+}
+
+/// One of the pieces into which concrete that is not uniform is cut.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct ConcreteRegion {
+    profile: Profile,
+    concrete: Concrete,
+}
+
+/// A region, or the whole of a uniform section.
+#[derive(Clone, Copy)]
+pub(crate) struct ConcretePart<'a> {
+    pub profile: &'a Profile,
+    pub concrete: &'a Concrete,
 }
 
 /// A section has no moment-curvature table.
@@ -108,8 +125,8 @@ pub struct Section {
     pub(crate) centroid: f64,
     pub(crate) profile: Profile,
     pub(crate) concrete: Concrete,
-    /// If the concrete is not uniform: every part of it, with its own.
-    pub(crate) regions: Vec<(Profile, Concrete)>,
+    /// If the concrete is not uniform: every part of it.
+    pub(crate) regions: Vec<ConcreteRegion>,
     pub(crate) layers: Vec<Layer>,
     pub(crate) axial_force: f64,
     /// Whether bars displace concrete.
@@ -166,31 +183,38 @@ impl Section {
     /// # Errors
     /// As for [`Section::table`].
     pub fn curve(&self) -> Result<Curve, SectionError> {
-        let [sagging, hogging] = self.tables();
+        let ByFace { bottom: sagging, top: hogging } = self.tables();
         Curve::new(&sagging?, &hogging?, self.gross_stiffness())
     }
 
     /// Adds one of the pieces into which concrete that is not uniform has been cut.
     pub(crate) fn add_region(&mut self, shape: &Shape, concrete: Concrete) {
-        self.regions.push((Profile::new(shape, self.centroid), concrete));
+        self.regions.push(ConcreteRegion { profile: Profile::new(shape, self.centroid), concrete });
     }
 
     /// The main concrete, and then that of each region.
     pub(crate) fn concretes_mut(&mut self) -> impl Iterator<Item = &mut Concrete> {
         std::iter::once(&mut self.concrete)
-            .chain(self.regions.iter_mut().map(|region| &mut region.1))
+            .chain(self.regions.iter_mut().map(|region| &mut region.concrete))
     }
 
     /// Each part of the concrete with its material.
     #[inline]
-    pub(crate) fn areas(&self) -> impl Iterator<Item = (&Profile, &Concrete)> {
-        let whole = self.regions.is_empty().then_some((&self.profile, &self.concrete));
-        whole.into_iter().chain(self.regions.iter().map(|(profile, concrete)| (profile, concrete)))
+    pub(crate) fn areas(&self) -> impl Iterator<Item = ConcretePart<'_>> {
+        let whole = self
+            .regions
+            .is_empty()
+            .then_some(ConcretePart { profile: &self.profile, concrete: &self.concrete });
+        whole.into_iter().chain(
+            self.regions
+                .iter()
+                .map(|ConcreteRegion { profile, concrete }| ConcretePart { profile, concrete }),
+        )
     }
 
     /// The tables for sagging and hogging.
-    pub(crate) fn tables(&self) -> [Result<Table, SectionError>; 2] {
-        Bending::BOTH.map(|bending| self.table(bending, 0))
+    pub(crate) fn tables(&self) -> ByFace<Result<Table, SectionError>> {
+        ByFace::from_fn(|bending| self.table(bending, 0))
     }
 
     #[inline]
@@ -200,22 +224,29 @@ impl Section {
 
     /// The area of the gross concrete, in m².
     pub(crate) fn area(&self) -> f64 {
-        self.profile.total[0]
+        self.profile.total.area
     }
 
     /// The second moment of the gross concrete about its centroid, in m⁴.
     pub(crate) fn inertia(&self) -> f64 {
-        self.profile.total[2]
+        self.profile.total.second
     }
 
     /// E I of the gross concrete, in N m².
     pub(crate) fn gross_stiffness(&self) -> f64 {
-        let sum = |power: usize| {
-            self.areas()
-                .map(|(profile, concrete)| concrete.modulus * profile.total[power])
-                .sum::<f64>()
+        self.concrete_stiffnesses().second_about_centroid()
+    }
+
+    /// The moments of the gross concrete, each part weighted by its modulus.
+    fn concrete_stiffnesses(&self) -> AreaMoments {
+        let sum = |moment: fn(AreaMoments) -> f64| {
+            self.areas().map(|part| part.concrete.modulus * moment(part.profile.total)).sum()
         };
-        sum(2) - sum(1).powi(2) / sum(0)
+        AreaMoments {
+            area: sum(|total| total.area),
+            first: sum(|total| total.first),
+            second: sum(|total| total.second),
+        }
     }
 
     pub(crate) fn height(&self) -> f64 {

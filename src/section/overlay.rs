@@ -21,10 +21,19 @@ fn combine(subject: &Shape, others: &[Shape], rule: OverlayRule) -> Vec<Shape> {
     shapes.into_iter().filter_map(rebuild).filter(|shape| shape.area() > least).collect()
 }
 
+/// A shape cut by a window.
+pub(crate) struct SplitShape {
+    pub inside: Vec<Shape>,
+    pub outside: Vec<Shape>,
+}
+
 impl Shape {
     /// The parts inside some shapes that do not overlap one another, and the parts outside them.
-    pub(crate) fn split(&self, window: &[Self]) -> [Vec<Self>; 2] {
-        [OverlayRule::Intersect, OverlayRule::Difference].map(|rule| combine(self, window, rule))
+    pub(crate) fn split(&self, window: &[Self]) -> SplitShape {
+        SplitShape {
+            inside: combine(self, window, OverlayRule::Intersect),
+            outside: combine(self, window, OverlayRule::Difference),
+        }
     }
 
     /// What lies within `depth` of the outer surfaces that face along `outwards`.

@@ -1,7 +1,7 @@
 //! Bonded tendons, as steel with an initial strain.
 
 use super::cracking::Transformed;
-use super::equilibrium::Response;
+use super::equilibrium::Behaviour;
 use super::forces::Phase;
 use super::{Bending, Layer, Section};
 use crate::material::Steel;
@@ -21,12 +21,8 @@ impl Section {
     /// The section with tendons bonded into it. The initial strain of each is P/(Ep Ap), plus the
     /// shortening of the elastic, uncracked concrete at its level under all their forces.
     pub(crate) fn prestressed(&self, strands: &[Strand]) -> Self {
-        let Transformed { centroid, stiffness: bending_stiffness } = self.transformed();
-        let in_concrete =
-            self.areas().map(|(profile, concrete)| concrete.modulus * profile.total[0]);
-        let axial_stiffness: f64 = in_concrete
-            .chain(self.layers.iter().map(|layer| layer.area * layer.steel.modulus))
-            .sum();
+        let Transformed { centroid, axial_stiffness, stiffness: bending_stiffness } =
+            self.transformed();
         let lever = |strand: &Strand| self.profile.bottom + strand.height - centroid;
         let force: f64 = strands.iter().map(|strand| strand.force).sum();
         let moment: f64 = strands.iter().map(|strand| strand.force * lever(strand)).sum();
@@ -48,13 +44,14 @@ impl Section {
 
     /// The sagging moment at which the face that `bending` stretches has no strain.
     pub(crate) fn decompression_moment(&self, bending: Bending) -> Option<f64> {
-        let response = Response::plain(self, Phase::Cracked);
-        let (straight, face) = (response.straight()?, self.level_at(0.0, bending));
+        let behaviour = Behaviour::plain(self, Phase::Cracked);
+        let straight = behaviour.straight()?;
+        let face = self.level_at(0.0, bending);
         let squeeze = -straight.plane.strain;
         let state =
-            response.until(&straight, bending.sign(), squeeze / self.height(), |state| {
+            behaviour.until(&straight, bending.sign(), squeeze / self.height(), |state| {
                 1.0 + state.plane.at(face) / squeeze.abs()
             })?;
-        (squeeze > 0.0 && self.strain_ratio(state.plane).0 < 1.0).then_some(state.moment)
+        (squeeze > 0.0 && self.strain_ratio(state.plane).ratio < 1.0).then_some(state.moment)
     }
 }

@@ -1,34 +1,88 @@
 //! The width of a shape against height, and its moments above any level, in closed form.
 
-use super::shape::{Ring, Shape, edges};
+use std::ops::{Add, Sub};
 
-/// The integrals of 1, z and z² over an area, in m², m³ and m⁴.
-pub(crate) type Moments = [f64; 3];
+use super::{Ring, Shape, edges};
+
+/// The moments of an area about z = 0, or those of a modulus over it.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) struct AreaMoments {
+    /// ∫ dA, in m².
+    pub area: f64,
+    /// ∫ z dA, in m³.
+    pub first: f64,
+    /// ∫ z² dA, in m⁴.
+    pub second: f64,
+}
+
+impl AreaMoments {
+    /// Adds an amount that is concentrated at a level.
+    pub(super) fn add_at(&mut self, z: f64, amount: f64) {
+        self.area += amount;
+        self.first += amount * z;
+        self.second += amount * z.powi(2);
+    }
+
+    pub(super) fn centroid(self) -> f64 {
+        self.first / self.area
+    }
+
+    pub(super) fn second_about_centroid(self) -> f64 {
+        self.second - self.first * self.first / self.area
+    }
+}
+
+impl Add for AreaMoments {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        Self {
+            area: self.area + other.area,
+            first: self.first + other.first,
+            second: self.second + other.second,
+        }
+    }
+}
+
+impl Sub for AreaMoments {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        Self {
+            area: self.area - other.area,
+            first: self.first - other.first,
+            second: self.second - other.second,
+        }
+    }
+}
 
 /// A horizontal strip in which the polygons' total width is linear in z.
 #[derive(Debug, Clone, Copy, PartialEq)]
-struct Strip {
+struct Trapezium {
     top: f64,
     top_width: f64,
     /// Growth of width per unit of depth below the top.
     flare: f64,
-    above: Moments,
+    above: AreaMoments,
 }
 
-impl Strip {
+impl Trapezium {
     /// The moments of all that lies above a level within this strip.
     #[inline]
-    fn down_to(&self, z: f64) -> Moments {
-        let (depth, top) = (self.top - z, self.top);
+    fn down_to(&self, z: f64) -> AreaMoments {
+        let top = self.top;
+        let depth = top - z;
         let spread = self.flare * depth;
         let area = depth * (self.top_width + spread * 0.5);
         let first = depth * depth * (self.top_width * 0.5 + spread * (1.0 / 3.0));
         let second = depth * depth * depth * (self.top_width * (1.0 / 3.0) + spread * 0.25);
-        [
-            self.above[0] + area,
-            self.above[1] + top * area - first,
-            self.above[2] + top * (top * area - 2.0 * first) + second,
-        ]
+        AreaMoments {
+            area: self.above.area + area,
+            first: self.above.first + top * area - first,
+            second: self.above.second + top * (top * area - 2.0 * first) + second,
+        }
     }
 }
 
@@ -42,15 +96,19 @@ struct Disc {
 
 impl Disc {
     /// The moments of the circular segment above `z`.
-    fn above(&self, z: f64) -> Moments {
+    fn above(&self, z: f64) -> AreaMoments {
         let Self { level, radius, sign } = *self;
         let cos = ((z - level) / radius).clamp(-1.0, 1.0);
-        let (angle, sin) = (cos.acos(), (1.0 - cos * cos).sqrt());
+        let angle = cos.acos();
+        let sin = (1.0 - cos * cos).sqrt();
         let area = radius.powi(2) * (angle - sin * cos);
         let first = 2.0 / 3.0 * (radius * sin).powi(3);
         let second = radius.powi(4) / 4.0 * (angle - sin * cos * (2.0 * cos * cos - 1.0));
-        [area, first + level * area, second + level * (2.0 * first + level * area)]
-            .map(|moment| sign * moment)
+        AreaMoments {
+            area: sign * area,
+            first: sign * (first + level * area),
+            second: sign * (second + level * (2.0 * first + level * area)),
+        }
     }
 }
 
@@ -59,9 +117,9 @@ impl Disc {
 pub(crate) struct Profile {
     pub bottom: f64,
     pub top: f64,
-    pub total: Moments,
+    pub total: AreaMoments,
     /// From the top down. The last one has no width and no lower end.
-    strips: Vec<Strip>,
+    strips: Vec<Trapezium>,
     discs: Vec<Disc>,
 }
 
@@ -81,9 +139,13 @@ impl Profile {
         levels.sort_by(|a, b| b.total_cmp(a));
         levels.dedup();
 
-        let empty =
-            |z: &f64| Strip { top: z - origin, top_width: 0.0, flare: 0.0, above: [0.0; 3] };
-        let mut strips: Vec<Strip> = levels.iter().map(empty).collect();
+        let empty = |z: &f64| Trapezium {
+            top: z - origin,
+            top_width: 0.0,
+            flare: 0.0,
+            above: AreaMoments::default(),
+        };
+        let mut strips: Vec<Trapezium> = levels.iter().map(empty).collect();
         for (ring, sign) in shape.rings() {
             let Ring::Polygon(corners) = ring else { continue };
             for [a, b] in edges(corners).filter(|[a, b]| a[1] != b[1]) {
@@ -101,24 +163,28 @@ impl Profile {
         for index in 1..strips.len() {
             strips[index].above = strips[index - 1].down_to(strips[index].top);
         }
-        let (bottom, top) = (bottom - origin, top - origin);
-        let mut profile = Self { bottom, top, total: [0.0; 3], strips, discs };
-        profile.total = profile.cut(bottom);
+        let mut profile = Self {
+            bottom: bottom - origin,
+            top: top - origin,
+            total: AreaMoments::default(),
+            strips,
+            discs,
+        };
+        profile.total = profile.cut(profile.bottom);
         profile
     }
 
     /// The level of a shape's centroid in its own coordinates.
     pub(crate) fn centroid(shape: &Shape) -> f64 {
-        let bottom = shape.bounds()[0][1];
-        let [area, first, _] = Self::new(shape, bottom).total;
-        bottom + first / area
+        let [[_, bottom], _] = shape.bounds();
+        bottom + Self::new(shape, bottom).total.centroid()
     }
 
     /// The moments of the part above `z`.
     #[inline]
-    pub(crate) fn above(&self, z: f64) -> Moments {
+    pub(crate) fn above(&self, z: f64) -> AreaMoments {
         if z >= self.top {
-            [0.0; 3]
+            AreaMoments::default()
         } else if z > self.bottom {
             self.cut(z)
         } else {
@@ -128,12 +194,12 @@ impl Profile {
 
     /// The moments of the part where `offset + curvature * z` is positive.
     #[inline]
-    pub(crate) fn where_positive(&self, offset: f64, curvature: f64) -> Moments {
+    pub(crate) fn where_positive(&self, offset: f64, curvature: f64) -> AreaMoments {
         if curvature == 0.0 {
-            return if offset > 0.0 { self.total } else { [0.0; 3] };
+            return if offset > 0.0 { self.total } else { AreaMoments::default() };
         }
         let above = self.above(-offset / curvature);
-        if curvature > 0.0 { above } else { std::array::from_fn(|i| self.total[i] - above[i]) }
+        if curvature > 0.0 { above } else { self.total - above }
     }
 
     /// The total width at a level.
@@ -163,11 +229,8 @@ impl Profile {
     }
 
     #[inline]
-    fn cut(&self, z: f64) -> Moments {
+    fn cut(&self, z: f64) -> AreaMoments {
         let index = self.strips[1..].partition_point(|strip| strip.top > z);
-        self.discs.iter().fold(self.strips[index].down_to(z), |sum, disc| {
-            let part = disc.above(z);
-            std::array::from_fn(|i| sum[i] + part[i])
-        })
+        self.discs.iter().fold(self.strips[index].down_to(z), |sum, disc| sum + disc.above(z))
     }
 }

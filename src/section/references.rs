@@ -1,8 +1,8 @@
 //! Sections with curved diagrams, several concretes, two-axis bending and shear. Expected values
-//! come from an independent program unless a test says otherwise.
+//! are regression values unless a test says otherwise.
 
-use super::biaxial::{Area, Bar, Biaxial, Triple};
-use super::equilibrium::Response;
+use super::biaxial::{Bar, Biaxial, BiaxialForces, BiaxialPlane, ConcreteArea};
+use super::equilibrium::Behaviour;
 use super::forces::{Phase, Plane};
 use super::tests::{a500, close, random_shape};
 use super::*;
@@ -29,14 +29,13 @@ fn symmetric(modulus: f64, linear: bool) -> Concrete {
 fn anisimovas_section() {
     // Factors on the modulus at the sides and in the middle, for ten rows from the top.
     let map = |upper: [[f64; 2]; 4]| [&upper[..], &[[1.0; 2]; 4], &[[0.9, 1.0], [0.9; 2]]].concat();
-    let (uniform, described, summed) = (
-        vec![[1.0; 2]; 10],
-        map([[0.8; 2], [0.8, 0.9], [0.9, 1.0], [1.0; 2]]),
-        map([[0.8; 2], [0.8, 0.9], [0.8, 0.9], [0.9, 1.0]]),
-    );
+    let uniform = vec![[1.0; 2]; 10];
+    let described = map([[0.8; 2], [0.8, 0.9], [0.9, 1.0], [1.0; 2]]);
+    let summed = map([[0.8; 2], [0.8, 0.9], [0.8, 0.9], [0.9, 1.0]]);
     // Her strips are points at mid-height: here, very thin and wide rectangles.
-    let (strips, exact) = (1e-5, 0.02);
-    for (factors, depth, linear, phase, expected) in [
+    let strips = 1e-5;
+    let exact = 0.02;
+    for (factors, depth, linear, phase, [bottom_strain, curvature]) in [
         (&uniform, strips, true, Phase::Uncracked, [3.772686, 3.921039]),
         (&uniform, strips, false, Phase::Uncracked, [4.000301, 4.172431]),
         (&uniform, exact, false, Phase::Uncracked, [3.963570, 4.133981]),
@@ -63,9 +62,9 @@ fn anisimovas_section() {
                 );
             }
         }
-        let plane = Response::plain(&section, phase).under(10e3).unwrap().plane;
-        close(plane.at(-0.1), expected[0] * 1e-4, 1e-5);
-        close(plane.curvature, expected[1] * 1e-3, 1e-5);
+        let plane = Behaviour::plain(&section, phase).under(10e3).unwrap().plane;
+        close(plane.at(-0.1), bottom_strain * 1e-4, 1e-5);
+        close(plane.curvature, curvature * 1e-3, 1e-5);
     }
 }
 
@@ -73,14 +72,14 @@ fn two_axis(shape: &Shape, concrete: Concrete, bars: &[(Point, f64)], steel: &St
     let bars =
         bars.iter().map(|&(position, area)| Bar { position, area, steel: steel.clone() }).collect();
     Biaxial {
-        areas: vec![Area::new(shape, [0.0; 2], concrete)],
+        areas: vec![ConcreteArea::new(shape, [0.0; 2], concrete)],
         bars,
         displaced: None,
         cracked: true,
     }
 }
 
-/// These agree with the structuralcodes library to seven digits.
+/// The forces are regression values; solving for them must return the plane.
 #[test]
 fn a_box_bent_about_two_axes() {
     let shape = Shape {
@@ -99,10 +98,9 @@ fn a_box_bent_about_two_axes() {
         ([5e-4, 4e-3, 1e-3], [-2.193091e6, 1.539419e6, 0.7480366e6]),
         ([5e-4, 4e-3, 0.0], [-2.091034e6, 1.592023e6, 0.0]),
     ] {
-        let (found, back) = (
-            section.forces(plane),
-            section.solve(section.forces(plane), [0.0; 3]).unwrap().unwrap(),
-        );
+        let resultants = section.forces(plane.into());
+        let found = resultants.vector();
+        let back = section.solve(resultants, BiaxialPlane::default()).unwrap().unwrap().vector();
         assert!(
             (0..3).all(|i| (found[i] - forces[i]).abs() < 1.0 && (back[i] - plane[i]).abs() < 1e-9),
             "{found:?} {back:?}"
@@ -124,53 +122,56 @@ fn random_states_balance_and_turn_with_their_section() {
         let bars = [[-0.2, -0.1], [0.2, -0.1], [0.0, 0.2]]
             .map(|position| (position, 1e-3 + 3e-3 * random.f64()));
         let section = two_axis(&shape, concrete.clone(), &bars, &a500());
-        let mut actions: Triple =
-            [3e6 * (random.f64() - 0.8), 1e6 * (random.f64() - 0.5), 1e6 * (random.f64() - 0.5)];
-        let factor = section.capacity_factor(actions);
-        assert!(
-            section
-                .solve(actions.map(|action| 1.001 * factor * action), [0.0; 3])
-                .unwrap()
-                .is_none()
-        );
-        actions = actions.map(|action| 0.9 * factor * action);
-        let plane = section.solve(actions, [0.0; 3]).unwrap().unwrap();
+        let direction = BiaxialForces {
+            axial: 3e6 * (random.f64() - 0.8),
+            moment: 1e6 * (random.f64() - 0.5),
+            lateral_moment: 1e6 * (random.f64() - 0.5),
+        };
+        let factor = section.capacity_factor(direction);
+        let solve = |actions| section.solve(actions, BiaxialPlane::default()).unwrap();
+        assert!(solve(direction.scaled(1.001 * factor)).is_none());
+        let actions = direction.scaled(0.9 * factor);
+        let plane = solve(actions).unwrap();
 
         // Turned so that its neutral axis is level, the one-axis integration must return the actions.
-        let size = plane[1].hypot(plane[2]);
+        let size = plane.steepest_curvature();
         let turn = |[y, z]: Point| {
-            [(y * plane[1] - z * plane[2]) / size, (y * plane[2] + z * plane[1]) / size]
+            [
+                (y * plane.curvature - z * plane.lateral_curvature) / size,
+                (y * plane.lateral_curvature + z * plane.curvature) / size,
+            ]
         };
         let turned = |ring: &Ring| Ring::Polygon(ring.corners().into_iter().map(turn).collect());
         let shape = Shape {
             outline: turned(&shape.outline),
             holes: shape.holes.iter().map(turned).collect(),
         };
-        let level = bars.iter().fold(Section::new(&shape, &concrete), |own, (at, area)| {
-            own.with_bars(*area, turn(*at)[1], &a500()).unwrap()
+        let level = bars.iter().fold(Section::new(&shape, &concrete), |section, (at, area)| {
+            section.with_bars(*area, turn(*at)[1], &a500()).unwrap()
         });
         let forces = level
             .forces(
-                Plane { strain: plane[0] - size * level.centroid, curvature: size },
+                Plane { strain: plane.strain - size * level.centroid, curvature: size },
                 Phase::Cracked,
                 1.0,
             )
             .value;
-        let moment = turn([actions[2], actions[1]])[1];
+        let [lateral_moment, moment] = turn([actions.lateral_moment, actions.moment]);
         assert!(
-            (forces.axial - actions[0]).abs() < 1.0
+            (forces.axial - actions.axial).abs() < 1.0
                 && (forces.moment - forces.axial * level.centroid - moment).abs() < 1.0,
             "case {case}"
         );
         let other = two_axis(&shape, concrete, &bars.map(|(at, area)| (turn(at), area)), &a500());
         close(
-            other.capacity_factor([actions[0], moment, turn([actions[2], actions[1]])[0]]),
+            other.capacity_factor(BiaxialForces { moment, lateral_moment, ..actions }),
             1.0 / 0.9,
             1e-4,
         );
     }
 }
 
+/// The peak of 1.5 Q/A and the sums are closed forms; the rest are regression values.
 #[test]
 fn shear_stresses() {
     let plain = Section::new(
@@ -180,7 +181,7 @@ fn shear_stresses() {
     close(plain.sheared(1e3, true).unwrap().peak().unwrap().1, 1.5 / 0.09, 1e-9);
     let section = plain.with_bars(1.231504e-3, 0.067, &a500()).unwrap();
     close(section.first_tension_moment(Bending::Sagging).unwrap(), 25.46109e3, 1e-5);
-    close(section.cracking_point(Bending::Sagging).unwrap()[1], 33.68669e3, 1e-5);
+    close(section.cracking_point(Bending::Sagging).unwrap().moment, 33.68669e3, 1e-5);
     close(
         section.sheared(28e3, false).unwrap().shear_stress().unwrap().0(-0.025) * 125e3,
         2.118925e6,

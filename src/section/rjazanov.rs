@@ -5,9 +5,9 @@
 //! point, and then the cracked states with ψ = 1 - 0.8 Mcrc/M at a concrete strain of 0.6 Rb/Eb
 //! and at every multiple of 1e-5 above it.
 
-use super::equilibrium::{Psi, Response, State};
+use super::equilibrium::{Behaviour, Equilibrium, Psi};
 use super::forces::Phase;
-use super::{Bending, Governs, Section, SectionError, Table};
+use super::{Bending, Governs, RepairedTable, Section, SectionError, Table, TablePoint};
 
 const STRAIN_STEP: f64 = 1e-5;
 
@@ -25,25 +25,33 @@ pub(super) fn table(
 
 fn trace(section: &Section, sign: f64, capped: bool, given: Option<f64>) -> Option<Table> {
     let concrete = &section.concrete;
-    let mut rows = vec![[0.0; 2]];
-    let (mut cracking, mut psi) = (None, Psi::One);
+    let mut rows = vec![TablePoint::default()];
+    let mut cracking = None;
+    let mut psi = Psi::One;
     if concrete.carries_tension() {
-        let [curvature, own] =
+        let estimate =
             section.plastic_cracking_point(concrete.cracking_strain, Bending::of(sign))?;
-        let moment = given.unwrap_or(own);
-        let half = [0.5 * moment / section.transformed().stiffness, 0.5 * moment];
-        rows.extend((half[0] < curvature).then_some(half));
-        rows.push([curvature, moment]);
-        (cracking, psi) =
-            (Some([curvature, moment]), Psi::ByMoment { cracking_moment: sign * moment });
+        let moment = given.unwrap_or(estimate.moment);
+        let point = TablePoint { moment, ..estimate };
+        let half = TablePoint {
+            curvature: 0.5 * moment / section.transformed().stiffness,
+            moment: 0.5 * moment,
+        };
+        if half.curvature < point.curvature {
+            rows.push(half);
+        }
+        rows.push(point);
+        cracking = Some(point);
+        psi = Psi::ByMoment { cracking_moment: sign * moment };
     }
-    let response =
-        Response { section, phase: if capped { Phase::Cracked } else { Phase::Printed }, psi };
+    let behaviour =
+        Behaviour { section, phase: if capped { Phase::Cracked } else { Phase::Printed }, psi };
     let step = concrete.crushing_strain / section.height();
-    let first = response.at(1e-3 * sign * step, &State::UNSTRAINED)?;
-    let end = response.until(&first, sign, step, |state| section.strain_ratio(state.plane).0)?;
+    let first = behaviour.at(1e-3 * sign * step, &Equilibrium::UNSTRAINED)?;
+    let end =
+        behaviour.until(&first, sign, step, |state| section.strain_ratio(state.plane).ratio)?;
 
-    let compression = |state: &State| -section.extreme_strains(state.plane)[0];
+    let compression = |state: &Equilibrium| -section.extreme_strains(state.plane).least;
     let elastic_limit = 0.6 * concrete.strength / concrete.modulus;
     let multiples = (1..).map(|count| f64::from(count) * STRAIN_STEP);
     let strains = std::iter::once(elastic_limit)
@@ -52,22 +60,30 @@ fn trace(section: &Section, sign: f64, capped: bool, given: Option<f64>) -> Opti
     let mut states = Vec::new();
     for strain in strains {
         let last = states.last().unwrap_or(&first);
-        states.push(response.between(last, &end, |state| compression(state) / strain)?);
+        states.push(behaviour.between(last, &end, |state| compression(state) / strain)?);
     }
     states.push(end);
 
-    let row = |state: &State| [sign * state.plane.curvature, sign * state.moment];
-    states.retain(|state| row(state)[0] > cracking.map_or(0.0, |point| point[0]));
+    let row = |state: &Equilibrium| TablePoint {
+        curvature: sign * state.plane.curvature,
+        moment: sign * state.moment,
+    };
+    let cracked_from = cracking.unwrap_or_default();
+    states.retain(|state| row(state).curvature > cracked_from.curvature);
     rows.extend(states.iter().map(row));
-    let (table, repairs) = Table::rising(&rows, section.strain_ratio(end.plane).1);
-    if states.is_empty() || repairs.cut && Some(table.limit()) == cracking {
+    let RepairedTable { table, repairs } =
+        Table::repaired(&rows, section.strain_ratio(end.plane).governs);
+    if states.is_empty() || repairs.cut && Some(table.ultimate()) == cracking {
         return Some(Table { cracking, governs: Governs::Cracking, ..table });
     }
-    let yielded = |state: &&State| {
+    let yielded = |state: &&Equilibrium| {
         let share = if capped { state.psi } else { 1.0 };
-        section.layers.iter().any(|l| state.plane.at(l.z) >= share * l.steel.yield_strain)
+        section
+            .layers
+            .iter()
+            .any(|layer| state.plane.at(layer.z) >= share * layer.steel.yield_strain)
     };
     let yielding = states.iter().find(yielded).map(row);
-    let yielding = yielding.map(|[at, moment]| [at, moment.max(cracking.map_or(0.0, |c| c[1]))]);
+    let yielding = yielding.map(|point| [point.curvature, point.moment.max(cracked_from.moment)]);
     Some(Table { cracking, yielding, ..table })
 }

@@ -1,37 +1,60 @@
 //! Roots of functions of one variable, always inside a bracket.
 
+use crate::basics::Bounds;
+
 const MOST_STEPS: usize = 200;
 
-/// The root of a rising function between `low` and `high`, by Newton's method with bisection
+/// A function's value and slope at a point, and whatever else was found there.
+pub(super) struct NewtonSample<T> {
+    pub value: f64,
+    pub slope: f64,
+    pub found: T,
+}
+
+/// The last point of Newton's method.
+pub(super) struct NewtonRoot<T> {
+    pub x: f64,
+    /// The step that remains from `x` to the root: at most the tolerance.
+    pub step: f64,
+    pub found: T,
+}
+
+/// The root of a rising function within a bracket, by Newton's method with bisection
 /// wherever a step would leave the bracket or fails to shrink.
-///
-/// `evaluate` returns the value, the slope and anything else that it found. The result is the
-/// last point, the Newton step from there (at most `tolerance`) and that point's findings.
 #[inline]
-pub(crate) fn newton<T>(
-    [mut low, mut high]: [f64; 2],
+pub(super) fn newton<T>(
+    bracket: Bounds,
     guess: f64,
     tolerance: f64,
-    mut evaluate: impl FnMut(f64) -> Option<(f64, f64, T)>,
-) -> Option<(f64, f64, T)> {
-    let ends = [low, high];
+    mut evaluate: impl FnMut(f64) -> Option<NewtonSample<T>>,
+) -> Option<NewtonRoot<T>> {
+    let Bounds { least: mut low, greatest: mut high } = bracket;
     let mut x = guess.clamp(low, high);
     let mut last_step = f64::INFINITY;
     for count in 0..MOST_STEPS {
-        let (value, slope, found) = evaluate(x)?;
+        let NewtonSample { value, slope, found } = evaluate(x)?;
         let step = if value == 0.0 { 0.0 } else { -value / slope };
         if step.abs() <= tolerance {
-            return Some((x, step, found));
+            return Some(NewtonRoot { x, step, found });
         }
-        *(if value < 0.0 { &mut low } else { &mut high }) = x;
+        if value < 0.0 {
+            low = x;
+        } else {
+            high = x;
+        }
         if high - low <= 1e-3 * tolerance {
-            return (low > ends[0] && high < ends[1]).then_some((x, 0.0, found));
+            return (low > bracket.least && high < bracket.greatest).then_some(NewtonRoot {
+                x,
+                step: 0.0,
+                found,
+            });
         }
         // Steps can shrink for ever towards a cycle, so a long search asks for more.
         let longest = if count > 20 { 0.5 * last_step } else { last_step };
         let usable = low < x + step && x + step < high && step.abs() < longest;
         let next = if usable { x + step } else { (low + high) / 2.0 };
-        (last_step, x) = ((next - x).abs(), next);
+        last_step = (next - x).abs();
+        x = next;
     }
     None
 }
@@ -53,7 +76,8 @@ pub(crate) fn false_position<T: Copy>(
     above: Probe<T>,
     mut evaluate: impl FnMut(f64, &T) -> Option<Probe<T>>,
 ) -> Option<T> {
-    let (mut kept, mut latest) = (below, above);
+    let mut kept = below;
+    let mut latest = above;
     for count in 0..MOST_STEPS {
         if latest.value.abs() <= 1e-9 || (latest.x - kept.x).abs() <= 1e-13 * latest.x.abs() {
             return Some(latest.found);

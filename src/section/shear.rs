@@ -3,9 +3,11 @@
 //! Horizontal equilibrium of the part above a level gives τ = Q St/(It b), where St and It are the
 //! moments of the tangent modulus about its own centroid. Cracked and falling fibres have none.
 
-use super::equilibrium::Response;
+use super::equilibrium::Behaviour;
 use super::forces::{Phase, Plane};
-use super::{Bending, Section};
+use super::profile::AreaMoments;
+use super::{Bending, ConcretePart, Section};
+use crate::basics::Extent;
 
 /// A section that keeps its tension beyond the tip of a crack, under one moment.
 #[derive(Debug, Clone, Copy)]
@@ -26,9 +28,9 @@ impl Section {
         let bending = Bending::of(moment);
         let cracking = self.stretched_to(1.0, bending)?;
         let state = if moment.abs() <= cracking.moment.abs() {
-            Response::plain(self, Phase::Uncracked).under(moment)?
+            Behaviour::plain(self, Phase::Uncracked).under(moment)?
         } else {
-            Response::plain(self, Phase::Fronted).until(
+            Behaviour::plain(self, Phase::Fronted).until(
                 &cracking,
                 bending.sign(),
                 cracking.plane.curvature.abs(),
@@ -40,7 +42,7 @@ impl Section {
         } else {
             self.depth_beyond(state.plane, self.concrete.cracking_strain, bending)
         };
-        (self.strain_ratio(state.plane).0 <= 1.0).then_some(Sheared {
+        (self.strain_ratio(state.plane).ratio <= 1.0).then_some(Sheared {
             section: self,
             plane: state.plane,
             bending,
@@ -72,7 +74,7 @@ impl Section {
             let [p, q] = [-0.5, 0.5].map(|edge| (distance + edge * bearing).atan2(depth));
             (q - p + ((2.0 * q).sin() - (2.0 * p).sin()) / 2.0) / (std::f64::consts::PI * bearing)
         };
-        let [_, first, second] = self.profile.above(z);
+        let AreaMoments { first, second, .. } = self.profile.above(z);
         let above = (second - z * first) / self.inertia();
         let carried = if bending == Bending::Sagging { above } else { 1.0 - above };
         -(half_plane(self.height() - self.depth_from_face(z, bending))
@@ -83,34 +85,24 @@ impl Section {
 
 impl Sheared<'_> {
     /// The integrals of Et, Et z and Et z² over what lies above a level.
-    fn tangent_moments(&self, level: f64) -> [f64; 3] {
-        let (plane, mut sums) = (self.plane, [0.0; 3]);
-        let mut add = |z: f64, stiffness: f64| {
-            (0..3).for_each(|power| sums[power] += stiffness.max(0.0) * z.powi(power as i32))
-        };
-        for (profile, concrete) in self.section.areas() {
-            let breaks = concrete
-                .whole
-                .breaks()
-                .into_iter()
-                .chain([concrete.cracking_strain])
-                .map(|own| (plane.strain - own) / plane.curvature);
-            profile.integrate([level, f64::MAX], breaks, |z, area| {
-                add(
-                    z,
-                    if plane.at(z) > concrete.cracking_strain {
-                        0.0
-                    } else {
-                        area * concrete.whole.at(plane.at(z)).1
-                    },
-                );
+    fn tangent_moments(&self, level: f64) -> AreaMoments {
+        let Self { section, plane, .. } = *self;
+        let mut sums = AreaMoments::default();
+        for ConcretePart { profile, concrete } in section.areas() {
+            let strains = concrete.whole.breaks().into_iter().chain([concrete.cracking_strain]);
+            let breaks = strains.map(|strain| (plane.strain - strain) / plane.curvature);
+            profile.integrate(Extent::new(level, f64::MAX), breaks, |z, area| {
+                let strain = plane.at(z);
+                if strain <= concrete.cracking_strain {
+                    sums.add_at(z, (area * concrete.whole.at(strain).tangent).max(0.0));
+                }
             });
         }
-        for layer in self.section.layers.iter().filter(|layer| layer.z > level) {
-            if self.with_bond
-                || self.section.depth_from_face(layer.z, self.bending) >= self.crack_depth
+        for layer in section.layers.iter().filter(|layer| layer.z > level) {
+            if self.with_bond || section.depth_from_face(layer.z, self.bending) >= self.crack_depth
             {
-                add(layer.z, layer.area * layer.steel.diagram.at(plane.at(layer.z)).1);
+                let tangent = layer.steel.diagram.at(plane.at(layer.z)).tangent;
+                sums.add_at(layer.z, (layer.area * tangent).max(0.0));
             }
         }
         sums
@@ -119,10 +111,11 @@ impl Sheared<'_> {
     /// τ per unit shear force as a function of the level, and the level of the greatest τ b.
     /// `None` if the whole ligament is plastic.
     pub(crate) fn shear_stress(&self) -> Option<(impl Fn(f64) -> f64, f64)> {
-        let [area, first, second] = self.tangent_moments(f64::MIN);
-        let (centroid, inertia) = (first / area, second - first * first / area);
+        let whole = self.tangent_moments(f64::MIN);
+        let centroid = whole.centroid();
+        let inertia = whole.second_about_centroid();
         let stress = move |z: f64| {
-            let [area, first, _] = self.tangent_moments(z);
+            let AreaMoments { area, first, .. } = self.tangent_moments(z);
             (first - centroid * area).max(0.0) / (inertia * self.section.profile.width(z))
         };
         (inertia > 1e-9 * self.section.gross_stiffness()).then_some((stress, centroid))
@@ -130,17 +123,19 @@ impl Sheared<'_> {
 
     /// The level of the greatest τ, and that τ per unit shear force.
     pub(crate) fn peak(&self) -> Option<(f64, f64)> {
-        let ((stress, centroid), profile) = (self.shear_stress()?, &self.section.profile);
+        let (stress, centroid) = self.shear_stress()?;
+        let profile = &self.section.profile;
         let beside = profile
             .levels()
             .flat_map(|z| [z - 1e-9, z + 1e-9])
             .filter(|&z| profile.bottom + 1e-6 < z && z < profile.top - 1e-6);
-        beside.chain([centroid]).map(|z| (z, stress(z))).max_by(|a, b| a.1.total_cmp(&b.1))
+        beside.chain([centroid]).map(|z| (z, stress(z))).max_by(|(_, a), (_, b)| a.total_cmp(b))
     }
 
     /// The normal stress in the main concrete at a level.
     pub(crate) fn normal_stress(&self, z: f64) -> f64 {
-        let (concrete, strain) = (&self.section.concrete, self.plane.at(z));
-        if strain > concrete.cracking_strain { 0.0 } else { concrete.whole.at(strain).0 }
+        let concrete = &self.section.concrete;
+        let strain = self.plane.at(z);
+        if strain > concrete.cracking_strain { 0.0 } else { concrete.whole.at(strain).stress }
     }
 }

@@ -17,6 +17,12 @@ impl From<[f64; 2]> for TablePoint {
     }
 }
 
+impl From<TablePoint> for [f64; 2] {
+    fn from(point: TablePoint) -> Self {
+        [point.curvature, point.moment]
+    }
+}
+
 /// What ends a moment-curvature table.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -44,12 +50,20 @@ pub(crate) struct Repairs {
     pub cut: bool,
 }
 
+/// A table, and what was changed to make it.
+#[derive(Debug, Clone)]
+pub(crate) struct RepairedTable {
+    pub table: Table,
+    pub repairs: Repairs,
+}
+
 /// Moment against curvature for one sign of bending, straight between rows.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Table {
+    /// As [`Table::rows`] lends them; [`Table::points`] names their parts.
     pub(crate) rows: Vec<[f64; 2]>,
-    pub(crate) cracking: Option<[f64; 2]>,
-    /// The first yield of bars in tension.
+    pub(crate) cracking: Option<TablePoint>,
+    /// The row of [`Table::yielding`].
     pub(crate) yielding: Option<[f64; 2]>,
     pub(crate) governs: Governs,
     /// The sagging moment from which the rows count: zero but for prestress.
@@ -65,29 +79,35 @@ impl Table {
 
     /// Where the section cracks, unless it is cracked from the start.
     pub(crate) fn cracking(&self) -> Option<TablePoint> {
-        self.cracking.map(TablePoint::from)
+        self.cracking
+    }
+
+    /// The first yield of bars in tension.
+    pub(crate) fn yielding(&self) -> Option<TablePoint> {
+        self.yielding.map(TablePoint::from)
+    }
+
+    pub(crate) fn point(&self, row: usize) -> TablePoint {
+        self.rows[row].into()
+    }
+
+    pub(crate) fn points(&self) -> impl DoubleEndedIterator<Item = TablePoint> + ExactSizeIterator {
+        self.rows.iter().map(|&row| row.into())
     }
 
     /// The last row.
     pub(crate) fn ultimate(&self) -> TablePoint {
-        self.limit().into()
-    }
-
-    pub(crate) fn limit(&self) -> [f64; 2] {
-        self.rows[self.rows.len() - 1]
+        self.point(self.rows.len() - 1)
     }
 
     /// Straight from the origin to the end of the first level stretch, which is a bridged dip, unless
     /// that stretch ends the table.
     pub(crate) fn precracked(&self) -> Self {
-        let level = self
-            .rows
-            .windows(2)
-            .position(|pair| pair[0][1] == pair[1][1])
-            .map(|start| self.rows[start][1]);
+        let mut steps = self.points().zip(self.points().skip(1));
+        let level = steps.find(|(from, to)| from.moment == to.moment).map(|(from, _)| from.moment);
         let end = level
-            .filter(|&moment| moment < self.limit()[1])
-            .and_then(|moment| self.rows.iter().rposition(|row| row[1] == moment));
+            .filter(|&moment| moment < self.ultimate().moment)
+            .and_then(|moment| self.points().rposition(|point| point.moment == moment));
         Self { rows: [&self.rows[..1], &self.rows[end.unwrap_or(1)..]].concat(), ..self.clone() }
     }
 
@@ -95,24 +115,34 @@ impl Table {
     ///
     /// A falling stretch would give a beam more than one solution. Each dip is therefore bridged
     /// at the moment reached before it, and the table ends at its peak.
-    pub(crate) fn rising(given: &[[f64; 2]], governs: Governs) -> (Self, Repairs) {
-        let peak = given.iter().map(|row| row[1]).fold(0.0, f64::max);
-        let end = given.iter().rposition(|row| row[1] >= peak * (1.0 - 1e-9)).unwrap_or(0);
+    pub(crate) fn repaired(given: &[TablePoint], governs: Governs) -> RepairedTable {
+        let peak = given.iter().map(|point| point.moment).fold(0.0, f64::max);
+        let end = given.iter().rposition(|point| point.moment >= peak * (1.0 - 1e-9)).unwrap_or(0);
         let mut repairs = Repairs { bridged: false, cut: end + 1 < given.len() };
         let mut rows = Vec::with_capacity(end + 2);
-        rows.push(given[0]);
-        for pair in given[..=end].windows(2) {
-            let ([from, to], reached) = ([pair[0], pair[1]], rows[rows.len() - 1][1]);
-            if to[1] < reached * (1.0 - 1e-9) {
+        rows.push(given[0].into());
+        let mut reached = given[0].moment;
+        for (from, to) in given.iter().zip(&given[1..=end]) {
+            if to.moment < reached * (1.0 - 1e-9) {
                 repairs.bridged = true;
                 continue;
             }
-            if from[1] < reached * (1.0 - 1e-9) && to[1] > reached * (1.0 + 1e-9) {
-                let share = (reached - from[1]) / (to[1] - from[1]);
-                rows.push([from[0] + share * (to[0] - from[0]), reached]);
+            if from.moment < reached * (1.0 - 1e-9) && to.moment > reached * (1.0 + 1e-9) {
+                let share = (reached - from.moment) / (to.moment - from.moment);
+                rows.push([from.curvature + share * (to.curvature - from.curvature), reached]);
             }
-            rows.push([to[0], to[1].max(reached)]);
+            reached = to.moment.max(reached);
+            rows.push([to.curvature, reached]);
         }
-        (Self { rows, cracking: None, yielding: None, governs, datum: 0.0 }, repairs)
+        let table = Self { rows, cracking: None, yielding: None, governs, datum: 0.0 };
+        RepairedTable { table, repairs }
+    }
+
+    /// [`Table::repaired`] for rows written as `[curvature, moment]`.
+    #[cfg(test)]
+    pub(crate) fn rising(rows: &[[f64; 2]], governs: Governs) -> (Self, Repairs) {
+        let points: Vec<TablePoint> = rows.iter().map(|&row| row.into()).collect();
+        let RepairedTable { table, repairs } = Self::repaired(&points, governs);
+        (table, repairs)
     }
 }

@@ -36,7 +36,8 @@ fn gross_properties_match_closed_forms() {
 pub(super) fn random_shape(random: &mut fastrand::Rng) -> Shape {
     let count = random.usize(5..12);
     let corner = |index: usize| {
-        let (angle, radius) = (2.0 * PI * index as f64 / count as f64, 0.3 + 0.4 * random.f64());
+        let angle = 2.0 * PI * index as f64 / count as f64;
+        let radius = 0.3 + 0.4 * random.f64();
         [radius * angle.cos(), radius * angle.sin()]
     };
     let outline: Vec<Point> = (0..count).map(corner).collect();
@@ -54,13 +55,16 @@ fn forces_equal_a_fine_sum_of_slices() {
         let section = Section::new(&shape, &b25(1.55e6));
         let plane =
             Plane { strain: 2e-3 * (random.f64() - 0.7), curvature: 0.01 * (random.f64() - 0.5) };
-        let (slices, mut axial, mut moment) = (20_000, 0.0, 0.0);
+        let slices = 20_000;
+        let mut axial = 0.0;
+        let mut moment = 0.0;
         let step = section.height() / f64::from(slices);
         for slice in 0..slices {
             let z = section.profile.bottom + (f64::from(slice) + 0.5) * step;
             let width: f64 = shape.chords(z + section.centroid).iter().map(|[a, b]| b - a).sum();
-            let force = section.concrete.whole.at(plane.at(z)).0 * width * step;
-            (axial, moment) = (axial + force, moment - force * z);
+            let force = section.concrete.whole.at(plane.at(z)).stress * width * step;
+            axial += force;
+            moment -= force * z;
         }
         let forces = section.forces(plane, Phase::Uncracked, 1.0);
         // The slices are good to about 1e-6 of the squash load, at the round hole's crown.
@@ -78,7 +82,9 @@ fn tangents_equal_finite_differences() {
         let section =
             Section { deduct_bars: true, ..section.with_bars(2e-3, -0.2, &a500()).unwrap() };
         let at = |strain, boost| section.forces(Plane { strain, curvature: 3e-3 }, phase, boost);
-        let (here, shifted, boosted) = (at(2e-4, 1.5), at(2e-4 + 1e-10, 1.5), at(2e-4, 1.5 + 1e-6));
+        let here = at(2e-4, 1.5);
+        let shifted = at(2e-4 + 1e-10, 1.5);
+        let boosted = at(2e-4, 1.5 + 1e-6);
         close(here.by_strain.axial, (shifted.value.axial - here.value.axial) / 1e-10, 1e-5);
         close(here.by_strain.moment, (shifted.value.moment - here.value.moment) / 1e-10, 1e-5);
         close(here.by_boost.moment, (boosted.value.moment - here.value.moment) / 1e-6, 1e-5);
@@ -99,47 +105,51 @@ fn random_sections_give_rising_tables_that_end_on_a_strain_limit() {
         }
         for bending in Bending::BOTH {
             let table = section.table(bending, 0).unwrap();
+            let steps = || table.points().zip(table.points().skip(1));
             assert!(
-                table
-                    .rows
-                    .windows(2)
-                    .all(|pair| pair[0][0] < pair[1][0] && pair[0][1] <= pair[1][1])
+                steps().all(|(from, to)| from.curvature < to.curvature && from.moment <= to.moment)
             );
             if tension == 0.0 {
-                let response = equilibrium::Response::plain(&section, Phase::Cracked);
+                let behaviour = equilibrium::Behaviour::plain(&section, Phase::Cracked);
                 let moment_at = |curvature: f64| {
-                    response
-                        .at(bending.sign() * curvature, &equilibrium::State::UNSTRAINED)
+                    behaviour
+                        .at(bending.sign() * curvature, &equilibrium::Equilibrium::UNSTRAINED)
                         .unwrap()
                 };
-                close(section.strain_ratio(moment_at(table.limit()[0]).plane).0, 1.0, 1e-6);
-                for pair in table.rows.windows(2) {
-                    let middle = bending.sign() * moment_at((pair[0][0] + pair[1][0]) / 2.0).moment;
-                    close((pair[0][1] + pair[1][1]) / 2.0, middle, 1e-3);
+                close(
+                    section.strain_ratio(moment_at(table.ultimate().curvature).plane).ratio,
+                    1.0,
+                    1e-6,
+                );
+                for (from, to) in steps() {
+                    let middle =
+                        bending.sign() * moment_at((from.curvature + to.curvature) / 2.0).moment;
+                    close((from.moment + to.moment) / 2.0, middle, 1e-3);
                 }
             }
         }
     }
 }
 
-/// Reference: an independent program, to 1e-5. Slab 1000 x 200, five 10 mm bars at 30 mm.
+/// Regression values, to 1e-5. Slab 1000 x 200, five 10 mm bars at 30 mm.
 #[test]
-fn stiffened_slab_matches_the_reference_points() {
+fn stiffened_slab_keeps_its_points() {
     let slab = Section::new(&Shape::rectangle(1.0, 0.2).unwrap(), &b25(1.55e6));
     let slab = slab.with_bars(392.699e-6, 0.03, &a500()).unwrap();
     let table = slab.table(Bending::Sagging, 0).unwrap();
-    let [curvature, cracking_moment] = table.cracking.unwrap();
+    let TablePoint { curvature, moment: cracking_moment } = table.cracking.unwrap();
     close(curvature, 0.001311056, 1e-5);
     close(cracking_moment, 18166.39, 1e-5);
-    let level_end = table.rows.iter().rfind(|row| row[1] < cracking_moment * (1.0 + 1e-7)).unwrap();
-    close(level_end[0], 0.002649253, 1e-5);
+    let level_end =
+        table.points().rfind(|point| point.moment < cracking_moment * (1.0 + 1e-7)).unwrap();
+    close(level_end.curvature, 0.002649253, 1e-5);
 
     let psi = equilibrium::Psi::ByMoment { cracking_moment };
-    let response = equilibrium::Response { section: &slab, phase: Phase::Cracked, psi };
+    let behaviour = equilibrium::Behaviour { section: &slab, phase: Phase::Cracked, psi };
     let curve = slab.curve().unwrap();
     for (curvature, moment) in [(0.005, 22243.75), (0.01, 31011.44)] {
         close(
-            response.at(curvature, &equilibrium::State::UNSTRAINED).unwrap().moment,
+            behaviour.at(curvature, &equilibrium::Equilibrium::UNSTRAINED).unwrap().moment,
             moment,
             1e-5,
         );
@@ -147,7 +157,7 @@ fn stiffened_slab_matches_the_reference_points() {
     }
 }
 
-/// Reference: OpenSeesPy 3.7.1 with a converged fibre section.
+/// Regression values.
 #[test]
 fn ultimate_point_of_the_benchmark_section() {
     let section = Section::new(&Shape::rectangle(0.3, 0.6).unwrap(), &b25(0.0))
@@ -156,8 +166,8 @@ fn ultimate_point_of_the_benchmark_section() {
         .unwrap();
     let table = section.table(Bending::Sagging, 100).unwrap();
     assert!(table.rows().len() >= 100);
-    close(table.limit()[0], 0.0206536, 1e-5);
-    close(table.limit()[1], 472.580e3, 1e-5);
+    close(table.ultimate().curvature, 0.0206536, 1e-5);
+    close(table.ultimate().moment, 472.580e3, 1e-5);
     assert_eq!(table.governs, Governs::Concrete);
 }
 

@@ -1,6 +1,38 @@
 //! Checks that polygons given by the user bound a piece of concrete.
 
-use super::shape::{Point, ShapeError, bounds, crossings, distance_to_edge, edges, signed_area};
+use super::ring::{Point, bounds, crossings, distance_to_edge, edges, signed_area};
+
+/// The outline is not that of a piece of concrete. Rings count from 0, the outline; holes follow.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ShapeError {
+    /// A ring has fewer than three distinct corners, no area, or a coordinate that is not finite.
+    #[error("{} encloses no area", ring_name(*.0))]
+    NoArea(usize),
+    /// Two edges, of one ring or of two, cross or touch.
+    #[error(
+        "{} crosses or touches {} near [{:.0}, {:.0}] mm",
+        ring_name(*.ring),
+        if .ring == .other { "itself".into() } else { ring_name(*.other) },
+        .near[0] * 1e3,
+        .near[1] * 1e3
+    )]
+    Crossing {
+        /// The later of the two rings.
+        ring: usize,
+        /// The earlier one.
+        other: usize,
+        /// A point close to the fault, in m.
+        near: [f64; 2],
+    },
+    /// A hole lies outside the outline or inside another hole.
+    #[error("{} does not lie in the concrete", ring_name(*.0))]
+    HoleOutside(usize),
+}
+
+fn ring_name(index: usize) -> String {
+    if index == 0 { "the outline".into() } else { format!("hole {index}") }
+}
 
 /// The rings, outline first, without repeated corners and running anticlockwise.
 pub(super) fn checked_rings<'a>(
@@ -75,7 +107,8 @@ pub(crate) fn contact([a, b]: [Point; 2], [c, d]: [Point; 2], tolerance: f64) ->
     if apart(0) || apart(1) {
         return None;
     }
-    let (side_a, side_b) = (turn(c, d, a), turn(c, d, b));
+    let side_a = turn(c, d, a);
+    let side_b = turn(c, d, b);
     if side_a * side_b < 0.0 && turn(a, b, c) * turn(a, b, d) < 0.0 {
         let share = side_a / (side_a - side_b);
         return Some([a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])]);
