@@ -1,10 +1,12 @@
 //! What every design code must answer.
 
-use super::{Basis, CrackWidth, CrackedFace, Exposure, SteelClass, Sustained, Web, Working};
+use super::{
+    Basis, CrackWidth, CrackedFace, Exposure, MaterialRules, SteelClass, Sustained, Web, Working,
+};
 use crate::section::Plane;
 
 /// The rules of one standard. A method that takes a [`Working`] writes its steps there.
-pub(crate) trait DesignCode: Sync {
+pub(crate) trait DesignCode: MaterialRules + Sync {
     /// The final creep coefficient φ.
     fn creep(&self, exposure: &Exposure) -> f64;
 

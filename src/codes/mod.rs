@@ -1,10 +1,13 @@
 //! Design codes: material classes, vehicles, and one pure function for each clause, behind
 //! [`DesignCode`]. Units are m, N and Pa. `docs/codes.md` says what was checked against what.
 
+mod classes;
 mod cracks;
 mod design_code;
+mod diagram_sides;
 mod diagrams;
 pub(crate) mod en1992;
+mod material_rules;
 pub(crate) mod patterns;
 mod shear;
 pub(crate) mod sp63;
@@ -13,11 +16,13 @@ mod time;
 pub(crate) mod vehicles;
 mod working;
 
+pub(crate) use classes::{ConcreteClass, NamedSteel, NominalStrengths, POISSON, SteelClass};
 pub(crate) use cracks::{BarSizes, CrackWidth, CrackedFace, TensionBars};
 pub(crate) use design_code::DesignCode;
-pub(crate) use diagrams::Compression;
+pub(crate) use diagram_sides::{CompressionValues, SHORT_TERM_STRAINS};
+pub(crate) use diagrams::{Compression, CompressionDiagrams, ConcreteStrains, Strains, Tension};
+pub(crate) use material_rules::{ConcreteFactors, DerivedProperties, MaterialRules};
 pub(crate) use shear::{Links, Web};
-pub(crate) use sp63::steel::SteelClass;
 pub use state::State;
 pub(crate) use time::{Exposure, Sustained};
 pub use working::Unit;
@@ -31,6 +36,17 @@ pub(crate) enum Code {
 }
 
 impl Code {
+    /// In the order in which a name is looked for among their classes.
+    pub(crate) const ALL: [Self; 2] = [Self::Sp63, Self::En1992];
+    /// The names of [`Self::ALL`] in a model file.
+    pub(crate) const NAMES: [&str; Self::ALL.len()] = ["sp63", "en1992"];
+    /// The code of a concrete that has no class, in a model that names none.
+    pub(crate) const USUAL: Self = Self::Sp63;
+
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        Self::NAMES.iter().position(|&known| known == name).map(|index| Self::ALL[index])
+    }
+
     pub(crate) fn rules(self) -> &'static dyn DesignCode {
         match self {
             Self::Sp63 => &sp63::Sp63,

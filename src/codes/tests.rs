@@ -59,7 +59,7 @@ fn eurocode_formulas_over_a_grid() {
             fctm / MPA,
             parabola.peak,
             parabola.end,
-            en1992::materials::sargin_strains(fcm)[0],
+            en1992::materials::sargin_strains(fcm).epsilon_c1,
             en1992::time::creep(&exposure),
             en1992::time::shrinkage(&exposure),
             en1992::shear::without_stirrups(&web).v_rd_c,

@@ -1,6 +1,6 @@
 //! What the codes need to know, and what they say, of concrete under sustained load.
 
-use super::sp63::concrete::Strains;
+use super::ConcreteStrains;
 
 /// What creep and shrinkage depend on.
 #[derive(Debug, Clone, Copy)]
@@ -20,8 +20,8 @@ pub(crate) struct Exposure {
 /// What sustained load does to concrete besides creep.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Sustained {
-    /// On the strengths in compression and in tension.
+    /// The factor on the strengths in compression and in tension.
     pub strength_factor: f64,
-    /// The strains of the long-term diagrams, if the code has its own.
-    pub strains: Option<[Strains; 2]>,
+    /// The strains of the long-term diagrams, if the code defines any.
+    pub strains: Option<ConcreteStrains>,
 }

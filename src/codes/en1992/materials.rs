@@ -1,97 +1,145 @@
-//! Concrete (table 3.1) for fck from 12 to 90 MPa, and reinforcing steel (annex C).
+//! Concrete (table 3.1) for fck from 12 to 90 MPa, reinforcing steel (annex C) and prestressing
+//! steel (3.3.6). Arguments and results are in Pa.
 
-use crate::codes::MPA;
+use crate::codes::{ConcreteClass, ConcreteFactors, MPA, SteelClass};
 use crate::material::{Curved, Law};
 
+/// γc and γs in persistent and transient situations (table 2.1N).
 pub(crate) const CONCRETE_FACTOR: f64 = 1.5;
 pub(crate) const STEEL_FACTOR: f64 = 1.15;
 
-pub(crate) const CLASSES: [(&str, f64); 14] = [
-    ("C12/15", 12.0),
-    ("C16/20", 16.0),
-    ("C20/25", 20.0),
-    ("C25/30", 25.0),
-    ("C30/37", 30.0),
-    ("C35/45", 35.0),
-    ("C40/50", 40.0),
-    ("C45/55", 45.0),
-    ("C50/60", 50.0),
-    ("C55/67", 55.0),
-    ("C60/75", 60.0),
-    ("C70/85", 70.0),
-    ("C80/95", 80.0),
-    ("C90/105", 90.0),
+/// The recommended values (3.1.6).
+pub(super) const USUAL_FACTORS: ConcreteFactors =
+    ConcreteFactors { alpha_cc: 1.0, gamma_c: CONCRETE_FACTOR };
+
+/// Each is named after its cylinder strength fck and its cube strength, in MPa.
+pub(super) const CONCRETES: [&str; 14] = [
+    "C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50", "C45/55", "C50/60",
+    "C55/67", "C60/75", "C70/85", "C80/95", "C90/105",
 ];
 
 /// fcm - fck.
 pub(crate) const MEAN_EXCESS: f64 = 8.0 * MPA;
 
-/// Ecm = 22000 (fcm/10)^0.3.
-pub(crate) fn modulus(mean: f64) -> f64 {
-    22_000.0 * MPA * (mean / (10.0 * MPA)).powf(0.3)
+/// A class by its name, such as `C30/37` or `C30`.
+pub(super) fn concrete_class(name: &str) -> Option<ConcreteClass> {
+    let short = |full: &'static str| full.split('/').next().unwrap_or(full);
+    let name = CONCRETES.into_iter().find(|&full| full == name || short(full) == name)?;
+    let fck = short(name).strip_prefix('C')?.parse::<f64>().ok()? * MPA;
+    let fcm = fck + MEAN_EXCESS;
+    Some(ConcreteClass {
+        name: name.into(),
+        strength: fcm,
+        characteristic_strength: fck,
+        design_strength: USUAL_FACTORS.design_strength(fck),
+        tensile_strength: tensile_strength(fcm),
+        design_tensile_strength: None,
+        modulus: modulus(fcm),
+    })
 }
 
-/// fctm = 0.3 fck^(2/3), or 2.12 ln(1 + fcm/10) above C50/60.
-pub(crate) fn tensile_strength(mean: f64) -> f64 {
-    let fck = (mean - MEAN_EXCESS).max(0.0) / MPA;
-    MPA * if fck <= 50.0 {
+/// Ecm = 22000 (fcm/10)^0.3, in MPa.
+pub(crate) fn modulus(fcm: f64) -> f64 {
+    22_000.0 * MPA * (fcm / (10.0 * MPA)).powf(0.3)
+}
+
+/// fctm = 0.3 fck^(2/3), or 2.12 ln(1 + fcm/10) above C50/60, in MPa.
+pub(crate) fn tensile_strength(fcm: f64) -> f64 {
+    let fck = (fcm - MEAN_EXCESS).max(0.0) / MPA;
+    let fctm = if fck <= 50.0 {
         0.3 * fck.powf(2.0 / 3.0)
     } else {
-        2.12 * (1.0 + mean / (10.0 * MPA)).ln()
+        2.12 * (1.0 + fcm / (10.0 * MPA)).ln()
+    };
+    fctm * MPA
+}
+
+/// The parabola-rectangle diagram (3.1.7) up to `strength`, with the εc2, εcu2 and n of `characteristic`.
+pub(crate) fn parabola(strength: f64, characteristic: f64) -> Curved {
+    let fck = (characteristic / MPA).min(90.0);
+    let is_normal = fck <= 50.0;
+    let shortfall = ((90.0 - fck) / 100.0).powi(4);
+    // The strains are per mille.
+    let epsilon_c2 = if is_normal { 2.0 } else { 2.0 + 0.085 * (fck - 50.0).powf(0.53) };
+    let epsilon_cu2 = if is_normal { 3.5 } else { 2.6 + 35.0 * shortfall };
+    let n = if is_normal { 2.0 } else { 1.4 + 23.4 * shortfall };
+    Curved {
+        law: Law::Parabola { exponent: n },
+        strength,
+        peak: epsilon_c2 / 1e3,
+        end: epsilon_cu2 / 1e3,
     }
 }
 
-/// The parabola-rectangle diagram up to `strength`, with the εc2, εcu2 and n of `characteristic`.
-pub(crate) fn parabola(strength: f64, characteristic: f64) -> Curved {
-    let fck = (characteristic / MPA).min(90.0);
-    let tail = ((90.0 - fck) / 100.0).powi(4);
-    let (peak, end, exponent) = if fck <= 50.0 {
-        (2.0, 3.5, 2.0)
-    } else {
-        (2.0 + 0.085 * (fck - 50.0).powf(0.53), 2.6 + 35.0 * tail, 1.4 + 23.4 * tail)
-    };
-    Curved { law: Law::Parabola { exponent }, strength, peak: peak / 1e3, end: end / 1e3 }
+/// The strains of the diagram for structural analysis.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct SarginStrains {
+    /// At the peak stress.
+    pub epsilon_c1: f64,
+    /// Where the diagram ends.
+    pub epsilon_cu1: f64,
 }
 
-/// εc1 = 0.7 fcm^0.31 per mille, at most 2.8, and εcu1.
-pub(crate) fn sargin_strains(mean: f64) -> [f64; 2] {
-    let fcm = (mean / MPA).min(98.0);
-    [
-        (0.7 * fcm.powf(0.31)).min(2.8),
-        if fcm < 58.0 { 3.5 } else { 2.8 + 27.0 * ((98.0 - fcm) / 100.0).powi(4) },
-    ]
-    .map(|strain| strain / 1e3)
+/// εc1 and εcu1 of table 3.1. A strength above that of C90/105 takes that class's.
+pub(crate) fn sargin_strains(mean_strength: f64) -> SarginStrains {
+    let fcm = (mean_strength / MPA).min(98.0);
+    // The strains are per mille.
+    let epsilon_c1 = (0.7 * fcm.powf(0.31)).min(2.8);
+    let epsilon_cu1 = if fcm < 58.0 { 3.5 } else { 2.8 + 27.0 * ((98.0 - fcm) / 100.0).powi(4) };
+    SarginStrains { epsilon_c1: epsilon_c1 / 1e3, epsilon_cu1: epsilon_cu1 / 1e3 }
 }
 
-/// The diagram for structural analysis, with k = 1.05 Ecm εc1/fcm (3.1.5).
-pub(crate) fn sargin(strength: f64, modulus: f64, [peak, end]: [f64; 2]) -> Curved {
-    Curved { law: Law::Sargin { k: 1.05 * modulus * peak / strength }, strength, peak, end }
+/// The diagram for structural analysis (3.1.5).
+pub(crate) fn sargin(fcm: f64, e_cm: f64, strains: SarginStrains) -> Curved {
+    let SarginStrains { epsilon_c1, epsilon_cu1 } = strains;
+    let k = 1.05 * e_cm * epsilon_c1 / fcm;
+    Curved { law: Law::Sargin { k }, strength: fcm, peak: epsilon_c1, end: epsilon_cu1 }
 }
 
-/// fyk and the limit strain εud = 0.9 εuk of a grade such as `B500B`. Without a letter, the least
-/// ductile class is taken.
-pub(crate) fn steel(name: &str) -> Option<(f64, f64)> {
+/// The commonest of the grades from B400 to B600.
+pub(super) const USUAL_BARS: [&str; 3] = ["B500A", "B500B", "B500C"];
+/// The wires and strands of prEN 10138, named after fpk in MPa.
+pub(super) const PRESTRESSING_STEELS: [&str; 5] = ["Y1570", "Y1670", "Y1770", "Y1860", "Y1960"];
+
+/// A grade of bars or of tendons, whose diagram is level at its strength over γs.
+pub(super) fn steel_class(name: &str, gamma_s: f64) -> Option<SteelClass> {
+    let steel = reinforcing_steel(name).or_else(|| prestressing_steel(name))?;
+    let fyd = steel.strength / gamma_s;
+    Some(SteelClass { design_strength: fyd, design_compressive_strength: fyd, ..steel })
+}
+
+/// The characteristic values of a grade such as `B500B`. Without a letter, the least ductile class
+/// is taken.
+fn reinforcing_steel(name: &str) -> Option<SteelClass> {
     let (digits, ductility) = name.strip_prefix('B')?.split_at_checked(3)?;
-    let elongation = [("", 0.025), ("A", 0.025), ("B", 0.05), ("C", 0.075)]
-        .into_iter()
-        .find(|own| own.0 == ductility)?
-        .1;
-    let strength: f64 =
-        digits.parse().ok().filter(|strength| (400.0..=600.0).contains(strength))?;
-    Some((strength * MPA, 0.9 * elongation))
-}
-
-/// fp0,1k and Ep of the wires and strands of prEN 10138, named after fpk. The proof stress is taken
-/// as 0.86 fpk, below the 0.9 that 3.3.6 suggests; that clause gives the moduli.
-pub(crate) fn prestressing_steel(name: &str) -> Option<(f64, f64)> {
-    let (grade, modulus) = match name.strip_suffix('C') {
-        Some(wire) => (wire, 205_000.0),
-        None => (name.strip_suffix("S7").unwrap_or(name), 195_000.0),
+    let fyk: f64 = digits.parse().ok().filter(|fyk| (400.0..=600.0).contains(fyk))?;
+    let epsilon_uk = match ductility {
+        "" | "A" => 0.025,
+        "B" => 0.05,
+        "C" => 0.075,
+        _ => return None,
     };
-    let strength: f64 = PRESTRESSING_STEELS.contains(&grade).then(|| grade[1..].parse().ok())??;
-    Some((0.86 * strength * MPA, modulus * MPA))
+    let epsilon_ud = 0.9 * epsilon_uk;
+    Some(SteelClass { strength: fyk * MPA, ultimate_strain: epsilon_ud, ..SteelClass::UNCLASSED })
 }
 
-pub(crate) const PRESTRESSING_STEELS: [&str; 5] = ["Y1570", "Y1670", "Y1770", "Y1860", "Y1960"];
-/// εud, where nothing more is known (3.3.6).
-pub(crate) const TENDON_STRAIN: f64 = 0.02;
+/// The characteristic values of a wire, such as `Y1770C`, or of a strand, such as `Y1860S7` or
+/// `Y1860`. The proof stress is taken as 0.86 fpk, below the 0.9 that 3.3.6 suggests; that clause
+/// gives the moduli, and εud where nothing more is known.
+fn prestressing_steel(name: &str) -> Option<SteelClass> {
+    let wire = name.strip_suffix('C');
+    let grade = wire.or(name.strip_suffix("S7")).unwrap_or(name);
+    if !PRESTRESSING_STEELS.contains(&grade) {
+        return None;
+    }
+    let fpk: f64 = grade.strip_prefix('Y')?.parse().ok()?;
+    let fp01k = 0.86 * fpk;
+    let e_p = if wire.is_some() { 205_000.0 } else { 195_000.0 };
+    let epsilon_ud = 0.02;
+    Some(SteelClass {
+        strength: fp01k * MPA,
+        modulus: e_p * MPA,
+        ultimate_strain: epsilon_ud,
+        ..SteelClass::UNCLASSED
+    })
+}

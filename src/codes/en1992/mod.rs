@@ -1,6 +1,7 @@
 //! EN 1992-1-1:2004, with its recommended values.
 
 pub(crate) mod cracks;
+mod material_rules;
 pub(crate) mod materials;
 pub(super) mod shear;
 pub(super) mod time;

@@ -2,6 +2,7 @@
 
 pub(crate) mod concrete;
 mod cracks;
+mod material_rules;
 pub(crate) mod shear;
 pub(crate) mod steel;
 

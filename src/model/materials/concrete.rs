@@ -1,20 +1,28 @@
 //! A `[concretes.NAME]` table, or a class.
+//!
+//! Each value is the first that there is of: the number given, what the points of a diagram show,
+//! the class's value, and what the code derives from the strength.
 
-use super::recipe::{Recipe, Tension};
-use super::{Written, bad_diagram};
+use super::diagram::{MeasuredDiagram, MeasuredSide};
+use super::recipe::Recipe;
+use super::written::{DesignStrength, WrittenMaterial, bad_diagram};
+use crate::basics::Bounds;
 use crate::box_girder::Elastic;
-use crate::codes::{Code, Compression, en1992, sp63};
+use crate::codes::{
+    Code, Compression, CompressionDiagrams, ConcreteClass, ConcreteFactors, NominalStrengths,
+    SHORT_TERM_STRAINS, State, Tension,
+};
 use crate::input::syntax::{Fault, Field, Value};
 use crate::material::Concrete;
-use crate::model::State;
 use crate::notes::{ConcreteValues, MaterialClass, Warning};
 
 #[derive(Debug, Clone)]
 pub(crate) struct ConcreteModel {
     pub name: String,
     class: Option<MaterialClass>,
-    /// Whether these were derived from the strength.
+    /// Whether the code derived the modulus from the strength.
     is_modulus_derived: bool,
+    /// Whether the code derived the tensile strength from the strength.
     is_tensile_strength_derived: bool,
     pub(super) warning: Option<Warning>,
     pub recipe: Recipe,
@@ -25,208 +33,85 @@ pub(crate) struct ConcreteModel {
     pub design: Concrete,
 }
 
-/// What a class brings, in Pa.
-struct Class {
-    name: &'static str,
+/// A class with the code that defines it, which need not be the one that the model follows.
+struct ClassInCode {
     code: Code,
-    strength: f64,
-    design_strength: f64,
+    values: ConcreteClass,
+}
+
+/// The strengths of a concrete in compression, in Pa.
+struct CompressiveStrengths {
+    service: f64,
     characteristic: f64,
-    tensile_strength: f64,
-    modulus: f64,
+    design: DesignStrength,
 }
 
-fn class(written: Written) -> Result<Option<Class>, Fault> {
-    let known = sp63::concrete::CLASSES
-        .iter()
-        .map(|own| own.name)
-        .chain(en1992::materials::CLASSES.iter().map(|own| own.0));
-    let found = written.class("concrete", known, |key| {
-        let russian = sp63::concrete::CLASSES.iter().find(|own| own.name == key).map(|own| {
-            let sp63::concrete::Class {
-                name,
-                strength,
-                design_strength,
-                tensile_strength,
-                modulus,
-                ..
-            } = *own;
-            Class {
-                name,
-                code: Code::Sp63,
-                strength,
-                design_strength,
-                characteristic: strength,
-                tensile_strength,
-                modulus,
-            }
-        });
-        russian.or_else(|| {
-            let &(name, fck) = en1992::materials::CLASSES
-                .iter()
-                .find(|own| own.0 == key || own.0.split('/').next() == Some(key))?;
-            let (characteristic, strength) =
-                (fck * 1e6, fck * 1e6 + en1992::materials::MEAN_EXCESS);
-            let (tensile_strength, modulus) = (
-                en1992::materials::tensile_strength(strength),
-                en1992::materials::modulus(strength),
-            );
-            Some(Class {
-                name,
-                code: Code::En1992,
-                strength,
-                design_strength: characteristic,
-                characteristic,
-                tensile_strength,
-                modulus,
-            })
-        })
-    })?;
-    let Some(mut class) = found else { return Ok(None) };
-    if class.code == Code::En1992 {
-        class.design_strength *= written.factor("alpha_cc", 1.0, [0.5, 1.0])?
-            / written.factor("partial_factor", en1992::materials::CONCRETE_FACTOR, [1.0, 3.0])?;
-    }
-    Ok(Some(class))
-}
-
-/// The compression and the tension side of a diagram given by points, as magnitudes. With no
-/// negative strain, all points are compression.
-fn points(field: Field) -> Result<[Vec<[f64; 2]>; 2], Fault> {
-    let mut all = field.each(Field::pair)?;
-    all.retain(|point| *point != [0.0; 2]);
-    if all.is_empty() || all.iter().any(|[strain, stress]| strain * stress <= 0.0) {
-        return Err(field.fault(
-            "each point needs a strain and a stress of the same sign",
-            "give [strain, stress] pairs, as magnitudes or with compression negative",
-        ));
-    }
-    let signed = all.iter().any(|point| point[0] < 0.0);
-    Ok([true, false].map(|compressed| {
-        let mut side: Vec<[f64; 2]> = all
-            .iter()
-            .filter(|point| (point[0] < 0.0 || !signed) == compressed)
-            .map(|point| point.map(f64::abs))
-            .collect();
-        if side.first().zip(side.last()).is_some_and(|(first, last)| first[0] > last[0]) {
-            side.reverse();
-        }
-        side
-    }))
-}
-
-/// The greatest stress of some points, and the points with their stresses as shares of it.
-fn normalised(points: &[[f64; 2]]) -> Option<(f64, Vec<[f64; 2]>)> {
-    let peak = points.iter().map(|point| point[1]).reduce(f64::max)?;
-    Some((peak, points.iter().map(|&[strain, stress]| [strain, stress / peak]).collect()))
+/// The shapes of a concrete's diagrams, and the strains that replace those of the shapes.
+struct DiagramShapes {
+    compression: CompressionDiagrams,
+    tension: Tension,
+    peak_strain: Option<f64>,
+    ultimate_strain: Option<f64>,
 }
 
 impl ConcreteModel {
-    pub(super) fn read(written: Written, chosen: Option<Code>) -> Result<Self, Fault> {
-        let class = class(written)?;
-        let (own_code, diagram) = (class.as_ref().map(|class| class.code), written.get("diagram"));
-        let code = chosen.or(own_code).unwrap_or(Code::Sp63);
-        let sides = diagram
-            .filter(|field| matches!(field.value(), Value::List(_)))
-            .map(points)
-            .transpose()?
-            .unwrap_or_default();
-        let [compressed, stretched] = sides.each_ref().map(|side| normalised(side));
-
-        let measured = compressed.as_ref().map(|own| [own.0; 2]);
-        let ([strength, design_strength], warning) = written.strengths(
-            class.as_ref().map(|class| [class.strength, class.design_strength]).or(measured),
-        )?;
-        let usual = match code {
-            Code::Sp63 => sp63::concrete::modulus_and_tensile_strength(strength),
-            Code::En1992 => (
-                en1992::materials::modulus(strength),
-                en1992::materials::tensile_strength(strength),
-            ),
+    /// `chosen` is the code that the file names.
+    pub(super) fn read(written: WrittenMaterial, chosen: Option<Code>) -> Result<Self, Fault> {
+        let mut class = class(written)?;
+        let code = chosen.or(class.as_ref().map(|class| class.code)).unwrap_or(Code::USUAL);
+        let measured = match written.get("diagram") {
+            Some(field) if matches!(field.value(), Value::List(_)) => MeasuredDiagram::read(field)?,
+            _ => MeasuredDiagram::default(),
         };
-        let first_slope = sides[0].first().map(|[strain, stress]| stress / strain);
+        let strengths = strengths(written, &mut class, measured.compression.as_ref())?;
+        let class_values = class.as_ref().map(|class| &class.values);
+
         let known_modulus = written
             .positive("modulus")?
-            .or(first_slope)
-            .or(class.as_ref().map(|class| class.modulus));
-        let modulus = known_modulus.unwrap_or(usual.0);
+            .or(measured.compression.as_ref().map(|side| side.modulus))
+            .or(class_values.map(|class| class.modulus));
         let known_tensile_strength = written
             .get("tensile_strength")
             .map(Field::not_negative)
             .transpose()?
-            .or(stretched.as_ref().map(|own| own.0))
-            .or(class.as_ref().map(|class| class.tensile_strength));
-        let tensile_strength = known_tensile_strength.unwrap_or(usual.1);
+            .or(measured.tension.as_ref().map(|side| side.strength))
+            .or(class_values.map(|class| class.tensile_strength));
+        let derived = || code.rules().derived_properties(strengths.service);
+        let modulus = known_modulus.unwrap_or_else(|| derived().modulus);
+        let tensile_strength = known_tensile_strength.unwrap_or_else(|| derived().tensile_strength);
 
-        let named = diagram.filter(|_| compressed.is_none()).map(Field::choice).transpose()?;
-        let both = |diagram: Compression| [diagram.clone(), diagram];
-        let compression = match (compressed, named) {
-            (Some((_, points)), _) => both(Compression::Points(points)),
-            (_, Some("bilinear")) => both(Compression::Bilinear),
-            (_, Some("karpenko")) => both(Compression::Karpenko),
-            (_, Some("parabola-rectangle")) => both(Compression::Parabola),
-            (_, Some("sargin")) => both(Compression::Sargin),
-            (_, None) if own_code == Some(Code::En1992) => {
-                [Compression::Sargin, Compression::Parabola]
-            }
-            _ => both(Compression::Trilinear),
-        };
-        let usual_tension = if code == Code::En1992 || own_code == Some(Code::En1992) {
-            "linear"
-        } else {
-            named.unwrap_or("trilinear")
-        };
-        let tension = match stretched {
-            Some((_, points)) => Tension::Points(points),
-            None => Tension::named(
-                written.get("tension_diagram").map_or(Ok(usual_tension), Field::choice)?,
-            ),
-        };
-        let strain = |key| if sides[0].is_empty() { written.positive(key) } else { Ok(None) };
-        let class_peak = class
-            .as_ref()
-            .filter(|_| named == Some("karpenko"))
-            .and_then(|class| sp63::concrete::karpenko_peak_strain(class.name, modulus));
+        let shapes = shapes(written, measured, code, class.as_ref(), modulus)?;
         let recipe = Recipe {
             code,
             modulus,
-            strength,
-            design_strength,
-            characteristic: class.as_ref().map_or(strength, |class| {
-                class.characteristic * (strength / class.strength).min(1.0)
-            }),
+            strength: strengths.service,
+            design_strength: strengths.design.value,
+            characteristic: strengths.characteristic,
             tensile_strength,
-            compression,
-            tension,
-            peak_strain: strain("peak_strain")?.or(class_peak),
-            ultimate_strain: strain("ultimate_strain")?,
-            strains: [sp63::concrete::COMPRESSION, sp63::concrete::TENSION],
+            compression: shapes.compression,
+            tension: shapes.tension,
+            peak_strain: shapes.peak_strain,
+            ultimate_strain: shapes.ultimate_strain,
+            strains: SHORT_TERM_STRAINS,
             stretch: 1.0,
         };
         let elastic = Elastic { modulus, poisson: written.poisson()? };
-        let of_class = sp63::concrete::CLASSES
-            .iter()
-            .find(|own| class.as_ref().is_some_and(|class| class.name == own.name));
-        let share = of_class.map_or(design_strength / strength, |own| {
-            own.design_tensile_strength / own.tensile_strength
-        });
-        let design_tensile_strength =
-            written.positive("design_tensile_strength")?.unwrap_or(share * tensile_strength);
+        let design_tensile_strength = written
+            .positive("design_tensile_strength")?
+            .unwrap_or_else(|| usual_design_tensile_strength(&recipe, class_values));
         written.finish()?;
-        let [service, design] = [State::Service, State::Strength]
-            .map(|state| recipe.concrete(state).map_err(bad_diagram(written.field)));
-        let name = written.name(class.as_ref().map(|class| class.name));
         Ok(Self {
-            name,
-            class: class.map(|class| MaterialClass { name: class.name.into(), code: class.code }),
+            name: written.name(class_values.map(|class| class.name.as_ref())),
+            class: class
+                .map(|class| MaterialClass { name: class.values.name.into(), code: class.code }),
             is_modulus_derived: known_modulus.is_none(),
             is_tensile_strength_derived: known_tensile_strength.is_none(),
-            warning,
-            recipe,
+            warning: strengths.design.warning,
             design_tensile_strength,
             elastic,
-            service: service?,
-            design: design?,
+            service: recipe.concrete(State::Service).map_err(bad_diagram(written.field))?,
+            design: recipe.concrete(State::Strength).map_err(bad_diagram(written.field))?,
+            recipe,
         })
     }
 
@@ -239,12 +124,12 @@ impl ConcreteModel {
             code: recipe.code,
             modulus: recipe.modulus,
             strength: recipe.strength,
-            service_diagram: recipe.compression[0].clone(),
+            service_diagram: recipe.compression.service.clone(),
             service_crushing_strain: self.service.crushing_strain,
             tensile_strength: recipe.tensile_strength,
             cracking_strain: self.service.cracking_strain,
             design_strength: recipe.design_strength,
-            design_diagram: recipe.compression[1].clone(),
+            design_diagram: recipe.compression.design.clone(),
             design_crushing_strain: self.design.crushing_strain,
             is_modulus_derived: self.is_modulus_derived,
             is_tensile_strength_derived: self.is_tensile_strength_derived,
@@ -252,14 +137,107 @@ impl ConcreteModel {
     }
 }
 
-impl Tension {
-    pub(crate) fn named(name: &str) -> Self {
-        match name {
-            "bilinear" => Self::Bilinear,
-            "koskov" => Self::Koskov,
-            "linear" => Self::Linear,
-            "karpenko" => Self::Karpenko,
-            _ => Self::Trilinear,
-        }
+/// The class that is named, if any, with the factors given beside it.
+fn class(written: WrittenMaterial) -> Result<Option<ClassInCode>, Fault> {
+    let known = Code::ALL.into_iter().flat_map(|code| code.rules().concrete_names());
+    let find = |name: &str| {
+        let in_code =
+            |code: Code| Some(ClassInCode { code, values: code.rules().concrete_class(name)? });
+        Code::ALL.into_iter().find_map(in_code)
+    };
+    let Some(mut class) = written.class("concrete", known, find)? else { return Ok(None) };
+    if let Some(usual) = class.code.rules().concrete_factors() {
+        let factors = ConcreteFactors {
+            alpha_cc: written.factor("alpha_cc", Bounds::new(0.5, 1.0))?.unwrap_or(usual.alpha_cc),
+            gamma_c: written
+                .factor("partial_factor", Bounds::new(1.0, 3.0))?
+                .unwrap_or(usual.gamma_c),
+        };
+        class.values.design_strength =
+            factors.design_strength(class.values.characteristic_strength);
     }
+    Ok(Some(class))
+}
+
+/// Reads the strengths in compression. If the concrete is weaker than its `class`, the class's
+/// values are lowered as its code says.
+fn strengths(
+    written: WrittenMaterial,
+    class: &mut Option<ClassInCode>,
+    measured: Option<&MeasuredSide>,
+) -> Result<CompressiveStrengths, Fault> {
+    let nominal = match class {
+        Some(class) => Some(class.values.strengths()),
+        None => {
+            measured.map(|side| NominalStrengths { service: side.strength, design: side.strength })
+        }
+    };
+    let service = written.strength(nominal.map(|nominal| nominal.service))?;
+    let is_weaker = nominal.is_some_and(|nominal| service < nominal.service);
+    let Some(class) = class else {
+        let usual_design = nominal.map_or(service, |nominal| nominal.design_at(service));
+        let design = written.design_strength(service, usual_design, is_weaker)?;
+        return Ok(CompressiveStrengths { service, characteristic: service, design });
+    };
+    if is_weaker {
+        class.values = class.code.rules().concrete_below_class(class.values.clone(), service);
+    }
+    Ok(CompressiveStrengths {
+        service,
+        characteristic: class.values.characteristic_strength,
+        design: written.design_strength(service, class.values.design_strength, is_weaker)?,
+    })
+}
+
+/// The shapes are the measured ones, or else those named, or else the usual ones of the class.
+fn shapes(
+    written: WrittenMaterial,
+    measured: MeasuredDiagram,
+    code: Code,
+    class: Option<&ClassInCode>,
+    modulus: f64,
+) -> Result<DiagramShapes, Fault> {
+    let class_rules = class.map_or(Code::USUAL, |class| class.code).rules();
+    let compression = match (measured.compression, written.get("diagram")) {
+        (Some(side), _) => CompressionDiagrams::both(Compression::Points(side.shares)),
+        (None, Some(field)) => CompressionDiagrams::both(Compression::named(field.choice()?)),
+        (None, None) => class_rules.usual_compression(),
+    };
+    let tension = if let Some(side) = measured.tension {
+        Tension::Points(side.shares)
+    } else if let Some(field) = written.get("tension_diagram") {
+        Tension::named(field.choice()?)
+    } else {
+        let usual = code.rules().usual_tension().or(class_rules.usual_tension());
+        usual.unwrap_or(Tension::matching(&compression.service))
+    };
+    let class_peak = match compression.service {
+        // Points have their strains, so the keys that would replace them do not apply.
+        Compression::Points(_) => {
+            return Ok(DiagramShapes {
+                compression,
+                tension,
+                peak_strain: None,
+                ultimate_strain: None,
+            });
+        }
+        Compression::Karpenko => {
+            class.and_then(|class| class_rules.karpenko_peak_strain(&class.values, modulus))
+        }
+        _ => None,
+    };
+    Ok(DiagramShapes {
+        compression,
+        tension,
+        peak_strain: written.positive("peak_strain")?.or(class_peak),
+        ultimate_strain: written.positive("ultimate_strain")?,
+    })
+}
+
+/// The tensile strength, reduced as that of the class is, or else as the strength in compression is.
+fn usual_design_tensile_strength(recipe: &Recipe, class: Option<&ConcreteClass>) -> f64 {
+    let in_class =
+        class.and_then(|class| Some(class.design_tensile_strength? / class.tensile_strength));
+    let share = in_class.unwrap_or(recipe.design_strength / recipe.strength);
+    share * recipe.tensile_strength
 }

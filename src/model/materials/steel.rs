@@ -1,12 +1,10 @@
 //! A `[steels.NAME]` table, or a class.
 
-use super::{Written, bad_diagram};
-use crate::codes::en1992::materials::{PRESTRESSING_STEELS, TENDON_STRAIN};
-use crate::codes::sp63::steel::{CLASSES, UNCLASSED};
-use crate::codes::{Code, SteelClass, en1992};
+use super::written::{WrittenMaterial, bad_diagram};
+use crate::basics::Bounds;
+use crate::codes::{Code, NamedSteel, State, SteelClass};
 use crate::input::syntax::Fault;
 use crate::material::Steel;
-use crate::model::State;
 use crate::notes::{Assumption, MaterialClass, Warning};
 
 #[derive(Debug, Clone)]
@@ -20,69 +18,38 @@ pub(crate) struct SteelModel {
 }
 
 impl SteelModel {
-    /// `B500` and `B500C` are names in both codes; `code` settles them.
-    pub(super) fn read(written: Written, code: Code) -> Result<Self, Fault> {
-        let known = CLASSES
-            .iter()
-            .map(|own| own.name)
-            .chain(["B500A", "B500B", "B500C"])
-            .chain(PRESTRESSING_STEELS);
-        let factor =
-            written.factor("partial_factor", en1992::materials::STEEL_FACTOR, [1.0, 2.0])?;
-        let class = written.class("steel", known, |key| {
-            // A final C marks a weldable grade of the same strength.
-            let russian = CLASSES
-                .iter()
-                .find(|own| own.name.eq_ignore_ascii_case(key.trim_end_matches('C')))
-                .map(|own| (*own, MaterialClass { name: own.name.into(), code: Code::Sp63 }));
-            let bar = en1992::materials::steel(key)
-                .map(|(strength, strain)| (strength, UNCLASSED.modulus, strain));
-            let tendon = en1992::materials::prestressing_steel(key)
-                .map(|(strength, modulus)| (strength, modulus, TENDON_STRAIN));
-            let european = bar.or(tendon).map(|(strength, modulus, ultimate_strain)| {
-                let design_strength = strength / factor;
-                (
-                    SteelClass {
-                        strength,
-                        design_strength,
-                        design_compressive_strength: design_strength,
-                        modulus,
-                        ultimate_strain,
-                        ..UNCLASSED
-                    },
-                    MaterialClass { name: key.into(), code: Code::En1992 },
-                )
-            });
-            if code == Code::En1992 { european.or(russian) } else { russian.or(european) }
-        })?;
-        let (usual, class) = class.unzip();
-        let ([strength, mut design_strength], warning) =
-            written.strengths(usual.map(|own| [own.strength, own.design_strength]))?;
-        if written.get("partial_factor").is_some() && written.get("design_strength").is_none() {
-            design_strength = strength / factor;
-        }
-        let base = usual.unwrap_or(UNCLASSED);
-        let limited = base.design_compressive_strength < base.design_strength;
-        let compressive = if limited {
-            base.design_compressive_strength.min(design_strength)
-        } else {
-            design_strength
+    /// Reads a steel for a section that follows `code`.
+    pub(super) fn read(written: WrittenMaterial, code: Code) -> Result<Self, Fault> {
+        let partial_factor = written.factor("partial_factor", Bounds::new(1.0, 2.0))?;
+        let known = Code::ALL.into_iter().flat_map(|code| code.rules().steel_names());
+        let class = written.class("steel", known, |name| find_class(name, code, partial_factor))?;
+        let base = class.as_ref().map_or(SteelClass::UNCLASSED, |class| class.values);
+
+        let nominal = class.as_ref().map(|class| class.values.strengths());
+        let strength = written.strength(nominal.map(|nominal| nominal.service))?;
+        let is_weaker = nominal.is_some_and(|nominal| strength < nominal.service);
+        let usual_design = nominal.map_or(strength, |nominal| nominal.design_at(strength));
+        let design = written.design_strength(strength, usual_design, is_weaker)?;
+        let design_strength = match partial_factor {
+            Some(factor) if written.get("design_strength").is_none() => strength / factor,
+            _ => design.value,
         };
         let values = SteelClass {
             strength,
             design_strength,
             design_compressive_strength: written
                 .positive("design_compressive_strength")?
-                .unwrap_or(compressive),
+                .unwrap_or(base.compressive_strength_at(design_strength)),
             modulus: written.positive("modulus")?.unwrap_or(base.modulus),
             ultimate_strain: written.positive("ultimate_strain")?.unwrap_or(base.ultimate_strain),
             ..base
         };
+        let class = class.map(|class| class.origin);
         Ok(Self {
-            name: written.name(class.as_ref().map(|own| own.name.as_str())),
+            name: written.name(class.as_ref().map(|class| class.name.as_str())),
             class,
             values,
-            warning,
+            warning: design.warning,
             service: values.diagram(strength, strength).map_err(bad_diagram(written.field))?,
             design: values
                 .diagram(design_strength, values.design_compressive_strength)
@@ -102,4 +69,19 @@ impl SteelModel {
             values: self.values,
         }
     }
+}
+
+/// A class of steel, with its name and the code that defines it.
+struct FoundSteel {
+    origin: MaterialClass,
+    values: SteelClass,
+}
+
+/// A name such as `B500` is a class in several codes, so the section's `code` is asked first.
+fn find_class(name: &str, code: Code, partial_factor: Option<f64>) -> Option<FoundSteel> {
+    let other_codes = Code::ALL.into_iter().filter(|&other| other != code);
+    std::iter::once(code).chain(other_codes).find_map(|code| {
+        let NamedSteel { name, class } = code.rules().steel_class(name, partial_factor)?;
+        Some(FoundSteel { origin: MaterialClass { name, code }, values: class })
+    })
 }
