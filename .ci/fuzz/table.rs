@@ -23,7 +23,8 @@ static FOLDER: LazyLock<TempDir> = LazyLock::new(|| {
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let (folder, kind) = (FOLDER.path(), if bytes.starts_with(b"PK") { "xlsx" } else { "csv" });
+    let folder = FOLDER.path();
+    let kind = if bytes.starts_with(b"PK") { "xlsx" } else { "csv" };
     let table = folder.join(format!("table.{kind}"));
     fs::write(&table, bytes).unwrap();
     let _ = Model::read(folder.join(format!("{kind}.toml"))).map_err(|error| error.to_string());

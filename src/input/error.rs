@@ -8,16 +8,23 @@ use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 /// A file cannot be read or is not valid. It prints as the faulty line with a cause and a remedy.
 #[derive(Debug, Clone, PartialEq)]
-pub struct InputError(Box<Details>);
+pub struct InputError(Box<Diagnostic>);
 
 #[derive(Debug, Clone, PartialEq)]
-struct Details {
+struct Diagnostic {
     path: PathBuf,
     line: Option<usize>,
-    /// The text of the line, and the part of it that is at fault.
-    excerpt: Option<(String, Range<usize>)>,
+    excerpt: Option<Excerpt>,
     cause: String,
     remedy: String,
+}
+
+/// The line at fault.
+#[derive(Debug, Clone, PartialEq)]
+struct Excerpt {
+    text: String,
+    /// The bytes of the text that are at fault.
+    span: Range<usize>,
 }
 
 impl InputError {
@@ -27,8 +34,9 @@ impl InputError {
         cause: impl Into<String>,
         remedy: impl Into<String>,
     ) -> Self {
-        let (cause, remedy) = (cause.into(), remedy.into());
-        Self(Box::new(Details { path: path.into(), line, excerpt: None, cause, remedy }))
+        let cause = cause.into();
+        let remedy = remedy.into();
+        Self(Box::new(Diagnostic { path: path.into(), line, excerpt: None, cause, remedy }))
     }
 
     /// An error at some bytes of a file's text.
@@ -45,11 +53,12 @@ impl InputError {
         let within = |offset: usize| line.floor_char_boundary(offset.saturating_sub(line_start));
         let mut error =
             Self::new(path, Some(text[..start].matches('\n').count() + 1), cause, remedy);
-        error.0.excerpt = Some((line.into(), within(start)..within(span.end.max(start))));
+        error.0.excerpt =
+            Some(Excerpt { text: line.into(), span: within(start)..within(span.end.max(start)) });
         error
     }
 
-    /// On one line, with the file's name but not its folder.
+    /// The error on one line, with the file's name but not its folder.
     pub(crate) fn brief(&self) -> String {
         let line = self.0.line.map(|line| format!(" line {line}")).unwrap_or_default();
         format!(
@@ -65,7 +74,7 @@ impl InputError {
         &self.0.path
     }
 
-    /// The line at fault, from 1.
+    /// The line at fault, from 1. A value given in code has none, and the cause starts with its key.
     pub fn line(&self) -> Option<usize> {
         self.0.line
     }
@@ -83,9 +92,9 @@ impl InputError {
 
 impl fmt::Display for InputError {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let Details { path, line, excerpt, cause, remedy } = &*self.0;
+        let Diagnostic { path, line, excerpt, cause, remedy } = &*self.0;
         let path = path.display().to_string();
-        let Some(((text, span), line)) = excerpt.as_ref().zip(*line) else {
+        let (Some(Excerpt { text, span }), Some(line)) = (excerpt, *line) else {
             let line = line.map(|line| format!(":{line}")).unwrap_or_default();
             return write!(formatter, "error: {cause}\n --> {path}{line}\n  = help: {remedy}");
         };

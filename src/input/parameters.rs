@@ -2,61 +2,79 @@
 
 use super::syntax::{Entry, Fault, Node, Place, Value, choose_from};
 
+/// The key of the table of defaults.
+pub(crate) const KEY: &str = "parameters";
+
 const MOST_PARAMETERS: usize = 1000;
-/// In all that parameters put into a model, counting each letter of a text.
+/// The most values that parameters may put into a model, counting each letter of a text.
 const MOST_VALUES: usize = 2_000_000;
 
-pub(crate) fn defaults(root: &Node) -> &[Entry] {
-    root.entries()
-        .iter()
-        .find(|entry| entry.key == "parameters")
-        .map_or(&[], |entry| entry.node.entries())
+/// The values that replace defaults, by the index of the parameter.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct ParameterValues(Vec<Option<Node>>);
+
+impl ParameterValues {
+    /// No values yet, with room for `count` parameters.
+    pub(crate) fn with_room_for(count: usize) -> Self {
+        Self(vec![None; count])
+    }
+
+    pub(crate) fn set(&mut self, parameter: usize, value: Node) {
+        if self.0.len() <= parameter {
+            self.0.resize(parameter + 1, None);
+        }
+        self.0[parameter] = Some(value);
+    }
+
+    fn get(&self, parameter: usize) -> Option<&Node> {
+        self.0.get(parameter)?.as_ref()
+    }
 }
 
+/// Each parameter's name and default.
+pub(crate) fn defaults(root: &Node) -> &[Entry] {
+    root.get(KEY).map_or(&[], Node::entries)
+}
+
+pub(crate) fn names(defaults: &[Entry]) -> impl Iterator<Item = &str> + Clone {
+    defaults.iter().map(|entry| entry.key.as_str())
+}
+
+/// The name of the parameter that a value stands for.
 fn reference(node: &Node) -> Option<&str> {
     let Value::Text(text) = &node.value else { return None };
-    text.trim()
-        .strip_prefix('$')
-        .filter(|name| name.starts_with(|c: char| c.is_alphabetic() || c == '_'))
+    let name = text.trim().strip_prefix('$')?;
+    name.starts_with(|letter: char| letter.is_alphabetic() || letter == '_').then_some(name)
 }
 
-/// The tree with each reference replaced by its value or, where that is `None`, by its default.
-pub(crate) fn substituted(root: &Node, values: &[Option<Node>]) -> Result<Node, Fault> {
-    let (defaults, mut count) = (defaults(root), 0);
+/// The tree with each reference replaced by its value or, where it has none, by its default.
+pub(crate) fn substituted(root: &Node, values: &ParameterValues) -> Result<Node, Fault> {
+    let defaults = defaults(root);
     if let Some(extra) = defaults.get(MOST_PARAMETERS) {
-        return Err(Fault::new(
-            extra.key_place,
-            format!("there are more than {MOST_PARAMETERS} parameters"),
-            "give fewer",
-        ));
+        let cause = format!("there are more than {MOST_PARAMETERS} parameters");
+        return Err(Fault::new(extra.key_place, cause, "give fewer"));
     }
+    let mut count = 0;
     root.rewritten(&mut |node| {
         let Some(name) = reference(node) else { return Ok(None) };
-        match defaults.iter().position(|entry| entry.key == name) {
-            Some(index) => {
-                let value =
-                    values.get(index).and_then(Option::as_ref).unwrap_or(&defaults[index].node);
-                count += size(value);
-                if count > MOST_VALUES {
-                    let cause = format!(
-                        "the parameters fill the model with more than {MOST_VALUES} values"
-                    );
-                    return Err(Fault::new(
-                        node.place,
-                        cause,
-                        "make them shorter, or use them less often",
-                    ));
-                }
-                Ok(Some(value.clone()))
-            }
-            None => {
-                let remedy = format!(
-                    "give it a default under [parameters], or {}",
-                    choose_from(name, defaults.iter().map(|entry| entry.key.as_str()))
-                );
-                Err(Fault::new(node.place, format!("there is no parameter `{name}`"), remedy))
-            }
+        let parameter = index(defaults, name, node.place)?;
+        let value = values.get(parameter).unwrap_or(&defaults[parameter].node);
+        count += size(value);
+        if count > MOST_VALUES {
+            let cause =
+                format!("the parameters fill the model with more than {MOST_VALUES} values");
+            return Err(Fault::new(node.place, cause, "make them shorter, or use them less often"));
         }
+        Ok(Some(value.clone()))
+    })
+}
+
+/// The index of the parameter whose name is given at a place.
+pub(crate) fn index(defaults: &[Entry], name: &str, place: Place) -> Result<usize, Fault> {
+    names(defaults).position(|known| known == name).ok_or_else(|| {
+        let choices = choose_from(name, names(defaults));
+        let remedy = format!("give it a default under [parameters], or {choices}");
+        Fault::new(place, format!("there is no parameter `{name}`"), remedy)
     })
 }
 
@@ -69,7 +87,7 @@ fn size(node: &Node) -> usize {
 }
 
 /// The parameters that a part of the tree refers to.
-fn used_in(node: &Node) -> Vec<&str> {
+pub(crate) fn used_in(node: &Node) -> Vec<&str> {
     match &node.value {
         Value::List(items) => items.iter().flat_map(used_in).collect(),
         Value::Table(entries) => entries.iter().flat_map(|entry| used_in(&entry.node)).collect(),
@@ -79,25 +97,5 @@ fn used_in(node: &Node) -> Vec<&str> {
 
 pub(crate) fn unused(root: &Node) -> impl Iterator<Item = &str> {
     let used = used_in(root);
-    defaults(root).iter().map(|entry| entry.key.as_str()).filter(move |name| !used.contains(name))
-}
-
-/// The parameters that may have caused a fault at a place: those of the table that holds it.
-pub(crate) fn around(root: &Node, place: Place) -> Vec<&str> {
-    fn holds(node: &Node, place: Place) -> bool {
-        node.place == place
-            || matches!(&node.value, Value::List(items) if items.iter().any(|item| holds(item, place)))
-            || node
-                .entries()
-                .iter()
-                .any(|entry| entry.key_place == place || holds(&entry.node, place))
-    }
-    let tables = root.entries().iter().flat_map(|entry| match entry.key.as_str() {
-        "sections" | "concretes" | "steels" => entry.node.entries(),
-        _ => std::slice::from_ref(entry),
-    });
-    tables
-        .filter(|entry| holds(&entry.node, place))
-        .flat_map(|entry| used_in(&entry.node))
-        .collect()
+    names(defaults(root)).filter(move |name| !used.contains(name))
 }

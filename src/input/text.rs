@@ -27,8 +27,8 @@ impl Encoding {
             [name.into(), format!("cp{name}"), name.replace('_', "-"), name.replace("-sig", "")];
         let found = spellings
             .iter()
-            .find_map(|own| encoding_rs::Encoding::for_label_no_replacement(own.as_bytes()));
-        found.map(|own| Self(Some(own)))
+            .find_map(|label| encoding_rs::Encoding::for_label_no_replacement(label.as_bytes()));
+        found.map(|encoding| Self(Some(encoding)))
     }
 }
 
@@ -55,12 +55,19 @@ pub(crate) fn read_bytes(path: &Path, most_megabytes: u64) -> Result<Vec<u8>, In
     }
 }
 
-/// A file's text with `\n` between lines, and a warning if its code page had to be guessed.
+/// The text of a file.
+pub(crate) struct DecodedText {
+    /// With `\n` between lines.
+    pub text: String,
+    /// Says that the code page had to be guessed.
+    pub warning: Option<InputWarning>,
+}
+
 pub(crate) fn decode(
     path: &Path,
     bytes: &[u8],
     given: Encoding,
-) -> Result<(String, Option<InputWarning>), InputError> {
+) -> Result<DecodedText, InputError> {
     let marked = encoding_rs::Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let known = marked.or_else(|| unicode(bytes)).or(given.0);
     let encoding = known.unwrap_or_else(|| code_page(bytes));
@@ -79,18 +86,19 @@ pub(crate) fn decode(
         encoding: encoding.name(),
     });
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
-    Ok((text.replace("\r\n", "\n").replace('\r', "\n"), warning))
+    Ok(DecodedText { text: text.replace("\r\n", "\n").replace('\r', "\n"), warning })
 }
 
 /// UTF-16 without a mark shows itself by the zero bytes of its digits and punctuation.
 fn unicode(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
     let zeros =
         |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
-    match (zeros(0), zeros(1)) {
-        (even, odd) if 16 * (even + odd) > bytes.len() => {
-            Some(if odd > even { UTF_16LE } else { UTF_16BE })
-        }
-        _ => std::str::from_utf8(bytes).is_ok().then_some(UTF_8),
+    let at_even = zeros(0);
+    let at_odd = zeros(1);
+    if 16 * (at_even + at_odd) > bytes.len() {
+        Some(if at_odd > at_even { UTF_16LE } else { UTF_16BE })
+    } else {
+        std::str::from_utf8(bytes).is_ok().then_some(UTF_8)
     }
 }
 
@@ -100,16 +108,21 @@ fn unicode(bytes: &[u8]) -> Option<&'static encoding_rs::Encoding> {
 fn code_page(bytes: &[u8]) -> &'static encoding_rs::Encoding {
     let is_cyrillic = |byte: &u8| *byte >= 0xc0 || matches!(byte, 0xa8 | 0xb8);
     let words = bytes.split(|byte| !byte.is_ascii_alphabetic() && !is_cyrillic(byte));
-    let foreign = words.filter(|word| word.iter().any(is_cyrillic));
-    let (whole, mixed) = foreign.fold((0, 0), |(whole, mixed), word| {
-        if word.iter().all(is_cyrillic) { (whole + 1, mixed) } else { (whole, mixed + 1) }
-    });
+    let mut cyrillic_words = 0;
+    let mut mixed_words = 0;
+    for word in words.filter(|word| word.iter().any(is_cyrillic)) {
+        if word.iter().all(is_cyrillic) {
+            cyrillic_words += 1;
+        } else {
+            mixed_words += 1;
+        }
+    }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
     let guess = detector.guess(None, Utf8Detection::Deny);
     let other_cyrillic = [encoding_rs::IBM866, encoding_rs::KOI8_U].contains(&guess);
     let has_lower_case = bytes.iter().any(|&byte| byte >= 0xe0);
-    if whole > mixed && !(other_cyrillic && has_lower_case && whole > 20) {
+    if cyrillic_words > mixed_words && !(other_cyrillic && has_lower_case && cyrillic_words > 20) {
         WINDOWS_1251
     } else {
         guess

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::input::sheet::{Heading, Row, Sheet, bare_unit};
+use crate::input::syntax::Complaint;
 use crate::input::syntax::number::{self, Decimals};
 use crate::input::syntax::units::{CURVATURE, MOMENT, Measure, is_unit};
 use crate::input::{Encoding, InputError, InputWarning};
@@ -15,7 +16,7 @@ const MOMENT_NAMES: &[&str] = &["moment", "bending_moment", "m", "м", "моме
 
 #[derive(Debug)]
 pub(super) struct CurveFile {
-    /// In SI units.
+    /// The points [curvature, moment], in SI units.
     pub rows: Vec<[f64; 2]>,
     /// The line of each row.
     pub lines: Vec<usize>,
@@ -40,101 +41,190 @@ impl CurveFiles {
     }
 }
 
+fn read(path: &Path, encoding: Encoding) -> Result<CurveFile, InputError> {
+    let sheet =
+        Sheet::read(path, encoding, |row| usize::from(NamedColumns::of_row(row).are_both()))?;
+    let Some(start) = first_row_of_numbers(&sheet) else {
+        let remedy = "give two columns, curvature_per_m and moment_knm";
+        return Err(InputError::new(path, None, "the file has no rows of numbers", remedy));
+    };
+    let error = |row: Option<&Row>, complaint: Complaint| {
+        InputError::new(path, row.map(|row| row.line), complaint.cause, complaint.remedy)
+    };
+    let headings = HeadingRows::above(&sheet, start);
+    let layout = CurveLayout::find(&sheet, start, headings)
+        .map_err(|complaint| error(headings.names, complaint))?;
+    let mut rows = Vec::new();
+    let mut lines = Vec::new();
+    for row in &sheet.rows[start..] {
+        rows.push(layout.point(row).map_err(|complaint| error(Some(row), complaint))?);
+        lines.push(row.line);
+    }
+    Ok(CurveFile { rows, lines, warnings: sheet.warnings })
+}
+
 fn heading(cell: &str) -> Heading {
     Heading::parse(cell, |name| CURVATURE_NAMES.contains(&name) || MOMENT_NAMES.contains(&name))
 }
 
-fn column(header: &Row, names: &[&str]) -> Option<usize> {
-    header.cells.iter().position(|cell| names.contains(&heading(cell).name.as_str()))
+/// The columns that a row names.
+struct NamedColumns {
+    curvature: Option<usize>,
+    moment: Option<usize>,
 }
 
-fn read(path: &Path, encoding: Encoding) -> Result<CurveFile, InputError> {
-    let named = |row: &Row| [CURVATURE_NAMES, MOMENT_NAMES].map(|names| column(row, names));
-    let score = |row: &Row| usize::from(named(row).iter().all(Option::is_some));
-    let sheet = Sheet::read(path, encoding, score)?;
+impl NamedColumns {
+    fn of_row(row: &Row) -> Self {
+        let column = |names: &[&str]| {
+            row.cells.iter().position(|cell| names.contains(&heading(cell).name.as_str()))
+        };
+        Self { curvature: column(CURVATURE_NAMES), moment: column(MOMENT_NAMES) }
+    }
 
-    // Without known headings the table has two columns, under whatever comes before its numbers.
-    let is_numeric = |cell: &str| {
-        number::parse(number::split_unit(cell).0, Decimals::Comma).is_ok()
+    fn are_both(&self) -> bool {
+        self.curvature.is_some() && self.moment.is_some()
+    }
+}
+
+fn count_numbers(row: &Row) -> usize {
+    let is_number = |cell: &&str| {
+        number::parse(number::split_unit(cell).digits, Decimals::Comma).is_ok()
             && !cell.starts_with("1/")
     };
-    let numbers = |row: &Row| row.cells.iter().filter(|cell| is_numeric(cell)).count();
-    let after_header = |header: usize| {
-        header + 1 + usize::from(sheet.rows.get(header + 1).is_some_and(|row| numbers(row) == 0))
+    row.cells.iter().filter(is_number).count()
+}
+
+/// Without known headings the table has two columns, under whatever comes before its numbers.
+fn first_row_of_numbers(sheet: &Sheet) -> Option<usize> {
+    let Some(header) = sheet.header else {
+        return sheet.rows.iter().position(|row| count_numbers(row) >= 2);
     };
-    let start = sheet
-        .header
-        .map(after_header)
-        .or_else(|| sheet.rows.iter().position(|row| numbers(row) >= 2))
-        .unwrap_or(sheet.rows.len());
-    let Some(first) = sheet.rows.get(start) else {
-        return Err(InputError::new(
-            path,
-            None,
-            "the file has no rows of numbers",
-            "give two columns, curvature_per_m and moment_knm",
-        ));
-    };
-    let above = |count: usize| {
-        start
-            .checked_sub(count)
-            .map(|index| &sheet.rows[index])
-            .filter(|row| row.width() >= first.width().min(2))
-    };
-    let units_row = above(1).filter(|row| {
-        row.cells.iter().all(|cell| is_unit(bare_unit(cell)) || cell.trim().is_empty())
-            && above(2).is_some()
-    });
-    let header = sheet
-        .header
-        .map(|index| &sheet.rows[index])
-        .or(above(1 + usize::from(units_row.is_some())));
-    let mut filled =
-        (0..).filter(|&column| column >= first.width() || !first.cell(column).is_empty());
-    let [left, right] = [(); 2].map(|()| filled.next().unwrap_or(0));
-    let (columns, width) = match header.map(|header| (named(header), header.width())) {
-        Some(([Some(curvature), Some(moment)], width)) => ([curvature, moment], width),
-        Some(([Some(at), None], _)) if at > left => ([right, left], right + 1),
-        Some(([None, Some(at)], _)) if at == left => ([right, left], right + 1),
-        _ => ([left, right], right + 1),
-    };
-    let decimals = sheet.decimals(start, &columns);
-    let measures: [&Measure; 2] = [&CURVATURE, &MOMENT];
-    let under = units_row.or(sheet.header.filter(|&index| index + 2 == start).and(above(1)));
-    let unit_under = |column: usize| {
-        under.map(|row| bare_unit(row.cell(column)).to_owned()).filter(|unit| !unit.is_empty())
-    };
-    let units =
-        columns.map(|column| unit_under(column).or_else(|| heading(header?.cell(column)).unit));
-    for (unit, measure) in units.iter().zip(measures) {
-        let size = unit.as_ref().map(|unit| measure.size_of(unit)).transpose();
-        size.map_err(|(cause, remedy)| {
-            InputError::new(path, header.map(|row| row.line), cause, remedy)
-        })?;
-    }
-    let read_row = |row: &Row| {
-        let fault = |(cause, remedy): (String, String)| {
-            InputError::new(path, Some(row.line), cause, remedy)
+    let has_units_row = count_numbers(sheet.rows.get(header + 1)?) == 0;
+    let start = if has_units_row { header + 2 } else { header + 1 };
+    (start < sheet.rows.len()).then_some(start)
+}
+
+/// The rows over the numbers that say what they are.
+#[derive(Clone, Copy)]
+struct HeadingRows<'a> {
+    names: Option<&'a Row>,
+    units: Option<&'a Row>,
+}
+
+impl<'a> HeadingRows<'a> {
+    fn above(sheet: &'a Sheet, start: usize) -> Self {
+        // A row that is narrower than the numbers is a title.
+        let least_width = sheet.rows[start].width().min(2);
+        let above = |count: usize| {
+            let row = &sheet.rows[start.checked_sub(count)?];
+            (row.width() >= least_width).then_some(row)
         };
-        if row.width() > width {
-            let remedy = "head the columns curvature_per_m and moment_knm; with decimal commas, separate cells by semicolons";
-            return Err(fault((
-                "this row has more cells than the curve has columns".into(),
-                remedy.into(),
-            )));
+        let is_unit_or_empty = |cell: &str| is_unit(bare_unit(cell)) || cell.trim().is_empty();
+        let has_only_units = above(1).is_some_and(|row| row.cells.iter().all(is_unit_or_empty));
+        let has_units_row = has_only_units && above(2).is_some();
+        match sheet.header {
+            Some(header) => Self {
+                names: Some(&sheet.rows[header]),
+                units: above(1).filter(|_| has_units_row || header + 2 == start),
+            },
+            None if has_units_row => Self { names: above(2), units: above(1) },
+            None => Self { names: above(1), units: None },
         }
-        let value = |side: usize| {
-            let cell = row.cell(columns[side]);
-            match &units[side] {
-                Some(unit) if number::split_unit(cell).1.is_empty() && !cell.is_empty() => {
-                    measures[side].parse(&format!("{cell} {unit}"), decimals)
-                }
-                _ => measures[side].parse(cell, decimals),
+    }
+
+    /// The unit of a column: that under its name, or else that beside it.
+    fn unit(self, column: usize) -> Option<String> {
+        match self.units.map(|row| bare_unit(row.cell(column))) {
+            Some(unit) if !unit.is_empty() => Some(unit.into()),
+            _ => heading(self.names?.cell(column)).unit,
+        }
+    }
+}
+
+/// The column of curvatures or that of moments.
+struct CurveColumn {
+    index: usize,
+    measure: &'static Measure,
+    unit: Option<String>,
+}
+
+impl CurveColumn {
+    fn new(
+        index: usize,
+        measure: &'static Measure,
+        headings: HeadingRows,
+    ) -> Result<Self, Complaint> {
+        let unit = headings.unit(index);
+        if let Some(unit) = &unit {
+            measure.size_of(unit)?;
+        }
+        Ok(Self { index, measure, unit })
+    }
+
+    /// In SI units. A unit in the cell wins over that of the column.
+    fn value(&self, row: &Row, decimals: Decimals) -> Result<f64, Complaint> {
+        let cell = row.cell(self.index);
+        match &self.unit {
+            Some(unit) if number::split_unit(cell).unit.is_empty() && !cell.is_empty() => {
+                self.measure.parse(&format!("{cell} {unit}"), decimals)
             }
+            _ => self.measure.parse(cell, decimals),
+        }
+    }
+}
+
+/// Where the numbers of a curve stand, and how they are written.
+struct CurveLayout {
+    curvature: CurveColumn,
+    moment: CurveColumn,
+    /// The most cells that a row may have.
+    width: usize,
+    decimals: Decimals,
+}
+
+impl CurveLayout {
+    /// Curvature is the first column that is filled and moment the second, unless names say otherwise.
+    fn find(sheet: &Sheet, start: usize, headings: HeadingRows) -> Result<Self, Complaint> {
+        let first = &sheet.rows[start];
+        let filled_from = |from: usize| {
+            let filled = (from..first.width()).find(|&column| !first.cell(column).is_empty());
+            filled.unwrap_or(from.max(first.width()))
         };
-        Ok([value(0).map_err(fault)?, value(1).map_err(fault)?])
-    };
-    let lines = sheet.rows[start..].iter().map(|row| row.line).collect();
-    let rows = sheet.rows[start..].iter().map(read_row).collect::<Result<_, _>>()?;
-    Ok(CurveFile { rows, lines, warnings: sheet.warnings })
+        let mut curvature = filled_from(0);
+        let mut moment = filled_from(curvature + 1);
+        let mut width = moment + 1;
+        if let Some(names) = headings.names {
+            let named = NamedColumns::of_row(names);
+            match (named.curvature, named.moment) {
+                (Some(named_curvature), Some(named_moment)) => {
+                    curvature = named_curvature;
+                    moment = named_moment;
+                    width = names.width();
+                }
+                (Some(named), None) if named > curvature => {
+                    std::mem::swap(&mut curvature, &mut moment)
+                }
+                (None, Some(named)) if named == curvature => {
+                    std::mem::swap(&mut curvature, &mut moment)
+                }
+                _ => {}
+            }
+        }
+        Ok(Self {
+            curvature: CurveColumn::new(curvature, &CURVATURE, headings)?,
+            moment: CurveColumn::new(moment, &MOMENT, headings)?,
+            width,
+            decimals: sheet.decimals(start, &[curvature, moment]),
+        })
+    }
+
+    fn point(&self, row: &Row) -> Result<[f64; 2], Complaint> {
+        if row.width() > self.width {
+            return Err(Complaint::new(
+                "this row has more cells than the curve has columns",
+                "head the columns curvature_per_m and moment_knm; with decimal commas, separate cells by semicolons",
+            ));
+        }
+        Ok([self.curvature.value(row, self.decimals)?, self.moment.value(row, self.decimals)?])
+    }
 }

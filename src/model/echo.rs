@@ -1,5 +1,6 @@
 //! The input as it was understood: parameters filled in, and every quantity in its usual unit.
 
+use super::format::NAMED_TABLES;
 use crate::input::syntax::{Field, Value};
 
 /// Longer lists are cut short.
@@ -12,72 +13,70 @@ pub(crate) struct Echo {
     pub entries: Vec<(String, Vec<String>)>,
 }
 
+impl Echo {
+    fn new(name: String, fields: Vec<Field>) -> Self {
+        let entries = fields.into_iter().map(|field| (field.name.into(), lines(field))).collect();
+        Self { name, entries }
+    }
+}
+
 pub(super) fn tables(root: Field) -> Vec<Echo> {
-    let echo = |name: String, table: Field| Echo {
-        name,
-        entries: table.children().into_iter().map(|own| (own.name.into(), lines(own))).collect(),
-    };
     let mut tables = Vec::new();
     for field in root.children() {
         match field.name {
             "format" | "title" | "parameters" => {}
-            "concretes" | "steels" | "sections" => tables.extend(
-                field
-                    .children()
-                    .into_iter()
-                    .map(|own| echo(format!("{}.{}", field.name, own.name), own)),
-            ),
-            _ if matches!(field.value(), Value::Table(_)) => {
-                tables.push(echo(field.name.into(), field))
+            group if NAMED_TABLES.contains(&group) => {
+                for table in field.children() {
+                    tables.push(Echo::new(format!("{group}.{}", table.name), table.children()));
+                }
             }
-            _ => tables.push(Echo {
-                name: field.name.into(),
-                entries: vec![(field.name.into(), lines(field))],
-            }),
+            name if is_table(field) => tables.push(Echo::new(name.into(), field.children())),
+            name => tables.push(Echo::new(name.into(), vec![field])),
         }
     }
     tables
 }
 
+fn is_table(field: Field) -> bool {
+    matches!(field.value(), Value::Table(_))
+}
+
 /// A list of tables has a line for each.
 fn lines(field: Field) -> Vec<String> {
     match field.list() {
-        Ok(items) if items.iter().all(|item| matches!(item.value(), Value::Table(_))) => {
-            shortened(items, pairs)
-        }
+        Ok(items) if items.iter().all(|&item| is_table(item)) => shortened(&items, pairs),
         _ => vec![inline(field)],
     }
 }
 
-fn shortened(items: Vec<Field>, show: fn(Field) -> String) -> Vec<String> {
-    let rest = items
-        .len()
-        .checked_sub(MOST_ITEMS)
-        .filter(|&rest| rest > 0)
-        .map(|rest| format!("and {rest} more"));
-    items.into_iter().take(MOST_ITEMS).map(show).chain(rest).collect()
+fn shortened(items: &[Field], show: fn(Field) -> String) -> Vec<String> {
+    let mut shown: Vec<String> = items.iter().take(MOST_ITEMS).map(|&item| show(item)).collect();
+    if items.len() > MOST_ITEMS {
+        shown.push(format!("and {} more", items.len() - MOST_ITEMS));
+    }
+    shown
 }
 
 fn pairs(table: Field) -> String {
-    table
-        .children()
-        .into_iter()
-        .map(|own| format!("{} {}", own.name, inline(own)))
-        .collect::<Vec<_>>()
-        .join(", ")
+    let pair = |field: Field| format!("{} {}", field.name, inline(field));
+    table.children().into_iter().map(pair).collect::<Vec<_>>().join(", ")
 }
 
 fn inline(field: Field) -> String {
-    if let Some((value, unit)) = field.in_usual_unit() {
+    if let Some(measure) = field.measure()
+        && let Ok(number) = field.number()
+    {
+        // Nine digits hide the round-off of the way to SI units and back.
+        let value = number / measure.usual_size();
         let value: f64 = format!("{value:.8e}").parse().unwrap_or(value);
-        return format!("{value} {unit}").trim_end().into();
+        return format!("{value} {}", measure.unit).trim_end().into();
     }
     match field.value() {
         Value::Number(number) => number.to_string(),
         Value::Text(text) => text.clone(),
         Value::Flag(flag) => flag.to_string(),
         Value::List(_) => {
-            format!("[{}]", shortened(field.list().unwrap_or_default(), inline).join(", "))
+            format!("[{}]", shortened(&field.list().unwrap_or_default(), inline).join(", "))
         }
         Value::Table(_) => format!("({})", pairs(field)),
     }

@@ -1,6 +1,6 @@
 //! Every key of the model file, with its kind and its meaning.
 
-use crate::codes::vehicles;
+use crate::codes::{Code, vehicles};
 use crate::input::syntax::Kind::{
     Any, Block, Choice, Count, Either, Flag, List, Named, Pair, Quantity, Text,
 };
@@ -10,12 +10,15 @@ use crate::input::syntax::{Key, Kind, key};
 /// The newest version of the format that this program reads.
 pub(crate) const VERSION: usize = 1;
 
+/// The keys of [`FILE`] that hold a table for each name, as in `[sections.NAME]`.
+pub(super) const NAMED_TABLES: [&str; 3] = ["concretes", "steels", "sections"];
+
 pub(super) const FILE: Kind = Block(&[
     key("format", Count(1, 1000), "The version of the file format: 1."),
     key("title", Text, "A heading for the results."),
     key(
         "code",
-        Choice(&["sp63", "en1992"]),
+        Choice(&Code::NAMES),
         "Whose rules apply; by default those of each section's concrete.",
     ),
     key(

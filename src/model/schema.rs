@@ -24,6 +24,7 @@ pub fn schema() -> String {
     format!("{schema:#}\n")
 }
 
+/// The schema of a value, or of a `"$name"` in its place.
 fn or_parameter(kind: &Kind) -> Value {
     match kind {
         Kind::Quantity(_) | Kind::Text | Kind::Any => plain(kind),
@@ -31,6 +32,7 @@ fn or_parameter(kind: &Kind) -> Value {
     }
 }
 
+/// The schema of a value that is written out.
 fn plain(kind: &Kind) -> Value {
     match kind {
         Kind::Quantity(_) => json!({ "type": ["number", "string"] }),
@@ -50,13 +52,14 @@ fn plain(kind: &Kind) -> Value {
         }
         Kind::Either(kinds) => json!({ "anyOf": kinds.iter().map(plain).collect::<Vec<_>>() }),
         Kind::Block(keys) => {
-            let described = keys.iter().map(|key| {
+            let mut properties = Map::new();
+            for key in *keys {
                 let mut schema = or_parameter(&key.kind);
                 schema["description"] =
                     format!("{} Give {}.", key.help, key.kind.describe()).into();
-                (key.name.to_owned(), schema)
-            });
-            json!({ "type": "object", "properties": described.collect::<Map<_, _>>(), "additionalProperties": false })
+                properties.insert(key.name.into(), schema);
+            }
+            json!({ "type": "object", "properties": properties, "additionalProperties": false })
         }
     }
 }

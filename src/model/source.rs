@@ -1,117 +1,126 @@
-//! A model file that is valid TOML, and its way to a checked model.
+//! A model's tree before it is checked, and what is needed to point at a fault in it.
 
 use std::path::{Path, PathBuf};
 
+use serde::Serialize;
+
 use super::curve_file::CurveFiles;
-use super::{Model, VERSION, beam, echo, format, girder, materials, section, torsion};
-use crate::input::syntax::{Fault, Field, Node, Place, Value};
-use crate::input::{Encoding, InputError, InputWarning, parameters, text};
-use crate::notes::{Notes, Warning};
+use super::format::NAMED_TABLES;
+use crate::input::parameters::{self, ParameterValues};
+use crate::input::syntax::{Entry, Fault, KeyPath, Node, Place};
+use crate::input::{Encoding, InputError, InputWarning, text};
 
 const MOST_MEGABYTES: u64 = 16;
 
 #[derive(Debug)]
 pub(super) struct Source {
     pub path: PathBuf,
+    /// Empty for a model that was built in code.
     text: String,
     pub root: Node,
     pub encoding: Encoding,
     pub curve_files: CurveFiles,
-    warning: Option<InputWarning>,
+    pub warning: Option<InputWarning>,
 }
 
 impl Source {
-    pub(super) fn read(path: &Path, encoding: Encoding) -> Result<Self, InputError> {
-        let (text, warning) =
-            text::decode(path, &text::read_bytes(path, MOST_MEGABYTES)?, encoding)?;
-        Ok(Self { encoding, warning, ..Self::parse(path, text)? })
-    }
-
-    pub(super) fn parse(path: &Path, text: String) -> Result<Self, InputError> {
-        let root = Node::parse(&text).map_err(|fault| locate(fault, path, &text))?;
-        Ok(Self {
+    fn new(path: &Path, text: String, root: Node) -> Self {
+        Self {
             path: path.into(),
             text,
             root,
             encoding: Encoding::default(),
             curve_files: CurveFiles::default(),
             warning: None,
-        })
-    }
-
-    /// The model with its parameters at their defaults.
-    pub(super) fn model(&self) -> Result<Model, InputError> {
-        let notes = Notes {
-            warnings: Vec::from_iter(self.warning.clone().map(Warning::Input)),
-            ..Notes::default()
-        };
-        let mut model = self.check(&[], notes).map_err(|fault| self.locate(fault))?;
-        model.notes.warnings.extend(
-            parameters::unused(&self.root)
-                .map(|name| Warning::UnusedParameter { name: name.into() }),
-        );
-        Ok(model)
-    }
-
-    pub(super) fn locate(&self, fault: Fault) -> InputError {
-        locate(fault, &self.path, &self.text)
-    }
-
-    /// The model with the given values for its parameters, in their order; `None` is the default.
-    pub(super) fn check(&self, values: &[Option<Node>], mut notes: Notes) -> Result<Model, Fault> {
-        check_version(&self.root)?;
-        let tree = parameters::substituted(&self.root, values)?;
-        let root = Field::root(&format::FILE, &tree);
-        let file = root.block()?;
-        file.maybe("format", Field::count)?;
-        file.maybe("parameters", Field::named)?;
-        let title = file.maybe("title", Field::text)?.map(String::from);
-        let title = title
-            .unwrap_or_else(|| self.path.file_stem().unwrap_or_default().display().to_string());
-
-        let materials = materials::Materials::read(&file)?;
-        let read_section = |field| section::read(field, &materials, self, &mut notes);
-        let sections = file.maybe("sections", Field::named)?.unwrap_or_default();
-        let sections = sections.into_iter().map(read_section).collect::<Result<Vec<_>, _>>()?;
-        let beam =
-            file.maybe("beam", |field| beam::read(field, &sections, &materials, &mut notes))?;
-        let torsion = file.maybe("torsion", |field| torsion::read(field, &sections, &mut notes))?;
-        let girder =
-            file.maybe("girder", |field| girder::read(field, &sections, &materials, &mut notes))?;
-        if sections.is_empty() && girder.is_none() {
-            return Err(
-                root.fault("the file has nothing to analyse", "add a [sections.NAME] table")
-            );
         }
-        let echo = if notes.skips_assumptions { Vec::new() } else { echo::tables(root) };
-        Ok(Model {
-            title,
-            sections,
-            beam,
-            torsion,
-            girder,
-            notes,
-            worded_warnings: Default::default(),
-            echo,
-        })
+    }
+
+    pub(super) fn read(path: &Path, encoding: Encoding) -> Result<Self, InputError> {
+        let decoded = text::decode(path, &text::read_bytes(path, MOST_MEGABYTES)?, encoding)?;
+        Ok(Self { encoding, warning: decoded.warning, ..Self::parse(path, decoded.text)? })
+    }
+
+    pub(super) fn parse(path: &Path, text: String) -> Result<Self, InputError> {
+        let root = Node::parse(&text).map_err(|fault| in_text(fault, path, &text))?;
+        Ok(Self::new(path, text, root))
+    }
+
+    /// `path` stands for the name of a file, in errors and as the default title.
+    pub(super) fn from_value(
+        path: &Path,
+        value: &(impl Serialize + ?Sized),
+    ) -> Result<Self, InputError> {
+        let root = Node::from_table(value).map_err(|unfit| {
+            InputError::new(path, None, unfit.to_string(), unfit.complaint.remedy)
+        })?;
+        Ok(Self::new(path, String::new(), root))
+    }
+
+    /// Each parameter's name and default.
+    pub(super) fn defaults(&self) -> &[Entry] {
+        parameters::defaults(&self.root)
+    }
+
+    /// Sets each of `values` that a map or a struct names.
+    pub(super) fn set_parameters(
+        &self,
+        given: &(impl Serialize + ?Sized),
+        values: &mut ParameterValues,
+    ) -> Result<(), InputError> {
+        let given = Node::from_table(given).map_err(|unfit| {
+            let cause = unfit.path.under_key(parameters::KEY).before(&unfit.complaint.cause);
+            InputError::new(&self.path, None, cause, unfit.complaint.remedy)
+        })?;
+        for entry in given.entries() {
+            // The name stands nowhere in this source, so its fault has neither a line nor a path.
+            let parameter = parameters::index(self.defaults(), &entry.key, entry.key_place)
+                .map_err(|fault| in_text(fault, &self.path, &self.text))?;
+            let mut value = entry.node.clone();
+            value.move_to(Place::Parameter(parameter));
+            values.set(parameter, value);
+        }
+        Ok(())
+    }
+
+    /// A fault with its line or, where it has none, with the path of its key.
+    pub(super) fn locate(&self, mut fault: Fault) -> InputError {
+        if let Fault::At { place, cause, .. } = &mut fault
+            && let Some(path) = self.key_path(*place)
+        {
+            *cause = path.before(cause);
+        }
+        in_text(fault, &self.path, &self.text)
+    }
+
+    fn key_path(&self, place: Place) -> Option<KeyPath> {
+        match place {
+            Place::Item(_) => KeyPath::find(&self.root, place),
+            Place::Parameter(parameter) => {
+                let name = &self.defaults()[parameter].key;
+                Some(KeyPath::default().under_key(name).under_key(parameters::KEY))
+            }
+            Place::Text { .. } | Place::Column(_) => None,
+        }
+    }
+
+    /// The parameters that may have caused a fault at a place: those of the table that holds it.
+    pub(super) fn parameters_around(&self, place: Place) -> Vec<&str> {
+        let mut names = Vec::new();
+        for entry in self.root.entries() {
+            let is_group = NAMED_TABLES.contains(&entry.key.as_str());
+            let tables = if is_group { entry.node.entries() } else { std::slice::from_ref(entry) };
+            for table in tables.iter().filter(|table| table.node.holds(place)) {
+                names.extend(parameters::used_in(&table.node));
+            }
+        }
+        names
     }
 }
 
-/// A newer file is refused for its version, before any of its keys can be called unknown.
-fn check_version(root: &Node) -> Result<(), Fault> {
-    match root.entries().iter().find(|entry| entry.key == "format").map(|entry| &entry.node) {
-        Some(&Node { value: Value::Number(version), place }) if version > VERSION as f64 => {
-            let cause =
-                format!("the file is in format {version}, and this program reads format {VERSION}");
-            Err(Fault::new(place, cause, "install a newer ferrospan"))
-        }
-        _ => Ok(()),
-    }
-}
-
-fn locate(fault: Fault, path: &Path, text: &str) -> InputError {
+/// A fault as an error of a file, with its line if it stands in the file's text.
+fn in_text(fault: Fault, path: &Path, text: &str) -> InputError {
     match fault {
-        Fault::At { place: Place::Text(start, end), cause, remedy } => {
+        Fault::At { place: Place::Text { start, end }, cause, remedy } => {
             InputError::in_text(path, text, start..end, cause, remedy)
         }
         Fault::At { cause, remedy, .. } => InputError::new(path, None, cause, remedy),

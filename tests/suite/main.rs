@@ -10,6 +10,7 @@ mod eurocode;
 mod files_as_saved;
 mod floor_checks;
 mod girder;
+mod library;
 mod limits;
 mod manual;
 mod prestress;

@@ -26,16 +26,20 @@ impl Heading {
                 unit: (!unit.is_empty() && unit != "-").then(|| unit.into()),
             };
         }
-        let with_unit = text.match_indices(['_', ' ', '\n']).find_map(|(at, _)| {
-            let (name, unit) = (Self::key(&text[..at]), text[at + 1..].replace('_', " "));
-            (is_known(&name) && units::is_unit(&unit)).then_some(Self { name, unit: Some(unit) })
-        });
-        with_unit.unwrap_or(Self { name: whole, unit: None })
+        for (at, _) in text.match_indices(['_', ' ', '\n']) {
+            let name = Self::key(&text[..at]);
+            let unit = text[at + 1..].replace('_', " ");
+            if is_known(&name) && units::is_unit(&unit) {
+                return Self { name, unit: Some(unit) };
+            }
+        }
+        Self { name: whole, unit: None }
     }
 
     /// A name without differences of letter case or of what stands between its words.
     pub(crate) fn key(name: &str) -> String {
-        let words = name.split(|c: char| c.is_whitespace() || matches!(c, '_' | '-'));
+        let words =
+            name.split(|letter: char| letter.is_whitespace() || matches!(letter, '_' | '-'));
         words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_").to_lowercase()
     }
 }
@@ -43,4 +47,9 @@ impl Heading {
 /// A cell of a row of units, without its brackets. A dash stands for none.
 pub(crate) fn bare_unit(cell: &str) -> &str {
     cell.trim_matches(['(', ')', '[', ']', '-', ' '])
+}
+
+/// Whether a heading's "unit" only says that the column counts things.
+pub(crate) fn is_count(unit: &str) -> bool {
+    ["pcs", "no", "nr", "шт"].contains(&unit.trim_end_matches('.').to_lowercase().as_str())
 }

@@ -2,22 +2,28 @@
 
 use std::cell::Cell;
 
-use super::{Entry, Fault, Field, Key, choose_from};
+use super::{Entry, Fault, Field, Key, Kind, Value, choose_from};
 
 /// A table whose keys are all known. It remembers which were read, so that none is ignored.
 pub(crate) struct Block<'a> {
     pub whole: Field<'a>,
     entries: &'a [Entry],
     keys: &'static [Key],
+    /// A bit for each entry that has been read.
     read: Cell<u64>,
 }
 
+impl<'a> Field<'a> {
+    pub(crate) fn block(self) -> Result<Block<'a>, Fault> {
+        match (self.kind(), self.value()) {
+            (Kind::Block(keys), Value::Table(entries)) => Block::new(self, entries, keys),
+            _ => Err(self.wrong_kind()),
+        }
+    }
+}
+
 impl<'a> Block<'a> {
-    pub(super) fn new(
-        whole: Field<'a>,
-        entries: &'a [Entry],
-        keys: &'static [Key],
-    ) -> Result<Self, Fault> {
+    fn new(whole: Field<'a>, entries: &'a [Entry], keys: &'static [Key]) -> Result<Self, Fault> {
         let names = || keys.iter().map(|key| key.name);
         match entries.iter().find(|entry| !names().any(|name| name == entry.key)) {
             Some(entry) => {
@@ -83,15 +89,13 @@ impl<'a> Block<'a> {
 
     /// Refuses any key that has not been read, since it does not apply to `what`.
     pub(crate) fn finish(&self, what: &str) -> Result<(), Fault> {
-        let unread =
-            self.entries.iter().enumerate().find(|(index, _)| self.read.get() & 1 << index == 0);
-        unread.map_or(Ok(()), |(_, entry)| {
-            let cause = format!("`{}` does not apply to {what}", entry.key);
-            Err(Fault::new(
-                entry.key_place,
-                cause,
-                format!("remove it. {}", self.key(&entry.key).help),
-            ))
-        })
+        for (index, entry) in self.entries.iter().enumerate() {
+            if self.read.get() & 1 << index == 0 {
+                let cause = format!("`{}` does not apply to {what}", entry.key);
+                let remedy = format!("remove it. {}", self.key(&entry.key).help);
+                return Err(Fault::new(entry.key_place, cause, remedy));
+            }
+        }
+        Ok(())
     }
 }

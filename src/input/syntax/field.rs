@@ -1,11 +1,12 @@
 //! One value of the file, with the kind that its key declares.
 
 use super::number::{self, Decimals};
-use super::{Block, Fault, Kind, Node, Place, Value, choose_from};
+use super::units::Measure;
+use super::{Entry, Fault, Kind, Node, Place, Value, choose_from};
 
 /// The most entries of a table of names.
 const MOST_NAMES: usize = 1000;
-/// In a name or any other text.
+/// The most letters of a name or any other text.
 const MOST_LETTERS: usize = 1000;
 
 #[derive(Debug, Clone, Copy)]
@@ -29,6 +30,10 @@ impl<'a> Field<'a> {
         &self.node.value
     }
 
+    pub(super) fn kind(&self) -> &'static Kind {
+        self.kind
+    }
+
     pub(crate) fn place(&self) -> Place {
         self.node.place
     }
@@ -41,7 +46,7 @@ impl<'a> Field<'a> {
         Fault::new(self.place(), cause, remedy)
     }
 
-    fn wrong_kind(&self) -> Fault {
+    pub(super) fn wrong_kind(&self) -> Fault {
         let found = match self.value() {
             Value::Number(number) => number.to_string(),
             Value::Text(text) => format!("\"{text}\""),
@@ -62,8 +67,9 @@ impl<'a> Field<'a> {
             (Kind::Quantity(measure), Value::Text(text)) => measure.parse(text, Decimals::Typed),
             _ => return Err(self.wrong_kind()),
         };
-        converted
-            .map_err(|(cause, remedy)| self.fault(format!("{}: {cause}", self.label()), remedy))
+        converted.map_err(|complaint| {
+            self.fault(format!("{}: {}", self.label(), complaint.cause), complaint.remedy)
+        })
     }
 
     pub(crate) fn positive(self) -> Result<f64, Fault> {
@@ -108,7 +114,8 @@ impl<'a> Field<'a> {
 
     /// The declared spelling of a choice, whatever its letter case.
     pub(crate) fn choice(self) -> Result<&'static str, Fault> {
-        let (Kind::Choice(choices), text) = (self.kind, self.text()?) else {
+        let text = self.text()?;
+        let Kind::Choice(choices) = self.kind else {
             return Err(self.wrong_kind());
         };
         choices.iter().copied().find(|choice| choice.eq_ignore_ascii_case(text)).ok_or_else(|| {
@@ -125,19 +132,20 @@ impl<'a> Field<'a> {
     }
 
     pub(crate) fn list(self) -> Result<Vec<Self>, Fault> {
-        let (kinds, most, items) = match (self.kind, self.value()) {
-            (Kind::List(kind, most), Value::List(items)) => {
-                (std::slice::from_ref(*kind), *most, items)
+        let Value::List(items) = self.value() else { return Err(self.wrong_kind()) };
+        let kinds = match self.kind {
+            Kind::List(kind, most) => {
+                self.at_most(items.len(), *most)?;
+                std::slice::from_ref(*kind)
             }
-            (Kind::Pair(kinds), Value::List(items)) => (kinds.as_slice(), 2, items),
+            Kind::Pair(kinds) => {
+                self.at_most(items.len(), kinds.len())?;
+                kinds.as_slice()
+            }
             _ => return Err(self.wrong_kind()),
         };
-        self.at_most(items.len(), most)?;
-        Ok(items
-            .iter()
-            .zip(kinds.iter().cycle())
-            .map(|(item, kind)| self.child(self.name, kind, item))
-            .collect())
+        let with_kinds = items.iter().zip(kinds.iter().cycle());
+        Ok(with_kinds.map(|(item, kind)| self.child(self.name, kind, item)).collect())
     }
 
     /// A list with each item converted.
@@ -165,7 +173,7 @@ impl<'a> Field<'a> {
 
     /// The values under this table's keys or names, whichever it has.
     pub(crate) fn children(self) -> Vec<Self> {
-        let child = |entry: &'a super::Entry| match self.kind {
+        let child = |entry: &'a Entry| match self.kind {
             Kind::Block(keys) => keys
                 .iter()
                 .find(|key| key.name == entry.key)
@@ -176,17 +184,9 @@ impl<'a> Field<'a> {
         self.node.entries().iter().filter_map(child).collect()
     }
 
-    /// A quantity in its usual unit, and that unit.
-    pub(crate) fn in_usual_unit(self) -> Option<(f64, &'static str)> {
-        let Kind::Quantity(measure) = self.kind else { return None };
-        Some((self.number().ok()? / measure.usual_size(), measure.unit))
-    }
-
-    pub(crate) fn block(self) -> Result<Block<'a>, Fault> {
-        match (self.kind, self.value()) {
-            (Kind::Block(keys), Value::Table(entries)) => Block::new(self, entries, keys),
-            _ => Err(self.wrong_kind()),
-        }
+    /// The kind of quantity that this field holds, if it holds one.
+    pub(crate) fn measure(self) -> Option<&'static Measure> {
+        if let Kind::Quantity(measure) = self.kind { Some(measure) } else { None }
     }
 
     /// The entries of a table of names, each with its name.

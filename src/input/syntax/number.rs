@@ -1,5 +1,7 @@
 //! Numbers as people write them: decimal commas, and marks between thousands.
 
+use super::Complaint;
+
 /// What is known of the decimal mark, for numbers such as `1,200` that could be read two ways.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Decimals {
@@ -18,13 +20,14 @@ pub(crate) enum NumberError {
 }
 
 impl NumberError {
-    /// The cause and the remedy.
-    pub(crate) fn explain(self, text: &str) -> (String, String) {
+    pub(crate) fn explain(self, text: &str) -> Complaint {
         match self {
-            Self::NotANumber => (format!("\"{text}\" is not a number"), "write a number such as 18.5".into()),
-            Self::Ambiguous => (
+            Self::NotANumber => {
+                Complaint::new(format!("\"{text}\" is not a number"), "write a number such as 18.5")
+            }
+            Self::Ambiguous => Complaint::new(
                 format!("\"{text}\" is ambiguous: its mark may separate decimals or thousands"),
-                "write thousands without a mark (1200), or decimals with other than three digits (1.2)".into(),
+                "write thousands without a mark (1200), or decimals with other than three digits (1.2)",
             ),
         }
     }
@@ -58,23 +61,21 @@ pub(crate) fn parse(text: &str, decimals: Decimals) -> Result<f64, NumberError> 
     let (mantissa, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
     let (sign, digits) = mantissa.split_at(usize::from(mantissa.starts_with(['-', '+'])));
 
-    let last_mark = digits.rfind(['.', ',']).map(|at| (at, char::from(digits.as_bytes()[at])));
-    let (whole, fraction) = match last_mark {
-        Some((at, mark)) if digits.matches(mark).count() == 1 => {
-            let trusted =
-                matches!((mark, decimals), ('.', Decimals::Typed) | (',', Decimals::Comma));
-            if !trusted && exponent.is_empty() && is_grouped(digits, |character| character == mark)
-            {
-                return Err(NumberError::Ambiguous);
-            }
-            (&digits[..at], &digits[at + 1..])
+    let mut whole = digits;
+    let mut fraction = "";
+    let last_mark = digits.chars().rfind(|character| matches!(character, '.' | ','));
+    if let Some(mark) = last_mark.filter(|&mark| digits.matches(mark).count() == 1) {
+        let is_trusted =
+            matches!((mark, decimals), ('.', Decimals::Typed) | (',', Decimals::Comma));
+        if !is_trusted && exponent.is_empty() && is_grouped(digits, |character| character == mark) {
+            return Err(NumberError::Ambiguous);
         }
-        _ => (digits, ""),
-    };
+        (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
+    }
     let plain = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     let grouped = is_grouped(whole, is_spacer)
-        || is_grouped(whole, |c| c == ',')
-        || is_grouped(whole, |c| c == '.');
+        || is_grouped(whole, |mark| mark == ',')
+        || is_grouped(whole, |mark| mark == '.');
     if !(plain(whole) || grouped) || !plain(fraction) {
         return Err(NumberError::NotANumber);
     }
@@ -83,13 +84,21 @@ pub(crate) fn parse(text: &str, decimals: Decimals) -> Result<f64, NumberError> 
     parsed.ok().filter(|value| value.is_finite()).ok_or(NumberError::NotANumber)
 }
 
+/// The two parts of a quantity as it is written. Either may be empty.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct WrittenQuantity<'a> {
+    pub digits: &'a str,
+    pub unit: &'a str,
+}
+
 /// Splits text such as `18,5 МПа` or `0.002 1/m` into its number and its unit.
-pub(crate) fn split_unit(text: &str) -> (&str, &str) {
+pub(crate) fn split_unit(text: &str) -> WrittenQuantity<'_> {
     let text = text.trim();
     let in_number = |at: usize, character: char| {
         let rest = &text[at + character.len_utf8()..];
-        let exponent =
-            || rest.trim_start_matches(['-', '+', '−']).starts_with(|c: char| c.is_ascii_digit());
+        let exponent = || {
+            rest.trim_start_matches(['-', '+', '−']).starts_with(|next: char| next.is_ascii_digit())
+        };
         match character {
             '1' if rest.starts_with('/') && text[..at].ends_with(char::is_whitespace) => false,
             'e' | 'E' | 'е' | 'Е' => exponent(),
@@ -98,7 +107,7 @@ pub(crate) fn split_unit(text: &str) -> (&str, &str) {
     };
     let end = text.char_indices().find(|&(at, character)| !in_number(at, character));
     let (number, unit) = text.split_at(end.map_or(text.len(), |(at, _)| at));
-    (number.trim(), unit)
+    WrittenQuantity { digits: number.trim(), unit }
 }
 
 #[cfg(test)]

@@ -1,91 +1,11 @@
-//! Kinds of quantity, their usual units, and the units that users may write instead.
+//! Kinds of quantity, with their usual units and plausible sizes.
 
+use super::Complaint;
 use super::number::{self, Decimals};
-
-/// A unit: its size in N and m, and its powers of force and length.
-#[derive(Debug, Clone, Copy, PartialEq)]
-struct Unit(f64, [i32; 2]);
-
-const GRAVITY: f64 = 9.806_65;
-const POUND: f64 = 4.448_221_615_260_5;
-const INCH: f64 = 0.0254;
-
-const fn length(size: f64) -> Unit {
-    Unit(size, [0, 1])
-}
-
-const fn force(size: f64) -> Unit {
-    Unit(size, [1, 0])
-}
-
-const fn stress(size: f64) -> Unit {
-    Unit(size, [1, -2])
-}
-
-/// In lower case. Kilograms and tonnes are forces, as on drawings.
-const SYMBOLS: &[(&[&str], Unit)] = &[
-    (&["mm", "мм"], length(1e-3)),
-    (&["cm", "см"], length(1e-2)),
-    (&["m", "м"], length(1.0)),
-    (&["km", "км"], length(1e3)),
-    (&["in"], length(INCH)),
-    (&["ft"], length(12.0 * INCH)),
-    (&["n", "н"], force(1.0)),
-    (&["kn", "кн"], force(1e3)),
-    (&["mn", "мн"], force(1e6)),
-    (&["kgf", "kg", "кгс", "кг"], force(GRAVITY)),
-    (&["tf", "t", "тс", "т"], force(1e3 * GRAVITY)),
-    (&["lbf", "lb"], force(POUND)),
-    (&["kip", "kips"], force(1e3 * POUND)),
-    (&["pa", "па"], stress(1.0)),
-    (&["kpa", "кпа"], stress(1e3)),
-    (&["mpa", "мпа"], stress(1e6)),
-    (&["gpa", "гпа"], stress(1e9)),
-    (&["psi"], stress(POUND / (INCH * INCH))),
-    (&["ksi"], stress(1e3 * POUND / (INCH * INCH))),
-    (&["rad", "рад"], Unit(1.0, [0, 0])),
-    (&["%"], Unit(1e-2, [0, 0])),
-    (&["‰"], Unit(1e-3, [0, 0])),
-];
-
-impl Unit {
-    /// Reads products and quotients with powers, such as `kN m2`, `kNm`, `кгс/см²` or `m^-1`.
-    fn parse(text: &str) -> Option<Self> {
-        let text = text.to_lowercase().replace('²', "2").replace('³', "3").replace('⁴', "4");
-        let text = text.replace("⁻¹", "-1").replace("per ", "/");
-        let mut rest = text.strip_prefix("1/").map_or(text.as_str(), |_| &text[1..]);
-        let (mut unit, mut direction, mut symbols) = (Self(1.0, [0, 0]), 1, 0);
-        loop {
-            rest = rest.trim_start_matches(|c: char| c.is_whitespace() || "*·⋅∙×.-".contains(c));
-            if rest.is_empty() {
-                return (symbols > 0).then_some(unit);
-            }
-            if let Some(after) = rest.strip_prefix('/') {
-                (rest, direction) = (after, -1);
-                continue;
-            }
-            let all =
-                SYMBOLS.iter().flat_map(|(names, unit)| names.iter().map(move |name| (name, unit)));
-            let (name, factor) = all
-                .filter(|(name, _)| rest.starts_with(**name))
-                .max_by_key(|(name, _)| name.len())?;
-            rest = rest[name.len()..].trim_start_matches('^');
-            let written = [("2", 2), ("3", 3), ("4", 4), ("-1", -1)]
-                .into_iter()
-                .find(|(p, _)| rest.starts_with(p));
-            let (digits, power) = written.unwrap_or(("", 1));
-            (rest, symbols) = (&rest[digits.len()..], symbols + 1);
-            let power = direction * power;
-            unit = Self(
-                unit.0 * factor.0.powi(power),
-                [0, 1].map(|i| unit.1[i] + power * factor.1[i]),
-            );
-        }
-    }
-}
+use super::symbols::{PhysicalUnit, force, length, ratio, stress};
 
 pub(crate) fn is_unit(text: &str) -> bool {
-    Unit::parse(text).is_some()
+    PhysicalUnit::parse(text).is_some()
 }
 
 /// A kind of quantity.
@@ -94,75 +14,67 @@ pub(crate) struct Measure {
     what: &'static str,
     /// The unit of a bare number.
     pub unit: &'static str,
-    usual: Unit,
-    /// A bare number outside this range was probably meant in another unit.
-    plausible: [f64; 2],
-    /// That other unit, for a number that is too small and for one that is too large.
-    mistaken_for: [&'static str; 2],
+    usual: PhysicalUnit,
+    least: PlausibleSize,
+    greatest: PlausibleSize,
 }
 
-/// A cause and a remedy.
-type Complaint = (String, String);
+/// A size beyond which a bare number was probably meant in another unit.
+#[derive(Debug, Clone, Copy)]
+struct PlausibleSize {
+    size: f64,
+    other_unit: &'static str,
+}
 
 impl Measure {
-    const fn new(what: &'static str, unit: &'static str, size: f64, powers: [i32; 2]) -> Self {
-        Self {
-            what,
-            unit,
-            usual: Unit(size, powers),
-            plausible: [0.0, f64::INFINITY],
-            mistaken_for: [""; 2],
-        }
+    const fn new(what: &'static str, unit: &'static str, usual: PhysicalUnit) -> Self {
+        let least = PlausibleSize { size: 0.0, other_unit: "" };
+        let greatest = PlausibleSize { size: f64::INFINITY, other_unit: "" };
+        Self { what, unit, usual, least, greatest }
     }
 
-    const fn at_least(self, least: f64, or_else: &'static str) -> Self {
-        Self {
-            plausible: [least, self.plausible[1]],
-            mistaken_for: [or_else, self.mistaken_for[1]],
-            ..self
-        }
+    const fn at_least(self, size: f64, other_unit: &'static str) -> Self {
+        Self { least: PlausibleSize { size, other_unit }, ..self }
     }
 
-    const fn at_most(self, most: f64, or_else: &'static str) -> Self {
-        Self {
-            plausible: [self.plausible[0], most],
-            mistaken_for: [self.mistaken_for[0], or_else],
-            ..self
-        }
+    const fn at_most(self, size: f64, other_unit: &'static str) -> Self {
+        Self { greatest: PlausibleSize { size, other_unit }, ..self }
     }
 
     /// The size in SI units of the usual unit.
     pub(crate) fn usual_size(&self) -> f64 {
-        self.usual.0
+        self.usual.size
     }
 
     /// A bare number in SI units.
     pub(crate) fn bare(&self, value: f64) -> Result<f64, Complaint> {
-        let converted = within_reason(value)? * self.usual.0;
-        let (size, [least, most]) = (value.abs(), self.plausible);
-        if value == 0.0 || (least..=most).contains(&size) {
-            return Ok(converted);
-        }
-        let (too, other) = if size < least {
-            ("small", self.mistaken_for[0])
+        let converted = within_reason(value)? * self.usual.size;
+        if value != 0.0 && value.abs() < self.least.size {
+            Err(self.implausible(value, "small", self.least.other_unit))
+        } else if value.abs() > self.greatest.size {
+            Err(self.implausible(value, "large", self.greatest.other_unit))
         } else {
-            ("large", self.mistaken_for[1])
-        };
+            Ok(converted)
+        }
+    }
+
+    fn implausible(&self, value: f64, how: &str, other_unit: &str) -> Complaint {
         let usual = format!("{value} {}", self.unit);
+        let cause = format!("{} is implausibly {how}; was it meant in {other_unit}?", usual.trim());
         let remedy = if self.unit.is_empty() {
-            format!("write it as a plain ratio, or with its unit: \"{value} {other}\"")
+            format!("write it as a plain ratio, or with its unit: \"{value} {other_unit}\"")
         } else {
             format!(
-                "a bare number here is in {}. Write the unit that you mean: \"{value} {other}\" or \"{usual}\"",
+                "a bare number here is in {}. Write the unit that you mean: \"{value} {other_unit}\" or \"{usual}\"",
                 self.unit
             )
         };
-        Err((format!("{} is implausibly {too}; was it meant in {other}?", usual.trim()), remedy))
+        Complaint { cause, remedy }
     }
 
     /// Text with or without a unit, in SI units.
     pub(crate) fn parse(&self, text: &str, decimals: Decimals) -> Result<f64, Complaint> {
-        let (digits, unit) = number::split_unit(text);
+        let number::WrittenQuantity { digits, unit } = number::split_unit(text);
         let value = number::parse(digits, decimals).map_err(|error| error.explain(text))?;
         if unit.is_empty() {
             self.bare(value)
@@ -177,12 +89,16 @@ impl Measure {
             "" => "write a plain number".into(),
             usual => format!("use a unit of {}, such as {usual}", self.what),
         };
-        match Unit::parse(unit) {
-            Some(Unit(size, powers)) if powers == self.usual.1 && (1e-15..1e15).contains(&size) => {
+        match PhysicalUnit::parse(unit) {
+            Some(PhysicalUnit { size, dimension })
+                if dimension == self.usual.dimension && (1e-15..1e15).contains(&size) =>
+            {
                 Ok(size)
             }
-            Some(_) => Err((format!("\"{unit}\" is not a unit of {}", self.what), remedy())),
-            None => Err((format!("\"{unit}\" is not a known unit"), remedy())),
+            Some(_) => {
+                Err(Complaint::new(format!("\"{unit}\" is not a unit of {}", self.what), remedy()))
+            }
+            None => Err(Complaint::new(format!("\"{unit}\" is not a known unit"), remedy())),
         }
     }
 }
@@ -190,14 +106,14 @@ impl Measure {
 /// Keeps every later product of inputs finite.
 fn within_reason(value: f64) -> Result<f64, Complaint> {
     if !value.is_finite() {
-        Err((
+        Err(Complaint::new(
             format!("{value} is not a finite number").to_lowercase(),
-            "write an ordinary number".into(),
+            "write an ordinary number",
         ))
     } else if value.abs() > 1e20 {
-        Err((
+        Err(Complaint::new(
             format!("{value:e} is too large to be real"),
-            "check its exponent and its unit".into(),
+            "check its exponent and its unit",
         ))
     } else {
         Ok(if value.abs() < 1e-20 { 0.0 } else { value })
@@ -205,31 +121,34 @@ fn within_reason(value: f64) -> Result<f64, Complaint> {
 }
 
 /// A coordinate or a movement across a section.
-pub(crate) const MILLIMETRES: Measure = Measure::new("length", "mm", 1e-3, [0, 1]);
+pub(crate) const MILLIMETRES: Measure = Measure::new("length", "mm", length(1e-3));
 /// The width or the height of a section.
 pub(crate) const SIZE: Measure = MILLIMETRES.at_least(10.0, "m");
 /// A wall, a bar's diameter or its distance from a face.
 pub(crate) const THICKNESS: Measure = MILLIMETRES.at_least(2.0, "m");
-pub(crate) const POSITION: Measure = Measure::new("length", "m", 1.0, [0, 1]);
+pub(crate) const POSITION: Measure = Measure::new("length", "m", length(1.0));
 pub(crate) const SPAN: Measure = POSITION.at_most(500.0, "mm");
 pub(crate) const SHORT_LENGTH: Measure = POSITION.at_most(20.0, "mm");
-pub(crate) const AREA: Measure = Measure::new("area", "mm2", 1e-6, [0, 2]).at_least(1.0, "m2");
-pub(crate) const FORCE: Measure = Measure::new("force", "kN", 1e3, [1, 0]);
-pub(crate) const LINE_LOAD: Measure = Measure::new("force per length", "kN/m", 1e3, [1, -1]);
-pub(crate) const MOMENT: Measure = Measure::new("moment", "kN m", 1e3, [1, 1]);
-pub(crate) const LINE_TORQUE: Measure = Measure::new("torque per length", "kN m/m", 1e3, [1, 0]);
-pub(crate) const STIFFNESS: Measure = Measure::new("bending stiffness", "kN m2", 1e3, [1, 2]);
+pub(crate) const AREA: Measure =
+    Measure::new("area", "mm2", ratio(1e-6).times_metres(2)).at_least(1.0, "m2");
+pub(crate) const FORCE: Measure = Measure::new("force", "kN", force(1e3));
+pub(crate) const LINE_LOAD: Measure =
+    Measure::new("force per length", "kN/m", force(1e3).times_metres(-1));
+pub(crate) const MOMENT: Measure = Measure::new("moment", "kN m", force(1e3).times_metres(1));
+pub(crate) const LINE_TORQUE: Measure = Measure::new("torque per length", "kN m/m", force(1e3));
+pub(crate) const STIFFNESS: Measure =
+    Measure::new("bending stiffness", "kN m2", force(1e3).times_metres(2));
 pub(crate) const UNIT_WEIGHT: Measure =
-    Measure::new("weight per volume", "kN/m3", 1e3, [1, -3]).at_most(200.0, "kg/m3");
-pub(crate) const CURVATURE: Measure = Measure::new("curvature", "1/m", 1.0, [0, -1]);
-pub(crate) const STRESS: Measure = Measure::new("stress", "MPa", 1e6, [1, -2]);
+    Measure::new("weight per volume", "kN/m3", force(1e3).times_metres(-3)).at_most(200.0, "kg/m3");
+pub(crate) const CURVATURE: Measure = Measure::new("curvature", "1/m", ratio(1.0).times_metres(-1));
+pub(crate) const STRESS: Measure = Measure::new("stress", "MPa", stress(1e6));
 pub(crate) const CONCRETE_STRENGTH: Measure = STRESS.at_most(160.0, "kgf/cm2");
 pub(crate) const TENSILE_STRENGTH: Measure = STRESS.at_most(12.0, "kgf/cm2");
 pub(crate) const STEEL_STRENGTH: Measure = STRESS.at_least(10.0, "GPa").at_most(2500.0, "kgf/cm2");
 pub(crate) const CONCRETE_MODULUS: Measure =
     STRESS.at_least(1000.0, "GPa").at_most(100_000.0, "kgf/cm2");
 pub(crate) const STEEL_MODULUS: Measure = STRESS.at_least(1000.0, "GPa").at_most(1e6, "kgf/cm2");
-pub(crate) const NUMBER: Measure = Measure::new("ratio", "", 1.0, [0, 0]);
+pub(crate) const NUMBER: Measure = Measure::new("ratio", "", ratio(1.0));
 pub(crate) const STRAIN: Measure = NUMBER.at_most(1.0, "%");
 
 #[cfg(test)]

@@ -91,5 +91,5 @@ fn deflection_limit(field: Field) -> Result<DeflectionLimit, Fault> {
 }
 
 fn is_bare(field: Field) -> bool {
-    field.text().map_or(true, |text| number::split_unit(text).1.is_empty())
+    field.text().map_or(true, |text| number::split_unit(text).unit.is_empty())
 }
