@@ -1,7 +1,5 @@
 //! The one table type, and numbers as text.
 
-use std::fmt::Write;
-
 use serde::Serialize;
 use serde_json::Value;
 
@@ -36,16 +34,6 @@ impl From<String> for Cell {
     }
 }
 
-impl From<Cell> for serde_json::Value {
-    fn from(cell: Cell) -> Self {
-        match cell {
-            Cell::Number(number) => number.into(),
-            Cell::Text(text) => text.into(),
-            Cell::Empty => Self::Null,
-        }
-    }
-}
-
 impl From<Value> for Cell {
     fn from(value: Value) -> Self {
         match value {
@@ -62,7 +50,7 @@ macro_rules! row {
 pub(crate) use row;
 
 impl Cell {
-    /// For a person to read.
+    /// The cell for a person to read.
     pub(crate) fn shown(&self) -> String {
         match self {
             Self::Number(value) => shown_ratio(*value),
@@ -99,6 +87,19 @@ impl Table {
         table
     }
 
+    /// The table with only the columns that have one of these names.
+    pub(crate) fn keeping(mut self, names: &[&str]) -> Self {
+        for column in (0..self.columns.len()).rev() {
+            if !names.contains(&self.columns[column].as_str()) {
+                self.columns.remove(column);
+                for row in &mut self.rows {
+                    row.remove(column);
+                }
+            }
+        }
+        self
+    }
+
     /// Whether a column holds numbers, and so is aligned to the right.
     pub(crate) fn is_numeric(&self, column: usize) -> bool {
         !self.rows.iter().any(|row| matches!(row[column], Cell::Text(_)))
@@ -125,28 +126,27 @@ pub(crate) fn csv_lines<'a>(
         .flexible(true)
         .buffer_capacity(1024)
         .from_writer(Vec::new());
-    let mut text = String::new();
+    let mut field = String::new();
     for row in rows {
         for cell in row {
-            text.clear();
+            field.clear();
             match cell {
-                Cell::Number(value) if semicolons => text += &stored(*value).replace('.', ","),
-                Cell::Number(value) => text += &stored(*value),
+                Cell::Number(value) if semicolons => field += &stored(*value).replace('.', ","),
+                Cell::Number(value) => field += &stored(*value),
                 // A leading apostrophe keeps a spreadsheet from running the text as a formula.
-                Cell::Text(own)
-                    if own.trim_start().starts_with(['=', '+', '-', '@'])
-                        || own.starts_with(['\t', '\r']) =>
-                {
-                    let _ = write!(text, "'{own}");
-                }
-                Cell::Text(own) => text += own,
+                Cell::Text(text) if looks_like_formula(text) => field.extend(["'", text]),
+                Cell::Text(text) => field += text,
                 Cell::Empty => {}
             }
-            writer.write_field(&text).expect("writing to memory cannot fail");
+            writer.write_field(&field).expect("writing to memory cannot fail");
         }
         writer.write_record(None::<&[u8]>).expect("writing to memory cannot fail");
     }
     writer.into_inner().expect("writing to memory cannot fail")
+}
+
+fn looks_like_formula(text: &str) -> bool {
+    text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r'])
 }
 
 /// Twelve significant digits, which drops the rounding of unit conversions.
@@ -159,6 +159,7 @@ pub(crate) fn rounded(value: f64) -> f64 {
     (value * scale).round() / scale
 }
 
+/// A number as a CSV file holds it.
 fn stored(value: f64) -> String {
     let value = rounded(value);
     if value == 0.0 || (1e-5..1e15).contains(&value.abs()) {

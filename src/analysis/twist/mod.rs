@@ -1,93 +1,28 @@
 //! Torsion along a beam that bending has cracked.
 
+mod crack_table;
+mod depths;
+mod interpolation;
+mod response;
 mod softening;
 
 use rayon::prelude::*;
 
-use softening::{Local, Softening, bracket};
+use response::UncrackedTwist;
+pub(crate) use response::{TwistPeak, TwistResponse, TwistStation};
+use softening::{LocalSection, Softening, TwistDemand};
 
 use super::AnalysisError;
 use super::beam::{CombinationResponse, PrestressResponse};
 use super::member::Member;
-use crate::basics::Position;
-use crate::beam::twist::Shaft;
+use crate::basics::{Bounds, Extent, Position};
+use crate::beam::twist::{AtCellEnds, Shaft};
 use crate::beam::{BeamError, Load, LoadKind, Solution};
 use crate::model::State;
 use crate::notes::{Notes, Warning};
 
-/// A station, and the arrangement that it belongs to.
-#[derive(Clone, Copy)]
-pub(crate) struct TwistPeak<'a> {
-    pub station: &'a TwistStation,
-    pub arrangement: usize,
-}
-
-/// The state at one end of a cell.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct TwistStation {
-    pub x: f64,
-    pub torque: f64,
-    pub twist: f64,
-    pub stiffness: f64,
-    /// The same three if nothing cracked.
-    pub uncracked: [f64; 3],
-    pub crack_depth: f64,
-    pub crack_spacing: Option<f64>,
-    /// The estimate of the torque at failure.
-    pub strength: Option<f64>,
-}
-
-impl TwistStation {
-    pub(crate) fn utilisation(&self) -> Option<f64> {
-        self.strength.map(|strength| self.torque.abs() / strength)
-    }
-}
-
-#[derive(Debug, Clone)]
-pub(crate) struct TwistResponse {
-    /// For each arrangement, from left to right.
-    pub stations: Vec<Vec<TwistStation>>,
-}
-
-impl TwistResponse {
-    /// The first station at which `value` is greatest over all arrangements, and that arrangement.
-    pub(crate) fn peak(&self, value: impl Fn(&TwistStation) -> f64) -> TwistPeak<'_> {
-        let all = self.stations.iter().zip(0..).flat_map(|(own, index)| {
-            own.iter().map(move |station| TwistPeak { station, arrangement: index })
-        });
-        all.fold(TwistPeak { station: &self.stations[0][0], arrangement: 0 }, |kept, next| {
-            if value(next.station) > value(kept.station) * (1.0 + 1e-9) { next } else { kept }
-        })
-    }
-
-    /// `None` unless there is an estimate of the strength somewhere.
-    pub(crate) fn nearest_to_failure(&self) -> Option<TwistPeak<'_>> {
-        Some(self.peak(|own| own.utilisation().unwrap_or(0.0)))
-            .filter(|own| own.station.strength.is_some())
-    }
-
-    pub(crate) fn utilisation(&self) -> Option<f64> {
-        self.nearest_to_failure()?.station.utilisation()
-    }
-
-    /// If not, the torques stand but the twist means nothing.
-    pub(crate) fn is_carried(&self) -> bool {
-        self.utilisation().is_none_or(|own| own <= 1.0)
-    }
-
-    /// The least and the greatest of a value over the arrangements, just to one side of x.
-    pub(crate) fn range(
-        &self,
-        Position { x, side }: Position,
-        value: fn(&TwistStation) -> f64,
-    ) -> [f64; 2] {
-        self.stations.iter().fold([f64::MAX, f64::MIN], |[least, greatest], own| {
-            let (low, high, share) = bracket(own, |station| station.x, x + 1e-9 * side.sign());
-            let value = value(low) + share * (value(high) - value(low));
-            [least.min(value), greatest.max(value)]
-        })
-    }
-}
+/// Spiral cracks begin at about this share of the estimated strength.
+pub(crate) const SPIRAL_CRACKING: f64 = 0.5;
 
 /// The torsion of each combination that is solved and has torques.
 pub(super) fn analyse(
@@ -98,59 +33,61 @@ pub(super) fn analyse(
 ) -> Result<Vec<Option<TwistResponse>>, AnalysisError> {
     let combinations = &member.model.combinations;
     let mut twists = vec![None; responses.len()];
-    let is_twisted = |&index: &usize| {
-        let mut loads =
-            responses[index].arrangements.iter().flat_map(|arrangement| &arrangement.loads);
-        combinations[index].state != State::LongTerm
-            && responses[index].solved().is_some()
-            && loads.any(Load::twists)
-    };
-    let twisted: Vec<usize> = (0..responses.len()).filter(is_twisted).collect();
+    let twisted: Vec<usize> = (0..responses.len())
+        .filter(|&index| is_twisted(combinations[index].state, &responses[index]))
+        .collect();
     if twisted.is_empty() {
         return Ok(twists);
     }
-    let solutions =
-        |index: usize| responses[index].solved().map_or(&[][..], |solved| &solved.solutions);
-    let mut moments = vec![[f64::MAX, f64::MIN]; member.slices.len()];
-    for solution in twisted.iter().flat_map(|&index| solutions(index)) {
-        for (stretch, _, ends) in cells(member, solution) {
-            let [least, greatest] = &mut moments[stretch];
-            (*least, *greatest) =
-                (least.min(ends[0]).min(ends[1]), greatest.max(ends[0]).max(ends[1]));
-        }
-    }
-    let arrangements = twisted.iter().flat_map(|&index| &responses[index].arrangements);
-    let torque =
-        arrangements.map(|own| own.loads.iter().map(total_torque).sum()).fold(1.0, f64::max);
-    let softening = Softening::new(
-        member,
-        prestress,
-        &moments,
-        torque,
-        twisted.iter().any(|&index| combinations[index].precracked),
-    )?;
+    let softening = Softening::new(member, prestress, &demand(member, responses, &twisted))?;
     for index in twisted {
         let combination = &combinations[index];
-        let local = |stretch: usize, moment: f64| {
-            let decompression =
-                prestress.map_or(Default::default(), |own| own.slices[stretch].decompression);
-            softening.at(stretch, moment, |face| {
-                combination.precracked
-                    && [moment < decompression.top, moment >= decompression.bottom][face]
+        let response = &responses[index];
+        let arrangements = response.arrangements.par_iter().zip(solutions(response));
+        let stations = arrangements
+            .map(|(arrangement, solution)| {
+                solve(member, &softening, combination.precracked, &arrangement.loads, solution)
             })
-        };
-        let each = responses[index].arrangements.par_iter().zip(solutions(index));
-        let stations = each
-            .map(|(own, solution)| solve(member, &own.loads, solution, local))
-            .collect::<Result<_, _>>();
-        let twist = TwistResponse {
-            stations: stations
-                .map_err(|source| AnalysisError::Beam { name: combination.name.clone(), source })?,
-        };
+            .collect::<Result<_, _>>()
+            .map_err(|source| AnalysisError::Beam { name: combination.name.clone(), source })?;
+        let twist = TwistResponse { stations };
         warn(&combination.name, &twist, notes);
         twists[index] = Some(twist);
     }
     Ok(twists)
+}
+
+fn is_twisted(state: State, response: &CombinationResponse) -> bool {
+    let mut loads = response.arrangements.iter().flat_map(|arrangement| &arrangement.loads);
+    state != State::LongTerm && response.solved().is_some() && loads.any(Load::twists)
+}
+
+/// The solution in bending of each arrangement.
+fn solutions(response: &CombinationResponse) -> &[Solution] {
+    response.solved().map_or(&[], |solved| &solved.solutions)
+}
+
+/// The moments and torques of all the `twisted` combinations together.
+fn demand(member: Member, responses: &[CombinationResponse], twisted: &[usize]) -> TwistDemand {
+    let mut demand = TwistDemand {
+        moments: vec![Bounds::EMPTY; member.slices.len()],
+        largest_torque: 1.0,
+        precracked: false,
+    };
+    for &index in twisted {
+        for solution in solutions(&responses[index]) {
+            for cell in cells(member, solution) {
+                let moments = &mut demand.moments[cell.slice];
+                *moments = moments.including(cell.moments.left).including(cell.moments.right);
+            }
+        }
+        for arrangement in &responses[index].arrangements {
+            let torque = arrangement.loads.iter().map(total_torque).sum();
+            demand.largest_torque = demand.largest_torque.max(torque);
+        }
+        demand.precracked |= member.model.combinations[index].precracked;
+    }
+    demand
 }
 
 /// No torque in the beam is greater than the sum of these.
@@ -164,72 +101,100 @@ fn total_torque(load: &Load) -> f64 {
     }
 }
 
-/// The stretch of each cell, its ends, and the moments there.
-fn cells(member: Member, solution: &Solution) -> impl Iterator<Item = (usize, [f64; 2], [f64; 2])> {
+/// A cell of the grid, as the solution in bending leaves it.
+struct BentCell {
+    slice: usize,
+    over: Extent,
+    moments: AtCellEnds,
+}
+
+fn cells(member: Member, solution: &Solution) -> impl Iterator<Item = BentCell> {
     solution.stations().windows(2).filter(|pair| pair[0].x < pair[1].x).map(move |pair| {
-        (
-            member.slice_at(Position::right_of((pair[0].x + pair[1].x) / 2.0)),
-            [pair[0].x, pair[1].x],
-            [pair[0].moment, pair[1].moment],
-        )
+        let over = Extent::new(pair[0].x, pair[1].x);
+        BentCell {
+            slice: member.slice_at(Position::right_of(over.middle())),
+            over,
+            moments: AtCellEnds { left: pair[0].moment, right: pair[1].moment },
+        }
     })
 }
 
-fn solve<'a>(
+/// The stations of one arrangement, on the grid of its `solution` in bending.
+fn solve(
     member: Member,
+    softening: &Softening,
+    precracked: bool,
     loads: &[Load],
     solution: &Solution,
-    local: impl Fn(usize, f64) -> Local<'a>,
 ) -> Result<Vec<TwistStation>, BeamError> {
-    let nodes: Vec<f64> =
-        std::iter::once(0.0).chain(cells(member, solution).map(|cell| cell.1[1])).collect();
-    let locals: Vec<[Local; 2]> = cells(member, solution)
-        .map(|(stretch, _, moments)| moments.map(|own| local(stretch, own)))
-        .collect();
+    let mut nodes = vec![0.0];
+    let mut sections = Vec::new();
+    for cell in cells(member, solution) {
+        nodes.push(cell.over.to);
+        sections.push(AtCellEnds {
+            left: softening.at(cell.slice, cell.moments.left, precracked),
+            right: softening.at(cell.slice, cell.moments.right, precracked),
+        });
+    }
     let shaft = Shaft::new(&nodes, &member.model.twist_supports, loads);
-    let whole = shaft.solve(|cell, end, _| locals[cell][end].uncracked_stiffness)?;
-    let cracked = shaft.solve(|cell, end, torque| locals[cell][end].stiffness(torque))?;
-    let station = |(cell, end): (usize, usize)| {
-        let (own, torque) = (&locals[cell][end], cracked.torques[cell][end]);
-        TwistStation {
-            x: nodes[cell + end],
+    let uncracked = shaft.solve(|cell, _| AtCellEnds {
+        left: sections[cell].left.uncracked_stiffness,
+        right: sections[cell].right.uncracked_stiffness,
+    })?;
+    let cracked = shaft.solve(|cell, torques| AtCellEnds {
+        left: sections[cell].left.stiffness(torques.left),
+        right: sections[cell].right.stiffness(torques.right),
+    })?;
+
+    let station =
+        |node: usize, section: &LocalSection, torque: f64, uncracked_torque: f64| TwistStation {
+            x: nodes[node],
             torque,
-            twist: cracked.angles[cell + end],
-            stiffness: own.stiffness(torque),
-            uncracked: [
-                whole.torques[cell][end],
-                whole.angles[cell + end],
-                own.uncracked_stiffness,
-            ],
-            crack_depth: own.depth,
-            crack_spacing: own.spacing,
-            strength: own.strength,
-        }
-    };
-    let mut stations: Vec<TwistStation> =
-        (0..locals.len()).flat_map(|cell| [(cell, 0), (cell, 1)]).map(station).collect();
-    let noise = 1e-7 * stations.iter().map(|own| own.torque.abs()).fold(0.0, f64::max);
+            twist: cracked.angles[node],
+            stiffness: section.stiffness(torque),
+            uncracked: UncrackedTwist {
+                torque: uncracked_torque,
+                twist: uncracked.angles[node],
+                stiffness: section.uncracked_stiffness,
+            },
+            crack_depth: section.crack_depth,
+            crack_spacing: section.crack_spacing,
+            strength: section.strength,
+        };
+    let mut stations = Vec::with_capacity(2 * sections.len());
+    for (cell, ends) in sections.iter().enumerate() {
+        let torques = cracked.torques[cell];
+        let uncracked_torques = uncracked.torques[cell];
+        stations.push(station(cell, &ends.left, torques.left, uncracked_torques.left));
+        stations.push(station(cell + 1, &ends.right, torques.right, uncracked_torques.right));
+    }
+    merge_where_nothing_jumps(&mut stations);
+    Ok(stations)
+}
+
+/// Leaves a node two stations only if its torque or its stiffness jumps.
+fn merge_where_nothing_jumps(stations: &mut Vec<TwistStation>) {
+    let noise = 1e-7 * stations.iter().map(|station| station.torque.abs()).fold(0.0, f64::max);
     stations.dedup_by(|next, kept| {
         next.x == kept.x
             && (next.torque - kept.torque).abs() <= noise
             && (next.stiffness / kept.stiffness - 1.0).abs() < 1e-6
     });
-    Ok(stations)
 }
 
-fn warn(name: &str, result: &TwistResponse, notes: &mut Notes) {
-    if let Some(TwistPeak { station, .. }) = result.nearest_to_failure() {
-        if !result.is_carried() {
+fn warn(name: &str, response: &TwistResponse, notes: &mut Notes) {
+    if let Some(TwistPeak { station, .. }) = response.nearest_to_failure() {
+        if !response.is_carried() {
             notes.warn(Warning::TorqueAboveEstimate { combination: name.into(), x: station.x });
-        } else if station.utilisation() > Some(0.5) {
+        } else if station.utilisation() > Some(SPIRAL_CRACKING) {
             notes.warn(Warning::TorqueAboveHalfEstimate { combination: name.into(), x: station.x });
         }
     }
-    let all = || result.stations.iter().flatten();
-    if all().any(|own| own.strength.is_some() && own.crack_depth > 0.0) {
+    let stations = || response.stations.iter().flatten();
+    if stations().any(|station| station.strength.is_some() && station.crack_depth > 0.0) {
         notes.warn(Warning::EstimateTestedOnSmallBoxes);
     }
-    if all().any(|own| own.strength.is_none()) {
+    if stations().any(|station| station.strength.is_none()) {
         notes.warn(Warning::LengthWithoutEstimate { combination: name.into() });
     }
 }

@@ -1,0 +1,120 @@
+//! The torque, twist and stiffness along a beam, for each arrangement of a combination.
+
+use super::interpolation::RowsAround;
+use crate::basics::{Bounds, Position};
+
+/// How far to one side of a position the envelope is read, in m. Stations of different
+/// arrangements that differ only by rounding then fall on the same side of it.
+const READING_OFFSET: f64 = 1e-9;
+
+/// The state at one end of a cell, in m, N m, rad and N m².
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct TwistStation {
+    pub x: f64,
+    pub torque: f64,
+    pub twist: f64,
+    /// The secant G J.
+    pub stiffness: f64,
+    pub uncracked: UncrackedTwist,
+    pub crack_depth: f64,
+    pub crack_spacing: Option<f64>,
+    /// The estimate of the torque at failure.
+    pub strength: Option<f64>,
+}
+
+/// The state that a station would have if nothing in the beam cracked.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct UncrackedTwist {
+    pub torque: f64,
+    pub twist: f64,
+    pub stiffness: f64,
+}
+
+impl TwistStation {
+    pub(crate) fn utilisation(&self) -> Option<f64> {
+        self.strength.map(|strength| self.torque.abs() / strength)
+    }
+
+    /// The uncracked stiffness over the cracked.
+    pub(crate) fn stiffness_ratio(&self) -> f64 {
+        self.uncracked.stiffness / self.stiffness
+    }
+}
+
+/// A station, and the arrangement that it belongs to.
+#[derive(Clone, Copy)]
+pub(crate) struct TwistPeak<'a> {
+    pub station: &'a TwistStation,
+    pub arrangement: usize,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct TwistResponse {
+    /// The stations of each arrangement, from left to right.
+    pub stations: Vec<Vec<TwistStation>>,
+}
+
+impl TwistResponse {
+    /// The first station at which `value` is greatest over all arrangements, rounding apart.
+    fn peak(&self, value: impl Fn(&TwistStation) -> f64) -> TwistPeak<'_> {
+        let mut peak = TwistPeak { station: &self.stations[0][0], arrangement: 0 };
+        for (arrangement, stations) in self.stations.iter().enumerate() {
+            for station in stations {
+                if value(station) > value(peak.station) * (1.0 + 1e-9) {
+                    peak = TwistPeak { station, arrangement };
+                }
+            }
+        }
+        peak
+    }
+
+    pub(crate) fn largest_torque(&self) -> &TwistStation {
+        self.peak(|station| station.torque.abs()).station
+    }
+
+    /// Its arrangement is the one that is tabulated and drawn.
+    pub(crate) fn largest_twist(&self) -> TwistPeak<'_> {
+        self.peak(|station| station.twist.abs())
+    }
+
+    /// The magnitude of the largest torque if nothing cracked.
+    pub(crate) fn largest_uncracked_torque(&self) -> f64 {
+        self.peak(|station| station.uncracked.torque.abs()).station.uncracked.torque.abs()
+    }
+
+    /// The magnitude of the largest twist if nothing cracked.
+    pub(crate) fn largest_uncracked_twist(&self) -> f64 {
+        self.peak(|station| station.uncracked.twist.abs()).station.uncracked.twist.abs()
+    }
+
+    /// The station that has lost the largest share of its stiffness.
+    pub(crate) fn softest(&self) -> &TwistStation {
+        self.peak(TwistStation::stiffness_ratio).station
+    }
+
+    /// `None` unless there is an estimate of the strength somewhere.
+    pub(crate) fn nearest_to_failure(&self) -> Option<TwistPeak<'_>> {
+        let peak = self.peak(|station| station.utilisation().unwrap_or(0.0));
+        peak.station.strength.is_some().then_some(peak)
+    }
+
+    pub(crate) fn utilisation(&self) -> Option<f64> {
+        self.nearest_to_failure()?.station.utilisation()
+    }
+
+    /// Whether every torque is within its estimate. If not, the torques stand but the twist means
+    /// nothing.
+    pub(crate) fn is_carried(&self) -> bool {
+        self.utilisation().is_none_or(|utilisation| utilisation <= 1.0)
+    }
+
+    /// The least and the greatest of a value over the arrangements.
+    pub(crate) fn bounds_at(&self, at: Position, value: fn(&TwistStation) -> f64) -> Bounds {
+        let x = at.x + READING_OFFSET * at.side.sign();
+        Bounds::of(
+            self.stations.iter().map(|stations| {
+                RowsAround::find(stations, |station| station.x, x).interpolate(value)
+            }),
+        )
+    }
+}
