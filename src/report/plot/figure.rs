@@ -1,0 +1,44 @@
+//! Panels stacked under a title.
+
+use std::io;
+
+use super::canvas::{Canvas, Lettering, text_width};
+use super::draw::draw_panel;
+use super::panel::Panel;
+use super::style::{Colour, PAGE_WIDTH, RIGHT_MARGIN, TEXT_SIZE};
+
+#[derive(Debug, Clone)]
+pub(crate) struct Figure {
+    pub title: String,
+    pub subtitle: String,
+    /// From the top, each with its height.
+    pub panels: Vec<(Panel, f64)>,
+}
+
+impl Figure {
+    pub(crate) fn single(title: String, subtitle: String, panel: Panel) -> Self {
+        let height = panel.natural_height();
+        Self { title, subtitle, panels: vec![(panel, height)] }
+    }
+
+    pub(crate) fn to_png(&self) -> io::Result<Vec<u8>> {
+        let mut top = if self.subtitle.is_empty() { 70.0 } else { 105.0 };
+        let panels_height: f64 = self.panels.iter().map(|(_, height)| height).sum();
+        let mut canvas = Canvas::new(PAGE_WIDTH, top + panels_height + 10.0)
+            .ok_or(io::ErrorKind::OutOfMemory)?;
+        draw_heading(&mut canvas, &self.title, 40.0, 30.0, Colour::INK);
+        draw_heading(&mut canvas, &self.subtitle, 80.0, TEXT_SIZE, Colour::GREY);
+        for (panel, height) in &self.panels {
+            draw_panel(&mut canvas, panel, top, *height)?;
+            top += height;
+        }
+        canvas.to_png()
+    }
+}
+
+/// A line of text, which shrinks by up to half to fit the page.
+fn draw_heading(canvas: &mut Canvas, text: &str, y: f64, size: f64, colour: Colour) {
+    let room = PAGE_WIDTH - 2.0 * RIGHT_MARGIN;
+    let fitted = size * (room / text_width(text, size)).clamp(0.5, 1.0);
+    canvas.text([RIGHT_MARGIN, y], text, Lettering::flush_left(fitted, colour));
+}

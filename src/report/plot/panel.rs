@@ -1,0 +1,162 @@
+//! One pair of axes, and the marks that are put on it.
+
+use super::style::{Anchor, Colour, Stroke, Xy};
+use crate::basics::Bounds;
+
+#[derive(Debug, Clone)]
+pub(super) enum Mark {
+    Line {
+        points: Vec<Xy>,
+        stroke: Stroke,
+    },
+    Fill {
+        corners: Vec<Xy>,
+        colour: Colour,
+    },
+    Arrow {
+        tail: Xy,
+        head: Xy,
+        stroke: Stroke,
+    },
+    /// A circle with a radius in pixels.
+    Dot {
+        at: Xy,
+        radius: f64,
+        colour: Colour,
+    },
+    /// A circle with a radius in the units of x.
+    Disc {
+        at: Xy,
+        radius: f64,
+        colour: Colour,
+    },
+    /// A line in pixels from a position.
+    Glyph {
+        at: Xy,
+        offsets: Vec<Xy>,
+        colour: Colour,
+    },
+    Text {
+        at: Xy,
+        text: String,
+        anchor: Anchor,
+        colour: Colour,
+    },
+    /// Text that finds a free place near its position.
+    Label {
+        near: Xy,
+        text: String,
+        colour: Colour,
+    },
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct LegendEntry {
+    pub name: String,
+    pub stroke: Stroke,
+}
+
+/// One pair of axes.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Panel {
+    pub x_label: String,
+    pub(super) y_label: String,
+    /// The values at the left and right edges. By default, what the marks need.
+    pub x_range: Option<[f64; 2]>,
+    /// A sketch has this range of heights and no axes.
+    pub(super) sketch: Option<Bounds>,
+    pub(super) downwards: bool,
+    pub(super) to_scale: bool,
+    /// Pixels kept free for text on the right of a drawing to scale.
+    pub(super) reserved: f64,
+    pub(super) marks: Vec<Mark>,
+    pub(super) legend: Vec<LegendEntry>,
+}
+
+impl Panel {
+    pub(crate) fn new(x_label: &str, y_label: &str) -> Self {
+        Self { x_label: x_label.into(), y_label: y_label.into(), ..Self::default() }
+    }
+
+    pub(crate) fn sketch([lowest, highest]: [f64; 2]) -> Self {
+        Self { sketch: Some(Bounds::new(lowest, highest)), ..Self::default() }
+    }
+
+    /// Positive values go down the page.
+    pub(crate) fn downwards(self) -> Self {
+        Self { downwards: true, ..self }
+    }
+
+    /// Both axes have the same scale.
+    pub(crate) fn equal_scales(self) -> Self {
+        Self { to_scale: true, ..self }
+    }
+
+    pub(crate) fn reserve_right(&mut self, pixels: f64) {
+        self.reserved = pixels;
+    }
+
+    /// A line, which enters the legend unless its name is empty.
+    pub(crate) fn line(
+        &mut self,
+        points: impl IntoIterator<Item = Xy>,
+        stroke: Stroke,
+        name: &str,
+    ) {
+        self.marks.push(Mark::Line { points: points.into_iter().collect(), stroke });
+        self.legend(name, stroke);
+    }
+
+    pub(crate) fn legend(&mut self, name: &str, stroke: Stroke) {
+        if !name.is_empty() && !self.legend.iter().any(|entry| entry.name == name) {
+            self.legend.push(LegendEntry { name: name.into(), stroke });
+        }
+    }
+
+    pub(crate) fn fill(&mut self, corners: Vec<Xy>, colour: Colour) {
+        self.marks.push(Mark::Fill { corners, colour });
+    }
+
+    /// Tints what lies between a line and the x axis.
+    pub(crate) fn area(&mut self, mut points: Vec<Xy>, colour: Colour) {
+        if let (Some(&[first, _]), Some(&[last, _])) = (points.first(), points.last()) {
+            points.extend([[last, 0.0], [first, 0.0]]);
+            self.fill(points, colour.pale());
+        }
+    }
+
+    pub(crate) fn arrow(&mut self, [tail, head]: [Xy; 2], stroke: Stroke) {
+        self.marks.push(Mark::Arrow { tail, head, stroke });
+    }
+
+    pub(crate) fn dot(&mut self, at: Xy, pixels: f64, colour: Colour) {
+        self.marks.push(Mark::Dot { at, radius: pixels, colour });
+    }
+
+    pub(crate) fn disc(&mut self, at: Xy, radius: f64, colour: Colour) {
+        self.marks.push(Mark::Disc { at, radius, colour });
+    }
+
+    pub(crate) fn glyph(&mut self, at: Xy, pixels: Vec<Xy>, colour: Colour) {
+        self.marks.push(Mark::Glyph { at, offsets: pixels, colour });
+    }
+
+    /// A triangle under a point.
+    pub(crate) fn support(&mut self, at: Xy) {
+        self.glyph(at, vec![[0.0, 0.0], [12.0, 22.0], [-12.0, 22.0], [0.0, 0.0]], Colour::INK);
+    }
+
+    pub(crate) fn text(&mut self, at: Xy, text: String, anchor: Anchor, colour: Colour) {
+        self.marks.push(Mark::Text { at, text, anchor, colour });
+    }
+
+    pub(crate) fn label(&mut self, near: Xy, text: String, colour: Colour) {
+        self.marks.push(Mark::Label { near, text, colour });
+    }
+
+    /// A dot with a label.
+    pub(crate) fn note(&mut self, at: Xy, text: String, colour: Colour) {
+        self.dot(at, 6.0, colour);
+        self.label(at, text, colour);
+    }
+}
