@@ -35,6 +35,7 @@
 
 mod analysis;
 mod basics;
+mod batch;
 mod beam;
 mod box_girder;
 mod checks;

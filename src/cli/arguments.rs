@@ -30,7 +30,7 @@ pub(super) enum Command {
         #[arg(required = true, value_name = "MODEL.toml|FOLDER")]
         models: Vec<PathBuf>,
         #[command(flatten)]
-        output: Output,
+        output: OutputArguments,
     },
     /// Analyse one member for each row of a table, and write results.csv to a folder under DIR
     Batch {
@@ -43,9 +43,9 @@ pub(super) enum Command {
         details: bool,
         /// Take only the K-th of N equal runs of rows; give each shard its own --out
         #[arg(long, value_name = "K/N", value_parser = shard)]
-        shard: Option<(usize, NonZeroUsize)>,
+        shard: Option<Shard>,
         #[command(flatten)]
-        output: Output,
+        output: OutputArguments,
     },
     /// Read and validate models without analysing them
     Check {
@@ -62,7 +62,7 @@ pub(super) enum Command {
 }
 
 #[derive(Args)]
-pub(super) struct Output {
+pub(super) struct OutputArguments {
     /// The folder for results
     #[arg(long, value_name = "DIR", default_value = "output")]
     pub out: PathBuf,
@@ -80,7 +80,7 @@ pub(super) struct Output {
     pub strict: bool,
 }
 
-impl Output {
+impl OutputArguments {
     pub(super) fn options(&self) -> report::Options {
         report::Options { plots: !self.no_plots, semicolons: self.semicolons, details: false }
     }
@@ -122,11 +122,18 @@ fn encoding(name: &str) -> Result<Encoding, &'static str> {
     Encoding::named(name).ok_or("use a name such as windows-1251, windows-1252, cp866 or utf-8")
 }
 
-/// The index from 0, and the count.
-fn shard(text: &str) -> Result<(usize, NonZeroUsize), &'static str> {
-    let numbers = text.split_once('/').and_then(|(own, count)| {
-        Some((own.parse::<usize>().ok()?, count.parse::<NonZeroUsize>().ok()?))
-    });
-    let valid = numbers.filter(|(own, count)| (1..=count.get()).contains(own));
-    valid.map(|(own, count)| (own - 1, count)).ok_or("write K/N with K from 1 to N, such as 2/8")
+/// One of several equal runs of a table's rows.
+#[derive(Clone, Copy)]
+pub(super) struct Shard {
+    /// Counted from 0.
+    pub index: usize,
+    pub count: NonZeroUsize,
+}
+
+fn shard(text: &str) -> Result<Shard, &'static str> {
+    const REMEDY: &str = "write K/N with K from 1 to N, such as 2/8";
+    let (number, count) = text.split_once('/').ok_or(REMEDY)?;
+    let number: NonZeroUsize = number.parse().map_err(|_| REMEDY)?;
+    let count: NonZeroUsize = count.parse().map_err(|_| REMEDY)?;
+    if number <= count { Ok(Shard { index: number.get() - 1, count }) } else { Err(REMEDY) }
 }

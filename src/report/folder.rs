@@ -4,7 +4,7 @@
 //! lists each with a checksum, so that a later run removes only what this one wrote and nobody
 //! has changed since.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
@@ -25,55 +25,13 @@ pub struct WriteError {
     source: io::Error,
 }
 
-/// Turns users' text into file names that are safe and distinct on every system.
-#[derive(Debug, Default)]
-pub(crate) struct Names {
-    taken: HashSet<String>,
-}
-
-impl Names {
-    /// `stem.extension`, or the stem alone if the extension is empty. A name that is already taken
-    /// in any letter case gets a number.
-    pub(crate) fn file(&mut self, stem: &str, extension: &str) -> String {
-        let safe = |c: char| if c.is_alphanumeric() || "-_. +()".contains(c) { c } else { '_' };
-        let stem: String = stem.chars().map(safe).collect();
-        let stem = stem[..stem.floor_char_boundary(160)].trim_matches(['.', ' ']);
-        let stem =
-            if stem.is_empty() || is_device(stem) { format!("_{stem}") } else { stem.into() };
-        let dot = if extension.is_empty() { "" } else { "." };
-        let mut name = format!("{stem}{dot}{extension}");
-        // Starting from a count keeps thousands of equal names from costing their square.
-        let mut number = 2;
-        while !self.taken.insert(name.to_lowercase()) {
-            name = format!("{stem}-{number}{dot}{extension}");
-            number = if number < 100 { number + 1 } else { self.taken.len().max(number + 1) };
-        }
-        name
-    }
-}
-
-/// A folder name for each stem, in order: safe on every system, distinct in any letter case, and
-/// clear of the files of an [`Overview`](super::Overview).
-pub(crate) fn folder_names<'a>(stems: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    let mut names = Names { taken: super::overview::FILES.map(String::from).into() };
-    stems.into_iter().map(|stem| names.file(stem, "")).collect()
-}
-
-/// Names that Windows keeps for devices.
-fn is_device(stem: &str) -> bool {
-    let word = stem.split('.').next().unwrap_or_default().to_ascii_uppercase();
-    let numbered = word.len() == 4 && word.ends_with(|c: char| c.is_ascii_digit());
-    ["CON", "PRN", "AUX", "NUL"].contains(&word.as_str())
-        || numbered && (word.starts_with("COM") || word.starts_with("LPT"))
-}
-
 /// A folder that is being written.
 pub(crate) struct Folder {
     path: PathBuf,
     /// The files so far, still under their temporary names.
     pending: Vec<String>,
     /// Folders of results inside this one, which go when it is next written without them.
-    children: HashSet<String>,
+    children: BTreeSet<String>,
     /// Keeps a second run out, on systems that can lock a folder.
     _lock: Option<File>,
 }
@@ -87,7 +45,7 @@ impl Folder {
             return Err(failed(io::Error::other("another run is writing there")));
         }
         let folder =
-            Self { path: path.into(), pending: Vec::new(), children: HashSet::new(), _lock: lock };
+            Self { path: path.into(), pending: Vec::new(), children: BTreeSet::new(), _lock: lock };
         for entry in fs::read_dir(path).map_err(failed)?.flatten() {
             if entry.file_name().to_string_lossy().starts_with(PARTIAL) {
                 folder.remove(&entry.file_name().to_string_lossy())?;
@@ -96,7 +54,8 @@ impl Folder {
         Ok(folder)
     }
 
-    /// Removes all that the ledger lists, and the folder too if nothing else is in it.
+    /// Removes all that the ledger lists, and the folder too if nothing else is in it, so that
+    /// results cannot outlive a model that no longer runs.
     pub(crate) fn clear(path: &Path) -> Result<(), WriteError> {
         if path.join(LEDGER).is_file() {
             let folder = Self::open(path)?;
@@ -128,10 +87,12 @@ impl Folder {
 
     /// Puts some bytes before those of a file that has been started and closed.
     pub(crate) fn prepend(&self, name: &str, bytes: &[u8]) -> Result<(), WriteError> {
-        let (own, longer) = (self.partial(name), self.partial(&format!("{name}+")));
+        let original = self.partial(name);
+        let longer = self.partial(&format!("{name}+"));
         let copy = || {
-            io::copy(&mut io::Read::chain(bytes, File::open(&own)?), &mut File::create(&longer)?)?;
-            fs::rename(&longer, &own)
+            let mut contents = io::Read::chain(bytes, File::open(&original)?);
+            io::copy(&mut contents, &mut File::create(&longer)?)?;
+            fs::rename(&longer, &original)
         };
         copy().map_err(|error| self.error(name, error))
     }
@@ -154,9 +115,9 @@ impl Folder {
             let sum = checksum(&self.partial(name)).map_err(|error| self.error(name, error))?;
             ledger += &format!("{sum} {name}\n");
         }
-        let children: std::collections::BTreeSet<_> = self.children.iter().collect();
-        ledger.extend(children.into_iter().map(|name| format!("{CHILD} {name}\n")));
+        ledger.extend(self.children.iter().map(|name| format!("{CHILD} {name}\n")));
         self.put(LEDGER, ledger.as_bytes())?;
+        // The ledger appears first, so that no file is ever there without being listed.
         self.pending.rotate_right(1);
         self.remove_earlier()?;
         for name in &self.pending {
@@ -171,12 +132,15 @@ impl Folder {
         let ledger = fs::read_to_string(self.path.join(LEDGER)).unwrap_or_default();
         for (sum, name) in ledger.lines().filter_map(|line| line.split_once(' ')) {
             let is_inside = Path::new(name).file_name().is_some_and(|last| last == name);
-            if is_inside && sum == CHILD && !self.children.contains(name) {
-                Self::clear(&self.path.join(name))?;
-            } else if is_inside
-                && sum != CHILD
-                && checksum(&self.path.join(name)).is_ok_and(|found| found == sum)
-            {
+            if !is_inside {
+                continue;
+            }
+            let path = self.path.join(name);
+            if sum == CHILD {
+                if !self.children.contains(name) {
+                    Self::clear(&path)?;
+                }
+            } else if checksum(&path).is_ok_and(|found| found == sum) {
                 self.remove(name)?;
             }
         }
@@ -199,7 +163,8 @@ impl Drop for Folder {
 
 fn checksum(path: &Path) -> io::Result<String> {
     let mut reader = BufReader::with_capacity(1 << 16, File::open(path)?);
-    let (mut hasher, mut length) = (crc32fast::Hasher::new(), 0);
+    let mut hasher = crc32fast::Hasher::new();
+    let mut length = 0;
     while let chunk @ [_, ..] = reader.fill_buf()? {
         let size = chunk.len();
         hasher.update(chunk);

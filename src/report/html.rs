@@ -2,12 +2,22 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
+use super::names::REPORT_FILE;
 use super::parts::{Block, Part, checks};
 use super::table::Table;
 use super::words;
-use crate::results::Analysis;
+use crate::results::{Analysis, PROGRAM};
 
-pub(super) struct Page(String);
+pub(super) struct Page {
+    html: String,
+}
+
+/// A figure as the contents of a PNG file.
+#[derive(Clone)]
+pub(super) struct DrawnFigure {
+    pub title: String,
+    pub png: Vec<u8>,
+}
 
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;")
@@ -17,81 +27,79 @@ fn escaped(text: &str) -> String {
         .replace('\'', "&#39;")
 }
 
+/// A row of a table, from cells that are already escaped.
+fn table_row(tag: &str, cells: &[String], are_numeric: &[bool]) -> String {
+    let mut html = String::from("<tr>");
+    for (cell, &is_numeric) in cells.iter().zip(are_numeric) {
+        let class = if is_numeric { " class=\"number\"" } else { "" };
+        html += &format!("<{tag}{class}>{cell}</{tag}>");
+    }
+    html + "</tr>\n"
+}
+
 impl Page {
     pub(super) fn new(title: &str) -> Self {
-        let (title, style, program) =
-            (escaped(title), include_str!("style.css"), crate::results::PROGRAM);
-        Self(format!(
+        let title = escaped(title);
+        let style = include_str!("style.css");
+        let html = format!(
             "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n\
-             <title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<h1>{title}</h1>\n<p class=\"program\">{program}</p>\n"
-        ))
+             <title>{title}</title>\n<style>\n{style}</style>\n</head>\n<body>\n<h1>{title}</h1>\n<p class=\"program\">{PROGRAM}</p>\n"
+        );
+        Self { html }
     }
 
     pub(super) fn text(&mut self, tag: &'static str, text: &str) {
-        self.0 += &format!("<{tag}>{}</{tag}>\n", escaped(text));
+        self.html += &format!("<{tag}>{}</{tag}>\n", escaped(text));
     }
 
     pub(super) fn verdict(&mut self, passes: bool, text: &str) {
-        self.0 += &format!(
-            "<p class=\"{}\">{}</p>\n",
-            if passes { "pass" } else { "fail" },
-            escaped(text)
-        );
+        let class = if passes { "pass" } else { "fail" };
+        self.html += &format!("<p class=\"{class}\">{}</p>\n", escaped(text));
     }
 
     /// A list under a heading, or nothing if it is empty.
     pub(super) fn list(&mut self, heading: &str, items: &[impl AsRef<str>]) {
         if !items.is_empty() {
             self.text("h2", heading);
-            self.0 += "<ul>\n";
-            items.iter().for_each(|item| self.text("li", item.as_ref()));
-            self.0 += "</ul>\n";
+            self.html += "<ul>\n";
+            for item in items {
+                self.text("li", item.as_ref());
+            }
+            self.html += "</ul>\n";
         }
     }
 
     /// Labels, each with its lines of text.
     fn facts<'a>(&mut self, facts: impl Iterator<Item = (&'a str, &'a [String])>) {
-        self.0 += "<table><tbody>\n";
+        self.html += "<table><tbody>\n";
         for (label, lines) in facts {
             let lines: Vec<String> = lines.iter().map(|line| escaped(line)).collect();
-            self.0 +=
+            self.html +=
                 &format!("<tr><th>{}</th><td>{}</td></tr>\n", escaped(label), lines.join("<br>"));
         }
-        self.0 += "</tbody></table>\n";
+        self.html += "</tbody></table>\n";
     }
 
     /// The first cell of each row links to the report in the matching one of `folders`, if any.
     pub(super) fn table(&mut self, table: &Table, folders: &[Option<&str>]) {
-        let classes: Vec<&str> = (0..table.columns.len())
-            .map(|column| if table.is_numeric(column) { " class=\"number\"" } else { "" })
-            .collect();
-        let line = |tag: &str, cells: Vec<String>| {
-            format!(
-                "<tr>{}</tr>\n",
-                cells
-                    .iter()
-                    .zip(&classes)
-                    .map(|(cell, class)| format!("<{tag}{class}>{cell}</{tag}>"))
-                    .collect::<String>()
-            )
-        };
-        self.0 += &format!(
-            "<table><thead>{}</thead><tbody>\n",
-            line("th", table.columns.iter().map(|name| escaped(name)).collect())
-        );
+        let are_numeric: Vec<bool> =
+            (0..table.columns.len()).map(|column| table.is_numeric(column)).collect();
+        let headings: Vec<String> = table.columns.iter().map(|name| escaped(name)).collect();
+        let header = table_row("th", &headings, &are_numeric);
+        self.html += &format!("<table><thead>{header}</thead><tbody>\n");
         for (index, row) in table.rows.iter().enumerate() {
             let mut cells: Vec<String> = row.iter().map(|cell| escaped(&cell.shown())).collect();
             if let Some(Some(folder)) = folders.get(index) {
-                cells[0] =
-                    format!("<a href=\"./{}/report.html\">{}</a>", escaped(folder), cells[0]);
+                let folder = escaped(folder);
+                cells[0] = format!("<a href=\"./{folder}/{REPORT_FILE}\">{}</a>", cells[0]);
             }
-            self.0 += &line("td", cells);
+            self.html += &table_row("td", &cells, &are_numeric);
         }
-        self.0 += "</tbody></table>\n";
+        self.html += "</tbody></table>\n";
     }
 
     pub(super) fn image(&mut self, title: &str, png: &[u8]) {
-        self.0 += &format!(
+        self.html += &format!(
             "<img alt=\"{}\" src=\"data:image/png;base64,{}\">\n",
             escaped(title),
             BASE64_STANDARD.encode(png)
@@ -105,32 +113,22 @@ impl Page {
             self.text("h3", &table.name);
             self.facts(table.entries.iter().map(|(key, lines)| (key.as_str(), lines.as_slice())));
         }
-        self.list(
-            "Assumptions and defaults",
-            &analysis.notes.assumptions.iter().map(words::assumption).collect::<Vec<_>>(),
-        );
+        let assumptions: Vec<String> =
+            analysis.notes.assumptions.iter().map(words::assumption).collect();
+        self.list("Assumptions and defaults", &assumptions);
         self.text("p", "Loads and deflections are positive down, reactions up, moments in sagging, and stresses in tension.");
         self.text("h2", "Not checked");
-        self.text(
-            "p",
-            &format!(
-                "None of these counts as a pass: {}.",
-                words::labels::topics(&analysis.checks.not_checked())
-            ),
-        );
+        let topics = words::labels::topics(&analysis.checks.not_checked());
+        self.text("p", &format!("None of these counts as a pass: {topics}."));
     }
 
     pub(super) fn finish(self) -> String {
-        self.0 + "</body>\n</html>\n"
+        self.html + "</body>\n</html>\n"
     }
 }
 
-/// `images` holds each part's figures, as titles and PNG files.
-pub(super) fn report(
-    analysis: &Analysis,
-    parts: &[Part],
-    images: &[Vec<(String, Vec<u8>)>],
-) -> String {
+/// The report of one analysis. `figures` holds those of each of the `parts`.
+pub(super) fn report(analysis: &Analysis, parts: &[Part], figures: &[Vec<DrawnFigure>]) -> String {
     let mut page = Page::new(&analysis.model.title);
     if let Some(sentence) = checks::sentence(analysis) {
         page.verdict(analysis.passes(), &format!("Verdict: {sentence}"));
@@ -139,7 +137,7 @@ pub(super) fn report(
     }
     page.list("Warnings", analysis.warnings());
     page.basis("Input as understood", analysis);
-    for (part, images) in parts.iter().zip(images) {
+    for (part, figures) in parts.iter().zip(figures) {
         page.text("h2", &part.heading);
         for block in &part.summary {
             match block {
@@ -148,7 +146,9 @@ pub(super) fn report(
                 Block::Table(table) => page.table(table, &[]),
             }
         }
-        images.iter().for_each(|(title, png)| page.image(title, png));
+        for figure in figures {
+            page.image(&figure.title, &figure.png);
+        }
     }
     page.finish()
 }

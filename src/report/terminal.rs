@@ -2,6 +2,7 @@
 
 use super::parts::{self, Block, Fact};
 use super::table::{Cell, Table};
+use super::words::labels;
 use crate::results::Analysis;
 
 const WIDTH: usize = 100;
@@ -25,16 +26,14 @@ pub fn summary_text(analysis: &Analysis) -> String {
         }
     }
     text.push('\n');
-    text += &parts::checks::sentence(analysis)
-        .map(|own| wrapped("Verdict: ", &own))
-        .unwrap_or_default();
+    if let Some(sentence) = parts::checks::sentence(analysis) {
+        text += &wrapped("Verdict: ", &sentence);
+    }
     for warning in analysis.warnings() {
         text += &wrapped("Warning: ", warning);
     }
-    text += &wrapped(
-        "Not checked: ",
-        &format!("{}.", super::words::labels::topics(&analysis.checks.not_checked())),
-    );
+    let topics = labels::topics(&analysis.checks.not_checked());
+    text += &wrapped("Not checked: ", &format!("{topics}."));
     harmless(&text)
 }
 
@@ -51,7 +50,8 @@ fn list(facts: &[Fact]) -> String {
 /// Text after a label, with further lines indented to match.
 fn wrapped(label: &str, text: &str) -> String {
     let indent = label.chars().count();
-    let (mut lines, mut length) = (label.to_owned(), indent);
+    let mut lines = label.to_owned();
+    let mut length = indent;
     for word in text.split(' ') {
         if length > indent && length + word.chars().count() >= WIDTH {
             lines += &format!("\n{:indent$}", "");
@@ -66,18 +66,19 @@ fn wrapped(label: &str, text: &str) -> String {
     lines + "\n"
 }
 
+/// A table in aligned columns, with numbers to the right.
 pub(super) fn columns(table: &Table) -> String {
-    let body = table.rows.iter().map(|row| row.iter().map(Cell::shown).collect());
-    let lines: Vec<Vec<String>> = std::iter::once(table.columns.clone()).chain(body).collect();
-    let width =
-        |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
-    let layout: Vec<(usize, bool)> =
-        (0..table.columns.len()).map(|column| (width(column), table.is_numeric(column))).collect();
-    let line = |cells: &Vec<String>| {
-        let padded = cells.iter().zip(&layout).map(|(cell, &(width, numeric))| {
-            if numeric { format!("  {cell:>width$}") } else { format!("  {cell:width$}") }
-        });
-        padded.collect::<String>().trim_end().to_owned() + "\n"
-    };
-    lines.iter().map(line).collect()
+    let mut rows: Vec<Vec<String>> = vec![table.columns.clone()];
+    rows.extend(table.rows.iter().map(|row| row.iter().map(Cell::shown).collect()));
+    let mut lines = vec![String::new(); rows.len()];
+    for column in 0..table.columns.len() {
+        let width = rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+        let is_numeric = table.is_numeric(column);
+        for (line, row) in lines.iter_mut().zip(&rows) {
+            let cell = &row[column];
+            *line +=
+                &if is_numeric { format!("  {cell:>width$}") } else { format!("  {cell:width$}") };
+        }
+    }
+    lines.iter().map(|line| format!("{}\n", line.trim_end())).collect()
 }

@@ -3,13 +3,17 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use rayon::prelude::*;
+use serde_json::{Value, json};
 
-use super::Analysis;
+use super::{
+    Analysis, CombinationSummary, GirderSummary, PrestressSummary, SectionSummary, TorsionSummary,
+    TrafficSummary,
+};
 use crate::analysis::Detail;
 use crate::model::Schedule;
 
 /// Members between two writes. It bounds the memory, and is long enough to keep threads busy.
-const RUN: usize = 2048;
+const MEMBERS_AT_ONCE: usize = 2048;
 
 /// Analyses every member. `digest` reduces each to what is kept of it, on any thread; `keep` then
 /// gets those in order.
@@ -19,23 +23,68 @@ pub(crate) fn run<T: Send, E: Send>(
     digest: impl Fn(usize, Result<Analysis, String>) -> T + Sync,
     mut keep: impl FnMut(T) -> Result<(), E>,
 ) -> Result<(), E> {
-    let analyse = |member: usize| {
-        let model = schedule.member(member, detail == Detail::Summary)?;
-        Analysis::new(model, detail).map_err(|error| schedule.blame(member, &error.to_string()))
-    };
-    // Even a fault of the program's own must cost only the row that meets it.
-    let guarded = |member: usize| {
-        let failed = |_| {
-            Err(schedule
-                .blame(member, "ferrospan failed on this member; please report it with the model"))
-        };
-        catch_unwind(AssertUnwindSafe(|| analyse(member))).unwrap_or_else(failed)
-    };
-    for start in (0..schedule.member_count()).step_by(RUN) {
-        let members =
-            (start..(start + RUN).min(schedule.member_count())).into_par_iter().with_max_len(8);
-        let digests: Vec<T> = members.map(|member| digest(member, guarded(member))).collect();
+    for start in (0..schedule.member_count()).step_by(MEMBERS_AT_ONCE) {
+        let end = (start + MEMBERS_AT_ONCE).min(schedule.member_count());
+        let members = (start..end).into_par_iter().with_max_len(8);
+        let digests: Vec<T> =
+            members.map(|member| digest(member, analyse(schedule, member, detail))).collect();
         digests.into_iter().try_for_each(&mut keep)?;
     }
     Ok(())
+}
+
+/// One member, or the message for its row. Even a panic must cost only the row that meets it.
+fn analyse(schedule: &Schedule, member: usize, detail: Detail) -> Result<Analysis, String> {
+    let attempt = || {
+        let model = schedule.member(member, detail == Detail::Summary)?;
+        Analysis::new(model, detail).map_err(|error| schedule.blame(member, &error.to_string()))
+    };
+    catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
+        let cause = "ferrospan failed on this member; please report it with the model";
+        Err(schedule.blame(member, cause))
+    })
+}
+
+/// A part of the [`Summary`](super::Summary) that can be made without the rest, so that a row of a
+/// batch pays nothing for the checks and the assumptions.
+#[derive(Debug, Clone)]
+pub(crate) enum SummaryPart {
+    Combination(String),
+    Traffic(String),
+    Prestress,
+    Torsion,
+    Girder,
+    Section(String),
+}
+
+impl SummaryPart {
+    /// This part as `summary.json` holds it but unrounded, or null if the member lacks it.
+    pub(crate) fn serialise(&self, analysis: &Analysis) -> Value {
+        let Analysis { model, responses, .. } = analysis;
+        match self {
+            Self::Combination(name) => {
+                let found = analysis.cases().find(|checked| checked.case.combination.name == *name);
+                json!(found.map(CombinationSummary::new))
+            }
+            Self::Traffic(name) => {
+                let traffic = model.beam.iter().flat_map(|beam| &beam.traffic);
+                let found = traffic.zip(&responses.traffic).find(|(load, _)| load.name == *name);
+                json!(found.map(|(_, response)| TrafficSummary::new(response)))
+            }
+            Self::Prestress => json!(responses.prestress.as_ref().map(PrestressSummary::new)),
+            Self::Torsion => {
+                let found = model.torsion.as_ref().zip(responses.torsion.as_ref());
+                json!(found.map(|(torsion, response)| TorsionSummary::new(torsion, response)))
+            }
+            Self::Girder => {
+                let found = model.girder.as_ref().zip(responses.girder.as_ref());
+                json!(found.map(|(girder, response)| GirderSummary::new(girder, response)))
+            }
+            Self::Section(name) => {
+                let mut sections = model.sections.iter().zip(&responses.sections);
+                let found = sections.find(|(section, _)| section.name == *name);
+                json!(found.map(|(section, response)| SectionSummary::new(section, response)))
+            }
+        }
+    }
 }

@@ -1,0 +1,116 @@
+//! `ferrospan run`: one model with its summary, or many with an overview.
+
+use std::fmt::Display;
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+
+use super::arguments::OutputArguments;
+use super::console::{self, complain, failure, say};
+use super::exit::ExitStatus;
+use super::paths::{after_clearing, folder_names, model_files};
+use crate::input::Encoding;
+use crate::model::Model;
+use crate::report::names::REPORT_FILE;
+use crate::report::overview::MemberRecord;
+use crate::report::{self, Options, Overview};
+use crate::results::{Analysis, analyse};
+
+/// Why a model has no results.
+struct RunError {
+    /// For the terminal.
+    message: String,
+    /// For the table of results.
+    one_line: String,
+}
+
+impl RunError {
+    fn new(file: &Path, error: impl Display) -> Self {
+        let message = failure(format!("{}: {error}", file.display()));
+        Self { message, one_line: error.to_string() }
+    }
+}
+
+pub(super) fn run(
+    models: &[PathBuf],
+    encoding: Encoding,
+    output: &OutputArguments,
+) -> Result<ExitStatus, String> {
+    match model_files(models)?.as_slice() {
+        [file] if !models[0].is_dir() => run_one(file, encoding, output),
+        files => run_many(files, encoding, output),
+    }
+}
+
+fn run_one(
+    file: &Path,
+    encoding: Encoding,
+    output: &OutputArguments,
+) -> Result<ExitStatus, String> {
+    let folder = output.out.join(&folder_names(&[file])[0]);
+    let spinner = console::spinner();
+    let outcome = analyse_and_write(file, encoding, &folder, &output.options());
+    spinner.finish_and_clear();
+    let analysis = outcome.map_err(|error| error.message)?;
+    say(&format!(
+        "{}The report, with every assumption: {}",
+        report::summary_text(&analysis),
+        folder.join(REPORT_FILE).display()
+    ));
+    Ok(ExitStatus::after_checks(analysis.passes(), output.strict))
+}
+
+fn run_many(
+    files: &[PathBuf],
+    encoding: Encoding,
+    output: &OutputArguments,
+) -> Result<ExitStatus, String> {
+    let options = output.options();
+    let names = folder_names(files);
+    let bar = console::progress(files.len());
+    let run_file = |file: &Path, name: &str| {
+        let outcome = analyse_and_write(file, encoding, &output.out.join(name), &options);
+        bar.inc(1);
+        outcome.map(|analysis| MemberRecord::analysed(name, &analysis).with_folder(name))
+    };
+    let outcomes: Vec<_> =
+        files.par_iter().zip(&names).map(|(file, name)| run_file(file, name)).collect();
+    bar.finish_and_clear();
+
+    let mut records = Vec::new();
+    for (outcome, name) in outcomes.into_iter().zip(&names) {
+        match outcome {
+            Ok(record) => records.push(record),
+            Err(error) => {
+                complain(&error.message);
+                records.push(MemberRecord::error(name, &error.one_line));
+            }
+        }
+    }
+    let overview = Overview::new(records);
+    overview.write(&output.out, &options).map_err(failure)?;
+    say(&format!(
+        "{}The overview, with a link to each report: {}",
+        overview.text(),
+        output.out.join(REPORT_FILE).display()
+    ));
+    Ok(ExitStatus::after_many(&overview, output.strict))
+}
+
+fn analyse_and_write(
+    file: &Path,
+    encoding: Encoding,
+    folder: &Path,
+    options: &Options,
+) -> Result<Analysis, RunError> {
+    let analysis = read_and_analyse(file, encoding)
+        .map_err(|error| RunError { message: after_clearing(folder, error.message), ..error })?;
+    report::write(&analysis, folder, options).map_err(|error| RunError::new(file, error))?;
+    Ok(analysis)
+}
+
+fn read_and_analyse(file: &Path, encoding: Encoding) -> Result<Analysis, RunError> {
+    let model = Model::read_with(file, encoding)
+        .map_err(|error| RunError { message: error.to_string(), one_line: error.brief() })?;
+    analyse(model).map_err(|error| RunError::new(file, error))
+}

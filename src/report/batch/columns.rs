@@ -1,0 +1,211 @@
+//! Which results of the summary are the columns of `results.csv`.
+
+use serde_json::Value;
+
+use crate::model::{BeamModel, State};
+use crate::report::table::{Cell, shown};
+use crate::results::Analysis;
+use crate::results::batch::SummaryPart;
+
+const COMBINATION_RESULTS: &[&str] = &[
+    "status",
+    "max_deflection_mm",
+    "min_deflection_mm",
+    "max_moment_knm",
+    "min_moment_knm",
+    "max_shear_kn",
+    "min_shear_kn",
+    "reactions_kn",
+    "limit_factor",
+    "total_deflection_mm",
+    "crack_width_mm",
+    "limit_x_m",
+    "limit_governs",
+    "deflection_factor",
+];
+const TWIST_RESULTS: &[&str] =
+    &["max_torque_knm", "max_twist_rad", "max_stiffness_ratio", "utilisation"];
+const TRAFFIC_RESULTS: &[&str] = &[
+    "max_moment_knm",
+    "min_moment_knm",
+    "max_shear_kn",
+    "min_shear_kn",
+    "max_deflection_mm",
+    "max_reactions_kn",
+];
+const PRESTRESS_RESULTS: &[&str] = &[
+    "camber_mm",
+    "max_secondary_moment_knm",
+    "min_secondary_moment_knm",
+    "max_ultimate_moment_knm",
+];
+const ACTION_RESULTS: &[&str] = &[
+    "status",
+    "moment_knm",
+    "utilisation",
+    "curvature_per_m",
+    "neutral_axis_depth_mm",
+    "min_concrete_stress_mpa",
+    "max_bar_stress_mpa",
+];
+const TORSION_RESULTS: &[&str] = &[
+    "status",
+    "crack_depth_mm",
+    "crack_spacing_mm",
+    "uncracked_stiffness_knm2",
+    "cracked_stiffness_knm2",
+    "stiffness_ratio",
+    "twist_rad",
+    "dowel_force_kn",
+    "ultimate_torque_knm",
+];
+const GIRDER_RESULTS: &[&str] = &[
+    "max_deflection_mm",
+    "max_stress_mpa",
+    "min_stress_mpa",
+    "max_shear_flow_kn_per_m",
+    "max_transverse_moment_knm_per_m",
+    "reactions_kn",
+    "diaphragm_reactions_kn",
+    "end_reactions_kn",
+];
+
+const CRACKING_METHOD_RESULTS: &[&str] = &["sagging_knm", "hogging_knm"];
+const SERVICE_RESULTS: &[&str] = &["cracking_moment_knm", "ultimate_moment_knm"];
+const STRENGTH_RESULTS: &[&str] = &["ultimate_moment_knm"];
+
+/// The columns of results, which follow those of the input.
+pub(super) struct ResultColumns {
+    groups: Vec<ColumnGroup>,
+}
+
+/// Neighbouring columns that come from one part of the summary.
+struct ColumnGroup {
+    part: SummaryPart,
+    /// The start of each heading.
+    prefix: String,
+    /// For each column, the names that lead to its value inside the part.
+    paths: Vec<Vec<String>>,
+}
+
+impl ResultColumns {
+    /// The columns for members like the model with its `defaults`.
+    pub(super) fn new(defaults: &Analysis) -> Self {
+        let model = &defaults.model;
+        let mut groups = model.beam.as_ref().map_or(Vec::new(), beam_groups);
+        if model.torsion.is_some() {
+            groups.push(ColumnGroup::new(SummaryPart::Torsion, TORSION_RESULTS));
+        }
+        if model.girder.is_some() {
+            groups.push(ColumnGroup::new(SummaryPart::Girder, GIRDER_RESULTS));
+        }
+        for section in &model.sections {
+            if section.reinforced().is_some() {
+                groups.push(section_group(&section.name, defaults));
+            }
+        }
+        Self { groups }
+    }
+
+    pub(super) fn headings(&self) -> Vec<String> {
+        let mut headings = Vec::new();
+        for group in &self.groups {
+            for path in &group.paths {
+                headings.push(format!("{}_{}", group.prefix, path.join("_")));
+            }
+        }
+        headings
+    }
+
+    /// A member's cells under the headings. They are empty if it was not analysed.
+    pub(super) fn cells(&self, analysis: Option<&Analysis>, semicolons: bool) -> Vec<Cell> {
+        let mut cells = Vec::new();
+        for group in &self.groups {
+            let part = analysis.map_or(Value::Null, |analysis| group.part.serialise(analysis));
+            for path in &group.paths {
+                let value = path.iter().fold(&part, |value, name| &value[name]);
+                cells.push(cell(value, semicolons));
+            }
+        }
+        cells
+    }
+}
+
+impl ColumnGroup {
+    fn new(part: SummaryPart, results: &[&str]) -> Self {
+        let prefix = match &part {
+            SummaryPart::Combination(name) | SummaryPart::Section(name) => name.clone(),
+            SummaryPart::Traffic(name) => format!("traffic_{name}"),
+            SummaryPart::Prestress => "prestress".into(),
+            SummaryPart::Torsion => "torsion".into(),
+            SummaryPart::Girder => "girder".into(),
+        };
+        let mut group = Self { part, prefix, paths: Vec::new() };
+        group.add(&[], results);
+        group
+    }
+
+    /// Adds a column for each of the `results` that stand under `parents` in the part.
+    fn add(&mut self, parents: &[&str], results: &[&str]) {
+        for result in results {
+            self.paths.push(parents.iter().chain([result]).map(|&name| name.into()).collect());
+        }
+    }
+}
+
+fn beam_groups(beam: &BeamModel) -> Vec<ColumnGroup> {
+    let has_tendons = !beam.tendons.is_empty();
+    let mut groups = Vec::new();
+    for combination in &beam.combinations {
+        let part = SummaryPart::Combination(combination.name.clone());
+        let mut group = ColumnGroup::new(part, COMBINATION_RESULTS);
+        if beam.inclined_cracks.is_some() && combination.state == State::Service {
+            group.add(&[], &["inclined_cracks_formed"]);
+        }
+        if combination.moving.is_some() {
+            group.add(&[], &["rating_factor", "rating_governs"]);
+        }
+        if has_tendons && combination.state != State::Strength {
+            group.add(&[], &["decompression_margin_knm"]);
+        }
+        if beam.has_levers || !beam.twist_supports.is_empty() {
+            group.add(&["torsion"], TWIST_RESULTS);
+        }
+        groups.push(group);
+    }
+    for traffic in &beam.traffic {
+        groups.push(ColumnGroup::new(SummaryPart::Traffic(traffic.name.clone()), TRAFFIC_RESULTS));
+    }
+    if has_tendons {
+        groups.push(ColumnGroup::new(SummaryPart::Prestress, PRESTRESS_RESULTS));
+    }
+    groups
+}
+
+fn section_group(name: &str, defaults: &Analysis) -> ColumnGroup {
+    let mut group = ColumnGroup::new(SummaryPart::Section(name.into()), &[]);
+    let summary = group.part.serialise(defaults);
+    for method in names_in(&summary["cracking_moments"]) {
+        group.add(&["cracking_moments", method], CRACKING_METHOD_RESULTS);
+    }
+    for action in names_in(&summary["actions"]) {
+        group.add(&["actions", action], ACTION_RESULTS);
+    }
+    for bending in ["sagging", "hogging"] {
+        group.add(&["service", bending], SERVICE_RESULTS);
+        group.add(&["strength", bending], STRENGTH_RESULTS);
+    }
+    group
+}
+
+fn names_in(value: &Value) -> impl Iterator<Item = &String> {
+    value.as_object().into_iter().flat_map(|entries| entries.keys())
+}
+
+/// A list of numbers goes into one cell, as text.
+fn cell(value: &Value, semicolons: bool) -> Cell {
+    let Value::Array(items) = value else { return value.clone().into() };
+    let numbers: Vec<String> = items.iter().filter_map(Value::as_f64).map(shown).collect();
+    let list = format!("[{}]", numbers.join("; "));
+    Cell::Text(if semicolons { list.replace('.', ",") } else { list })
+}
