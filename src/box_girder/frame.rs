@@ -96,6 +96,12 @@ pub(super) struct Frame {
     slots: Vec<Slots>,
 }
 
+/// The strips of one harmonic, and their assembled stiffness, factored.
+pub(super) struct Harmonic {
+    pub strips: Vec<Strip>,
+    pub factor: Cholesky,
+}
+
 impl Frame {
     pub(super) fn new(joints: &[Point], plates: &[Plate], material: Elastic) -> Self {
         let mut placed: Vec<Placed> = Vec::with_capacity(plates.len());
@@ -156,11 +162,10 @@ impl Frame {
         strips
     }
 
-    /// The strips of one harmonic, and their assembled stiffness, factored.
-    pub(super) fn harmonic(&self, wave: f64) -> Result<(Vec<Strip>, Cholesky), Singular> {
+    pub(super) fn harmonic(&self, wave: f64) -> Result<Harmonic, Singular> {
         let strips = self.strips(wave, 1.0);
         let factor = self.factored(strips.iter().map(|strip| &strip.stiffness))?;
-        Ok((strips, factor))
+        Ok(Harmonic { strips, factor })
     }
 
     /// Assembles and factors one matrix for each plate, given on the plate's axes.

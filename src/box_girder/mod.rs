@@ -14,4 +14,4 @@ mod walls;
 pub use error::PlateError;
 pub(crate) use frame::Plate;
 pub(crate) use strip::Elastic;
-pub(crate) use walls::BoxWalls;
+pub(crate) use walls::{BoxWalls, Flange, PlateLayout};

@@ -20,10 +20,8 @@ pub(crate) struct BoxWalls {
     pub height: f64,
     /// The thickness of each web.
     pub web: f64,
-    /// The thicknesses of the top and the bottom flange. Read them by `top()` and `bottom()`.
-    pub flanges: [f64; 2],
-    /// The widths of the top and the bottom flange.
-    pub flange_widths: [f64; 2],
+    pub top: Flange,
+    pub bottom: Flange,
 }
 
 /// The sizes of a box's flange, in m.
@@ -34,19 +32,15 @@ pub(crate) struct Flange {
     pub thickness: f64,
 }
 
+/// The joints of a section, and the plates between them.
+pub(crate) struct PlateLayout {
+    pub joints: Vec<Point>,
+    pub plates: Vec<Plate>,
+}
+
 impl BoxWalls {
-    pub(crate) fn top(&self) -> Flange {
-        Flange { width: self.flange_widths[0], thickness: self.flanges[0] }
-    }
-
-    pub(crate) fn bottom(&self) -> Flange {
-        Flange { width: self.flange_widths[1], thickness: self.flanges[1] }
-    }
-
     pub(crate) fn upside_down(self) -> Self {
-        let [top, bottom] = self.flanges;
-        let [top_width, bottom_width] = self.flange_widths;
-        Self { flanges: [bottom, top], flange_widths: [bottom_width, top_width], ..self }
+        Self { top: self.bottom, bottom: self.top, ..self }
     }
 
     /// Whether a flange of this box has cantilevers.
@@ -61,37 +55,37 @@ impl BoxWalls {
 
     /// The distance between the mid-planes of the flanges.
     pub(crate) fn cell_height(&self) -> f64 {
-        self.height - (self.top().thickness + self.bottom().thickness) / 2.0
+        self.height - (self.top.thickness + self.bottom.thickness) / 2.0
     }
 
     /// The levels between which the webs stand clear of the flanges.
     pub(crate) fn clear_webs(&self) -> Extent {
-        Extent::new(self.bottom().thickness, self.height - self.top().thickness)
+        Extent::new(self.bottom.thickness, self.height - self.top.thickness)
     }
 
     /// The thicknesses of the cell's walls, clockwise from the top flange.
     pub(crate) fn thicknesses(&self) -> [f64; 4] {
-        [self.top().thickness, self.web, self.bottom().thickness, self.web]
+        [self.top.thickness, self.web, self.bottom.thickness, self.web]
     }
 
     /// The corners of the cell on the mid-planes, clockwise from the top left.
     pub(crate) fn corners(&self) -> [Point; 4] {
         let y = self.cell_width() / 2.0;
-        let top = self.height - self.top().thickness / 2.0;
-        let bottom = self.bottom().thickness / 2.0;
+        let top = self.height - self.top.thickness / 2.0;
+        let bottom = self.bottom.thickness / 2.0;
         [[-y, top], [y, top], [y, bottom], [-y, bottom]]
     }
 
     /// The joints and the plates between them. After the cell's corners come the tips of any
     /// cantilevers, left before right and top before bottom. Cantilevers start at the cell.
-    pub(crate) fn plates(&self) -> (Vec<Point>, Vec<Plate>) {
+    pub(crate) fn plates(&self) -> PlateLayout {
         let mut joints = self.corners().to_vec();
         let mut plates = Vec::new();
         for (corner, thickness) in self.thicknesses().into_iter().enumerate() {
             plates.push(Plate { joints: [corner, (corner + 1) % 4], thickness });
         }
         for (flange, roots) in
-            [(self.top(), [TOP_LEFT, TOP_RIGHT]), (self.bottom(), [BOTTOM_LEFT, BOTTOM_RIGHT])]
+            [(self.top, [TOP_LEFT, TOP_RIGHT]), (self.bottom, [BOTTOM_LEFT, BOTTOM_RIGHT])]
         {
             if !self.overhangs(flange) {
                 continue;
@@ -102,6 +96,6 @@ impl BoxWalls {
                 joints.push([flange.width.copysign(y) / 2.0, z]);
             }
         }
-        (joints, plates)
+        PlateLayout { joints, plates }
     }
 }

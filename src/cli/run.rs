@@ -111,6 +111,6 @@ fn analyse_and_write(
 
 fn read_and_analyse(file: &Path, encoding: Encoding) -> Result<Analysis, RunError> {
     let model = Model::read_with(file, encoding)
-        .map_err(|error| RunError { message: error.to_string(), one_line: error.brief() })?;
+        .map_err(|error| RunError { message: error.to_string(), one_line: error.one_line() })?;
     analyse(model).map_err(|error| RunError::new(file, error))
 }

@@ -59,7 +59,7 @@ impl InputError {
     }
 
     /// The error on one line, with the file's name but not its folder.
-    pub(crate) fn brief(&self) -> String {
+    pub(crate) fn one_line(&self) -> String {
         let line = self.0.line.map(|line| format!(" line {line}")).unwrap_or_default();
         format!(
             "{}{line}: {}; {}",

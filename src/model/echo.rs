@@ -10,12 +10,22 @@ const MOST_ITEMS: usize = 200;
 #[derive(Debug, Clone)]
 pub(crate) struct Echo {
     pub name: String,
-    pub entries: Vec<(String, Vec<String>)>,
+    pub entries: Vec<EchoedKey>,
+}
+
+/// A key with its value, as lines of text.
+#[derive(Debug, Clone)]
+pub(crate) struct EchoedKey {
+    pub key: String,
+    pub lines: Vec<String>,
 }
 
 impl Echo {
     fn new(name: String, fields: Vec<Field>) -> Self {
-        let entries = fields.into_iter().map(|field| (field.name.into(), lines(field))).collect();
+        let entries = fields
+            .into_iter()
+            .map(|field| EchoedKey { key: field.name.into(), lines: lines(field) })
+            .collect();
         Self { name, entries }
     }
 }

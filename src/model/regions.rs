@@ -1,6 +1,7 @@
 //! Concrete that is not uniform: regions with their own, and damaged layers.
 
 use super::State;
+use super::materials::DamageFactors;
 use super::materials::{ConcreteModel, Materials, Recipe, bad_diagram};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::material::Concrete;
@@ -22,14 +23,6 @@ pub(crate) struct Piece {
 pub(crate) struct PieceKind {
     pub concrete_name: String,
     pub damage: DamageFactors,
-}
-
-/// The shares of a concrete's properties that damage leaves.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct DamageFactors {
-    pub modulus: f64,
-    pub strength: f64,
-    pub tensile_strength: f64,
 }
 
 impl DamageFactors {
@@ -105,7 +98,7 @@ pub(super) fn read(
     let blamed = section.get("damage").unwrap_or(section.whole);
     let piece = |Cut { shape, concrete, damage }| {
         let ConcreteModel { name, recipe, .. } = &concretes[concrete];
-        let recipe = recipe.damaged([damage.modulus, damage.strength, damage.tensile_strength]);
+        let recipe = recipe.damaged(damage);
         Ok(Piece {
             shape,
             kind: PieceKind { concrete_name: name.clone(), damage },

@@ -200,12 +200,12 @@ fn reinforced(
 
 /// `is_plain` says that the section has one concrete and no axial force.
 fn stiffening(block: &Block, code: Code, is_plain: bool) -> Result<Stiffening, Fault> {
-    let field = block.get("stiffening");
-    match field.map_or(Ok(if code == Code::En1992 { "en1992" } else { "sp63" }), Field::choice)? {
+    let Some(field) = block.get("stiffening") else { return Ok(code.rules().usual_stiffening()) };
+    match field.choice()? {
         "sp63" => Ok(Stiffening::Psi),
         "en1992" => Ok(Stiffening::Zeta { beta: 1.0 }),
         "none" => Ok(Stiffening::None),
-        _ if !is_plain => Err(field.unwrap_or(block.whole).fault(
+        _ if !is_plain => Err(field.fault(
             "the paper's table covers neither an axial force nor several concretes",
             "use stiffening = \"sp63\" or \"none\"",
         )),

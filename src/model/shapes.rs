@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::basics::trim;
-use crate::box_girder::BoxWalls;
+use crate::box_girder::{BoxWalls, Flange};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::section::{ByFace, Ring, Shape, ShapeError};
 
@@ -121,10 +121,11 @@ fn i_section(block: &Block) -> Result<Shape, Fault> {
 }
 
 fn box_section(block: &Block) -> Result<Shape, Fault> {
-    let BoxWalls { width, height, web, flanges: [top, bottom], flange_widths: [deck, _] } =
-        box_walls(block)?;
+    let walls @ BoxWalls { width, height, web, .. } = box_walls(block)?;
+    let top = walls.top.thickness;
+    let bottom = walls.bottom.thickness;
     let cell = Ring::stack(bottom, &[[width - 2.0 * web, height - top - bottom]]);
-    Ok(Shape { holes: vec![cell], ..solid(&[[width, height - top], [deck, top]]) })
+    Ok(Shape { holes: vec![cell], ..solid(&[[width, height - top], [walls.top.width, top]]) })
 }
 
 pub(super) fn box_walls(block: &Block) -> Result<BoxWalls, Fault> {
@@ -138,8 +139,8 @@ pub(super) fn box_walls(block: &Block) -> Result<BoxWalls, Fault> {
         width,
         height,
         web,
-        flanges: [top, bottom],
-        flange_widths: [deck.unwrap_or(width), width],
+        top: Flange { width: deck.unwrap_or(width), thickness: top },
+        bottom: Flange { width, thickness: bottom },
     })
 }
 

@@ -3,8 +3,8 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::names::REPORT_FILE;
-use super::parts::{Block, Part, checks};
-use super::table::Table;
+use super::parts::{Part, Passage, checks};
+use super::table::CellTable;
 use super::words;
 use crate::results::{Analysis, PROGRAM};
 
@@ -81,7 +81,7 @@ impl Page {
     }
 
     /// The first cell of each row links to the report in the matching one of `folders`, if any.
-    pub(super) fn table(&mut self, table: &Table, folders: &[Option<&str>]) {
+    pub(super) fn table(&mut self, table: &CellTable, folders: &[Option<&str>]) {
         let are_numeric: Vec<bool> =
             (0..table.columns.len()).map(|column| table.is_numeric(column)).collect();
         let headings: Vec<String> = table.columns.iter().map(|name| escaped(name)).collect();
@@ -111,7 +111,9 @@ impl Page {
         self.text("h2", heading);
         for table in &analysis.model.echo {
             self.text("h3", &table.name);
-            self.facts(table.entries.iter().map(|(key, lines)| (key.as_str(), lines.as_slice())));
+            self.facts(
+                table.entries.iter().map(|entry| (entry.key.as_str(), entry.lines.as_slice())),
+            );
         }
         let assumptions: Vec<String> =
             analysis.notes.assumptions.iter().map(words::assumption).collect();
@@ -141,9 +143,9 @@ pub(super) fn report(analysis: &Analysis, parts: &[Part], figures: &[Vec<DrawnFi
         page.text("h2", &part.heading);
         for block in &part.summary {
             match block {
-                Block::Facts(facts) => page
+                Passage::Facts(facts) => page
                     .facts(facts.iter().map(|fact| (fact.label, std::slice::from_ref(&fact.text)))),
-                Block::Table(table) => page.table(table, &[]),
+                Passage::Table(table) => page.table(table, &[]),
             }
         }
         for figure in figures {

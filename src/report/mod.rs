@@ -1,6 +1,7 @@
 //! Results as terminal text, JSON, CSV tables, PNG plots and a printable HTML report.
 
 pub(crate) mod batch;
+mod fields;
 mod files;
 pub(crate) mod folder;
 mod html;
@@ -8,11 +9,11 @@ mod json;
 pub(crate) mod names;
 mod options;
 pub(crate) mod overview;
-pub(crate) mod parts;
+mod parts;
 mod plot;
-pub(crate) mod table;
+mod table;
 mod terminal;
-pub(crate) mod words;
+mod words;
 
 pub use files::write;
 pub use folder::WriteError;

@@ -1,7 +1,9 @@
-//! The one table type, and numbers as text.
+//! Tables of cells, and numbers as text.
 
 use serde::Serialize;
 use serde_json::Value;
+
+use super::fields::visit_fields;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Cell {
@@ -61,12 +63,12 @@ impl Cell {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Table {
+pub(crate) struct CellTable {
     pub columns: Vec<String>,
     pub rows: Vec<Vec<Cell>>,
 }
 
-impl Table {
+impl CellTable {
     pub(crate) fn new(columns: &[&str], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         Self {
             columns: columns.iter().map(|&name| name.into()).collect(),
@@ -78,11 +80,14 @@ impl Table {
     pub(crate) fn of<R: Serialize>(rows: &[R]) -> Self {
         let mut table = Self::default();
         for row in rows {
-            let Value::Object(fields) = serde_json::json!(row) else { continue };
-            if table.columns.is_empty() {
-                table.columns = fields.keys().cloned().collect();
-            }
-            table.rows.push(fields.into_values().map(Cell::from).collect());
+            let mut cells = Vec::with_capacity(table.columns.len());
+            visit_fields(row, |name, value| {
+                if table.rows.is_empty() {
+                    table.columns.push(name.into());
+                }
+                cells.push(value.into());
+            });
+            table.rows.push(cells);
         }
         table
     }

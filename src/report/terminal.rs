@@ -1,7 +1,7 @@
 //! The short summary for a terminal.
 
-use super::parts::{self, Block, Fact};
-use super::table::{Cell, Table};
+use super::parts::{self, Fact, Passage};
+use super::table::{Cell, CellTable};
 use super::words::labels;
 use crate::results::Analysis;
 
@@ -20,8 +20,8 @@ pub fn summary_text(analysis: &Analysis) -> String {
         text += &format!("\n{}\n", part.heading);
         for block in &part.summary {
             text += &match block {
-                Block::Facts(facts) => list(facts),
-                Block::Table(table) => columns(table),
+                Passage::Facts(facts) => list(facts),
+                Passage::Table(table) => columns(table),
             };
         }
     }
@@ -67,7 +67,7 @@ fn wrapped(label: &str, text: &str) -> String {
 }
 
 /// A table in aligned columns, with numbers to the right.
-pub(super) fn columns(table: &Table) -> String {
+pub(super) fn columns(table: &CellTable) -> String {
     let mut rows: Vec<Vec<String>> = vec![table.columns.clone()];
     rows.extend(table.rows.iter().map(|row| row.iter().map(Cell::shown).collect()));
     let mut lines = vec![String::new(); rows.len()];

@@ -84,6 +84,7 @@ fn trace(section: &Section, sign: f64, capped: bool, given: Option<f64>) -> Opti
             .any(|layer| state.plane.at(layer.z) >= share * layer.steel.yield_strain)
     };
     let yielding = states.iter().find(yielded).map(row);
-    let yielding = yielding.map(|point| [point.curvature, point.moment.max(cracked_from.moment)]);
+    let yielding =
+        yielding.map(|point| TablePoint { moment: point.moment.max(cracked_from.moment), ..point });
     Some(Table { cracking, yielding, ..table })
 }

@@ -39,9 +39,10 @@ impl Section {
             };
             table.rows.insert(1, early.into());
         }
-        for row in table.rows.iter_mut().chain(&mut table.yielding) {
+        for row in &mut table.rows {
             *row = shifted((*row).into()).into();
         }
+        table.yielding = table.yielding.map(shifted);
         table.cracking = table.cracking.map(shifted);
         table
             .rows

@@ -63,8 +63,7 @@ pub struct Table {
     /// As [`Table::rows`] lends them; [`Table::points`] names their parts.
     pub(crate) rows: Vec<[f64; 2]>,
     pub(crate) cracking: Option<TablePoint>,
-    /// The row of [`Table::yielding`].
-    pub(crate) yielding: Option<[f64; 2]>,
+    pub(crate) yielding: Option<TablePoint>,
     pub(crate) governs: Governs,
     /// The sagging moment from which the rows count: zero but for prestress.
     pub(crate) datum: f64,
@@ -84,7 +83,7 @@ impl Table {
 
     /// The first yield of bars in tension.
     pub(crate) fn yielding(&self) -> Option<TablePoint> {
-        self.yielding.map(TablePoint::from)
+        self.yielding
     }
 
     pub(crate) fn point(&self, row: usize) -> TablePoint {
@@ -140,9 +139,8 @@ impl Table {
 
     /// [`Table::repaired`] for rows written as `[curvature, moment]`.
     #[cfg(test)]
-    pub(crate) fn rising(rows: &[[f64; 2]], governs: Governs) -> (Self, Repairs) {
+    pub(crate) fn rising(rows: &[[f64; 2]], governs: Governs) -> Self {
         let points: Vec<TablePoint> = rows.iter().map(|&row| row.into()).collect();
-        let RepairedTable { table, repairs } = Self::repaired(&points, governs);
-        (table, repairs)
+        Self::repaired(&points, governs).table
     }
 }

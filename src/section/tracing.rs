@@ -58,7 +58,7 @@ pub(super) fn table(
         curvature: point.curvature.min(last.curvature),
         moment: point.moment.min(last.moment),
     });
-    let yielding = tracer.yielding.filter(|row| row.curvature <= last.curvature).map(Into::into);
+    let yielding = tracer.yielding.filter(|row| row.curvature <= last.curvature);
     Ok(Table { cracking, yielding, governs, datum: tracer.datum, ..table })
 }
 

@@ -69,9 +69,9 @@ pub(super) fn is_in_tested_range(length: &Length) -> bool {
     let Some(walls) = &length.walls else { return false };
     let block = &length.block;
     let is_near = |size: f64, tested: f64| (size / tested - 1.0).abs() < 0.1;
-    let has_tested_size = is_near(walls.top().width, TESTED_SIDE)
+    let has_tested_size = is_near(walls.top.width, TESTED_SIDE)
         && is_near(walls.height, TESTED_SIDE)
-        && TESTED_FLANGES.contains(&walls.top().thickness);
+        && TESTED_FLANGES.contains(&walls.top.thickness);
     let has_tested_crack = is_near(block.depth, walls.clear_webs().to) && block.dowels.len() == 1;
     has_tested_size && (has_tested_crack || !block.is_cracked())
 }

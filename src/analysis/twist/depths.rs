@@ -127,10 +127,11 @@ fn usual_method(section: &Reinforced) -> Method {
 
 /// The usual method where it suits the crack, and otherwise the solid.
 fn method_for(name: &str, section: &Reinforced, crack: Crack) -> Result<Method, AnalysisError> {
-    let objection = |method: Method| method.objection(section, crack.depth, crack.bending);
-    if let Some((cause, remedy)) = objection(SOLID) {
+    let objection = |method: Method| method.objection_to(section, crack.depth, crack.bending);
+    if let Some(objection) = objection(SOLID) {
         return Err(AnalysisError::Unsuited(format!(
-            "in section \"{name}\", {cause}; {remedy}, or give a `torsional_stiffness`"
+            "in section \"{name}\", {}; {}, or give a `torsional_stiffness`",
+            objection.cause, objection.remedy
         )));
     }
     let usual = usual_method(section);

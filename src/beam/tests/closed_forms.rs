@@ -191,8 +191,8 @@ fn mechanisms_are_located() {
 /// Elastic up to `moment`, then level up to 30 times the yield curvature.
 fn plastic(moment: f64) -> Curve {
     let knee = [moment / EI, moment];
-    let (table, _) = Table::rising(&[[0.0; 2], knee, [30.0 * knee[0], moment]], Governs::LastRow);
-    let table = Table { yielding: Some(knee), ..table };
+    let table = Table::rising(&[[0.0; 2], knee, [30.0 * knee[0], moment]], Governs::LastRow);
+    let table = Table { yielding: Some(knee.into()), ..table };
     Curve::new(&table, &table, EI).unwrap()
 }
 

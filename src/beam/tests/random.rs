@@ -31,7 +31,7 @@ fn curve(random: &mut Rng) -> Curve {
         let last = yielding * [1.0, 1.02, 1.1][random.usize(..3)];
         let rows =
             [[0.0; 2], [5e-4, cracking], [plateau, cracking], [8e-3, yielding], [0.04, last]];
-        Table { yielding: Some(rows[3]), ..Table::rising(&rows, Governs::LastRow).0 }
+        Table { yielding: Some(rows[3].into()), ..Table::rising(&rows, Governs::LastRow) }
     };
     Curve::new(&table(), &table(), 120e6).unwrap()
 }

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::description::Restraint;
 use super::system::GirderSystem;
+use crate::box_girder::frame::Harmonic;
 use crate::box_girder::series;
 use crate::sparse::{Cholesky, Singular};
 
@@ -54,7 +55,7 @@ fn mean_displacements(
 fn add_harmonic(system: &GirderSystem, harmonic: usize, means: &mut [f64]) -> Result<(), Singular> {
     let girder = system.girder;
     let wave = girder.wave(harmonic);
-    let (strips, factor) = system.frame.harmonic(wave)?;
+    let Harmonic { strips, factor } = system.frame.harmonic(wave)?;
     let mut weights = Vec::with_capacity(girder.restraints.len());
     let loads = system.loads(&strips, wave, &mut weights);
 

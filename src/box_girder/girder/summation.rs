@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::description::Girder;
 use super::recovery::{self, Amplitudes};
 use super::system::{GirderSystem, HarmonicLoads};
+use crate::box_girder::frame::Harmonic;
 use crate::box_girder::series;
 use crate::sparse::Singular;
 
@@ -63,7 +64,7 @@ fn solve_harmonic(
 ) -> Result<Amplitudes, Singular> {
     let frame = &system.frame;
     let wave = system.girder.wave(harmonic);
-    let (strips, factor) = frame.harmonic(wave)?;
+    let Harmonic { strips, factor } = frame.harmonic(wave)?;
     let HarmonicLoads { mut on_joints, pressures } = system.loads(&strips, wave, scratch);
 
     system.restraint_amplitudes(wave, scratch);

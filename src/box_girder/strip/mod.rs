@@ -18,11 +18,14 @@ impl Elastic {
         self.modulus / (2.0 * (1.0 + self.poisson))
     }
 
-    /// A plate's membrane rigidity C = E h / (1 - ν²), in N/m, and its flexural rigidity
-    /// D = C h² / 12, in N m.
-    pub(super) fn rigidities(self, thickness: f64) -> (f64, f64) {
-        let membrane = self.modulus * thickness / (1.0 - self.poisson * self.poisson);
-        (membrane, membrane * thickness * thickness / 12.0)
+    /// A plate's membrane rigidity C = E h / (1 - ν²), in N/m.
+    pub(super) fn membrane_rigidity(self, thickness: f64) -> f64 {
+        self.modulus * thickness / (1.0 - self.poisson * self.poisson)
+    }
+
+    /// A plate's flexural rigidity D = C h² / 12, in N m.
+    pub(super) fn flexural_rigidity(self, thickness: f64) -> f64 {
+        self.membrane_rigidity(thickness) * thickness * thickness / 12.0
     }
 }
 
@@ -89,7 +92,7 @@ impl Strip {
         superpose(&mut stiffness, 0, symmetric, antisymmetric);
 
         // Bending, on W and θ.
-        let (_, flexural_rigidity) = material.rigidities(thickness);
+        let flexural_rigidity = material.flexural_rigidity(thickness);
         let symmetric = edge_block(
             flexural_rigidity,
             2.0 * wave3 * tanh * tanh / sum,

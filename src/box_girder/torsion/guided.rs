@@ -14,7 +14,9 @@ use super::edge::{self, EdgeHarmonic};
 use super::flexibility::{BlockResponse, CommonSlip, Flexibility};
 use super::joint::{PER_BOX, V, W, unknown};
 use super::picture::{MovedPoint, Picture};
+use crate::box_girder::PlateLayout;
 use crate::box_girder::frame::Frame;
+use crate::box_girder::frame::Harmonic;
 use crate::box_girder::walls::{BOTTOM_LEFT, BOTTOM_RIGHT, TOP_LEFT, TOP_RIGHT};
 use crate::box_girder::{BoxWalls, PlateError, series};
 
@@ -33,12 +35,12 @@ pub(crate) struct Guided {
 impl Guided {
     /// The box has no cantilevers, is cracked up to its top flange, and has its bars in the bottom one.
     pub(crate) fn new(walls: &BoxWalls, block: &CrackedBlock) -> Result<Self, PlateError> {
-        let (joints, plates) = walls.plates();
+        let PlateLayout { joints, plates } = walls.plates();
         let frame = Frame::new(&joints, &plates, block.material);
         let unit_torque = unit_torque(walls);
         let unit_force = unit_force(walls);
         let sums = series::sum(0..TERMS, 3, |term, sums| {
-            let (_, factor) = frame.harmonic(wave(term, block.spacing))?;
+            let Harmonic { factor, .. } = frame.harmonic(wave(term, block.spacing))?;
             let mut displacements = [unit_torque, unit_force];
             factor.solve(displacements.as_flattened_mut());
             let [by_torque, by_force] = &displacements;
@@ -70,7 +72,7 @@ impl Guided {
         });
         let sums = series::sum(0..TERMS, PER_BOX + edge::SUMS, |term, sums| {
             let wave = wave(term, self.spacing);
-            let (strips, factor) = self.frame.harmonic(wave)?;
+            let Harmonic { strips, factor } = self.frame.harmonic(wave)?;
             let mut amplitudes = load;
             factor.solve(&mut amplitudes);
             let (at_crack, along_edge) = sums.split_at_mut(PER_BOX);

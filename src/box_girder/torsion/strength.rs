@@ -33,7 +33,7 @@ impl Ligament {
 
 /// Tu = 2 A0 tmin fct: the torque that cracks an uncracked box (Bredt).
 pub(crate) fn bredt(walls: &BoxWalls, tensile_strength: f64) -> f64 {
-    let thinnest = walls.web.min(walls.top().thickness).min(walls.bottom().thickness);
+    let thinnest = walls.web.min(walls.top.thickness).min(walls.bottom.thickness);
     2.0 * walls.cell_width() * walls.cell_height() * thinnest * tensile_strength
 }
 

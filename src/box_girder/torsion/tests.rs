@@ -9,6 +9,7 @@ use super::guided::Guided;
 use super::rods::{BoxFactors, PublishedChain, RigidityFactors, Rod, RodVariant, Rods};
 use super::saint_venant::SaintVenant;
 use super::{CrackedBlock, Dowel, Flexibility};
+use crate::box_girder::Flange;
 use crate::box_girder::{BoxWalls, Elastic};
 
 const CM: f64 = 0.01;
@@ -44,8 +45,8 @@ impl SquareBox {
             width: side,
             height: side,
             web: self.web * CM,
-            flanges: [self.top * CM, self.bottom * CM],
-            flange_widths: [side; 2],
+            top: Flange { width: side, thickness: self.top * CM },
+            bottom: Flange { width: side, thickness: self.bottom * CM },
         }
     }
 
@@ -64,8 +65,8 @@ const BRIDGE: BoxWalls = BoxWalls {
     width: 6.0,
     height: 2.0,
     web: 0.35,
-    flanges: [0.25, 0.2],
-    flange_widths: [11.0, 6.0],
+    top: Flange { width: 11.0, thickness: 0.25 },
+    bottom: Flange { width: 6.0, thickness: 0.2 },
 };
 
 /// The bridge's block, with 20 bars in its bottom flange and then one in each web.

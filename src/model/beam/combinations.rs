@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{CaseLoad, Effort, Traffic};
+use super::{CaseLoad, Effort, Traffic, TrafficFactors};
 use crate::beam::Layout;
 use crate::codes::patterns;
 use crate::input::syntax::{Block, Fault, Field, Value, choose_from};
@@ -14,13 +14,6 @@ use crate::notes::{Assumption, Notes, Warning};
 pub(crate) struct CaseFactor {
     pub case: String,
     pub factor: f64,
-}
-
-/// The factors on the two parts of a traffic.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(crate) struct TrafficFactors {
-    pub axles: f64,
-    pub lane: f64,
 }
 
 /// The traffic of a combination.

@@ -12,14 +12,14 @@ mod tendons;
 mod traffic;
 mod twist;
 
-pub(crate) use combinations::{Combination, TrafficFactors};
+pub(crate) use combinations::Combination;
 use effort::Effort;
 pub(crate) use loads::CaseLoad;
 pub(crate) use long_term::LongTerm;
 pub(crate) use stirrups::Stirrups;
 pub(crate) use stretches::Stretch;
 pub(crate) use tendons::Tendon;
-pub(crate) use traffic::Traffic;
+pub(crate) use traffic::{Traffic, TrafficFactors};
 
 use super::materials::Materials;
 use super::{SectionModel, State};

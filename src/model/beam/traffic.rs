@@ -1,7 +1,7 @@
 //! The vehicles that move along a beam.
 
+use super::CaseLoad;
 use super::layout::blame;
-use super::{CaseLoad, TrafficFactors};
 use crate::basics::Side;
 use crate::beam::Layout;
 use crate::codes::vehicles::{self, Train, Vehicle};
@@ -10,6 +10,13 @@ use crate::notes::{Assumption, Notes};
 
 /// The work of an envelope grows with the square of the number of spans.
 const MOST_SPANS: usize = 100;
+
+/// The factors on the two parts of a traffic.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) struct TrafficFactors {
+    pub axles: f64,
+    pub lane: f64,
+}
 
 /// A vehicle with its lane load, as it crosses a beam.
 #[derive(Debug, Clone)]

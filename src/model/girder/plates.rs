@@ -1,6 +1,7 @@
 //! The cross-section of a girder: plates that meet only at their joints, and form one piece.
 
 use super::place;
+use crate::box_girder::PlateLayout;
 use crate::box_girder::{Elastic, Plate};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::section::{self, SectionModel};
@@ -40,7 +41,7 @@ fn named_box(name: Field, sections: &[SectionModel]) -> Result<PlatedSection, Fa
             "describe this one by `joints` and `plates`",
         ));
     };
-    let (joints, plates) = walls.plates();
+    let PlateLayout { joints, plates } = walls.plates();
     let joint_names = BOX_JOINTS[..joints.len()].iter().map(|&name| name.into()).collect();
     Ok(PlatedSection { joint_names, joints, plates, concrete: Some(section.concrete.elastic) })
 }

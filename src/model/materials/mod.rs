@@ -8,7 +8,7 @@ mod steel;
 mod written;
 
 pub(crate) use concrete::ConcreteModel;
-pub(crate) use recipe::Recipe;
+pub(crate) use recipe::{DamageFactors, Recipe};
 pub(crate) use steel::SteelModel;
 use written::WrittenMaterial;
 pub(super) use written::bad_diagram;

@@ -5,6 +5,14 @@ use crate::codes::{
 };
 use crate::material::{Concrete, MaterialError};
 
+/// The shares of a concrete's properties that damage leaves.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct DamageFactors {
+    pub modulus: f64,
+    pub strength: f64,
+    pub tensile_strength: f64,
+}
+
 /// The values of a concrete, with stresses in Pa.
 #[derive(Debug, Clone)]
 pub(crate) struct Recipe {
@@ -27,18 +35,17 @@ pub(crate) struct Recipe {
 
 impl Recipe {
     /// The concrete with factors on its modulus, its strengths in compression and its tensile strength.
-    pub(crate) fn damaged(&self, factors: [f64; 3]) -> Self {
-        let [on_modulus, on_strength, on_tensile_strength] = factors;
+    pub(crate) fn damaged(&self, factors: DamageFactors) -> Self {
         let mut damaged = self.clone();
-        damaged.modulus *= on_modulus;
-        damaged.strength *= on_strength;
-        damaged.design_strength *= on_strength;
-        damaged.tensile_strength *= on_tensile_strength;
+        damaged.modulus *= factors.modulus;
+        damaged.strength *= factors.strength;
+        damaged.design_strength *= factors.strength;
+        damaged.tensile_strength *= factors.tensile_strength;
         // Points hold their stresses as shares of the strength, so their strains set the modulus.
         for shape in [&mut damaged.compression.service, &mut damaged.compression.design] {
             if let Compression::Points(points) = shape {
                 for [strain, _] in points {
-                    *strain *= on_strength / on_modulus;
+                    *strain *= factors.strength / factors.modulus;
                 }
             }
         }
@@ -49,7 +56,11 @@ impl Recipe {
     /// replace the straight-line shapes. Any other is stretched by 1 + φ, the effective modulus.
     pub(crate) fn crept(&self, creep: f64, humidity: f64) -> Self {
         let sustained = self.code.rules().sustained(humidity);
-        let weakened = self.damaged([1.0, sustained.strength_factor, sustained.strength_factor]);
+        let weakened = self.damaged(DamageFactors {
+            modulus: 1.0,
+            strength: sustained.strength_factor,
+            tensile_strength: sustained.strength_factor,
+        });
         let is_straight =
             matches!(self.compression.service, Compression::Trilinear | Compression::Bilinear)
                 && matches!(self.tension, Tension::Trilinear | Tension::Bilinear);

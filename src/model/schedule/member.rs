@@ -79,7 +79,7 @@ impl Schedule {
             Fault::At { place, .. } => self.headings_around(*place),
             Fault::Elsewhere(_) => Vec::new(),
         };
-        let error = self.model.source.locate(fault).brief();
+        let error = self.model.source.locate(fault).one_line();
         if suspects.is_empty() {
             format!("row {line}: {error}")
         } else {

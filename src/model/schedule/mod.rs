@@ -3,7 +3,6 @@
 mod columns;
 mod member;
 
-use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
@@ -98,8 +97,9 @@ impl Schedule {
     }
 
     /// Keeps only one of `count` nearly equal runs of consecutive rows. `index` counts from 0.
+    #[cfg(feature = "cli")]
     #[must_use]
-    pub(crate) fn shard(mut self, index: usize, count: NonZeroUsize) -> Self {
+    pub(crate) fn shard(mut self, index: usize, count: std::num::NonZeroUsize) -> Self {
         let start = |index: usize| {
             (index.min(count.get()) as u128 * self.rows.len() as u128 / count.get() as u128)
                 as usize

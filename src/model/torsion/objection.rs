@@ -51,17 +51,6 @@ impl Method {
         }
     }
 
-    /// [`Method::objection_to`] as its cause and its remedy.
-    pub(crate) fn objection(
-        self,
-        section: &Reinforced,
-        depth: f64,
-        bending: Bending,
-    ) -> Option<(String, &'static str)> {
-        let Objection { cause, remedy } = self.objection_to(section, depth, bending)?;
-        Some((cause, remedy))
-    }
-
     /// A thin plate is cracked through its whole thickness or not at all, so the series methods
     /// need a crack that ends in the webs.
     fn unless_in_webs(self, walls: &BoxWalls, depth: f64) -> Option<Objection> {
@@ -92,7 +81,7 @@ impl Method {
         let webs = walls.clear_webs();
         let lacks = if depth < webs.to - ROUNDING * walls.height {
             "a crack that stops short of the flange"
-        } else if walls.overhangs(walls.top()) || walls.overhangs(walls.bottom()) {
+        } else if walls.overhangs(walls.top) || walls.overhangs(walls.bottom) {
             "cantilevers"
         } else if self.is_published_chain() && dowels.len() != 1 {
             "other than one bar in its published form"

@@ -10,7 +10,7 @@ use super::folder::{Folder, WriteError};
 use super::html::Page;
 use super::names::{RESULTS_FILE, UTILISATION_FILE};
 use super::options::Options;
-use super::table::{Table, row};
+use super::table::{CellTable, row};
 use super::terminal;
 use crate::results::Verdict;
 
@@ -104,7 +104,7 @@ impl Overview {
         let page = self.page("Overview of the models", &[], &mut folder, options)?;
         folder.put(super::names::REPORT_FILE, page.finish().as_bytes())?;
         let rows = self.members.iter().map(MemberRecord::cells);
-        let results = Table::new(&MemberRecord::COLUMNS, rows);
+        let results = CellTable::new(&MemberRecord::COLUMNS, rows);
         folder.put(RESULTS_FILE, &results.to_csv(options.semicolons))?;
         folder.commit()
     }
@@ -149,7 +149,7 @@ fn unlisted(count: usize) -> Option<String> {
 }
 
 /// A row for each of some members that were analysed.
-fn table(members: &[&MemberRecord]) -> Table {
+fn table(members: &[&MemberRecord]) -> CellTable {
     let rows = members.iter().filter_map(|member| {
         let findings = member.findings()?;
         let warnings = match findings.warning_count {
@@ -164,5 +164,5 @@ fn table(members: &[&MemberRecord]) -> Table {
             warnings
         ])
     });
-    Table::new(&["member", "utilisation", "verdict", "governing check", "warnings"], rows)
+    CellTable::new(&["member", "utilisation", "verdict", "governing check", "warnings"], rows)
 }

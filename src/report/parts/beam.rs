@@ -1,10 +1,10 @@
 //! The beam under one combination, in words and in tables.
 
-use super::{Block, Fact, Part, beam_figure, captions, load_path};
+use super::{Fact, Part, Passage, beam_figure, captions, load_path};
 use crate::analysis::beam::{BeamResponse, Case, SolvedBeam};
 use crate::basics::trim;
 use crate::beam::Station;
-use crate::report::table::{Table, kilo_list, shown, shown_ratio};
+use crate::report::table::{CellTable, kilo_list, shown, shown_ratio};
 use crate::report::words::labels::{self, at, bending_name, governs_phrase};
 use crate::results::{CheckedCase, CombinationTables};
 
@@ -16,9 +16,9 @@ pub(super) fn part(checked: CheckedCase) -> Part {
             CombinationTables::new(checked);
         let is_envelope = case.response.is_envelope();
         let mut tables = vec![
-            (stem(if is_envelope { "-governing" } else { "" }), Table::of(&stations)),
-            (stem(if is_envelope { "" } else { "-checks" }), Table::of(&envelope)),
-            (stem("-load-deflection"), Table::of(&load_deflection)),
+            (stem(if is_envelope { "-governing" } else { "" }), CellTable::of(&stations)),
+            (stem(if is_envelope { "" } else { "-checks" }), CellTable::of(&envelope)),
+            (stem("-load-deflection"), CellTable::of(&load_deflection)),
         ];
         tables.retain(|(_, table)| !table.rows.is_empty());
         tables
@@ -33,7 +33,7 @@ pub(super) fn part(checked: CheckedCase) -> Part {
     facts.extend(limits(case));
     Part {
         heading: format!("{}: {}", captions::title(case), captions::state(case)),
-        summary: vec![Block::Facts(facts)],
+        summary: vec![Passage::Facts(facts)],
         tables: Box::new(tables),
         figures: Box::new(figures),
     }

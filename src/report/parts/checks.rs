@@ -1,7 +1,7 @@
 //! The list of checks, and the verdict that follows from it.
 
 use crate::checks::Check;
-use crate::report::table::{Table, row, shown_ratio};
+use crate::report::table::{CellTable, row, shown_ratio};
 use crate::report::words::labels;
 use crate::results::Analysis;
 
@@ -18,7 +18,7 @@ pub(crate) fn sentence(analysis: &Analysis) -> Option<String> {
     Some(format!("{verdict}; {utilisation} in {}.", labels::check_name(check)))
 }
 
-pub(crate) fn table(analysis: &Analysis) -> Table {
+pub(crate) fn table(analysis: &Analysis) -> CellTable {
     let line = |check: &Check| {
         let loads: Vec<String> = check
             .combination
@@ -49,5 +49,5 @@ pub(crate) fn table(analysis: &Analysis) -> Table {
         "result",
         "basis",
     ];
-    Table::new(&columns, analysis.checks.made().map(line))
+    CellTable::new(&columns, analysis.checks.made().map(line))
 }

@@ -1,11 +1,11 @@
 //! The inclined and normal cracks of a beam in service.
 
-use super::{Block, Part, captions};
+use super::{Part, Passage, captions};
 use crate::analysis::beam::Case;
 use crate::analysis::inclined::{InclinedCrack, ShearCrack, ShearSpan, WebPoint};
 use crate::basics::Extent;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{Table, shown};
+use crate::report::table::{CellTable, shown};
 use crate::results::{NormalCrackRow, ShearSpanSummary};
 use crate::section::Bending;
 
@@ -31,21 +31,21 @@ pub(super) fn part<'a>(case: Case<'a>, spans: &'a [ShearSpan]) -> Part<'a> {
     };
     Part {
         heading: format!("Inclined cracks under {}", case.combination.name),
-        summary: vec![Block::Table(inclined_table(spans).keeping(&MAIN_COLUMNS))],
+        summary: vec![Passage::Table(inclined_table(spans).keeping(&MAIN_COLUMNS))],
         tables: Box::new(tables),
         figures: Box::new(move || vec![(stem("inclined-cracks"), elevation(case, spans))]),
     }
 }
 
-fn inclined_table(spans: &[ShearSpan]) -> Table {
+fn inclined_table(spans: &[ShearSpan]) -> CellTable {
     let rows: Vec<_> = spans.iter().map(ShearSpanSummary::new).collect();
-    Table::of(&rows)
+    CellTable::of(&rows)
 }
 
 /// The file has its header even if there are no cracks.
-fn normal_table(spans: &[ShearSpan]) -> Table {
+fn normal_table(spans: &[ShearSpan]) -> CellTable {
     let rows = NormalCrackRow::all(spans);
-    if rows.is_empty() { Table::new(&["x_m", "depth_mm"], []) } else { Table::of(&rows) }
+    if rows.is_empty() { CellTable::new(&["x_m", "depth_mm"], []) } else { CellTable::of(&rows) }
 }
 
 fn elevation(case: Case, spans: &[ShearSpan]) -> Figure {

@@ -6,7 +6,7 @@ use crate::analysis::traffic::InfluenceLines;
 use crate::basics::trim;
 use crate::beam::Layout;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::Table;
+use crate::report::table::CellTable;
 use crate::results::{InfluenceEffect, InfluenceRow};
 
 const PANEL_HEIGHT: f64 = 360.0;
@@ -21,7 +21,7 @@ pub(super) fn part<'a>(layout: &'a Layout, lines: &'a InfluenceLines) -> Part<'a
         heading: format!("Influence lines at x = {} m and of the reactions", positions.join(", ")),
         summary: Vec::new(),
         tables: Box::new(move || {
-            vec![("influence".into(), Table::of(&InfluenceRow::all(layout, lines)))]
+            vec![("influence".into(), CellTable::of(&InfluenceRow::all(layout, lines)))]
         }),
         figures: Box::new(move || vec![("influence".into(), figure(layout, lines))]),
     }

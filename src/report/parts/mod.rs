@@ -8,17 +8,17 @@ mod captions;
 pub(super) mod checks;
 mod elevation;
 mod girder;
-pub(crate) mod inclined;
+mod inclined;
 mod influence;
 mod load_path;
 mod prestress;
 mod section;
 mod torsion;
-pub(crate) mod traffic;
+mod traffic;
 mod twist;
 
 use super::plot::Figure;
-use super::table::Table;
+use super::table::CellTable;
 use crate::results::Analysis;
 
 /// One result in words, after its label.
@@ -34,15 +34,9 @@ impl Fact {
 }
 
 /// Results in brief.
-pub(super) enum Block {
+pub(super) enum Passage {
     Facts(Vec<Fact>),
-    Table(Table),
-}
-
-impl Block {
-    fn facts(facts: Vec<(&'static str, String)>) -> Self {
-        Self::Facts(facts.into_iter().map(|(label, text)| Fact::new(label, text)).collect())
-    }
+    Table(CellTable),
 }
 
 /// Makes tables or figures, each after the stem of its file's name, only when they are wanted.
@@ -51,8 +45,8 @@ type Files<'a, T> = Box<dyn Fn() -> Vec<(String, T)> + 'a>;
 /// One section, one combination, and so on.
 pub(super) struct Part<'a> {
     pub heading: String,
-    pub summary: Vec<Block>,
-    pub tables: Files<'a, Table>,
+    pub summary: Vec<Passage>,
+    pub tables: Files<'a, CellTable>,
     pub figures: Files<'a, Figure>,
 }
 

@@ -1,14 +1,14 @@
 //! The tendons, what they do by themselves, and the moments that the beam then takes.
 
 use super::along::{along, mark_peaks};
-use super::{Block, Fact, Part};
+use super::{Fact, Part, Passage};
 use crate::analysis::beam::{PrestressResponse, SliceMoments};
 use crate::analysis::member::Member;
 use crate::basics::{Bounds, Extent};
 use crate::beam::Station;
 use crate::model::State;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{Table, kilo_list, shown};
+use crate::report::table::{CellTable, kilo_list, shown};
 use crate::report::words::labels::at;
 use crate::results::PrestressRow;
 use crate::section::{Bending, ByFace};
@@ -36,9 +36,9 @@ pub(super) fn part<'a>(member: Member<'a>, response: &'a PrestressResponse) -> P
     ];
     Part {
         heading: "Prestress alone, uncracked and short-term".into(),
-        summary: vec![Block::Facts(facts)],
+        summary: vec![Passage::Facts(facts)],
         tables: Box::new(move || {
-            vec![("prestress".into(), Table::of(&PrestressRow::all(member, response)))]
+            vec![("prestress".into(), CellTable::of(&PrestressRow::all(member, response)))]
         }),
         figures: Box::new(move || vec![("prestress".into(), figure(member, response))]),
     }

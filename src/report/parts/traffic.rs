@@ -1,13 +1,13 @@
 //! The elastic envelope of a traffic.
 
 use super::along::{along, mark_peaks};
-use super::{Block, Fact, Part};
+use super::{Fact, Part, Passage};
 use crate::analysis::traffic::TrafficResponse;
 use crate::basics::Bounds;
 use crate::beam::Layout;
 use crate::model::Traffic;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{Table, shown};
+use crate::report::table::{CellTable, shown};
 use crate::report::words::labels::at;
 use crate::results::{TrafficEnvelopeRow, TrafficSummary, TrafficTables};
 
@@ -22,12 +22,12 @@ pub(super) fn part<'a>(
     let heading = move || format!("Traffic {}: elastic envelope", traffic.name);
     Part {
         heading: heading(),
-        summary: vec![Block::Facts(facts(&TrafficSummary::new(response)))],
+        summary: vec![Passage::Facts(facts(&TrafficSummary::new(response)))],
         tables: Box::new(move || {
             let tables = TrafficTables::new(layout, response);
             vec![
-                (stem(""), Table::of(&tables.envelope)),
-                (stem("-reactions"), Table::of(&tables.reactions)),
+                (stem(""), CellTable::of(&tables.envelope)),
+                (stem("-reactions"), CellTable::of(&tables.reactions)),
             ]
         }),
         figures: Box::new(move || {

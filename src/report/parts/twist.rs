@@ -1,11 +1,11 @@
 //! Torsion along the beam under one combination.
 
 use super::along::{along, mark_peaks};
-use super::{Block, Fact, Part};
+use super::{Fact, Part, Passage};
 use crate::analysis::beam::Case;
 use crate::analysis::twist::{SPIRAL_CRACKING, TwistPeak, TwistResponse, TwistStation};
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{Table, shown, shown_ratio};
+use crate::report::table::{CellTable, shown, shown_ratio};
 use crate::report::words::labels::{self, at};
 use crate::results::TwistTables;
 
@@ -15,15 +15,15 @@ pub(super) fn part<'a>(case: Case<'a>, response: &'a TwistResponse) -> Part<'a> 
     let stem = move |suffix: &str| format!("beam-{}-torsion{suffix}", case.combination.name);
     let tables = move || {
         let TwistTables { stations, envelope } = TwistTables::new(case, response);
-        let mut tables = vec![(stem(""), Table::of(&stations))];
+        let mut tables = vec![(stem(""), CellTable::of(&stations))];
         if !envelope.is_empty() {
-            tables.push((stem("-envelope"), Table::of(&envelope)));
+            tables.push((stem("-envelope"), CellTable::of(&envelope)));
         }
         tables
     };
     Part {
         heading: heading(case, response),
-        summary: vec![Block::Facts(facts(response))],
+        summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(tables),
         figures: Box::new(move || vec![(stem(""), figure(case, response))]),
     }

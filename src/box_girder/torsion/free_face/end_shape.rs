@@ -12,6 +12,7 @@
 
 use std::f64::consts::PI;
 
+use crate::box_girder::frame::Harmonic;
 use crate::box_girder::frame::{Frame, Placed};
 use crate::box_girder::strip::{Square, Strip, Vector, dot, times};
 use crate::box_girder::torsion::joint::{PER_JOINT, W};
@@ -71,7 +72,7 @@ fn add_condensed_harmonic(
 ) -> Result<(), Singular> {
     let size = frame.size();
     let weight = 2.0 / (half_length * wave * wave);
-    let (strips, factor) = frame.harmonic(wave)?;
+    let Harmonic { strips, factor } = frame.harmonic(wave)?;
     // `response` holds L, and K⁻¹ L once it is solved.
     let mut response = vec![0.0; size * size];
     let mut drives = Vec::with_capacity(strips.len());
@@ -127,7 +128,8 @@ impl TransverseStrains {
 fn frame_stiffness(plate: &Placed, material: Elastic) -> Square {
     let TransverseStrains { stretch, first_curvature: ci, second_curvature: cj, .. } =
         TransverseStrains::new(plate.width);
-    let (membrane, bending) = material.rigidities(plate.thickness);
+    let membrane = material.membrane_rigidity(plate.thickness);
+    let bending = material.flexural_rigidity(plate.thickness);
     square(|row, column| {
         let curvatures =
             ci[row] * (2.0 * ci[column] + cj[column]) + cj[row] * (ci[column] + 2.0 * cj[column]);
@@ -139,7 +141,7 @@ fn frame_stiffness(plate: &Placed, material: Elastic) -> Square {
 /// causes over the half block: d0' kt d0 = a G h b γ² + 2 (1 - ν) (D/a) ∫ (dW0/dy)² dy.
 fn shear_and_twist_stiffness(plate: &Placed, material: Elastic, a: f64) -> Square {
     let b = plate.width;
-    let (_, bending) = material.rigidities(plate.thickness);
+    let bending = material.flexural_rigidity(plate.thickness);
     let gamma = [-1.0 / b, -0.5 / a, 0.0, 0.0, 1.0 / b, -0.5 / a, 0.0, 0.0];
     // 30 b times the integral, in (Wi, θi, Wj, θj).
     let slope_products = [
@@ -209,7 +211,8 @@ fn particular_displacements(strains: &TransverseStrains, nu: f64, wave: f64) -> 
 /// The columns of R. At an edge of curvature c, R d0 = ±(0, ν² C ε, -ν (2 - ν) D c3, ν² D c).
 fn particular_forces(strains: &TransverseStrains, material: Elastic, thickness: f64) -> Square {
     let nu = material.poisson;
-    let (membrane, bending) = material.rigidities(thickness);
+    let membrane = material.membrane_rigidity(thickness);
+    let bending = material.flexural_rigidity(thickness);
     std::array::from_fn(|column| {
         let pull = nu * nu * membrane * strains.stretch[column];
         let shear = nu * (2.0 - nu) * bending * strains.curvature_gradient[column];

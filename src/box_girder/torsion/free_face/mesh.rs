@@ -20,15 +20,15 @@ pub(super) fn cracked_frame(walls: &BoxWalls, block: &CrackedBlock, steps: usize
         std::iter::once(block.depth).chain(graded(block.depth, bottom, steps)).collect();
 
     let mut layout = StripLayout::default();
-    layout.start_strip(top_left, walls.top().thickness);
+    layout.start_strip(top_left, walls.top.thickness);
     layout.start_strip(top_right, walls.web);
     for &z in &web_levels[..steps] {
         layout.start_strip([right, z], walls.web);
     }
     let bottom_right = layout.joints.len();
-    layout.start_strip([right, bottom], walls.bottom().thickness);
+    layout.start_strip([right, bottom], walls.bottom.thickness);
     for &y in bottom_flange_joints(walls, block, steps).iter().rev() {
-        layout.start_strip([y, bottom], walls.bottom().thickness);
+        layout.start_strip([y, bottom], walls.bottom.thickness);
     }
     let bottom_left = layout.joints.len();
     for &z in web_levels.iter().rev() {
@@ -36,13 +36,13 @@ pub(super) fn cracked_frame(walls: &BoxWalls, block: &CrackedBlock, steps: usize
     }
     layout.close_cell();
 
-    if walls.overhangs(walls.top()) {
-        layout.add_cantilever(TOP_LEFT, walls.top(), 1);
-        layout.add_cantilever(TOP_RIGHT, walls.top(), 1);
+    if walls.overhangs(walls.top) {
+        layout.add_cantilever(TOP_LEFT, walls.top, 1);
+        layout.add_cantilever(TOP_RIGHT, walls.top, 1);
     }
-    if walls.overhangs(walls.bottom()) {
-        layout.add_cantilever(bottom_left, walls.bottom(), steps / 2);
-        layout.add_cantilever(bottom_right, walls.bottom(), steps / 2);
+    if walls.overhangs(walls.bottom) {
+        layout.add_cantilever(bottom_left, walls.bottom, steps / 2);
+        layout.add_cantilever(bottom_right, walls.bottom, steps / 2);
     }
     Frame::new(&layout.joints, &layout.plates, block.material)
 }
@@ -96,7 +96,7 @@ fn graded_between(from: f64, to: f64, steps: usize) -> impl Iterator<Item = f64>
 /// The y of the joints inside the bottom flange, from left to right.
 fn bottom_flange_joints(walls: &BoxWalls, block: &CrackedBlock, steps: usize) -> Vec<f64> {
     let half_width = walls.cell_width() / 2.0;
-    let thickness = walls.bottom().thickness;
+    let thickness = walls.bottom.thickness;
     let least_gap = (0.2 * thickness).min(0.1 * half_width);
     let mut patches = Vec::new();
     for dowel in &block.dowels {

@@ -1,7 +1,9 @@
 //! The end shapes of a half block under the torque and under each dowel force.
 
 use super::{bar_load, end_shape, mesh};
+use crate::box_girder::PlateLayout;
 use crate::box_girder::frame::Frame;
+use crate::box_girder::frame::Harmonic;
 use crate::box_girder::torsion::edge::{self, EdgeHarmonic};
 use crate::box_girder::torsion::joint::{PER_JOINT, U};
 use crate::box_girder::torsion::{BlockResponse, CrackedBlock, Flexibility, MovedPoint, Picture};
@@ -53,7 +55,7 @@ pub(crate) struct FreeFace {
 
 /// G J of the uncracked box in N m²: Bredt's value plus b h³/3 of each plate.
 pub(crate) fn uncracked_stiffness(walls: &BoxWalls, material: Elastic) -> Result<f64, PlateError> {
-    let (joints, plates) = walls.plates();
+    let PlateLayout { joints, plates } = walls.plates();
     let frame = Frame::new(&joints, &plates, material);
     // A rigid turn drives no harmonic, and any length serves, since it cancels.
     let half_length = walls.height;
@@ -113,7 +115,7 @@ impl FreeFace {
         // The top of the web is rigid in the end shape, so only the harmonics strain it.
         let sums = series::sum(1..self.harmonics + 1, edge::SUMS, |harmonic, sums| {
             let wave = end_shape::wave(harmonic, self.half_length);
-            let (strips, factor) = frame.harmonic(wave)?;
+            let Harmonic { strips, factor } = frame.harmonic(wave)?;
             let mut amplitudes =
                 end_shape::harmonic_load(frame, &strips, self.half_length, wave, &shape);
             factor.solve(&mut amplitudes);

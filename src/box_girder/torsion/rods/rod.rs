@@ -96,9 +96,9 @@ impl Rod {
     /// The plates of a box on their mid-planes, clockwise from the top.
     pub(crate) fn of_box(walls: &BoxWalls, factors: BoxFactors) -> [Self; 4] {
         [
-            Self::new(walls.cell_width(), walls.top().thickness, factors.top),
+            Self::new(walls.cell_width(), walls.top.thickness, factors.top),
             Self::new(walls.cell_height(), walls.web, factors.right),
-            Self::new(walls.cell_width(), walls.bottom().thickness, factors.bottom),
+            Self::new(walls.cell_width(), walls.bottom.thickness, factors.bottom),
             Self::new(walls.cell_height(), walls.web, factors.left),
         ]
     }
@@ -106,7 +106,7 @@ impl Rod {
     /// The plates as Melnyk (2012) takes them: of the outer sizes, and all as thick as the top
     /// flange. His values of β (0.282, 0.297 and 0.307) are those of the stress factor κ.
     pub(crate) fn as_published(walls: &BoxWalls, factors: BoxFactors) -> [Self; 4] {
-        let thickness = walls.top().thickness;
+        let thickness = walls.top.thickness;
         let rod = |width: f64, factors: RigidityFactors| Self {
             half_width: width / 2.0,
             thickness,

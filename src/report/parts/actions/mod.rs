@@ -2,11 +2,11 @@
 
 mod panels;
 
-use super::{Block, Fact, Part};
+use super::{Fact, Part, Passage};
 use crate::analysis::actions::ActionResponse;
 use crate::basics::Bounds;
 use crate::report::plot::Figure;
-use crate::report::table::{Table, shown, shown_ratio};
+use crate::report::table::{CellTable, shown, shown_ratio};
 use crate::results::ActionTables;
 
 pub(super) fn part<'a>(section: &'a str, response: &'a ActionResponse) -> Part<'a> {
@@ -17,24 +17,24 @@ pub(super) fn part<'a>(section: &'a str, response: &'a ActionResponse) -> Part<'
     let table_stem = stem.clone();
     Part {
         heading: format!("{title}{failure}"),
-        summary: vec![Block::Facts(facts(response))],
+        summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(move || tables(&table_stem, response)),
         figures: Box::new(move || figures(&stem, &title, response)),
     }
 }
 
-fn tables(stem: &str, response: &ActionResponse) -> Vec<(String, Table)> {
+fn tables(stem: &str, response: &ActionResponse) -> Vec<(String, CellTable)> {
     let ActionTables { bars, interaction } = ActionTables::new(response);
     let mut tables = Vec::new();
     if response.stresses.is_some() {
         let table = if bars.is_empty() {
-            Table::new(&["y_mm", "z_mm", "area_mm2", "strain", "stress_mpa"], [])
+            CellTable::new(&["y_mm", "z_mm", "area_mm2", "strain", "stress_mpa"], [])
         } else {
-            Table::of(&bars)
+            CellTable::of(&bars)
         };
         tables.push((stem.into(), table));
     }
-    tables.push((format!("{stem}-interaction"), Table::of(&interaction)));
+    tables.push((format!("{stem}-interaction"), CellTable::of(&interaction)));
     tables
 }
 

@@ -3,12 +3,12 @@
 mod cross_section;
 mod deflection;
 
-use super::{Block, Fact, Part};
+use super::{Fact, Part, Passage};
 use crate::analysis::girder::{GirderPeak, GirderResponse, StationPeaks};
 use crate::basics::trim;
 use crate::box_girder::girder::GirderStation;
 use crate::model::GirderModel;
-use crate::report::table::{Table, kilo_list, row, shown};
+use crate::report::table::{CellTable, kilo_list, row, shown};
 use crate::report::words::labels::at;
 use crate::results::GirderTables;
 
@@ -23,12 +23,12 @@ pub(super) fn part<'a>(model: &'a GirderModel, response: &'a GirderResponse) -> 
             model.girder.plates.len(),
             response.solution.harmonics
         ),
-        summary: vec![Block::Facts(facts(model, response)), Block::Table(by_station(response))],
+        summary: vec![Passage::Facts(facts(model, response)), Passage::Table(by_station(response))],
         tables: Box::new(move || {
             let tables = GirderTables::new(model, response);
             vec![
-                ("girder-joints".into(), Table::of(&tables.joints)),
-                ("girder-plates".into(), Table::of(&tables.plates)),
+                ("girder-joints".into(), CellTable::of(&tables.joints)),
+                ("girder-plates".into(), CellTable::of(&tables.plates)),
             ]
         }),
         figures: Box::new(move || {
@@ -72,7 +72,7 @@ fn facts(model: &GirderModel, response: &GirderResponse) -> Vec<Fact> {
     facts
 }
 
-fn by_station(response: &GirderResponse) -> Table {
+fn by_station(response: &GirderResponse) -> CellTable {
     let station_row = |station: &GirderStation| {
         let peaks = StationPeaks::new(station);
         row![
@@ -83,7 +83,7 @@ fn by_station(response: &GirderResponse) -> Table {
             response.stress_ratio(station)
         ]
     };
-    Table::new(
+    CellTable::new(
         &["x, m", "deflection, mm", "stress from", "to, MPa", "peak over beam theory's"],
         response.shown_stations().map(station_row),
     )

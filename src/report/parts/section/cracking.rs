@@ -3,9 +3,9 @@
 use crate::analysis::cracking::CrackingMoments;
 use crate::analysis::section::SectionResponse;
 use crate::model::SectionModel;
-use crate::report::parts::{Block, Part};
+use crate::report::parts::{Part, Passage};
 use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke};
-use crate::report::table::{Table, row, shown};
+use crate::report::table::{CellTable, row, shown};
 use crate::report::words::labels::bending_name;
 use crate::results::CrackingMomentRow;
 use crate::section::{Bending, ByFace};
@@ -28,8 +28,11 @@ pub(in crate::report::parts) fn cracking_part<'a>(
     let cells = rows.iter().map(|row| row![row.method.name(), row.sagging_knm, row.hogging_knm]);
     Some(Part {
         heading: heading(),
-        summary: vec![Block::Table(Table::new(&["Moments, kN m", "sagging", "hogging"], cells))],
-        tables: Box::new(move || vec![(stem(), Table::of(&rows))]),
+        summary: vec![Passage::Table(CellTable::new(
+            &["Moments, kN m", "sagging", "hogging"],
+            cells,
+        ))],
+        tables: Box::new(move || vec![(stem(), CellTable::of(&rows))]),
         figures: Box::new(move || vec![(stem(), chart(heading(), &response.cracking))]),
     })
 }

@@ -6,12 +6,12 @@ mod drawing;
 pub(super) use cracking::cracking_part;
 pub(super) use drawing::millimetres;
 
-use super::{Block, Part};
+use super::{Part, Passage};
 use crate::analysis::section::SectionResponse;
 use crate::basics::trim;
 use crate::model::{SectionKind, SectionModel, State};
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{Table, row, shown};
+use crate::report::table::{CellTable, row, shown};
 use crate::report::words::labels::{bending_name, governs_name};
 use crate::results::{BendingSummary, MomentCurvatureEvent, MomentCurvatureRow};
 use crate::section::Bending;
@@ -28,7 +28,7 @@ pub(super) fn part<'a>(model: &'a SectionModel, response: &'a SectionResponse) -
     let has_tables = !matches!(model.kind, SectionKind::Elastic(_));
     Part {
         heading: format!("Section {name}: {description}"),
-        summary: Vec::from_iter(has_tables.then(|| Block::Table(moments(response, states)))),
+        summary: Vec::from_iter(has_tables.then(|| Passage::Table(moments(response, states)))),
         tables: Box::new(move || {
             Vec::from_iter(
                 has_tables.then(|| (format!("section-{name}"), moment_curvature(response))),
@@ -45,7 +45,7 @@ pub(super) fn part<'a>(model: &'a SectionModel, response: &'a SectionResponse) -
     }
 }
 
-fn moments(response: &SectionResponse, states: &[State]) -> Table {
+fn moments(response: &SectionResponse, states: &[State]) -> CellTable {
     let mut rows = Vec::new();
     for &state in states {
         for bending in Bending::BOTH {
@@ -60,7 +60,7 @@ fn moments(response: &SectionResponse, states: &[State]) -> Table {
             ]);
         }
     }
-    Table::new(&["Moments, kN m", "cracking", "yield", "ultimate", "governs"], rows)
+    CellTable::new(&["Moments, kN m", "cracking", "yield", "ultimate", "governs"], rows)
 }
 
 /// A state is named only if there is another to tell it from.
@@ -68,12 +68,12 @@ fn state_label(state: State, states: &[State]) -> &'static str {
     if states.len() > 1 { state.name() } else { "" }
 }
 
-fn moment_curvature(response: &SectionResponse) -> Table {
+fn moment_curvature(response: &SectionResponse) -> CellTable {
     let rows = MomentCurvatureRow::all(response);
     if rows.is_empty() {
-        return Table::new(&["state", "curvature_per_m", "moment_knm", "event"], []);
+        return CellTable::new(&["state", "curvature_per_m", "moment_knm", "event"], []);
     }
-    Table::of(&rows)
+    CellTable::of(&rows)
 }
 
 fn event_name(event: MomentCurvatureEvent) -> &'static str {

@@ -2,11 +2,11 @@
 
 mod figures;
 
-use super::{Block, Fact, Part};
+use super::{Fact, Part, Passage};
 use crate::analysis::torsion::TorsionResponse;
 use crate::basics::trim;
 use crate::model::TorsionModel;
-use crate::report::table::{Table, shown};
+use crate::report::table::{CellTable, shown};
 use crate::results::{TorsionSummary, TorsionTables};
 use crate::section::Bending;
 
@@ -20,7 +20,7 @@ pub(super) fn part<'a>(model: &'a TorsionModel, response: &'a TorsionResponse) -
     };
     Part {
         heading: format!("{title}{failure}"),
-        summary: vec![Block::Facts(facts(&summary, response))],
+        summary: vec![Passage::Facts(facts(&summary, response))],
         tables: Box::new(move || tables(&TorsionTables::new(model, response))),
         figures: Box::new(move || figures::all(&title, model, response)),
     }
@@ -101,12 +101,12 @@ fn ultimate_torque(summary: &TorsionSummary) -> Option<Fact> {
     Some(Fact::new("Ultimate torque", text))
 }
 
-fn tables(rows: &TorsionTables) -> Vec<(String, Table)> {
+fn tables(rows: &TorsionTables) -> Vec<(String, CellTable)> {
     let mut tables = vec![
-        ("torsion".into(), Table::of(&rows.curve)),
-        ("torsion-dowels".into(), Table::of(&rows.dowels)),
-        ("torsion-edge".into(), Table::of(&rows.edge)),
-        ("torsion-depth".into(), Table::of(&rows.depth)),
+        ("torsion".into(), CellTable::of(&rows.curve)),
+        ("torsion-dowels".into(), CellTable::of(&rows.dowels)),
+        ("torsion-edge".into(), CellTable::of(&rows.edge)),
+        ("torsion-depth".into(), CellTable::of(&rows.depth)),
     ];
     tables.retain(|(_, table)| !table.rows.is_empty());
     tables
