@@ -1,5 +1,6 @@
 //! The product as its users meet it: model files in, results out.
 
+mod architecture;
 mod assessment;
 mod bad_input;
 mod batch;
