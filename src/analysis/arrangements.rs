@@ -1,9 +1,11 @@
 //! The placings of a combination's loads, each of which is solved as a case of its own.
 
+use super::adverse_spans;
+use super::member::Member;
 use crate::basics::Side;
-use crate::beam::Load;
+use crate::beam::{BeamError, Load};
 use crate::codes::patterns;
-use crate::model::{BeamModel, CaseLoad, Combination};
+use crate::model::{CaseLoad, Combination};
 
 /// What tells an arrangement from the others of its combination.
 #[derive(Debug, Clone, PartialEq)]
@@ -28,10 +30,23 @@ pub(crate) struct Arrangement {
     pub loads: Vec<Load>,
     /// What acts briefly on top of those, in the long-term state.
     pub short_term: Vec<Load>,
+    /// How many of `loads`, from the first, are neither patterned nor traffic.
+    pub fixed_count: usize,
+}
+
+impl Arrangement {
+    /// The loads with the short-term ones on top.
+    pub(crate) fn all_loads(&self) -> Vec<Load> {
+        [self.loads.as_slice(), &self.short_term].concat()
+    }
 }
 
 /// One arrangement for each pattern, without any traffic. There is at least one.
-pub(super) fn by_spans(beam: &BeamModel, combination: &Combination) -> Vec<Arrangement> {
+pub(super) fn by_spans(
+    member: Member,
+    combination: &Combination,
+) -> Result<Vec<Arrangement>, BeamError> {
+    let beam = member.model;
     let layout = &beam.layout;
     let (patterned, fixed): (Vec<&CaseLoad>, Vec<&CaseLoad>) =
         beam.loads.iter().partition(|entry| combination.is_patterned(&entry.case));
@@ -39,7 +54,7 @@ pub(super) fn by_spans(beam: &BeamModel, combination: &Combination) -> Vec<Arran
     if patterned.is_empty() {
         let placement =
             if combination.moving.is_some() { Placement::NoTraffic } else { Placement::Only };
-        return vec![Arrangement { placement, ..fixed }];
+        return Ok(vec![Arrangement { placement, ..fixed }]);
     }
     let in_span = |span: usize| {
         let parts = patterned
@@ -56,10 +71,15 @@ pub(super) fn by_spans(beam: &BeamModel, combination: &Combination) -> Vec<Arran
         }
         Arrangement { placement: Placement::Spans(spans), ..arrangement }
     };
-    patterns::sets(&combination.patterned_spans(&beam.loads, layout))
-        .into_iter()
-        .map(arrange)
-        .collect()
+    let spans = combination.patterned_spans(&beam.loads, layout);
+    let mut sets = patterns::sets(&spans);
+    if spans.len() > patterns::MOST_SPANS_FOR_ALL {
+        let loads: Vec<Vec<Load>> = spans.iter().map(|&span| by_span[span].all_loads()).collect();
+        let mut adverse = adverse_spans::sets(member, &spans, &loads)?;
+        sets.iter().for_each(|known| drop(adverse.take(known)));
+        sets.extend(adverse);
+    }
+    Ok(sets.into_iter().map(arrange).collect())
 }
 
 /// Some loads, each after the name of its case, with the combination's factors.
@@ -67,13 +87,17 @@ fn factored<'a>(
     combination: &Combination,
     loads: impl Iterator<Item = (&'a str, Load)>,
 ) -> Arrangement {
-    let mut arrangement =
-        Arrangement { placement: Placement::Only, loads: Vec::new(), short_term: Vec::new() };
+    let mut arrangement = Arrangement {
+        placement: Placement::Only,
+        loads: Vec::new(),
+        short_term: Vec::new(),
+        fixed_count: 0,
+    };
     for (case, load) in loads {
         arrangement.loads.extend(combination.factor(case).map(|factor| load.scaled(factor)));
         arrangement
             .short_term
             .extend(combination.short_term_factor(case).map(|factor| load.scaled(factor)));
     }
-    arrangement
+    Arrangement { fixed_count: arrangement.loads.len(), ..arrangement }
 }

@@ -1,14 +1,14 @@
 //! The normal cracks that a moment opens in a section.
 
-use std::f64::consts::FRAC_PI_4;
-
+use super::ideal::{ideal_section, uses_deformation_model};
+use super::main_bars::main_bars;
 use super::section::StateResponse;
-use crate::codes::{BarSizes, CrackedFace, TensionBars};
+use crate::codes::{CrackedFace, DesignCode, MainBars};
 use crate::model::Reinforced;
-use crate::section::{Bending, Section};
+use crate::section::{Bending, ByFace, Plane, Section};
 
-/// Bars within this distance of the outermost, in m, are in its row.
-const ROW_DEPTH: f64 = 0.01;
+/// A moment within this of the cracking moment, in N m, does not crack a face.
+const ROUNDING: f64 = 1e-3;
 
 /// Equal cracks from one face.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -17,6 +17,106 @@ pub(crate) struct Crack {
     pub depth: f64,
     pub spacing: Option<f64>,
     pub bending: Bending,
+}
+
+/// Mcr of each face, for the short and the long term alike. Each is positive when it stretches its
+/// face, and negative if the axial force alone cracks it.
+pub(crate) fn cracking_moments(section: &Reinforced, service: &StateResponse) -> ByFace<f64> {
+    ByFace::from_fn(|bending| {
+        let traced = service
+            .table(bending)
+            .and_then(|table| table.cracking())
+            .filter(|_| uses_deformation_model(section));
+        traced.map_or_else(|| by_formula(section, &section.service, bending), |point| point.moment)
+    })
+}
+
+fn by_formula(section: &Reinforced, in_state: &Section, bending: Bending) -> f64 {
+    in_state.cracking_moment_by_formula(
+        bending,
+        section.rules().cracking_plasticity(),
+        in_state.axial_force,
+    )
+}
+
+/// A section in service, with what the rules for its cracks need.
+pub(crate) struct CrackingSection<'a> {
+    section: &'a Reinforced,
+    at_crack: Section,
+    is_precracked: bool,
+    pub cracking_moments: ByFace<f64>,
+    pub bars: ByFace<Option<MainBars>>,
+}
+
+impl<'a> CrackingSection<'a> {
+    pub(crate) fn new(
+        section: &'a Reinforced,
+        service: &StateResponse,
+        is_precracked: bool,
+    ) -> Self {
+        let at_crack = ideal_section(section, None);
+        let cracking_moments = match is_precracked {
+            true => ByFace::from_fn(|bending| by_formula(section, &at_crack, bending)),
+            false => cracking_moments(section, service),
+        };
+        Self {
+            section,
+            at_crack,
+            is_precracked,
+            cracking_moments,
+            bars: ByFace::from_fn(|bending| main_bars(section, bending)),
+        }
+    }
+
+    pub(crate) fn rules(&self) -> &'static dyn DesignCode {
+        self.section.rules()
+    }
+
+    pub(crate) fn axial_force(&self) -> f64 {
+        self.at_crack.axial_force
+    }
+
+    /// `moment` is positive when it stretches the face.
+    pub(crate) fn is_cracked(&self, bending: Bending, moment: f64) -> bool {
+        moment > self.cracking_moments[bending] + ROUNDING
+    }
+
+    /// Whether the cracked section has no compressed zone under a sagging moment.
+    pub(crate) fn is_stretched_throughout(&self, moment: f64) -> bool {
+        let profile = &self.at_crack.profile;
+        let is_stretched = |plane: Plane| plane.at(profile.top).min(plane.at(profile.bottom)) > 0.0;
+        self.axial_force() > 0.0 && self.at_crack.plane_at_crack(moment).is_some_and(is_stretched)
+    }
+
+    /// `None` without bars of known diameter.
+    pub(crate) fn face(&self, bending: Bending) -> Option<CrackedFace<'_>> {
+        let bars = self.bars[bending].as_ref()?;
+        Some(CrackedFace {
+            at_crack: &self.at_crack,
+            whole: &self.section.service,
+            bending,
+            bars,
+            sizes: bars.sizes?,
+            cracking_moments: self.cracking_moments,
+            is_precracked: self.is_precracked,
+        })
+    }
+
+    /// The spacing by some code of the cracks under a sagging moment, if bars of known diameter in
+    /// the stretched half control it.
+    pub(crate) fn spacing(
+        &self,
+        rules: &dyn DesignCode,
+        bending: Bending,
+        moment: f64,
+        plane: Plane,
+    ) -> Option<f64> {
+        let face = self.face(bending).filter(|face| {
+            face.bars.are_near
+                && plane.at(face.whole.level_at(face.bars.outermost_depth, bending)) > 0.0
+        })?;
+        Some(rules.crack_spacing(&face, bending.sign() * moment, plane))
+    }
 }
 
 /// The cracks under a service moment, or `None` if the section cannot carry it.
@@ -45,69 +145,11 @@ pub(super) fn opened(
     let plane = with_tendons.plane_at_crack(moment)?;
     let tip_strain = if concrete.carries_tension() { concrete.cracking_strain } else { 0.0 };
     let depth = with_tendons.depth_beyond(plane, tip_strain, bending);
-    let spacing =
-        with_face(section, service, bending, |face| section.rules().crack_spacing(&face, plane));
-    Some(Crack { depth, spacing, bending })
-}
-
-/// Shows one face of a section in service to a rule of a code.
-pub(crate) fn with_face<T>(
-    section: &Reinforced,
-    service: &StateResponse,
-    bending: Bending,
-    rule: impl FnOnce(CrackedFace) -> T,
-) -> T {
-    rule(CrackedFace {
-        section: &section.service,
+    let spacing = CrackingSection::new(section, service, false).spacing(
+        section.rules(),
         bending,
-        bars_within: &|reach| tension_bars(section, reach, bending),
-        has_plain_bars: section.bars.iter().any(|row| row.steel.values.is_plain),
-        cracking: service.table(bending).and_then(|table| table.cracking()),
-        is_precracked: false,
-        is_sustained: false,
-    })
-}
-
-/// One bar, seen from the tension face.
-struct FaceBar {
-    area: f64,
-    depth: f64,
-    diameter: Option<f64>,
-}
-
-/// The bars within `reach` of the face that this bending stretches.
-pub(crate) fn tension_bars(
-    section: &Reinforced,
-    reach: f64,
-    bending: Bending,
-) -> Option<TensionBars> {
-    let service = &section.service;
-    let bars = || {
-        let all = section.bars.iter().flat_map(|row| {
-            row.centres.iter().map(move |&[_, z]| FaceBar {
-                area: row.area / row.centres.len() as f64,
-                depth: service.depth_from_face(z - service.centroid, bending),
-                diameter: row.diameter,
-            })
-        });
-        all.filter(|bar| bar.depth < reach)
-    };
-    let outermost = bars().map(|bar| bar.depth).reduce(f64::min)?;
-    let area: f64 = bars().map(|bar| bar.area).sum();
-    let sizes = bars().map(|bar| bar.diameter).sum::<Option<f64>>().map(|diameters| {
-        let covers = bars().map(|bar| bar.depth - bar.diameter.unwrap_or(0.0) / 2.0);
-        let in_row = bars().filter(|bar| bar.depth < outermost + ROW_DEPTH).count();
-        BarSizes {
-            diameter: area / FRAC_PI_4 / diameters,
-            cover: covers.fold(f64::MAX, f64::min),
-            spacing: service.profile.width(service.level_at(outermost, bending)) / in_row as f64,
-        }
-    });
-    let depth = bars().map(|bar| bar.area * bar.depth).sum::<f64>() / area;
-    Some(TensionBars { area, depth, sizes })
-}
-
-/// The bars in the half of the height that this bending stretches.
-pub(crate) fn bars_of_face(section: &Reinforced, bending: Bending) -> Option<TensionBars> {
-    tension_bars(section, section.service.height() / 2.0, bending)
+        moment,
+        plane,
+    );
+    Some(Crack { depth, spacing, bending })
 }

@@ -2,9 +2,10 @@
 
 use super::section::{SectionResponse, StateResponse};
 use crate::basics::Position;
+use crate::beam::{Beam, Zone};
 use crate::model::{BeamModel, Reinforced, SectionModel, State, Stretch};
 use crate::prestress::Slicing;
-use crate::section::Strand;
+use crate::section::{Curve, Strand};
 
 /// A beam with all that is known of it before it is loaded.
 #[derive(Clone, Copy)]
@@ -30,6 +31,19 @@ impl<'a> Member<'a> {
     /// The tables of the section at a position, without tendons.
     pub(crate) fn tables_at(&self, at: Position, state: State) -> &'a StateResponse {
         self.responses[self.model.section_at(at)].in_state(state)
+    }
+
+    /// The beam with the elastic stiffness of the gross concrete, and no tendons.
+    pub(crate) fn elastic_beam(&self) -> Beam {
+        let zones = self.model.zones().map(|zone| Zone {
+            end: zone.over.to,
+            curve: Curve::elastic(self.sections[zone.section].elastic_stiffness()),
+        });
+        Beam {
+            layout: self.model.layout.clone(),
+            zones: zones.collect(),
+            settings: self.model.settings.clone(),
+        }
     }
 
     /// The tendons that cross a slice, each at its mean height there.

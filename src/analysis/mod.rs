@@ -1,13 +1,16 @@
 //! Solves what a model asks for. It never changes the model, and holds nothing against a limit.
 
 pub(crate) mod actions;
+mod adverse_spans;
 pub(crate) mod arrangements;
 pub(crate) mod beam;
 pub(crate) mod cracking;
 pub(crate) mod cracks;
 mod error;
 pub(crate) mod girder;
+mod ideal;
 pub(crate) mod inclined;
+pub(crate) mod main_bars;
 pub(crate) mod member;
 pub(crate) mod section;
 pub(crate) mod torsion;
@@ -20,7 +23,7 @@ use girder::GirderResponse;
 use member::Member;
 use section::SectionResponse;
 use torsion::TorsionResponse;
-use traffic::{InfluenceLines, TrafficResponse};
+use traffic::{InfluenceLines, TrafficPlacer, TrafficResponse};
 use twist::TwistResponse;
 
 use crate::model::{BeamModel, Model, Stretch};
@@ -45,34 +48,24 @@ pub(crate) struct Responses {
     pub influence_lines: Option<InfluenceLines>,
     pub prestress: Option<PrestressResponse>,
     pub combinations: Vec<CombinationResponse>,
-    /// For each combination; `None` if it has no torques or is not solved.
+    /// For each combination; `None` if it has no torques.
     pub twists: Vec<Option<TwistResponse>>,
     pub torsion: Option<TorsionResponse>,
     pub girder: Option<GirderResponse>,
-    /// The notes on the sections and the traffic. Each combination has its own.
-    pub section_notes: Notes,
-    pub torsion_notes: Notes,
+    pub notes: Notes,
 }
 
 impl Responses {
     pub(crate) fn solve(model: &Model, detail: Detail) -> Result<Self, AnalysisError> {
-        let mut responses = Self {
-            section_notes: model.notes.for_next_stage(),
-            torsion_notes: model.notes.for_next_stage(),
-            ..Self::default()
-        };
+        let mut responses = Self { notes: model.notes.for_next_stage(), ..Self::default() };
         for section in &model.sections {
-            responses.sections.push(section::analyse(
-                section,
-                detail,
-                &mut responses.section_notes,
-            )?);
+            responses.sections.push(section::analyse(section, detail, &mut responses.notes)?);
         }
         if let Some(beam) = &model.beam {
             responses.solve_beam(model, beam, detail)?;
         }
         if let Some(torsion) = &model.torsion {
-            let notes = &mut responses.torsion_notes;
+            let notes = &mut responses.notes;
             responses.torsion = Some(torsion::analyse(
                 torsion,
                 &model.sections,
@@ -100,36 +93,23 @@ impl Responses {
             responses: &self.sections,
             slices: &self.slices,
         };
-        let mut arrangements: Vec<_> = beam
-            .combinations
-            .iter()
-            .map(|combination| arrangements::by_spans(beam, combination))
-            .collect();
-        let traffic = traffic::analyse(member, &mut arrangements, &mut self.section_notes)
+        let placer = TrafficPlacer::new(member)
             .map_err(|source| AnalysisError::Beam { name: "traffic".into(), source })?;
-        self.traffic = traffic.envelopes;
-        self.influence_lines = traffic.influence_lines;
-
+        if let Some(placer) = &placer {
+            self.traffic = placer.envelopes(beam);
+            self.influence_lines = placer.reported_lines(beam);
+        }
         let beams = beam::Beams::new(member);
         self.prestress = beam::prestress_alone(&beams)?;
-        for (combination, arrangements) in beam.combinations.iter().zip(arrangements) {
-            let notes = model.notes.for_next_stage();
-            let response = beam::analyse(
-                &beams,
-                self.prestress.as_ref(),
-                combination,
-                arrangements,
-                detail,
-                notes,
-            )?;
-            self.combinations.push(response);
-        }
-        self.twists = twist::analyse(
-            member,
+        self.combinations = beam::solve_all(
+            &beams,
+            placer.as_ref(),
             self.prestress.as_ref(),
-            &self.combinations,
-            &mut self.torsion_notes,
+            detail,
+            &mut self.notes,
         )?;
+        self.twists =
+            twist::analyse(member, self.prestress.as_ref(), &self.combinations, &mut self.notes)?;
         Ok(())
     }
 
@@ -147,13 +127,16 @@ impl Responses {
     /// That beam under each of its combinations.
     pub(crate) fn cases<'a>(&'a self, model: &'a Model) -> impl Iterator<Item = Case<'a>> {
         self.member(model).into_iter().flat_map(move |member| {
-            let pairs = member.model.combinations.iter().zip(&self.combinations);
-            pairs.map(move |(combination, response)| Case {
-                member,
-                prestress: self.prestress.as_ref(),
-                combination,
-                response,
-            })
+            let responses = self.combinations.iter().zip(&self.twists);
+            member.model.combinations.iter().zip(responses).map(
+                move |(combination, (response, twist))| Case {
+                    member,
+                    prestress: self.prestress.as_ref(),
+                    combination,
+                    response,
+                    twist: twist.as_ref(),
+                },
+            )
         })
     }
 }

@@ -19,6 +19,13 @@ pub enum Side {
 }
 
 impl Side {
+    pub(crate) fn opposite(self) -> Self {
+        match self {
+            Self::Left => Self::Right,
+            Self::Right => Self::Left,
+        }
+    }
+
     /// The direction along x: -1 or 1.
     pub(crate) fn sign(self) -> f64 {
         match self {

@@ -3,6 +3,7 @@
 use super::error::BeamError;
 use super::layout::{Layout, Support};
 use super::settings::Settings;
+use crate::basics::Extent;
 use crate::section::Curve;
 
 /// A length of beam with one section. It starts where the zone before it ends.
@@ -31,6 +32,12 @@ pub struct Beam {
 }
 
 impl Beam {
+    /// The length of each zone.
+    pub(crate) fn zone_extents(&self) -> impl Iterator<Item = Extent> {
+        let starts = std::iter::once(0.0).chain(self.zones.iter().map(|zone| zone.end));
+        starts.zip(&self.zones).map(|(from, zone)| Extent::new(from, zone.end))
+    }
+
     /// A beam of one section, pinned at the end of every span. Lengths are in m.
     ///
     /// # Errors

@@ -140,14 +140,6 @@ impl Layout {
         self.hinges.binary_search_by(|hinge| hinge.total_cmp(&x)).is_ok()
     }
 
-    /// The length between the supports that hold up a span: for an overhang, its length.
-    pub(crate) fn bay_length(&self, span: usize) -> f64 {
-        let held = |index: &usize| self.supports[*index].holds_up();
-        let left = (0..=span).rev().find(held).unwrap_or(0);
-        let right = (span + 1..self.ends.len()).find(held).unwrap_or(self.span_count());
-        self.ends[right] - self.ends[left]
-    }
-
     /// A position on the beam, moved onto a span end or a hinge if it is there but for rounding.
     pub(crate) fn place(&self, x: f64) -> Result<f64, BeamError> {
         let near = |points| nearby(points, x, self.tolerance);

@@ -26,7 +26,7 @@ pub(super) enum Criterion<'a> {
     /// The mean of curvature over its limit, over this length around some node, reaches 1.
     MeanStrain(f64),
     /// A node reaches the deflection that its span allows.
-    Deflection(DeflectionLimit, &'a Layout),
+    Deflection(&'a [DeflectionLimit], &'a Layout),
 }
 
 /// Where and when a criterion is met.
@@ -71,6 +71,35 @@ impl Margin {
         }
     }
 
+    /// Includes every node's movement from the chord of its span.
+    fn include_deflections(
+        &mut self,
+        newton: &Newton,
+        limits: &[DeflectionLimit],
+        layout: &Layout,
+    ) {
+        let deflections = newton.deflections();
+        let nodes = &newton.grid.nodes;
+        for segment in &newton.statics.segments {
+            let Some(limit) = limits.get(segment.span) else { return };
+            let highest = if limit.counts_upward { -limit.allowed } else { f64::NEG_INFINITY };
+            let datum = layout.datum(segment.span);
+            let [left, right] = datum.supports.ends().map(|x| {
+                deflections[nodes.partition_point(|node| node.x < x).min(nodes.len() - 1)]
+            });
+            for node in newton.grid.range_of(&segment.pieces) {
+                let share = datum.share(nodes[node].x);
+                let from_chord = WithRate {
+                    value: deflections[node].value
+                        - left.value
+                        - share * (right.value - left.value),
+                    rate: deflections[node].rate - left.rate - share * (right.rate - left.rate),
+                };
+                self.include(node, from_chord, Bounds::new(highest, limit.allowed));
+            }
+        }
+    }
+
     /// The solver's present state, at the node that is nearest to its bound.
     pub(super) fn reached(&self, newton: &Newton) -> Reached {
         let piece = &newton.statics.pieces[newton.grid.piece_of(self.node)];
@@ -100,15 +129,7 @@ impl Criterion<'_> {
                     margin.include(node, mean, Bounds::new(f64::NEG_INFINITY, 1.0));
                 }
             }
-            Self::Deflection(limit, layout) => {
-                let deflections = newton.deflections();
-                for segment in &newton.statics.segments {
-                    let allowed = limit.in_span(layout, segment.span);
-                    for node in newton.grid.range_of(&segment.pieces) {
-                        margin.include(node, deflections[node], Bounds::new(-allowed, allowed));
-                    }
-                }
-            }
+            Self::Deflection(limits, layout) => margin.include_deflections(newton, limits, layout),
         }
         margin
     }

@@ -128,6 +128,29 @@ impl Load {
         sizes.into_iter().flatten()
     }
 
+    /// Whether a load factor multiplies the load: it is no settlement and no imposed curvature.
+    fn is_force(&self) -> bool {
+        !matches!(self.kind, LoadKind::Settlement { .. } | LoadKind::Curvature { .. })
+    }
+
+    /// Whether it is such a load, and is not zero.
+    pub(crate) fn has_force(mut self) -> bool {
+        self.is_force() && self.sizes().any(|size| *size != 0.0)
+    }
+
+    /// The load under a load factor.
+    pub(crate) fn with_forces_scaled(self, factor: f64) -> Self {
+        if self.is_force() { self.scaled(factor) } else { self }
+    }
+
+    /// The resultant in N of the part of a line load that lies on a length; 0 for any other load.
+    pub(crate) fn line_load_on(&self, length: Extent) -> f64 {
+        let LoadKind::Distributed { over, intensity } = self.kind else { return 0.0 };
+        let part = over.overlap(length);
+        let share = (part.middle() - over.from) / over.length();
+        part.length().max(0.0) * (intensity.first + share * (intensity.last - intensity.first))
+    }
+
     pub(crate) fn is_settlement(&self) -> bool {
         matches!(self.kind, LoadKind::Settlement { .. })
     }

@@ -191,7 +191,7 @@ impl<'a> Loaded<'a> {
             Ok(reached.map(|reached| Reached { factor: reached.factor.min(cap), ..reached }))
         };
         let deflection =
-            Criterion::Deflection(self.beam.settings.deflection_limit, &self.beam.layout);
+            Criterion::Deflection(&self.beam.settings.deflection_limits, &self.beam.layout);
         Ok(Limits {
             strain,
             deflection: before_limit(deflection)?,

@@ -4,6 +4,7 @@
 //! Units are m and N. Loads and deflections are positive down, reactions up, moments in sagging
 //! and couples clockwise. `docs/beam.md` gives the equations.
 
+mod bay;
 mod collapse;
 mod cubic;
 mod definition;
@@ -19,6 +20,7 @@ mod load;
 mod loaded;
 mod mean_strain;
 mod newton;
+mod reading;
 mod refine;
 mod secant;
 mod segment;
@@ -29,6 +31,7 @@ mod sums;
 pub(crate) mod twist;
 mod unknowns;
 
+pub(crate) use bay::Datum;
 pub use definition::Beam;
 pub(crate) use definition::Zone;
 pub use error::BeamError;
@@ -38,7 +41,7 @@ pub(crate) use limits::Reached;
 pub use load::Load;
 pub(crate) use load::{Intensity, LoadKind};
 pub(crate) use loaded::{Limits, LineLoad, Loaded, PathPoint};
-pub(crate) use settings::{DeflectionLimit, Settings, Solver};
+pub(crate) use settings::{DeflectionLimit, DeflectionRule, Settings, Solver};
 pub use solution::{Solution, Station};
 
 #[cfg(test)]

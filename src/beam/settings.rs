@@ -1,7 +1,5 @@
 //! Choices about how a beam is solved and judged.
 
-use super::layout::Layout;
-
 /// How the difference equations are solved.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Solver {
@@ -19,31 +17,37 @@ pub(crate) struct Settings {
     pub cells_per_span: Option<Vec<usize>>,
     /// The length over which curvature is averaged before it is held against its limit.
     pub hinge_length: Option<f64>,
-    pub deflection_limit: DeflectionLimit,
+    /// For each span, or for none.
+    pub deflection_limits: Vec<DeflectionLimit>,
     pub solver: Solver,
 }
 
-/// The deflection that is allowed, up or down.
+/// How a limit of deflection is stated.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) enum DeflectionLimit {
+pub(crate) enum DeflectionRule {
     /// The length between supports, or of an overhang, divided by this number.
     SpanOver(f64),
     /// In m.
     Absolute(f64),
 }
 
-impl Default for DeflectionLimit {
-    fn default() -> Self {
-        Self::SpanOver(200.0)
-    }
+/// How far a span may move from the chord between its supports.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct DeflectionLimit {
+    pub rule: DeflectionRule,
+    /// In m.
+    pub allowed: f64,
+    /// Whether an upward movement is limited too.
+    pub counts_upward: bool,
 }
 
 impl DeflectionLimit {
-    /// The limit in m, in a span counted from 0.
-    pub(crate) fn in_span(self, layout: &Layout, span: usize) -> f64 {
-        match self {
-            Self::SpanOver(divisor) => layout.bay_length(span) / divisor,
-            Self::Absolute(limit) => limit,
-        }
+    /// `length` is that between the supports, or of an overhang.
+    pub(crate) fn new(rule: DeflectionRule, length: f64, counts_upward: bool) -> Self {
+        let allowed = match rule {
+            DeflectionRule::SpanOver(divisor) => length / divisor,
+            DeflectionRule::Absolute(limit) => limit,
+        };
+        Self { rule, allowed, counts_upward }
     }
 }

@@ -46,6 +46,23 @@ impl Solution {
         &self.reactions
     }
 
+    /// The forces and reactions times a factor, with no deformations: those would mean nothing.
+    pub(crate) fn forces_times(mut self, factor: f64) -> Self {
+        for station in &mut self.stations {
+            *station = Station {
+                x: station.x,
+                moment: factor * station.moment,
+                shear: factor * station.shear,
+                ..Station::default()
+            };
+        }
+        self.reactions
+            .iter_mut()
+            .chain(&mut self.support_moments)
+            .for_each(|force| *force *= factor);
+        self
+    }
+
     /// The leftmost station at which `value` is greatest, but for rounding.
     pub(crate) fn peak(&self, value: impl Fn(&Station) -> f64) -> &Station {
         let greatest = self.stations.iter().map(&value).fold(f64::NEG_INFINITY, f64::max);

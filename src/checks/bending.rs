@@ -1,19 +1,101 @@
 //! Bending: the loads against the multiple of them that takes a section to its strain limit.
 
-use super::{Check, Outcome, Subject, Topic};
+use super::strength::chord;
+use super::{Check, Findings, Outcome, Subject, Topic};
 use crate::analysis::beam::Case;
+use crate::analysis::main_bars::main_bars;
 use crate::basics::Position;
-use crate::codes::{Basis, Unit};
+use crate::beam::Reached;
+use crate::codes::Unit::{
+    KilonewtonMetre, Megapascal, Millimetre, Ratio, SquareMillimetre, TimesLoads,
+};
+use crate::codes::{Basis, Step, Working};
+use crate::model::{SectionKind, State};
 use crate::notes::Reason;
 
-pub(super) fn check(case: Case) -> Outcome {
-    let Some(factor) = case.response.limit_factor() else {
-        return Outcome::omitted_under(case, Topic::BendingStrength, Reason::NoLimit);
+pub(super) fn check(case: Case, findings: &mut Findings) {
+    let Case { member, combination, response, .. } = case;
+    if combination.state == State::Strength && member.model.has_strength(member.sections) {
+        let elastic = member
+            .model
+            .zones()
+            .filter(|zone| matches!(member.sections[zone.section].kind, SectionKind::Elastic(_)));
+        findings.outcomes.extend(elastic.map(|zone| {
+            Outcome::skipped(case, Topic::BendingStrength, Reason::NoStrength, zone.over)
+        }));
+    }
+    let Some(factor) = response.limit_factor() else {
+        return findings.outcomes.push(Outcome::omitted(Topic::BendingStrength, Reason::NoLimit));
     };
-    let x = case.response.limits.strain.map(|reached| reached.x);
-    let section = case.member.reinforced_at(Position::right_of(x.unwrap_or(0.0)));
-    let basis = section.map_or(Basis::GivenCurve, |section| section.rules().bending_clause());
-    let check =
-        Check::new(Subject::Bending(case.combination.state), 1.0, factor, Unit::TimesLoads, basis);
-    check.under(case, case.response.governing).at(x).into()
+    let reached = response.limits.strain;
+    let at = reached.map_or(Position::right_of(0.0), |reached| response.position_of(reached));
+    let basis = member
+        .reinforced_at(at)
+        .map_or(Basis::GivenCurve, |section| section.rules().clauses().bending);
+    let mut working = Working::kept();
+    working.add(|| reached.and_then(|reached| steps(case, reached, basis)).unwrap_or_default());
+    working.add(|| [Step::given("λ", factor, TimesLoads, Basis::StrainLimits)]);
+    let check = Check::new(Subject::Bending(combination.state), 1.0, factor, TimesLoads, basis);
+    findings.outcomes.push(
+        check
+            .under(case, response.governing)
+            .at(reached.map(|reached| reached.x))
+            .showing(working)
+            .into(),
+    );
+}
+
+/// The section that first reaches its limit. Only the strength state has design values to show.
+fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
+    let Case { member, combination, response, .. } = case;
+    let at = response.position_of(reached);
+    let bending = reached.bending;
+    let curve = &response.beam.as_ref()?.zones[reached.zone].curve;
+    let moment = bending.sign() * response.forces.solutions[response.governing].at(at).moment;
+    let resistance = bending.sign() * curve.limit_moments[bending];
+    let Some(section) = member.reinforced_at(at).filter(|_| combination.state == State::Strength)
+    else {
+        return Some(vec![
+            Step::given("M", moment, KilonewtonMetre, Basis::Analysis),
+            Step::given("Mu", resistance, KilonewtonMetre, Basis::StrainLimits),
+        ]);
+    };
+    let symbols = section.rules().symbols();
+    let slice = member.slice_at(at);
+    let mut steps = Vec::from_iter(
+        section
+            .concrete
+            .working_factor()
+            .map(|factor| Step::given("γb1", factor, Ratio, Basis::Model)),
+    );
+    steps.push(Step::given(
+        symbols.concrete_design_strength,
+        section.concrete.recipe.design_strength,
+        Megapascal,
+        Basis::Model,
+    ));
+    if let Some(bars) = main_bars(section, bending) {
+        steps.push(Step::given(
+            symbols.steel_design_strength,
+            bars.design_force / bars.area,
+            Megapascal,
+            Basis::Model,
+        ));
+    }
+    if let Some(chord) = chord(member, slice, bending) {
+        steps.push(Step::given("As", chord.area, SquareMillimetre, Basis::Model));
+        steps.push(Step::given(
+            symbols.effective_depth,
+            section.strength.height() - chord.depth,
+            Millimetre,
+            Basis::Model,
+        ));
+    }
+    let with_tendons = section.strength.prestressed(&member.strands(slice, State::Strength));
+    if let Some(depth) = with_tendons.compression_depth(curve.limit_curvatures[bending]) {
+        steps.push(Step::given(symbols.compression_depth, depth, Millimetre, Basis::Analysis));
+    }
+    steps.push(Step::given(symbols.design_moment, moment, KilonewtonMetre, Basis::Analysis));
+    steps.push(Step::given(symbols.moment_resistance, resistance, KilonewtonMetre, basis));
+    Some(steps)
 }

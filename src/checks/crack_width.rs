@@ -1,26 +1,45 @@
-//! Crack width: at each position and on both faces, under the extreme moment towards that face.
+//! Crack width: on both faces at each position, under the extreme moment towards that face.
 
 use super::outcome::worst;
-use super::{Check, Outcome, Subject, Topic};
-use crate::analysis::beam::Case;
+use super::{Check, Findings, Outcome, Subject, Topic};
 use crate::analysis::beam::envelope::EnvelopePoint;
-use crate::analysis::cracks::with_face;
-use crate::codes::{Basis, Code, CrackWidth, CrackedFace, Unit, Working};
+use crate::analysis::beam::{Case, CombinationResponse};
+use crate::analysis::cracks::CrackingSection;
+use crate::basics::Position;
+use crate::codes::Unit::{Kilonewton, KilonewtonMetre, Millimetre};
+use crate::codes::{Basis, Code, CrackLoads, CrackWidth, Step, Working};
 use crate::model::State;
-use crate::notes::{Assumption, Notes, Reason, Warning};
+use crate::notes::{Assumption, Reason};
 use crate::section::{Bending, ByFace};
 
-/// The cracks from each face, where it is cracked, at each point of the envelope.
+/// The width where the cracked section cannot carry its actions.
+const UNBOUNDED: CrackWidth =
+    CrackWidth { spacing: f64::INFINITY, width: f64::INFINITY, total_width: None };
+
+/// The cracks along a beam.
 #[derive(Debug, Clone)]
 pub(crate) struct CrackProfile {
+    /// At each point of the envelope: the cracks from each face, where it is open.
     pub points: Vec<ByFace<Option<CrackWidth>>>,
+    /// Whether every crack has a width.
+    pub is_complete: bool,
 }
 
 impl CrackProfile {
-    /// The greatest of one kind of width along the beam.
-    pub(crate) fn widest(&self, width: fn(&CrackWidth) -> f64) -> f64 {
-        self.points.iter().flat_map(ByFace::values).flatten().map(width).fold(0.0, f64::max)
+    /// The greatest of one kind of width, if all are known.
+    pub(crate) fn widest(&self, width: fn(&CrackWidth) -> f64) -> Option<f64> {
+        let widths = self.points.iter().flat_map(ByFace::values).flatten().map(width);
+        self.is_complete.then(|| widths.fold(0.0, f64::max))
     }
+}
+
+/// A combination, with what its crack widths need.
+struct Cracking<'a> {
+    case: Case<'a>,
+    /// The responses to the long-term combinations of the beam.
+    long_term: Vec<&'a CombinationResponse>,
+    /// For each of the model's sections that has a shape.
+    sections: Vec<Option<CrackingSection<'a>>>,
 }
 
 /// One face at one position, with its width and the width that it may have.
@@ -31,120 +50,230 @@ struct FaceUse<'a> {
     limit: f64,
 }
 
-/// Adds the outcomes, and returns the cracks if their widths were found all along.
+/// `all` holds the responses to every combination of the beam.
 pub(super) fn check(
     case: Case,
-    outcomes: &mut Vec<Outcome>,
-    notes: &mut Notes,
+    all: &[CombinationResponse],
+    findings: &mut Findings,
 ) -> Option<CrackProfile> {
-    match along(case) {
-        Ok(profile) => {
-            for subject in [Subject::CrackWidth, Subject::TotalCrackWidth] {
-                outcomes.extend(governing(case, &profile, subject).map(Outcome::from));
-            }
-            notes.assume(Assumption::CrackWidthMethod);
-            Some(profile)
-        }
-        Err(reason) => {
-            outcomes.push(Outcome::omitted_under(case, Topic::CrackWidths, reason));
-            if matches!(reason, Reason::NoBarSizes | Reason::CrackedPrestress) {
-                notes.warn(Warning::CrackWidthsNotChecked {
-                    combination: case.combination.name.clone(),
-                    reason,
-                });
-            }
-            None
-        }
+    let Case { member, combination, response, .. } = case;
+    if !member.model.asks_for_crack_widths(combination) {
+        return None;
     }
-}
-
-fn along(case: Case) -> Result<CrackProfile, Reason> {
-    if !case.member.model.asks_for_crack_widths(case.combination) {
-        return Err(Reason::NotAsked);
+    if response.solved().is_none() {
+        findings.outcomes.push(Outcome::omitted(Topic::CrackWidths, Reason::FailsInBending));
+        return None;
     }
-    let solved = case.response.solved().ok_or(Reason::FailsInBending)?;
-    let both_faces = |point: &EnvelopePoint| {
-        let top = cracks(case, point, Bending::Hogging, &mut Working::skipped())?;
-        Ok(ByFace { top, bottom: cracks(case, point, Bending::Sagging, &mut Working::skipped())? })
+    let long_term = member
+        .model
+        .combinations
+        .iter()
+        .zip(all)
+        .filter(|(other, _)| other.state == State::LongTerm);
+    let sections = member.sections.iter().zip(member.responses).map(|(section, response)| {
+        Some(CrackingSection::new(
+            section.reinforced()?,
+            response.in_state(State::Service),
+            combination.precracked,
+        ))
+    });
+    let cracking = Cracking {
+        case,
+        long_term: long_term.map(|(_, response)| response).collect(),
+        sections: sections.collect(),
     };
-    Ok(CrackProfile { points: solved.envelope.iter().map(both_faces).collect::<Result<_, _>>()? })
+
+    let mut gaps = Vec::new();
+    let mut points = Vec::new();
+    for point in &response.forces.envelope {
+        let faces = ByFace::from_fn(|bending| cracking.at(point, bending, &mut Working::skipped()));
+        gaps.push(faces.values().find_map(|face| face.err()));
+        points.push(faces.map(|face| face.ok().flatten()));
+    }
+    let mut profile = CrackProfile { points, is_complete: gaps.iter().all(Option::is_none) };
+    for subject in [Subject::CrackWidth, Subject::TotalCrackWidth] {
+        findings.outcomes.extend(cracking.governing(&profile, subject).map(Outcome::from));
+    }
+    findings.outcomes.extend(Outcome::skipped_points(case, &Topic::CrackWidths, &gaps));
+    findings.notes.assume(Assumption::CrackWidthMethod);
+    // A width without bound fails the check, and is no result to plot.
+    for faces in &mut profile.points {
+        let is_unbounded = |crack: &CrackWidth| crack.width.is_infinite();
+        profile.is_complete &= !faces.values().flatten().any(is_unbounded);
+        *faces = faces.map(|crack| crack.filter(|crack| !is_unbounded(crack)));
+    }
+    Some(profile)
 }
 
-/// The cracks from the face that `bending` stretches, if it has any.
-fn cracks(
-    case: Case,
-    point: &EnvelopePoint,
-    bending: Bending,
-    working: &mut Working,
-) -> Result<Option<CrackWidth>, Reason> {
-    let Case { member, combination, .. } = case;
-    let slice = case.prestress.map(|prestress| prestress.slices[member.slice_at(point.at)]);
-    if let Some(slice) = slice.filter(|slice| slice.force > 0.0) {
-        let uncracked =
-            if combination.precracked { slice.decompression } else { slice.cracking }.bounds();
-        let mut moments = point.total.map(|total| total.moment).into_iter().chain([point.moment]);
-        let stays_whole = moments.all(|moment| {
-            uncracked.contains(moment.least.value) && uncracked.contains(moment.greatest.value)
-        });
-        return if stays_whole { Ok(None) } else { Err(Reason::CrackedPrestress) };
+impl Cracking<'_> {
+    /// Mk, or the combination's own moment if that is greater, towards a face.
+    fn greatest_moment(&self, point: &EnvelopePoint, bending: Bending) -> f64 {
+        let moments = point.total.map(|total| total.moment).into_iter().chain([point.moment]);
+        let now = moments
+            .map(|moment| bending.sign() * moment.towards(bending).value)
+            .fold(f64::MIN, f64::max);
+        self.case
+            .response
+            .history
+            .as_ref()
+            .map_or(now, |history| history.at(point.at, bending).moment.max(now))
     }
-    let section = member.reinforced_at(point.at).ok_or(Reason::NoBarSizes)?;
-    let moment = (bending.sign() * point.moment.towards(bending).value).max(0.0);
-    let total =
-        point.total.map(|total| (bending.sign() * total.moment.towards(bending).value).max(moment));
-    with_face(section, member.tables_at(point.at, State::Service), bending, |face| {
-        let is_sustained = combination.state == State::LongTerm;
-        let face = CrackedFace { is_precracked: combination.precracked, is_sustained, ..face };
-        // Cracks that all the loads open stay open under the sustained ones.
-        if total.unwrap_or(moment) <= face.cracking_moment() + 1e-3 {
+
+    fn loads(&self, point: &EnvelopePoint, bending: Bending) -> CrackLoads {
+        let moment = bending.sign() * point.moment.towards(bending).value;
+        match self.case.combination.state {
+            State::LongTerm => {
+                let total = point.total.map(|total| {
+                    (bending.sign() * total.moment.towards(bending).value).max(moment)
+                });
+                CrackLoads::LongTerm { moment, total }
+            }
+            _ => CrackLoads::Service {
+                moment,
+                sustained: self
+                    .sustained_moment(point.at, bending)
+                    .map_or(moment, |part| part.min(moment)),
+            },
+        }
+    }
+
+    /// The greatest moment of the long-term combinations or, with none, that of all but the traffic.
+    fn sustained_moment(&self, at: Position, bending: Bending) -> Option<f64> {
+        let without_traffic = self
+            .case
+            .combination
+            .moving
+            .filter(|_| self.long_term.is_empty())
+            .map(|_| &self.case.response.forces.solutions[0]);
+        let solutions = self
+            .long_term
+            .iter()
+            .flat_map(|response| &response.forces.solutions)
+            .chain(without_traffic);
+        solutions.map(|solution| bending.sign() * solution.at(at).moment).reduce(f64::max)
+    }
+
+    /// The cracks from the face that `bending` stretches, if it is open.
+    fn at(
+        &self,
+        point: &EnvelopePoint,
+        bending: Bending,
+        working: &mut Working,
+    ) -> Result<Option<CrackWidth>, Reason> {
+        let Case { member, combination, prestress, .. } = self.case;
+        let greatest = ByFace::from_fn(|bending| self.greatest_moment(point, bending));
+        if let Some(slice) = prestress
+            .map(|prestress| prestress.slices[member.slice_at(point.at)])
+            .filter(|slice| slice.force > 0.0)
+        {
+            let uncracked =
+                if combination.precracked { slice.decompression } else { slice.cracking };
+            let stays_whole = greatest[bending] <= bending.sign() * uncracked[bending];
+            return if stays_whole { Ok(None) } else { Err(Reason::CrackedPrestress) };
+        }
+        let section =
+            self.sections[member.model.section_at(point.at)].as_ref().ok_or(Reason::NoShape)?;
+        let loads = self.loads(point, bending);
+        let (CrackLoads::Service { moment, .. } | CrackLoads::LongTerm { moment, .. }) = loads;
+        working.add(|| self.steps(section, point, bending, moment));
+        let is_cracked = |bending: Bending| section.is_cracked(bending, greatest[bending]);
+        if !(is_cracked(bending)
+            || is_cracked(bending.opposite())
+                && section.is_stretched_throughout(bending.sign() * moment))
+        {
             return Ok(None);
         }
-        section
-            .rules()
-            .crack_width(&face, moment, total, working)
-            .map(Some)
-            .ok_or(Reason::NoBarSizes)
-    })
-}
-
-/// The face and position at which one kind of width is nearest to its limit.
-fn governing(case: Case, profile: &CrackProfile, subject: Subject) -> Option<Check> {
-    let is_total = subject == Subject::TotalCrackWidth;
-    let mut uses = Vec::new();
-    for (point, faces) in case.response.envelope().iter().zip(&profile.points) {
-        let limit = allowed_width(case, point, is_total);
-        for bending in [Bending::Hogging, Bending::Sagging] {
-            let width = faces[bending]
-                .and_then(|cracks| if is_total { cracks.total_width } else { Some(cracks.width) });
-            uses.extend((width.is_some() || !is_total).then_some(FaceUse {
-                point,
-                bending,
-                width,
-                limit,
-            }));
+        if section.bars[bending].is_none() {
+            return Ok(Some(UNBOUNDED));
         }
+        let face = section.face(bending).ok_or(Reason::NoBarSizes)?;
+        let cracks = section.rules().crack_width(&face, loads, working).unwrap_or(UNBOUNDED);
+        Ok(Some(cracks).filter(|cracks| cracks.total_width.unwrap_or(cracks.width) > 0.0))
     }
-    let FaceUse { point, bending, width, limit } =
-        worst(uses, |face| face.width.unwrap_or(0.0) / face.limit)?;
-    let mut working = Working::kept();
-    cracks(case, point, bending, &mut working).ok()?;
-    let section = case.member.reinforced_at(point.at);
-    let basis = section.map_or(Basis::GivenCurve, |section| section.rules().crack_width_clause());
-    let check = Check::new(subject, width.unwrap_or(0.0), limit, Unit::Millimetre, basis);
-    Some(
-        check
-            .under(case, point.moment.towards(bending).arrangement)
-            .at(width.map(|_| point.at.x))
-            .showing(working),
-    )
-}
 
-/// The user's limit, or else the code's.
-fn allowed_width(case: Case, point: &EnvelopePoint, is_total: bool) -> f64 {
-    let section = case.member.reinforced_at(point.at);
-    let bars = section.into_iter().flat_map(|section| &section.bars);
-    let strength = bars.map(|row| row.steel.values.strength).fold(0.0, f64::max);
-    let rules = section.map_or(Code::En1992.rules(), |section| section.rules());
-    let is_brief = is_total || case.combination.state == State::Service;
-    case.member.model.crack_width_limit.unwrap_or(rules.allowed_crack_width(strength, is_brief))
+    fn steps(
+        &self,
+        section: &CrackingSection,
+        point: &EnvelopePoint,
+        bending: Bending,
+        moment: f64,
+    ) -> Vec<Step> {
+        let rules = section.rules();
+        let mut steps = vec![
+            Step::given("M", moment, KilonewtonMetre, Basis::Analysis),
+            Step::given("N", section.axial_force(), Kilonewton, Basis::Model),
+        ];
+        if let Some(history) = &self.case.response.history {
+            let greatest = history.at(point.at, bending);
+            steps.push(Step::given(
+                "Mk",
+                greatest.moment,
+                KilonewtonMetre,
+                Basis::History(greatest.source),
+            ));
+        }
+        steps.push(Step::given(
+            rules.symbols().cracking_moment,
+            section.cracking_moments[bending],
+            KilonewtonMetre,
+            rules.clauses().cracking,
+        ));
+        steps
+    }
+
+    /// The face and position at which one kind of width is nearest to its limit or, with no cracks,
+    /// that which is nearest to cracking.
+    fn governing(&self, profile: &CrackProfile, subject: Subject) -> Option<Check> {
+        let is_total = subject == Subject::TotalCrackWidth;
+        let mut uses = Vec::new();
+        for (point, faces) in self.case.response.forces.envelope.iter().zip(&profile.points) {
+            for bending in Bending::BOTH {
+                let width = faces[bending].and_then(|cracks| {
+                    if is_total { cracks.total_width } else { Some(cracks.width) }
+                });
+                if width.is_some() || !is_total && profile.is_complete {
+                    uses.push(FaceUse {
+                        point,
+                        bending,
+                        width,
+                        limit: self.allowed_width(point.at, bending, is_total),
+                    });
+                }
+            }
+        }
+        let FaceUse { point, bending, width, limit } =
+            match uses.iter().any(|face| face.width.is_some()) {
+                true => worst(uses, |face| face.width.unwrap_or(0.0) / face.limit)?,
+                false => worst(uses, |face| self.greatest_moment(face.point, face.bending))?,
+            };
+        let section = self.case.member.reinforced_at(point.at);
+        let basis =
+            section.map_or(Basis::GivenCurve, |section| section.rules().clauses().crack_width);
+        let mut working = Working::kept();
+        self.at(point, bending, &mut working).ok()?;
+        working
+            .add(|| width.is_none().then(|| Step::given("w", 0.0, Millimetre, Basis::Uncracked)));
+        let given = self.case.member.model.crack_width_limit.is_some();
+        working.add(|| {
+            [Step::given("wmax", limit, Millimetre, if given { Basis::Model } else { basis })]
+        });
+        let check = Check::new(subject, width.unwrap_or(0.0), limit, Millimetre, basis);
+        Some(
+            check
+                .under(self.case, point.moment.towards(bending).arrangement)
+                .at(width.map(|_| point.at.x))
+                .showing(working),
+        )
+    }
+
+    /// The user's limit, or else the code's for the main bars of the face.
+    fn allowed_width(&self, at: Position, bending: Bending, is_total: bool) -> f64 {
+        let model = self.case.member.model;
+        let section = self.sections[model.section_at(at)].as_ref();
+        let strength =
+            section.and_then(|section| section.bars[bending]).map_or(0.0, |bars| bars.strength);
+        let rules = section.map_or(Code::En1992.rules(), CrackingSection::rules);
+        let is_brief = is_total || self.case.combination.state == State::Service;
+        model.crack_width_limit.unwrap_or(rules.allowed_crack_width(strength, is_brief))
+    }
 }

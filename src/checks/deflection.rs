@@ -1,55 +1,119 @@
-//! Deflection: the largest in each span, up or down, against the beam's limit.
+//! Deflection: the movement of each span from the chord between its supports, against its limit.
 
 use super::outcome::worst;
-use super::{Check, Outcome, Subject, Topic};
+use super::{Check, Findings, Outcome, Subject, Topic, curvature_working};
 use crate::analysis::beam::{Case, SolvedBeam};
-use crate::codes::{Basis, Unit};
-use crate::model::State;
+use crate::basics::Position;
+use crate::beam::{Datum, Solution};
+use crate::codes::Unit::{Metre, Millimetre};
+use crate::codes::{Basis, Step, Working};
 use crate::notes::Reason;
 
 /// The deflection at one position under one arrangement.
 struct Sag {
     x: f64,
+    /// Downwards, from the chord.
     deflection: f64,
     arrangement: usize,
+    /// Whether the short-term loads are on top.
+    is_total: bool,
 }
 
-pub(super) fn check(case: Case) -> Vec<Outcome> {
-    let omitted = |reason| vec![Outcome::omitted_under(case, Topic::Deflection, reason)];
-    if case.combination.state == State::Strength {
-        return omitted(Reason::NotAsked);
-    }
-    let Some(solved) = case.response.solved() else { return omitted(Reason::FailsInBending) };
-    let beam = case.member.model;
-    let check_span = |span: usize| {
-        let within = sags(solved).filter(|sag| beam.layout.span(span).contains(sag.x));
-        let sag = worst(within, |sag| sag.deflection.abs())?;
-        let limit = beam.settings.deflection_limit.in_span(&beam.layout, span);
-        let subject = Subject::Deflection { span: span + 1 };
-        let check = Check::new(
-            subject,
-            sag.deflection.abs(),
-            limit,
-            Unit::Millimetre,
-            Basis::DeflectionLimit,
-        );
-        Some(check.under(case, sag.arrangement).at(sag.x).into())
+pub(super) fn check(case: Case, findings: &mut Findings) {
+    let Some(solved) = case.response.solved() else {
+        return findings.outcomes.push(Outcome::omitted(Topic::Deflection, Reason::FailsInBending));
     };
-    (0..beam.layout.span_count()).filter_map(check_span).collect()
+    let spans = 0..case.member.model.layout.span_count();
+    findings
+        .outcomes
+        .extend(spans.filter_map(|span| check_span(case, solved, span)).map(Outcome::from));
 }
 
-/// Every station of every arrangement, and then the totals with short-term loads.
-fn sags(solved: &SolvedBeam) -> impl Iterator<Item = Sag> {
-    let stations = solved.solutions.iter().enumerate().flat_map(|(arrangement, solution)| {
-        solution.stations().iter().map(move |station| Sag {
-            x: station.x,
-            deflection: station.deflection,
-            arrangement,
-        })
+/// The deflection of a solution at x, from a datum.
+fn from_datum(solution: &Solution, datum: Datum, x: f64) -> f64 {
+    let deflection = |x: f64| solution.at(Position::right_of(x)).deflection;
+    deflection(x) - datum.line(deflection)(x)
+}
+
+fn check_span(case: Case, solved: &SolvedBeam, span: usize) -> Option<Check> {
+    let beam = case.member.model;
+    let limit = beam.settings.deflection_limits[span];
+    let datum = beam.layout.datum(span);
+    let mut sags = Vec::new();
+    for (arrangement, solution) in case.response.forces.solutions.iter().enumerate() {
+        let chord = datum.line(|x| solution.at(Position::right_of(x)).deflection);
+        for station in solution.stations_within(beam.layout.span(span)) {
+            let x = station.x;
+            let deflection = station.deflection - chord(x);
+            sags.push(Sag { x, deflection, arrangement, is_total: false });
+            // The short-term loads add their own short-term deflection (SP 63, 8.2.24).
+            if let Some(short) = solved.short_term.get(arrangement) {
+                let added =
+                    from_datum(&short.all, datum, x) - from_datum(&short.sustained, datum, x);
+                sags.push(Sag { x, deflection: deflection + added, arrangement, is_total: true });
+            }
+        }
+    }
+    let counted = |sag: &Sag| {
+        if limit.counts_upward { sag.deflection.abs() } else { sag.deflection.max(0.0) }
+    };
+    let sag = worst(sags, counted)?;
+
+    let mut working = Working::kept();
+    working.add(|| curvature_working::steps(case, solved, span, sag.arrangement));
+    working.add(|| steps(case, solved, span, &sag));
+    let basis = beam.deflection_bases[span];
+    working.add(|| {
+        (counted(&sag) != sag.deflection)
+            .then(|| Step::given("f", counted(&sag), Millimetre, basis))
     });
-    let totals = solved.envelope.iter().filter_map(|point| {
-        let largest = point.total?.deflection.largest();
-        Some(Sag { x: point.at.x, deflection: largest.value, arrangement: largest.arrangement })
+    working.add(|| {
+        [
+            Step::given("L", beam.layout.bay_length(span), Metre, Basis::Model),
+            Step::given("fmax", limit.allowed, Millimetre, basis),
+        ]
     });
-    stations.chain(totals)
+    let check = Check::new(
+        Subject::Deflection { span: span + 1 },
+        counted(&sag),
+        limit.allowed,
+        Millimetre,
+        basis,
+    );
+    Some(check.under(case, sag.arrangement).at(sag.x).showing(working))
+}
+
+fn steps(case: Case, solved: &SolvedBeam, span: usize, sag: &Sag) -> Vec<Step> {
+    let deflection = |solution: &Solution| solution.at(Position::right_of(sag.x)).deflection;
+    let given =
+        |symbol: &'static str, value: f64| Step::given(symbol, value, Millimetre, Basis::Analysis);
+    let mut absolute = deflection(&case.response.forces.solutions[sag.arrangement]);
+    let mut steps = Vec::new();
+    match solved.short_term.get(sag.arrangement).filter(|_| sag.is_total) {
+        Some(short) => {
+            steps.extend([
+                given("f1", deflection(&short.all)),
+                given("f2", deflection(&short.sustained)),
+                given("f3", absolute),
+            ]);
+            absolute += deflection(&short.all) - deflection(&short.sustained);
+            steps.push(Step::worked(
+                "v",
+                "{f1} − {f2} + {f3}",
+                absolute,
+                Millimetre,
+                Basis::Analysis,
+            ));
+        }
+        None => steps.push(given("v", absolute)),
+    }
+    steps.push(given("vchord", absolute - sag.deflection));
+    steps.push(Step::worked(
+        "v − vchord",
+        "{v} − {vchord}",
+        sag.deflection,
+        Millimetre,
+        case.member.model.deflection_bases[span],
+    ));
+    steps
 }

@@ -3,26 +3,33 @@
 
 mod bending;
 mod crack_width;
+mod curtailment;
+mod curvature_working;
 mod deflection;
 mod outcome;
 mod rating;
+mod redistribution;
 mod scope;
 mod section;
 mod shear;
-mod torque;
+mod strength;
+mod torque_estimate;
+mod torsion;
 mod verdict;
 
 pub(crate) use crack_width::CrackProfile;
 pub use outcome::CheckKind;
-pub(crate) use outcome::{Check, Outcome, Subject, Topic};
+pub(crate) use outcome::{Check, Omission, Outcome, Subject, Topic};
 pub(crate) use rating::Rating;
-pub(crate) use shear::ShearUse;
+pub(crate) use redistribution::Redistributed;
+use strength::Resisting;
+pub(crate) use verdict::Unchecked;
 pub use verdict::Verdict;
 
-use crate::analysis::beam::Case;
-use crate::analysis::twist::TwistResponse;
-use crate::analysis::{AnalysisError, Responses};
-use crate::model::Model;
+use crate::analysis::beam::{Case, CombinationResponse};
+use crate::analysis::{AnalysisError, Detail, Responses};
+use crate::beam::BeamError;
+use crate::model::{Model, State};
 use crate::notes::Notes;
 
 /// Everything that was, and was not, checked in a model.
@@ -31,44 +38,99 @@ pub(crate) struct Checks {
     pub outcomes: Vec<Outcome>,
     /// In the order of the beam's combinations.
     pub combinations: Vec<CombinationChecks>,
-}
-
-/// What the checks of one combination found along the beam, for tables and plots.
-#[derive(Debug, Clone)]
-pub(crate) struct CombinationChecks {
-    pub cracks: Option<CrackProfile>,
-    /// At each point of the envelope.
-    pub shear: Option<Vec<ShearUse>>,
-    pub rating: Option<Rating>,
     pub notes: Notes,
 }
 
-impl Checks {
-    pub(crate) fn make(model: &Model, responses: &Responses) -> Result<Self, AnalysisError> {
-        let mut outcomes = section::check(model, responses);
-        let mut combinations = Vec::new();
-        for (case, twist) in responses.cases(model).zip(&responses.twists) {
-            let notes = model.notes.for_next_stage();
-            combinations.push(check_combination(case, twist.as_ref(), notes, &mut outcomes)?);
-        }
-        outcomes.extend(torque::check_length(model, responses));
-        outcomes.extend(scope::omissions(model, responses));
-        Ok(Self { outcomes, combinations })
+/// What the checks of one combination found along the beam, for tables and plots.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct CombinationChecks {
+    pub cracks: Option<CrackProfile>,
+    /// The shear that each point of the envelope could carry; empty if shear is not asked for.
+    pub shear_resistances: Vec<Option<f64>>,
+    pub redistribution: Vec<Redistributed>,
+    /// The multiple of its traffic that the beam carries.
+    pub rating: Option<Rating>,
+    /// The multiple of all its loads that it carries, if it fails in bending and another check fails
+    /// before that.
+    pub carried: Option<Rating>,
+}
+
+impl CombinationChecks {
+    /// The multiple of all its loads that passes every check of strength, if the beam fails in bending.
+    pub(crate) fn carried_factor(&self, response: &CombinationResponse) -> Option<f64> {
+        let in_bending = response.limit_factor().filter(|_| response.solved().is_none());
+        self.carried.map(|rating| rating.factor).or(in_bending)
     }
 }
 
-fn check_combination(
+/// Where each check puts what it finds.
+struct Findings {
+    outcomes: Vec<Outcome>,
+    notes: Notes,
+}
+
+impl Checks {
+    pub(crate) fn make(
+        model: &Model,
+        responses: &Responses,
+        detail: Detail,
+    ) -> Result<Self, AnalysisError> {
+        let mut findings = Findings {
+            outcomes: section::check(model, responses),
+            notes: model.notes.for_next_stage(),
+        };
+        let mut combinations = Vec::new();
+        for case in responses.cases(model) {
+            let checks = match case.combination.state {
+                State::Strength => {
+                    check_strength(case, detail, &mut findings).map_err(|source| {
+                        AnalysisError::Beam { name: case.combination.name.clone(), source }
+                    })?
+                }
+                State::Service | State::LongTerm => {
+                    check_service(case, &responses.combinations, &mut findings)
+                }
+            };
+            combinations.push(checks);
+        }
+        torque_estimate::check_length(model, responses, &mut findings);
+        scope::check(model, responses, &mut findings);
+        Ok(Self { outcomes: findings.outcomes, combinations, notes: findings.notes })
+    }
+}
+
+fn check_strength(
     case: Case,
-    twist: Option<&TwistResponse>,
-    mut notes: Notes,
-    outcomes: &mut Vec<Outcome>,
-) -> Result<CombinationChecks, AnalysisError> {
-    outcomes.push(bending::check(case));
-    outcomes.extend(deflection::check(case));
-    outcomes.extend(twist.and_then(|twist| torque::check_beam(case, twist)));
-    let shear = shear::check(case, outcomes, &mut notes);
-    let cracks = crack_width::check(case, outcomes, &mut notes);
-    let rating = rating::find(case)
-        .map_err(|source| AnalysisError::Beam { name: case.combination.name.clone(), source })?;
-    Ok(CombinationChecks { cracks, shear, rating, notes })
+    detail: Detail,
+    findings: &mut Findings,
+) -> Result<CombinationChecks, BeamError> {
+    let beam = Resisting::new(case);
+    bending::check(case, findings);
+    let shear_resistances = shear::check(&beam, findings);
+    curtailment::check(&beam, findings);
+    let redistribution = redistribution::check(&beam, findings);
+    let torsion_gaps = torsion::check(&beam, findings);
+    torque_estimate::check_beam(case, &torsion_gaps, findings);
+    Ok(CombinationChecks {
+        shear_resistances,
+        redistribution,
+        rating: rating::of_traffic(&beam)?,
+        carried: if detail == Detail::Full { rating::of_all_loads(&beam)? } else { None },
+        cracks: None,
+    })
+}
+
+/// `all` holds the responses to every combination of the beam.
+fn check_service(
+    case: Case,
+    all: &[CombinationResponse],
+    findings: &mut Findings,
+) -> CombinationChecks {
+    bending::check(case, findings);
+    deflection::check(case, findings);
+    torque_estimate::check_beam(case, &[case.member.model.layout.extent()], findings);
+    CombinationChecks {
+        cracks: crack_width::check(case, all, findings),
+        ..CombinationChecks::default()
+    }
 }

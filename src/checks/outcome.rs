@@ -20,18 +20,39 @@ pub(crate) enum Outcome {
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum CheckKind {
-    /// A section under its axial force, or under given actions.
-    Section,
     /// The beam against its strain limits.
     Bending,
     /// Shear.
     Shear,
-    /// Torsion.
+    /// The bars that are cut off, against the moment as shear shifts it.
+    Curtailment,
+    /// The share of the elastic moment that a section which cannot turn must carry.
+    Redistribution,
+    /// Torsion against its design resistance.
     Torsion,
     /// The width of normal cracks.
     CrackWidth,
     /// The deflection of a span.
     Deflection,
+    /// A section under its axial force, or under given actions.
+    Section,
+    /// A torque against the mean estimate of the strength, which is no design resistance.
+    TorqueEstimate,
+}
+
+impl CheckKind {
+    /// In the order of a batch's columns.
+    pub(crate) const ALL: [Self; 9] = [
+        Self::Bending,
+        Self::Shear,
+        Self::Curtailment,
+        Self::Redistribution,
+        Self::Torsion,
+        Self::CrackWidth,
+        Self::Deflection,
+        Self::Section,
+        Self::TorqueEstimate,
+    ];
 }
 
 /// What exactly was held against a limit.
@@ -45,15 +66,18 @@ pub(crate) enum Subject {
         action: String,
     },
     Bending(State),
+    Shear,
+    Curtailment,
+    Redistribution,
+    Torsion,
+    TorqueEstimate,
+    CrackWidth,
+    /// With the short-term loads on top.
+    TotalCrackWidth,
     /// `span` counts from 1.
     Deflection {
         span: usize,
     },
-    TorqueEstimate,
-    Shear,
-    CrackWidth,
-    /// With the short-term loads on top.
-    TotalCrackWidth,
 }
 
 impl Subject {
@@ -61,10 +85,13 @@ impl Subject {
         match self {
             Self::AxialForce { .. } | Self::SectionAction { .. } => CheckKind::Section,
             Self::Bending(_) => CheckKind::Bending,
-            Self::Deflection { .. } => CheckKind::Deflection,
-            Self::TorqueEstimate => CheckKind::Torsion,
             Self::Shear => CheckKind::Shear,
+            Self::Curtailment => CheckKind::Curtailment,
+            Self::Redistribution => CheckKind::Redistribution,
+            Self::Torsion => CheckKind::Torsion,
+            Self::TorqueEstimate => CheckKind::TorqueEstimate,
             Self::CrackWidth | Self::TotalCrackWidth => CheckKind::CrackWidth,
+            Self::Deflection { .. } => CheckKind::Deflection,
         }
     }
 
@@ -72,13 +99,10 @@ impl Subject {
     pub(super) fn topic(&self) -> Option<Topic> {
         match self {
             Self::Bending(State::Strength) => Some(Topic::BendingStrength),
-            Self::Deflection { .. } => Some(Topic::Deflection),
             Self::Shear => Some(Topic::Shear),
             Self::CrackWidth | Self::TotalCrackWidth => Some(Topic::CrackWidths),
-            Self::AxialForce { .. }
-            | Self::SectionAction { .. }
-            | Self::Bending(_)
-            | Self::TorqueEstimate => None,
+            Self::Deflection { .. } => Some(Topic::Deflection),
+            _ => None,
         }
     }
 }
@@ -91,7 +115,7 @@ pub(crate) struct Check {
     /// The arrangement, if the combination has several.
     pub placement: Option<Placement>,
     pub x: Option<f64>,
-    /// In m, N and Pa, as is the limit.
+    /// In m, N and Pa, as is the limit. Infinite where a section cannot carry its actions at all.
     pub demand: f64,
     pub limit: f64,
     /// In which both are shown.
@@ -132,9 +156,10 @@ impl Check {
         Self { working: working.into_steps(), ..self }
     }
 
-    /// Above 1 the check fails. Infinite if nothing can be carried.
+    /// Above 1 the check fails. Infinite if nothing can be carried, or if a value is no number.
     pub(crate) fn utilisation(&self) -> f64 {
-        if self.limit > 0.0 { self.demand / self.limit } else { f64::INFINITY }
+        let utilisation = self.demand / self.limit;
+        if self.limit > 0.0 && !utilisation.is_nan() { utilisation } else { f64::INFINITY }
     }
 
     pub(crate) fn passes(&self) -> bool {
@@ -143,11 +168,16 @@ impl Check {
 }
 
 /// What a reader might take to have been checked, in the order in which it is listed.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Topic {
     BendingStrength,
+    /// The strength under a load case or a traffic, by its name.
+    StrengthUnderCase(String),
+    StrengthUnderTraffic(String),
     Deflection,
     Shear,
+    Curtailment,
+    Redistribution,
     CrackWidths,
     CreepAndShrinkage,
     PatternedLoading,
@@ -155,6 +185,8 @@ pub(crate) enum Topic {
     PrestressLosses,
     TorsionResistance,
     GirderPlates,
+    ServiceStresses,
+    LeastEccentricity,
     Anchorage,
     Detailing,
     Stability,
@@ -178,15 +210,28 @@ impl Outcome {
         Self::NotChecked(Omission { topic, reason, combination: None, over: None })
     }
 
-    /// A topic that is left out all along the beam under one combination.
-    pub(super) fn omitted_under(case: Case, topic: Topic, reason: Reason) -> Self {
-        let over = Extent::new(0.0, case.member.model.layout.length());
+    /// A topic that is left out along a stretch of the beam under one combination.
+    pub(super) fn skipped(case: Case, topic: Topic, reason: Reason, over: Extent) -> Self {
         Self::NotChecked(Omission {
             topic,
             reason,
             combination: Some(case.combination.name.clone()),
             over: Some(over),
         })
+    }
+
+    /// An omission for each run of the envelope's points that has the same reason. `gaps` has an
+    /// entry for each point.
+    pub(super) fn skipped_points(case: Case, topic: &Topic, gaps: &[Option<Reason>]) -> Vec<Self> {
+        let points = &case.response.forces.envelope;
+        let mut outcomes = Vec::new();
+        let mut first = 0;
+        for run in gaps.chunk_by(|a, b| a == b) {
+            let over = Extent::new(points[first].at.x, points[first + run.len() - 1].at.x);
+            outcomes.extend(run[0].map(|reason| Self::skipped(case, topic.clone(), reason, over)));
+            first += run.len();
+        }
+        outcomes
     }
 }
 

@@ -1,32 +1,111 @@
-//! What a model does not ask for, and what the program never checks.
+//! What a model leaves out, and what the program never checks.
 
-use super::{Outcome, Topic};
+use super::{Findings, Outcome, Topic};
 use crate::analysis::Responses;
-use crate::model::{Model, State};
-use crate::notes::Reason;
+use crate::model::{BeamModel, Combination, Model, State, TrafficFactors};
+use crate::notes::{Reason, Warning};
 
-const NEVER_CHECKED: [Topic; 5] =
-    [Topic::Anchorage, Topic::Detailing, Topic::Stability, Topic::Fire, Topic::Fatigue];
+const NEVER_CHECKED: [Topic; 6] = [
+    Topic::ServiceStresses,
+    Topic::Anchorage,
+    Topic::Detailing,
+    Topic::Stability,
+    Topic::Fire,
+    Topic::Fatigue,
+];
 
-pub(super) fn omissions(model: &Model, responses: &Responses) -> Vec<Outcome> {
-    let mut outcomes =
-        Vec::from(NEVER_CHECKED.map(|topic| Outcome::omitted(topic, Reason::NotCovered)));
+pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Findings) {
+    findings
+        .outcomes
+        .extend(NEVER_CHECKED.map(|topic| Outcome::omitted(topic, Reason::NotCovered)));
     let mut omit = |topic: Topic, reason: Reason, is_omitted: bool| {
-        outcomes.extend(is_omitted.then(|| Outcome::omitted(topic, reason)));
+        findings.outcomes.extend(is_omitted.then(|| Outcome::omitted(topic, reason)));
     };
+    let is_compressed =
+        model.sections.iter().filter_map(|section| section.reinforced()).any(|section| {
+            section.service.axial_force < 0.0
+                || section.actions.iter().any(|action| action.axial_force < 0.0)
+        });
+    omit(Topic::LeastEccentricity, Reason::NotCovered, is_compressed);
     omit(Topic::TorsionResistance, Reason::NotCovered, model.torsion.is_some());
     omit(Topic::GirderPlates, Reason::NotCovered, model.girder.is_some());
-    if let Some(beam) = &model.beam {
-        let has_state =
-            |state: State| beam.combinations.iter().any(|combination| combination.state == state);
-        let has_envelope = responses.combinations.iter().any(|response| response.is_envelope());
-        let uses_traffic = beam.combinations.iter().any(|combination| combination.moving.is_some());
-        omit(Topic::BendingStrength, Reason::NotAsked, !has_state(State::Strength));
-        omit(Topic::CreepAndShrinkage, Reason::NotAsked, !has_state(State::LongTerm));
-        omit(Topic::PatternedLoading, Reason::NotAsked, !has_envelope);
-        omit(Topic::Traffic, Reason::NotAsked, !beam.traffic.is_empty() && !uses_traffic);
-        omit(Topic::PrestressLosses, Reason::NotCovered, !beam.tendons.is_empty());
-        omit(Topic::TorsionResistance, Reason::NotCovered, !beam.twist_supports.is_empty());
+    let Some(beam) = &model.beam else { return };
+
+    let has_state =
+        |state: State| beam.combinations.iter().any(|combination| combination.state == state);
+    let has_shear = beam.combinations.iter().any(|combination| beam.asks_for_shear(combination));
+    let has_cracks =
+        beam.combinations.iter().any(|combination| beam.asks_for_crack_widths(combination));
+    let has_envelope = responses.combinations.iter().any(|response| response.is_envelope());
+    let uses_traffic = beam.combinations.iter().any(|combination| combination.moving.is_some());
+    omit(Topic::BendingStrength, Reason::NotAsked, !has_state(State::Strength));
+    omit(
+        Topic::Deflection,
+        Reason::NotAsked,
+        !has_state(State::Service) && !has_state(State::LongTerm),
+    );
+    omit(Topic::Shear, Reason::NotAsked, !has_shear);
+    omit(Topic::Curtailment, Reason::NotAsked, !has_shear);
+    omit(Topic::CrackWidths, Reason::NotAsked, !has_cracks);
+    omit(Topic::CreepAndShrinkage, Reason::NotAsked, !has_state(State::LongTerm));
+    omit(Topic::PatternedLoading, Reason::NotAsked, !has_envelope);
+    omit(Topic::Traffic, Reason::NotAsked, !beam.traffic.is_empty() && !uses_traffic);
+    omit(Topic::PrestressLosses, Reason::NotCovered, !beam.tendons.is_empty());
+    omit(Topic::TorsionResistance, Reason::NotAsked, !beam.twist_supports.is_empty() && !has_shear);
+    // A key that asks for a check is not honoured without a combination to make it under.
+    omit(Topic::Shear, Reason::NoStrengthCombination, beam.checks_shear && !has_shear);
+    omit(
+        Topic::CrackWidths,
+        Reason::NoServiceCombination,
+        beam.crack_width_limit.is_some() && !has_cracks,
+    );
+    if beam.has_strength(&model.sections) {
+        check_loads_in_strength(beam, findings);
     }
-    outcomes
+}
+
+/// Every case that has forces, and every traffic, must be in some strength combination.
+fn check_loads_in_strength(beam: &BeamModel, findings: &mut Findings) {
+    let strength: Vec<&Combination> = beam
+        .combinations
+        .iter()
+        .filter(|combination| combination.state == State::Strength)
+        .collect();
+    if strength.is_empty() {
+        return;
+    }
+    let mut cases: Vec<&str> = beam
+        .loads
+        .iter()
+        .filter(|entry| entry.load.has_force())
+        .map(|entry| entry.case.as_str())
+        .collect();
+    cases.sort_unstable();
+    cases.dedup();
+    for case in cases {
+        if strength
+            .iter()
+            .all(|combination| combination.factor(case).is_none_or(|factor| factor == 0.0))
+        {
+            findings
+                .outcomes
+                .push(Outcome::omitted(Topic::StrengthUnderCase(case.into()), Reason::LeftOut));
+            findings.notes.warn(Warning::CaseNotInStrength { case: case.into() });
+        }
+    }
+    for (index, traffic) in beam.traffic.iter().enumerate() {
+        let mut moving = strength.iter().filter_map(|combination| combination.moving);
+        if !moving
+            .any(|moving| moving.traffic == index && moving.factors != TrafficFactors::default())
+        {
+            findings.outcomes.push(Outcome::omitted(
+                Topic::StrengthUnderTraffic(traffic.name.clone()),
+                Reason::LeftOut,
+            ));
+            findings.notes.warn(Warning::TrafficNotInStrength { traffic: traffic.name.clone() });
+        }
+    }
+    if beam.has_default_combinations {
+        findings.notes.warn(Warning::UnfactoredStrength);
+    }
 }

@@ -1,183 +1,136 @@
-//! Shear: at each position, the force under each arrangement against the resistance of the web.
+//! Shear: at each position and under each arrangement, by the rules of the section's code.
+
+use rayon::prelude::*;
 
 use super::outcome::worst;
-use super::{Check, Outcome, Subject, Topic};
-use crate::analysis::beam::Case;
-use crate::analysis::beam::envelope::sample;
-use crate::analysis::cracks::bars_of_face;
-use crate::analysis::member::Member;
-use crate::basics::{Position, Side};
-use crate::beam::Solution;
-use crate::codes::{Basis, Links, Unit, Web, Working};
-use crate::model::Reinforced;
+use super::strength::{Loading, Resisting};
+use super::{Check, Findings, Outcome, Subject, Topic};
+use crate::basics::{Position, trim};
+use crate::codes::{Basis, ShearUse, Unit, Working};
 use crate::notes::{Assumption, Notes, Reason, Warning};
-use crate::section::{Bending, ByFace};
 
-/// An inclined crack is followed for twice the effective depth, in this many steps.
-const CRACK_STEPS: usize = 8;
-
-/// The shear at one position under one arrangement.
-#[derive(Debug, Clone, Copy)]
-struct ShearForce {
+/// The worst arrangement at one position.
+#[derive(Clone, Copy)]
+struct WorstShear {
     at: Position,
-    shear: f64,
-    /// The sign of the moment there, which tells the face in tension.
-    bending: Bending,
     arrangement: usize,
+    shear: ShearUse,
 }
 
-/// The worst arrangement at one position, with the resistance that it meets.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct ShearUse {
-    force: ShearForce,
-    pub resistance: f64,
-}
-
-impl ShearUse {
-    pub(super) fn utilisation(&self) -> f64 {
-        if self.force.shear == 0.0 { 0.0 } else { self.force.shear.abs() / self.resistance }
+impl WorstShear {
+    fn or_worse(kept: Option<Self>, next: Option<Self>) -> Option<Self> {
+        worst(kept.into_iter().chain(next), |place| place.shear.utilisation())
     }
 }
 
-/// Adds the outcome, and returns the use at each point of the envelope if shear was checked.
-pub(super) fn check(
-    case: Case,
-    outcomes: &mut Vec<Outcome>,
-    notes: &mut Notes,
-) -> Option<Vec<ShearUse>> {
-    match along(case) {
-        Ok(uses) => {
-            let governing = worst(&uses, |shear| shear.utilisation())?;
-            outcomes.extend(with_working(case, governing).map(Outcome::from));
-            notes.assume(Assumption::ShearMethod);
-            if case.prestress.is_some() {
-                notes.warn(Warning::ShearLeavesOutPrestress);
-            }
-            Some(uses)
-        }
-        Err(reason) => {
-            outcomes.push(Outcome::omitted_under(case, Topic::Shear, reason));
-            if reason == Reason::NoWeb {
-                notes.warn(Warning::ShearNotChecked {
-                    combination: case.combination.name.clone(),
-                    reason,
-                });
-            }
-            None
-        }
-    }
-}
-
-fn along(case: Case) -> Result<Vec<ShearUse>, Reason> {
-    if !case.member.model.asks_for_shear(case.combination) {
-        return Err(Reason::NotAsked);
-    }
-    let solved = case.response.solved().ok_or(Reason::FailsInBending)?;
-    solved
-        .envelope
-        .iter()
-        .map(|point| at(case.member, &solved.solutions, point.at).ok_or(Reason::NoWeb))
+/// The check at each position under one arrangement; `None` where the section has no shape or bars.
+pub(super) fn along(beam: &Resisting, loading: Loading) -> Vec<Option<ShearUse>> {
+    let loaded = beam.under(loading);
+    beam.positions()
+        .map(|at| beam.rules_at(at)?.shear(&loaded, at, &mut Working::skipped()))
         .collect()
 }
 
-fn with_working(case: Case, governing: &ShearUse) -> Option<Check> {
-    let force = governing.force;
-    let section = case.member.reinforced_at(force.at)?;
+pub(super) fn utilisation(uses: &[Option<ShearUse>]) -> f64 {
+    uses.iter().flatten().map(ShearUse::utilisation).fold(0.0, f64::max)
+}
+
+/// Returns the shear that each position could carry.
+pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Option<f64>> {
+    if !beam.asks_for_shear() {
+        return Vec::new();
+    }
+    let of_arrangement = |arrangement: usize| -> Vec<Option<WorstShear>> {
+        let uses = beam.positions().zip(along(beam, beam.loading(arrangement)));
+        uses.map(|(at, shear)| Some(WorstShear { at, arrangement, shear: shear? })).collect()
+    };
+    let places = (0..beam.arrangement_count())
+        .into_par_iter()
+        .with_min_len(16)
+        .map(of_arrangement)
+        .reduce_with(|kept, next| {
+            kept.into_iter().zip(next).map(|(a, b)| WorstShear::or_worse(a, b)).collect()
+        })
+        .unwrap_or_default();
+
+    let governing = worst(places.iter().flatten(), |place| place.shear.utilisation());
+    findings
+        .outcomes
+        .extend(governing.and_then(|place| with_working(beam, place)).map(Outcome::from));
+    let gaps: Vec<_> =
+        places.iter().map(|place| place.is_none().then_some(Reason::NoWeb)).collect();
+    findings.outcomes.extend(Outcome::skipped_points(beam.case, &Topic::Shear, &gaps));
+    note(beam, &places, &mut findings.notes);
+
+    // Load that a rule leaves out goes straight to the support, on top of the resistance.
+    let could_carry = |place: &WorstShear| {
+        let force = beam.loading(place.arrangement).solution.at(place.at).shear.abs();
+        (place.shear.resistance + force - place.shear.demand).max(0.0)
+    };
+    places.iter().map(|place| place.as_ref().map(could_carry)).collect()
+}
+
+fn with_working(beam: &Resisting, place: &WorstShear) -> Option<Check> {
+    let rules = beam.rules_at(place.at)?;
     let mut working = Working::kept();
-    let resistance = resistance(case.member, section, force, &mut working)?;
-    let basis = match section.rules().shear_clause() {
-        Basis::Clause(code, number) if !case.member.model.tendons.is_empty() => {
+    let shear =
+        rules.shear(&beam.under(beam.loading(place.arrangement)), place.at, &mut working)?;
+    let basis = match rules.clauses().shear {
+        Basis::Clause(code, number) if !beam.case.member.model.tendons.is_empty() => {
             Basis::WithoutPrestress(code, number)
         }
         basis => basis,
     };
-    let check = Check::new(Subject::Shear, force.shear.abs(), resistance, Unit::Kilonewton, basis);
-    Some(check.under(case, force.arrangement).at(force.at.x).showing(working))
+    // Of an inclined section, the end with the greater shear is named: a support, as a rule.
+    let solution = beam.loading(place.arrangement).solution;
+    let x = match shear.inclined.filter(|section| section.utilisation == shear.utilisation()) {
+        Some(section)
+            if solution.at(Position::right_of(section.over.from)).shear.abs()
+                >= solution.at(Position::left_of(section.over.to)).shear.abs() =>
+        {
+            section.over.from
+        }
+        Some(section) => section.over.to,
+        None => place.at.x,
+    };
+    let check = Check::new(Subject::Shear, shear.demand, shear.resistance, Unit::Kilonewton, basis);
+    Some(check.under(beam.case, place.arrangement).at(x).showing(working))
 }
 
-/// The worst of some solutions at a position. `None` for a section without a shape or bars, or
-/// under axial tension.
-pub(super) fn at(member: Member, solutions: &[Solution], at: Position) -> Option<ShearUse> {
-    let section = member.reinforced_at(at).filter(|section| section.strength.axial_force <= 0.0)?;
-    let mut uses = Vec::new();
-    for force in largest_forces(solutions, at) {
-        uses.push(ShearUse {
-            force,
-            resistance: resistance(member, section, force, &mut Working::skipped())?,
-        });
+fn note(beam: &Resisting, places: &[Option<WorstShear>], notes: &mut Notes) {
+    let member = beam.case.member;
+    let checked = || places.iter().flatten();
+    for section in
+        member.model.zones().filter_map(|zone| member.sections[zone.section].reinforced())
+    {
+        notes.assume(Assumption::ShearMethod(section.concrete.recipe.code));
     }
-    worst(uses, ShearUse::utilisation)
-}
-
-/// The resistance depends on the signs of moment and shear, so the largest shear with each pair of
-/// signs is enough.
-fn largest_forces(solutions: &[Solution], at: Position) -> impl Iterator<Item = ShearForce> {
-    let mut positive: ByFace<Option<ShearForce>> = ByFace::default();
-    let mut negative: ByFace<Option<ShearForce>> = ByFace::default();
-    for (arrangement, solution) in solutions.iter().enumerate() {
-        let station = sample(solution, at);
-        // At a pinned end the moment is zero, and the face in tension is that just beside it.
-        let bending = Bending::of(station.moment + 1e-4 * at.side.sign() * station.shear);
-        let kept =
-            if station.shear < 0.0 { &mut negative[bending] } else { &mut positive[bending] };
-        if kept.is_none_or(|kept| station.shear.abs() > kept.shear.abs()) {
-            *kept = Some(ShearForce { at, shear: station.shear, bending, arrangement });
+    if beam.case.prestress.is_some() {
+        notes.warn(Warning::ShearLeavesOutPrestress);
+    }
+    for stirrups in &member.model.stirrups {
+        let mut within = checked().filter(|place| place.at.is_within(stirrups.over));
+        if let Some(fault) = within.find_map(|place| place.shear.stirrup_fault) {
+            notes.warn(Warning::StirrupsDoNotCount {
+                over: stirrups.over,
+                spacing: stirrups.spacing,
+                fault,
+            });
         }
     }
-    [positive.bottom, negative.bottom, positive.top, negative.top].into_iter().flatten()
-}
-
-/// `None` for a section without bars.
-fn resistance(
-    member: Member,
-    section: &Reinforced,
-    force: ShearForce,
-    working: &mut Working,
-) -> Option<f64> {
-    // A face without bars takes the effective depth of the other.
-    let bars = bars_of_face(section, force.bending);
-    let face_to_bars = bars.or_else(|| bars_of_face(section, force.bending.opposite()))?.depth;
-    let depth = section.strength.height() - face_to_bars;
-    let concrete = &section.concrete;
-    let soundness = soundness(section);
-    let web = Web {
-        width: section.strength.web_width(face_to_bars, force.bending),
-        depth,
-        bar_area: bars.map_or(0.0, |bars| bars.area),
-        characteristic_strength: soundness * concrete.recipe.characteristic,
-        design_strength: soundness * concrete.recipe.design_strength,
-        design_tensile_strength: soundness * concrete.design_tensile_strength,
-        axial_stress: -section.strength.axial_force / section.strength.area(),
-        links: &links_along_crack(member, section, force, depth),
+    let size_effect = |place: &WorstShear| {
+        let loaded = beam.under(beam.loading(place.arrangement));
+        Some((*place, beam.rules_at(place.at)?.size_effect(loaded.web(place.at)?)?))
     };
-    Some(section.rules().shear_resistance(&web, force.shear.abs(), working))
-}
-
-/// The weakest concrete's strength as a share of the main one's. Damage is allowed for by taking it
-/// throughout.
-fn soundness(section: &Reinforced) -> f64 {
-    let main = &section.concrete.recipe;
-    let shares = section.pieces.iter().map(|piece| {
-        (piece.recipe.strength / main.strength)
-            .min(piece.recipe.tensile_strength / main.tensile_strength)
-    });
-    shares.fold(1.0, f64::min)
-}
-
-/// An inclined crack runs on towards smaller shear, through whatever stirrups are there.
-fn links_along_crack(
-    member: Member,
-    section: &Reinforced,
-    force: ShearForce,
-    depth: f64,
-) -> [Option<Links>; CRACK_STEPS + 1] {
-    let direction = if force.shear.is_sign_negative() { Side::Left } else { Side::Right };
-    std::array::from_fn(|step| {
-        let distance = 2.0 * depth * step as f64 / CRACK_STEPS as f64;
-        let stirrups = member
-            .model
-            .stirrups_at(Position { x: force.at.x + direction.sign() * distance, ..force.at })?;
-        let strength = section.rules().stirrup_strength(&stirrups.steel);
-        Some(Links { area: stirrups.area, spacing: stirrups.spacing, strength })
-    })
+    let bare =
+        checked().filter(|place| !place.shear.has_stirrups_that_count).filter_map(size_effect);
+    if let Some((place, eurocode)) = worst(bare, |(place, _)| place.shear.utilisation()) {
+        notes.warn(Warning::DeepWithoutStirrups {
+            combination: beam.case.combination.name.clone(),
+            x: place.at.x,
+            shear: trim(place.shear.demand),
+            resistance: trim(place.shear.resistance),
+            eurocode,
+        });
+    }
 }

@@ -21,7 +21,7 @@ impl ExitStatus {
         if overview.errors() > 0 {
             Self::Error
         } else {
-            Self::after_checks(overview.failures() == 0, strict)
+            Self::after_checks(overview.failures() + overview.incomplete() == 0, strict)
         }
     }
 }

@@ -75,6 +75,8 @@ pub(crate) struct SteelClass {
     pub proof: bool,
     /// Whether its bars have no ribs.
     pub is_plain: bool,
+    /// Whether it is of ductility class B or C, or is hot-rolled with a yield plateau.
+    pub is_ductile: bool,
 }
 
 impl SteelClass {
@@ -88,6 +90,7 @@ impl SteelClass {
         ultimate_strain: 0.025,
         proof: false,
         is_plain: false,
+        is_ductile: false,
     };
 
     pub(crate) fn strengths(&self) -> NominalStrengths {

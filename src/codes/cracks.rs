@@ -1,73 +1,85 @@
 //! What the codes need to know of a cracked face to give the spacing and width of its cracks.
 
-use crate::section::{Bending, Plane, Section, TablePoint};
+use crate::section::{Bending, ByFace, Plane, Section};
 
-/// The sizes of the bars in a tension zone, in m.
+/// The sizes of the main bars of a face, in m.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct BarSizes {
     /// The equivalent diameter Σ n φ²/Σ n φ.
     pub diameter: f64,
     /// The least clear cover.
     pub cover: f64,
-    /// Between the bars of the outermost row.
+    /// Between the bars of the outermost level.
     pub spacing: f64,
 }
 
-/// The bars in a tension zone, taken together.
+/// The bars that carry the tension of one face, taken together. Units are m, N and Pa.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct TensionBars {
+pub(crate) struct MainBars {
     pub area: f64,
-    /// From the tension face to their centroid.
+    /// a: from the face to their centroid.
     pub depth: f64,
+    /// From the face to the outermost of them.
+    pub outermost_depth: f64,
+    /// Whether they lie in this face's half of the height.
+    pub are_near: bool,
     /// `None` unless all their diameters are known.
     pub sizes: Option<BarSizes>,
+    /// The mean Es by area.
+    pub modulus: f64,
+    /// Σ fyd As.
+    pub design_force: f64,
+    /// The greatest service strength among them.
+    pub strength: f64,
+    pub has_plain_bars: bool,
+    pub are_ductile: bool,
 }
 
-/// A section in service, seen from the face that one sign of bending stretches. Moments are magnitudes.
+/// A section in service, seen from the face that one sign of bending stretches. Moments are in N m,
+/// positive when they stretch that face.
+#[derive(Clone, Copy)]
 pub(crate) struct CrackedFace<'a> {
-    pub section: &'a Section,
+    /// The short-term section with no tension in its concrete.
+    pub at_crack: &'a Section,
+    /// The short-term section before it cracks.
+    pub whole: &'a Section,
     pub bending: Bending,
-    /// The bars within a distance of the face.
-    pub bars_within: &'a dyn Fn(f64) -> Option<TensionBars>,
-    pub has_plain_bars: bool,
-    /// Where the face cracks, unless its concrete carries no tension.
-    pub cracking: Option<TablePoint>,
-    /// Whether it counts as cracked under any moment all the same.
+    pub bars: &'a MainBars,
+    pub sizes: BarSizes,
+    /// Mcr of both faces, each positive when it stretches its own.
+    pub cracking_moments: ByFace<f64>,
+    /// Whether no tension of the concrete is counted on.
     pub is_precracked: bool,
-    pub is_sustained: bool,
 }
 
 impl CrackedFace<'_> {
-    pub(crate) fn cracking_moment(&self) -> f64 {
-        self.cracking.filter(|_| !self.is_precracked).map_or(0.0, |point| point.moment)
-    }
-
-    /// The strain just before the face cracks.
-    pub(super) fn before_cracking(&self) -> Option<Plane> {
-        self.section.uncracked_plane(self.bending.sign() * self.cracking?.curvature)
-    }
-
     /// The strain at a crack, if the cracked section carries the moment.
     pub(crate) fn plane(&self, moment: f64) -> Option<Plane> {
-        self.section.plane_at_crack(self.bending.sign() * moment)
+        self.at_crack.plane_at_crack(self.bending.sign() * moment)
     }
 
-    /// The depth of the concrete that a strain stretches.
+    /// The strain of the outermost bars, or 0 if they are compressed.
+    pub(super) fn bar_strain(&self, plane: Plane) -> f64 {
+        plane.at(self.whole.level_at(self.bars.outermost_depth, self.bending)).max(0.0)
+    }
+
+    /// From the face to the line of zero strain, even outside the section. It is infinite where
+    /// the strain does not fall away from the face.
     pub(super) fn stretched_depth(&self, plane: Plane) -> f64 {
-        self.section.depth_beyond(plane, 0.0, self.bending)
-    }
-
-    /// The strain at a crack at the centroid of the bars in this half of the height, or 0 if they
-    /// are compressed.
-    pub(super) fn bar_strain(&self, moment: f64) -> Option<f64> {
-        let bars = (self.bars_within)(self.section.height() / 2.0)?;
-        let level = self.section.level_at(bars.depth, self.bending);
-        Some(self.plane(moment.max(LEAST_MOMENT))?.at(level).max(0.0))
+        let at_face = plane.at(self.whole.level_at(0.0, self.bending)).max(0.0);
+        let fall = self.bending.sign() * plane.curvature;
+        if fall > 0.0 { at_face / fall } else { f64::INFINITY }
     }
 }
 
-/// In N m: enough to give a plane of strain its sign of bending.
-pub(super) const LEAST_MOMENT: f64 = 1e-3;
+/// The moments for which a width is wanted, in N m, positive when they stretch the face.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum CrackLoads {
+    /// A service combination, and the part of it that is sustained.
+    Service { moment: f64, sustained: f64 },
+    /// A long-term combination, with its short-term loads on top if it has any.
+    LongTerm { moment: f64, total: Option<f64> },
+}
 
 /// The cracks from one face, in m.
 #[derive(Debug, Clone, Copy, Default)]

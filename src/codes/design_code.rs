@@ -1,46 +1,70 @@
 //! What every design code must answer.
 
 use super::{
-    Basis, CrackWidth, CrackedFace, Exposure, MaterialRules, SteelClass, Sustained, Web, Working,
+    Clauses, ConcreteStrains, CrackLoads, CrackWidth, CrackedFace, Exposure, Hinge, HingeRules,
+    IdealConcrete, LoadedWeb, MaterialRules, ServiceConcrete, ShearUse, Symbols, TorsionGap,
+    TwistedPlace, Web, Working,
 };
-use crate::section::Plane;
+use crate::basics::Position;
+use crate::section::{Bending, Plane};
 
 /// The rules of one standard. A method that takes a [`Working`] writes its steps there.
 pub(crate) trait DesignCode: MaterialRules + Sync {
+    fn clauses(&self) -> &'static Clauses;
+
+    fn symbols(&self) -> &'static Symbols;
+
     /// The final creep coefficient φ.
     fn creep(&self, exposure: &Exposure) -> f64;
 
     /// The final shrinkage strain.
     fn shrinkage(&self, exposure: &Exposure) -> f64;
 
-    /// What sustained load does to concrete besides creep, at a humidity in percent.
-    fn sustained(&self, humidity: f64) -> Sustained;
+    /// The strains of the long-term diagrams at a humidity in percent, if the code has such diagrams.
+    fn sustained_strains(&self, humidity: f64) -> Option<ConcreteStrains>;
 
-    /// The clause that sets the strength in bending.
-    fn bending_clause(&self) -> Basis;
+    /// The factor on the elastic cracking moment for the concrete's plasticity in tension.
+    fn cracking_plasticity(&self) -> f64;
 
-    /// The clauses that set the resistance in shear.
-    fn shear_clause(&self) -> Basis;
+    /// A concrete as the formulas for curvature and crack width take it.
+    fn ideal_concrete(&self, concrete: &ServiceConcrete) -> IdealConcrete;
 
-    /// The design strength of a steel in stirrups, in Pa.
-    fn stirrup_strength(&self, steel: &SteelClass) -> f64;
+    /// The span over the deflection that is allowed, for a span in m.
+    fn deflection_divisor(&self, span: f64) -> f64;
 
-    /// The resistance in N of a web that carries `shear`.
-    fn shear_resistance(&self, web: &Web, shear: f64, working: &mut Working) -> f64;
+    /// The check of shear at a position. `None` for a section without bars.
+    fn shear(&self, beam: &LoadedWeb, at: Position, working: &mut Working) -> Option<ShearUse>;
 
-    /// The clause that limits the width of cracks.
-    fn crack_width_clause(&self) -> Basis;
+    /// Eurocode 2's VRd,c in N, for a web so deep that this code overrates it without stirrups.
+    fn size_effect(&self, web: &Web) -> Option<f64>;
 
-    /// The spacing in m of cracks at which the strain is `plane`, if bars of known diameter control them.
-    fn crack_spacing(&self, face: &CrackedFace, plane: Plane) -> Option<f64>;
+    /// al in m: how far an inclined crack shifts the moment that the bars of a face must carry.
+    fn moment_shift(
+        &self,
+        beam: &LoadedWeb,
+        at: Position,
+        bending: Bending,
+        working: &mut Working,
+    ) -> Option<f64>;
 
-    /// The width of the cracks under a moment. `total_moment` is with the short-term loads on top.
-    /// `None` without bars of known diameter, or if the cracked section cannot carry the moment.
+    fn hinge_rules(&self, hinge: &Hinge, working: &mut Working) -> HingeRules;
+
+    /// The utilisation under a torque with its shear and moment.
+    fn torsion(
+        &self,
+        beam: &LoadedWeb,
+        place: &TwistedPlace,
+        working: &mut Working,
+    ) -> Result<f64, TorsionGap>;
+
+    /// The spacing in m of the cracks that a moment opens, at which the strain is `plane`.
+    fn crack_spacing(&self, face: &CrackedFace, moment: f64, plane: Plane) -> f64;
+
+    /// The cracks of an open face. `None` if the cracked section cannot carry the moments.
     fn crack_width(
         &self,
         face: &CrackedFace,
-        moment: f64,
-        total_moment: Option<f64>,
+        loads: CrackLoads,
         working: &mut Working,
     ) -> Option<CrackWidth>;
 

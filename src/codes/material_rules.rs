@@ -1,6 +1,6 @@
 //! What every design code must say of its materials.
 
-use super::classes::{ConcreteClass, NamedSteel};
+use super::classes::{ConcreteClass, NamedSteel, SteelClass};
 use super::diagrams::{CompressionDiagrams, Tension};
 use crate::section::Stiffening;
 
@@ -59,6 +59,9 @@ pub(crate) trait MaterialRules {
     /// A class of steel. A code that does not tabulate its design strengths divides by
     /// `partial_factor`, or else by its usual factor.
     fn steel_class(&self, name: &str, partial_factor: Option<f64>) -> Option<NamedSteel>;
+
+    /// The design strength of a steel in stirrups: Rsw or fywd.
+    fn stirrup_strength(&self, steel: &SteelClass) -> f64;
 
     /// How the concrete between cracks is allowed for, unless a model says otherwise.
     fn usual_stiffening(&self) -> Stiffening;

@@ -3,30 +3,40 @@
 
 mod classes;
 mod cracks;
+mod curvature;
 mod design_code;
 mod diagram_sides;
 mod diagrams;
 pub(crate) mod en1992;
+mod hinge;
 mod material_rules;
 pub(crate) mod patterns;
 mod shear;
 pub(crate) mod sp63;
 mod state;
+mod symbols;
 mod time;
+mod torsion;
 pub(crate) mod vehicles;
 mod working;
 
 pub(crate) use classes::{ConcreteClass, NamedSteel, NominalStrengths, POISSON, SteelClass};
-pub(crate) use cracks::{BarSizes, CrackWidth, CrackedFace, TensionBars};
+pub(crate) use cracks::{BarSizes, CrackLoads, CrackWidth, CrackedFace, MainBars};
+pub(crate) use curvature::{Creep, IdealConcrete, ServiceConcrete};
 pub(crate) use design_code::DesignCode;
 pub(crate) use diagram_sides::{CompressionValues, SHORT_TERM_STRAINS};
 pub(crate) use diagrams::{Compression, CompressionDiagrams, ConcreteStrains, Strains, Tension};
+pub(crate) use hinge::{Hinge, HingeRules};
 pub(crate) use material_rules::{ConcreteFactors, DerivedProperties, MaterialRules};
-pub(crate) use shear::{Links, Web};
+pub(crate) use shear::{
+    InclinedUse, LoadedWeb, ShearUse, StirrupFault, Stirrups, Web, WebZone, ratio,
+};
 pub use state::State;
-pub(crate) use time::{Exposure, Sustained};
+pub(crate) use symbols::{Clauses, Symbols};
+pub(crate) use time::Exposure;
+pub(crate) use torsion::{TorsionGap, Tube, TwistedPlace};
 pub use working::Unit;
-pub(crate) use working::{Basis, Step, Working};
+pub(crate) use working::{Basis, HistorySource, Step, Working};
 
 /// Whose rules a section follows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

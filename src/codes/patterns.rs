@@ -1,9 +1,9 @@
 //! The sets of spans on which a patterned load is placed.
 
-/// With patterned load on more spans than this, only the codes' arrangements are tried.
+/// With patterned load on more spans than this, not every arrangement is tried.
 pub(crate) const MOST_SPANS_FOR_ALL: usize = 6;
 
-/// The number of sets that [`sets`] gives for so many spans.
+/// The number of sets that [`sets`] gives for so many spans, without those that are adverse elastically.
 pub(crate) fn count(spans: usize) -> usize {
     if spans <= MOST_SPANS_FOR_ALL { 1 << spans } else { 4 + 2 * (spans - 1) }
 }

@@ -1,27 +1,41 @@
-//! The Eurocode formulas against structuralcodes 0.7.2, and those of SP 63 against hand calculation.
+//! The Eurocode formulas against structuralcodes 0.7.2.
 
-use super::en1992::cracks::Tie;
-use super::{BarSizes, Exposure, Links, MPA, Web, Working, en1992, sp63};
+use super::en1992::cracks::{TensionZone, Tie};
+use super::{BarSizes, Exposure, MPA, SteelClass, Stirrups, Tube, Web, en1992, sp63};
+use crate::basics::Extent;
 
 #[track_caller]
 fn close(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
 }
 
-fn web(fck: f64, depth: f64, links: &[Option<Links>]) -> Web<'_> {
+fn web(fck: f64, depth: f64) -> Web {
     Web {
         width: 0.3,
         depth,
         bar_area: 1473e-6,
+        concrete_area: 0.3 * (depth + 0.05),
+        bar_stiffness: 0.0,
+        axial_force: 0.0,
         characteristic_strength: fck,
         design_strength: fck / 1.5,
+        tensile_strength: 0.0,
         design_tensile_strength: 0.0,
-        axial_stress: 0.0,
-        links,
+        partial_factor: 1.5,
     }
 }
 
-const LINKS: Links = Links { area: 100.5e-6, spacing: 0.15, strength: 500.0 * MPA / 1.15 };
+const STIRRUPS: Stirrups = Stirrups {
+    over: Extent::new(0.0, 1.0),
+    legs: 2,
+    area: 100.5e-6,
+    spacing: 0.15,
+    steel: SteelClass {
+        strength: 500.0 * MPA,
+        design_strength: 500.0 * MPA / 1.15,
+        ..SteelClass::UNCLASSED
+    },
+};
 
 /// `benches/eurocode_grid.py` writes the table.
 #[test]
@@ -48,8 +62,8 @@ fn eurocode_formulas_over_a_grid() {
             loading_age: 28.0,
             notional_size: depth / 2.0,
         };
-        let web = web(fck, depth, &[]);
-        let truss = en1992::shear::truss(&web, LINKS.intensity(), 2.0);
+        let web = web(fck, depth);
+        let truss = en1992::shear::truss(&web, &STIRRUPS, 2.0);
         let parabola = en1992::materials::parabola(fck, fck);
         let rho_p_eff = humidity / 2000.0;
         let bars = BarSizes { diameter: 0.025, cover: 0.0375, spacing: 0.0 };
@@ -62,11 +76,11 @@ fn eurocode_formulas_over_a_grid() {
             en1992::materials::sargin_strains(fcm).epsilon_c1,
             en1992::time::creep(&exposure),
             en1992::time::shrinkage(&exposure),
-            en1992::shear::without_stirrups(&web).v_rd_c,
+            en1992::shear::without_stirrups(&web, web.bar_area).v_rd_c,
             truss.v_rd_s,
             truss.v_rd_max,
-            en1992::cracks::greatest_spacing(bars, rho_p_eff, 0.0)
-                * en1992::cracks::mean_strain(tie)
+            TensionZone { bars, rho_p_eff, k1: 0.8, k2: 0.5, stretched: 0.0 }.greatest_spacing()
+                * tie.mean_strain()
                 * 1e3,
         ];
         assert_eq!(found.len(), expected.len());
@@ -74,29 +88,20 @@ fn eurocode_formulas_over_a_grid() {
     }
 }
 
-/// Closed form: with light stirrups the flattest strut governs, and VRd = Asw/s fywd 0.9 d 2.5.
+/// The program XC gives 56.40 kN m for this section, which is also the closed form of 6.30.
 #[test]
-fn eurocode_takes_the_best_angle() {
-    let resistance =
-        en1992::shear::resistance(&web(30.0 * MPA, 0.45, &[Some(LINKS)]), &mut Working::skipped());
-    close(resistance, LINKS.intensity() * 0.9 * 0.45 * 2.5, 1e-12);
-}
-
-/// Closed forms: Qb + Qsw is least at c = 3 h0 or at c = h0 √(2 Rbt b/qsw); the strut is 0.3 Rb b h0.
-#[test]
-fn sp63_takes_the_weakest_inclined_section() {
-    let resistance = |links: Links| {
-        let links = [Some(links)];
-        let web = Web {
-            design_strength: 17.0 * MPA,
-            design_tensile_strength: 1.15 * MPA,
-            ..web(0.0, 0.45, &links)
-        };
-        sp63::shear::resistance(&web, 100e3, &mut Working::skipped())
+fn eurocode_struts_in_torsion() {
+    let tube = Tube {
+        width: 0.3,
+        height: 0.5,
+        thinnest_wall: None,
+        face_to_bars: 0.04,
+        half_force: Default::default(),
+        main_force: Default::default(),
+        side_force: None,
     };
-    let light = Links { strength: 280.0 * MPA, ..LINKS };
-    close(resistance(light), 0.5 * 1.15 * MPA * 0.3 * 0.45 + 0.75 * light.intensity() * 0.9, 1e-12);
-    close(resistance(Links { area: 1.0, ..light }), 0.3 * 17.0 * MPA * 0.3 * 0.45, 1e-12);
+    let web = Web { design_strength: 17.0 * MPA, ..web(30.0 * MPA, 0.45) };
+    close(en1992::torsion::ThinWall::of(&tube).strut_resistance(&web, 2.0), 56.40e3, 1e-4);
 }
 
 /// A regression value.

@@ -14,6 +14,10 @@ pub enum Unit {
     Millimetre,
     /// mm².
     SquareMillimetre,
+    /// mm²/m.
+    SquareMillimetrePerMetre,
+    /// 1/m.
+    PerMetre,
     /// MPa.
     Megapascal,
     /// kN.
@@ -36,11 +40,12 @@ impl Unit {
         match self {
             Self::Ratio
             | Self::Metre
+            | Self::PerMetre
             | Self::TimesLoads
             | Self::TimesActions
             | Self::TimesForce => value,
             Self::Millimetre => value * 1e3,
-            Self::SquareMillimetre => value * 1e6,
+            Self::SquareMillimetre | Self::SquareMillimetrePerMetre => value * 1e6,
             Self::Megapascal => value / 1e6,
             Self::Kilonewton | Self::KilonewtonPerMetre | Self::KilonewtonMetre => value / 1e3,
         }
@@ -60,9 +65,28 @@ pub(crate) enum Basis {
     Analysis,
     StrainLimits,
     GivenCurve,
+    /// The keys that set these limits.
     DeflectionLimit,
+    OverhangLimit,
+    /// The limits of deflection of SP 20.13330.
+    Sp20,
+    /// The loading that gave Mk.
+    History(HistorySource),
+    /// A face that is not cracked.
+    Uncracked,
+    /// A face that fails as it cracks.
+    BrittleSection,
     /// The estimate of the strength in torsion, which no code gives.
     MeanEstimate,
+}
+
+/// Which loading gave the greatest moment that a place has carried.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum HistorySource {
+    ServiceCombinations,
+    /// With its short-term loads.
+    ThisCombination,
+    EveryCase,
 }
 
 /// One named term of a check.

@@ -22,6 +22,8 @@ pub(crate) struct BarRow {
     /// `None` for a row given by its area alone, whose centres only stand for it.
     pub diameter: Option<f64>,
     pub steel: SteelModel,
+    /// Whether the places of its bars across the width are given.
+    pub is_placed: bool,
 }
 
 pub(super) fn read(
@@ -90,7 +92,7 @@ pub(super) fn read(
         let kept = 1.0 - loss.unwrap_or(0.0);
         row.finish("a ring of bars")?;
         let diameter = diameter.map(|intact| intact * kept.sqrt());
-        rows.push(BarRow { centres, area: kept * area, diameter, steel });
+        rows.push(BarRow { centres, area: kept * area, diameter, steel, is_placed });
     }
     Ok(rows)
 }

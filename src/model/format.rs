@@ -21,6 +21,7 @@ pub(super) const FILE: Kind = Block(&[
         Choice(&Code::NAMES),
         "Whose rules apply; by default those of each section's concrete.",
     ),
+    key("edition", Count(2012, 2018), "Of SP 63: 2012 (the default) or 2018."),
     key(
         "parameters",
         Named(&Any),
@@ -69,7 +70,12 @@ const CONCRETE: &[Key] = &[
     ),
     key("peak_strain", Quantity(&STRAIN), "Where a named diagram reaches the strength."),
     key("ultimate_strain", Quantity(&STRAIN), "Where a named diagram ends."),
-    key("partial_factor", Quantity(&NUMBER), "For a class of Eurocode 2; 1.5 by default."),
+    key("partial_factor", Quantity(&NUMBER), "Under Eurocode 2; 1.5 by default."),
+    key(
+        "gamma_b1",
+        Quantity(&NUMBER),
+        "Under SP 63, on Rb and Rbt: 0.9 under sustained loads alone; 1 by default.",
+    ),
     key("alpha_cc", Quantity(&NUMBER), "For a class of Eurocode 2; 1 by default."),
 ];
 
@@ -82,6 +88,7 @@ const STEEL: &[Key] = &[
         "For the strength state; by default the class's, or `strength`.",
     ),
     key("design_compressive_strength", Quantity(&STEEL_STRENGTH), "Likewise in compression."),
+    key("stirrup_strength", Quantity(&STEEL_STRENGTH), "Rsw or fywd; by default the code's."),
     key(
         "partial_factor",
         Quantity(&NUMBER),
@@ -278,7 +285,21 @@ const BEAM: &[Key] = &[
         Quantity(&SHORT_LENGTH),
         "The length over which curvature is averaged for the strain limit.",
     ),
-    key("deflection_limit", Quantity(&MILLIMETRES), "\"L/200\" (the default), or a deflection."),
+    key(
+        "deflection_limit",
+        Quantity(&MILLIMETRES),
+        "Like \"L/250\", or a deflection; by default the code's.",
+    ),
+    key(
+        "overhang_limit",
+        Quantity(&MILLIMETRES),
+        "Likewise for the downward movement of overhangs, with L their own length.",
+    ),
+    key(
+        "support_width",
+        Either(&[Quantity(&MILLIMETRES), List(&Quantity(&MILLIMETRES), MOST_SPANS + 1)]),
+        "Of the supports that the beam bears on: one, or one for each span end that is not free.",
+    ),
     key("stirrups", List(&Block(STIRRUPS), 2000), "Vertical stirrups, by length."),
     key(
         "inclined_cracks",
@@ -330,6 +351,11 @@ const TRAFFIC: &[Key] = &[
         "On the axles in every result; 1 by default, 1.33 for HL-93.",
     ),
     key("lane_factor", Quantity(&NUMBER), "On the lane load in every result; 1 by default."),
+    key(
+        "share",
+        Quantity(&NUMBER),
+        "This girder's share of the axles and the lane, on top of their factors; 1 by default.",
+    ),
     key("direction", Choice(&["both", "right", "left"]), "Where it heads; both ways by default."),
     key("eccentricity", Quantity(&SIZE), "From the shear centre towards +y."),
 ];
@@ -577,4 +603,9 @@ const BEARING: &[Key] = &[
 const DIAPHRAGM: &[Key] = &[
     key("at", Quantity(&POSITION), "The middle of the pier diaphragm."),
     key("length", Quantity(&POSITION), "Its thickness along the girder."),
+    key(
+        "holds",
+        Choice(&["joints", "cells"]),
+        "Every joint (the default), or the plates around the cells across their width, with the cantilevers free.",
+    ),
 ];

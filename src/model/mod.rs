@@ -22,13 +22,14 @@ mod torsion;
 pub(crate) use crate::codes::State;
 
 pub(crate) use actions::{Action, Given};
+pub(crate) use bars::BarRow;
 pub(crate) use beam::{
-    BeamModel, CaseLoad, Combination, LongTerm, Stretch, Traffic, TrafficFactors,
+    BeamModel, CaseLoad, Combination, LongTerm, Moving, Stretch, Traffic, TrafficFactors,
 };
 pub use checked::Model;
 pub(crate) use format::VERSION;
 pub(crate) use girder::GirderModel;
-pub(crate) use materials::Tension;
+pub(crate) use materials::{Recipe, Tension};
 pub(crate) use schedule::Input;
 pub use schedule::Schedule;
 pub use schema::schema;

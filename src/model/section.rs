@@ -87,7 +87,34 @@ pub(super) fn shaped<'a>(
     Ok((index, sections[index].reinforced().ok_or_else(cause)?))
 }
 
+/// The rectangle of a section that resists torque, over its full height. Sizes are in m.
+pub(crate) struct TorsionCore {
+    pub width: f64,
+    /// Of a box.
+    pub thinnest_wall: Option<f64>,
+}
+
 impl Reinforced {
+    /// A tee or an I counts as its web, and a box as its outer rectangle without cantilevers. `None`
+    /// for any other shape but a rectangle.
+    pub(crate) fn torsion_core(&self) -> Option<TorsionCore> {
+        if let Some(walls) = &self.walls {
+            return Some(TorsionCore {
+                width: walls.width,
+                thinnest_wall: walls.thicknesses().into_iter().reduce(f64::min),
+            });
+        }
+        let profile = &self.service.profile;
+        let levels: Vec<f64> = profile.levels().chain([profile.bottom, profile.top]).collect();
+        let inside = levels
+            .iter()
+            .flat_map(|z| [z - 1e-6, z + 1e-6])
+            .filter(|&z| profile.bottom < z && z < profile.top);
+        let width = inside.map(|z| profile.width(z)).fold(f64::MAX, f64::min);
+        matches!(self.shape_name, ShapeKind::Rectangle | ShapeKind::Tee | ShapeKind::I)
+            .then_some(TorsionCore { width, thinnest_wall: None })
+    }
+
     /// The rules of the code that the section follows.
     pub(crate) fn rules(&self) -> &'static dyn DesignCode {
         self.concrete.recipe.code.rules()

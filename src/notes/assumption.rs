@@ -1,7 +1,7 @@
 //! The defaults and assumptions that affect a number.
 
 use crate::basics::Side;
-use crate::beam::DeflectionLimit;
+use crate::beam::DeflectionRule;
 use crate::box_girder::Elastic;
 use crate::codes::vehicles::Vehicle;
 use crate::codes::{Code, Compression, SteelClass};
@@ -78,7 +78,10 @@ pub(crate) enum Assumption {
     StrainLimit {
         hinge_length: Option<f64>,
     },
-    DeflectionLimit(DeflectionLimit),
+    DeflectionLimit(DeflectionRule),
+    OverhangLimit(DeflectionRule),
+    UsualDeflectionLimit(Code),
+    BearsOnSupports,
     SecantSolver,
     NoSelfWeight,
     TwoLegs,
@@ -124,7 +127,15 @@ pub(crate) enum Assumption {
 
     // Checks.
     CrackWidthMethod,
-    ShearMethod,
+    ShearMethod(Code),
+    TorsionMethod(Code),
+    CrackingHistory,
+    HistoryOfEveryCase {
+        combination: String,
+    },
+    Sp63Formulas {
+        section: String,
+    },
 
     // Torsion and girders.
     GivenTorsionalStiffness {

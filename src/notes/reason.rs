@@ -11,10 +11,38 @@ pub(crate) enum Reason {
     FailsInBending,
     /// The loads never bring a section to a limit.
     NoLimit,
-    /// Shear: the section lacks a shape or bars, or is in axial tension.
+    /// The section is the user's own curve, whose ductility is theirs to vouch for.
+    GivenCurve,
+
+    /// The section is elastic.
+    NoStrength,
+    /// The section is a stiffness or a curve.
+    NoShape,
+    /// The section lacks a shape or bars.
     NoWeb,
-    /// Crack width: the section lacks a shape, or bars of known diameter at a crack.
+    /// Its bars are given by their area alone.
     NoBarSizes,
-    /// Crack width: the beam cracks where it is prestressed.
+    /// The beam cracks where it is prestressed.
     CrackedPrestress,
+    /// The section is no rectangle, tee, I or box.
+    NoTorsionShape,
+    NoClosedStirrups,
+    /// No strength combination has a factor for these loads.
+    LeftOut,
+    NoStrengthCombination,
+    NoServiceCombination,
+}
+
+impl Reason {
+    /// Whether the model asks for the check, so that the member cannot pass without it.
+    pub(crate) fn withholds_pass(self) -> bool {
+        !matches!(
+            self,
+            Self::NotAsked
+                | Self::NotCovered
+                | Self::FailsInBending
+                | Self::NoLimit
+                | Self::GivenCurve
+        )
+    }
 }

@@ -1,8 +1,9 @@
 //! What deserves a second look, in the input or in the results.
 
-use super::Reason;
-use crate::codes::State;
+use crate::basics::Extent;
+use crate::codes::{State, StirrupFault};
 use crate::input::InputWarning;
+use crate::section::Bending;
 
 /// A result that depends on the grid.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -84,22 +85,59 @@ pub(crate) enum Warning {
         change: f64,
         is_users_grid: bool,
     },
-    /// `support` counts from 1.
+    /// Supports and spans count from 1.
     Uplift {
         combination: String,
-        support: usize,
+        supports: Vec<usize>,
+    },
+    DeepSpans {
+        spans: Vec<usize>,
+    },
+    YieldInService {
+        x: f64,
     },
 
     // Checks.
-    CrackWidthsNotChecked {
-        combination: String,
-        reason: Reason,
+    UnfactoredStrength,
+    CaseNotInStrength {
+        case: String,
     },
-    ShearNotChecked {
-        combination: String,
-        reason: Reason,
+    TrafficNotInStrength {
+        traffic: String,
     },
     ShearLeavesOutPrestress,
+    StirrupsDoNotCount {
+        over: Extent,
+        spacing: f64,
+        fault: StirrupFault,
+    },
+    /// `eurocode` is VRd,c.
+    DeepWithoutStirrups {
+        combination: String,
+        x: f64,
+        shear: f64,
+        resistance: f64,
+        eurocode: f64,
+    },
+    BrittleFace {
+        section: String,
+        bending: Bending,
+    },
+    LargeRedistribution {
+        combination: String,
+        x: f64,
+        delta: f64,
+        least_delta: f64,
+    },
+    HingeTooLong {
+        length: f64,
+        x: f64,
+        longest: f64,
+    },
+    TorsionNeedsStirrups {
+        combination: String,
+    },
+    TorsionOfHighStrength,
 
     // Torsion along the beam.
     TorqueAboveEstimate {

@@ -106,7 +106,7 @@ impl Page {
         );
     }
 
-    /// The input as understood, the assumptions and what was not checked.
+    /// The input as understood, and the assumptions.
     pub(super) fn basis(&mut self, heading: &str, analysis: &Analysis) {
         self.text("h2", heading);
         for table in &analysis.model.echo {
@@ -119,9 +119,6 @@ impl Page {
             analysis.notes.assumptions.iter().map(words::assumption).collect();
         self.list("Assumptions and defaults", &assumptions);
         self.text("p", "Loads and deflections are positive down, reactions up, moments in sagging, and stresses in tension.");
-        self.text("h2", "Not checked");
-        let topics = words::labels::topics(&analysis.checks.not_checked());
-        self.text("p", &format!("None of these counts as a pass: {topics}."));
     }
 
     pub(super) fn finish(self) -> String {
@@ -134,11 +131,24 @@ pub(super) fn report(analysis: &Analysis, parts: &[Part], figures: &[Vec<DrawnFi
     let mut page = Page::new(&analysis.model.title);
     if let Some(sentence) = checks::sentence(analysis) {
         page.verdict(analysis.passes(), &format!("Verdict: {sentence}"));
+        page.list("Could not be checked", &checks::incomplete(analysis));
         page.text("h2", "Checks");
         page.table(&checks::table(analysis), &[]);
     }
     page.list("Warnings", analysis.warnings());
     page.basis("Input as understood", analysis);
+    page.text("h2", "Not checked");
+    let topics = words::reasons::unchecked_list(&analysis.checks.not_checked());
+    page.text("p", &format!("None of these counts as a pass: {topics}."));
+    let mut worked = analysis.checks.made().filter(|check| !check.working.is_empty()).peekable();
+    if worked.peek().is_some() {
+        page.text("h2", "Working");
+        page.text("p", "Each check is shown where it governs. Constants in the formulas are for N, mm and MPa.");
+    }
+    for check in worked {
+        page.text("h3", &words::labels::check_name(check));
+        page.table(&checks::working(check), &[]);
+    }
     for (part, figures) in parts.iter().zip(figures) {
         page.text("h2", &part.heading);
         for block in &part.summary {

@@ -2,7 +2,7 @@
 
 use super::parts::{self, Fact, Passage};
 use super::table::{Cell, CellTable};
-use super::words::labels;
+use super::words::reasons;
 use crate::results::Analysis;
 
 const WIDTH: usize = 100;
@@ -29,10 +29,13 @@ pub fn summary_text(analysis: &Analysis) -> String {
     if let Some(sentence) = parts::checks::sentence(analysis) {
         text += &wrapped("Verdict: ", &sentence);
     }
+    for entry in parts::checks::incomplete(analysis) {
+        text += &wrapped("Could not check: ", &entry);
+    }
     for warning in analysis.warnings() {
         text += &wrapped("Warning: ", warning);
     }
-    let topics = labels::topics(&analysis.checks.not_checked());
+    let topics = reasons::unchecked_list(&analysis.checks.not_checked());
     text += &wrapped("Not checked: ", &format!("{topics}."));
     harmless(&text)
 }

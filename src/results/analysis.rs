@@ -3,9 +3,8 @@
 use std::sync::OnceLock;
 
 use crate::analysis::beam::Case;
-use crate::analysis::twist::TwistResponse;
 use crate::analysis::{AnalysisError, Detail, Responses};
-use crate::checks::{Checks, CombinationChecks, Verdict};
+use crate::checks::{CheckKind, Checks, CombinationChecks, Verdict};
 use crate::model::Model;
 use crate::notes::Notes;
 
@@ -26,7 +25,6 @@ pub struct Analysis {
 #[derive(Clone, Copy)]
 pub(crate) struct CheckedCase<'a> {
     pub case: Case<'a>,
-    pub twist: Option<&'a TwistResponse>,
     pub checks: &'a CombinationChecks,
 }
 
@@ -49,38 +47,36 @@ pub fn analyse(model: Model) -> Result<Analysis, AnalysisError> {
 impl Analysis {
     pub(crate) fn new(model: Model, detail: Detail) -> Result<Self, AnalysisError> {
         let responses = Responses::solve(&model, detail)?;
-        let checks = Checks::make(&model, &responses)?;
+        let checks = Checks::make(&model, &responses, detail)?;
         let mut notes = model.notes.clone();
-        notes.append(&responses.section_notes);
-        for (checks, response) in checks.combinations.iter().zip(&responses.combinations) {
-            notes.append(&checks.notes);
-            notes.append(&response.notes);
-        }
-        notes.append(&responses.torsion_notes);
+        notes.append(&responses.notes);
+        notes.append(&checks.notes);
         Ok(Self { model, responses, checks, notes, worded_warnings: OnceLock::new() })
     }
 
-    /// Whether no check failed. That holds too if nothing was checked, as for a section alone.
+    /// Whether no check failed, and every check that the model asks for was made. That holds too if
+    /// there was nothing to check, as for a section alone.
     pub fn passes(&self) -> bool {
         self.checks.verdict().is_none_or(|verdict| verdict == Verdict::Pass)
     }
 
     /// The beam under each of its combinations.
     pub(crate) fn cases(&self) -> impl Iterator<Item = CheckedCase<'_>> {
-        let cases = self.responses.cases(&self.model).zip(&self.responses.twists);
-        cases.zip(&self.checks.combinations).map(|((case, twist), checks)| CheckedCase {
-            case,
-            twist: twist.as_ref(),
-            checks,
-        })
+        self.responses
+            .cases(&self.model)
+            .zip(&self.checks.combinations)
+            .map(|(case, checks)| CheckedCase { case, checks })
     }
 
     /// Whether some part is loaded past what it can carry.
     pub(crate) fn is_beyond_limit(&self) -> bool {
-        let Responses { sections, combinations, twists, torsion, .. } = &self.responses;
+        let Responses { sections, combinations, torsion, .. } = &self.responses;
         let mut actions = sections.iter().flat_map(|section| &section.actions);
         combinations.iter().any(|combination| combination.solved().is_none())
-            || twists.iter().flatten().any(|twist| !twist.is_carried())
+            || self
+                .checks
+                .utilisation(CheckKind::TorqueEstimate)
+                .is_some_and(|utilisation| utilisation > 1.0 && self.model.beam.is_some())
             || sections.iter().any(|section| !section.carries_its_axial_force())
             || actions.any(|action| action.stresses.is_none())
             || torsion.as_ref().is_some_and(|torsion| torsion.state.is_none())

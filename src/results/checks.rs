@@ -31,10 +31,8 @@ pub struct CheckSummary {
     /// What the check rests on.
     pub clause: Text,
     /// The kind of check, for programs.
-    #[serde(skip)]
     pub kind: CheckKind,
     /// The steps that lead to the result, in order.
-    #[serde(skip)]
     pub working: Vec<WorkingStep>,
 }
 

@@ -3,13 +3,15 @@
 use serde::Serialize;
 
 use super::{
-    CheckKind, CheckedCase, Governs, ShearSpanSummary, State, Status, Text, TwistSummary, kilo,
+    CheckKind, CheckedCase, Governs, RedistributionSummary, ShearSpanSummary, State, Status, Text,
+    TwistSummary, kilo,
 };
-use crate::analysis::beam::{Case, SolvedBeam};
+use crate::analysis::beam::Case;
 use crate::section::Bending;
 
 /// The main results of the beam under one combination. With several arrangements, values are the
-/// extremes over all of them and factors the least. Beyond the limit only the factors are given.
+/// extremes over all of them and factors the least. Beyond the limit there are no deflections
+/// or crack widths, and the forces are those at the limit factor divided by that factor.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct CombinationSummary {
@@ -24,17 +26,17 @@ pub struct CombinationSummary {
     /// The largest upward deflection, negative.
     pub min_deflection_mm: Option<f64>,
     /// The largest sagging moment.
-    pub max_moment_knm: Option<f64>,
+    pub max_moment_knm: f64,
     /// Where that is.
-    pub max_moment_x_m: Option<f64>,
+    pub max_moment_x_m: f64,
     /// The largest hogging moment, negative.
-    pub min_moment_knm: Option<f64>,
+    pub min_moment_knm: f64,
     /// Where that is.
-    pub min_moment_x_m: Option<f64>,
+    pub min_moment_x_m: f64,
     /// The greatest shear.
-    pub max_shear_kn: Option<f64>,
+    pub max_shear_kn: f64,
     /// The least shear.
-    pub min_shear_kn: Option<f64>,
+    pub min_shear_kn: f64,
     /// The largest downward deflection with the short-term loads on top.
     pub total_deflection_mm: Option<f64>,
     /// The widest crack.
@@ -46,11 +48,11 @@ pub struct CombinationSummary {
     /// The one nearest to its limit, if there are several.
     pub governing_arrangement: Option<Text>,
     /// The greatest upward reaction at each span end.
-    pub reactions_kn: Option<Vec<f64>>,
+    pub reactions_kn: Vec<f64>,
     /// The least.
-    pub min_reactions_kn: Option<Vec<f64>>,
+    pub min_reactions_kn: Vec<f64>,
     /// The clockwise couple of each support on the beam, in the governing arrangement.
-    pub reaction_moments_knm: Option<Vec<f64>>,
+    pub reaction_moments_knm: Vec<f64>,
     /// The factor on forces and couples that reaches the strain limit.
     pub limit_factor: Option<f64>,
     /// Where it does.
@@ -69,7 +71,8 @@ pub struct CombinationSummary {
     pub yield_factor: Option<f64>,
     /// Where they do.
     pub yield_x_m: Option<f64>,
-    /// The multiple of the factored traffic that is carried on top of the other loads.
+    /// The multiple of the factored traffic that is carried on top of the other loads, in the
+    /// strength state.
     pub rating_factor: Option<f64>,
     /// The check that limits it.
     pub rating_governs: Option<CheckKind>,
@@ -93,50 +96,57 @@ pub struct CombinationSummary {
     pub halving_deflection_change: Option<f64>,
     /// Likewise for the limit factor.
     pub halving_limit_factor_change: Option<f64>,
+    /// Beyond the limit: the multiple of the loads that passes every check of strength.
+    pub carried_factor: Option<f64>,
+    /// The peaks of the elastic moments of an indeterminate beam, in the strength state.
+    pub redistribution: Vec<RedistributionSummary>,
 }
 
 impl CombinationSummary {
     pub(super) fn new(checked: CheckedCase) -> Self {
-        let CheckedCase { case: Case { member, combination, response, .. }, twist, checks } =
+        let CheckedCase { case: Case { member, combination, response, twist, .. }, checks } =
             checked;
         let solved = response.solved();
-        let solution = response.solution();
-        let extremes = solved.map(SolvedBeam::extremes);
-        let peaks = extremes.as_ref();
+        let forces = &response.forces;
+        let governing = &forces.solutions[response.governing];
+        let peaks = forces.extremes();
         let limits = &response.limits;
-        let total_deflection = solved.and_then(SolvedBeam::total_deflection);
+        let total_deflection = solved.and(forces.total_deflection());
         let cracks = checks.cracks.as_ref();
         let decompression = solved.and_then(|solved| solved.decompression);
         let shear_spans = solved.and_then(|solved| solved.shear_spans.as_ref());
         Self {
             status: Status::of(solved.is_some()),
             state: combination.state,
-            max_deflection_mm: peaks.map(|peaks| peaks.lowest.deflection * 1e3),
-            max_deflection_x_m: peaks.map(|peaks| peaks.lowest.x),
-            min_deflection_mm: peaks.map(|peaks| peaks.highest.deflection * 1e3),
-            max_moment_knm: peaks.map(|peaks| peaks.sagging.moment / 1e3),
-            max_moment_x_m: peaks.map(|peaks| peaks.sagging.x),
-            min_moment_knm: peaks.map(|peaks| peaks.hogging.moment / 1e3),
-            min_moment_x_m: peaks.map(|peaks| peaks.hogging.x),
-            max_shear_kn: peaks.map(|peaks| peaks.greatest_shear.shear / 1e3),
-            min_shear_kn: peaks.map(|peaks| peaks.least_shear.shear / 1e3),
+            max_deflection_mm: solved.map(|_| peaks.lowest.deflection * 1e3),
+            max_deflection_x_m: solved.map(|_| peaks.lowest.x),
+            min_deflection_mm: solved.map(|_| peaks.highest.deflection * 1e3),
+            max_moment_knm: peaks.sagging.moment / 1e3,
+            max_moment_x_m: peaks.sagging.x,
+            min_moment_knm: peaks.hogging.moment / 1e3,
+            min_moment_x_m: peaks.hogging.x,
+            max_shear_kn: peaks.greatest_shear.shear / 1e3,
+            min_shear_kn: peaks.least_shear.shear / 1e3,
             total_deflection_mm: total_deflection.map(|deflection| deflection * 1e3),
-            crack_width_mm: cracks.map(|cracks| cracks.widest(|crack| crack.width) * 1e3),
-            total_crack_width_mm: total_deflection.and(cracks).map(|cracks| {
-                cracks.widest(|crack| crack.total_width.unwrap_or(crack.width)) * 1e3
-            }),
+            crack_width_mm: cracks
+                .and_then(|cracks| cracks.widest(|crack| crack.width))
+                .map(|width| width * 1e3),
+            total_crack_width_mm: total_deflection
+                .and(cracks)
+                .and_then(|cracks| cracks.widest(|crack| crack.total_width.unwrap_or(crack.width)))
+                .map(|width| width * 1e3),
             arrangements: response.arrangements.len(),
             governing_arrangement: response.placement(response.governing).map(Text::from),
-            reactions_kn: solved.map(|solved| kilo(&solved.reactions(f64::max))),
-            min_reactions_kn: solved.map(|solved| kilo(&solved.reactions(f64::min))),
-            reaction_moments_knm: solution.map(|solution| kilo(&solution.support_moments)),
+            reactions_kn: kilo(&forces.reactions(f64::max)),
+            min_reactions_kn: kilo(&forces.reactions(f64::min)),
+            reaction_moments_knm: kilo(&governing.support_moments),
             limit_factor: response.limit_factor(),
             limit_x_m: limits.strain.map(|reached| reached.x),
             limit_governs: limits.strain.map(|reached| reached.governs),
             limit_bending: limits.strain.map(|reached| reached.bending),
-            limit_section: limits
-                .strain
-                .map(|reached| member.sections[member.slices[reached.zone].section].name.clone()),
+            limit_section: limits.strain.map(|reached| {
+                member.sections[member.model.section_at(response.position_of(reached))].name.clone()
+            }),
             deflection_factor: limits.deflection.map(|reached| reached.factor),
             deflection_factor_x_m: limits.deflection.map(|reached| reached.x),
             yield_factor: limits.first_yield.map(|reached| reached.factor),
@@ -154,9 +164,11 @@ impl CombinationSummary {
                 .map(|spans| spans.iter().map(ShearSpanSummary::new).collect()),
             inclined_cracks_formed: shear_spans
                 .map(|spans| spans.iter().filter(|span| span.has_formed()).count()),
-            cells: solution.map(|solution| solution.cells),
+            cells: solved.map(|_| governing.cells),
             halving_deflection_change: response.halving.and_then(|halving| halving.deflection),
             halving_limit_factor_change: response.halving.and_then(|halving| halving.limit_factor),
+            carried_factor: checks.carried_factor(response),
+            redistribution: checks.redistribution.iter().map(RedistributionSummary::new).collect(),
         }
     }
 }

@@ -29,16 +29,16 @@ pub struct CombinationTables {
 pub struct StationRow {
     /// From the left end.
     pub x_m: f64,
-    /// Downwards.
-    pub deflection_mm: f64,
+    /// Downwards. Beyond the limit there is none, nor a curvature or a stiffness.
+    pub deflection_mm: Option<f64>,
     /// Sagging.
     pub moment_knm: f64,
     /// The slope of the moment.
     pub shear_kn: f64,
     /// Sagging, with any imposed curvature.
-    pub curvature_per_m: f64,
+    pub curvature_per_m: Option<f64>,
     /// The secant stiffness.
-    pub stiffness_knm2: f64,
+    pub stiffness_knm2: Option<f64>,
 }
 
 /// The extremes over all arrangements at one position.
@@ -48,9 +48,9 @@ pub struct EnvelopeRow {
     /// From the left end.
     pub x_m: f64,
     /// The least deflection, downwards.
-    pub min_deflection_mm: f64,
+    pub min_deflection_mm: Option<f64>,
     /// The greatest.
-    pub max_deflection_mm: f64,
+    pub max_deflection_mm: Option<f64>,
     /// The least moment, sagging.
     pub min_moment_knm: f64,
     /// The greatest.
@@ -69,7 +69,8 @@ pub struct EnvelopeRow {
     pub bottom_crack_width_mm: Option<f64>,
     /// Their spacing.
     pub bottom_crack_spacing_mm: Option<f64>,
-    /// The resistance that the worst shear meets.
+    /// The shear that the place could carry under its worst arrangement, with any load that the code
+    /// lets go straight to a support.
     pub shear_resistance_kn: Option<f64>,
     /// The arrangement that gives the least moment.
     pub min_moment_arrangement: Text,
@@ -90,12 +91,13 @@ pub struct LoadDeflectionRow {
 impl CombinationTables {
     pub(crate) fn new(checked: CheckedCase) -> Self {
         let response = checked.case.response;
-        let stations = response.solution().map_or(&[][..], |solution| solution.stations());
+        let stations = response.forces.solutions[response.governing].stations();
+        let is_carried = response.solved().is_some();
         let path = response.plot_data.as_ref().map_or(&[][..], |data| &data.path);
         let shear_spans = response.solved().and_then(|solved| solved.shear_spans.as_deref());
-        let envelope = response.envelope().iter().enumerate();
+        let envelope = response.forces.envelope.iter().enumerate();
         Self {
-            stations: stations.iter().map(StationRow::new).collect(),
+            stations: stations.iter().map(|station| StationRow::new(station, is_carried)).collect(),
             envelope: envelope
                 .map(|(index, point)| EnvelopeRow::new(checked, index, point))
                 .collect(),
@@ -105,20 +107,20 @@ impl CombinationTables {
                 .map(LoadDeflectionRow::new)
                 .collect(),
             normal_cracks: NormalCrackRow::all(shear_spans.unwrap_or_default()),
-            torsion: checked.twist.map(|twist| TwistTables::new(checked.case, twist)),
+            torsion: checked.case.twist.map(|twist| TwistTables::new(checked.case, twist)),
         }
     }
 }
 
 impl StationRow {
-    fn new(station: &Station) -> Self {
+    fn new(station: &Station, is_carried: bool) -> Self {
         Self {
             x_m: station.x,
-            deflection_mm: station.deflection * 1e3,
+            deflection_mm: is_carried.then_some(station.deflection * 1e3),
             moment_knm: station.moment / 1e3,
             shear_kn: station.shear / 1e3,
-            curvature_per_m: station.curvature,
-            stiffness_knm2: station.stiffness / 1e3,
+            curvature_per_m: is_carried.then_some(station.curvature),
+            stiffness_knm2: is_carried.then_some(station.stiffness / 1e3),
         }
     }
 }
@@ -130,14 +132,15 @@ impl EnvelopeRow {
         let arrangement = |extreme: Extreme| {
             Text::from(&checked.case.response.arrangements[extreme.arrangement].placement)
         };
+        let solved = checked.case.response.solved();
         Self {
             x_m: point.at.x,
-            min_deflection_mm: point.deflection.least.value * 1e3,
-            max_deflection_mm: point.deflection.greatest.value * 1e3,
-            min_moment_knm: point.moment.least.value * 1e-3,
-            max_moment_knm: point.moment.greatest.value * 1e-3,
-            min_shear_kn: point.shear.least.value * 1e-3,
-            max_shear_kn: point.shear.greatest.value * 1e-3,
+            min_deflection_mm: solved.map(|_| point.deflection.least.value * 1e3),
+            max_deflection_mm: solved.map(|_| point.deflection.greatest.value * 1e3),
+            min_moment_knm: point.moment.least.value / 1e3,
+            max_moment_knm: point.moment.greatest.value / 1e3,
+            min_shear_kn: point.shear.least.value / 1e3,
+            max_shear_kn: point.shear.greatest.value / 1e3,
             total_deflection_mm: point.total.map(|total| total.deflection.greatest.value * 1e3),
             top_crack_width_mm: cracks.top.map(|crack| crack.width * 1e3),
             top_crack_spacing_mm: cracks.top.map(|crack| crack.spacing * 1e3),
@@ -145,9 +148,11 @@ impl EnvelopeRow {
             bottom_crack_spacing_mm: cracks.bottom.map(|crack| crack.spacing * 1e3),
             shear_resistance_kn: checked
                 .checks
-                .shear
-                .as_ref()
-                .map(|uses| uses[index].resistance / 1e3),
+                .shear_resistances
+                .get(index)
+                .copied()
+                .flatten()
+                .map(|resistance| resistance / 1e3),
             min_moment_arrangement: arrangement(point.moment.least),
             max_moment_arrangement: arrangement(point.moment.greatest),
         }

@@ -15,7 +15,7 @@
 //!
 //! let tables = analysis.tables();
 //! let stations = &tables.combinations["service"].stations;
-//! let lowest = stations.iter().map(|station| station.deflection_mm).fold(0.0, f64::max);
+//! let lowest = stations.iter().filter_map(|station| station.deflection_mm).fold(0.0, f64::max);
 //! assert_eq!(summary.beam.unwrap().combinations["service"].max_deflection_mm, Some(lowest));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -29,6 +29,7 @@ mod combination_tables;
 mod girder;
 mod inclined;
 mod prestress;
+mod redistribution;
 mod section;
 mod status;
 mod summary;
@@ -47,6 +48,7 @@ pub use combination_tables::{CombinationTables, EnvelopeRow, LoadDeflectionRow, 
 pub use girder::*;
 pub use inclined::*;
 pub use prestress::*;
+pub use redistribution::RedistributionSummary;
 pub use section::*;
 pub use status::Status;
 pub(crate) use summary::PROGRAM;

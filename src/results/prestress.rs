@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::kilo;
-use crate::analysis::beam::PrestressResponse;
+use crate::analysis::beam::{PrestressResponse, SliceMoments};
 use crate::analysis::member::Member;
 use crate::basics::Position;
 use crate::beam::Station;
@@ -26,10 +26,10 @@ pub struct PrestressSummary {
     pub max_decompression_moment_knm: f64,
     /// Likewise of those that crack it.
     pub max_cracking_moment_knm: f64,
-    /// The greatest design resistance in sagging.
-    pub max_ultimate_moment_knm: f64,
+    /// The greatest design resistance in sagging, unless a section cannot carry its prestress.
+    pub max_ultimate_moment_knm: Option<f64>,
     /// The greatest in hogging, negative.
-    pub min_ultimate_moment_knm: f64,
+    pub min_ultimate_moment_knm: Option<f64>,
 }
 
 /// The prestress at one node. Each `min_` moment is that of the top face, and each `max_` that of
@@ -56,27 +56,28 @@ pub struct PrestressRow {
     /// The moment that cracks the bottom face.
     pub max_cracking_moment_knm: f64,
     /// The design resistance in hogging.
-    pub min_ultimate_moment_knm: f64,
+    pub min_ultimate_moment_knm: Option<f64>,
     /// The design resistance in sagging.
-    pub max_ultimate_moment_knm: f64,
+    pub max_ultimate_moment_knm: Option<f64>,
 }
 
 impl PrestressSummary {
     pub(super) fn new(response: &PrestressResponse) -> Self {
         let peak = |value: fn(&Station) -> f64| value(response.alone.peak(value));
+        let greatest = |value: fn(&SliceMoments) -> f64| {
+            response.slices.iter().map(value).fold(f64::MIN, f64::max)
+        };
         let ultimate = response.range(|slice| slice.ultimate);
         Self {
-            max_force_kn: response.slices.iter().map(|slice| slice.force).fold(f64::MIN, f64::max)
-                / 1e3,
+            max_force_kn: greatest(|slice| slice.force) / 1e3,
             camber_mm: peak(|station| -station.deflection) * 1e3,
             max_secondary_moment_knm: peak(|station| station.moment) / 1e3,
             min_secondary_moment_knm: -peak(|station| -station.moment) / 1e3,
             secondary_reactions_kn: kilo(response.alone.reactions()),
-            max_decompression_moment_knm: response.range(|slice| slice.decompression).greatest
-                / 1e3,
-            max_cracking_moment_knm: response.range(|slice| slice.cracking).greatest / 1e3,
-            max_ultimate_moment_knm: ultimate.greatest / 1e3,
-            min_ultimate_moment_knm: ultimate.least / 1e3,
+            max_decompression_moment_knm: greatest(|slice| slice.decompression.bottom) / 1e3,
+            max_cracking_moment_knm: greatest(|slice| slice.cracking.bottom) / 1e3,
+            max_ultimate_moment_knm: ultimate.map(|range| range.greatest / 1e3),
+            min_ultimate_moment_knm: ultimate.map(|range| range.least / 1e3),
         }
     }
 }
@@ -95,8 +96,8 @@ impl PrestressRow {
                 max_decompression_moment_knm: slice.decompression.bottom / 1e3,
                 min_cracking_moment_knm: slice.cracking.top / 1e3,
                 max_cracking_moment_knm: slice.cracking.bottom / 1e3,
-                min_ultimate_moment_knm: slice.ultimate.top / 1e3,
-                max_ultimate_moment_knm: slice.ultimate.bottom / 1e3,
+                min_ultimate_moment_knm: slice.ultimate.map(|moments| moments.top / 1e3),
+                max_ultimate_moment_knm: slice.ultimate.map(|moments| moments.bottom / 1e3),
             }
         };
         let mut rows: Vec<Self> = response.alone.stations().iter().map(row).collect();

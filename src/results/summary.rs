@@ -28,6 +28,8 @@ pub struct Summary {
     pub not_checked: Vec<Text>,
     /// `None` if nothing was checked, which is not a pass.
     pub verdict: Option<Verdict>,
+    /// What the model asks for and could not be checked, each with its reason. Any entry withholds a pass.
+    pub incomplete: Vec<Text>,
     /// The highest utilisation; infinite if something has no capacity.
     pub utilisation: Option<f64>,
     /// The check that has it.
@@ -78,8 +80,14 @@ impl Analysis {
                 .map(Phrase::Assumption)
                 .map(Text)
                 .collect(),
-            not_checked: checks.not_checked().into_iter().map(Phrase::Topic).map(Text).collect(),
+            not_checked: checks
+                .not_checked()
+                .into_iter()
+                .map(Phrase::Unchecked)
+                .map(Text)
+                .collect(),
             verdict: checks.verdict(),
+            incomplete: checks.incomplete().cloned().map(Phrase::Omission).map(Text).collect(),
             utilisation: governing.map(|check| check.utilisation()),
             governing: governing.map(|check| Text(Phrase::Check(Box::new(check.clone())))),
             checks: checks.made().map(CheckSummary::new).collect(),

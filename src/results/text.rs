@@ -1,7 +1,7 @@
 //! The results that are read by people.
 
 use crate::analysis::arrangements::Placement;
-use crate::checks::{Check, Subject, Topic};
+use crate::checks::{Check, Omission, Subject, Unchecked};
 use crate::codes::{Basis, Step};
 use crate::notes::{Assumption, Warning};
 
@@ -15,7 +15,9 @@ pub struct Text(pub(crate) Phrase);
 pub(crate) enum Phrase {
     Warning(Warning),
     Assumption(Assumption),
-    Topic(Topic),
+    Unchecked(Unchecked),
+    /// With its reason.
+    Omission(Omission),
     Subject(Subject),
     /// A check's subject with its combination, arrangement and position.
     Check(Box<Check>),

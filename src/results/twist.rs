@@ -110,7 +110,8 @@ impl TwistTables {
     pub(crate) fn new(case: Case, response: &TwistResponse) -> Self {
         let is_carried = response.is_carried();
         let stations = &response.stations[response.largest_twist().arrangement];
-        let points = if case.response.is_envelope() { case.response.envelope() } else { &[] };
+        let points =
+            if case.response.is_envelope() { &case.response.forces.envelope[..] } else { &[] };
         Self {
             stations: stations.iter().map(|station| TwistRow::new(station, is_carried)).collect(),
             envelope: points

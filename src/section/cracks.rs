@@ -11,11 +11,11 @@ impl Section {
         Behaviour::plain(self, Phase::Cracked).under(moment).map(|state| state.plane)
     }
 
-    /// The strain of the uncracked section at a curvature.
-    pub(crate) fn uncracked_plane(&self, curvature: f64) -> Option<Plane> {
-        Behaviour::plain(self, Phase::Uncracked)
-            .at(curvature, &Equilibrium::UNSTRAINED)
-            .map(|state| state.plane)
+    /// The depth of the compressed zone of the cracked section at a curvature.
+    pub(crate) fn compression_depth(&self, curvature: f64) -> Option<f64> {
+        let plane =
+            Behaviour::plain(self, Phase::Cracked).at(curvature, &Equilibrium::UNSTRAINED)?.plane;
+        Some(self.height() - self.depth_beyond(plane, 0.0, Bending::of(curvature)))
     }
 
     /// The distance of a level from the face that this bending stretches.

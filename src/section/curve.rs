@@ -150,6 +150,10 @@ impl Curve {
         &self.stretches[index]
     }
 
+    pub(crate) fn curvature(&self, moment: f64) -> f64 {
+        self.stretch(self.locate(moment)).curvature(moment)
+    }
+
     pub(crate) fn moment(&self, curvature: f64) -> f64 {
         let ends_before =
             |stretch: &CurvePiece| stretch.curvature(stretch.greatest_moment) < curvature;

@@ -40,7 +40,7 @@ impl Bending {
 }
 
 /// A value for each face of a section, indexed by the [`Bending`] that stretches that face.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub(crate) struct ByFace<T> {
     /// In sagging.
     pub bottom: T,

@@ -3,12 +3,24 @@
 use super::cracking::Transformed;
 use super::{Bending, Section, Table, TablePoint};
 
+/// The sagging curvatures that shrinkage causes, in 1/m.
+pub(super) struct ShrinkageCurvatures {
+    pub uncracked: f64,
+    pub cracked: f64,
+}
+
 impl Section {
-    /// Adds κcs = εcs Σ Es As e / (E I) to a table of this section (EN 1992-1-1:2004, 7.21), where e
-    /// is a bar's distance below the neutral axis. It is found uncracked and cracked, and
-    /// interpolated by ζ = 1 - 0.5 (Mcr/M)². Call it on a section without its tendons, whose
-    /// restraint is a loss of prestress.
-    pub(crate) fn add_shrinkage(&self, table: &mut Table, bending: Bending, strain: f64) {
+    /// κcs = εcs Σ Es As e / (E I) (EN 1992-1-1:2004, 7.21), where e is a bar's distance below the
+    /// neutral axis. `ultimate` is about the most that the cracked section carries, as a magnitude.
+    pub(super) fn shrinkage_curvatures(
+        &self,
+        bending: Bending,
+        strain: f64,
+        ultimate: f64,
+    ) -> ShrinkageCurvatures {
+        if strain == 0.0 {
+            return ShrinkageCurvatures { uncracked: 0.0, cracked: 0.0 };
+        }
         let pull = |axis: f64| {
             let moments =
                 self.layers.iter().map(|layer| layer.area * layer.steel.modulus * (axis - layer.z));
@@ -17,11 +29,19 @@ impl Section {
         let Transformed { centroid, stiffness, .. } = self.transformed();
         let uncracked = pull(centroid) / stiffness;
         // A small moment finds the elastic cracked section.
-        let moment = 0.01 * bending.sign() * table.ultimate().moment;
+        let moment = 0.01 * bending.sign() * ultimate;
         let plane = Self { axial_force: 0.0, ..self.clone() }.plane_at_crack(moment);
         let cracked = plane.map_or(uncracked, |plane| {
             pull(plane.strain / plane.curvature) * plane.curvature / moment
         });
+        ShrinkageCurvatures { uncracked, cracked }
+    }
+
+    /// Adds those curvatures to a table of this section, interpolated by ζ = 1 - 0.5 (Mcr/M)². Call
+    /// it on a section without its tendons, whose restraint is a loss of prestress.
+    pub(crate) fn add_shrinkage(&self, table: &mut Table, bending: Bending, strain: f64) {
+        let ShrinkageCurvatures { uncracked, cracked } =
+            self.shrinkage_curvatures(bending, strain, table.ultimate().moment);
         let cracking = table.cracking.unwrap_or(TablePoint { curvature: f64::MIN, moment: 0.0 });
         let shifted = |TablePoint { curvature, moment }: TablePoint| {
             let is_uncracked = curvature <= cracking.curvature || moment == 0.0;

@@ -94,6 +94,18 @@ impl Table {
         self.rows.iter().map(|&row| row.into())
     }
 
+    /// The least curvature that carries a moment. Beyond the rows it is that of the nearest.
+    pub(crate) fn curvature_at(&self, moment: f64) -> f64 {
+        let after = self.rows.partition_point(|&[_, reached]| reached < moment);
+        if after == 0 || after == self.rows.len() {
+            return self.point(after.saturating_sub(1)).curvature;
+        }
+        let low = self.point(after - 1);
+        let high = self.point(after);
+        low.curvature
+            + (moment - low.moment) / (high.moment - low.moment) * (high.curvature - low.curvature)
+    }
+
     /// The last row.
     pub(crate) fn ultimate(&self) -> TablePoint {
         self.point(self.rows.len() - 1)

@@ -24,7 +24,35 @@ pub(super) fn table(
     bending: Bending,
     rows: usize,
 ) -> Result<Table, SectionError> {
-    let TableStart { phase, state: start } = start(section)?;
+    trace(section, bending, rows, start(section)?, Psi::One)
+}
+
+/// The table of a section whose concrete carries no tension. With a cracking moment, as a magnitude,
+/// its bars are stiffened by ψ from no moment on.
+pub(super) fn cracked_table(
+    section: &Section,
+    bending: Bending,
+    cracking_moment: Option<f64>,
+) -> Result<Table, SectionError> {
+    let mut first = start(section)?;
+    let psi = cracking_moment
+        .map_or(Psi::One, |moment| Psi::ByMoment { cracking_moment: bending.sign() * moment });
+    if section.axial_force != 0.0 && first.state.moment == 0.0 {
+        let stiffened = Behaviour { section, phase: Phase::Cracked, psi }.under(0.0);
+        first.state = stiffened.unwrap_or(first.state);
+    }
+    trace(section, bending, 0, first, psi)
+}
+
+/// `psi` is for a section that starts cracked.
+fn trace(
+    section: &Section,
+    bending: Bending,
+    rows: usize,
+    first: TableStart,
+    psi: Psi,
+) -> Result<Table, SectionError> {
+    let TableStart { phase, state: start } = first;
     let mut tracer = Tracer {
         section,
         sign: bending.sign(),
@@ -42,7 +70,7 @@ pub(super) fn table(
     }
     let governs = match phase {
         Phase::Uncracked => tracer.trace_from_uncracked(&start),
-        _ => tracer.trace_cracked(Behaviour::plain(section, phase), &start),
+        _ => tracer.trace_cracked(Behaviour { section, phase, psi }, &start),
     };
     let governs = governs.ok_or(SectionError::NoConvergence)?;
     if tracer.rows.len() < 2 || tracer.rows[tracer.rows.len() - 1].moment <= 0.0 {

@@ -4,7 +4,7 @@ use crate::model::{LongTerm, Reinforced, State};
 use crate::section::{Section, Stiffening};
 
 /// β of EN 1992-1-1:2004, 7.4.3, under sustained load.
-const SUSTAINED_BETA: f64 = 0.5;
+pub(super) const SUSTAINED_BETA: f64 = 0.5;
 
 /// The section in service, with each of its concretes under sustained load.
 pub(super) fn crept(section: &Reinforced, conditions: &LongTerm) -> Section {

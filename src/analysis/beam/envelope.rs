@@ -38,7 +38,7 @@ impl Bounds<Extreme> {
 
 /// The short-term state of an arrangement of a long-term combination.
 #[derive(Debug, Clone)]
-pub(super) struct ShortTerm<T> {
+pub(crate) struct ShortTerm<T> {
     /// Under the sustained loads alone.
     pub sustained: T,
     /// With the short-term loads too.
@@ -63,24 +63,6 @@ pub(crate) struct EnvelopePoint {
     pub total: Option<TotalEffects>,
 }
 
-/// The state of a solution at a position, straight between its stations.
-pub(crate) fn sample(solution: &Solution, at: Position) -> Station {
-    let stations = solution.stations();
-    let after =
-        stations.partition_point(|station| at.is_past(station.x)).clamp(1, stations.len() - 1);
-    let left = &stations[after - 1];
-    let right = &stations[after];
-    let share = (at.x - left.x) / (right.x - left.x);
-    let between = |left: f64, right: f64| left + share * (right - left);
-    Station {
-        x: at.x,
-        deflection: between(left.deflection, right.deflection),
-        moment: between(left.moment, right.moment),
-        shear: between(left.shear, right.shear),
-        ..*left
-    }
-}
-
 /// `short_term` has an entry for each solution, or none.
 pub(super) fn points(
     positions: &[Position],
@@ -95,13 +77,10 @@ fn point(
     solutions: &[Solution],
     short_term: &[ShortTerm<Solution>],
 ) -> EnvelopePoint {
-    let stations: Vec<Station> = solutions.iter().map(|solution| sample(solution, at)).collect();
+    let stations: Vec<Station> = solutions.iter().map(|solution| solution.at(at)).collect();
     let short_term: Vec<ShortTerm<Station>> = short_term
         .iter()
-        .map(|pair| ShortTerm {
-            sustained: sample(&pair.sustained, at),
-            all: sample(&pair.all, at),
-        })
+        .map(|pair| ShortTerm { sustained: pair.sustained.at(at), all: pair.all.at(at) })
         .collect();
     let bounds =
         |effect: fn(&Station) -> f64| Bounds::over_arrangements(stations.iter().map(effect));

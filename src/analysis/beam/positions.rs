@@ -1,9 +1,9 @@
 //! Where along a beam its combinations are checked.
 
 use crate::analysis::arrangements::Arrangement;
-use crate::analysis::cracks::bars_of_face;
+use crate::analysis::main_bars::main_bars;
 use crate::analysis::member::Member;
-use crate::basics::Position;
+use crate::basics::{Position, Side};
 use crate::beam::{Load, Solution};
 use crate::model::Combination;
 use crate::section::Bending;
@@ -12,6 +12,8 @@ use crate::section::Bending;
 const STEPS: usize = 64;
 /// Equal steps with traffic, which stands in its worst places for each of them.
 const TRAFFIC_STEPS: usize = 32;
+/// The lengths of inclined sections, over the effective depth, at which their resistance has a corner.
+const REACHES: [f64; 2] = [2.0, 3.0];
 
 /// Equal steps, and both sides of whatever changes. `first` is the combination's first arrangement.
 pub(crate) fn checked(
@@ -22,30 +24,37 @@ pub(crate) fn checked(
 ) -> Vec<Position> {
     let layout = &member.model.layout;
     let zone_ends = member.model.zones().map(|zone| zone.over.to);
-    let edges = zone_ends.chain(layout.hinges.iter().copied()).chain(stirrup_edges(member));
+    let edges = zone_ends.chain(layout.hinges.iter().copied()).chain(shear_edges(member));
     if combination.moving.is_some() {
         let permanent = first.loads.iter().flat_map(Load::positions);
         return layout.positions(TRAFFIC_STEPS, edges.chain(permanent));
     }
     let pairs = solutions.iter().flat_map(|solution| solution.stations().array_windows());
     let jumps = pairs.filter(|[left, right]| left.x == right.x).map(|[left, _]| left.x);
-    layout.positions(STEPS, edges.chain(jumps))
+    let torques = first.loads.iter().filter(|load| load.twists()).flat_map(Load::positions);
+    layout.positions(STEPS, edges.chain(jumps).chain(torques))
 }
 
-/// Where the resistance in shear changes: at the ends of stirrups, and as far from those as an
-/// inclined crack reaches.
-fn stirrup_edges(member: Member) -> Vec<f64> {
-    let mut edges = Vec::new();
-    for edge in member.model.stirrups.iter().flat_map(|stirrups| stirrups.over.ends()) {
-        edges.push(edge);
-        let is_inside = 0.0 < edge && edge < member.model.layout.length();
-        let Some(section) = member.reinforced_at(Position::right_of(edge)).filter(|_| is_inside)
-        else {
-            continue;
-        };
-        for bars in Bending::BOTH.into_iter().filter_map(|bending| bars_of_face(section, bending)) {
-            let reach = 2.0 * (section.service.height() - bars.depth);
-            edges.extend([edge - reach, edge + reach]);
+/// Where the check of shear changes: at the ends of stirrups, and as far from those and from the
+/// supports as an inclined section reaches.
+fn shear_edges(member: Member) -> Vec<f64> {
+    let model = member.model;
+    if !model.checks_shear {
+        return Vec::new();
+    }
+    let stirrup_ends = model.stirrups.iter().flat_map(|stirrups| stirrups.over.ends());
+    let mut edges: Vec<f64> = stirrup_ends.clone().collect();
+    for edge in stirrup_ends.chain(model.layout.held_ends()) {
+        for side in [Side::Left, Side::Right] {
+            let Some(section) = member.reinforced_at(Position { x: edge, side }) else { continue };
+            for bars in Bending::BOTH
+                .into_iter()
+                .filter_map(|bending| main_bars(section, bending))
+                .filter(|bars| bars.are_near)
+            {
+                let depth = section.service.height() - bars.depth;
+                edges.extend(REACHES.map(|times| edge + side.sign() * times * depth));
+            }
         }
     }
     edges

@@ -6,7 +6,7 @@ use crate::analysis::member::Member;
 use crate::basics::{Bounds, Position};
 use crate::beam::{Loaded, Solution};
 use crate::model::State;
-use crate::section::ByFace;
+use crate::section::{ByFace, Governs};
 
 /// The prestress in one slice, and the signed moments at which each face reaches a state.
 #[derive(Debug, Clone, Copy)]
@@ -16,8 +16,10 @@ pub(crate) struct SliceMoments {
     pub primary_moment: f64,
     pub decompression: ByFace<f64>,
     pub cracking: ByFace<f64>,
-    /// In the strength state.
-    pub ultimate: ByFace<f64>,
+    /// In the strength state; `None` if some slice cannot carry its prestress in that state.
+    pub ultimate: Option<ByFace<f64>>,
+    /// Whether each face fails as it cracks, in service.
+    pub is_brittle: ByFace<bool>,
 }
 
 /// The beam under its prestress alone.
@@ -65,8 +67,8 @@ pub(crate) fn prestress_alone(beams: &Beams) -> Result<Option<PrestressResponse>
                 let moment = curve.cracking_moments[bending];
                 if moment.is_finite() { moment } else { decompression[bending] }
             }),
-            ultimate: strength
-                .map_or(ByFace::default(), |beam| beam.zones[slice].curve.limit_moments),
+            ultimate: strength.map(|beam| beam.zones[slice].curve.limit_moments),
+            is_brittle: ByFace::from_fn(|bending| curve.governs(bending) == Governs::Cracking),
         })
     };
     let alone = Loaded::new(service, &[]).and_then(|loaded| loaded.elastic_solution());
@@ -78,15 +80,14 @@ pub(crate) fn prestress_alone(beams: &Beams) -> Result<Option<PrestressResponse>
 
 impl PrestressResponse {
     /// The most hogging and the most sagging of one kind of moment along the beam.
-    pub(crate) fn range(&self, moments: fn(&SliceMoments) -> ByFace<f64>) -> Bounds {
-        Bounds {
-            least: self.slices.iter().map(|slice| moments(slice).top).fold(f64::MAX, f64::min),
-            greatest: self
-                .slices
-                .iter()
-                .map(|slice| moments(slice).bottom)
-                .fold(f64::MIN, f64::max),
-        }
+    pub(crate) fn range(
+        &self,
+        moments: fn(&SliceMoments) -> Option<ByFace<f64>>,
+    ) -> Option<Bounds> {
+        self.slices.iter().try_fold(Bounds::EMPTY, |range, slice| {
+            let ByFace { top, bottom } = moments(slice)?;
+            Some(Bounds::new(range.least.min(top), range.greatest.max(bottom)))
+        })
     }
 
     /// The least distance of any moment from decompression, where there are tendons.

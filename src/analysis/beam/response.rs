@@ -1,12 +1,17 @@
 //! What is known of the beam under one combination.
 
+use std::sync::Arc;
+
 use super::curves::Incapacity;
+use super::elastic::ElasticPeak;
 use super::envelope::{EnvelopePoint, ShortTerm};
+use super::history::History;
+use super::law::SectionLaw;
 use super::prestress::Decompression;
 use crate::analysis::arrangements::{Arrangement, Placement};
 use crate::analysis::inclined::ShearSpan;
-use crate::beam::{Beam, Limits, LineLoad, PathPoint, Solution, Station};
-use crate::notes::Notes;
+use crate::basics::Position;
+use crate::beam::{Beam, Limits, LineLoad, PathPoint, Reached, Solution, Station};
 
 /// The beam under one combination.
 #[derive(Debug, Clone)]
@@ -14,6 +19,7 @@ pub(crate) struct CombinationResponse {
     /// At least one. With traffic, the first is without it.
     pub arrangements: Vec<Arrangement>,
     pub state: BeamResponse,
+    pub forces: BeamForces,
     /// The beam in the combination's state, unless a section carries nothing.
     pub beam: Option<Beam>,
     /// The arrangement that is nearest to the strain limit or, with none, to that of deflection.
@@ -23,28 +29,38 @@ pub(crate) struct CombinationResponse {
     /// The effect of the grid on the governing arrangement.
     pub halving: Option<Halving>,
     pub plot_data: Option<PlotData>,
-    pub notes: Notes,
+    /// Mk, where crack widths are asked for or the combination is long-term.
+    pub history: Option<Arc<History>>,
+    /// For each of the model's sections that bends by a code's formulas here.
+    pub laws: Vec<Option<Arc<SectionLaw>>>,
 }
 
 /// Whether the beam carries a combination.
 #[derive(Debug, Clone)]
 pub(crate) enum BeamResponse {
-    Solved(Box<SolvedBeam>),
+    Solved(SolvedBeam),
     /// Some arrangement takes a section past its strain limit.
     BeyondLimit,
     /// A section carries nothing at all.
     Incapable(Incapacity),
 }
 
-/// A beam that carries every arrangement of a combination.
+/// The forces in a beam, whether it carries them or not.
 #[derive(Debug, Clone, Default)]
-pub(crate) struct SolvedBeam {
-    /// One for each arrangement.
+pub(crate) struct BeamForces {
+    /// One for each arrangement. Their deformations mean nothing unless the beam carries them all.
     pub solutions: Vec<Solution>,
-    /// Likewise if loads act briefly on top, until the envelope has taken them in.
-    pub(super) short_term: Vec<ShortTerm<Solution>>,
     /// Empty unless there are several arrangements, or more than bending is checked along the beam.
     pub envelope: Vec<EnvelopePoint>,
+    /// Of an indeterminate beam in the strength state, over all arrangements.
+    pub elastic_peaks: Vec<ElasticPeak>,
+}
+
+/// What only a beam that carries every arrangement of a combination has.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct SolvedBeam {
+    /// For each arrangement, if loads act briefly on top.
+    pub short_term: Vec<ShortTerm<Solution>>,
     pub decompression: Option<Decompression>,
     /// The inclined cracks of the governing arrangement.
     pub shear_spans: Option<Vec<ShearSpan>>,
@@ -80,7 +96,7 @@ pub(crate) struct Extremes<'a> {
 }
 
 impl CombinationResponse {
-    pub(super) fn unsolved(arrangements: Vec<Arrangement>, notes: Notes) -> Self {
+    pub(super) fn unsolved(arrangements: Vec<Arrangement>) -> Self {
         Self {
             arrangements,
             state: BeamResponse::BeyondLimit,
@@ -89,7 +105,9 @@ impl CombinationResponse {
             limits: Limits::default(),
             halving: None,
             plot_data: None,
-            notes,
+            forces: BeamForces::default(),
+            history: None,
+            laws: Vec::new(),
         }
     }
 
@@ -112,12 +130,17 @@ impl CombinationResponse {
 
     /// The solution of the governing arrangement; `None` beyond the limit.
     pub(crate) fn solution(&self) -> Option<&Solution> {
-        self.solved().map(|solved| &solved.solutions[self.governing])
+        self.solved().map(|_| &self.forces.solutions[self.governing])
     }
 
-    /// Empty beyond the limit, too.
-    pub(crate) fn envelope(&self) -> &[EnvelopePoint] {
-        self.solved().map_or(&[], |solved| &solved.envelope)
+    /// Where a limit is reached, on the side of the zone that reaches it.
+    pub(crate) fn position_of(&self, reached: Reached) -> Position {
+        let zone = self.beam.as_ref().and_then(|beam| beam.zone_extents().nth(reached.zone));
+        if zone.is_some_and(|zone| reached.x > zone.middle()) {
+            Position::left_of(reached.x)
+        } else {
+            Position::right_of(reached.x)
+        }
     }
 
     /// The factor on the loads that reaches the strain limit, if any does.
@@ -129,7 +152,7 @@ impl CombinationResponse {
     }
 }
 
-impl SolvedBeam {
+impl BeamForces {
     /// The first station at which `value` is greatest over all arrangements.
     pub(crate) fn peak(&self, value: impl Fn(&Station) -> f64) -> &Station {
         let peaks = self.solutions.iter().map(|solution| solution.peak(&value));

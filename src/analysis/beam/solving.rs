@@ -2,19 +2,25 @@
 
 use rayon::prelude::*;
 
+use super::elastic::{self, ElasticPeak};
 use super::envelope::ShortTerm;
 use super::response::{BeamResponse, CombinationResponse, Halving, PlotData, SolvedBeam};
 use crate::analysis::Detail;
 use crate::analysis::arrangements::Arrangement;
-use crate::beam::{Beam, BeamError, Limits, Loaded, Reached, Solution};
+use crate::analysis::member::Member;
+use crate::beam::{Beam, BeamError, Limits, Load, Loaded, Reached, Solution, Solver};
 
 /// Steps of load in the load-deflection path.
 const PATH_STEPS: usize = 80;
+/// The shares of the limit factor that are tried for the state just short of the limit.
+const SHORT_OF_LIMIT: [f64; 3] = [0.9999, 0.995, 0.97];
 
-/// One arrangement's limits, and its state if it is within them.
+/// One arrangement's limits and forces.
 struct Trial {
     limits: Limits,
-    solution: Option<Solution>,
+    solution: Solution,
+    is_carried: bool,
+    elastic_peaks: Vec<ElasticPeak>,
 }
 
 /// The solution, or `None` beyond the strain limit.
@@ -25,23 +31,84 @@ pub(crate) fn within_limit(loaded: &Loaded) -> Result<Option<Solution>, BeamErro
     }
 }
 
-/// Fills in a response. `short_term` is the beam in service, if loads act briefly on top.
+/// The forces under loads that the beam cannot carry: those at its limit factor, divided by that
+/// factor. With no factor to speak of, they are the elastic ones.
+fn forces_beyond_limit(
+    beam: &Beam,
+    loads: &[Load],
+    limit: Option<Reached>,
+) -> Result<Solution, BeamError> {
+    let mut beam = beam.clone();
+    beam.settings.solver = Solver::Newton;
+    let limit_factor = limit.map_or(0.0, |reached| reached.factor.min(1.0));
+    for factor in
+        SHORT_OF_LIMIT.map(|share| share * limit_factor).into_iter().filter(|&factor| factor > 1e-6)
+    {
+        let carried: Vec<Load> = loads.iter().map(|load| load.with_forces_scaled(factor)).collect();
+        if let Ok(solution) = Loaded::new(&beam, &carried)?.solution() {
+            return Ok(solution.forces_times(1.0 / factor));
+        }
+    }
+    Ok(Loaded::new(&beam, loads)?.elastic_solution()?.forces_times(1.0))
+}
+
+/// The forces under each arrangement with its short-term loads, whether the beam carries them or not.
+pub(super) fn first_loadings(
+    beam: &Beam,
+    arrangements: &[Arrangement],
+) -> Result<Vec<Solution>, BeamError> {
+    let solve = |arrangement: &Arrangement| {
+        let loads = arrangement.all_loads();
+        let loaded = Loaded::new(beam, &loads)?;
+        let limit = loaded.strain_limit()?;
+        let solution = if limit.is_none_or(|reached| reached.factor >= 1.0) {
+            within_limit(&loaded)?
+        } else {
+            None
+        };
+        solution.map_or_else(|| forces_beyond_limit(beam, &loads, limit), Ok)
+    };
+    arrangements.par_iter().with_min_len(16).map(solve).collect()
+}
+
+/// Gives a beam that carries nothing the forces of an elastic one.
+pub(super) fn solve_incapable(
+    member: Member,
+    response: &mut CombinationResponse,
+) -> Result<(), BeamError> {
+    let beam = member.elastic_beam();
+    let solutions = response
+        .arrangements
+        .iter()
+        .map(|arrangement| forces_beyond_limit(&beam, &arrangement.loads, None));
+    response.forces.solutions = solutions.collect::<Result<_, _>>()?;
+    Ok(())
+}
+
+/// Fills in a response. `for_strength` is the member, if its elastic moments are wanted too.
 pub(super) fn solve(
     beam: &Beam,
-    short_term: Option<&Beam>,
+    for_strength: Option<Member>,
     detail: Detail,
     response: &mut CombinationResponse,
 ) -> Result<(), BeamError> {
-    let arrangements = response.arrangements.par_iter().with_min_len(16);
-    let trials = arrangements.map(|arrangement| trial(beam, arrangement, detail));
-    let trials: Vec<Trial> = trials.collect::<Result<_, _>>()?;
+    let arrangements = response.arrangements.par_iter().enumerate().with_min_len(16);
+    let trials = arrangements.map(|(index, arrangement)| {
+        let loaded = Loaded::new(beam, &arrangement.loads)?;
+        let elastic_peaks =
+            for_strength.map_or(Ok(Vec::new()), |member| elastic::peaks(member, &loaded, index))?;
+        Ok(Trial { elastic_peaks, ..trial(beam, &loaded, arrangement, detail)? })
+    });
+    let mut trials: Vec<Trial> = trials.collect::<Result<_, BeamError>>()?;
     response.beam = Some(beam.clone());
     keep_least_limits(&trials, response);
     let governing_limits = trials[response.governing].limits;
-    if let Some(solutions) = trials.into_iter().map(|trial| trial.solution).collect() {
-        response.state =
-            BeamResponse::Solved(Box::new(SolvedBeam { solutions, ..SolvedBeam::default() }));
+    if trials.iter().all(|trial| trial.is_carried) {
+        response.state = BeamResponse::Solved(SolvedBeam::default());
     }
+    let peaks = trials.iter_mut().map(|trial| std::mem::take(&mut trial.elastic_peaks));
+    response.forces.elastic_peaks = peaks.reduce(elastic::greater).unwrap_or_default();
+    response.forces.solutions = trials.into_iter().map(|trial| trial.solution).collect();
 
     // A grid of the user's own may be too coarse, which a batch must hear of too.
     let loads = &response.arrangements[response.governing].loads;
@@ -53,19 +120,24 @@ pub(super) fn solve(
         }
         response.halving = Some(halving(loaded, response)?);
     }
-    short_term.map_or(Ok(()), |beam| solve_short_term(beam, response))
+    Ok(())
 }
 
-fn trial(beam: &Beam, arrangement: &Arrangement, detail: Detail) -> Result<Trial, BeamError> {
-    let loaded = Loaded::new(beam, &arrangement.loads)?;
-    let mut trial = Trial { limits: loaded.limits(detail == Detail::Full)?, solution: None };
-    if trial.limits.strain.is_none_or(|reached| reached.factor >= 1.0) {
-        trial.solution = within_limit(&loaded)?;
-        if trial.solution.is_none() {
-            trial.limits.strain = loaded.close_strain_limit()?;
+fn trial(
+    beam: &Beam,
+    loaded: &Loaded,
+    arrangement: &Arrangement,
+    detail: Detail,
+) -> Result<Trial, BeamError> {
+    let mut limits = loaded.limits(detail == Detail::Full)?;
+    if limits.strain.is_none_or(|reached| reached.factor >= 1.0) {
+        if let Some(solution) = within_limit(loaded)? {
+            return Ok(Trial { limits, solution, is_carried: true, elastic_peaks: Vec::new() });
         }
+        limits.strain = loaded.close_strain_limit()?;
     }
-    Ok(trial)
+    let solution = forces_beyond_limit(beam, &arrangement.loads, limits.strain)?;
+    Ok(Trial { limits, solution, is_carried: false, elastic_peaks: Vec::new() })
 }
 
 /// Keeps the least of each limit over the arrangements, and which arrangement governs.
@@ -94,12 +166,14 @@ fn keep_least_limits(trials: &[Trial], response: &mut CombinationResponse) {
 
 /// Solves each arrangement in the short term, under its sustained loads and under all. If that is
 /// too much, the combination is beyond its limit.
-fn solve_short_term(beam: &Beam, response: &mut CombinationResponse) -> Result<(), BeamError> {
+pub(super) fn solve_short_term(
+    beam: &Beam,
+    response: &mut CombinationResponse,
+) -> Result<(), BeamError> {
     let BeamResponse::Solved(solved) = &mut response.state else { return Ok(()) };
     for (index, arrangement) in response.arrangements.iter().enumerate() {
         let under_sustained = Loaded::new(beam, &arrangement.loads)?;
-        let under_all =
-            Loaded::new(beam, &[arrangement.loads.as_slice(), &arrangement.short_term].concat())?;
+        let under_all = Loaded::new(beam, &arrangement.all_loads())?;
         let overloaded = match (within_limit(&under_sustained)?, within_limit(&under_all)?) {
             (Some(sustained), Some(all)) => {
                 solved.short_term.push(ShortTerm { sustained, all });

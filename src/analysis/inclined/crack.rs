@@ -1,9 +1,9 @@
 //! The likely crack of one shear span. Lengths are in m, forces in N and stresses in Pa.
 
 use super::forces::{ForcesAtX, ShearSpanForces};
-use crate::analysis::cracks::bars_of_face;
+use crate::analysis::main_bars::main_bars;
 use crate::codes::Code;
-use crate::codes::sp63::shear::InclinedSections;
+use crate::codes::sp63::projection::InclinedSections;
 use crate::model::{BeamModel, Reinforced};
 use crate::section::Section;
 
@@ -104,7 +104,7 @@ fn inclined(
 ) -> Option<InclinedCrack> {
     let service = &section.service;
     let bending = forces.bending();
-    let bars = bars_of_face(section, bending)?;
+    let bars = main_bars(section, bending).filter(|bars| bars.are_near)?;
     let web_up_to = |x: f64| InclinedSections {
         b: service.web_width(bars.depth, bending),
         h0: service.height() - bars.depth,

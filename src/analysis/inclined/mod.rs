@@ -8,7 +8,7 @@ pub(crate) use crack::{InclinedCrack, ShearCrack, WebPoint};
 use crack::{PeakForce, likely_crack};
 use forces::{ForcesAtX, ShearSpanForces};
 
-use super::cracks::with_face;
+use super::cracks::CrackingSection;
 use super::member::Member;
 use super::section::StateResponse;
 use crate::beam::Solution;
@@ -89,9 +89,12 @@ fn normal_spacing(
 ) -> Option<f64> {
     let at_peak = section.service.sheared(forces.peak().moment, false);
     let cracked = at_peak.filter(|state| state.crack_depth > 0.0)?;
-    with_face(section, tables, forces.bending(), |face| {
-        Code::En1992.rules().crack_spacing(&face, cracked.plane)
-    })
+    CrackingSection::new(section, tables, false).spacing(
+        Code::En1992.rules(),
+        forces.bending(),
+        forces.peak().moment,
+        cracked.plane,
+    )
 }
 
 /// Cracks at a spacing, outwards from the peak for as long as the section is cracked.

@@ -9,11 +9,9 @@ pub(crate) use envelope::{TrafficPoint, TrafficResponse, WorstEffect};
 use super::arrangements::Arrangement;
 use super::member::Member;
 use crate::basics::Position;
+use crate::beam::BeamError;
 use crate::beam::influence::{ByEffect, Influence, InfluenceLine};
-use crate::beam::{Beam, BeamError, Zone};
-use crate::model::BeamModel;
-use crate::notes::{Assumption, Notes};
-use crate::section::Curve;
+use crate::model::{BeamModel, Combination};
 
 /// The lines of the reactions are reported for this many supports, from the left.
 const MOST_REACTION_LINES: usize = 20;
@@ -39,50 +37,42 @@ pub(crate) struct ReactionLine {
     pub line: InfluenceLine,
 }
 
-/// The elastic results of a beam's traffic.
-#[derive(Default)]
-pub(super) struct ElasticTraffic {
-    pub envelopes: Vec<TrafficResponse>,
-    pub influence_lines: Option<InfluenceLines>,
+/// Places traffic on a beam by its elastic influence lines.
+pub(crate) struct TrafficPlacer {
+    influence: Influence,
 }
 
-/// Finds the envelopes and the influence lines, and adds to the arrangements of each combination
-/// every place of its traffic that is worst somewhere.
-pub(super) fn analyse(
-    member: Member,
-    by_combination: &mut [Vec<Arrangement>],
-    notes: &mut Notes,
-) -> Result<ElasticTraffic, BeamError> {
-    let model = member.model;
-    if model.traffic.is_empty() && model.influence_lines.is_empty() {
-        return Ok(ElasticTraffic::default());
-    }
-    let influence = Influence::new(&elastic_beam(member))?;
-    for (combination, arrangements) in model.combinations.iter().zip(by_combination) {
-        let permanent = &arrangements[0];
-        arrangements.extend(worst_places::arrangements(member, &influence, combination, permanent));
-        if combination.moving.is_some() {
-            notes.assume(Assumption::TrafficPlacings {
-                combination: combination.name.clone(),
-                count: arrangements.len(),
-            });
+impl TrafficPlacer {
+    /// `None` for a beam that has no traffic and asks for no influence lines.
+    pub(super) fn new(member: Member) -> Result<Option<Self>, BeamError> {
+        if member.model.traffic.is_empty() && member.model.influence_lines.is_empty() {
+            return Ok(None);
         }
+        Ok(Some(Self { influence: Influence::new(&member.elastic_beam())? }))
     }
-    let envelope = |traffic| TrafficResponse::new(&model.layout, &influence, traffic);
-    Ok(ElasticTraffic {
-        envelopes: model.traffic.iter().map(envelope).collect(),
-        influence_lines: reported_lines(model, &influence),
-    })
-}
 
-/// The member with the elastic stiffness of each of its sections.
-fn elastic_beam(member: Member) -> Beam {
-    let Member { model, sections, .. } = member;
-    let zones = model.zones().map(|zone| Zone {
-        end: zone.over.to,
-        curve: Curve::elastic(sections[zone.section].elastic_stiffness()),
-    });
-    Beam { layout: model.layout.clone(), zones: zones.collect(), settings: model.settings.clone() }
+    /// The elastic envelope of each traffic.
+    pub(super) fn envelopes(&self, model: &BeamModel) -> Vec<TrafficResponse> {
+        model
+            .traffic
+            .iter()
+            .map(|traffic| TrafficResponse::new(&model.layout, &self.influence, traffic))
+            .collect()
+    }
+
+    pub(super) fn reported_lines(&self, model: &BeamModel) -> Option<InfluenceLines> {
+        reported_lines(model, &self.influence)
+    }
+
+    /// The `permanent` loads with a combination's traffic in every place that is worst somewhere.
+    pub(super) fn arrangements(
+        &self,
+        member: Member,
+        combination: &Combination,
+        permanent: &Arrangement,
+    ) -> Vec<Arrangement> {
+        worst_places::arrangements(member, &self.influence, combination, permanent)
+    }
 }
 
 fn reported_lines(model: &BeamModel, influence: &Influence) -> Option<InfluenceLines> {

@@ -53,6 +53,7 @@ pub(super) fn arrangements(
         let with_traffic =
             |loads: &[Load], factors| [loads, &runner.loads(placing, factors, layout)].concat();
         Arrangement {
+            fixed_count: permanent.fixed_count,
             placement: placement(runner.vehicle(placing)),
             loads: with_traffic(&permanent.loads, moving.factors),
             short_term: with_traffic(&permanent.short_term, moving.short_term),

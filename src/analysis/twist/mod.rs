@@ -24,7 +24,7 @@ use crate::notes::{Notes, Warning};
 /// Spiral cracks begin at about this share of the estimated strength.
 pub(crate) const SPIRAL_CRACKING: f64 = 0.5;
 
-/// The torsion of each combination that is solved and has torques.
+/// The torsion of each combination that has torques.
 pub(super) fn analyse(
     member: Member,
     prestress: Option<&PrestressResponse>,
@@ -59,12 +59,12 @@ pub(super) fn analyse(
 
 fn is_twisted(state: State, response: &CombinationResponse) -> bool {
     let mut loads = response.arrangements.iter().flat_map(|arrangement| &arrangement.loads);
-    state != State::LongTerm && response.solved().is_some() && loads.any(Load::twists)
+    state != State::LongTerm && loads.any(Load::twists)
 }
 
 /// The solution in bending of each arrangement.
 fn solutions(response: &CombinationResponse) -> &[Solution] {
-    response.solved().map_or(&[], |solved| &solved.solutions)
+    &response.forces.solutions
 }
 
 /// The moments and torques of all the `twisted` combinations together.

@@ -56,7 +56,7 @@ pub(crate) struct TwistResponse {
 
 impl TwistResponse {
     /// The first station at which `value` is greatest over all arrangements, rounding apart.
-    fn peak(&self, value: impl Fn(&TwistStation) -> f64) -> TwistPeak<'_> {
+    pub(crate) fn peak(&self, value: impl Fn(&TwistStation) -> f64) -> TwistPeak<'_> {
         let mut peak = TwistPeak { station: &self.stations[0][0], arrangement: 0 };
         for (arrangement, stations) in self.stations.iter().enumerate() {
             for station in stations {
@@ -106,6 +106,25 @@ impl TwistResponse {
     /// nothing.
     pub(crate) fn is_carried(&self) -> bool {
         self.utilisation().is_none_or(|utilisation| utilisation <= 1.0)
+    }
+
+    /// The torque along the beam under one arrangement, for a check of its resistance. Above the
+    /// estimate, the cracked stiffness means nothing, and the uncracked one shares the torque.
+    pub(crate) fn torque(&self, arrangement: usize) -> impl Fn(Position) -> f64 {
+        let stations = &self.stations[arrangement];
+        let is_carried = stations
+            .iter()
+            .all(|station| station.utilisation().is_none_or(|utilisation| utilisation <= 1.0));
+        move |at| {
+            let around = RowsAround::find(
+                stations,
+                |station| station.x,
+                at.x + READING_OFFSET * at.side.sign(),
+            );
+            around.interpolate(
+                |station| if is_carried { station.torque } else { station.uncracked.torque },
+            )
+        }
     }
 
     /// The least and the greatest of a value over the arrangements.

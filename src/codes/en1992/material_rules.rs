@@ -1,6 +1,7 @@
 //! What Eurocode 2 says of its materials.
 
 use super::{En1992, materials};
+use crate::codes::SteelClass;
 use crate::codes::{
     Compression, CompressionDiagrams, ConcreteClass, ConcreteFactors, DerivedProperties,
     MaterialRules, NamedSteel, Tension,
@@ -57,5 +58,9 @@ impl MaterialRules for En1992 {
     /// 7.4.3, with β for a single short-term loading.
     fn usual_stiffening(&self) -> Stiffening {
         Stiffening::Zeta { beta: 1.0 }
+    }
+
+    fn stirrup_strength(&self, steel: &SteelClass) -> f64 {
+        steel.design_strength
     }
 }

@@ -120,7 +120,12 @@ fn reinforcing_steel(name: &str) -> Option<SteelClass> {
         _ => return None,
     };
     let epsilon_ud = 0.9 * epsilon_uk;
-    Some(SteelClass { strength: fyk * MPA, ultimate_strain: epsilon_ud, ..SteelClass::UNCLASSED })
+    Some(SteelClass {
+        strength: fyk * MPA,
+        ultimate_strain: epsilon_ud,
+        is_ductile: epsilon_uk >= 0.05,
+        ..SteelClass::UNCLASSED
+    })
 }
 
 /// The characteristic values of a wire, such as `Y1770C`, or of a strand, such as `Y1860S7` or

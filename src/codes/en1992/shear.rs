@@ -1,86 +1,274 @@
-//! Shear resistance (6.2.2 and 6.2.3), with vertical stirrups. Forces are in N.
+//! Shear with vertical stirrups (6.2), and the shift of the moment diagram (9.2.1.3). Forces are
+//! magnitudes in N.
 
-use super::clause;
+use super::{En1992, clause};
+use crate::basics::{Extent, Position};
 use crate::codes::Unit::{
-    Kilonewton, KilonewtonPerMetre, Megapascal, Millimetre, Ratio, SquareMillimetre,
+    Kilonewton, Megapascal, Millimetre, Ratio, SquareMillimetre, SquareMillimetrePerMetre,
 };
-use crate::codes::{Basis, MPA, Step, Web, Working};
+use crate::codes::shear::{line_load_on, ratio, stretched_face};
+use crate::codes::{
+    Basis, LoadedWeb, MPA, MaterialRules, ShearUse, Step, StirrupFault, Stirrups, Web, Working,
+};
+use crate::section::Bending;
 
-/// The terms of 6.2.2(1), for a member without stirrups.
+/// The range of cot θ (6.7N).
+pub(super) const STEEPEST: f64 = 1.0;
+pub(super) const FLATTEST: f64 = 2.5;
+
+/// The design shear at one position.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct WithoutStirrups {
-    k: f64,
-    rho_l: f64,
-    /// In Pa.
-    sigma_cp: f64,
-    pub v_rd_c: f64,
+pub(super) struct DesignShear {
+    /// VEd, for the stirrups and for VRd,c.
+    pub v_ed: f64,
+    /// For the struts.
+    pub v_face: f64,
 }
 
-/// VRd,c by 6.2.a and 6.2.b, for γc = 1.5.
-pub(crate) fn without_stirrups(web: &Web) -> WithoutStirrups {
+/// Beside a support that has a width and pushes up, VEd leaves out the line loads as far as d from
+/// its face, and the shear on the struts those as far as the face (6.2.1(8)).
+pub(super) fn design_shear(beam: &LoadedWeb, at: Position, d: f64) -> DesignShear {
+    let shear = beam.solution.at(at).shear;
+    let layout = beam.layout;
+    let bay = layout.bay_at(at);
+    // A positive shear runs to the support on the left.
+    let (support, direction) = if shear > 0.0 { (bay.left, 1.0) } else { (bay.right, -1.0) };
+    let bears = |&support: &usize| {
+        beam.support_widths[support] > 0.0 && beam.solution.reactions()[support] > 0.0
+    };
+    let Some(support) = support.filter(bears) else {
+        return DesignShear { v_ed: shear.abs(), v_face: shear.abs() };
+    };
+    let shear_at = |distance: f64| {
+        let x = layout.ends[support] + direction * distance.min(bay.over.length());
+        let left_out = if direction > 0.0 { Extent::new(at.x, x) } else { Extent::new(x, at.x) };
+        (shear.abs() - line_load_on(beam.loads, left_out)).clamp(0.0, shear.abs())
+    };
+    let to_face = beam.support_widths[support] / 2.0;
+    DesignShear { v_ed: shear_at(to_face + d), v_face: shear_at(to_face) }
+}
+
+/// The terms of 6.2.2, for a member without stirrups.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct WithoutStirrups {
+    a_sl: f64,
+    k: f64,
+    rho_l: f64,
+    /// In Pa, positive in compression.
+    sigma_cp: f64,
+    /// In Pa.
+    v_min: f64,
+    pub v_rd_c: f64,
+    /// The most that the web carries before it crushes (6.5).
+    v_crush: f64,
+}
+
+/// VRd,c by 6.2.a and 6.2.b, with an area `a_sl` of anchored tension bars.
+pub(crate) fn without_stirrups(web: &Web, a_sl: f64) -> WithoutStirrups {
+    let bw = web.width;
+    let d = web.depth;
     let fck = web.characteristic_strength / MPA;
-    let c_rd_c = 0.18 / 1.5;
+    let c_rd_c = 0.18 / web.partial_factor;
     let k1 = 0.15;
-    let k = (1.0 + (0.2 / web.depth).sqrt()).min(2.0);
-    let rho_l = (web.bar_area / (web.width * web.depth)).min(0.02);
-    let sigma_cp = web.axial_stress.min(0.2 * web.design_strength);
-    let v_min = 0.035 * k.powf(1.5) * fck.sqrt();
-    let stress = (c_rd_c * k * (100.0 * rho_l * fck).cbrt()).max(v_min) * MPA + k1 * sigma_cp;
-    WithoutStirrups { k, rho_l, sigma_cp, v_rd_c: stress.max(0.0) * web.width * web.depth }
+    let k = (1.0 + (0.2 / d).sqrt()).min(2.0);
+    let rho_l = (a_sl / (bw * d)).min(0.02);
+    let sigma_cp = (-web.axial_force / web.concrete_area).min(0.2 * web.design_strength);
+    let v_min = 0.035 * k.powf(1.5) * fck.sqrt() * MPA;
+    let stress = (c_rd_c * k * (100.0 * rho_l * fck).cbrt() * MPA).max(v_min) + k1 * sigma_cp;
+    let v_crush = 0.5 * bw * d * nu(web) * web.design_strength;
+    WithoutStirrups { a_sl, k, rho_l, sigma_cp, v_min, v_rd_c: stress.max(0.0) * bw * d, v_crush }
+}
+
+/// The same at a position. Asl must run on for d beyond it, so the least area within d counts.
+pub(super) fn concrete_at(
+    beam: &LoadedWeb,
+    at: Position,
+    bending: Bending,
+    web: &Web,
+) -> WithoutStirrups {
+    let reach = Extent::new(at.x - web.depth, at.x + web.depth);
+    let within = beam.webs.iter().filter(|zone| zone.over.overlap(reach).length() > 1e-9);
+    let areas = within.filter_map(|zone| Some(zone.faces?[bending].bar_area));
+    without_stirrups(web, areas.fold(web.bar_area, f64::min))
+}
+
+/// ν, the reduction of the strength of concrete that is cracked in shear (6.6N).
+pub(super) fn nu(web: &Web) -> f64 {
+    0.6 * (1.0 - web.characteristic_strength / (250.0 * MPA))
+}
+
+/// αcw (6.11.cN). It is not taken above 1, as that is meant for prestress.
+pub(super) fn alpha_cw(web: &Web) -> f64 {
+    let sigma_cp = -web.axial_force / web.concrete_area;
+    (2.5 * (1.0 - sigma_cp / web.design_strength)).clamp(0.0, 1.0)
+}
+
+/// ρw,min (9.5N).
+fn least_ratio(web: &Web, stirrups: &Stirrups) -> f64 {
+    0.08 * (web.characteristic_strength / MPA).sqrt() / (stirrups.steel.strength / MPA)
+}
+
+/// Stirrups count if they are at most 0.75 d apart (9.6N) and reach the least ratio.
+pub(super) fn fault(web: &Web, stirrups: &Stirrups) -> Option<StirrupFault> {
+    if stirrups.spacing > 0.75 * web.depth * (1.0 + 1e-9) {
+        Some(StirrupFault::TooFarApart)
+    } else if stirrups.area / (stirrups.spacing * web.width) < least_ratio(web, stirrups) {
+        Some(StirrupFault::TooLight)
+    } else {
+        None
+    }
 }
 
 /// The terms of 6.2.3(3): a truss of stirrups and of struts at the angle θ.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Truss {
-    z: f64,
-    nu: f64,
-    alpha_cw: f64,
+    pub z: f64,
+    pub fywd: f64,
     cot_theta: f64,
     pub v_rd_s: f64,
     pub v_rd_max: f64,
 }
 
-/// VRd,s (6.8) and VRd,max (6.9), for stirrups whose `intensity` Asw fywd/s is in N/m. αcw (6.11.cN)
-/// is not taken above 1, as that is meant for prestress.
-pub(crate) fn truss(web: &Web, intensity: f64, cot_theta: f64) -> Truss {
-    let fcd = web.design_strength;
+/// VRd,s (6.8) and VRd,max (6.9).
+pub(crate) fn truss(web: &Web, stirrups: &Stirrups, cot_theta: f64) -> Truss {
     let z = 0.9 * web.depth;
-    let nu = 0.6 * (1.0 - web.characteristic_strength / (250.0 * MPA));
-    let alpha_cw = (2.5 * (1.0 - web.axial_stress / fcd)).clamp(0.0, 1.0);
-    let v_rd_s = intensity * z * cot_theta;
-    let v_rd_max = alpha_cw * web.width * z * nu * fcd / (cot_theta + 1.0 / cot_theta);
-    Truss { z, nu, alpha_cw, cot_theta, v_rd_s, v_rd_max }
+    let fywd = En1992.stirrup_strength(&stirrups.steel);
+    let v_rd_s = stirrups.area / stirrups.spacing * z * fywd * cot_theta;
+    let v_rd_max = alpha_cw(web) * web.width * z * nu(web) * web.design_strength
+        / (cot_theta + 1.0 / cot_theta);
+    Truss { z, fywd, cot_theta, v_rd_s, v_rd_max }
 }
 
-/// The truss that carries most. A flatter strut raises VRd,s and lowers VRd,max, so that is where
-/// the two are equal, with cot θ held between 1 and 2.5 (6.7N).
-fn strongest_truss(web: &Web, intensity: f64) -> Truss {
-    let steepest = truss(web, intensity, 1.0);
-    let balanced = (2.0 * steepest.v_rd_max / steepest.v_rd_s - 1.0).max(0.0).sqrt();
-    truss(web, intensity, balanced.clamp(1.0, 2.5))
+/// A flatter strut raises VRd,s and lowers VRd,max, so the best truss uses both alike.
+fn best_truss(web: &Web, stirrups: &Stirrups, shear: DesignShear) -> Truss {
+    let steepest = truss(web, stirrups, STEEPEST);
+    let share = if shear.v_face > 0.0 { shear.v_ed / shear.v_face } else { 1.0 };
+    let balanced = (2.0 * share * steepest.v_rd_max / steepest.v_rd_s - 1.0).max(0.0).sqrt();
+    truss(web, stirrups, balanced.clamp(STEEPEST, FLATTEST))
+}
+
+/// A shear against one resistance.
+#[derive(Clone, Copy)]
+struct Condition {
+    demand: f64,
+    resistance: f64,
+}
+
+impl Condition {
+    fn utilisation(self) -> f64 {
+        ratio(self.demand, self.resistance)
+    }
+
+    fn or_worse(self, other: Self) -> Self {
+        if other.utilisation() > self.utilisation() || self.resistance == 0.0 && self.demand == 0.0
+        {
+            other
+        } else {
+            self
+        }
+    }
 }
 
 /// The better of the concrete alone and the truss. They are never added.
-pub(crate) fn resistance(web: &Web, working: &mut Working) -> f64 {
-    let concrete = without_stirrups(web);
+pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Option<ShearUse> {
+    let bending = stretched_face(&beam.solution.at(at), at);
+    let web = &beam.faces(at)?[bending];
+    let shear = design_shear(beam, at, web.depth);
+    let concrete = concrete_at(beam, at, bending, web);
+    working.add(|| shear.steps());
     working.add(|| concrete.steps(web));
-    let intensity = web.weakest_links(|_| true);
-    if intensity == 0.0 {
-        return concrete.v_rd_c;
+    let mut governing = Condition { demand: shear.v_ed, resistance: concrete.v_rd_c }
+        .or_worse(Condition { demand: shear.v_face, resistance: concrete.v_crush });
+
+    let stirrups = beam.stirrups_at(at);
+    let stirrup_fault = stirrups.and_then(|stirrups| fault(web, stirrups));
+    working.add(|| stirrups.map(|stirrups| stirrup_steps(web, stirrups)).unwrap_or_default());
+    let counted = stirrups.filter(|_| stirrup_fault.is_none());
+    if let Some(stirrups) = counted {
+        let truss = best_truss(web, stirrups, shear);
+        working.add(|| truss.steps(web));
+        let by_truss = Condition { demand: shear.v_ed, resistance: truss.v_rd_s }
+            .or_worse(Condition { demand: shear.v_face, resistance: truss.v_rd_max });
+        let is_stronger = by_truss.resistance > governing.resistance;
+        if by_truss.utilisation() < governing.utilisation() || shear.v_face == 0.0 && is_stronger {
+            governing = by_truss;
+        }
     }
-    let truss = strongest_truss(web, intensity);
-    let v_rd = concrete.v_rd_c.max(truss.v_rd_s.min(truss.v_rd_max));
-    working.add(|| truss.steps(intensity));
+    let formula = match counted {
+        Some(_) => {
+            "min(max({VEd}/{VRd,c}, {VEd,face}/{VRd,c,max}), max({VEd}/{VRd,s}, {VEd,face}/{VRd,max}))"
+        }
+        None => "max({VEd}/{VRd,c}, {VEd,face}/{VRd,c,max})",
+    };
+    working.add(|| [Step::worked("η", formula, governing.utilisation(), Ratio, clause("6.2.1"))]);
+    Some(ShearUse {
+        demand: governing.demand,
+        resistance: governing.resistance,
+        has_stirrups_that_count: counted.is_some(),
+        stirrup_fault,
+        inclined: None,
+    })
+}
+
+/// al in m (9.2.1.3): z cot θ/2 with the steepest strut that the stirrups allow, or d where they do
+/// not count or only the concrete carries the shear.
+pub(super) fn shift(
+    beam: &LoadedWeb,
+    at: Position,
+    bending: Bending,
+    working: &mut Working,
+) -> Option<f64> {
+    let web = &beam.faces(at)?[bending];
+    let v_ed = beam.solution.at(at).shear.abs();
+    let basis = clause("9.2.1.3");
     working.add(|| {
-        [Step::worked(
-            "VRd",
-            "max({VRd,c}, min({VRd,s}, {VRd,max}))",
-            v_rd,
-            Kilonewton,
-            clause("6.2.1"),
-        )]
+        [
+            Step::given("VEd", v_ed, Kilonewton, Basis::Analysis),
+            Step::given("d", web.depth, Millimetre, Basis::Model),
+        ]
     });
-    v_rd
+    let needs_truss = |stirrups: &&Stirrups| {
+        v_ed <= truss(web, stirrups, FLATTEST).v_rd_s
+            || v_ed > concrete_at(beam, at, bending, web).v_rd_c
+    };
+    let counted = beam.stirrups_at(at).filter(|stirrups| fault(web, stirrups).is_none());
+    let Some(stirrups) = counted.filter(needs_truss) else {
+        working.add(|| [Step::worked("al", "{d}", web.depth, Millimetre, basis)]);
+        return Some(web.depth);
+    };
+    let steepest = truss(web, stirrups, STEEPEST);
+    let cot_theta = (v_ed / steepest.v_rd_s).clamp(STEEPEST, FLATTEST);
+    let a_l = steepest.z * cot_theta / 2.0;
+    working.add(|| {
+        [
+            Step::given(
+                "Asw/s",
+                stirrups.area / stirrups.spacing,
+                SquareMillimetrePerMetre,
+                Basis::Model,
+            ),
+            Step::given("fywd", steepest.fywd, Megapascal, Basis::Model),
+            Step::worked(
+                "cot θ",
+                "min(max({VEd}/(0.9·{d}·{fywd}·{Asw/s}), 1), 2.5)",
+                cot_theta,
+                Ratio,
+                clause("6.2.3"),
+            ),
+            Step::worked("al", "0.45·{d}·{cot θ}", a_l, Millimetre, basis),
+        ]
+    });
+    Some(a_l)
+}
+
+impl DesignShear {
+    pub(super) fn steps(self) -> [Step; 2] {
+        let basis = if self.v_ed == self.v_face { Basis::Analysis } else { clause("6.2.1(8)") };
+        [
+            Step::given("VEd", self.v_ed, Kilonewton, basis),
+            Step::given("VEd,face", self.v_face, Kilonewton, basis),
+        ]
+    }
 }
 
 impl WithoutStirrups {
@@ -90,29 +278,45 @@ impl WithoutStirrups {
         vec![
             Step::given("bw", web.width, Millimetre, Basis::Model),
             Step::given("d", web.depth, Millimetre, Basis::Model),
-            Step::given("Asl", web.bar_area, SquareMillimetre, Basis::Model),
+            Step::given("Asl", self.a_sl, SquareMillimetre, Basis::Model),
             Step::given("fck", web.characteristic_strength, Megapascal, Basis::Model),
-            Step::given("fcd", web.design_strength, Megapascal, clause("3.1.6")),
-            Step::given("σcp", self.sigma_cp, Megapascal, basis),
+            Step::given("fcd", web.design_strength, Megapascal, Basis::Model),
+            Step::given("γc", web.partial_factor, Ratio, Basis::Model),
             Step::worked("k", "min(1 + √(200/{d}), 2)", self.k, Ratio, basis),
             Step::worked("ρl", "min({Asl}/({bw}·{d}), 0.02)", self.rho_l, Ratio, basis),
-            Step::worked("VRd,c", "(max(0.12·{k}·(100·{ρl}·{fck})^(1/3), 0.035·{k}^1.5·√{fck}) + 0.15·{σcp})·{bw}·{d}", self.v_rd_c, Kilonewton, basis),
+            Step::given("σcp", self.sigma_cp, Megapascal, basis),
+            Step::worked("vmin", "0.035·{k}^1.5·√{fck}", self.v_min, Megapascal, clause("(6.3N)")),
+            Step::worked("VRd,c", "max(max(0.18/{γc}·{k}·(100·{ρl}·{fck})^(1/3), {vmin}) + 0.15·{σcp}, 0)·{bw}·{d}", self.v_rd_c, Kilonewton, clause("(6.2)")),
+            Step::worked("ν", "0.6·(1 − {fck}/250)", nu(web), Ratio, clause("(6.6N)")),
+            Step::worked("VRd,c,max", "0.5·{bw}·{d}·{ν}·{fcd}", self.v_crush, Kilonewton, clause("(6.5)")),
         ]
     }
 }
 
+#[rustfmt::skip]
+fn stirrup_steps(web: &Web, stirrups: &Stirrups) -> Vec<Step> {
+    let per_metre = stirrups.area / stirrups.spacing;
+    vec![
+        Step::given("Asw", stirrups.area, SquareMillimetre, Basis::Model),
+        Step::given("s", stirrups.spacing, Millimetre, Basis::Model),
+        Step::given("fyk", stirrups.steel.strength, Megapascal, Basis::Model),
+        Step::worked("Asw/s", "{Asw}/{s}", per_metre, SquareMillimetrePerMetre, clause("6.2.3")),
+        Step::worked("sl,max", "0.75·{d}", 0.75 * web.depth, Millimetre, clause("(9.6N)")),
+        Step::worked("ρw", "{Asw}/({s}·{bw})", per_metre / web.width, Ratio, clause("(9.4)")),
+        Step::worked("ρw,min", "0.08·√{fck}/{fyk}", least_ratio(web, stirrups), Ratio, clause("(9.5N)")),
+    ]
+}
+
 impl Truss {
     #[rustfmt::skip]
-    fn steps(&self, intensity: f64) -> Vec<Step> {
-        let basis = clause("6.2.3");
+    fn steps(&self, web: &Web) -> Vec<Step> {
         vec![
-            Step::given("Asw·fywd/s", intensity, KilonewtonPerMetre, Basis::Model),
-            Step::worked("z", "0.9·{d}", self.z, Millimetre, basis),
-            Step::worked("ν", "0.6·(1 − {fck}/250)", self.nu, Ratio, basis),
-            Step::given("αcw", self.alpha_cw, Ratio, basis),
-            Step::given("cot θ", self.cot_theta, Ratio, basis),
-            Step::worked("VRd,s", "{Asw·fywd/s}·{z}·{cot θ}", self.v_rd_s, Kilonewton, basis),
-            Step::worked("VRd,max", "{αcw}·{bw}·{z}·{ν}·{fcd}/({cot θ} + 1/{cot θ})", self.v_rd_max, Kilonewton, basis),
+            Step::given("fywd", self.fywd, Megapascal, Basis::Model),
+            Step::worked("z", "0.9·{d}", self.z, Millimetre, clause("6.2.3")),
+            Step::given("αcw", alpha_cw(web), Ratio, clause("6.2.3")),
+            Step::given("cot θ", self.cot_theta, Ratio, clause("(6.7N)")),
+            Step::worked("VRd,s", "{Asw/s}·{z}·{fywd}·{cot θ}", self.v_rd_s, Kilonewton, clause("(6.8)")),
+            Step::worked("VRd,max", "{αcw}·{bw}·{z}·{ν}·{fcd}/({cot θ} + 1/{cot θ})", self.v_rd_max, Kilonewton, clause("(6.9)")),
         ]
     }
 }

@@ -10,22 +10,30 @@ pub(crate) fn creep(exposure: &Exposure) -> f64 {
     let alpha_1 = (35.0 / fcm).min(1.0).powf(0.7);
     let alpha_2 = (35.0 / fcm).min(1.0).powf(0.2);
     let phi_rh = (1.0 + alpha_1 * (1.0 - exposure.humidity / 100.0) / (0.1 * h0.cbrt())) * alpha_2;
-    // Times β(fcm) of B.4 and β(t0) of B.5.
-    phi_rh * 16.8 / fcm.sqrt() / (0.1 + exposure.loading_age.powf(0.2))
+    let beta_fcm = 16.8 / fcm.sqrt();
+    let beta_t0 = 1.0 / (0.1 + exposure.loading_age.powf(0.2));
+    phi_rh * beta_fcm * beta_t0
 }
 
 /// The final shrinkage strain εcs = kh εcd,0 + εca (3.8 to 3.12, B.11 and B.12).
 pub(crate) fn shrinkage(exposure: &Exposure) -> f64 {
+    let fcm = exposure.strength / MPA;
     let fck = exposure.characteristic_strength / MPA;
-    let dryness = 1.0 - (exposure.humidity / 100.0).powi(3);
-    // With αds1 = 4, αds2 = 0.12 and βRH = 1.55 times the dryness.
-    let eps_cd0 = 0.85e-6 * 660.0 * (-0.012 * exposure.strength / MPA).exp() * 1.55 * dryness;
+    let alpha_ds1 = 4.0;
+    let alpha_ds2 = 0.12;
+    let beta_rh = 1.55 * (1.0 - (exposure.humidity / 100.0).powi(3));
+    let eps_cd0 = 0.85e-6 * (220.0 + 110.0 * alpha_ds1) * (-alpha_ds2 * fcm / 10.0).exp() * beta_rh;
     let eps_ca = 2.5e-6 * (fck - 10.0).max(0.0);
     size_factor(exposure.notional_size) * eps_cd0 + eps_ca
 }
 
 /// kh of table 3.3, straight between its rows, for a notional size in m.
 fn size_factor(h0: f64) -> f64 {
-    let reached = |from: f64, to: f64| ((h0 - from) / (to - from)).clamp(0.0, 1.0);
-    1.0 - (0.15 * reached(0.1, 0.2) + 0.1 * reached(0.2, 0.3) + 0.05 * reached(0.3, 0.5))
+    match h0 {
+        ..0.1 => 1.0,
+        ..0.2 => 1.0 - 0.15 * (h0 - 0.1) / 0.1,
+        ..0.3 => 0.85 - 0.10 * (h0 - 0.2) / 0.1,
+        ..0.5 => 0.75 - 0.05 * (h0 - 0.3) / 0.2,
+        _ => 0.70,
+    }
 }

@@ -1,86 +1,134 @@
-//! Normal cracks (8.2.6 to 8.2.18). Lengths are in m.
+//! Normal cracks (8.2.6 to 8.2.18). Lengths are in m and moments in N m.
 
 use super::clause;
-use crate::codes::Unit::{Millimetre, Ratio};
-use crate::codes::{Basis, CrackWidth, CrackedFace, MPA, Step, Working};
+use crate::codes::Unit::{KilonewtonMetre, Megapascal, Millimetre, Ratio, SquareMillimetre};
+use crate::codes::{Basis, CrackLoads, CrackWidth, CrackedFace, MPA, Step, Working};
+use crate::section::Bending;
 
-/// ls = 0.5 (Abt/As) ds, at least 10 ds and 0.1 m, and at most 40 ds and 0.4 m (8.2.17). Abt is as
-/// deep as the tension just before cracking, but at least 2 a and at most half the height.
-pub(super) fn spacing(face: &CrackedFace) -> Option<f64> {
-    let height = face.section.height();
-    let stretched =
-        face.before_cracking().map_or(height / 2.0, |plane| face.stretched_depth(plane));
-    let bars = (face.bars_within)(stretched)?;
-    let ds = bars.sizes?.diameter;
-    let tension_depth = stretched.max(2.0 * bars.depth).min(0.5 * height);
-    let a_bt = face.section.area_within(tension_depth, face.bending);
-    Some((0.5 * a_bt / bars.area * ds).max((10.0 * ds).max(0.1)).min((40.0 * ds).min(0.4)))
+/// Wpl/W (8.2.11).
+pub(super) const PLASTICITY: f64 = 1.3;
+
+/// The factor on the axial tension and a moment together that first cracks the section.
+fn cracking_share(face: &CrackedFace, moment: f64) -> f64 {
+    let of_face = |bending: Bending| {
+        let towards = if bending == face.bending { moment } else { -moment };
+        let cracking = |axial_force: f64| {
+            face.whole.cracking_moment_by_formula(bending, PLASTICITY, axial_force)
+        };
+        let unloaded = cracking(0.0);
+        // The axial force takes up the difference between the two cracking moments.
+        let used = towards + unloaded - cracking(face.whole.axial_force);
+        if used > 0.0 { unloaded / used } else { f64::INFINITY }
+    };
+    of_face(Bending::Sagging).min(of_face(Bending::Hogging))
 }
 
-/// The terms of one width.
-struct Width {
-    phi_1: f64,
-    phi_2: f64,
-    phi_3: f64,
-    psi_s: f64,
+/// The terms of the spacing.
+#[derive(Clone, Copy)]
+pub(super) struct BaseSpacing {
+    a_bt: f64,
+    pub l_s: f64,
+}
+
+/// ls = 0.5 (Abt/As) ds, at least 10 ds and 0.1 m, and at most 40 ds and 0.4 m (8.2.17). Abt is as
+/// deep as the tension in the elastic section as it cracks, but at least 2 a and at most h/2.
+pub(super) fn spacing(face: &CrackedFace, moment: f64) -> BaseSpacing {
+    // A tie cracks under its force and moment together, which leaves the line of zero strain in place.
+    let at_cracking = if face.whole.axial_force > 0.0 {
+        moment
+    } else {
+        face.cracking_moments[face.bending].max(1.0)
+    };
+    let stretched =
+        face.stretched_depth(face.whole.elastic_plane(face.bending.sign() * at_cracking));
+    let depth = stretched.max(2.0 * face.bars.depth).min(0.5 * face.whole.height());
+    let a_bt = face.whole.area_within(depth, face.bending);
+    let ds = face.sizes.diameter;
+    let l_s =
+        (0.5 * a_bt / face.bars.area * ds).max((10.0 * ds).max(0.1)).min((40.0 * ds).min(0.4));
+    BaseSpacing { a_bt, l_s }
+}
+
+/// The terms of the width under one moment, with φ1 = 1.
+#[derive(Clone, Copy)]
+struct Opening {
+    moment: f64,
     eps_s: f64,
-    ls: f64,
+    /// σs,crc/σs.
+    share: f64,
+    psi_s: f64,
     a_crc: f64,
 }
 
-/// acrc = φ1 φ2 φ3 ψs εs ls (8.2.15), with ψs of 8.2.18, at least 0.2.
-fn width(face: &CrackedFace, moment: f64, is_sustained: bool) -> Option<Width> {
-    let ls = spacing(face)?;
-    let eps_s = face.bar_strain(moment)?;
-    let eps_s_crc = face.bar_strain(face.cracking_moment())?;
-    let phi_1 = if is_sustained { 1.4 } else { 1.0 };
-    let phi_2 = if face.has_plain_bars { 0.8 } else { 0.5 };
-    let phi_3 = if face.section.axial_force > 0.0 { 1.2 } else { 1.0 };
-    let psi_s = (1.0 - 0.8 * eps_s_crc / eps_s).max(0.2);
-    let a_crc = phi_1 * phi_2 * phi_3 * psi_s * eps_s * ls;
-    Some(Width { phi_1, phi_2, phi_3, psi_s, eps_s, ls, a_crc })
+/// The factors that all the widths of a face share.
+struct Factors<'a> {
+    face: &'a CrackedFace<'a>,
+    phi_2: f64,
+    phi_3: f64,
+    spacing: BaseSpacing,
+    /// εs,crc: the strain at a crack under the cracking moment. `None` under axial tension.
+    eps_s_crc: Option<f64>,
 }
 
-/// The width under the moment and, with short-term loads on top, acrc,1 + acrc,2 - acrc,3 (8.2.7).
+impl Factors<'_> {
+    /// acrc = φ1 φ2 φ3 ψs εs ls (8.2.15), with ψs = 1 - 0.8 σs,crc/σs, at least 0.2 (8.2.18).
+    fn opening(&self, moment: f64) -> Option<Opening> {
+        let eps_s = self.face.bar_strain(self.face.plane(moment)?);
+        let share = match self.eps_s_crc {
+            _ if self.face.is_precracked => 0.0,
+            Some(eps_s_crc) => eps_s_crc / eps_s,
+            None => cracking_share(self.face, moment),
+        };
+        let share = share.min(1.0);
+        let psi_s = 1.0 - 0.8 * share;
+        let a_crc = self.phi_2 * self.phi_3 * psi_s * eps_s * self.spacing.l_s;
+        Some(Opening { moment, eps_s, share, psi_s, a_crc })
+    }
+}
+
+/// The long-term width acrc,1, or the short-term one acrc,1 + acrc,2 - acrc,3 (8.2.7). `None` if the
+/// cracked section cannot carry the moments.
 pub(super) fn widths(
     face: &CrackedFace,
-    moment: f64,
-    total_moment: Option<f64>,
+    loads: CrackLoads,
     working: &mut Working,
 ) -> Option<CrackWidth> {
-    let first = width(face, moment, face.is_sustained)?;
-    working.add(|| first.steps());
-    let mut widths = CrackWidth { spacing: first.ls, width: first.a_crc, total_width: None };
-    if let Some(total_moment) = total_moment {
-        let second = width(face, total_moment, false)?;
-        let third = width(face, moment, false)?;
-        let total = first.a_crc + second.a_crc - third.a_crc;
-        let basis = clause("8.2.7");
-        working.add(|| {
-            [
-                Step::given("acrc,2", second.a_crc, Millimetre, basis),
-                Step::given("acrc,3", third.a_crc, Millimetre, basis),
-                Step::worked("acrc", "{acrc,1} + {acrc,2} − {acrc,3}", total, Millimetre, basis),
-            ]
-        });
-        widths.total_width = Some(total);
+    let (sustained, total) = match loads {
+        CrackLoads::Service { moment, sustained } => (sustained, Some(moment)),
+        CrackLoads::LongTerm { moment, total } => (moment, total),
+    };
+    let is_tie = face.whole.axial_force > 0.0;
+    // A section that cannot carry its cracking moment has the least ψs.
+    let at_cracking = || {
+        face.plane(face.cracking_moments[face.bending])
+            .map_or(f64::INFINITY, |plane| face.bar_strain(plane))
+    };
+    let factors = Factors {
+        face,
+        phi_2: if face.bars.has_plain_bars { 0.8 } else { 0.5 },
+        phi_3: if is_tie { 1.2 } else { 1.0 },
+        spacing: spacing(face, total.unwrap_or(sustained)),
+        eps_s_crc: (!is_tie).then(at_cracking),
+    };
+    let phi_1 = 1.4;
+    let third = factors.opening(sustained)?;
+    let a_crc_1 = phi_1 * third.a_crc;
+    working.add(|| factors.steps());
+    working.add(|| third.sustained_steps(face, phi_1));
+    let mut total_width = None;
+    if let Some(total) = total {
+        let second = factors.opening(total)?;
+        let a_crc = a_crc_1 + second.a_crc - third.a_crc;
+        working.add(|| second.total_steps(face, third, a_crc));
+        total_width = Some(a_crc);
     }
-    Some(widths)
-}
-
-impl Width {
-    fn steps(&self) -> [Step; 7] {
-        let basis = clause("8.2.15");
-        [
-            Step::given("φ1", self.phi_1, Ratio, basis),
-            Step::given("φ2", self.phi_2, Ratio, basis),
-            Step::given("φ3", self.phi_3, Ratio, basis),
-            Step::given("ψs", self.psi_s, Ratio, clause("8.2.18")),
-            Step::given("εs", self.eps_s, Ratio, Basis::Analysis),
-            Step::given("ls", self.ls, Millimetre, clause("8.2.17")),
-            Step::worked("acrc,1", "{φ1}·{φ2}·{φ3}·{ψs}·{εs}·{ls}", self.a_crc, Millimetre, basis),
-        ]
-    }
+    let spacing = factors.spacing.l_s;
+    Some(match loads {
+        CrackLoads::Service { .. } => {
+            CrackWidth { spacing, width: total_width?, total_width: None }
+        }
+        CrackLoads::LongTerm { .. } => CrackWidth { spacing, width: a_crc_1, total_width },
+    })
 }
 
 /// The width that keeps bars of this Rs,ser safe, open for long or only briefly (8.2.6). Where a
@@ -93,5 +141,48 @@ pub(super) fn allowed_width(bar_strength: f64, is_brief: bool) -> f64 {
         (..1450.0, true) => 0.3e-3,
         (_, false) => 0.1e-3,
         (_, true) => 0.2e-3,
+    }
+}
+
+impl Factors<'_> {
+    #[rustfmt::skip]
+    fn steps(&self) -> Vec<Step> {
+        let spacing = "min(max(0.5·{Abt}/{As}·{ds}, 10·{ds}, 100), 40·{ds}, 400)";
+        vec![
+            Step::given("As", self.face.bars.area, SquareMillimetre, Basis::Model),
+            Step::given("ds", self.face.sizes.diameter, Millimetre, Basis::Model),
+            Step::given("Es", self.face.bars.modulus, Megapascal, Basis::Model),
+            Step::given("Abt", self.spacing.a_bt, SquareMillimetre, clause("8.2.17")),
+            Step::worked("ls", spacing, self.spacing.l_s, Millimetre, clause("8.2.17")),
+            Step::given("φ2", self.phi_2, Ratio, clause("8.2.15")),
+            Step::given("φ3", self.phi_3, Ratio, clause("8.2.15")),
+        ]
+    }
+}
+
+impl Opening {
+    #[rustfmt::skip]
+    fn sustained_steps(&self, face: &CrackedFace, phi_1: f64) -> Vec<Step> {
+        vec![
+            Step::given("Ml", self.moment, KilonewtonMetre, Basis::Analysis),
+            Step::given("σs,l", self.eps_s * face.bars.modulus, Megapascal, clause("8.2.16")),
+            Step::given("σs,crc/σs,l", self.share, Ratio, clause("8.2.18")),
+            Step::worked("ψs,l", "1 − 0.8·{σs,crc/σs,l}", self.psi_s, Ratio, clause("8.2.18")),
+            Step::given("φ1", phi_1, Ratio, clause("8.2.15")),
+            Step::worked("acrc,1", "{φ1}·{φ2}·{φ3}·{ψs,l}·{σs,l}/{Es}·{ls}", phi_1 * self.a_crc, Millimetre, clause("8.2.15")),
+        ]
+    }
+
+    #[rustfmt::skip]
+    fn total_steps(&self, face: &CrackedFace, sustained: Self, a_crc: f64) -> Vec<Step> {
+        vec![
+            Step::given("Mtot", self.moment, KilonewtonMetre, Basis::Analysis),
+            Step::given("σs", self.eps_s * face.bars.modulus, Megapascal, clause("8.2.16")),
+            Step::given("σs,crc/σs", self.share, Ratio, clause("8.2.18")),
+            Step::worked("ψs", "1 − 0.8·{σs,crc/σs}", self.psi_s, Ratio, clause("8.2.18")),
+            Step::worked("acrc,2", "{φ2}·{φ3}·{ψs}·{σs}/{Es}·{ls}", self.a_crc, Millimetre, clause("8.2.15")),
+            Step::worked("acrc,3", "{φ2}·{φ3}·{ψs,l}·{σs,l}/{Es}·{ls}", sustained.a_crc, Millimetre, clause("8.2.15")),
+            Step::worked("acrc", "{acrc,1} + {acrc,2} − {acrc,3}", a_crc, Millimetre, clause("8.2.7")),
+        ]
     }
 }

@@ -1,6 +1,7 @@
 //! What SP 63 says of its materials.
 
 use super::{Sp63, concrete, steel};
+use crate::codes::SteelClass;
 use crate::codes::{
     Compression, CompressionDiagrams, ConcreteClass, ConcreteFactors, DerivedProperties,
     MaterialRules, NamedSteel, Tension,
@@ -50,5 +51,9 @@ impl MaterialRules for Sp63 {
 
     fn usual_stiffening(&self) -> Stiffening {
         Stiffening::Psi
+    }
+
+    fn stirrup_strength(&self, steel: &SteelClass) -> f64 {
+        steel.stirrup_strength()
     }
 }

@@ -1,81 +1,325 @@
-//! Shear on inclined sections (8.1.32 and 8.1.33), without allowance for axial force. Forces are in N.
+//! Shear: the strut (8.1.32), inclined sections (8.1.33 and 8.1.34) and the shift of the moment
+//! diagram (8.1.35). Forces are magnitudes in N.
 
-use super::clause;
-use crate::codes::Unit::{Kilonewton, KilonewtonPerMetre, Megapascal, Millimetre};
-use crate::codes::{Basis, Step, Web, Working};
+use super::{Sp63, clause};
+use crate::basics::{Extent, Position, Side};
+use crate::codes::Unit::{
+    Kilonewton, KilonewtonPerMetre, Megapascal, Metre, Millimetre, Ratio, SquareMillimetre,
+};
+use crate::codes::shear::{line_load_on, ratio};
+use crate::codes::{
+    Basis, InclinedUse, LoadedWeb, MaterialRules, ShearUse, Step, StirrupFault, Stirrups, Web,
+    Working,
+};
+use crate::section::Bending;
 
-/// The inclined sections that start at one place. Sizes are in m.
+/// Projections over h0 that are tried first. The utilisation has one peak in each of the two ranges.
+const FIRST_TRIALS: [&[f64]; 2] = [&[0.6, 1.0, 1.5, 2.0], &[2.0, 2.5, 3.0]];
+/// The steps over h0 by which the worst of those is then moved.
+const REFINEMENTS: [f64; 3] = [0.25, 0.125, 0.0625];
+/// Where stirrups may be too far apart along part of a section, it is sampled at so many points.
+const SAMPLES: usize = 16;
+
+/// φn (8.1.34): the loss to an axial force. No gain is taken from compression.
+fn phi_n(web: &Web) -> f64 {
+    if web.axial_force > 0.0 {
+        let cracking = web.design_tensile_strength * web.concrete_area + 1e-4 * web.bar_stiffness;
+        (1.0 - web.axial_force / cracking).max(0.0)
+    } else {
+        let squash = web.design_strength * web.concrete_area + 2e-3 * web.bar_stiffness;
+        (5.0 * (1.0 + web.axial_force / squash)).clamp(0.0, 1.0)
+    }
+}
+
+/// What the concrete between inclined cracks carries (8.55). Only compression lowers it.
+pub(super) fn strut(web: &Web) -> f64 {
+    let phi_n = if web.axial_force < 0.0 { phi_n(web) } else { 1.0 };
+    phi_n * 0.3 * web.design_strength * web.width * web.depth
+}
+
+/// qsw = Rsw Asw/sw, in N/m.
+pub(crate) fn intensity(stirrups: &Stirrups) -> f64 {
+    Sp63.stirrup_strength(&stirrups.steel) * stirrups.area / stirrups.spacing
+}
+
+/// sw,max = Rbt b h0²/Q: a crack can pass between stirrups that are further apart.
+pub(super) fn widest_spacing(web: &Web, shear: f64) -> f64 {
+    web.design_tensile_strength * web.width * web.depth.powi(2) / shear.abs()
+}
+
+/// One inclined section.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct InclinedSections {
-    pub b: f64,
-    pub h0: f64,
-    /// In Pa.
-    pub r_bt: f64,
-    /// Rsw Asw/sw, in N/m.
-    pub q_sw: f64,
+struct InclinedSection {
+    over: Extent,
+    /// With the lesser sizes and strength of its two ends.
+    web: Web,
+    phi_n: f64,
+    /// Q: the least shear within it, plus half of its patterned or lane load.
+    shear: f64,
+    c0: f64,
+    q_sw: f64,
+    q_b: f64,
+    resistance: f64,
 }
 
-impl InclinedSections {
-    /// Stirrups weaker than 0.25 Rbt b are left out.
-    fn counted_stirrups(&self) -> f64 {
-        if self.q_sw >= 0.25 * self.r_bt * self.b { self.q_sw } else { 0.0 }
+impl InclinedSection {
+    fn new(beam: &LoadedWeb, over: Extent) -> Option<Self> {
+        let left = beam.web(Position::right_of(over.from))?;
+        let right = beam.web(Position::left_of(over.to))?;
+        let web = Web {
+            width: left.width.min(right.width),
+            depth: left.depth.min(right.depth),
+            design_tensile_strength: left
+                .design_tensile_strength
+                .min(right.design_tensile_strength),
+            ..*left
+        };
+        let phi_n = phi_n(left).min(phi_n(right));
+        let r_bt_b = web.design_tensile_strength * web.width;
+        let h0 = web.depth;
+        let c = over.length();
+        let c0 = c.min(2.0 * h0);
+        let q_sw = mean_intensity(beam, &web, Extent::new(over.from, over.from + c0))
+            .min(mean_intensity(beam, &web, Extent::new(over.to - c0, over.to)));
+        let q_b = phi_n * r_bt_b * h0 * (1.5 * h0 / c).clamp(0.5, 2.5);
+        // Stirrups under 0.25 Rbt b count only with a part of Qb.
+        let with_stirrups = q_b * (4.0 * q_sw / r_bt_b).min(1.0) + 0.75 * q_sw * c0;
+        let shear =
+            beam.solution.least_shear(over) + 0.5 * line_load_on(beam.variable_loads, over).abs();
+        Some(Self { over, web, phi_n, shear, c0, q_sw, q_b, resistance: q_b.max(with_stirrups) })
     }
 
-    /// Qb = 1.5 Rbt b h0²/c, from 0.5 to 2.5 times Rbt b h0 (8.57).
-    fn concrete(&self, c: f64) -> f64 {
-        self.r_bt * self.b * self.h0 * (1.5 * self.h0 / c).clamp(0.5, 2.5)
+    fn utilisation(&self) -> f64 {
+        ratio(self.shear, self.resistance)
     }
 
-    /// Qsw = 0.75 qsw c, with c from h0 to 2 h0 (8.58).
-    fn stirrups(&self, c: f64) -> f64 {
-        0.75 * self.counted_stirrups() * c.clamp(self.h0, 2.0 * self.h0)
-    }
-
-    /// Qb + Qsw for the projection c (8.56).
-    pub(crate) fn resistance(&self, c: f64) -> f64 {
-        self.concrete(c) + self.stirrups(c)
-    }
-
-    /// The projections up to 3 h0 at which the resistance has a corner or a least value.
-    pub(crate) fn critical_projections(&self) -> [f64; 5] {
-        let balanced = (2.0 * self.r_bt * self.b / self.counted_stirrups()).sqrt();
-        [0.6, 1.0, 2.0, 3.0, balanced.clamp(0.6, 3.0)].map(|share| share * self.h0)
+    /// Of two sections without shear, the weaker counts as the worse.
+    fn is_worse_than(&self, other: &Self) -> bool {
+        (self.utilisation(), -self.resistance) > (other.utilisation(), -other.resistance)
     }
 }
 
-/// The lesser of the weakest inclined section and of the strut between cracks (8.55).
-pub(crate) fn resistance(web: &Web, shear: f64, working: &mut Working) -> f64 {
-    let b = web.width;
-    let h0 = web.depth;
-    let r_bt = web.design_tensile_strength;
-    // Stirrups further apart than sw,max = Rbt b h0²/Q let a crack pass between them.
-    let q_sw = web.weakest_links(|links| links.spacing * shear <= r_bt * b * h0 * h0);
-    let sections = InclinedSections { b, h0, r_bt, q_sw };
-    let weaker = |kept: f64, c: f64| {
-        if sections.resistance(c) < sections.resistance(kept) { c } else { kept }
+/// The mean qsw over a length. Stirrups give none where they are further apart than sw,max.
+fn mean_intensity(beam: &LoadedWeb, web: &Web, over: Extent) -> f64 {
+    let mut force = 0.0;
+    for stirrups in beam.stirrups {
+        let part = stirrups.over.overlap(over);
+        if part.length() <= 0.0 {
+            continue;
+        }
+        let mut share = 1.0;
+        if stirrups.spacing > widest_spacing(web, beam.solution.greatest_shear(part)) {
+            let samples = (0..SAMPLES)
+                .map(|step| part.from + part.length() * (step as f64 + 0.5) / SAMPLES as f64);
+            let counts = |&x: &f64| {
+                stirrups.spacing
+                    <= widest_spacing(web, beam.solution.at(Position::right_of(x)).shear)
+            };
+            share = samples.filter(counts).count() as f64 / SAMPLES as f64;
+        }
+        force += intensity(stirrups) * share * part.length();
+    }
+    force / over.length()
+}
+
+/// The search for the worst inclined section that runs from one position towards one side.
+struct Search<'a> {
+    beam: &'a LoadedWeb<'a>,
+    start: Position,
+    h0: f64,
+    /// How far a section may run: 3 h0, but past no support.
+    reach: f64,
+    worst: Option<InclinedSection>,
+}
+
+impl<'a> Search<'a> {
+    fn run(beam: &'a LoadedWeb<'a>, start: Position) -> Option<InclinedSection> {
+        let h0 = beam.web(start)?.depth;
+        let bay = beam.layout.bay_at(start);
+        let (end, support) = match start.side {
+            Side::Left => (bay.over.from, bay.left),
+            Side::Right => (bay.over.to, bay.right),
+        };
+        let mut search =
+            Self { beam, start, h0, reach: (end - start.x).abs().min(3.0 * h0), worst: None };
+        if search.reach >= 0.6 * h0 {
+            FIRST_TRIALS.into_iter().for_each(|trials| search.find_peak(trials));
+        }
+        // The shear drops at a point load, so a section may be worst just short of one. From a
+        // support it may then be shorter than 0.6 h0.
+        let shortest = if beam.layout.support_at(start.x).holds_up() {
+            beam.layout.tolerance
+        } else {
+            0.6 * h0
+        };
+        let tip = support.is_none().then_some(end);
+        for x in beam.solution.shear_jumps(search.extent(search.reach)).chain(tip) {
+            let c = (x - start.x).abs();
+            if (shortest..=search.reach).contains(&c) {
+                search.try_projection(c);
+            }
+        }
+        search.worst
+    }
+
+    fn extent(&self, c: f64) -> Extent {
+        match self.start.side {
+            Side::Left => Extent::new(self.start.x - c, self.start.x),
+            Side::Right => Extent::new(self.start.x, self.start.x + c),
+        }
+    }
+
+    /// Returns the utilisation of the section.
+    fn try_projection(&mut self, c: f64) -> f64 {
+        let Some(section) = InclinedSection::new(self.beam, self.extent(c.min(self.reach))) else {
+            return 0.0;
+        };
+        if self.worst.is_none_or(|worst| section.is_worse_than(&worst)) {
+            self.worst = Some(section);
+        }
+        section.utilisation()
+    }
+
+    fn find_peak(&mut self, trials: &[f64]) {
+        let range = trials[0]..=trials[trials.len() - 1];
+        let mut peak = trials[0];
+        let mut highest = 0.0;
+        let mut climb = |search: &mut Self, share: f64| {
+            let utilisation =
+                if range.contains(&share) { search.try_projection(share * search.h0) } else { 0.0 };
+            if utilisation > highest {
+                highest = utilisation;
+                peak = share;
+            }
+            peak
+        };
+        let mut centre = trials.iter().fold(0.0, |_, &share| climb(self, share));
+        for step in REFINEMENTS {
+            climb(self, centre - step);
+            centre = climb(self, centre + step);
+        }
+    }
+}
+
+/// The strut at a position, and the inclined sections that have an end there.
+pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Option<ShearUse> {
+    let web = beam.web(at)?;
+    let shear = beam.solution.at(at).shear.abs();
+    let strut = strut(web);
+    // A support or a point load parts the two sides, and each is then a position of its own.
+    let is_parted = beam.layout.support_at(at.x).holds_up()
+        || beam.solution.shear_jumps(Extent::new(at.x, at.x)).next().is_some();
+    let behind = Position { side: at.side.opposite(), ..at };
+    let starts = [at]
+        .into_iter()
+        .chain((!is_parted && beam.layout.inside(behind) == behind).then_some(behind));
+    let sections = starts.filter_map(|start| Search::run(beam, start));
+    let section = sections.reduce(|kept, next| if next.is_worse_than(&kept) { next } else { kept });
+    let stirrups = beam.stirrups_at(at);
+    working.add(|| strut_steps(web, shear, stirrups));
+    working.add(|| section.map(|section| section.steps()).unwrap_or_default());
+
+    let stirrup_fault = stirrups.and_then(|stirrups| {
+        if stirrups.spacing > widest_spacing(web, shear) {
+            return Some(StirrupFault::TooFarApart);
+        }
+        let is_light = intensity(stirrups) < 0.25 * web.design_tensile_strength * web.width;
+        section
+            .filter(|section| is_light && section.resistance == section.q_b)
+            .map(|_| StirrupFault::TooLight)
+    });
+    let (demand, resistance) = match section {
+        Some(section)
+            if section.utilisation() >= ratio(shear, strut)
+                && section.resistance + section.shear > 0.0 =>
+        {
+            (section.shear, section.resistance)
+        }
+        _ => (shear, strut),
     };
-    let c = sections.critical_projections().into_iter().fold(h0, weaker);
-    let strut = 0.3 * web.design_strength * b * h0;
-    let resistance = sections.resistance(c).min(strut);
-    let basis = clause("8.1.33");
+    Some(ShearUse {
+        demand,
+        resistance,
+        has_stirrups_that_count: stirrups.is_some() && stirrup_fault.is_none(),
+        stirrup_fault,
+        inclined: section
+            .map(|section| InclinedUse { over: section.over, utilisation: section.utilisation() }),
+    })
+}
+
+/// al in m: how far bars must run past the section that no longer needs them (8.1.35, in the form
+/// of the Posobie to SP 52-101-2003).
+pub(super) fn shift(
+    beam: &LoadedWeb,
+    at: Position,
+    bending: Bending,
+    working: &mut Working,
+) -> Option<f64> {
+    let web = &beam.faces(at)?[bending];
+    let h0 = web.depth;
+    let shear = beam.solution.at(at).shear.abs();
+    let q_sw = beam
+        .stirrups_at(at)
+        .filter(|stirrups| stirrups.spacing <= widest_spacing(web, shear))
+        .map_or(0.0, intensity);
+    let (formula, a_l) = match ratio(shear, 2.0 * q_sw) {
+        a_l if a_l <= h0 => ("{Q}/(2·{qsw})", a_l),
+        _ => ("2·{h0}·(1 − {qsw}·{h0}/{Q})", 2.0 * h0 * (1.0 - q_sw * h0 / shear)),
+    };
     working.add(|| {
         [
-            Step::given("b", b, Millimetre, Basis::Model),
+            Step::given("Q", shear, Kilonewton, Basis::Analysis),
             Step::given("h0", h0, Millimetre, Basis::Model),
-            Step::given("Rb", web.design_strength, Megapascal, Basis::Model),
-            Step::given("Rbt", r_bt, Megapascal, Basis::Model),
-            Step::given("qsw", sections.counted_stirrups(), KilonewtonPerMetre, basis),
-            Step::given("c", c, Millimetre, basis),
-            Step::given("Qb", sections.concrete(c), Kilonewton, basis),
-            Step::given("Qsw", sections.stirrups(c), Kilonewton, basis),
-            Step::worked(
-                "Qult",
-                "min({Qb} + {Qsw}, 0.3·{Rb}·{b}·{h0})",
-                resistance,
-                Kilonewton,
-                basis,
-            ),
+            Step::given("qsw", q_sw, KilonewtonPerMetre, clause("8.1.33")),
+            Step::worked("al", formula, a_l, Millimetre, clause("8.1.35")),
         ]
     });
-    resistance
+    Some(a_l)
+}
+
+#[rustfmt::skip]
+fn strut_steps(web: &Web, shear: f64, stirrups: Option<&Stirrups>) -> Vec<Step> {
+    let formula = if web.axial_force < 0.0 { "{φn}·0.3·{Rb}·{b}·{h0}" } else { "0.3·{Rb}·{b}·{h0}" };
+    let mut steps = vec![
+        Step::given("Qmax", shear, Kilonewton, Basis::Analysis),
+        Step::given("b", web.width, Millimetre, Basis::Model),
+        Step::given("h0", web.depth, Millimetre, Basis::Model),
+        Step::given("Rb", web.design_strength, Megapascal, Basis::Model),
+        Step::given("Rbt", web.design_tensile_strength, Megapascal, Basis::Model),
+        Step::given("φn", phi_n(web), Ratio, clause("8.1.34")),
+        Step::worked("Qstrut", formula, strut(web), Kilonewton, clause("(8.55)")),
+    ];
+    if let Some(stirrups) = stirrups {
+        steps.extend([
+            Step::given("Rsw", Sp63.stirrup_strength(&stirrups.steel), Megapascal, Basis::Model),
+            Step::given("Asw", stirrups.area, SquareMillimetre, Basis::Model),
+            Step::given("sw", stirrups.spacing, Millimetre, Basis::Model),
+            Step::worked("sw,max", "{Rbt}·{b}·{h0}^2/{Qmax}", widest_spacing(web, shear), Millimetre, clause("8.1.33")),
+        ]);
+    }
+    steps
+}
+
+impl InclinedSection {
+    /// The primed values are the lesser of the section's two ends.
+    #[rustfmt::skip]
+    fn steps(&self) -> Vec<Step> {
+        let basis = clause("8.1.33");
+        let resistance = "max({Qb}, {Qb}·min(4·{qsw}/({Rbt′}·{b′}), 1) + {Qsw})";
+        vec![
+            Step::given("x1", self.over.from, Metre, Basis::Analysis),
+            Step::given("x2", self.over.to, Metre, Basis::Analysis),
+            Step::worked("c", "{x2} − {x1}", self.over.length(), Millimetre, basis),
+            Step::given("b′", self.web.width, Millimetre, Basis::Model),
+            Step::given("h0′", self.web.depth, Millimetre, Basis::Model),
+            Step::given("Rbt′", self.web.design_tensile_strength, Megapascal, Basis::Model),
+            Step::given("φn′", self.phi_n, Ratio, clause("8.1.34")),
+            Step::worked("c0", "min({c}, 2·{h0′})", self.c0, Millimetre, basis),
+            Step::given("qsw", self.q_sw, KilonewtonPerMetre, basis),
+            Step::given("Q", self.shear, Kilonewton, Basis::Analysis),
+            Step::worked("Qb", "{φn′}·{Rbt′}·{b′}·{h0′}·min(max(1.5·{h0′}/{c}, 0.5), 2.5)", self.q_b, Kilonewton, clause("(8.57)")),
+            Step::worked("Qsw", "0.75·{qsw}·{c0}", 0.75 * self.q_sw * self.c0, Kilonewton, clause("(8.58)")),
+            Step::worked("Qult", resistance, self.resistance, Kilonewton, clause("(8.56)")),
+        ]
+    }
 }

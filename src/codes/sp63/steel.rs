@@ -13,6 +13,7 @@ const fn mild(name: &'static str, rs_ser: f64, rs: f64, rsc: f64) -> SteelClass 
         ultimate_strain: 0.025,
         proof: false,
         is_plain: false,
+        is_ductile: false,
     }
 }
 
@@ -27,9 +28,9 @@ const fn strand(name: &'static str, rs_ser: f64, rs: f64, rsc: f64) -> SteelClas
 
 /// Rs,ser, Rs and Rsc.
 static CLASSES: [SteelClass; 16] = [
-    SteelClass { is_plain: true, ..mild("A240", 240.0, 210.0, 210.0) },
-    mild("A400", 400.0, 350.0, 350.0),
-    mild("A500", 500.0, 435.0, 435.0),
+    SteelClass { is_plain: true, is_ductile: true, ..mild("A240", 240.0, 210.0, 210.0) },
+    SteelClass { is_ductile: true, ..mild("A400", 400.0, 350.0, 350.0) },
+    SteelClass { is_ductile: true, ..mild("A500", 500.0, 435.0, 435.0) },
     mild("B500", 500.0, 435.0, 415.0),
     hard("A600", 600.0, 520.0, 470.0),
     hard("A800", 800.0, 695.0, 500.0),

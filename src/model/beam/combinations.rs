@@ -163,16 +163,11 @@ fn combination(
     }
 
     let span_count = combination.patterned_spans(cases.loads, layout).len();
-    let count = patterns::count(span_count);
-    effort.add(block.whole, count, combination.moving.is_some())?;
-    if span_count > 0 {
-        let is_exhaustive = span_count <= patterns::MOST_SPANS_FOR_ALL;
-        notes.assume(Assumption::Patterns {
-            combination: combination.name.clone(),
-            count,
-            is_exhaustive,
-        });
-    }
+    // Many spans add about this many patterns each, for being adverse somewhere.
+    const ADVERSE_A_SPAN: usize = 8;
+    let adverse =
+        if span_count > patterns::MOST_SPANS_FOR_ALL { ADVERSE_A_SPAN * span_count } else { 0 };
+    effort.add(block.whole, patterns::count(span_count) + adverse, combination.moving.is_some())?;
     combination.precracked =
         state != State::Strength && block.maybe("precracked", Field::flag)? == Some(true);
     if combination.precracked {

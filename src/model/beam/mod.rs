@@ -1,6 +1,7 @@
 //! The `[beam]` table.
 
 mod combinations;
+mod deflection;
 mod effort;
 mod layout;
 mod loads;
@@ -8,24 +9,24 @@ mod long_term;
 mod settings;
 mod stirrups;
 mod stretches;
+mod support_widths;
 mod tendons;
 mod traffic;
 mod twist;
 
-pub(crate) use combinations::Combination;
+pub(crate) use combinations::{Combination, Moving};
 use effort::Effort;
 pub(crate) use loads::CaseLoad;
 pub(crate) use long_term::LongTerm;
-pub(crate) use stirrups::Stirrups;
 pub(crate) use stretches::Stretch;
 pub(crate) use tendons::Tendon;
 pub(crate) use traffic::{Traffic, TrafficFactors};
 
 use super::materials::Materials;
-use super::{SectionModel, State};
+use super::{SectionKind, SectionModel, State};
 use crate::basics::{Extent, Position};
 use crate::beam::{Layout, Settings, Solver};
-use crate::codes::Code;
+use crate::codes::{Basis, Code, Stirrups};
 use crate::input::syntax::{Block, Fault, Field, Value};
 use crate::notes::{Assumption, Notes, Warning};
 
@@ -48,7 +49,13 @@ pub(crate) struct BeamModel {
     /// Whether an eccentricity is given, even as zero, which the rows of a batch may change.
     pub has_levers: bool,
     pub combinations: Vec<Combination>,
+    /// Whether the model gives none, so that every load acts once, unfactored.
+    pub has_default_combinations: bool,
     pub settings: Settings,
+    /// What the limit of deflection of each span rests on.
+    pub deflection_bases: Vec<Basis>,
+    /// For each span end, in m; 0 where none is given.
+    pub support_widths: Vec<f64>,
     pub long_term: LongTerm,
     pub crack_width_limit: Option<f64>,
     /// Whether `stirrups` is given, even as an empty list.
@@ -73,9 +80,11 @@ impl BeamModel {
         })
     }
 
-    pub(crate) fn stirrups_at(&self, at: Position) -> Option<&Stirrups> {
-        let at = self.layout.inside(at);
-        self.stirrups.iter().find(|stirrups| at.is_within(stirrups.over))
+    /// Whether some stretch has a section that can fail, which an elastic one cannot.
+    pub(crate) fn has_strength(&self, sections: &[SectionModel]) -> bool {
+        self.stretches
+            .iter()
+            .any(|stretch| !matches!(sections[stretch.section].kind, SectionKind::Elastic(_)))
     }
 
     pub(crate) fn asks_for_shear(&self, combination: &Combination) -> bool {
@@ -103,10 +112,13 @@ pub(super) fn read(
     let used: Vec<&SectionModel> =
         stretches.iter().map(|stretch| &sections[stretch.section]).collect();
     warn_of_compression(&used, notes);
+    let usual_code = materials.code.unwrap_or(Code::USUAL);
     let first_shaped = used.iter().find_map(|section| section.reinforced());
-    let code = first_shaped.map_or(Code::Sp63, |section| section.concrete.recipe.code);
+    let code = first_shaped.map_or(usual_code, |section| section.concrete.recipe.code);
 
-    let settings = settings::read(&block, &layout, notes)?;
+    let deflections = deflection::read(&block, &layout, &stretches, sections, usual_code, notes)?;
+    let settings = settings::read(&block, &layout, deflections.limits, notes)?;
+    warn_of_short_spans(&layout, &stretches, sections, notes);
     let loads = loads::read(&block, &layout, &stretches, sections, notes)?;
     let traffic = traffic::read(&block, &layout, &loads, notes)?;
     let stirrups = stirrups::read(&block, &layout, materials, code, notes)?;
@@ -130,6 +142,9 @@ pub(super) fn read(
         crack_width_limit: block.maybe("crack_width_limit", |field| {
             field.such_that(|limit| (1e-5..=2e-3).contains(&limit), "from 0.01 to 2 mm")
         })?,
+        has_default_combinations: block.items("combinations")?.is_empty(),
+        deflection_bases: deflections.bases,
+        support_widths: support_widths::read(&block, &layout, notes)?,
         checks_shear: block.has("stirrups"),
         has_levers: has_lever(&block, "loads")? || has_lever(&block, "traffic")?,
         layout,
@@ -152,6 +167,32 @@ fn warn_of_compression(sections: &[&SectionModel], notes: &mut Notes) {
         if section.reinforced().is_some_and(|shaped| shaped.service.axial_force < 0.0) {
             notes.warn(Warning::SecondOrderLeftOut { section: section.name.clone() });
         }
+    }
+}
+
+/// Plane sections do not stay plane in a span under three times its depth.
+fn warn_of_short_spans(
+    layout: &Layout,
+    stretches: &[Stretch],
+    sections: &[SectionModel],
+    notes: &mut Notes,
+) {
+    let is_short = |&span: &usize| {
+        let mut within = stretches
+            .iter()
+            .filter(|stretch| stretch.over.overlap(layout.span(span)).length() > 0.0);
+        // An overhang counts with twice its length.
+        let length = layout.bay_length(span) * if layout.is_overhang(span) { 2.0 } else { 1.0 };
+        within.any(|stretch| {
+            sections[stretch.section]
+                .height()
+                .is_some_and(|height| length < 3.0 * height * (1.0 - 1e-9))
+        })
+    };
+    let spans: Vec<usize> =
+        (0..layout.span_count()).filter(is_short).map(|span| span + 1).collect();
+    if !spans.is_empty() {
+        notes.warn(Warning::DeepSpans { spans });
     }
 }
 

@@ -1,7 +1,6 @@
 //! The choices that do not describe the beam itself: grid, solver and limits.
 
 use crate::beam::{DeflectionLimit, Layout, Settings, Solver};
-use crate::input::syntax::number::{self, Decimals};
 use crate::input::syntax::{Block, Fault, Field, Value};
 use crate::notes::{Assumption, Notes, Warning};
 
@@ -9,7 +8,12 @@ const MOST_CELLS: usize = 5_000_000;
 /// Round-off in the five-diagonal system grows with the fourth power of this.
 const MOST_SECANT_CELLS: usize = 2000;
 
-pub(super) fn read(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Settings, Fault> {
+pub(super) fn read(
+    block: &Block,
+    layout: &Layout,
+    deflection_limits: Vec<DeflectionLimit>,
+    notes: &mut Notes,
+) -> Result<Settings, Fault> {
     let solver = if block.maybe("solver", Field::choice)? == Some("secant") {
         Solver::Secant
     } else {
@@ -21,16 +25,14 @@ pub(super) fn read(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<
     })?;
     let cells_per_span =
         block.maybe("cells_per_span", |field| cells(field, layout, hinge_length, solver, notes))?;
-    let deflection_limit = block.maybe("deflection_limit", deflection_limit)?.unwrap_or_default();
 
     notes.assume(Assumption::BeamTheory);
     notes.assume(Assumption::Grid { cells_per_span: cells_per_span.clone() });
     notes.assume(Assumption::StrainLimit { hinge_length });
-    notes.assume(Assumption::DeflectionLimit(deflection_limit));
     if solver == Solver::Secant {
         notes.assume(Assumption::SecantSolver);
     }
-    Ok(Settings { cells_per_span, hinge_length, deflection_limit, solver })
+    Ok(Settings { cells_per_span, hinge_length, deflection_limits, solver })
 }
 
 fn cells(
@@ -73,23 +75,4 @@ fn cells(
         return Err(field.fault(cause, "give fewer cells, or use solver = \"newton\""));
     }
     Ok(cells)
-}
-
-fn deflection_limit(field: Field) -> Result<DeflectionLimit, Fault> {
-    let ratio = field.text().ok().and_then(|text| text.split_once('/'));
-    match ratio.filter(|(length, _)| ["L", "l", "1"].contains(&length.trim())) {
-        Some((_, divisor)) => match number::parse(divisor, Decimals::Typed) {
-            Ok(divisor) if (1.0..1e6).contains(&divisor) => Ok(DeflectionLimit::SpanOver(divisor)),
-            _ => Err(field.fault("this is not a share of the span", "write it like \"L/250\"")),
-        },
-        None if is_bare(field) && field.number()? >= 0.15 => Err(field.fault(
-            "a bare deflection limit is in mm, and this one looks like a divisor of the span",
-            "write \"L/250\" for a share of the span, or \"250 mm\" for a deflection",
-        )),
-        None => field.positive().map(DeflectionLimit::Absolute),
-    }
-}
-
-fn is_bare(field: Field) -> bool {
-    field.text().map_or(true, |text| number::split_unit(text).unit.is_empty())
 }

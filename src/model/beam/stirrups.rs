@@ -1,23 +1,12 @@
 //! Vertical stirrups along a beam.
 
 use super::layout::extent;
-use crate::basics::Extent;
 use crate::beam::Layout;
 use crate::codes::Code;
-use crate::codes::SteelClass;
+use crate::codes::Stirrups;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::materials::Materials;
 use crate::notes::{Assumption, Notes};
-
-/// Equal stirrups along one length of a beam.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Stirrups {
-    pub over: Extent,
-    /// Of all the legs of one stirrup, in m².
-    pub area: f64,
-    pub spacing: f64,
-    pub steel: SteelClass,
-}
 
 pub(super) fn read(
     beam: &Block,
@@ -45,6 +34,7 @@ pub(super) fn read(
             * block.need("diameter")?.positive()?.powi(2);
         all.push(Stirrups {
             over,
+            legs: legs.unwrap_or(2),
             area,
             spacing: block.need("spacing")?.positive()?,
             steel: materials.steel(block.need("steel")?, code, notes)?.values,

@@ -28,6 +28,12 @@ pub(crate) struct ConcreteModel {
     pub recipe: Recipe,
     /// Rbt, for shear by SP 63.
     pub design_tensile_strength: f64,
+    /// The service tensile strength as far as a design resistance may count on it.
+    pub design_basis_tensile_strength: f64,
+    /// γc of Eurocode 2.
+    pub partial_factor: f64,
+    /// Whether it bends by its code's formulas: it names no diagram, and is no test specimen.
+    pub is_by_code: bool,
     pub elastic: Elastic,
     pub service: Concrete,
     pub design: Concrete,
@@ -99,6 +105,16 @@ impl ConcreteModel {
         let design_tensile_strength = written
             .positive("design_tensile_strength")?
             .unwrap_or_else(|| usual_design_tensile_strength(&recipe, class_values));
+        let has_factors =
+            class.as_ref().is_some_and(|class| class.code.rules().concrete_factors().is_some());
+        let given_factor = if has_factors {
+            written.factor("partial_factor", Bounds::new(1.0, 3.0))?
+        } else {
+            None
+        };
+        let partial_factor = given_factor.unwrap_or(1.5);
+        let is_by_code = written.get("diagram").is_none()
+            && (class.is_some() || written.get("design_strength").is_some());
         written.finish()?;
         Ok(Self {
             name: written.name(class_values.map(|class| class.name.as_ref())),
@@ -108,11 +124,19 @@ impl ConcreteModel {
             is_tensile_strength_derived: known_tensile_strength.is_none(),
             warning: strengths.design.warning,
             design_tensile_strength,
+            design_basis_tensile_strength: tensile_strength,
+            partial_factor,
+            is_by_code,
             elastic,
             service: recipe.concrete(State::Service).map_err(bad_diagram(written.field))?,
             design: recipe.concrete(State::Strength).map_err(bad_diagram(written.field))?,
             recipe,
         })
+    }
+
+    /// γb1, for a concrete under SP 63.
+    pub(crate) fn working_factor(&self) -> Option<f64> {
+        (self.recipe.code == Code::Sp63).then_some(1.0)
     }
 
     /// The values as they are used, for the report.

@@ -22,7 +22,7 @@ use crate::notes::{Assumption, Notes};
 /// The materials that a file names.
 pub(super) struct Materials {
     /// The file's choice, which overrides what the classes bring.
-    code: Option<Code>,
+    pub code: Option<Code>,
     elastic_concretes: Vec<ElasticConcrete>,
     concretes: Vec<ConcreteModel>,
     /// Each table of steel, once for every code.

@@ -55,24 +55,18 @@ impl Recipe {
     /// The concrete under sustained load. Where its code has long-term diagrams, those
     /// replace the straight-line shapes. Any other is stretched by 1 + φ, the effective modulus.
     pub(crate) fn crept(&self, creep: f64, humidity: f64) -> Self {
-        let sustained = self.code.rules().sustained(humidity);
-        let weakened = self.damaged(DamageFactors {
-            modulus: 1.0,
-            strength: sustained.strength_factor,
-            tensile_strength: sustained.strength_factor,
-        });
         let is_straight =
             matches!(self.compression.service, Compression::Trilinear | Compression::Bilinear)
                 && matches!(self.tension, Tension::Trilinear | Tension::Bilinear);
-        match sustained.strains {
+        match self.code.rules().sustained_strains(humidity) {
             Some(strains) if is_straight => Self {
-                modulus: weakened.modulus / (1.0 + creep),
+                modulus: self.modulus / (1.0 + creep),
                 strains,
                 peak_strain: None,
                 ultimate_strain: None,
-                ..weakened
+                ..self.clone()
             },
-            _ => Self { stretch: 1.0 + creep, ..weakened },
+            _ => Self { stretch: 1.0 + creep, ..self.clone() },
         }
     }
 

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::appended;
 use super::columns::ResultColumns;
 use crate::model::{Input, Schedule};
 use crate::report::files;
@@ -50,6 +51,7 @@ impl<'a> MemberWriter<'a> {
     pub(super) fn header(&self) -> Vec<u8> {
         let mut results = self.columns.headings();
         results.push("warnings".into());
+        results.extend(appended::headings());
         let mut headings: Vec<String> = MemberRecord::COLUMNS.map(String::from).into();
         for input in self.schedule.headings() {
             let mut heading = input.to_owned();
@@ -97,6 +99,7 @@ impl<'a> MemberWriter<'a> {
         }));
         cells.extend(self.columns.cells(analysis, self.options.semicolons));
         cells.push(analysis.map_or(Cell::Empty, |analysis| analysis.warnings().join(" ").into()));
+        cells.extend(appended::cells(analysis));
         csv_lines([&cells], self.options.semicolons)
     }
 }

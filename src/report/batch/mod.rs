@@ -1,5 +1,6 @@
 //! The files of a batch: one row for each member, written as they come, and then an overview.
 
+mod appended;
 mod columns;
 mod member;
 

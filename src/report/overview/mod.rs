@@ -3,6 +3,8 @@
 mod figure;
 mod record;
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use record::MemberFindings;
 pub(crate) use record::MemberRecord;
 
@@ -12,6 +14,8 @@ use super::names::{RESULTS_FILE, UTILISATION_FILE};
 use super::options::Options;
 use super::table::{CellTable, row};
 use super::terminal;
+use super::words::reasons;
+use crate::checks::Topic;
 use crate::results::Verdict;
 
 /// The page lists this many members at most, so that it opens and prints at any size of batch.
@@ -37,6 +41,11 @@ impl Overview {
     /// How many fail a check.
     pub fn failures(&self) -> usize {
         self.count_with(Some(Verdict::Fail))
+    }
+
+    /// How many fail no check, but lack one that their model asks for.
+    pub fn incomplete(&self) -> usize {
+        self.count_with(Some(Verdict::Incomplete))
     }
 
     /// The tally and the worst members, for a terminal.
@@ -67,6 +76,22 @@ impl Overview {
         self.findings().filter(|findings| findings.verdict == verdict).count()
     }
 
+    /// Everything that some member lacks, with how many lack it.
+    fn not_checked(&self) -> Vec<String> {
+        let mut counts: BTreeMap<&Topic, usize> = BTreeMap::new();
+        for findings in self.findings() {
+            for topic in BTreeSet::from_iter(&findings.not_checked) {
+                *counts.entry(topic).or_default() += 1;
+            }
+        }
+        let analysed = self.findings().count();
+        let entry = |(topic, count): (&Topic, usize)| match count == analysed {
+            true => format!("{}: in every member", reasons::topic(topic)),
+            false => format!("{}: in {count} of {analysed} members", reasons::topic(topic)),
+        };
+        counts.into_iter().map(entry).collect()
+    }
+
     fn tally(&self) -> String {
         let mut groups = Vec::new();
         let mut mention = |count: usize, what: &str| {
@@ -76,6 +101,7 @@ impl Overview {
         };
         mention(self.count_with(Some(Verdict::Pass)), "pass what was checked");
         mention(self.failures(), "FAIL");
+        mention(self.incomplete(), "are INCOMPLETE");
         mention(self.errors(), "could NOT be analysed");
         mention(self.count_with(None), "have nothing to check");
         let warned = self.findings().filter(|findings| findings.warning_count > 0);
@@ -118,11 +144,12 @@ impl Overview {
         options: &Options,
     ) -> Result<Page, WriteError> {
         let mut page = Page::new(title);
-        page.verdict(self.errors() + self.failures() == 0, &self.tally());
+        page.verdict(self.errors() + self.failures() + self.incomplete() == 0, &self.tally());
         page.list("Warnings", warnings);
         let mut errors: Vec<String> = self.error_messages().take(MOST_ON_PAGE).collect();
         errors.extend(unlisted(self.errors()));
         page.list("Not analysed", &errors);
+        page.list("Not checked", &self.not_checked());
 
         let worst_first = self.worst_first();
         if options.plots

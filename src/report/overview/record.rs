@@ -2,8 +2,10 @@
 
 use serde_json::json;
 
+use crate::checks::{Topic, Unchecked};
 use crate::report::table::{Cell, row};
 use crate::report::words::labels::check_name;
+use crate::report::words::reasons;
 use crate::results::{Analysis, Status, Verdict};
 
 /// What became of one member.
@@ -26,6 +28,10 @@ pub(super) struct MemberFindings {
     /// The name of the check with that utilisation; empty if nothing was checked.
     pub governing: String,
     pub warning_count: usize,
+    /// What was not checked anywhere in it, or was skipped along some stretch.
+    pub not_checked: Vec<Topic>,
+    /// Why a pass is withheld; empty unless the verdict is incomplete.
+    pub incomplete: String,
 }
 
 impl MemberRecord {
@@ -40,6 +46,21 @@ impl MemberRecord {
             verdict: analysis.checks.verdict(),
             utilisation: governing.map(|check| check.utilisation()),
             governing: governing.map(check_name).unwrap_or_default(),
+            not_checked: analysis
+                .checks
+                .not_checked()
+                .into_iter()
+                .map(Unchecked::into_topic)
+                .collect(),
+            incomplete: match analysis.checks.verdict() {
+                Some(Verdict::Incomplete) => analysis
+                    .checks
+                    .incomplete()
+                    .map(reasons::omission)
+                    .collect::<Vec<_>>()
+                    .join("; "),
+                _ => String::new(),
+            },
             warning_count: analysis.notes.warnings.len(),
         };
         Self { id: id.into(), outcome: Ok(findings), folder: None }
@@ -86,7 +107,8 @@ impl MemberRecord {
 impl MemberFindings {
     fn message(&self) -> String {
         match self.status {
-            Status::Ok => String::new(),
+            Status::Ok if self.incomplete.is_empty() => String::new(),
+            Status::Ok => format!("could not check {}", self.incomplete),
             Status::BeyondLimit => format!("beyond its limit in {}", self.governing),
         }
     }
@@ -97,6 +119,7 @@ impl MemberFindings {
             (Status::BeyondLimit, _) => "beyond its limit",
             (Status::Ok, Some(Verdict::Pass)) => "pass",
             (Status::Ok, Some(Verdict::Fail)) => "fail",
+            (Status::Ok, Some(Verdict::Incomplete)) => "incomplete",
             (Status::Ok, None) => "not checked",
         }
     }

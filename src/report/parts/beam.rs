@@ -1,10 +1,12 @@
 //! The beam under one combination, in words and in tables.
 
 use super::{Fact, Part, Passage, beam_figure, captions, load_path};
-use crate::analysis::beam::{BeamResponse, Case, SolvedBeam};
+use crate::analysis::beam::{BeamForces, BeamResponse, Case};
 use crate::basics::trim;
 use crate::beam::Station;
-use crate::report::table::{CellTable, kilo_list, shown, shown_ratio};
+use crate::checks::Redistributed;
+use crate::codes::Hinge;
+use crate::report::table::{CellTable, kilo_list, row, shown, shown_ratio};
 use crate::report::words::labels::{self, at, bending_name, governs_phrase};
 use crate::results::{CheckedCase, CombinationTables};
 
@@ -28,20 +30,21 @@ pub(super) fn part(checked: CheckedCase) -> Part {
         figures.extend(load_path::figure(case).map(|figure| (stem("-load-deflection"), figure)));
         figures
     };
-    let mut facts = case.response.solved().map_or(Vec::new(), |solved| forces(checked, solved));
+    let mut facts =
+        Vec::from_iter(case.response.solved().map(|_| deflection(&case.response.forces)));
+    facts.extend(forces(checked));
     facts.extend(margins(checked));
     facts.extend(limits(case));
     Part {
-        heading: format!("{}: {}", captions::title(case), captions::state(case)),
-        summary: vec![Passage::Facts(facts)],
+        heading: format!("{}: {}", captions::title(case), captions::state(checked)),
+        summary: std::iter::once(Passage::Facts(facts)).chain(redistribution(checked)).collect(),
         tables: Box::new(tables),
         figures: Box::new(figures),
     }
 }
 
-/// The extremes over all arrangements.
-fn forces(checked: CheckedCase, solved: &SolvedBeam) -> Vec<Fact> {
-    let peaks = solved.extremes();
+fn deflection(forces: &BeamForces) -> Fact {
+    let peaks = forces.extremes();
     let mut deflection =
         format!("{} mm {}", shown(peaks.lowest.deflection * 1e3), at(peaks.lowest.x));
     if -peaks.highest.deflection > 0.25 * peaks.lowest.deflection.abs() + 1e-9 {
@@ -51,25 +54,55 @@ fn forces(checked: CheckedCase, solved: &SolvedBeam) -> Vec<Fact> {
             at(peaks.highest.x)
         );
     }
-    if let Some(total) = solved.total_deflection() {
+    if let Some(total) = forces.total_deflection() {
         deflection += &format!("; {} mm with the short-term loads", shown(total * 1e3));
     }
+    Fact::new("Deflection", deflection)
+}
+
+/// The peaks of the elastic moments, beside what the beam carries there.
+fn redistribution(checked: CheckedCase) -> Option<Passage> {
+    let places = &checked.checks.redistribution;
+    let line = |place: &Redistributed| {
+        let class = match place.hinge {
+            Hinge { is_brittle: true, .. } => "brittle",
+            Hinge { has_ductile_bars: true, .. } => "ductile",
+            _ => "not ductile",
+        };
+        let moment = |moment: f64| place.peak.bending.sign() * moment / 1e3;
+        row![
+            place.peak.at.x,
+            moment(place.peak.moment),
+            moment(place.nonlinear_moment),
+            moment(place.resistance),
+            place.delta(),
+            place.rules.least_delta,
+            place.hinge.depth_ratio,
+            class
+        ]
+    };
+    let columns = ["x, m", "Mel, kN m", "M, kN m", "MRd, kN m", "δ", "δmin", "xu/d", "class"];
+    (!places.is_empty()).then(|| Passage::Table(CellTable::new(&columns, places.iter().map(line))))
+}
+
+/// The extremes over all arrangements.
+fn forces(checked: CheckedCase) -> Vec<Fact> {
+    let forces = &checked.case.response.forces;
+    let peaks = forces.extremes();
     let moment =
         |station: &Station| format!("{} kN m {}", shown(station.moment / 1e3), at(station.x));
-    let shear = solved.peak(|station| station.shear.abs());
+    let shear = forces.peak(|station| station.shear.abs());
     let reactions =
         if checked.case.response.is_envelope() { "Largest reactions" } else { "Reactions" };
     let mut facts = vec![
-        Fact::new("Deflection", deflection),
         Fact::new("Moment", format!("from {} to {}", moment(peaks.hogging), moment(peaks.sagging))),
         Fact::new("Shear", format!("{} kN {}", shown(shear.shear.abs() / 1e3), at(shear.x))),
-        Fact::new(reactions, format!("{} kN", kilo_list(&solved.reactions(f64::max)))),
+        Fact::new(reactions, format!("{} kN", kilo_list(&forces.reactions(f64::max)))),
     ];
-    if let Some(cracks) = &checked.checks.cracks {
-        facts.push(Fact::new(
-            "Crack width",
-            format!("{} mm", shown(cracks.widest(|crack| crack.width) * 1e3)),
-        ));
+    if let Some(width) =
+        checked.checks.cracks.as_ref().and_then(|cracks| cracks.widest(|crack| crack.width))
+    {
+        facts.push(Fact::new("Crack width", format!("{} mm", shown(width * 1e3))));
     }
     facts
 }

@@ -16,17 +16,22 @@ use crate::section::Bending;
 pub(super) fn diagrams(checked: CheckedCase) -> Figure {
     let case = checked.case;
     let mut panels = vec![(elevation::panel(checked), 330.0)];
-    let mut subtitle = format!("The beam is {}", captions::state(case));
-    if let Some(solution) = case.response.solution() {
-        panels.push((deflections(case, solution), 370.0));
-        panels.push((moments(case, solution), 350.0));
-        panels.push((shears(checked, solution), 320.0));
-        panels.extend(
-            checked.checks.cracks.as_ref().map(|cracks| (crack_widths(case, cracks), 320.0)),
-        );
-        panels.push((stiffnesses(case, solution), 320.0));
-        subtitle += ". Moments are drawn on the tension side.";
-    }
+    let solution = &case.response.forces.solutions[case.response.governing];
+    let carried = case.response.solution();
+    panels.extend(carried.map(|solution| (deflections(case, solution), 370.0)));
+    panels.push((moments(case, solution), 350.0));
+    panels.push((shears(checked, solution), 320.0));
+    panels.extend(
+        checked
+            .checks
+            .cracks
+            .as_ref()
+            .filter(|cracks| cracks.is_complete)
+            .map(|cracks| (crack_widths(case, cracks), 320.0)),
+    );
+    panels.extend(carried.map(|solution| (stiffnesses(case, solution), 320.0)));
+    let subtitle =
+        format!("The beam is {}. Moments are drawn on the tension side.", captions::state(checked));
     along(&case.member.model.layout, captions::title(case), subtitle, panels)
 }
 
@@ -43,7 +48,7 @@ fn deflections(case: Case, solution: &Solution) -> Panel {
             "envelope",
         );
     }
-    let totals = case.response.envelope().iter().filter_map(|point| {
+    let totals = case.response.forces.envelope.iter().filter_map(|point| {
         let Extreme { value, .. } = point.total?.deflection.greatest;
         Some([point.at.x, value * 1e3])
     });
@@ -83,9 +88,14 @@ fn shears(checked: CheckedCase, solution: &Solution) -> Panel {
             |point| point.shear.map(|extreme| extreme.value / 1e3),
             "",
         );
-        let uses = case.response.envelope().iter().zip(checked.checks.shear.iter().flatten());
-        let resistance = uses.map(|(point, shear)| [point.at.x, sign * shear.resistance / 1e3]);
-        draw(&mut panel, case, resistance.collect(), 0.0, Colour::RED, "shear resistance");
+        let points: Vec<_> =
+            case.response.forces.envelope.iter().zip(&checked.checks.shear_resistances).collect();
+        for run in points.split(|(_, resistance)| resistance.is_none()) {
+            let line = run
+                .iter()
+                .filter_map(|&(point, resistance)| Some([point.at.x, sign * (*resistance)? / 1e3]));
+            draw(&mut panel, case, line.collect(), 0.0, Colour::RED, "shear resistance");
+        }
     }
     panel
 }
@@ -93,7 +103,7 @@ fn shears(checked: CheckedCase, solution: &Solution) -> Panel {
 fn crack_widths(case: Case, cracks: &CrackProfile) -> Panel {
     let mut panel = Panel::new("", "Crack width, mm");
     let mut draw_face = |bending: Bending, colour: Colour, name: &str| {
-        let points = case.response.envelope().iter().zip(&cracks.points);
+        let points = case.response.forces.envelope.iter().zip(&cracks.points);
         let line = points.map(|(point, faces)| {
             [point.at.x, faces[bending].map_or(0.0, |crack| crack.width * 1e3)]
         });
@@ -169,7 +179,7 @@ fn draw_envelope(
         draw(
             panel,
             case,
-            case.response.envelope().iter().map(bound).collect(),
+            case.response.forces.envelope.iter().map(bound).collect(),
             sign,
             Colour::INK,
             name,

@@ -2,9 +2,10 @@
 
 use crate::analysis::beam::Case;
 use crate::basics::trim;
-use crate::beam::DeflectionLimit;
 use crate::model::{Combination, TrafficFactors};
 use crate::report::table::shown_ratio;
+use crate::report::words::labels;
+use crate::results::CheckedCase;
 
 pub(super) fn title(case: Case) -> String {
     let Combination { name, state, moving, precracked, .. } = case.combination;
@@ -36,18 +37,23 @@ fn factored_loads(case: Case) -> String {
     terms.join(" + ")
 }
 
-/// Whether the beam carries the loads.
-pub(super) fn state(case: Case) -> String {
-    if case.response.solved().is_some() {
+/// Whether the beam carries the loads and, if not, how much of them passes every check of strength.
+pub(super) fn state(checked: CheckedCase) -> String {
+    let Some(factor) = checked.checks.carried_factor(checked.case.response) else {
         return "within its strain limit".into();
-    }
-    let factor = case.response.limit_factor().unwrap_or(0.0);
-    format!("BEYOND ITS LIMIT, carries {} of these loads", shown_ratio(factor))
+    };
+    let governs =
+        checked.checks.carried.map(|rating| format!(", by {}", labels::kind(rating.governs)));
+    format!(
+        "BEYOND ITS LIMIT, carries {} of these loads{}",
+        shown_ratio(factor),
+        governs.unwrap_or_default()
+    )
 }
 
+/// The limit of the span in which it is reached first, or else of the first span.
 pub(super) fn deflection_limit(case: Case) -> String {
-    match case.member.model.settings.deflection_limit {
-        DeflectionLimit::SpanOver(divisor) => format!("L/{}", trim(divisor)),
-        DeflectionLimit::Absolute(limit) => format!("{} mm", trim(limit * 1e3)),
-    }
+    let beam = case.member.model;
+    let at = case.response.limits.deflection.map_or(0.0, |reached| reached.x);
+    labels::deflection_rule(beam.settings.deflection_limits[beam.layout.span_at(at)].rule)
 }

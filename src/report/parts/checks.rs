@@ -1,21 +1,54 @@
 //! The list of checks, and the verdict that follows from it.
 
-use crate::checks::Check;
+use crate::checks::{Check, Verdict};
+use crate::codes::Step;
+use crate::notes::Warning;
 use crate::report::table::{CellTable, row, shown_ratio};
-use crate::report::words::labels;
+use crate::report::words::{labels, reasons, working};
 use crate::results::Analysis;
 
-/// `None` if nothing was checked.
+/// `None` if there was nothing to check.
 pub(crate) fn sentence(analysis: &Analysis) -> Option<String> {
-    let check = analysis.checks.governing()?;
-    let verdict = if analysis.passes() { "passes what was checked" } else { "FAILS" };
-    let utilisation = match check.utilisation() {
-        utilisation if utilisation.is_finite() => {
-            format!("utilisation {}", shown_ratio(utilisation))
-        }
-        _ => "no capacity".into(),
+    let is_unfactored = analysis.notes.warnings.contains(&Warning::UnfactoredStrength);
+    let mut sentence = String::from(match analysis.checks.verdict()? {
+        Verdict::Pass if is_unfactored => "passes what was checked, under UNFACTORED loads",
+        Verdict::Pass => "passes what was checked",
+        Verdict::Fail => "FAILS",
+        Verdict::Incomplete => "INCOMPLETE, which is no pass",
+    });
+    if let Some(check) = analysis.checks.governing() {
+        let utilisation = match check.utilisation() {
+            utilisation if utilisation.is_finite() => {
+                format!("utilisation {}", shown_ratio(utilisation))
+            }
+            _ => "no capacity".into(),
+        };
+        sentence += &format!("; {utilisation} in {}", labels::check_name(check));
+    }
+    Some(sentence + ".")
+}
+
+/// What withholds a pass, each with its reason.
+pub(crate) fn incomplete(analysis: &Analysis) -> Vec<String> {
+    analysis.checks.incomplete().map(|omission| reasons::omission(omission) + ".").collect()
+}
+
+/// The steps of a check.
+pub(crate) fn working(check: &Check) -> CellTable {
+    let line = |(index, step): (usize, &Step)| {
+        let formula = step.formula.map(|_| labels::formula(step)).unwrap_or_default();
+        row![
+            step.symbol,
+            formula,
+            working::substituted(step, &check.working[..index]),
+            working::quantity(step),
+            labels::basis(step.basis)
+        ]
     };
-    Some(format!("{verdict}; {utilisation} in {}.", labels::check_name(check)))
+    CellTable::new(
+        &["symbol", "formula", "numbers", "result", "from"],
+        check.working.iter().enumerate().map(line),
+    )
 }
 
 pub(crate) fn table(analysis: &Analysis) -> CellTable {

@@ -78,7 +78,7 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
         let shear_spans = case.response.solved().and_then(|solved| solved.shear_spans.as_deref());
         parts.push(beam::part(checked));
         parts.extend(shear_spans.map(|spans| inclined::part(case, spans)));
-        parts.extend(checked.twist.map(|response| twist::part(case, response)));
+        parts.extend(checked.case.twist.map(|response| twist::part(case, response)));
     }
     if let (Some(torsion), Some(response)) = (&model.torsion, &responses.torsion) {
         parts.push(torsion::part(torsion, response));

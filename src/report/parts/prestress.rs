@@ -16,8 +16,11 @@ use crate::section::{Bending, ByFace};
 pub(super) fn part<'a>(member: Member<'a>, response: &'a PrestressResponse) -> Part<'a> {
     let highest = response.alone.peak(|station| -station.deflection);
     let secondary = response.alone.peak(|station| station.moment.abs());
-    let range = |moments: fn(&SliceMoments) -> ByFace<f64>| {
-        let Bounds { least, greatest } = response.range(moments).map(|moment| shown(moment / 1e3));
+    let range = |moments: fn(&SliceMoments) -> Option<ByFace<f64>>| {
+        let Some(range) = response.range(moments) else {
+            return "none: a section cannot carry its prestress".into();
+        };
+        let Bounds { least, greatest } = range.map(|moment| shown(moment / 1e3));
         format!("from {least} to {greatest} kN m, each where it is greatest")
     };
     let facts = vec![
@@ -30,8 +33,8 @@ pub(super) fn part<'a>(member: Member<'a>, response: &'a PrestressResponse) -> P
             format!("{} kN m {}", shown(secondary.moment / 1e3), at(secondary.x)),
         ),
         Fact::new("Secondary reactions", format!("{} kN", kilo_list(response.alone.reactions()))),
-        Fact::new("Decompression", range(|slice| slice.decompression)),
-        Fact::new("Cracking", range(|slice| slice.cracking)),
+        Fact::new("Decompression", range(|slice| Some(slice.decompression))),
+        Fact::new("Cracking", range(|slice| Some(slice.cracking))),
         Fact::new("Ultimate moment", range(|slice| slice.ultimate)),
     ];
     Part {
@@ -88,8 +91,10 @@ pub(super) fn add_limits(
         draw(|slice| slice.decompression, Colour::GREEN, "decompression");
         draw(|slice| slice.cracking, Colour::GREY, "cracking");
     }
-    if state.is_none_or(|state| state == State::Strength) {
-        draw(|slice| slice.ultimate, Colour::RED, "ultimate");
+    if state.is_none_or(|state| state == State::Strength)
+        && response.range(|slice| slice.ultimate).is_some()
+    {
+        draw(|slice| slice.ultimate.unwrap_or_default(), Colour::RED, "ultimate");
     }
 }
 

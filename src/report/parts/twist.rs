@@ -173,7 +173,7 @@ impl TwistDiagram {
 
     fn envelope(&self, case: Case, response: &TwistResponse, sign: f64) -> Vec<[f64; 2]> {
         let mut line = Vec::new();
-        for point in case.response.envelope() {
+        for point in &case.response.forces.envelope {
             let bounds = response.bounds_at(point.at, self.value);
             line.push([point.at.x, if sign > 0.0 { bounds.greatest } else { bounds.least }]);
         }

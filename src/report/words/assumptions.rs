@@ -1,8 +1,8 @@
 //! Defaults and assumptions in English.
 
+use super::labels::deflection_rule;
 use super::{materials, traffic};
 use crate::basics::trim;
-use crate::beam;
 use crate::codes::Code;
 use crate::notes::{Assumption, TorsionIdealisation};
 use crate::section::Stiffening;
@@ -50,12 +50,23 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
         StrainLimit { hinge_length: None } =>
             "The strain limit is reached when the curvature at any one point reaches the end of its table (no hinge \
              length), which is the lowest estimate.".into(),
-        DeflectionLimit(beam::DeflectionLimit::SpanOver(divisor)) => format!(
-            "The deflection limit is L/{}, up or down and settlement included; L is the length between supports, or an \
-             overhang's own length.",
-            trim(*divisor)),
-        DeflectionLimit(beam::DeflectionLimit::Absolute(limit)) => format!(
-            "The deflection limit is {} mm, up or down and settlement included.", trim(limit * 1e3)),
+        DeflectionLimit(rule) => format!(
+            "The deflection limit is {}, up or down, from the chord between the displaced supports; L is the length \
+             between them, or an overhang's own length.",
+            deflection_rule(*rule)),
+        OverhangLimit(rule) => format!(
+            "An overhang may move {} downwards, from the chord of the next span extended; L is its own length.",
+            deflection_rule(*rule)),
+        UsualDeflectionLimit(code) => format!(
+            "The deflection limit is {}, from the chord between the displaced supports. An overhang takes twice its \
+             length for L, downwards only. Finishes and partitions may need less: set deflection_limit.",
+            match code {
+                Code::En1992 => "L/250 (EN 1992, 7.4.1)",
+                Code::Sp63 => "L/200 up to 6 m, L/250 at 12 m and L/300 from 24 m (SP 20, from memory)",
+            }),
+        BearsOnSupports =>
+            "The beam bears on top of each support that has a width. Under Eurocode 2, line loads within d of its face \
+             then go straight to it; moments are not reduced, and SP 63 takes supports at their centres.".into(),
         SecantSolver =>
             "Deflections and forces come from the secant method; load factors always come from Newton's method, on the \
              same equations.".into(),
@@ -66,8 +77,8 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
         Patterns { combination, count, is_exhaustive } => {
             let which = match is_exhaustive {
                 true => "every arrangement by spans",
-                false => "the codes' arrangements only: no span, all spans, alternate spans, and each two adjacent \
-                          spans with and without the alternate ones beyond",
+                false => "the codes' arrangements by spans, and those that are worst for some reaction, moment, shear \
+                          or deflection of the elastic beam",
             };
             format!(
                 "Combination \"{combination}\": its patterned cases move together, in {which}. Each of the {count} is \
@@ -104,13 +115,33 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
              a section itself are without tendons."),
 
         CrackWidthMethod =>
-            "Crack widths are those of bending, from the short-term strain at the centroid of the tension bars in the \
-             cracked section. A240 bars count as plain, and all others as ribbed.".into(),
-        ShearMethod =>
-            "Shear is taken in full at each position, up to the centres of supports, against the least web width and \
-             the weakest stirrups within twice the effective depth. Tension bars are taken as anchored. SP 63's \
-             resistance is the least over all projections, with no allowance for axial force; Eurocode 2's takes the \
-             best strut angle and γc = 1.5 in VRd,c.".into(),
+            "Crack widths are found on both faces, from the strain of the outermost bars in the cracked short-term \
+             section, with the sizes and steel of that face's main bars. A240 bars count as plain, and all others as \
+             ribbed.".into(),
+        CrackingHistory =>
+            "A face stays cracked wherever the greatest moment in service, Mk, has exceeded its cracking moment. That \
+             enters every crack width and the long term; a `service` deflection is a first loading.".into(),
+        HistoryOfEveryCase { combination } => format!(
+            "Combination \"{combination}\": with no service combination and no short_term loads, the beam is taken to \
+             have carried every load case once, unfactored."),
+        Sp63Formulas { section } => format!(
+            "Section \"{section}\": in service the beam bends by SP 63's formulas (8.2.23 to 8.2.30), and cracks at 1.3 \
+             Rbt,ser W. The section's own table is that of the deformation model, which diagram = \"trilinear\" gives \
+             the beam too."),
+        ShearMethod(code) => format!(
+            "Shear: loads act on top, bars are fully anchored at the ends of their zones, and d and As are those of the \
+             main bars of the stretched face. The web has its least width and its weakest concrete. {}",
+            match code {
+                Code::En1992 => "Stirrups count at the place itself, with the best strut angle, and are not added to VRd,c.",
+                Code::Sp63 => "Every inclined section from 0.6 to 3 h0 long is tried, with the least shear within it.",
+            }),
+        TorsionMethod(code) => format!(
+            "Torsion: stirrups are assumed closed, and resist torque by one leg. A tee or an I counts as its web over the \
+             full height, and a box as its outer rectangle. Tendons are left out.{}",
+            match code {
+                Code::En1992 => "",
+                Code::Sp63 => " SP 63's clauses for it are from memory.",
+            }),
 
         GivenTorsionalStiffness { section } => format!(
             "Section \"{section}\" keeps its given torsional stiffness, cracked or not, and has no estimate of its \
@@ -186,7 +217,7 @@ fn axial(force: f64) -> String {
 
 fn creep_rule(code: Code, loading_age: f64) -> String {
     match code {
-        Code::Sp63 => "SP 63's long-term diagrams, with the strengths times 0.9".into(),
+        Code::Sp63 => "SP 63's long-term modulus and diagrams".into(),
         Code::En1992 => format!(
             "the effective modulus, for loading at {} days, cement N and drying from the whole outline",
             trim(loading_age)

@@ -2,9 +2,10 @@
 
 use crate::analysis::arrangements::Placement;
 use crate::analysis::beam::Incapacity;
-use crate::basics::Side;
-use crate::checks::{Check, CheckKind, Subject, Topic};
-use crate::codes::{Basis, Code, Step, Unit};
+use crate::basics::{Side, trim};
+use crate::beam::DeflectionRule;
+use crate::checks::{Check, CheckKind, Subject};
+use crate::codes::{Basis, Code, HistorySource, Step, Unit};
 use crate::section::{Bending, Governs};
 
 pub(crate) fn bending_name(bending: Bending) -> &'static str {
@@ -76,6 +77,9 @@ pub(crate) fn kind(kind: CheckKind) -> &'static str {
         CheckKind::Bending => "bending",
         CheckKind::Shear => "shear",
         CheckKind::Torsion => "torsion",
+        CheckKind::Curtailment => "curtailment",
+        CheckKind::Redistribution => "redistribution",
+        CheckKind::TorqueEstimate => "torque against its mean estimate",
         CheckKind::CrackWidth => "crack width",
         CheckKind::Deflection => "deflection",
     }
@@ -86,9 +90,14 @@ pub(crate) fn subject(subject: &Subject) -> String {
         Subject::AxialForce { section } => format!("axial force of section {section}"),
         Subject::SectionAction { section, action } => format!("section {section} under {action}"),
         Subject::Deflection { span } => format!("deflection of span {span}"),
-        Subject::TorqueEstimate => "torque against its mean estimate".into(),
         Subject::TotalCrackWidth => "crack width with short-term loads".into(),
-        Subject::Bending(_) | Subject::Shear | Subject::CrackWidth => kind(subject.kind()).into(),
+        Subject::Bending(_)
+        | Subject::Shear
+        | Subject::Curtailment
+        | Subject::Redistribution
+        | Subject::Torsion
+        | Subject::TorqueEstimate
+        | Subject::CrackWidth => kind(subject.kind()).into(),
     }
 }
 
@@ -99,30 +108,6 @@ pub(crate) fn check_name(check: &Check) -> String {
     name.extend(check.placement.as_ref().map(|loads| format!(" ({})", placement(loads))));
     name.extend(check.x.map(|x| format!(" {}", at(x))));
     name
-}
-
-pub(crate) fn topic(topic: Topic) -> &'static str {
-    match topic {
-        Topic::BendingStrength => "bending strength",
-        Topic::Deflection => "deflection",
-        Topic::Shear => "shear",
-        Topic::CrackWidths => "crack widths",
-        Topic::CreepAndShrinkage => "creep and shrinkage",
-        Topic::PatternedLoading => "patterned loading",
-        Topic::Traffic => "traffic",
-        Topic::PrestressLosses => "losses of prestress, transfer, stress limits",
-        Topic::TorsionResistance => "design resistance in torsion",
-        Topic::GirderPlates => "strength and cracking of the girder's plates",
-        Topic::Anchorage => "anchorage",
-        Topic::Detailing => "detailing",
-        Topic::Stability => "stability",
-        Topic::Fire => "fire",
-        Topic::Fatigue => "fatigue",
-    }
-}
-
-pub(crate) fn topics(topics: &[Topic]) -> String {
-    topics.iter().copied().map(topic).collect::<Vec<_>>().join(", ")
 }
 
 fn code(code: Code) -> &'static str {
@@ -143,6 +128,15 @@ pub(crate) fn basis(basis: Basis) -> String {
         Basis::StrainLimits => "strain limits".into(),
         Basis::GivenCurve => "the given curve".into(),
         Basis::DeflectionLimit => "deflection_limit".into(),
+        Basis::OverhangLimit => "overhang_limit".into(),
+        Basis::Sp20 => "SP 20, appendix D".into(),
+        Basis::History(HistorySource::ServiceCombinations) => "the service combinations".into(),
+        Basis::History(HistorySource::ThisCombination) => {
+            "the first loading by this combination".into()
+        }
+        Basis::History(HistorySource::EveryCase) => "every load case once".into(),
+        Basis::Uncracked => "a face that is not cracked".into(),
+        Basis::BrittleSection => "a section that fails as it cracks".into(),
         Basis::MeanEstimate => "no code: not a design resistance".into(),
     }
 }
@@ -161,6 +155,8 @@ pub(crate) fn unit(unit: Unit) -> &'static str {
         Unit::Metre => "m",
         Unit::Millimetre => "mm",
         Unit::SquareMillimetre => "mm2",
+        Unit::SquareMillimetrePerMetre => "mm2/m",
+        Unit::PerMetre => "1/m",
         Unit::Megapascal => "MPa",
         Unit::Kilonewton => "kN",
         Unit::KilonewtonPerMetre => "kN/m",
@@ -168,5 +164,12 @@ pub(crate) fn unit(unit: Unit) -> &'static str {
         Unit::TimesLoads => "× the loads",
         Unit::TimesActions => "× the actions",
         Unit::TimesForce => "× the force",
+    }
+}
+
+pub(crate) fn deflection_rule(rule: DeflectionRule) -> String {
+    match rule {
+        DeflectionRule::SpanOver(divisor) => format!("L/{}", trim(divisor)),
+        DeflectionRule::Absolute(limit) => format!("{} mm", trim(limit * 1e3)),
     }
 }

@@ -3,9 +3,10 @@
 mod assumptions;
 pub(crate) mod labels;
 mod materials;
-mod reasons;
+pub(crate) mod reasons;
 mod traffic;
 mod warnings;
+pub(crate) mod working;
 
 use std::fmt;
 
@@ -22,7 +23,8 @@ impl fmt::Display for Text {
         formatter.pad(&match &self.0 {
             Phrase::Warning(warning) => warnings::warning(warning),
             Phrase::Assumption(assumption) => assumptions::assumption(assumption),
-            Phrase::Topic(topic) => labels::topic(*topic).into(),
+            Phrase::Unchecked(entry) => reasons::unchecked(entry),
+            Phrase::Omission(omission) => reasons::omission(omission),
             Phrase::Subject(subject) => labels::subject(subject),
             Phrase::Check(check) => labels::check_name(check),
             Phrase::Placement(placement) => labels::placement(placement),

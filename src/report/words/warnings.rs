@@ -1,9 +1,12 @@
 //! Warnings in English.
 
-use super::reasons::reason;
+use super::labels::bending_name;
+use super::reasons::stretch;
 use crate::basics::trim;
+use crate::codes::StirrupFault;
 use crate::input::InputWarning;
 use crate::notes::{GridResult, Warning};
+use crate::report::table::shown;
 
 #[rustfmt::skip]
 pub(crate) fn warning(warning: &Warning) -> String {
@@ -67,20 +70,59 @@ pub(crate) fn warning(warning: &Warning) -> String {
             };
             format!("Combination \"{combination}\": halving the cells changes the {result} by {:+.1} %; {remedy}.", 100.0 * change)
         }
-        Uplift { combination, support } => format!(
-            "Combination \"{combination}\": support {support} has to hold the beam down."),
+        Uplift { combination, supports } => format!(
+            "Combination \"{combination}\": {} {} to hold the beam down.",
+            numbered("support", supports), if supports.len() > 1 { "have" } else { "has" }),
+        DeepSpans { spans } => format!(
+            "The length of {} is under three times the depth, where plane sections do not stay plane. Check it as a \
+             deep beam or a corbel, by struts and ties.",
+            numbered("span", spans)),
+        YieldInService { x } => format!(
+            "Bars yield in service near x = {x:.2} m. That leaves a set and open cracks, which the deflections and \
+             crack widths of lighter loads do not include."),
 
-        CrackWidthsNotChecked { combination, reason: why } => format!(
-            "Combination \"{combination}\": crack widths are not checked. {}", reason(*why)),
-        ShearNotChecked { combination, reason: why } => format!(
-            "Combination \"{combination}\": shear is not checked. {}", reason(*why)),
+        UnfactoredStrength =>
+            "No combinations are given, so the strength is checked under unfactored loads. Give `combinations` with \
+             their factors, unless the loads are design values already.".into(),
+        CaseNotInStrength { case } => format!("The load case \"{case}\" is in no strength combination."),
+        TrafficNotInStrength { traffic } => format!("The traffic \"{traffic}\" is in no strength combination."),
+        StirrupsDoNotCount { over, spacing, fault } => format!(
+            "The stirrups at {} mm {} do not count in shear, at least in places: {}.",
+            trim(spacing * 1e3), stretch(*over),
+            match fault {
+                StirrupFault::TooFarApart => "they are too far apart, so that a crack can pass between them",
+                StirrupFault::TooLight => "they are lighter than the code's least ratio",
+            }),
+        DeepWithoutStirrups { combination, x, shear, resistance, eurocode } => format!(
+            "Combination \"{combination}\": near x = {x:.2} m a web 600 mm deep or more has no stirrups that count. A \
+             third of such tests failed below SP 63's design resistance, here {} kN against a shear of {} kN. \
+             Eurocode 2's VRd,c, which allows for depth, is {} kN.",
+            shown(resistance / 1e3), shown(shear / 1e3), shown(eurocode / 1e3)),
+        BrittleFace { section, bending } => format!(
+            "Section \"{section}\" is brittle in {}: its bars cannot take over the cracking moment, so it fails as it \
+             cracks, without warning.",
+            bending_name(*bending)),
+        LargeRedistribution { combination, x, delta, least_delta } => format!(
+            "Combination \"{combination}\": at x = {x:.2} m redistribution leaves {delta:.2} of the elastic moment, \
+             below the {least_delta:.2} that needs no check of rotation. The strain limit serves as that check; look \
+             at the cracks there in service."),
+        HingeTooLong { length, x, longest } => format!(
+            "A hinge_length of {} m is more than the {longest:.2} m that the rotation of the section at x = {x:.2} m \
+             justifies. The bending factor uses it, but it does not count as a check of rotation.",
+            trim(*length)),
+        TorsionNeedsStirrups { combination } => format!(
+            "Combination \"{combination}\": design the stirrups for torsion. With `stirrups`, a strength combination is \
+             checked against their design resistance."),
+        TorsionOfHighStrength =>
+            "The concrete is stronger than 50 MPa, and a fifth of such beams tested in torsion failed below the design \
+             resistance of Eurocode 2.".into(),
         ShearLeavesOutPrestress =>
             "The shear check does not cover prestress. It leaves out the tendons' compression and slope, which mostly \
              help, and their ducts, which weaken the web.".into(),
 
         TorqueAboveEstimate { combination, x } => format!(
             "Combination \"{combination}\": at x = {x:.2} m the torque is above the estimated strength without \
-             stirrups, so no twist is given. Design the stirrups for torsion."),
+             stirrups, so no twist is given."),
         TorqueAboveHalfEstimate { combination, x } => format!(
             "Combination \"{combination}\": at x = {x:.2} m the torque is above half the estimated strength, where \
              spiral cracks begin. The true twist is larger than shown."),
@@ -126,5 +168,16 @@ fn input(warning: &InputWarning) -> String {
         InputWarning::ChosenWorksheet { file, chosen } => {
             format!("{file} has several worksheets; only \"{chosen}\" was read.")
         }
+    }
+}
+
+/// "support 2", or "supports 1 and 3".
+fn numbered(noun: &str, numbers: &[usize]) -> String {
+    let numbers: Vec<String> = numbers.iter().map(usize::to_string).collect();
+    match numbers.split_last() {
+        Some((last, others)) if !others.is_empty() => {
+            format!("{noun}s {} and {last}", others.join(", "))
+        }
+        _ => format!("{noun} {}", numbers.concat()),
     }
 }

@@ -25,7 +25,11 @@ pub(super) fn panel(checked: CheckedCase) -> Panel {
         loads::draw_line_loads(&mut panel, &data.line_loads, layout.length());
     }
     draw_zones(&mut panel, member);
-    draw_supports(&mut panel, layout, response.solution().map(|solution| solution.reactions()));
+    draw_supports(
+        &mut panel,
+        layout,
+        Some(response.forces.solutions[response.governing].reactions()),
+    );
     draw_cracked_zones(&mut panel, checked);
     loads::draw_other_loads(&mut panel, &response.arrangements[response.governing].loads, layout);
     if let (Some(reached), None) = (response.limits.strain, response.solution()) {
@@ -80,7 +84,8 @@ fn draw_supports(panel: &mut Panel, layout: &Layout, reactions: Option<&[f64]>) 
 /// A line beside each face, wherever that face is cracked.
 fn draw_cracked_zones(panel: &mut Panel, checked: CheckedCase) {
     let Some(cracks) = &checked.checks.cracks else { return };
-    for (points, faces) in checked.case.response.envelope().windows(2).zip(cracks.points.windows(2))
+    for (points, faces) in
+        checked.case.response.forces.envelope.windows(2).zip(cracks.points.windows(2))
     {
         let mut draw_at = |level: f64| {
             let line = points.iter().map(|point| [point.at.x, level]);

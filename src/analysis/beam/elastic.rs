@@ -1,0 +1,63 @@
+//! The peaks of the moments that an elastic beam of the gross concrete would have.
+
+use crate::analysis::member::Member;
+use crate::basics::{Extent, Position};
+use crate::beam::{BeamError, Loaded};
+use crate::section::Bending;
+
+/// The greatest elastic moment of one sign on a length with one section, in one half of a span.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct ElasticPeak {
+    pub at: Position,
+    pub bending: Bending,
+    /// In N m, positive in that sign.
+    pub moment: f64,
+    pub arrangement: usize,
+}
+
+/// The peaks under one arrangement, from left to right. Every arrangement has them for the same
+/// lengths. A determinate beam has none, as it cannot redistribute its moments.
+pub(crate) fn peaks(
+    member: Member,
+    loaded: &Loaded,
+    arrangement: usize,
+) -> Result<Vec<ElasticPeak>, BeamError> {
+    let layout = &member.model.layout;
+    if !layout.is_indeterminate() || !member.model.has_strength(member.sections) {
+        return Ok(Vec::new());
+    }
+    let solution = loaded.elastic_solution()?;
+    let mut peaks = Vec::new();
+    for zone in member.model.zones() {
+        let spans = (layout.span_at(zone.over.from)..=layout.span_at(zone.over.to))
+            .map(|span| layout.span(span));
+        let halves = spans.flat_map(|span| {
+            [Extent::new(span.from, span.middle()), Extent::new(span.middle(), span.to)]
+        });
+        for over in halves
+            .map(|half| half.overlap(zone.over))
+            .filter(|over| over.length() > layout.tolerance)
+        {
+            for bending in Bending::BOTH {
+                let stations = solution
+                    .across(over)
+                    .map(|station| (station.x, bending.sign() * station.moment));
+                let Some((x, moment)) = stations.min_by(|(_, a), (_, b)| b.total_cmp(a)) else {
+                    continue;
+                };
+                let at =
+                    if x < over.middle() { Position::right_of(x) } else { Position::left_of(x) };
+                peaks.push(ElasticPeak { at, bending, moment, arrangement });
+            }
+        }
+    }
+    Ok(peaks)
+}
+
+/// The envelope of two sets of peaks.
+pub(super) fn greater(kept: Vec<ElasticPeak>, next: Vec<ElasticPeak>) -> Vec<ElasticPeak> {
+    kept.into_iter()
+        .zip(next)
+        .map(|(kept, next)| if next.moment > kept.moment * (1.0 + 1e-12) { next } else { kept })
+        .collect()
+}

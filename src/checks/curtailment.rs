@@ -1,0 +1,98 @@
+//! Curtailment: an inclined crack brings the moment from further along the beam to a weaker section,
+//! which must carry it. The ends of zones count as fully anchored.
+
+use super::outcome::worst;
+use super::strength::{Loading, Resisting};
+use super::{Check, Findings, Subject};
+use crate::basics::{Extent, Position};
+use crate::codes::{Basis, Step, Unit, Working, ratio};
+use crate::section::Bending;
+
+/// A position whose section is weaker than one within the shift.
+#[derive(Clone, Copy)]
+struct Shifted {
+    at: Position,
+    bending: Bending,
+    arrangement: usize,
+    /// M*: the greatest moment within the shift that acts on a stronger section.
+    moment: f64,
+    resistance: f64,
+}
+
+impl Shifted {
+    fn utilisation(&self) -> f64 {
+        ratio(self.moment, self.resistance)
+    }
+}
+
+fn shifted(
+    beam: &Resisting,
+    loading: Loading,
+    at: Position,
+    bending: Bending,
+    working: &mut Working,
+) -> Option<Shifted> {
+    let member = beam.case.member;
+    let here = member.slice_at(at);
+    let resistance = beam.moment_resistance(here)?[bending];
+    let shift = beam.rules_at(at)?.moment_shift(&beam.under(loading), at, bending, working)?;
+    let reach = Extent::new(at.x - shift, at.x + shift);
+    let is_stronger = |&slice: &usize| {
+        member.slices[slice].section != member.slices[here].section
+            && beam
+                .moment_resistance(slice)
+                .is_some_and(|other| other[bending] > resistance * (1.0 + 1e-6))
+    };
+    let within = member.slice_at(Position::right_of(reach.from))
+        ..=member.slice_at(Position::left_of(reach.to));
+    let moments = within.filter(is_stronger).map(|slice| {
+        loading.solution.greatest_moment(member.slices[slice].over.overlap(reach), bending)
+    });
+    let moment = moments.reduce(f64::max).filter(|&moment| moment > 0.0)?;
+    Some(Shifted { at, bending, arrangement: loading.arrangement, moment, resistance })
+}
+
+fn worst_under(beam: &Resisting, loading: Loading) -> Option<Shifted> {
+    if !beam.asks_for_shear() || beam.case.member.model.zones().nth(1).is_none() {
+        return None;
+    }
+    let both_faces = |at: Position| {
+        Bending::BOTH.map(|bending| shifted(beam, loading, at, bending, &mut Working::skipped()))
+    };
+    worst(beam.positions().flat_map(both_faces).flatten(), Shifted::utilisation)
+}
+
+pub(super) fn utilisation(beam: &Resisting, loading: Loading) -> f64 {
+    worst_under(beam, loading).map_or(0.0, |place| place.utilisation())
+}
+
+/// A beam whose bars are nowhere cut off has no such check.
+pub(super) fn check(beam: &Resisting, findings: &mut Findings) {
+    let each = (0..beam.arrangement_count())
+        .filter_map(|arrangement| worst_under(beam, beam.loading(arrangement)));
+    let Some(place) = worst(each, Shifted::utilisation) else { return };
+    let Some(rules) = beam.rules_at(place.at) else { return };
+    let mut working = Working::kept();
+    shifted(beam, beam.loading(place.arrangement), place.at, place.bending, &mut working);
+    working.add(|| {
+        [
+            Step::given("M*", place.moment, Unit::KilonewtonMetre, Basis::Analysis),
+            Step::given(
+                rules.symbols().moment_resistance,
+                place.resistance,
+                Unit::KilonewtonMetre,
+                rules.clauses().bending,
+            ),
+        ]
+    });
+    let check = Check::new(
+        Subject::Curtailment,
+        place.moment,
+        place.resistance,
+        Unit::KilonewtonMetre,
+        rules.clauses().curtailment,
+    );
+    findings
+        .outcomes
+        .push(check.under(beam.case, place.arrangement).at(place.at.x).showing(working).into());
+}

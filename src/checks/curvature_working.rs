@@ -1,0 +1,149 @@
+//! The steps behind a deflection: the curvature at the greatest moment of a span.
+
+use super::outcome::worst;
+use crate::analysis::beam::{Case, SolvedBeam};
+use crate::basics::{Extent, Position};
+use crate::beam::Solution;
+use crate::codes::Unit::{KilonewtonMetre, Megapascal, Metre, PerMetre, Ratio};
+use crate::codes::{Basis, Step};
+use crate::model::State;
+use crate::section::{Averaging, Bending};
+
+pub(super) fn steps(case: Case, solved: &SolvedBeam, span: usize, arrangement: usize) -> Vec<Step> {
+    let Case { member, response, .. } = case;
+    let solution = &response.forces.solutions[arrangement];
+    let over = member.model.layout.span(span);
+    // Sagging bends a span, and hogging an overhang.
+    let bending =
+        if member.model.layout.is_overhang(span) { Bending::Hogging } else { Bending::Sagging };
+    let Some(peak) =
+        worst(solution.stations_within(over), |station| bending.sign() * station.moment)
+    else {
+        return Vec::new();
+    };
+    let at =
+        if peak.x < over.middle() { Position::right_of(peak.x) } else { Position::left_of(peak.x) };
+    let moment = bending.sign() * peak.moment;
+    let curvature = |solution: &Solution| bending.sign() * solution.at(at).curvature;
+
+    let mut steps = vec![Step::given("M", moment, KilonewtonMetre, Basis::Analysis)];
+    if let Some(history) =
+        response.history.as_ref().filter(|_| case.combination.state == State::LongTerm)
+    {
+        let greatest = history.at(at, bending);
+        steps.push(Step::given(
+            "Mk",
+            greatest.moment,
+            KilonewtonMetre,
+            Basis::History(greatest.source),
+        ));
+    }
+    steps.extend(law_steps(case, at, bending, moment).unwrap_or_default());
+    match solved.short_term.get(arrangement) {
+        Some(short) => steps.extend([
+            Step::given("(1/r)1", curvature(&short.all), PerMetre, Basis::Analysis),
+            Step::given("(1/r)2", curvature(&short.sustained), PerMetre, Basis::Analysis),
+            Step::given("(1/r)3", curvature(solution), PerMetre, Basis::Analysis),
+        ]),
+        None => steps.push(Step::given("1/r", curvature(solution), PerMetre, Basis::Analysis)),
+    }
+    steps.extend(
+        cracked_length(case, solution, over)
+            .map(|length| Step::given("Lcr", length, Metre, Basis::Analysis)),
+    );
+    steps
+}
+
+/// How much of a span is cracked; `None` if none of its sections has a cracking moment.
+fn cracked_length(case: Case, solution: &Solution, span: Extent) -> Option<f64> {
+    const STEPS: usize = 500;
+    let beam = case.response.beam.as_ref()?;
+    let history =
+        case.response.history.as_ref().filter(|_| case.combination.state == State::LongTerm);
+    let mut can_crack = false;
+    let mut cracked = 0;
+    for step in 0..STEPS {
+        let at = Position::right_of(span.from + span.length() * (step as f64 + 0.5) / STEPS as f64);
+        let cracking =
+            beam.zones[beam.zones.partition_point(|zone| zone.end < at.x)].curve.cracking_moments;
+        let is_cracked = |bending: Bending| {
+            let moment = bending.sign() * solution.at(at).moment;
+            history.map_or(moment, |history| history.at(at, bending).moment.max(moment))
+                > bending.sign() * cracking[bending]
+        };
+        can_crack |= cracking.bottom.is_finite();
+        cracked += usize::from(Bending::BOTH.into_iter().any(is_cracked));
+    }
+    can_crack.then(|| span.length() * cracked as f64 / STEPS as f64)
+}
+
+/// The terms of the code's formulas, where the section follows those.
+fn law_steps(case: Case, at: Position, bending: Bending, moment: f64) -> Option<Vec<Step>> {
+    let Case { member, response, .. } = case;
+    let is_prestressed = !member.strands(member.slice_at(at), State::Service).is_empty();
+    let law = response
+        .laws
+        .get(member.model.section_at(at))?
+        .as_ref()
+        .filter(|_| !is_prestressed && moment > 0.0)?;
+    let rules = member.reinforced_at(at)?.rules();
+    let symbols = rules.symbols();
+    let basis = rules.clauses().curvature;
+    let terms = law.curvature.terms(bending, moment);
+    let earlier = response
+        .history
+        .as_ref()
+        .filter(|_| case.combination.state == State::LongTerm)
+        .map(|history| history.at(at, bending).moment);
+    let greatest = earlier.map_or(moment, |earlier| earlier.max(moment));
+    let cracking = terms.cracking_moment;
+
+    let mut steps = Vec::new();
+    if let Some(ageing) = law.ageing {
+        steps.push(Step::given("φ", ageing.creep, Ratio, rules.clauses().creep));
+        steps.push(Step::given("εcs", ageing.shrinkage, Ratio, rules.clauses().creep));
+    }
+    steps.push(Step::given(symbols.uncracked_modulus, law.uncracked_modulus, Megapascal, basis));
+    steps.push(Step::given(
+        symbols.cracking_moment,
+        cracking,
+        KilonewtonMetre,
+        rules.clauses().cracking,
+    ));
+    steps.push(Step::given("κ1", terms.uncracked, PerMetre, basis));
+    steps.extend(
+        (terms.uncracked_shrinkage != 0.0)
+            .then(|| Step::given("κ1,cs", terms.uncracked_shrinkage, PerMetre, basis)),
+    );
+    if greatest > cracking {
+        match law.curvature.averaging {
+            Averaging::Zeta { beta } => steps.push(Step::given(
+                "ζ",
+                1.0 - beta * (cracking / greatest).powi(2),
+                Ratio,
+                basis,
+            )),
+            Averaging::Psi => {
+                steps.push(Step::given(
+                    symbols.cracked_modulus,
+                    law.cracked_modulus,
+                    Megapascal,
+                    basis,
+                ));
+                steps.push(Step::given(
+                    "ψs",
+                    (1.0 - 0.8 * cracking / moment).max(0.2),
+                    Ratio,
+                    basis,
+                ));
+            }
+            Averaging::None => {}
+        }
+        steps.push(Step::given("κ2", terms.cracked, PerMetre, basis));
+        steps.extend(
+            (terms.cracked_shrinkage != 0.0)
+                .then(|| Step::given("κ2,cs", terms.cracked_shrinkage, PerMetre, basis)),
+        );
+    }
+    Some(steps)
+}

@@ -1,0 +1,159 @@
+//! What the checks of strength share: the beam's resistances, and one arrangement acting on them.
+
+use crate::analysis::beam::Case;
+use crate::analysis::main_bars::main_bars;
+use crate::analysis::member::Member;
+use crate::basics::Position;
+use crate::beam::{Load, Solution};
+use crate::codes::{DesignCode, LoadedWeb, Web, WebZone};
+use crate::model::{Recipe, Reinforced, State};
+use crate::section::{Bending, ByFace};
+
+/// A beam in the strength state, with its webs worked out once.
+pub(super) struct Resisting<'a> {
+    pub case: Case<'a>,
+    /// For each slice; empty unless shear is asked for.
+    webs: Vec<WebZone>,
+}
+
+/// One arrangement of loads, as given or scaled, with the forces that it causes.
+#[derive(Clone, Copy)]
+pub(super) struct Loading<'a> {
+    pub arrangement: usize,
+    pub loads: &'a [Load],
+    pub solution: &'a Solution,
+}
+
+impl<'a> Resisting<'a> {
+    pub(super) fn new(case: Case<'a>) -> Self {
+        let member = case.member;
+        let zone =
+            |slice: usize| WebZone { over: member.slices[slice].over, faces: webs(member, slice) };
+        let webs = if member.model.checks_shear {
+            (0..member.slices.len()).map(zone).collect()
+        } else {
+            Vec::new()
+        };
+        Self { case, webs }
+    }
+
+    pub(super) fn asks_for_shear(&self) -> bool {
+        !self.webs.is_empty()
+    }
+
+    /// Where shear, curtailment and torsion are checked.
+    pub(super) fn positions(&self) -> impl Iterator<Item = Position> + use<'a> {
+        self.case.response.forces.envelope.iter().map(|point| point.at)
+    }
+
+    pub(super) fn arrangement_count(&self) -> usize {
+        self.case.response.arrangements.len()
+    }
+
+    /// One arrangement as the combination gives it.
+    pub(super) fn loading(&self, arrangement: usize) -> Loading<'a> {
+        let response = self.case.response;
+        Loading {
+            arrangement,
+            loads: &response.arrangements[arrangement].loads,
+            solution: &response.forces.solutions[arrangement],
+        }
+    }
+
+    pub(super) fn under<'b>(&'b self, loading: Loading<'b>) -> LoadedWeb<'b> {
+        let model = self.case.member.model;
+        let fixed_count = self.case.response.arrangements[loading.arrangement].fixed_count;
+        LoadedWeb {
+            layout: &model.layout,
+            webs: &self.webs,
+            stirrups: &model.stirrups,
+            support_widths: &model.support_widths,
+            solution: loading.solution,
+            loads: loading.loads,
+            variable_loads: &loading.loads[fixed_count..],
+        }
+    }
+
+    /// `None` for a section without a shape.
+    pub(super) fn rules_at(&self, at: Position) -> Option<&'static dyn DesignCode> {
+        self.case.member.reinforced_at(at).map(Reinforced::rules)
+    }
+
+    /// MRd of a slice in each sign of bending, as magnitudes. It is infinite for an elastic section,
+    /// and `None` if some section of the beam carries nothing.
+    pub(super) fn moment_resistance(&self, slice: usize) -> Option<ByFace<f64>> {
+        let limits = self.case.response.beam.as_ref()?.zones[slice].curve.limit_moments;
+        Some(ByFace::from_fn(|bending| bending.sign() * limits[bending]))
+    }
+}
+
+/// The steel that carries the tension of a face.
+pub(super) struct Chord {
+    pub area: f64,
+    /// From the face to its centroid.
+    pub depth: f64,
+}
+
+/// The main bars of a face or, where that half of the height has none, its tendons if it has those.
+pub(super) fn chord(member: Member, slice: usize, bending: Bending) -> Option<Chord> {
+    let section = member.sections[member.slices[slice].section].reinforced()?;
+    let bars = main_bars(section, bending);
+    let height = section.strength.height();
+    let mut tendons = Chord { area: 0.0, depth: 0.0 };
+    for strand in member.strands(slice, State::Strength) {
+        let depth =
+            if bending == Bending::Sagging { strand.height } else { height - strand.height };
+        if depth < height / 2.0 || bars.is_none() {
+            tendons.depth =
+                (tendons.depth * tendons.area + depth * strand.area) / (tendons.area + strand.area);
+            tendons.area += strand.area;
+        }
+    }
+    match bars {
+        Some(bars) if bars.are_near || tendons.area == 0.0 => {
+            Some(Chord { area: bars.area, depth: bars.depth })
+        }
+        _ => (tendons.area > 0.0).then_some(tendons),
+    }
+}
+
+fn webs(member: Member, slice: usize) -> Option<ByFace<Web>> {
+    let section = member.sections[member.slices[slice].section].reinforced()?;
+    let web = |bending: Bending| {
+        let chord = chord(member, slice, bending)?;
+        let strength = &section.strength;
+        let concrete = &section.concrete;
+        let least =
+            |value: fn(&Recipe) -> f64| section.recipes().map(value).fold(f64::MAX, f64::min);
+        // Damage and other concretes are allowed for by taking the weakest throughout.
+        Some(Web {
+            width: strength.web_width(chord.depth, bending),
+            depth: strength.height() - chord.depth,
+            bar_area: chord.area,
+            concrete_area: strength.area(),
+            bar_stiffness: strength
+                .layers
+                .iter()
+                .map(|layer| layer.area * layer.steel.modulus)
+                .sum(),
+            axial_force: strength.axial_force,
+            characteristic_strength: soundness(section) * concrete.recipe.characteristic,
+            design_strength: least(|recipe| recipe.design_strength)
+                .min(soundness(section) * concrete.recipe.design_strength),
+            tensile_strength: soundness(section) * concrete.design_basis_tensile_strength,
+            design_tensile_strength: soundness(section) * concrete.design_tensile_strength,
+            partial_factor: concrete.partial_factor,
+        })
+    };
+    Some(ByFace { bottom: web(Bending::Sagging)?, top: web(Bending::Hogging)? })
+}
+
+/// The weakest concrete's strength as a share of the main one's.
+fn soundness(section: &Reinforced) -> f64 {
+    let main = &section.concrete.recipe;
+    let shares = section.pieces.iter().map(|piece| {
+        (piece.recipe.strength / main.strength)
+            .min(piece.recipe.tensile_strength / main.tensile_strength)
+    });
+    shares.fold(1.0, f64::min)
+}

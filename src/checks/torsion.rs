@@ -1,0 +1,198 @@
+//! Torsion: the torque with its coincident shear and moment, against closed stirrups and bars.
+
+use rayon::prelude::*;
+
+use super::outcome::worst;
+use super::strength::{Loading, Resisting};
+use super::{Check, Findings, Outcome, Subject, Topic, shear};
+use crate::analysis::main_bars::{bar_levels, main_bars};
+use crate::basics::{Extent, Position};
+use crate::codes::{ShearUse, TorsionGap, Tube, TwistedPlace, Unit, Working};
+use crate::model::Reinforced;
+use crate::notes::{Assumption, Reason, Warning};
+use crate::section::{Bending, ByFace};
+
+/// A torque below this, in N m, is rounding.
+const NO_TORQUE: f64 = 1e-2;
+/// Above this fck, in Pa, many tested beams failed below Eurocode 2's design resistance.
+const TESTED_STRENGTH: f64 = 50e6;
+
+/// The rectangle that resists torque. A tee or an I counts as its web over the full height, and a
+/// box as its outer rectangle, without cantilevers. `None` for any other shape.
+fn tube(section: &Reinforced) -> Option<Tube> {
+    let core = section.torsion_core()?;
+    let height = section.strength.height();
+    let bars = ByFace::from_fn(|bending| main_bars(section, bending).filter(|bars| bars.are_near));
+    let half_force = ByFace::from_fn(|bending| {
+        // Bars at mid-height belong to both halves alike.
+        let share = |depth: f64| {
+            if (depth - height / 2.0).abs() < 1e-9 { 0.5 } else { f64::from(depth < height / 2.0) }
+        };
+        bar_levels(section, bending)
+            .iter()
+            .map(|level| share(level.depth) * level.design_force())
+            .sum()
+    });
+    let one_bar = |bending: Bending| -> Option<f64> {
+        bar_levels(section, bending)
+            .iter()
+            .map(|level| Some(level.design_force() / level.count()? as f64))
+            .sum()
+    };
+    Some(Tube {
+        width: core.width,
+        height,
+        thinnest_wall: core.thinnest_wall,
+        face_to_bars: bars.values().flatten().map(|bars| bars.depth).fold(0.0, f64::max),
+        half_force,
+        main_force: bars.map(|bars| bars.map_or(0.0, |bars| bars.design_force)),
+        side_force: one_bar(Bending::Sagging),
+    })
+}
+
+/// One arrangement with its torques.
+pub(super) struct TwistedBeam<'a> {
+    beam: &'a Resisting<'a>,
+    loading: Loading<'a>,
+    torque: &'a dyn Fn(Position) -> f64,
+    shears: &'a [Option<ShearUse>],
+    /// For each of the model's sections.
+    tubes: Vec<Option<Tube>>,
+}
+
+impl<'a> TwistedBeam<'a> {
+    /// `shears` is the check of shear under the same loading.
+    pub(super) fn new(
+        beam: &'a Resisting,
+        loading: Loading<'a>,
+        torque: &'a dyn Fn(Position) -> f64,
+        shears: &'a [Option<ShearUse>],
+    ) -> Self {
+        let tubes =
+            beam.case.member.sections.iter().map(|section| tube(section.reinforced()?)).collect();
+        Self { beam, loading, torque, shears, tubes }
+    }
+
+    fn at(&self, at: Position, working: &mut Working) -> Result<f64, Reason> {
+        let torque = (self.torque)(at).abs();
+        if torque < NO_TORQUE {
+            return Ok(0.0);
+        }
+        let member = self.beam.case.member;
+        let tube =
+            self.tubes[member.model.section_at(at)].as_ref().ok_or(Reason::NoTorsionShape)?;
+        let sections = self.shears.iter().flatten().filter_map(|shear| shear.inclined);
+        let place = TwistedPlace {
+            at,
+            torque,
+            tube,
+            moment_resistance: self
+                .beam
+                .moment_resistance(member.slice_at(at))
+                .ok_or(Reason::FailsInBending)?,
+            inclined_utilisation: sections
+                .filter(|section| at.is_within(section.over))
+                .map(|section| section.utilisation)
+                .fold(0.0, f64::max),
+        };
+        let rules = self.beam.rules_at(at).ok_or(Reason::NoTorsionShape)?;
+        rules.torsion(&self.beam.under(self.loading), &place, working).map_err(|gap| match gap {
+            TorsionGap::NoBars => Reason::NoWeb,
+            TorsionGap::NoBarCount => Reason::NoBarSizes,
+            TorsionGap::NoClosedStirrups => Reason::NoClosedStirrups,
+        })
+    }
+
+    fn along(&self) -> impl Iterator<Item = Result<f64, Reason>> {
+        self.beam.positions().map(|at| self.at(at, &mut Working::skipped()))
+    }
+
+    pub(super) fn utilisation(&self) -> f64 {
+        self.along().flatten().fold(0.0, f64::max)
+    }
+}
+
+/// What all the arrangements come to at one position.
+#[derive(Clone, Copy)]
+struct WorstTorsion {
+    at: Position,
+    arrangement: usize,
+    utilisation: f64,
+    gap: Option<Reason>,
+}
+
+impl WorstTorsion {
+    fn or_worse(self, other: Self) -> Self {
+        let worse = if other.utilisation > self.utilisation { other } else { self };
+        Self { gap: self.gap.or(other.gap), ..worse }
+    }
+}
+
+/// Returns the stretches that have no design resistance to hold a torque against.
+pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
+    let case = beam.case;
+    let Some(twist) = case.twist else { return Vec::new() };
+    if !beam.asks_for_shear() {
+        return vec![case.member.model.layout.extent()];
+    }
+    let of_arrangement = |arrangement: usize| -> Vec<WorstTorsion> {
+        let loading = beam.loading(arrangement);
+        let torque = twist.torque(arrangement);
+        let shears = shear::along(beam, loading);
+        let twisted = TwistedBeam::new(beam, loading, &torque, &shears);
+        let found = beam.positions().zip(twisted.along());
+        found
+            .map(|(at, found)| WorstTorsion {
+                at,
+                arrangement,
+                utilisation: found.unwrap_or(0.0),
+                gap: found.err(),
+            })
+            .collect()
+    };
+    let places = (0..beam.arrangement_count())
+        .into_par_iter()
+        .with_min_len(16)
+        .map(of_arrangement)
+        .reduce_with(|kept, next| kept.into_iter().zip(next).map(|(a, b)| a.or_worse(b)).collect())
+        .unwrap_or_default();
+
+    let governing =
+        worst(&places, |place| place.utilisation).filter(|place| place.utilisation > 0.0);
+    if let Some(place) = governing
+        && let Some(section) = case.member.reinforced_at(place.at)
+    {
+        let loading = beam.loading(place.arrangement);
+        let mut working = Working::kept();
+        let _ = TwistedBeam::new(
+            beam,
+            loading,
+            &twist.torque(place.arrangement),
+            &shear::along(beam, loading),
+        )
+        .at(place.at, &mut working);
+        let check = Check::new(
+            Subject::Torsion,
+            place.utilisation,
+            1.0,
+            Unit::Ratio,
+            section.rules().clauses().torsion,
+        );
+        findings
+            .outcomes
+            .push(check.under(case, place.arrangement).at(place.at.x).showing(working).into());
+        findings.notes.assume(Assumption::TorsionMethod(section.concrete.recipe.code));
+        if section.concrete.recipe.characteristic > TESTED_STRENGTH {
+            findings.notes.warn(Warning::TorsionOfHighStrength);
+        }
+    }
+    let gaps: Vec<_> = places.iter().map(|place| place.gap).collect();
+    let omissions = Outcome::skipped_points(case, &Topic::TorsionResistance, &gaps);
+    let stretches = omissions.iter().filter_map(|outcome| match outcome {
+        Outcome::NotChecked(omission) => omission.over,
+        Outcome::Checked(_) => None,
+    });
+    let stretches = stretches.collect();
+    findings.outcomes.extend(omissions);
+    stretches
+}

@@ -1,0 +1,154 @@
+//! Torsion with closed stirrups, by spatial sections, together with shear and bending (8.1.37 to
+//! 8.1.42). These clauses are from memory.
+
+use super::{Sp63, clause, shear};
+use crate::codes::Unit::{
+    Kilonewton, KilonewtonMetre, KilonewtonPerMetre, Megapascal, Millimetre, Ratio,
+};
+use crate::codes::en1992::{self, torsion::ThinWall};
+use crate::codes::shear::{ratio, stretched_face};
+use crate::codes::{
+    Basis, Code, LoadedWeb, MaterialRules, Step, TorsionGap, TwistedPlace, Working,
+};
+
+/// The spatial section whose stretched side is one face (8.1.38). Units are m and N.
+#[derive(Debug, Clone, Copy)]
+struct SpatialSection {
+    /// The length of that face, and of the other side.
+    z1: f64,
+    z2: f64,
+    /// Both as far as they count.
+    n_s: f64,
+    q_sw: f64,
+    delta: f64,
+    c: f64,
+    t0: f64,
+}
+
+impl SpatialSection {
+    fn new(z1: f64, z2: f64, bar_force: f64, leg_intensity: f64) -> Self {
+        // Bars and stirrups both yield only while qsw Z1/Ns lies from 0.5 to 1.5.
+        let n_s = bar_force.min(2.0 * leg_intensity * z1);
+        let q_sw = leg_intensity.min(1.5 * n_s / z1);
+        let delta = z1 / (2.0 * z2 + z1);
+        let c =
+            (n_s * z1 / (q_sw * delta)).sqrt().min(2.0 * z2 + z1).min(z1 * (2.0 / delta).sqrt());
+        let t0 = 0.9 * z2 * (q_sw * delta * c + n_s * z1 / c);
+        Self { z1, z2, n_s, q_sw, delta, c, t0 }
+    }
+
+    #[rustfmt::skip]
+    fn steps(&self) -> Vec<Step> {
+        let basis = clause("8.1.38");
+        vec![
+            Step::given("Z1", self.z1, Millimetre, Basis::Model),
+            Step::given("Z2", self.z2, Millimetre, Basis::Model),
+            Step::given("Ns", self.n_s, Kilonewton, basis),
+            Step::given("qsw,1", self.q_sw, KilonewtonPerMetre, basis),
+            Step::worked("δ", "{Z1}/(2·{Z2} + {Z1})", self.delta, Ratio, basis),
+            Step::worked("C", "min(√({Ns}·{Z1}/({qsw,1}·{δ})), 2·{Z2} + {Z1}, {Z1}·√(2/{δ}))", self.c, Millimetre, basis),
+            Step::worked("T0", "0.9·{Z2}·({qsw,1}·{δ}·{C} + {Ns}·{Z1}/{C})", self.t0, KilonewtonMetre, basis),
+        ]
+    }
+}
+
+/// The utilisation: the greatest of the strut and of the spatial sections on three faces.
+pub(super) fn check(
+    beam: &LoadedWeb,
+    place: &TwistedPlace,
+    working: &mut Working,
+) -> Result<f64, TorsionGap> {
+    let TwistedPlace { at, torque, tube, moment_resistance, inclined_utilisation } = *place;
+    let station = beam.solution.at(at);
+    let bending = stretched_face(&station, at);
+    let web = &beam.faces(at).ok_or(TorsionGap::NoBars)?[bending];
+    let moment = station.moment.abs();
+    let force = station.shear.abs();
+    let closed = beam.stirrups_at(at).filter(|stirrups| {
+        stirrups.legs >= 2 && stirrups.spacing <= shear::widest_spacing(web, force)
+    });
+    let stirrups = closed.ok_or(TorsionGap::NoClosedStirrups)?;
+    let leg_intensity = Sp63.stirrup_strength(&stirrups.steel) * stirrups.area
+        / stirrups.legs as f64
+        / stirrups.spacing;
+
+    let b = tube.lesser_side();
+    let h = tube.width.max(tube.height);
+    let t_strut = 0.1 * web.design_strength * b * b * h;
+    let strut = ratio(torque, t_strut) + ratio(force, shear::strut(web));
+    let stretched =
+        SpatialSection::new(tube.width, tube.height, tube.main_force[bending], leg_intensity);
+    let other = SpatialSection::new(
+        tube.width,
+        tube.height,
+        tube.main_force[bending.opposite()],
+        leg_intensity,
+    );
+    let side = SpatialSection::new(
+        tube.height,
+        tube.width,
+        tube.side_force.ok_or(TorsionGap::NoBarCount)?,
+        leg_intensity,
+    );
+    let with_moment = ratio(torque, stretched.t0).hypot(ratio(moment, moment_resistance[bending]));
+    let alone = ratio(torque, other.t0);
+    let with_shear = ratio(torque, side.t0) + inclined_utilisation;
+    // The code's strut is that of a solid section, so a box's walls are held to Eurocode 2's as well.
+    let walls = tube.thinnest_wall.map_or(0.0, |_| {
+        ratio(torque, ThinWall::of(tube).strut_resistance(web, 1.0))
+            + ratio(force, en1992::shear::truss(web, stirrups, 1.0).v_rd_max)
+    });
+    let utilisation = strut.max(with_moment).max(alone).max(with_shear).max(walls);
+
+    working.add(|| {
+        [
+            Step::given("T", torque, KilonewtonMetre, Basis::Analysis),
+            Step::given("Q", force, Kilonewton, Basis::Analysis),
+            Step::given("M", moment, KilonewtonMetre, Basis::Analysis),
+            Step::given("b", b, Millimetre, Basis::Model),
+            Step::given("h", h, Millimetre, Basis::Model),
+            Step::given("Rb", web.design_strength, Megapascal, Basis::Model),
+            Step::worked(
+                "Tstrut",
+                "0.1·{Rb}·{b}^2·{h}",
+                t_strut,
+                KilonewtonMetre,
+                clause("8.1.37"),
+            ),
+            Step::given("Qstrut", shear::strut(web), Kilonewton, clause("(8.55)")),
+            Step::worked("ηstrut", "{T}/{Tstrut} + {Q}/{Qstrut}", strut, Ratio, clause("8.1.41")),
+            Step::given("ηwalls", walls, Ratio, Basis::Clause(Code::En1992, "(6.29)")),
+        ]
+    });
+    // Each face repeats the symbols, and each sum takes the latest.
+    working.add(|| stretched.steps());
+    working.add(|| {
+        [
+            Step::given("Mult", moment_resistance[bending], KilonewtonMetre, clause("8.1.24")),
+            Step::worked(
+                "ηstretched",
+                "√(({T}/{T0})^2 + ({M}/{Mult})^2)",
+                with_moment,
+                Ratio,
+                clause("8.1.40"),
+            ),
+        ]
+    });
+    working.add(|| other.steps());
+    working.add(|| [Step::worked("ηopposite", "{T}/{T0}", alone, Ratio, clause("8.1.38"))]);
+    working.add(|| side.steps());
+    working.add(|| {
+        [
+            Step::given("Q/Qult", inclined_utilisation, Ratio, clause("8.1.33")),
+            Step::worked("ηside", "{T}/{T0} + {Q/Qult}", with_shear, Ratio, clause("8.1.42")),
+            Step::worked(
+                "η",
+                "max({ηstrut}, {ηwalls}, {ηstretched}, {ηopposite}, {ηside})",
+                utilisation,
+                Ratio,
+                clause("8.1.37-42"),
+            ),
+        ]
+    });
+    Ok(utilisation)
+}

@@ -1,0 +1,47 @@
+//! The widths of the supports that a beam bears on.
+
+use crate::basics::trim;
+use crate::beam::Layout;
+use crate::input::syntax::{Block, Fault, Field, Value};
+use crate::notes::{Assumption, Notes};
+
+/// Below this, in m, a width was meant in other units.
+const NARROWEST: f64 = 0.01;
+
+/// The width at each span end, in m; 0 where there is none.
+pub(super) fn read(beam: &Block, layout: &Layout, notes: &mut Notes) -> Result<Vec<f64>, Fault> {
+    let mut widths = vec![0.0; layout.ends.len()];
+    let Some(field) = beam.get("support_width") else { return Ok(widths) };
+    let held: Vec<usize> =
+        (0..layout.ends.len()).filter(|&end| layout.supports[end].holds_up()).collect();
+    let width = |field: Field| {
+        field.such_that(|width| width == 0.0 || width >= NARROWEST, "0, or at least 10 mm")
+    };
+    let given = match field.value() {
+        Value::List(_) => field.each(width)?,
+        _ => vec![width(field)?; held.len()],
+    };
+    if given.len() != held.len() {
+        let cause = format!("{} widths are given for {} supports", given.len(), held.len());
+        return Err(
+            field.fault(cause, "give one number in mm, or one for each span end that is not free")
+        );
+    }
+    held.iter().zip(given).for_each(|(&end, width)| widths[end] = width);
+    for &[left, right] in held.array_windows() {
+        let length = layout.ends[right] - layout.ends[left];
+        if (widths[left] + widths[right]) / 2.0 > length / 2.0 {
+            let cause = format!(
+                "the supports cover more than half of the span of {} m between them",
+                trim(length)
+            );
+            return Err(
+                field.fault(cause, "give their widths in mm, and the spans between their centres")
+            );
+        }
+    }
+    if widths.iter().any(|&width| width > 0.0) {
+        notes.assume(Assumption::BearsOnSupports);
+    }
+    Ok(widths)
+}
