@@ -58,8 +58,30 @@ impl Solution {
         shears.least.max(-shears.greatest).max(0.0)
     }
 
-    pub(crate) fn greatest_shear(&self, over: Extent) -> f64 {
-        self.across(over).map(|station| station.shear.abs()).fold(0.0, f64::max)
+    /// The length within `over` on which the magnitude of the shear is at most a limit.
+    pub(crate) fn length_with_shear_within(&self, over: Extent, limit: f64) -> f64 {
+        let mut length = 0.0;
+        for (left, right) in self.across(over).zip(self.across(over).skip(1)) {
+            let shears = Extent::new(left.shear.min(right.shear), left.shear.max(right.shear));
+            let share = if shears.length() > 0.0 {
+                shears.overlap(Extent::new(-limit, limit)).length().max(0.0) / shears.length()
+            } else {
+                f64::from(left.shear.abs() <= limit)
+            };
+            length += share * (right.x - left.x);
+        }
+        length
+    }
+
+    /// The positions at which the moment passes through zero.
+    pub(crate) fn contraflexures(&self) -> impl Iterator<Item = f64> {
+        let pairs = self.stations().array_windows();
+        pairs
+            .filter(|[left, right]| left.x < right.x && (left.moment < 0.0) != (right.moment < 0.0))
+            .map(|[left, right]| {
+                left.x + (right.x - left.x) * left.moment / (left.moment - right.moment)
+            })
+            .filter(|&x| x > 1e-9 && x < self.stations()[self.stations().len() - 1].x - 1e-9)
     }
 
     /// The positions on a length, or on its ends, at which a force makes the shear jump.

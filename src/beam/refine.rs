@@ -216,8 +216,7 @@ impl CellParabola {
 /// A cell in n parts keeps 1/n² of its error, so the fewest cells meet a target with n
 /// proportional to the cube root of the error.
 fn share_error(errors: &mut [f64], parts: &mut [f64], target: f64) {
-    // A third of the bits of a float is its cube root within 6 %, at a small part of the cost.
-    errors.iter_mut().for_each(|error| *error = f64::from_bits(error.to_bits() / 3 + (682 << 52)));
+    errors.iter_mut().for_each(|error| *error = error.cbrt());
     let multiplier = (errors.iter().sum::<f64>() / target).sqrt();
     for (parts, root) in parts.iter_mut().zip(errors) {
         *parts = (multiplier * *root).max(*parts);

@@ -124,7 +124,8 @@ impl Cracking<'_> {
         match self.case.combination.state {
             State::LongTerm => {
                 let total = point.total.map(|total| {
-                    (bending.sign() * total.moment.towards(bending).value).max(moment)
+                    let superposed = bending.sign() * total.moment.towards(bending).value;
+                    superposed.max(moment).max(self.moment_of_all_loads(point.at, bending))
                 });
                 CrackLoads::LongTerm { moment, total }
             }
@@ -135,6 +136,12 @@ impl Cracking<'_> {
                     .map_or(moment, |part| part.min(moment)),
             },
         }
+    }
+
+    /// In the short term. It differs from the superposed total where creep moves the moments.
+    fn moment_of_all_loads(&self, at: Position, bending: Bending) -> f64 {
+        let pairs = self.case.response.solved().into_iter().flat_map(|solved| &solved.short_term);
+        pairs.map(|pair| bending.sign() * pair.all.at(at).moment).fold(f64::MIN, f64::max)
     }
 
     /// The greatest moment of the long-term combinations or, with none, that of all but the traffic.
@@ -251,6 +258,9 @@ impl Cracking<'_> {
             section.map_or(Basis::GivenCurve, |section| section.rules().clauses().crack_width);
         let mut working = Working::kept();
         self.at(point, bending, &mut working).ok()?;
+        if let Some(width) = width {
+            working.stop_at(width);
+        }
         working
             .add(|| width.is_none().then(|| Step::given("w", 0.0, Millimetre, Basis::Uncracked)));
         let given = self.case.member.model.crack_width_limit.is_some();

@@ -10,6 +10,7 @@ mod outcome;
 mod rating;
 mod redistribution;
 mod scope;
+mod search;
 mod section;
 mod shear;
 mod strength;

@@ -6,7 +6,7 @@ use super::outcome::worst;
 use super::strength::{Loading, Resisting};
 use super::torsion::TwistedBeam;
 use super::{CheckKind, curtailment, redistribution, shear};
-use crate::analysis::beam::{elastic, within_limit};
+use crate::analysis::beam::{elastic, forces};
 use crate::basics::Position;
 use crate::beam::{Beam, BeamError, Load, Loaded};
 use crate::section::roots::{self, Probe};
@@ -82,7 +82,7 @@ impl Rater<'_> {
             };
             let start = Probe { x: 0.0, value: unloaded.utilisation - 1.0, found: unloaded };
             let rating = roots::walk(start, factor, excess).ok_or(BeamError::NoConvergence)?;
-            // Just short of that factor, a beam that is at its limit in bending still has forces to check.
+            // A utilisation may jump at that factor, so the other arrangements are tried just short of it.
             let short = rating.factor * (1.0 - TOLERANCE);
             candidate = self.worst_trial(short)?;
             if candidate.is_none_or(|worst| worst.utilisation < 1.0 + TOLERANCE) || short < 1e-9 {
@@ -136,20 +136,15 @@ impl Rater<'_> {
             .chain(rated.iter().map(|load| load.with_forces_scaled(factor)))
             .collect();
         let loaded = Loaded::new(self.beam, &loads)?;
-        let mut utilisations = vec![(
-            CheckKind::Bending,
-            loaded.strain_limit()?.map_or(0.0, |reached| 1.0 / reached.factor),
-        )];
+        let limit = loaded.strain_limit()?;
+        let mut utilisations =
+            vec![(CheckKind::Bending, limit.map_or(0.0, |reached| 1.0 / reached.factor))];
 
         let beam = self.resisting;
         let peaks = elastic::peaks(beam.case.member, &loaded, arrangement)?;
         utilisations.push((CheckKind::Redistribution, redistribution::utilisation(beam, &peaks)));
-        if beam.asks_for_shear()
-            && utilisations
-                .iter()
-                .all(|&(kind, utilisation)| kind != CheckKind::Bending || utilisation < 1.0)
-            && let Some(solution) = within_limit(&loaded)?
-        {
+        if beam.asks_for_shear() {
+            let solution = forces(self.beam, &loads, &loaded, limit)?;
             let loading = Loading { arrangement, loads: &loads, solution: &solution };
             let shears = shear::along(beam, loading);
             utilisations.push((CheckKind::Shear, shear::utilisation(&shears)));

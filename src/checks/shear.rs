@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 
 use super::outcome::worst;
+use super::search::{self, Found};
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Outcome, Subject, Topic};
 use crate::basics::{Position, trim};
@@ -24,15 +25,14 @@ impl WorstShear {
 }
 
 /// The check at each position under one arrangement; `None` where the section has no shape or bars.
-pub(super) fn along(beam: &Resisting, loading: Loading) -> Vec<Option<ShearUse>> {
+pub(super) fn along(beam: &Resisting, loading: Loading) -> Vec<Found<Option<ShearUse>>> {
     let loaded = beam.under(loading);
-    beam.positions()
-        .map(|at| beam.rules_at(at)?.shear(&loaded, at, &mut Working::skipped()))
-        .collect()
+    let check = |at: Position| beam.rules_at(at)?.shear(&loaded, at, &mut Working::skipped());
+    search::along(beam, loading, check, |shear| shear.as_ref().map_or(0.0, ShearUse::utilisation))
 }
 
-pub(super) fn utilisation(uses: &[Option<ShearUse>]) -> f64 {
-    uses.iter().flatten().map(ShearUse::utilisation).fold(0.0, f64::max)
+pub(super) fn utilisation(uses: &[Found<Option<ShearUse>>]) -> f64 {
+    uses.iter().filter_map(|found| Some(found.result?.utilisation())).fold(0.0, f64::max)
 }
 
 /// Returns the shear that each position could carry.
@@ -41,8 +41,9 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Option<f64
         return Vec::new();
     }
     let of_arrangement = |arrangement: usize| -> Vec<Option<WorstShear>> {
-        let uses = beam.positions().zip(along(beam, beam.loading(arrangement)));
-        uses.map(|(at, shear)| Some(WorstShear { at, arrangement, shear: shear? })).collect()
+        let uses = along(beam, beam.loading(arrangement)).into_iter();
+        uses.map(|Found { at, result }| Some(WorstShear { at, arrangement, shear: result? }))
+            .collect()
     };
     let places = (0..beam.arrangement_count())
         .into_par_iter()

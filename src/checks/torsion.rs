@@ -3,11 +3,12 @@
 use rayon::prelude::*;
 
 use super::outcome::worst;
+use super::search::{self, Found};
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Outcome, Subject, Topic, shear};
 use crate::analysis::main_bars::{bar_levels, main_bars};
 use crate::basics::{Extent, Position};
-use crate::codes::{ShearUse, TorsionGap, Tube, TwistedPlace, Unit, Working};
+use crate::codes::{ShearUse, Stirrups, TorsionGap, Tube, TwistedPlace, Unit, Working};
 use crate::model::Reinforced;
 use crate::notes::{Assumption, Reason, Warning};
 use crate::section::{Bending, ByFace};
@@ -55,7 +56,7 @@ pub(super) struct TwistedBeam<'a> {
     beam: &'a Resisting<'a>,
     loading: Loading<'a>,
     torque: &'a dyn Fn(Position) -> f64,
-    shears: &'a [Option<ShearUse>],
+    shears: &'a [Found<Option<ShearUse>>],
     /// For each of the model's sections.
     tubes: Vec<Option<Tube>>,
 }
@@ -66,7 +67,7 @@ impl<'a> TwistedBeam<'a> {
         beam: &'a Resisting,
         loading: Loading<'a>,
         torque: &'a dyn Fn(Position) -> f64,
-        shears: &'a [Option<ShearUse>],
+        shears: &'a [Found<Option<ShearUse>>],
     ) -> Self {
         let tubes =
             beam.case.member.sections.iter().map(|section| tube(section.reinforced()?)).collect();
@@ -81,7 +82,7 @@ impl<'a> TwistedBeam<'a> {
         let member = self.beam.case.member;
         let tube =
             self.tubes[member.model.section_at(at)].as_ref().ok_or(Reason::NoTorsionShape)?;
-        let sections = self.shears.iter().flatten().filter_map(|shear| shear.inclined);
+        let sections = self.shears.iter().filter_map(|found| found.result?.inclined);
         let place = TwistedPlace {
             at,
             torque,
@@ -103,12 +104,13 @@ impl<'a> TwistedBeam<'a> {
         })
     }
 
-    fn along(&self) -> impl Iterator<Item = Result<f64, Reason>> {
-        self.beam.positions().map(|at| self.at(at, &mut Working::skipped()))
+    fn along(&self) -> Vec<Found<Result<f64, Reason>>> {
+        let check = |at: Position| self.at(at, &mut Working::skipped());
+        search::along(self.beam, self.loading, check, |utilisation| utilisation.unwrap_or(0.0))
     }
 
     pub(super) fn utilisation(&self) -> f64 {
-        self.along().flatten().fold(0.0, f64::max)
+        self.along().into_iter().flat_map(|found| found.result).fold(0.0, f64::max)
     }
 }
 
@@ -140,13 +142,13 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
         let torque = twist.torque(arrangement);
         let shears = shear::along(beam, loading);
         let twisted = TwistedBeam::new(beam, loading, &torque, &shears);
-        let found = beam.positions().zip(twisted.along());
+        let found = twisted.along().into_iter();
         found
-            .map(|(at, found)| WorstTorsion {
+            .map(|Found { at, result }| WorstTorsion {
                 at,
                 arrangement,
-                utilisation: found.unwrap_or(0.0),
-                gap: found.err(),
+                utilisation: result.unwrap_or(0.0),
+                gap: result.err(),
             })
             .collect()
     };
@@ -186,6 +188,7 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
             findings.notes.warn(Warning::TorsionOfHighStrength);
         }
     }
+    warn_of_stirrups(beam, &places, findings);
     let gaps: Vec<_> = places.iter().map(|place| place.gap).collect();
     let omissions = Outcome::skipped_points(case, &Topic::TorsionResistance, &gaps);
     let stretches = omissions.iter().filter_map(|outcome| match outcome {
@@ -195,4 +198,22 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
     let stretches = stretches.collect();
     findings.outcomes.extend(omissions);
     stretches
+}
+
+/// Names the stirrups that lie under a torque and do not count against it.
+fn warn_of_stirrups(beam: &Resisting, places: &[WorstTorsion], findings: &mut Findings) {
+    let member = beam.case.member;
+    for stirrups in &member.model.stirrups {
+        let mut twisted = places.iter().filter(|place| {
+            place.at.is_within(stirrups.over) && (place.utilisation > 0.0 || place.gap.is_some())
+        });
+        let fault = twisted.find_map(|place| {
+            let section = member.reinforced_at(place.at)?;
+            section.rules().hoop_fault(&tube(section)?, stirrups)
+        });
+        if let Some(fault) = fault {
+            let Stirrups { over, spacing, .. } = *stirrups;
+            findings.notes.warn(Warning::StirrupsDoNotCount { over, spacing, fault });
+        }
+    }
 }

@@ -2,8 +2,8 @@
 
 use super::{
     Clauses, ConcreteStrains, CrackLoads, CrackWidth, CrackedFace, Exposure, Hinge, HingeRules,
-    IdealConcrete, LoadedWeb, MaterialRules, ServiceConcrete, ShearUse, Symbols, TorsionGap,
-    TwistedPlace, Web, Working,
+    IdealConcrete, LoadedWeb, MaterialRules, ServiceConcrete, ShearUse, StirrupFault, Stirrups,
+    Symbols, TorsionGap, Tube, TwistedPlace, Web, Working,
 };
 use crate::basics::Position;
 use crate::section::{Bending, Plane};
@@ -48,6 +48,9 @@ pub(crate) trait DesignCode: MaterialRules + Sync {
     ) -> Option<f64>;
 
     fn hinge_rules(&self, hinge: &Hinge, working: &mut Working) -> HingeRules;
+
+    /// Why stirrups that may count in shear do not count against a torque.
+    fn hoop_fault(&self, tube: &Tube, stirrups: &Stirrups) -> Option<StirrupFault>;
 
     /// The utilisation under a torque with its shear and moment.
     fn torsion(

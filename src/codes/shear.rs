@@ -57,6 +57,9 @@ pub(crate) struct WebZone {
 pub(crate) enum StirrupFault {
     TooFarApart,
     TooLight,
+    /// These two concern torsion alone.
+    OneLeg,
+    TooFarApartForTorsion,
 }
 
 /// The length that an inclined section covers, and its utilisation.

@@ -1,5 +1,6 @@
 //! A twisted section as the rules for torsion with stirrups see it.
 
+use super::{StirrupFault, Stirrups};
 use crate::basics::Position;
 use crate::section::ByFace;
 
@@ -23,6 +24,16 @@ pub(crate) struct Tube {
 impl Tube {
     pub(super) fn lesser_side(&self) -> f64 {
         self.width.min(self.height)
+    }
+
+    /// A closed stirrup has two legs or more, and stands at most `widest` from the next.
+    pub(super) fn hoop_fault(stirrups: &Stirrups, widest: f64) -> Option<StirrupFault> {
+        if stirrups.legs < 2 {
+            Some(StirrupFault::OneLeg)
+        } else {
+            (stirrups.spacing > widest * (1.0 + 1e-9))
+                .then_some(StirrupFault::TooFarApartForTorsion)
+        }
     }
 
     pub(super) fn perimeter(&self) -> f64 {

@@ -142,6 +142,16 @@ impl Working {
         }
     }
 
+    /// Drops the steps after the last one that works out a value.
+    pub(crate) fn stop_at(&mut self, value: f64) {
+        let gives_it = |step: &Step| step.formula.is_some() && step.value == value;
+        if let Some(steps) = &mut self.steps
+            && let Some(last) = steps.iter().rposition(gives_it)
+        {
+            steps.truncate(last + 1);
+        }
+    }
+
     pub(crate) fn into_steps(self) -> Vec<Step> {
         self.steps.unwrap_or_default()
     }

@@ -1,6 +1,7 @@
 //! The mean curvature of a member between its uncracked and its cracked state, as design codes give it.
 
 use super::cracking::Transformed;
+use super::shrinkage::CrackedShrinkage;
 use super::{Bending, ByFace, Governs, Section, SectionError, Table, TablePoint, tracing};
 
 /// A face that has cracked takes up its cracked curvature within this share of the cracking moment.
@@ -51,7 +52,7 @@ struct FaceLaw {
     /// κ2 without shrinkage; `None` if the cracked section carries less than the cracking moment.
     cracked: Option<Table>,
     uncracked_shrinkage: f64,
-    cracked_shrinkage: f64,
+    cracked_shrinkage: CrackedShrinkage,
 }
 
 /// The law of one section, from which its table follows for any history.
@@ -91,12 +92,14 @@ impl MeanCurvature {
             };
             let probe = cracked.as_ref().map_or(cracking_moment, |table| table.ultimate().moment);
             let curvatures = section.shrinkage_curvatures(bending, shrinkage, probe);
+            let cracked_shrinkage =
+                section.cracked_shrinkage(bending, shrinkage, cracked.as_ref(), curvatures.cracked);
             Ok(FaceLaw {
                 cracking_moment,
                 rest_curvature,
                 cracked,
                 uncracked_shrinkage: bending.sign() * curvatures.uncracked,
-                cracked_shrinkage: bending.sign() * curvatures.cracked,
+                cracked_shrinkage,
             })
         };
         Ok(Self {
@@ -116,12 +119,11 @@ impl MeanCurvature {
         CurvatureTerms {
             cracking_moment: face.cracking_moment,
             uncracked,
-            cracked: face
-                .cracked
-                .as_ref()
-                .map_or(uncracked, |table| table.curvature_at(moment) + face.cracked_shrinkage),
+            cracked: face.cracked.as_ref().map_or(uncracked, |table| {
+                table.curvature_at(moment) + face.cracked_shrinkage.at(moment)
+            }),
             uncracked_shrinkage: face.uncracked_shrinkage,
-            cracked_shrinkage: face.cracked_shrinkage,
+            cracked_shrinkage: face.cracked_shrinkage.at(moment),
         }
     }
 
@@ -133,7 +135,7 @@ impl MeanCurvature {
     fn mean(&self, face: &FaceLaw, point: TablePoint, least_zeta: f64) -> TablePoint {
         let TablePoint { curvature, moment } = point;
         let kappa_1 = self.uncracked(face, moment);
-        let kappa_2 = curvature + face.cracked_shrinkage;
+        let kappa_2 = curvature + face.cracked_shrinkage.at(moment);
         let curvature = match self.averaging {
             _ if face.cracking_moment == 0.0 => kappa_2,
             Averaging::Zeta { beta } => {

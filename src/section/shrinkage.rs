@@ -9,7 +9,64 @@ pub(super) struct ShrinkageCurvatures {
     pub cracked: f64,
 }
 
+/// The moments at which the cracked curvature is found under an axial force.
+const MOMENTS: usize = 24;
+/// The share of the bars' restraint that is applied to find it, small enough to open no crack.
+const PROBE: f64 = 1e-3;
+
+/// The curvature that shrinkage gives a cracked section, in 1/m and positive in one sign of bending.
+#[derive(Debug, Clone)]
+pub(super) struct CrackedShrinkage {
+    /// In N m, between the curvatures, which start at no moment.
+    step: f64,
+    curvatures: Vec<f64>,
+}
+
+impl CrackedShrinkage {
+    pub(super) fn at(&self, moment: f64) -> f64 {
+        let last = self.curvatures.len() - 1;
+        let steps = (moment / self.step).clamp(0.0, last as f64);
+        let below = self.curvatures[steps as usize];
+        below + steps.fract() * (self.curvatures[(steps as usize + 1).min(last)] - below)
+    }
+}
+
 impl Section {
+    /// An axial force moves the neutral axis with the moment, and κcs with it. It is followed while
+    /// the section is elastic, and then held. `in_bending` is its value without that force.
+    pub(super) fn cracked_shrinkage(
+        &self,
+        bending: Bending,
+        strain: f64,
+        cracked: Option<&Table>,
+        in_bending: f64,
+    ) -> CrackedShrinkage {
+        let constant =
+            CrackedShrinkage { step: 1.0, curvatures: vec![bending.sign() * in_bending] };
+        let Some(table) = cracked.filter(|_| self.axial_force != 0.0 && strain != 0.0) else {
+            return constant;
+        };
+        let elastic = table.yielding().unwrap_or(table.ultimate()).moment;
+        let step = 0.8 * elastic / MOMENTS as f64;
+        let mut restrained = self.clone();
+        let mut restraint_moment = 0.0;
+        for layer in &self.layers {
+            let force = PROBE * strain * layer.area * layer.steel.modulus;
+            // Against the concrete that shrinks freely, the bars are too long, and pull on the section.
+            restrained.axial_force += force;
+            restraint_moment -= force * layer.z;
+        }
+        let curvature = |index: usize| {
+            let moment = bending.sign() * step * index as f64;
+            let with = restrained.plane_at_crack(moment + restraint_moment)?;
+            Some(bending.sign() * (with.curvature - self.plane_at_crack(moment)?.curvature) / PROBE)
+        };
+        let curvatures: Option<Vec<f64>> = (0..=MOMENTS).map(curvature).collect();
+        curvatures
+            .filter(|_| step > 0.0)
+            .map_or(constant, |curvatures| CrackedShrinkage { step, curvatures })
+    }
+
     /// κcs = εcs Σ Es As e / (E I) (EN 1992-1-1:2004, 7.21), where e is a bar's distance below the
     /// neutral axis. `ultimate` is about the most that the cracked section carries, as a magnitude.
     pub(super) fn shrinkage_curvatures(

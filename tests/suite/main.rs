@@ -5,6 +5,7 @@ mod assessment;
 mod bad_input;
 mod batch;
 mod beam_references;
+mod checks;
 mod command;
 mod cracking;
 mod eurocode;

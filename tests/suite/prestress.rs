@@ -107,7 +107,7 @@ fn checks_say_where_they_do_not_cover_prestress() {
         .replace("deflection_limit", "stirrups = []\ncrack_width_limit = 0.2\ndeflection_limit");
     assert_warns(&summary(&text), "shear check does not cover prestress");
     let cracked = summary(&text.replace("uniform = 16", "uniform = 40"));
-    assert_warns(&cracked, "formula here does not cover prestress");
+    assert!(cracked["incomplete"].to_string().contains("cracks where it is prestressed"));
     assert!(
         number(&cracked["beam"]["combinations"]["characteristic"]["decompression_margin_knm"])
             < 0.0

@@ -27,6 +27,7 @@ fn three_spans(section: &str, span: f64, factor: f64, settings: &str) -> String 
     let inner = 230.0 * factor;
     format!(
         "[sections.main]\n{section}\n[beam]\nspans = [{span}, {span}, {span}]\nsection = 'main'\n{settings}
+         deflection_limit = 'L/200'
          loads = [{{ span = 1, uniform = {outer} }}, {{ span = 2, uniform = {inner} }}, {{ span = 3, uniform = {outer} }}]"
     )
 }
@@ -125,7 +126,7 @@ fn the_example() {
     close(design_over_service, 0.885553, 1e-4);
     assert_in_manual(&format!("| 0.88 | {design_over_service:.3} |"));
     assert_eq!(strength["status"], "beyond-limit");
-    assert_eq!(strength["max_moment_knm"], Value::Null);
+    assert_eq!(strength["max_deflection_mm"], Value::Null);
     assert_warns(&published, "halving the cells");
 }
 

@@ -114,7 +114,7 @@ fn traffic_is_rated_where_it_comes_to_govern() {
 fn the_rated_traffic_brings_the_governing_check_to_one() {
     let text = example("box_bridge.toml").replace(", eccentricity = 1200", "");
     let rated = &summary(&text)["beam"]["combinations"]["uls"];
-    assert_eq!(rated["rating_governs"], "shear");
+    assert_eq!(rated["rating_governs"], "curtailment");
     let again = summary(
         &text.replace("LM1 = 1.35", &format!("LM1 = {}", 1.35 * number(&rated["rating_factor"]))),
     );

@@ -22,11 +22,6 @@ impl Bounds<Extreme> {
         }
     }
 
-    /// The one of greater magnitude.
-    pub(crate) fn largest(&self) -> Extreme {
-        if self.greatest.value.abs() >= self.least.value.abs() { self.greatest } else { self.least }
-    }
-
     /// Of two moments, the one that goes further in a sign of bending.
     pub(crate) fn towards(&self, bending: Bending) -> Extreme {
         match bending {

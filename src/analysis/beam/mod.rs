@@ -19,7 +19,7 @@ pub(crate) use curves::Incapacity;
 pub(super) use prestress::prestress_alone;
 pub(crate) use prestress::{PrestressResponse, SliceMoments};
 pub(crate) use response::{BeamForces, BeamResponse, CombinationResponse, SolvedBeam};
-pub(crate) use solving::within_limit;
+pub(crate) use solving::forces;
 
 use super::member::Member;
 use super::twist::TwistResponse;

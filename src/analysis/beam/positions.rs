@@ -13,7 +13,9 @@ const STEPS: usize = 64;
 /// Equal steps with traffic, which stands in its worst places for each of them.
 const TRAFFIC_STEPS: usize = 32;
 /// The lengths of inclined sections, over the effective depth, at which their resistance has a corner.
-const REACHES: [f64; 2] = [2.0, 3.0];
+const REACHES: &[f64] = &[2.0, 3.0];
+/// Bars count in shear up to this many effective depths from the end of their zone.
+const ANCHORAGE: &[f64] = &[1.0];
 
 /// Equal steps, and both sides of whatever changes. `first` is the combination's first arrangement.
 pub(crate) fn checked(
@@ -36,7 +38,7 @@ pub(crate) fn checked(
 }
 
 /// Where the check of shear changes: at the ends of stirrups, and as far from those and from the
-/// supports as an inclined section reaches.
+/// supports as an inclined section reaches; and where bars cease to count before the end of a zone.
 fn shear_edges(member: Member) -> Vec<f64> {
     let model = member.model;
     if !model.checks_shear {
@@ -44,7 +46,9 @@ fn shear_edges(member: Member) -> Vec<f64> {
     }
     let stirrup_ends = model.stirrups.iter().flat_map(|stirrups| stirrups.over.ends());
     let mut edges: Vec<f64> = stirrup_ends.clone().collect();
-    for edge in stirrup_ends.chain(model.layout.held_ends()) {
+    let of_sections = stirrup_ends.chain(model.layout.held_ends()).map(|edge| (edge, REACHES));
+    let of_bars = model.zones().skip(1).map(|zone| (zone.over.from, ANCHORAGE));
+    for (edge, reaches) in of_sections.chain(of_bars) {
         for side in [Side::Left, Side::Right] {
             let Some(section) = member.reinforced_at(Position { x: edge, side }) else { continue };
             for bars in Bending::BOTH
@@ -53,7 +57,7 @@ fn shear_edges(member: Member) -> Vec<f64> {
                 .filter(|bars| bars.are_near)
             {
                 let depth = section.service.height() - bars.depth;
-                edges.extend(REACHES.map(|times| edge + side.sign() * times * depth));
+                edges.extend(reaches.iter().map(|times| edge + side.sign() * times * depth));
             }
         }
     }

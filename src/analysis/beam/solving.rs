@@ -24,7 +24,7 @@ struct Trial {
 }
 
 /// The solution, or `None` beyond the strain limit.
-pub(crate) fn within_limit(loaded: &Loaded) -> Result<Option<Solution>, BeamError> {
+fn within_limit(loaded: &Loaded) -> Result<Option<Solution>, BeamError> {
     match loaded.solution() {
         Err(BeamError::BeyondLimit) => Ok(None),
         other => other.map(Some),
@@ -52,7 +52,19 @@ fn forces_beyond_limit(
     Ok(Loaded::new(&beam, loads)?.elastic_solution()?.forces_times(1.0))
 }
 
-/// The forces under each arrangement with its short-term loads, whether the beam carries them or not.
+/// The forces under some loads, whether the beam carries them or not. `limit` is their strain limit.
+pub(crate) fn forces(
+    beam: &Beam,
+    loads: &[Load],
+    loaded: &Loaded,
+    limit: Option<Reached>,
+) -> Result<Solution, BeamError> {
+    let is_within = limit.is_none_or(|reached| reached.factor >= 1.0);
+    let solution = if is_within { within_limit(loaded)? } else { None };
+    solution.map_or_else(|| forces_beyond_limit(beam, loads, limit), Ok)
+}
+
+/// The forces under each arrangement with its short-term loads.
 pub(super) fn first_loadings(
     beam: &Beam,
     arrangements: &[Arrangement],
@@ -60,13 +72,7 @@ pub(super) fn first_loadings(
     let solve = |arrangement: &Arrangement| {
         let loads = arrangement.all_loads();
         let loaded = Loaded::new(beam, &loads)?;
-        let limit = loaded.strain_limit()?;
-        let solution = if limit.is_none_or(|reached| reached.factor >= 1.0) {
-            within_limit(&loaded)?
-        } else {
-            None
-        };
-        solution.map_or_else(|| forces_beyond_limit(beam, &loads, limit), Ok)
+        forces(beam, &loads, &loaded, loaded.strain_limit()?)
     };
     arrangements.par_iter().with_min_len(16).map(solve).collect()
 }

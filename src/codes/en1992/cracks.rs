@@ -149,7 +149,7 @@ pub(super) fn width(
             Step::given("fct,eff", tie.fct_eff, Megapascal, Basis::Model),
             Step::given("kt", kt, Ratio, clause("7.3.4")),
             Step::worked("εsm − εcm", mean_strain, tie.mean_strain(), Ratio, clause("(7.9)")),
-            Step::worked("wk", "{sr,max}·{εsm − εcm}", wk, Millimetre, clause("(7.8)")),
+            Step::worked("wk", "{sr,max}·({εsm − εcm})", wk, Millimetre, clause("(7.8)")),
         ]
     });
     Some(CrackWidth { spacing, width: wk, total_width: None })

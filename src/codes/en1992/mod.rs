@@ -10,8 +10,8 @@ pub(super) mod torsion;
 
 use super::{
     Basis, Clauses, Code, ConcreteStrains, CrackLoads, CrackWidth, CrackedFace, DesignCode,
-    Exposure, Hinge, HingeRules, IdealConcrete, LoadedWeb, ServiceConcrete, ShearUse, Symbols,
-    TorsionGap, TwistedPlace, Web, Working,
+    Exposure, Hinge, HingeRules, IdealConcrete, LoadedWeb, ServiceConcrete, ShearUse, StirrupFault,
+    Stirrups, Symbols, TorsionGap, Tube, TwistedPlace, Web, Working,
 };
 use crate::basics::Position;
 use crate::section::{Bending, Plane};
@@ -109,6 +109,10 @@ impl DesignCode for En1992 {
 
     fn hinge_rules(&self, hinge: &Hinge, working: &mut Working) -> HingeRules {
         redistribution::rules(hinge, working)
+    }
+
+    fn hoop_fault(&self, tube: &Tube, stirrups: &Stirrups) -> Option<StirrupFault> {
+        torsion::hoop_fault(tube, stirrups)
     }
 
     fn torsion(

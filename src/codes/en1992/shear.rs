@@ -16,6 +16,9 @@ use crate::section::Bending;
 pub(super) const STEEPEST: f64 = 1.0;
 pub(super) const FLATTEST: f64 = 2.5;
 
+/// In m. A zone that ends just d away is within reach.
+const ROUNDING: f64 = 1e-6;
+
 /// The design shear at one position.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct DesignShear {
@@ -86,8 +89,8 @@ pub(super) fn concrete_at(
     bending: Bending,
     web: &Web,
 ) -> WithoutStirrups {
-    let reach = Extent::new(at.x - web.depth, at.x + web.depth);
-    let within = beam.webs.iter().filter(|zone| zone.over.overlap(reach).length() > 1e-9);
+    let reach = Extent::new(at.x - web.depth - ROUNDING, at.x + web.depth + ROUNDING);
+    let within = beam.webs.iter().filter(|zone| zone.over.overlap(reach).length() > 0.0);
     let areas = within.filter_map(|zone| Some(zone.faces?[bending].bar_area));
     without_stirrups(web, areas.fold(web.bar_area, f64::min))
 }
@@ -149,12 +152,12 @@ fn best_truss(web: &Web, stirrups: &Stirrups, shear: DesignShear) -> Truss {
 
 /// A shear against one resistance.
 #[derive(Clone, Copy)]
-struct Condition {
+struct ShearLimit {
     demand: f64,
     resistance: f64,
 }
 
-impl Condition {
+impl ShearLimit {
     fn utilisation(self) -> f64 {
         ratio(self.demand, self.resistance)
     }
@@ -177,8 +180,8 @@ pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Op
     let concrete = concrete_at(beam, at, bending, web);
     working.add(|| shear.steps());
     working.add(|| concrete.steps(web));
-    let mut governing = Condition { demand: shear.v_ed, resistance: concrete.v_rd_c }
-        .or_worse(Condition { demand: shear.v_face, resistance: concrete.v_crush });
+    let mut governing = ShearLimit { demand: shear.v_ed, resistance: concrete.v_rd_c }
+        .or_worse(ShearLimit { demand: shear.v_face, resistance: concrete.v_crush });
 
     let stirrups = beam.stirrups_at(at);
     let stirrup_fault = stirrups.and_then(|stirrups| fault(web, stirrups));
@@ -187,8 +190,8 @@ pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Op
     if let Some(stirrups) = counted {
         let truss = best_truss(web, stirrups, shear);
         working.add(|| truss.steps(web));
-        let by_truss = Condition { demand: shear.v_ed, resistance: truss.v_rd_s }
-            .or_worse(Condition { demand: shear.v_face, resistance: truss.v_rd_max });
+        let by_truss = ShearLimit { demand: shear.v_ed, resistance: truss.v_rd_s }
+            .or_worse(ShearLimit { demand: shear.v_face, resistance: truss.v_rd_max });
         let is_stronger = by_truss.resistance > governing.resistance;
         if by_truss.utilisation() < governing.utilisation() || shear.v_face == 0.0 && is_stronger {
             governing = by_truss;

@@ -9,7 +9,7 @@ use crate::codes::Unit::{
 };
 use crate::codes::shear::{ratio, stretched_face};
 use crate::codes::{
-    Basis, LoadedWeb, Step, Stirrups, TorsionGap, Tube, TwistedPlace, Web, Working,
+    Basis, LoadedWeb, Step, StirrupFault, Stirrups, TorsionGap, Tube, TwistedPlace, Web, Working,
 };
 use crate::section::Bending;
 
@@ -26,7 +26,7 @@ pub(crate) struct ThinWall {
 
 impl ThinWall {
     pub(crate) fn of(tube: &Tube) -> Self {
-        let thickest = tube.thinnest_wall.unwrap_or(tube.lesser_side() / 2.0);
+        let thickest = tube.thinnest_wall.unwrap_or(tube.lesser_side());
         let t_ef = (tube.width * tube.height / tube.perimeter())
             .max(2.0 * tube.face_to_bars)
             .min(thickest);
@@ -137,12 +137,9 @@ impl Actions<'_> {
     }
 }
 
-/// Stirrups count as for shear, if they also have two legs and are at most min(u/8, b) apart (9.2.3).
-fn counts(web: &Web, tube: &Tube, stirrups: &Stirrups) -> bool {
-    let widest = (tube.perimeter() / 8.0).min(tube.lesser_side());
-    shear::fault(web, stirrups).is_none()
-        && stirrups.legs >= 2
-        && stirrups.spacing <= widest * (1.0 + 1e-9)
+/// Stirrups must be at most min(u/8, b) apart (9.2.3).
+pub(super) fn hoop_fault(tube: &Tube, stirrups: &Stirrups) -> Option<StirrupFault> {
+    Tube::hoop_fault(stirrups, (tube.perimeter() / 8.0).min(tube.lesser_side()))
 }
 
 /// The utilisation: the lesser of the space truss and, for a solid section, of the concrete alone.
@@ -194,7 +191,9 @@ pub(super) fn check(
             ]
         });
     }
-    if let Some(stirrups) = beam.stirrups_at(at).filter(|stirrups| counts(web, tube, stirrups)) {
+    let counts =
+        |stirrups: &&Stirrups| shear::fault(web, stirrups).or(hoop_fault(tube, stirrups)).is_none();
+    if let Some(stirrups) = beam.stirrups_at(at).filter(counts) {
         let truss = actions.best_space_truss(stirrups);
         working.add(|| truss.steps(&actions, stirrups));
         utilisation = utilisation.min(truss.utilisation());

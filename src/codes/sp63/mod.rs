@@ -8,12 +8,12 @@ pub(super) mod shear;
 pub(crate) mod steel;
 mod torsion;
 
+use super::en1992;
 use super::{
     Basis, Clauses, Code, ConcreteStrains, CrackLoads, CrackWidth, CrackedFace, DesignCode,
-    Exposure, Hinge, HingeRules, IdealConcrete, LoadedWeb, ServiceConcrete, ShearUse, Symbols,
-    TorsionGap, TwistedPlace, Web, Working,
+    Exposure, Hinge, HingeRules, IdealConcrete, LoadedWeb, ServiceConcrete, ShearUse, StirrupFault,
+    Stirrups, Symbols, TorsionGap, Tube, TwistedPlace, Web, Working,
 };
-use super::{SHORT_TERM_STRAINS, en1992};
 use crate::basics::Position;
 use crate::section::{Bending, Plane};
 
@@ -85,7 +85,7 @@ impl DesignCode for Sp63 {
             .map_or(0.85 * concrete.modulus, |creep| concrete.modulus / (1.0 + creep.coefficient));
         let strains = concrete
             .creep
-            .map_or(SHORT_TERM_STRAINS, |creep| concrete::long_term(creep.humidity))
+            .map_or(concrete::SHORT_TERM, |creep| concrete::long_term(creep.humidity))
             .compression;
         IdealConcrete {
             uncracked_modulus: e_b1,
@@ -126,6 +126,10 @@ impl DesignCode for Sp63 {
     /// The code gives no figures, so Eurocode 2's serve.
     fn hinge_rules(&self, hinge: &Hinge, working: &mut Working) -> HingeRules {
         en1992::redistribution::rules(hinge, working)
+    }
+
+    fn hoop_fault(&self, tube: &Tube, stirrups: &Stirrups) -> Option<StirrupFault> {
+        torsion::hoop_fault(tube, stirrups)
     }
 
     fn torsion(

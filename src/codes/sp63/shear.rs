@@ -16,9 +16,7 @@ use crate::section::Bending;
 /// Projections over h0 that are tried first. The utilisation has one peak in each of the two ranges.
 const FIRST_TRIALS: [&[f64]; 2] = [&[0.6, 1.0, 1.5, 2.0], &[2.0, 2.5, 3.0]];
 /// The steps over h0 by which the worst of those is then moved.
-const REFINEMENTS: [f64; 3] = [0.25, 0.125, 0.0625];
-/// Where stirrups may be too far apart along part of a section, it is sampled at so many points.
-const SAMPLES: usize = 16;
+const REFINEMENTS: [f64; 4] = [0.25, 0.125, 0.0625, 0.03125];
 
 /// φn (8.1.34): the loss to an axial force. No gain is taken from compression.
 fn phi_n(web: &Web) -> f64 {
@@ -107,17 +105,9 @@ fn mean_intensity(beam: &LoadedWeb, web: &Web, over: Extent) -> f64 {
         if part.length() <= 0.0 {
             continue;
         }
-        let mut share = 1.0;
-        if stirrups.spacing > widest_spacing(web, beam.solution.greatest_shear(part)) {
-            let samples = (0..SAMPLES)
-                .map(|step| part.from + part.length() * (step as f64 + 0.5) / SAMPLES as f64);
-            let counts = |&x: &f64| {
-                stirrups.spacing
-                    <= widest_spacing(web, beam.solution.at(Position::right_of(x)).shear)
-            };
-            share = samples.filter(counts).count() as f64 / SAMPLES as f64;
-        }
-        force += intensity(stirrups) * share * part.length();
+        // sw = sw,max at this shear.
+        let limit = widest_spacing(web, 1.0) / stirrups.spacing;
+        force += intensity(stirrups) * beam.solution.length_with_shear_within(part, limit);
     }
     force / over.length()
 }

@@ -8,7 +8,8 @@ use crate::codes::Unit::{
 use crate::codes::en1992::{self, torsion::ThinWall};
 use crate::codes::shear::{ratio, stretched_face};
 use crate::codes::{
-    Basis, Code, LoadedWeb, MaterialRules, Step, TorsionGap, TwistedPlace, Working,
+    Basis, Code, LoadedWeb, MaterialRules, Step, StirrupFault, Stirrups, TorsionGap, Tube,
+    TwistedPlace, Working,
 };
 
 /// The spatial section whose stretched side is one face (8.1.38). Units are m and N.
@@ -52,6 +53,11 @@ impl SpatialSection {
     }
 }
 
+/// The code spreads stirrups evenly, which does not hold if they are further apart than the longer side.
+pub(super) fn hoop_fault(tube: &Tube, stirrups: &Stirrups) -> Option<StirrupFault> {
+    Tube::hoop_fault(stirrups, tube.width.max(tube.height))
+}
+
 /// The utilisation: the greatest of the strut and of the spatial sections on three faces.
 pub(super) fn check(
     beam: &LoadedWeb,
@@ -64,9 +70,7 @@ pub(super) fn check(
     let web = &beam.faces(at).ok_or(TorsionGap::NoBars)?[bending];
     let moment = station.moment.abs();
     let force = station.shear.abs();
-    let closed = beam.stirrups_at(at).filter(|stirrups| {
-        stirrups.legs >= 2 && stirrups.spacing <= shear::widest_spacing(web, force)
-    });
+    let closed = beam.stirrups_at(at).filter(|stirrups| stirrups.legs >= 2);
     let stirrups = closed.ok_or(TorsionGap::NoClosedStirrups)?;
     let leg_intensity = Sp63.stirrup_strength(&stirrups.steel) * stirrups.area
         / stirrups.legs as f64
@@ -99,6 +103,10 @@ pub(super) fn check(
             + ratio(force, en1992::shear::truss(web, stirrups, 1.0).v_rd_max)
     });
     let utilisation = strut.max(with_moment).max(alone).max(with_shear).max(walls);
+    // Stirrups that are too far apart can fail the check, but cannot pass it.
+    if utilisation <= 1.0 && hoop_fault(tube, stirrups).is_some() {
+        return Err(TorsionGap::NoClosedStirrups);
+    }
 
     working.add(|| {
         [
@@ -117,9 +125,14 @@ pub(super) fn check(
             ),
             Step::given("Qstrut", shear::strut(web), Kilonewton, clause("(8.55)")),
             Step::worked("ηstrut", "{T}/{Tstrut} + {Q}/{Qstrut}", strut, Ratio, clause("8.1.41")),
-            Step::given("ηwalls", walls, Ratio, Basis::Clause(Code::En1992, "(6.29)")),
         ]
     });
+    let of_walls = Basis::Clause(Code::En1992, "(6.29)");
+    working.add(|| tube.thinnest_wall.map(|_| Step::given("ηwalls", walls, Ratio, of_walls)));
+    let greatest = match tube.thinnest_wall {
+        Some(_) => "max({ηstrut}, {ηwalls}, {ηstretched}, {ηopposite}, {ηside})",
+        None => "max({ηstrut}, {ηstretched}, {ηopposite}, {ηside})",
+    };
     // Each face repeats the symbols, and each sum takes the latest.
     working.add(|| stretched.steps());
     working.add(|| {
@@ -141,13 +154,7 @@ pub(super) fn check(
         [
             Step::given("Q/Qult", inclined_utilisation, Ratio, clause("8.1.33")),
             Step::worked("ηside", "{T}/{T0} + {Q/Qult}", with_shear, Ratio, clause("8.1.42")),
-            Step::worked(
-                "η",
-                "max({ηstrut}, {ηwalls}, {ηstretched}, {ηopposite}, {ηside})",
-                utilisation,
-                Ratio,
-                clause("8.1.37-42"),
-            ),
+            Step::worked("η", greatest, utilisation, Ratio, clause("8.1.37-42")),
         ]
     });
     Ok(utilisation)

@@ -150,8 +150,8 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
         SaintVenantTorsion =>
             "Torsion along the beam is Saint-Venant's, without warping restraint or distortion, and passes through \
              hinges. Each load case's own bending cracks lower G J; torque does not act back on bending. Cracks carry \
-             no stress, bars cross them as dowels, and stirrups and tendons are left out. The strength is a mean \
-             estimate, not a design resistance. The long-term state is not solved for torsion.".into(),
+             no stress, bars cross them as dowels, and stirrups and tendons add no stiffness. The estimated \
+             strength is a mean, not a design resistance. The long-term state is not solved for torsion.".into(),
         GenievPlasticity =>
             "Torsion: Geniev's plasticity with a tension cap, in a form that was not checked against his book. Near \
              failure the twist depends on the mesh, and no strength may be read from its curve. Without a crack the \

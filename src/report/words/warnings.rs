@@ -55,7 +55,7 @@ pub(crate) fn warning(warning: &Warning) -> String {
             "No combination has a factor for the traffic \"{traffic}\", so only its elastic envelope is given and the \
              checks leave it out."),
         UnusedCase { case } => format!(
-            "No combination uses the load case \"{case}\", so its loads are left out of every result."),
+            "No combination uses the load case \"{case}\", so nothing is checked under its loads."),
         FailsAsItCracks { combination, x } => format!(
             "Combination \"{combination}\": at x = {x:.2} m the bars cannot take over the cracking moment, so the beam \
              fails as it cracks, without warning."),
@@ -87,11 +87,13 @@ pub(crate) fn warning(warning: &Warning) -> String {
         CaseNotInStrength { case } => format!("The load case \"{case}\" is in no strength combination."),
         TrafficNotInStrength { traffic } => format!("The traffic \"{traffic}\" is in no strength combination."),
         StirrupsDoNotCount { over, spacing, fault } => format!(
-            "The stirrups at {} mm {} do not count in shear, at least in places: {}.",
+            "The stirrups at {} mm {} do not count {}.",
             trim(spacing * 1e3), stretch(*over),
             match fault {
-                StirrupFault::TooFarApart => "they are too far apart, so that a crack can pass between them",
-                StirrupFault::TooLight => "they are lighter than the code's least ratio",
+                StirrupFault::TooFarApart => "in shear, at least in places: a crack can pass between them",
+                StirrupFault::TooLight => "in shear, at least in places: they are lighter than the code's least ratio",
+                StirrupFault::OneLeg => "in torsion: one leg is no closed stirrup",
+                StirrupFault::TooFarApartForTorsion => "in torsion: a spiral crack can pass between them",
             }),
         DeepWithoutStirrups { combination, x, shear, resistance, eurocode } => format!(
             "Combination \"{combination}\": near x = {x:.2} m a web 600 mm deep or more has no stirrups that count. A \

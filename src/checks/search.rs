@@ -1,0 +1,66 @@
+//! Where a check of strength is worst, between the positions that all arrangements share.
+
+use super::strength::{Loading, Resisting};
+use crate::basics::Position;
+
+/// A peak is looked at closely if it reaches this share of the highest.
+const WORTH_CLIMBING: f64 = 0.85;
+/// The times that the step is then halved.
+const HALVINGS: usize = 5;
+
+/// What a check finds at one position.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Found<T> {
+    pub at: Position,
+    pub result: T,
+}
+
+/// One result for each of the beam's positions. A worse one close by takes its place: at a change
+/// of the stretched face, where d and As jump, or at the top of a peak.
+pub(super) fn along<T>(
+    beam: &Resisting,
+    loading: Loading,
+    check: impl Fn(Position) -> T,
+    utilisation: impl Fn(&T) -> f64,
+) -> Vec<Found<T>> {
+    let positions: Vec<Position> = beam.positions().collect();
+    let mut places: Vec<Found<T>> =
+        positions.iter().map(|&at| Found { at, result: check(at) }).collect();
+    let try_instead = |place: &mut Found<T>, at: Position| {
+        let result = check(at);
+        if utilisation(&result) > utilisation(&place.result) {
+            *place = Found { at, result };
+        }
+    };
+
+    for index in peaks(&places.iter().map(|place| utilisation(&place.result)).collect::<Vec<_>>()) {
+        let from = positions[index.saturating_sub(1)].x;
+        let to = positions[(index + 1).min(positions.len() - 1)].x;
+        let mut step = (to - positions[index].x).max(positions[index].x - from);
+        for _ in 0..HALVINGS {
+            step /= 2.0;
+            let centre = places[index].at.x;
+            for x in [centre - step, centre + step].into_iter().filter(|&x| from < x && x < to) {
+                try_instead(&mut places[index], Position::right_of(x));
+            }
+        }
+    }
+    for x in loading.solution.contraflexures() {
+        let after = positions.partition_point(|at| at.x < x).clamp(1, positions.len() - 1);
+        try_instead(&mut places[after - 1], Position::left_of(x));
+        try_instead(&mut places[after], Position::right_of(x));
+    }
+    places
+}
+
+/// The indices at which values stand out from their neighbours, and come near the highest.
+fn peaks(values: &[f64]) -> Vec<usize> {
+    let least = WORTH_CLIMBING * values.iter().copied().fold(0.0, f64::max);
+    let is_peak = |&index: &usize| {
+        let value = values[index];
+        let left = index.checked_sub(1).map_or(0.0, |before| values[before]);
+        let right = values.get(index + 1).copied().unwrap_or(0.0);
+        value >= least && value >= left.max(right) && value > left.min(right) * (1.0 + 1e-9)
+    };
+    (0..values.len()).filter(is_peak).collect()
+}

@@ -1,0 +1,12 @@
+//! The checks of the codes, from the text of a model to its verdict.
+
+mod by_hand;
+mod crack_width;
+mod deflection;
+mod members;
+mod properties;
+mod redistribution;
+mod shear;
+mod torsion;
+mod verdict;
+mod working;
