@@ -5,7 +5,7 @@ use crate::basics::{Bounds, Extent, Position};
 use crate::section::Bending;
 
 impl Solution {
-    /// The state at a position, straight between the stations.
+    /// The state at a position. Between stations the moment is a parabola, and the rest is straight.
     pub(crate) fn at(&self, at: Position) -> Station {
         let stations = self.stations();
         let after =
@@ -14,10 +14,11 @@ impl Solution {
         let right = &stations[after];
         let share = (at.x - left.x) / (right.x - left.x);
         let between = |left: f64, right: f64| left + share * (right - left);
+        let bulge = (left.shear - right.shear) * (right.x - left.x) * share * (1.0 - share) / 2.0;
         Station {
             x: at.x,
             deflection: between(left.deflection, right.deflection),
-            moment: between(left.moment, right.moment),
+            moment: between(left.moment, right.moment) + bulge,
             shear: between(left.shear, right.shear),
             curvature: between(left.curvature, right.curvature),
             stiffness: left.stiffness,
@@ -75,13 +76,18 @@ impl Solution {
 
     /// The positions at which the moment passes through zero.
     pub(crate) fn contraflexures(&self) -> impl Iterator<Item = f64> {
-        let pairs = self.stations().array_windows();
-        pairs
-            .filter(|[left, right]| left.x < right.x && (left.moment < 0.0) != (right.moment < 0.0))
-            .map(|[left, right]| {
-                left.x + (right.x - left.x) * left.moment / (left.moment - right.moment)
-            })
-            .filter(|&x| x > 1e-9 && x < self.stations()[self.stations().len() - 1].x - 1e-9)
+        let stations = self.stations();
+        let inside = Extent::new(1e-6, stations[stations.len() - 1].x - 1e-6);
+        let crosses = |[left, right]: &&[Station; 2]| {
+            left.x < right.x && (left.moment < 0.0) != (right.moment < 0.0)
+        };
+        let zero = |[left, right]: &[Station; 2]| {
+            let x = left.x + (right.x - left.x) * left.moment / (left.moment - right.moment);
+            // One step of Newton's method goes from the chord to the parabola.
+            let near = self.at(Position::right_of(x));
+            (x - near.moment / near.shear).clamp(left.x, right.x)
+        };
+        stations.array_windows().filter(crosses).map(zero).filter(move |&x| inside.contains(x))
     }
 
     /// The positions on a length, or on its ends, at which a force makes the shear jump.

@@ -27,7 +27,6 @@ fn three_spans(section: &str, span: f64, factor: f64, settings: &str) -> String 
     let inner = 230.0 * factor;
     format!(
         "[sections.main]\n{section}\n[beam]\nspans = [{span}, {span}, {span}]\nsection = 'main'\n{settings}
-         deflection_limit = 'L/200'
          loads = [{{ span = 1, uniform = {outer} }}, {{ span = 2, uniform = {inner} }}, {{ span = 3, uniform = {outer} }}]"
     )
 }
@@ -44,7 +43,8 @@ struct LoadLimits {
 
 fn load_limits(service_section: &str, design_section: &str, span: f64) -> LoadLimits {
     let combinations = |section| {
-        summary(&three_spans(section, span, 1.0, "cells_per_span = 12"))["beam"]["combinations"]
+        summary(&three_spans(section, span, 1.0, "cells_per_span = 12\ndeflection_limit = 'L/200'"))
+            ["beam"]["combinations"]
             .clone()
     };
     let in_service = &combinations(service_section)["service"];

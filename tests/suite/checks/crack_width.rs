@@ -159,3 +159,21 @@ fn in_service_sp63_takes_the_sustained_load_as_long_acting() {
         close(&worst(&found, "crack_width")["demand"], width, 1e-4);
     }
 }
+
+/// A lower modulus deepens the compressed zone, so hc,eff and the spacing shrink. Where the strain is
+/// held at 0.6 σs/Es, nothing makes up for that.
+#[test]
+fn the_eurocode_itself_can_give_weaker_concrete_narrower_cracks() {
+    let by_hand = Rectangle { b: 300.0, h: 400.0, levels: vec![level(3, 16, 340.0)] };
+    let widths = [(25, 30), (30, 37)].map(|(fck, cube)| {
+        let materials = format!("concrete = 'C{fck}/{cube}'\nsteel = 'B500B'");
+        let beam =
+            ["spans = [4]", "loads = [{ uniform = 13 }]", "crack_width_limit = 0.3", SERVICE];
+        let found = summary(&member(&rectangle(300, 400, &materials, &[bottom(3, 16, 60)]), &beam));
+        let crack = EurocodeCrack { fck: f64::from(fck), diameter: 16.0, k1: 0.8, kt: 0.6 };
+        let width = crack.width(&by_hand, 26e6);
+        close(&worst(&found, "crack_width")["demand"], width, 1e-4);
+        width
+    });
+    assert!(widths[0] < widths[1], "{widths:?}");
+}

@@ -14,6 +14,7 @@ pub struct RandomMember {
     is_european: bool,
     /// Counts up the classes of concrete.
     concrete: usize,
+    has_weak_steel: bool,
     height: u32,
     axial_force: i32,
     bars: Vec<String>,
@@ -52,6 +53,7 @@ impl RandomMember {
         Self {
             bars: bars(4),
             zone_bars: bars(2),
+            has_weak_steel: false,
             is_european: random.bool(),
             concrete: random.usize(1..4),
             height,
@@ -90,7 +92,12 @@ impl RandomMember {
     }
 
     fn steel(&self) -> &str {
-        if self.is_european { "B500B" } else { "A500" }
+        match (self.is_european, self.has_weak_steel) {
+            (true, false) => "B500B",
+            (true, true) => "B400B",
+            (false, false) => "A500",
+            (false, true) => "A400",
+        }
     }
 
     pub fn text(&self) -> String {
@@ -168,17 +175,20 @@ fn compare(is_determinate: bool, change: fn(&mut RandomMember), holds: fn(&str, 
             let before = member.utilisations();
             change(&mut member);
             let after = member.utilisations();
-            // A beam that fails in bending has no deflection or crack width.
+            let text = member.text();
+            // A combination that fails in bending has no deflection or crack width.
             let is_broken = after["bending"] > 1.0;
             before.into_iter().filter_map(move |(kind, before)| {
                 let after = after.get(&kind).copied();
+                let is_lost = is_broken && ["deflection", "crack_width"].contains(&kind.as_str());
                 let is_right =
-                    after.map_or(is_broken, |after| after == before || holds(&kind, before, after));
-                (!is_right).then(|| format!("seed {seed}: {kind} from {before} to {after:?}"))
+                    after.is_some_and(|after| after == before || holds(&kind, before, after));
+                (!is_right && !is_lost)
+                    .then(|| format!("seed {seed}: {kind} from {before} to {after:?}\n{text}"))
             })
         })
         .collect();
-    assert!(faults.is_empty(), "{faults:#?}");
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 #[test]
@@ -205,7 +215,22 @@ fn more_load_never_lowers_a_utilisation_of_a_determinate_beam() {
     compare(true, |member| member.load *= 1.15, |_, before, after| after > before);
 }
 
+/// To the grid's thousandth. The mean estimate of a torque is interpolated more coarsely.
+#[test]
+fn weaker_steel_never_lowers_a_utilisation_of_a_determinate_beam() {
+    compare(
+        true,
+        |member| member.has_weak_steel = true,
+        |kind, before, after| kind == "torque_estimate" || after > before * (1.0 - 1e-3),
+    );
+}
+
+/// But for crack width, which the codes' own expressions can lower: see `crack_width.rs`.
 #[test]
 fn weaker_concrete_never_lowers_a_utilisation_of_a_determinate_beam() {
-    compare(true, |member| member.concrete -= 1, |_, before, after| after > before * (1.0 - 1e-6));
+    compare(
+        true,
+        |member| member.concrete -= 1,
+        |kind, before, after| kind == "crack_width" || after > before * (1.0 - 1e-6),
+    );
 }

@@ -67,7 +67,7 @@ fn a_pass_on_the_default_combinations_says_that_the_loads_are_unfactored() {
     let model = member(&section(), &["spans = [5]", TWO_CASES]);
     let text = ferrospan::report::summary_text(&analysis(&model));
     let verdict = text.split("Verdict:").nth(1).unwrap().split("Warning:").next().unwrap();
-    assert!(verdict.contains("unfactored"), "{verdict}");
+    assert!(verdict.contains("UNFACTORED"), "{verdict}");
 }
 
 #[test]

@@ -95,9 +95,11 @@ impl Calculator<'_> {
 #[test]
 fn every_formula_gives_its_value() {
     let mut kinds = BTreeSet::new();
-    for seed in 0..40 {
-        for check in summary(&RandomMember::draw(seed, false).text())["checks"].as_array().unwrap()
-        {
+    for seed in 0..60 {
+        // Bars of class A call for the check of redistribution.
+        let steel = if seed % 2 == 0 { "B500B" } else { "B500A" };
+        let model = RandomMember::draw(seed, false).text().replace("B500B", steel);
+        for check in summary(&model)["checks"].as_array().unwrap() {
             let steps = check["working"].as_array().unwrap();
             if steps.iter().any(|step| step["value"].is_null()) {
                 continue;
