@@ -34,7 +34,7 @@ fn share_of_limit(state: NodeState) -> WithRate {
         value: state.bending_curvature() - state.curve.rest_curvature,
         rate: state.curvature().rate,
     };
-    from_rest.times(state.curve.per_limit(bending))
+    from_rest.times(state.curve.inverse_limit_curvature(bending))
 }
 
 /// The integral of nodal values from the left end to positions that only ever move right.

@@ -22,5 +22,5 @@ pub use options::Options;
 pub use overview::Overview;
 pub use terminal::summary_text;
 
-// This runs analyses, so it lives above `report`; but the path `report::write_batch` is promised.
+// `write_batch` runs analyses, so it lives above `report`; but its path here is promised.
 pub use crate::batch::write_batch;

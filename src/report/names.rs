@@ -9,6 +9,8 @@ pub(super) const UTILISATION_FILE: &str = "utilisation.png";
 
 /// In bytes. It leaves room for a number, an extension and the marks of a temporary file.
 const LONGEST_STEM: usize = 160;
+/// Equal names are numbered in sequence up to this.
+const MOST_IN_SEQUENCE: usize = 100;
 
 /// Turns users' text into file names that are safe and distinct on every system.
 #[derive(Debug, Default)]
@@ -24,11 +26,16 @@ impl FileNames {
         let stem = safe_stem(stem);
         let dot = if extension.is_empty() { "" } else { "." };
         let mut name = format!("{stem}{dot}{extension}");
-        // Starting from a count keeps thousands of equal names from costing their square.
+
         let mut number = 2;
         while !self.taken.insert(name.to_lowercase()) {
             name = format!("{stem}-{number}{dot}{extension}");
-            number = if number < 100 { number + 1 } else { self.taken.len().max(number + 1) };
+            // Jumping to the count keeps thousands of equal names from costing their square.
+            number = if number < MOST_IN_SEQUENCE {
+                number + 1
+            } else {
+                self.taken.len().max(number + 1)
+            };
         }
         name
     }

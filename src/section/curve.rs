@@ -31,7 +31,7 @@ impl CurvePiece {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Curve {
     /// In order of moment. The first and the last have no outer end.
-    stretches: Arc<[CurvePiece]>,
+    pieces: Arc<[CurvePiece]>,
     /// Where the two tables meet: the curvature that an axial force or shrinkage causes, and the
     /// moment that holds a prestressed section straight.
     pub(crate) rest_curvature: f64,
@@ -55,7 +55,7 @@ impl Curve {
         let ByFace { top: least_moment, bottom: greatest_moment } = UNBOUNDED;
         let flexibility = 1.0 / stiffness;
         Self {
-            stretches: Arc::new([CurvePiece {
+            pieces: Arc::new([CurvePiece {
                 least_moment,
                 greatest_moment,
                 anchor: TablePoint::default(),
@@ -80,12 +80,12 @@ impl Curve {
         if sagging.point(0).moment != 0.0 {
             return Err(SectionError::AxialForce);
         }
-        let mut stretches = Vec::with_capacity(sagging.rows.len() + hogging.rows.len());
-        let least = add_stretches(&mut stretches, hogging, -1.0);
-        stretches.reverse();
-        let greatest = add_stretches(&mut stretches, sagging, 1.0);
+        let mut pieces = Vec::with_capacity(sagging.rows.len() + hogging.rows.len());
+        let least = add_pieces(&mut pieces, hogging, -1.0);
+        pieces.reverse();
+        let greatest = add_pieces(&mut pieces, sagging, 1.0);
         let mut curve = Self {
-            stretches: stretches.into(),
+            pieces: pieces.into(),
             rest_curvature: sagging.point(0).curvature,
             rest_moment: sagging.datum,
             limit_curvatures: ByFace { top: least.curvature, bottom: greatest.curvature },
@@ -111,8 +111,8 @@ impl Curve {
     pub(crate) fn linear(&self) -> Self {
         let elastic = Self::elastic(self.elastic_stiffness);
         let anchor = TablePoint { curvature: 0.0, moment: self.rest_moment };
-        let stretch = CurvePiece { anchor, ..elastic.stretches[0] };
-        Self { stretches: Arc::new([stretch]), rest_moment: self.rest_moment, ..elastic }
+        let piece = CurvePiece { anchor, ..elastic.pieces[0] };
+        Self { pieces: Arc::new([piece]), rest_moment: self.rest_moment, ..elastic }
     }
 
     /// The sign in which a moment bends the section from rest.
@@ -125,61 +125,60 @@ impl Curve {
         self.governs[bending]
     }
 
-    /// The index of the stretch that holds a moment.
+    /// The index of the piece that holds a moment.
     pub(crate) fn locate(&self, moment: f64) -> usize {
-        self.stretches.partition_point(|stretch| stretch.greatest_moment < moment)
+        self.pieces.partition_point(|piece| piece.greatest_moment < moment)
     }
 
-    /// The stretch that holds a moment, found by walking from one nearby, whose index is moved.
+    /// The piece that holds a moment, found by walking from one nearby, whose index is moved.
     #[inline]
     pub(crate) fn walk(&self, index: &mut usize, moment: f64) -> &CurvePiece {
         loop {
-            let stretch = &self.stretches[*index];
-            if moment > stretch.greatest_moment {
+            let piece = &self.pieces[*index];
+            if moment > piece.greatest_moment {
                 *index += 1;
-            } else if moment < stretch.least_moment {
+            } else if moment < piece.least_moment {
                 *index -= 1;
             } else {
-                return stretch;
+                return piece;
             }
         }
     }
 
     #[inline]
-    pub(crate) fn stretch(&self, index: usize) -> &CurvePiece {
-        &self.stretches[index]
+    pub(crate) fn piece(&self, index: usize) -> &CurvePiece {
+        &self.pieces[index]
     }
 
     pub(crate) fn curvature(&self, moment: f64) -> f64 {
-        self.stretch(self.locate(moment)).curvature(moment)
+        self.piece(self.locate(moment)).curvature(moment)
     }
 
     pub(crate) fn moment(&self, curvature: f64) -> f64 {
-        let ends_before =
-            |stretch: &CurvePiece| stretch.curvature(stretch.greatest_moment) < curvature;
-        let stretch = &self.stretches[self.stretches.partition_point(ends_before)];
-        stretch.anchor.moment + (curvature - stretch.anchor.curvature) / stretch.flexibility
+        let ends_before = |piece: &CurvePiece| piece.curvature(piece.greatest_moment) < curvature;
+        let piece = &self.pieces[self.pieces.partition_point(ends_before)];
+        piece.anchor.moment + (curvature - piece.anchor.curvature) / piece.flexibility
     }
 
     /// The secant stiffness from the state of rest to a point of the curve, in N m².
     #[inline]
-    pub(crate) fn secant_stiffness(&self, moment: f64, stretch: &CurvePiece) -> f64 {
-        if stretch.anchor.moment == self.rest_moment {
-            1.0 / stretch.flexibility
+    pub(crate) fn secant_stiffness(&self, moment: f64, piece: &CurvePiece) -> f64 {
+        if piece.anchor.moment == self.rest_moment {
+            1.0 / piece.flexibility
         } else {
-            (moment - self.rest_moment) / (stretch.curvature(moment) - self.rest_curvature)
+            (moment - self.rest_moment) / (piece.curvature(moment) - self.rest_curvature)
         }
     }
 
     /// The reciprocal of the curvature from rest to the limit, in one sign of bending.
     #[inline]
-    pub(crate) fn per_limit(&self, bending: Bending) -> f64 {
+    pub(crate) fn inverse_limit_curvature(&self, bending: Bending) -> f64 {
         1.0 / (self.limit_curvatures[bending] - self.rest_curvature)
     }
 }
 
-/// Adds a table's stretches outwards from rest, and returns its signed last row.
-fn add_stretches(stretches: &mut Vec<CurvePiece>, table: &Table, sign: f64) -> TablePoint {
+/// Adds a table's pieces outwards from rest, and returns its signed last row.
+fn add_pieces(pieces: &mut Vec<CurvePiece>, table: &Table, sign: f64) -> TablePoint {
     let last = table.ultimate();
     let mut from = table.point(0);
     let least_slope = LEAST_SLOPE * last.moment / (last.curvature - from.curvature);
@@ -190,7 +189,7 @@ fn add_stretches(stretches: &mut Vec<CurvePiece>, table: &Table, sign: f64) -> T
     let mut add = |from: TablePoint, to_moment: f64, flexibility: f64| {
         let anchor = signed(from);
         let far = table.datum + sign * to_moment;
-        stretches.push(CurvePiece {
+        pieces.push(CurvePiece {
             least_moment: anchor.moment.min(far),
             greatest_moment: anchor.moment.max(far),
             anchor,

@@ -20,18 +20,24 @@ pub(super) fn table(
     if section.layers.is_empty() {
         return Err(SectionError::Unreinforced);
     }
-    trace(section, bending.sign(), capped, cracking_moment).ok_or(SectionError::NoConvergence)
+    trace(section, bending, capped, cracking_moment).ok_or(SectionError::NoConvergence)
 }
 
-fn trace(section: &Section, sign: f64, capped: bool, given: Option<f64>) -> Option<Table> {
+/// With `capped`, no bar carries more than its strength. `given_moment` replaces the estimate of Mcrc.
+fn trace(
+    section: &Section,
+    bending: Bending,
+    capped: bool,
+    given_moment: Option<f64>,
+) -> Option<Table> {
+    let sign = bending.sign();
     let concrete = &section.concrete;
     let mut rows = vec![TablePoint::default()];
     let mut cracking = None;
     let mut psi = Psi::One;
     if concrete.carries_tension() {
-        let estimate =
-            section.plastic_cracking_point(concrete.cracking_strain, Bending::of(sign))?;
-        let moment = given.unwrap_or(estimate.moment);
+        let estimate = section.plastic_cracking_point(concrete.cracking_strain, bending)?;
+        let moment = given_moment.unwrap_or(estimate.moment);
         let point = TablePoint { moment, ..estimate };
         let half = TablePoint {
             curvature: 0.5 * moment / section.transformed().stiffness,
@@ -46,23 +52,24 @@ fn trace(section: &Section, sign: f64, capped: bool, given: Option<f64>) -> Opti
     }
     let behaviour =
         Behaviour { section, phase: if capped { Phase::Cracked } else { Phase::Printed }, psi };
-    let step = concrete.crushing_strain / section.height();
-    let first = behaviour.at(1e-3 * sign * step, &Equilibrium::UNSTRAINED)?;
-    let end =
-        behaviour.until(&first, sign, step, |state| section.strain_ratio(state.plane).ratio)?;
+    let curvature_step = concrete.crushing_strain / section.height();
+    let barely_bent = behaviour.at(1e-3 * sign * curvature_step, &Equilibrium::UNSTRAINED)?;
+    let at_limit = behaviour.until(&barely_bent, sign, curvature_step, |state| {
+        section.strain_ratio(state.plane).ratio
+    })?;
 
     let compression = |state: &Equilibrium| -section.extreme_strains(state.plane).least;
     let elastic_limit = 0.6 * concrete.strength / concrete.modulus;
     let multiples = (1..).map(|count| f64::from(count) * STRAIN_STEP);
     let strains = std::iter::once(elastic_limit)
         .chain(multiples.skip_while(|&strain| strain <= elastic_limit * (1.0 + 1e-9)))
-        .take_while(|&strain| strain < compression(&end) * (1.0 - 1e-6));
+        .take_while(|&strain| strain < compression(&at_limit) * (1.0 - 1e-6));
     let mut states = Vec::new();
     for strain in strains {
-        let last = states.last().unwrap_or(&first);
-        states.push(behaviour.between(last, &end, |state| compression(state) / strain)?);
+        let last = states.last().unwrap_or(&barely_bent);
+        states.push(behaviour.between(last, &at_limit, |state| compression(state) / strain)?);
     }
-    states.push(end);
+    states.push(at_limit);
 
     let row = |state: &Equilibrium| TablePoint {
         curvature: sign * state.plane.curvature,
@@ -72,7 +79,7 @@ fn trace(section: &Section, sign: f64, capped: bool, given: Option<f64>) -> Opti
     states.retain(|state| row(state).curvature > cracked_from.curvature);
     rows.extend(states.iter().map(row));
     let RepairedTable { table, repairs } =
-        Table::repaired(&rows, section.strain_ratio(end.plane).governs);
+        Table::repaired(&rows, section.strain_ratio(at_limit.plane).governs);
     if states.is_empty() || repairs.cut && Some(table.ultimate()) == cracking {
         return Some(Table { cracking, governs: Governs::Cracking, ..table });
     }

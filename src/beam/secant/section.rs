@@ -35,7 +35,7 @@ impl<'a> SecantSection<'a> {
             point,
             known_moment,
             moment: 0.0,
-            stiffness: 1.0 / curve.stretch(curve.locate(0.0)).flexibility,
+            stiffness: 1.0 / curve.piece(curve.locate(0.0)).flexibility,
             last_change: 0.0,
             relaxation: 1.0,
         }
@@ -46,7 +46,7 @@ impl<'a> SecantSection<'a> {
     pub(super) fn follow_curve(&mut self) -> f64 {
         let curve = self.curve;
         let moment = curve.moment(curve.rest_curvature + self.moment / self.stiffness);
-        self.approach(curve.secant_stiffness(moment, curve.stretch(curve.locate(moment))));
+        self.approach(curve.secant_stiffness(moment, curve.piece(curve.locate(moment))));
         moment
     }
 

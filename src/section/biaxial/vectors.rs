@@ -2,7 +2,8 @@
 
 use crate::section::Point;
 
-/// (e0, kx, ky), or (N, Mx, My), for algebra.
+/// A vector for the algebra: the strain and the two curvatures (e0, kx, ky), or the axial force and
+/// the two moments (N, Mx, My).
 pub(super) type Triple = [f64; 3];
 /// The matrix from (e0, kx, ky) to (N, Mx, My).
 pub(crate) type Rigidity = [Triple; 3];

@@ -46,10 +46,9 @@ impl RandomMember {
         if !is_determinate && random.u32(..3) == 0 {
             supports[0] = "fixed";
         }
-        let mut bars = |most: u32| {
-            let mut diameter = || [12, 16, 20, 25][random.usize(..4)];
-            vec![bottom(most, diameter(), 45), bottom(2, diameter(), 95), top(most, diameter(), 45)]
-        };
+        let [outer, inner, upper] = [(); 3].map(|()| [12, 16, 20, 25][random.usize(..4)]);
+        let bars =
+            |most: u32| vec![bottom(most, outer, 45), bottom(2, inner, 95), top(most, upper, 45)];
         Self {
             bars: bars(4),
             zone_bars: bars(2),
