@@ -16,11 +16,27 @@ pub(crate) enum Placement {
     Spans(Vec<usize>),
     NoTraffic,
     LaneAlone,
-    /// The front axle is at x.
-    Vehicle {
-        x: f64,
-        heading: Side,
-    },
+    Vehicle(VehiclePlace),
+}
+
+/// Where a vehicle stands, and which of its axles act.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct VehiclePlace {
+    /// From the left end of the beam, in m. In a pair it is that of the leading vehicle.
+    pub front_axle: f64,
+    pub heading: Side,
+    pub pair: Option<VehiclePair>,
+    /// The axles that would relieve and do not act, counted from 0 at the front.
+    pub left_out: Vec<usize>,
+}
+
+/// Two vehicles, one behind the other.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct VehiclePair {
+    /// Between their nearest axles, in m.
+    pub clear: f64,
+    /// The standard's factor for the two together.
+    pub factor: f64,
 }
 
 /// One placing of a combination's factored loads.

@@ -8,12 +8,34 @@ pub(crate) struct Train {
     pub axles: Vec<f64>,
     /// The distances between the axles, in m.
     pub gaps: Vec<f64>,
-    /// The share of these axles and of the lane load, if it counts only for hogging moments and
-    /// inner reactions.
-    pub over_piers: Option<f64>,
+    pub formation: Formation,
+}
+
+/// How many vehicles a train has, and what it counts for.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Formation {
+    Single,
+    /// Two vehicles, for every effect. The factor is on their axles.
+    Pair {
+        factor: f64,
+    },
+    /// Two vehicles, for hogging moments and inner reactions only. The factor is on their axles and
+    /// on the lane load.
+    PairOverPiers {
+        factor: f64,
+    },
 }
 
 impl Train {
+    /// Two of this train, with `clear` m between their nearest axles.
+    fn paired(&self, clear: f64, formation: Formation) -> Self {
+        Self {
+            axles: self.axles.repeat(2),
+            gaps: [&self.gaps[..], &[clear], &self.gaps].concat(),
+            formation,
+        }
+    }
+
     /// Whether the train is the same from the back.
     pub(crate) fn is_symmetric(&self) -> bool {
         let is_palindrome = |values: &[f64]| values.iter().eq(values.iter().rev());
@@ -33,6 +55,27 @@ pub(crate) struct Vehicle {
     pub standard: Option<LoadModel>,
 }
 
+impl Vehicle {
+    /// The trains of one vehicle each.
+    pub(crate) fn single_trains(&self) -> Vec<&Train> {
+        self.trains.iter().filter(|train| train.formation == Formation::Single).collect()
+    }
+
+    /// Puts the user's axles, if there are any, in place of the standard's. NK keeps its pair.
+    pub(crate) fn replace_trains(&mut self, given: Option<Train>) {
+        self.trains = match given {
+            Some(train) if self.standard == Some(LoadModel::Nk) => alone_or_paired(train),
+            _ => Vec::from_iter(given),
+        };
+    }
+
+    /// AASHTO LRFD, 3.6.1.3.1 (from memory): axles that relieve an effect are left out. The
+    /// vehicles of the other standards act whole.
+    pub(crate) fn drops_relieving_axles(&self) -> bool {
+        self.standard == Some(LoadModel::Hl93)
+    }
+}
+
 /// A family of standard vehicles.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum LoadModel {
@@ -48,11 +91,16 @@ pub(crate) enum LoadModel {
 
 pub(crate) const NAMES: &[&str] = &["LM1", "HL-93", "A14", "A11", "N14", "N11"];
 
+/// Between the nearest axles of two vehicles NK, in m.
+pub(crate) const NK_PAIR_DISTANCE: f64 = 12.0;
+/// On the axles of two vehicles NK.
+pub(crate) const NK_PAIR_FACTOR: f64 = 0.75;
+
 fn train(kilonewtons: &[f64], gaps: &[f64]) -> Train {
     Train {
         axles: kilonewtons.iter().map(|axle| axle * 1e3).collect(),
         gaps: gaps.into(),
-        over_piers: None,
+        formation: Formation::Single,
     }
 }
 
@@ -92,11 +140,18 @@ fn tandem_ak(class: f64) -> Vehicle {
 /// NK of SP 35 in a `class` K: four axles of 18 K kN, and no lane load.
 fn heavy_nk(class: f64) -> Vehicle {
     Vehicle {
-        trains: vec![train(&[18.0 * class; 4], &[1.2; 3])],
+        trains: alone_or_paired(train(&[18.0 * class; 4], &[1.2; 3])),
         lane: 0.0,
         axle_factor: 1.0,
         standard: Some(LoadModel::Nk),
     }
+}
+
+/// SP 35, 6.12 (from memory): the worse of one vehicle NK, and two times 0.75. The distance between
+/// the two is fixed, and is measured between their nearest axles.
+fn alone_or_paired(vehicle: Train) -> Vec<Train> {
+    let pair = vehicle.paired(NK_PAIR_DISTANCE, Formation::Pair { factor: NK_PAIR_FACTOR });
+    vec![vehicle, pair]
 }
 
 /// HL-93 of AASHTO LRFD in SI units. Each variable gap is tried in steps, which miss a smooth peak
@@ -106,10 +161,9 @@ fn design_truck(longest_span: f64) -> Vehicle {
     let trucks = (0..=16).map(|step| train(&TRUCK, &[4.3, 4.3 + 4.7 * f64::from(step) / 16.0]));
     let tandem = train(&[110.0; 2], &[1.2]);
     let clear_distances = (0..=60).map(|step| 15.0 + longest_span * f64::from(step) / 40.0);
-    let truck_pairs = clear_distances.map(|clear| Train {
-        over_piers: Some(0.9),
-        ..train(&[TRUCK; 2].concat(), &[4.3, 4.3, clear, 4.3, 4.3])
-    });
+    let shortest_truck = train(&TRUCK, &[4.3, 4.3]);
+    let truck_pairs = clear_distances
+        .map(|clear| shortest_truck.paired(clear, Formation::PairOverPiers { factor: 0.9 }));
     Vehicle {
         trains: trucks.chain([tandem]).chain(truck_pairs).collect(),
         lane: 9.3e3,

@@ -113,6 +113,7 @@ pub(crate) enum Assumption {
         vehicle: Vehicle,
         axle_factor: f64,
         lane_factor: f64,
+        share: f64,
         heading: Option<Side>,
     },
     OneLane,

@@ -69,6 +69,12 @@ pub(crate) enum Warning {
         section: String,
     },
     CellsDivided,
+    /// The user's `axle_factor` stands in place of a standard vehicle's dynamic `allowance`.
+    DynamicAllowanceReplaced {
+        traffic: String,
+        allowance: f64,
+        axle_factor: f64,
+    },
     UnusedTraffic {
         traffic: String,
     },

@@ -2,7 +2,8 @@
 
 use rayon::prelude::*;
 
-use super::placing::{Placing, Runner, VehiclePlace};
+use super::placing::{Placing, Runner};
+use crate::analysis::arrangements::VehiclePlace;
 use crate::basics::{Bounds, Position};
 use crate::beam::Layout;
 use crate::beam::influence::{Influence, InfluenceLine};
@@ -12,7 +13,7 @@ use crate::model::{Traffic, TrafficFactors};
 const STEPS: usize = 100;
 
 /// The worst of an effect in one sign.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct WorstEffect {
     pub value: f64,
     /// The shear that goes with a moment, or the moment with a shear. Other effects have zero.
@@ -63,7 +64,7 @@ impl TrafficResponse {
     }
 
     /// The leftmost point at which an `effect` is largest in magnitude, but for rounding.
-    pub(crate) fn peak(&self, effect: impl Fn(&TrafficPoint) -> WorstEffect) -> &TrafficPoint {
+    pub(crate) fn peak(&self, effect: impl Fn(&TrafficPoint) -> &WorstEffect) -> &TrafficPoint {
         let mut peak = &self.points[0];
         for point in &self.points {
             if effect(point).value.abs() > effect(peak).value.abs() * (1.0 + 1e-9) {

@@ -2,6 +2,7 @@
 
 mod envelope;
 mod placing;
+mod trains;
 mod worst_places;
 
 pub(crate) use envelope::{TrafficPoint, TrafficResponse, WorstEffect};

@@ -1,26 +1,15 @@
 //! The worst place of a traffic on an influence line.
 
+use super::trains::{AxleLines, HeadedTrain};
+use crate::analysis::arrangements::VehiclePlace;
 use crate::basics::{Bounds, Extent, Side};
 use crate::beam::influence::{Axle, ByEffect, InfluenceLine, Peak, peaks};
 use crate::beam::{Layout, Load};
-use crate::codes::vehicles::Train;
+use crate::codes::vehicles::Formation;
 use crate::model::{Traffic, TrafficFactors};
 
-/// Where a vehicle stands.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct VehiclePlace {
-    /// From the left end of the beam, in m.
-    pub front_axle: f64,
-    pub heading: Side,
-}
-
-/// A train with a heading. Its position is that of its front axle.
-struct HeadedTrain {
-    axles: Vec<Axle>,
-    heading: Side,
-    /// As in [`Train`].
-    over_piers: Option<f64>,
-}
+/// An axle that takes off less than this part of an effect stands on a zero of the line.
+const NO_RELIEF: f64 = 1e-7;
 
 /// What the trains that are meant for piers may add to on a line.
 #[derive(Clone, Copy)]
@@ -60,6 +49,8 @@ pub(super) struct Placing {
     pub effect: f64,
     /// `None` if the axles are better off the beam.
     train: Option<PlacedTrain>,
+    /// The axles of the train that do not act, counted from 0 at the front.
+    left_out: Vec<usize>,
     lane: Vec<Extent>,
     /// The area of the line under the lane load.
     lane_area: f64,
@@ -70,27 +61,21 @@ pub(super) struct Placing {
 pub(super) struct PlacingKey {
     train: Option<usize>,
     front_axle: Option<i64>,
+    left_out: Vec<usize>,
     lane_ends: Vec<i64>,
-}
-
-impl HeadedTrain {
-    fn new(train: &Train, heading: Side) -> Self {
-        let gaps_ahead = [0.0].iter().chain(&train.gaps);
-        let mut axles = Vec::with_capacity(train.axles.len());
-        let mut behind_front = 0.0;
-        for (&force, gap) in train.axles.iter().zip(gaps_ahead) {
-            behind_front += gap;
-            axles.push(Axle { offset: -heading.sign() * behind_front, force });
-        }
-        Self { axles, heading, over_piers: train.over_piers }
-    }
 }
 
 impl Placing {
     /// A `lane` load in N/m alone, over some lengths of a line.
     fn of_lane(line: &InfluenceLine, lengths: Vec<Extent>, lane: f64) -> Self {
         let lane_area = line.area(&lengths);
-        Self { effect: lane * lane_area, train: None, lane: lengths, lane_area }
+        Self {
+            effect: lane * lane_area,
+            train: None,
+            left_out: Vec::new(),
+            lane: lengths,
+            lane_area,
+        }
     }
 
     /// Takes a train if that makes the effect worse. Of places that tie, as in a symmetric beam,
@@ -118,6 +103,7 @@ impl Placing {
         PlacingKey {
             train: self.train_index(),
             front_axle: self.train.map(|train| in_steps(train.peak.at.x)),
+            left_out: self.left_out.clone(),
             lane_ends: self.lane.iter().flat_map(|over| over.ends()).map(in_steps).collect(),
         }
     }
@@ -141,10 +127,19 @@ impl<'a> Runner<'a> {
 
     /// The traffic under `factors`, with one of the trains or with none.
     fn factored(&self, train: Option<usize>, factors: TrafficFactors) -> FactoredTraffic {
-        let share = train.and_then(|train| self.trains[train].over_piers).unwrap_or(1.0);
+        let traffic = self.traffic;
+        let of_formation = match train.map(|train| self.trains[train].formation) {
+            None | Some(Formation::Single) => TrafficFactors { axles: 1.0, lane: 1.0 },
+            Some(Formation::Pair { factor }) => TrafficFactors { axles: factor, lane: 1.0 },
+            Some(Formation::PairOverPiers { factor }) => {
+                TrafficFactors { axles: factor, lane: factor }
+            }
+        };
+        let axle_factor = of_formation.axles * factors.axles * traffic.factors.axles;
+        let lane_factor = of_formation.lane * factors.lane * traffic.factors.lane;
         FactoredTraffic {
-            axle_factor: share * factors.axles * self.traffic.factors.axles,
-            lane: share * factors.lane * self.traffic.factors.lane * self.traffic.vehicle.lane,
+            axle_factor: traffic.share * axle_factor,
+            lane: traffic.share * lane_factor * traffic.vehicle.lane,
         }
     }
 
@@ -179,28 +174,61 @@ impl<'a> Runner<'a> {
         at_piers: PierEffect,
     ) -> [Bounds<Placing>; N] {
         let mut worst = lines.map(|line| self.lane_alone(line));
+        let drops_relieving_axles = self.traffic.vehicle.drops_relieving_axles();
+        let axle_lines = if drops_relieving_axles {
+            AxleLines::AdverseParts(lines.map(InfluenceLine::adverse_parts))
+        } else {
+            AxleLines::Whole(lines)
+        };
         for (index, train) in self.trains.iter().enumerate() {
             let factored = self.factored(Some(index), self.factors);
             let consider = |placing: &mut Placing, peak: Peak| {
                 placing.consider(PlacedTrain { index, peak }, &factored);
             };
-            if train.over_piers.is_none() {
-                for (placings, peaks) in worst.iter_mut().zip(peaks(lines, &train.axles)) {
+            if !matches!(train.formation, Formation::PairOverPiers { .. }) {
+                for (placings, peaks) in worst.iter_mut().zip(axle_lines.peaks(&train.axles)) {
                     consider(&mut placings.least, peaks.least);
                     consider(&mut placings.greatest, peaks.greatest);
                 }
                 continue;
             }
-            let on_first_line = || peaks([lines[0]], &train.axles)[0];
+            let first_line = axle_lines.first();
             match at_piers {
-                PierEffect::Hogging => consider(&mut worst[0].least, on_first_line().least),
+                PierEffect::Hogging => {
+                    let [peaks] = peaks([first_line.least], &train.axles);
+                    consider(&mut worst[0].least, peaks.least);
+                }
                 PierEffect::InnerReaction => {
-                    consider(&mut worst[0].greatest, on_first_line().greatest)
+                    let [peaks] = peaks([first_line.greatest], &train.axles);
+                    consider(&mut worst[0].greatest, peaks.greatest);
                 }
                 PierEffect::Nothing => {}
             }
         }
+        if drops_relieving_axles {
+            for (placings, line) in worst.iter_mut().zip(lines) {
+                placings.least.left_out = self.relieving_axles(&placings.least, line);
+                placings.greatest.left_out = self.relieving_axles(&placings.greatest, line);
+            }
+        }
         worst
+    }
+
+    /// The axles of a placing that stand on ordinates of the other sign than its effect.
+    fn relieving_axles(&self, placing: &Placing, line: &InfluenceLine) -> Vec<usize> {
+        let Some(PlacedTrain { index, peak }) = placing.train else { return Vec::new() };
+        let mut relieving = Vec::new();
+        for (number, axle) in self.trains[index].axles.iter().enumerate() {
+            let ordinates = line.around(peak.at.x + axle.offset);
+            let ordinate = match peak.at.side {
+                Side::Left => ordinates.left,
+                Side::Right => ordinates.right,
+            };
+            if axle.force * ordinate / peak.effect < -NO_RELIEF {
+                relieving.push(number);
+            }
+        }
+        relieving
     }
 
     fn lane_alone(&self, line: &InfluenceLine) -> Bounds<Placing> {
@@ -215,14 +243,22 @@ impl<'a> Runner<'a> {
     /// Where the vehicle of a placing stands, if it has one.
     pub(super) fn vehicle(&self, placing: &Placing) -> Option<VehiclePlace> {
         let PlacedTrain { index, peak } = placing.train?;
-        Some(VehiclePlace { front_axle: peak.at.x, heading: self.trains[index].heading })
+        let train = &self.trains[index];
+        Some(VehiclePlace {
+            front_axle: peak.at.x,
+            heading: train.heading,
+            pair: train.pair,
+            left_out: placing.left_out.clone(),
+        })
     }
 
-    /// The unfactored axles of a placing, with their offsets from the left end of the beam.
+    /// The unfactored axles that act in a placing, with their offsets from the left end of the beam.
     fn axles(&self, placing: &Placing) -> impl Iterator<Item = Axle> {
         let axles = placing.train.map_or(&[][..], |train| &self.trains[train.index].axles);
         let front = placing.train.map_or(0.0, |train| train.peak.at.x);
-        axles.iter().map(move |axle| Axle { offset: front + axle.offset, force: axle.force })
+        let acting =
+            axles.iter().enumerate().filter(|(number, _)| !placing.left_out.contains(number));
+        acting.map(move |(_, axle)| Axle { offset: front + axle.offset, force: axle.force })
     }
 
     /// Another effect of a placing. With an axle on a jump of its line, the larger of the two.

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use rayon::prelude::*;
 
-use super::placing::{Placing, Runner, VehiclePlace};
+use super::placing::{Placing, Runner};
 use crate::analysis::arrangements::{Arrangement, Placement};
 use crate::analysis::beam::positions;
 use crate::analysis::member::Member;
@@ -54,7 +54,7 @@ pub(super) fn arrangements(
             |loads: &[Load], factors| [loads, &runner.loads(placing, factors, layout)].concat();
         Arrangement {
             fixed_count: permanent.fixed_count,
-            placement: placement(runner.vehicle(placing)),
+            placement: runner.vehicle(placing).map_or(Placement::LaneAlone, Placement::Vehicle),
             loads: with_traffic(&permanent.loads, moving.factors),
             short_term: with_traffic(&permanent.short_term, moving.short_term),
         }
@@ -64,13 +64,6 @@ pub(super) fn arrangements(
 
 fn both(placings: Bounds<Placing>) -> impl Iterator<Item = Placing> {
     [placings.least, placings.greatest].into_iter()
-}
-
-fn placement(vehicle: Option<VehiclePlace>) -> Placement {
-    match vehicle {
-        Some(VehiclePlace { front_axle, heading }) => Placement::Vehicle { x: front_axle, heading },
-        None => Placement::LaneAlone,
-    }
 }
 
 /// The torque at a position under a unit torque, in a beam of constant G J that is `held` against

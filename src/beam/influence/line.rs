@@ -93,6 +93,29 @@ impl InfluenceLine {
         covered.map(|arc| arc.area_up_to(over.to) - arc.area_up_to(over.from)).sum()
     }
 
+    /// The line without its positive ordinates, for the least effect, and without its negative
+    /// ones, for the greatest. The two share the ends of their arcs.
+    pub(crate) fn adverse_parts(&self) -> Bounds<Self> {
+        let mut parts: Bounds<Self> = Bounds::default();
+        for arc in &self.arcs {
+            let mut from = 0.0;
+            for to in arc.ends_of_signs() {
+                if to <= from {
+                    continue;
+                }
+                let end = if to < arc.over.length() { arc.over.from + to } else { arc.over.to };
+                let over = Extent::new(arc.over.from + from, end);
+                let kept = LineArc { over, cubic: arc.cubic.moved_to(from) };
+                let removed = LineArc { over, cubic: Cubic::default() };
+                let is_positive = arc.cubic.integral(to) > arc.cubic.integral(from);
+                parts.least.arcs.push(if is_positive { removed } else { kept });
+                parts.greatest.arcs.push(if is_positive { kept } else { removed });
+                from = to;
+            }
+        }
+        parts
+    }
+
     /// The lengths that a lane load covers for the least effect and for the greatest: those over
     /// which the line is negative, and positive.
     pub(crate) fn adverse_lengths(&self) -> Bounds<Vec<Extent>> {

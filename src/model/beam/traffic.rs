@@ -4,12 +4,14 @@ use super::CaseLoad;
 use super::layout::blame;
 use crate::basics::Side;
 use crate::beam::Layout;
-use crate::codes::vehicles::{self, Train, Vehicle};
+use crate::codes::vehicles::{self, Formation, Train, Vehicle};
 use crate::input::syntax::{Block, Fault, Field};
-use crate::notes::{Assumption, Notes};
+use crate::notes::{Assumption, Notes, Warning};
 
 /// The work of an envelope grows with the square of the number of spans.
 const MOST_SPANS: usize = 100;
+/// No deck brings more lanes than this to one girder, so a larger `share` is a percentage.
+const LARGEST_SHARE: f64 = 10.0;
 
 /// The factors on the two parts of a traffic.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -24,6 +26,8 @@ pub(crate) struct Traffic {
     pub name: String,
     pub vehicle: Vehicle,
     pub factors: TrafficFactors,
+    /// The part of the axles and of the lane load that this girder carries, on top of `factors`.
+    pub share: f64,
     /// The ways in which it runs: one or both.
     pub headings: &'static [Side],
     /// The lever of its loads about the shear centre, in m.
@@ -87,6 +91,15 @@ fn read_one(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic
         axles: block.maybe("axle_factor", Field::not_negative)?.unwrap_or(vehicle.axle_factor),
         lane: block.maybe("lane_factor", Field::not_negative)?.unwrap_or(1.0),
     };
+    let has_dynamic_allowance = vehicle.axle_factor != 1.0;
+    if has_dynamic_allowance && factors.axles != vehicle.axle_factor {
+        notes.warn(Warning::DynamicAllowanceReplaced {
+            traffic: name.into(),
+            allowance: vehicle.axle_factor,
+            axle_factor: factors.axles,
+        });
+    }
+    let share = block.maybe("share", share)?.unwrap_or(1.0);
     let headings: &[Side] = match block.maybe("direction", Field::choice)? {
         Some("right") => &[Side::Right],
         Some("left") => &[Side::Left],
@@ -98,10 +111,18 @@ fn read_one(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic
         vehicle: vehicle.clone(),
         axle_factor: factors.axles,
         lane_factor: factors.lane,
+        share,
         heading: if let &[only] = headings { Some(only) } else { None },
     });
     notes.assume(Assumption::OneLane);
-    Ok(Traffic { name: name.into(), vehicle, factors, headings, eccentricity })
+    Ok(Traffic { name: name.into(), vehicle, factors, share, headings, eccentricity })
+}
+
+fn share(field: Field) -> Result<f64, Fault> {
+    field.such_that(
+        |share| share > 0.0 && share <= LARGEST_SHARE,
+        &format!("above 0 and at most {LARGEST_SHARE} lanes, such as 0.6 for 60 % of one"),
+    )
 }
 
 /// The `standard` vehicle, if one is named, with any axles, gaps and lane load given beside it.
@@ -112,7 +133,8 @@ fn vehicle(block: &Block, standard: Option<&str>, layout: &Layout) -> Result<Veh
     let mut vehicle =
         standard.and_then(|name| vehicles::named(name, longest_span)).unwrap_or(unloaded);
     if block.has("axles") || block.has("gaps") {
-        vehicle.trains = Vec::from_iter(train(block, &vehicle.trains)?);
+        let given = train(block, &vehicle.single_trains())?;
+        vehicle.replace_trains(given);
     }
     vehicle.lane = block.maybe("lane", Field::not_negative)?.unwrap_or(vehicle.lane);
     if vehicle.trains.is_empty() && vehicle.lane == 0.0 {
@@ -125,7 +147,7 @@ fn vehicle(block: &Block, standard: Option<&str>, layout: &Layout) -> Result<Veh
 }
 
 /// The given axles and gaps. A standard vehicle of one train lends whichever is left out.
-fn train(block: &Block, standard: &[Train]) -> Result<Option<Train>, Fault> {
+fn train(block: &Block, standard: &[&Train]) -> Result<Option<Train>, Fault> {
     let lender = standard.first().filter(|_| standard.len() == 1);
     let axles = match lender.filter(|_| !block.has("axles")) {
         Some(train) => train.axles.clone(),
@@ -142,5 +164,5 @@ fn train(block: &Block, standard: &[Train]) -> Result<Option<Train>, Fault> {
             .unwrap_or(block.whole)
             .fault(cause, "give one gap fewer than there are axles"));
     }
-    Ok((!axles.is_empty()).then_some(Train { axles, gaps, over_piers: None }))
+    Ok((!axles.is_empty()).then_some(Train { axles, gaps, formation: Formation::Single }))
 }

@@ -2,13 +2,13 @@
 
 use super::along::{along, mark_peaks};
 use super::{Fact, Part, Passage};
-use crate::analysis::traffic::TrafficResponse;
+use crate::analysis::traffic::{TrafficPoint, TrafficResponse, WorstEffect};
 use crate::basics::Bounds;
 use crate::beam::Layout;
 use crate::model::Traffic;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::{CellTable, shown};
-use crate::report::words::labels::at;
+use crate::report::words::labels::{at, vehicle_remarks};
 use crate::results::{TrafficEnvelopeRow, TrafficSummary, TrafficTables};
 
 const PANEL_HEIGHT: f64 = 400.0;
@@ -22,7 +22,7 @@ pub(super) fn part<'a>(
     let heading = move || format!("Traffic {}: elastic envelope", traffic.name);
     Part {
         heading: heading(),
-        summary: vec![Passage::Facts(facts(&TrafficSummary::new(response)))],
+        summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(move || {
             let tables = TrafficTables::new(layout, response);
             vec![
@@ -37,25 +37,15 @@ pub(super) fn part<'a>(
     }
 }
 
-fn facts(summary: &TrafficSummary) -> Vec<Fact> {
-    let extreme = |value: f64, unit: &str, x: f64| format!("{} {unit} {}", shown(value), at(x));
-    let range = |least: String, greatest: String| format!("from {least} to {greatest}");
+fn facts(response: &TrafficResponse) -> Vec<Fact> {
+    let summary = TrafficSummary::new(response);
     let forces = |values: &[f64]| {
         let values: Vec<String> = values.iter().copied().map(shown).collect();
         format!("{} kN", values.join(", "))
     };
-    let moment = range(
-        extreme(summary.min_moment_knm, "kN m", summary.min_moment_x_m),
-        extreme(summary.max_moment_knm, "kN m", summary.max_moment_x_m),
-    );
-    let shear = range(
-        extreme(summary.min_shear_kn, "kN", summary.min_shear_x_m),
-        extreme(summary.max_shear_kn, "kN", summary.max_shear_x_m),
-    );
-    let deflection = range(
-        extreme(summary.min_deflection_mm, "mm", summary.min_deflection_x_m),
-        extreme(summary.max_deflection_mm, "mm", summary.max_deflection_x_m),
-    );
+    let moment = range(response, |point| &point.moment, 1e-3, "kN m");
+    let shear = range(response, |point| &point.shear, 1e-3, "kN");
+    let deflection = range(response, |point| &point.deflection, 1e3, "mm");
     vec![
         Fact::new("Moment", moment),
         Fact::new("Shear", shear),
@@ -63,6 +53,25 @@ fn facts(summary: &TrafficSummary) -> Vec<Fact> {
         Fact::new("Largest reactions", forces(&summary.max_reactions_kn)),
         Fact::new("Least reactions", forces(&summary.min_reactions_kn)),
     ]
+}
+
+/// The least and the greatest of an effect along the beam. `scale` takes it from SI to its `unit`.
+fn range(
+    response: &TrafficResponse,
+    effect: fn(&TrafficPoint) -> &Bounds<WorstEffect>,
+    scale: f64,
+    unit: &str,
+) -> String {
+    let extreme = |x: f64, worst: &WorstEffect| {
+        let value = format!("{} {unit} {}", shown(worst.value * scale), at(x));
+        let remarks = worst.vehicle.as_ref().map(vehicle_remarks).unwrap_or_default();
+        if remarks.is_empty() { value } else { format!("{value} ({})", remarks.join(", ")) }
+    };
+    let at_least = response.peak(|point| &effect(point).least);
+    let at_greatest = response.peak(|point| &effect(point).greatest);
+    let least = extreme(at_least.x, &effect(at_least).least);
+    let greatest = extreme(at_greatest.x, &effect(at_greatest).greatest);
+    format!("from {least} to {greatest}")
 }
 
 fn figure(layout: &Layout, title: String, rows: &[TrafficEnvelopeRow]) -> Figure {

@@ -95,12 +95,11 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
              at each moment peak, and bearings {} m long. They describe a likely crack and are no check of strength.",
             trim(*bearing_length)),
 
-        Traffic { name, vehicle, axle_factor, lane_factor, heading } =>
-            traffic::traffic(name, vehicle, *axle_factor, *lane_factor, *heading),
+        Traffic { name, vehicle, axle_factor, lane_factor, share, heading } =>
+            traffic::traffic(name, vehicle, *axle_factor, *lane_factor, *share, *heading),
         OneLane =>
-            "Traffic is one lane, carried by this member alone, with every axle acting even where it relieves. Its \
-             envelope is elastic, with the stiffness of the gross concrete. Standard vehicles come from secondary \
-             sources.".into(),
+            "Traffic is one lane, of which this member carries the stated share. Its envelope is elastic, with the \
+             stiffness of the gross concrete. Standard vehicles come from secondary sources.".into(),
         TrafficPlacings { combination, count } => format!(
             "Combination \"{combination}\": its traffic stands in each place that is worst for some effect by the \
              elastic influence lines, and is absent once. Each of the {count} is solved on its own, with no memory of \

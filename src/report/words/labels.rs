@@ -1,6 +1,6 @@
 //! The names of checks, arrangements, units and the like, in English.
 
-use crate::analysis::arrangements::Placement;
+use crate::analysis::arrangements::{Placement, VehiclePair, VehiclePlace};
 use crate::analysis::beam::Incapacity;
 use crate::basics::{Side, trim};
 use crate::beam::DeflectionRule;
@@ -65,10 +65,26 @@ pub(crate) fn placement(placement: &Placement) -> String {
         }
         Placement::NoTraffic => "no traffic".into(),
         Placement::LaneAlone => "lane load alone".into(),
-        Placement::Vehicle { x, heading } => {
-            format!("front axle at {x:.2} m heading {}", side_name(*heading))
+        Placement::Vehicle(place) => {
+            let VehiclePlace { front_axle, heading, .. } = place;
+            let front = format!("front axle at {front_axle:.2} m heading {}", side_name(*heading));
+            [vec![front], vehicle_remarks(place)].concat().join(", ")
         }
     }
+}
+
+/// How the vehicles of a placing differ from one whole vehicle.
+pub(crate) fn vehicle_remarks(place: &VehiclePlace) -> Vec<String> {
+    let mut remarks = Vec::new();
+    if let Some(VehiclePair { clear, factor }) = place.pair {
+        remarks.push(format!("two vehicles {} m apart times {}", trim(clear), trim(factor)));
+    }
+    let numbers: Vec<String> = place.left_out.iter().map(|axle| (axle + 1).to_string()).collect();
+    if !numbers.is_empty() {
+        let plural = if numbers.len() > 1 { "s" } else { "" };
+        remarks.push(format!("without axle{plural} {}", numbers.join("+")));
+    }
+    remarks
 }
 
 pub(crate) fn kind(kind: CheckKind) -> &'static str {

@@ -1,22 +1,31 @@
 //! A traffic as it is used, in English.
 
 use crate::basics::{Side, trim};
-use crate::codes::vehicles::{LoadModel, Vehicle};
+use crate::codes::vehicles::{LoadModel, NK_PAIR_DISTANCE, NK_PAIR_FACTOR, Vehicle};
 
-fn remark(standard: Option<LoadModel>) -> &'static str {
-    match standard {
-        None => "as given",
+fn remark(vehicle: &Vehicle) -> String {
+    let has_several_trains = vehicle.trains.len() > 1;
+    match vehicle.standard {
+        None => "as given".into(),
         Some(LoadModel::Lm1) => {
-            "lane 1 of EN 1991-2, with its dynamic effect and adjustment factors of 1"
+            "lane 1 of EN 1991-2, with its dynamic effect and adjustment factors of 1".into()
         }
-        Some(LoadModel::Hl93) => {
+        Some(LoadModel::Hl93) if has_several_trains => {
             "AASHTO LRFD: the worse of truck and tandem and, for hogging and inner reactions, 90 % of \
              two trucks with the lane"
+                .into()
+        }
+        Some(LoadModel::Hl93) => {
+            "AASHTO LRFD, with the given axles in place of its truck, tandem and two trucks".into()
         }
         Some(LoadModel::Ak) => {
             "SP 35, without its dynamic factor or its load factors of 1.5 on the axles and 1.25 on the lane"
+                .into()
         }
-        Some(LoadModel::Nk) => "SP 35, without its load factor of 1.1",
+        Some(LoadModel::Nk) => format!(
+            "SP 35, without its load factor of 1.1: the worse of one vehicle, and two times \
+             {NK_PAIR_FACTOR} with exactly {NK_PAIR_DISTANCE} m between their nearest axles"
+        ),
     }
 }
 
@@ -29,9 +38,10 @@ pub(super) fn traffic(
     vehicle: &Vehicle,
     axle_factor: f64,
     lane_factor: f64,
+    share: f64,
     heading: Option<Side>,
 ) -> String {
-    let axles = match vehicle.trains.as_slice() {
+    let axles = match vehicle.single_trains().as_slice() {
         [] => "no axles".into(),
         [only] if only.gaps.is_empty() => format!("one axle of {} kN", list(&only.axles, 1e3)),
         [only] => {
@@ -44,11 +54,18 @@ pub(super) fn traffic(
         Some(Side::Left) => "to the left",
         None => "both ways",
     };
+    let relieving = match vehicle.drops_relieving_axles() {
+        _ if vehicle.trains.is_empty() => "",
+        true => " Axles that relieve are left out.",
+        false => " Every axle acts, even where it relieves.",
+    };
     format!(
-        "Traffic \"{name}\" ({}): {axles}, times {}, heading {way}; {} kN/m, times {}, on adverse lengths only.",
-        remark(vehicle.standard),
+        "Traffic \"{name}\" ({}): {axles}, times {}, heading {way}; {} kN/m, times {}, on adverse lengths only; \
+         all times a share of {}.{relieving}",
+        remark(vehicle),
         trim(axle_factor),
         trim(vehicle.lane / 1e3),
-        trim(lane_factor)
+        trim(lane_factor),
+        trim(share)
     )
 }

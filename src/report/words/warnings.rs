@@ -51,6 +51,10 @@ pub(crate) fn warning(warning: &Warning) -> String {
         SecondOrderLeftOut { section } => format!(
             "Section \"{section}\" is compressed, but the beam leaves out second-order moments and buckling."),
         CellsDivided => "Cells longer than hinge_length would act as longer hinges, so they were divided.".into(),
+        DynamicAllowanceReplaced { traffic, allowance, axle_factor } => format!(
+            "Traffic \"{traffic}\": axle_factor = {} replaces the dynamic allowance of {}, and does not multiply it. \
+             For this girder's part of a lane, give `share` instead.",
+            trim(*axle_factor), trim(*allowance)),
         UnusedTraffic { traffic } => format!(
             "No combination has a factor for the traffic \"{traffic}\", so only its elastic envelope is given and the \
              checks leave it out."),

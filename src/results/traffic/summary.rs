@@ -75,12 +75,12 @@ pub struct TrafficSummary {
 
 impl TrafficSummary {
     pub(crate) fn new(response: &TrafficResponse) -> Self {
-        let at_max_moment = response.peak(|point| point.moment.greatest);
-        let at_max_shear = response.peak(|point| point.shear.greatest);
-        let at_max_deflection = response.peak(|point| point.deflection.greatest);
-        let at_min_moment = response.peak(|point| point.moment.least);
-        let at_min_shear = response.peak(|point| point.shear.least);
-        let at_min_deflection = response.peak(|point| point.deflection.least);
+        let at_max_moment = response.peak(|point| &point.moment.greatest);
+        let at_max_shear = response.peak(|point| &point.shear.greatest);
+        let at_max_deflection = response.peak(|point| &point.deflection.greatest);
+        let at_min_moment = response.peak(|point| &point.moment.least);
+        let at_min_shear = response.peak(|point| &point.shear.least);
+        let at_min_deflection = response.peak(|point| &point.deflection.least);
         let reactions = || response.reactions.iter();
         Self {
             max_moment_knm: at_max_moment.moment.greatest.kilo(),

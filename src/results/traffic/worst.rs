@@ -25,10 +25,10 @@ impl WorstEffect {
     }
 
     pub(super) fn front_axle(&self) -> Option<f64> {
-        self.vehicle.map(|vehicle| vehicle.front_axle)
+        self.vehicle.as_ref().map(|vehicle| vehicle.front_axle)
     }
 
     pub(super) fn heading(&self) -> Option<Side> {
-        self.vehicle.map(|vehicle| vehicle.heading)
+        self.vehicle.as_ref().map(|vehicle| vehicle.heading)
     }
 }
