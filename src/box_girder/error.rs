@@ -13,7 +13,8 @@ pub enum PlateError {
     Singular,
     /// The series had not settled at this many harmonics.
     #[error(
-        "the series has not converged at {0} harmonics; give the shortest load or bearing more length"
+        "the series has not converged at {0} harmonics; give the shortest load, bearing or diaphragm \
+         more length, and put stations on their edges or well clear of them"
     )]
     Harmonics(usize),
     /// The solid mesh would not fit into memory.

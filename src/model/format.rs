@@ -556,7 +556,11 @@ const GIRDER: &[Key] = &[
     key("plates", List(&Block(PLATE), 200), "Flat plates between joints, on their mid-planes."),
     key("loads", List(&Block(GIRDER_LOAD), 1000), "Loads on joints and plates."),
     key("bearings", List(&Block(BEARING), 100), "Inner supports under single joints."),
-    key("diaphragms", List(&Block(DIAPHRAGM), 20), "Inner supports that hold the whole section."),
+    key(
+        "diaphragms",
+        List(&Block(DIAPHRAGM), 20),
+        "Inner supports that hold the section in its plane.",
+    ),
     key(
         "stations",
         List(&Quantity(&POSITION), 200),

@@ -152,4 +152,6 @@ pub(crate) enum Assumption {
     CracksFromMoment,
     MeanTorsionEstimate,
     Girder(Elastic),
+    DiaphragmHoldsJoints,
+    DiaphragmHoldsCells,
 }

@@ -134,6 +134,125 @@ fn two_spans_on_a_pier_diaphragm() {
     close(joint(&rows, 15.0, "4", "deflection_mm"), 7.16817, 1e-4);
 }
 
+const IN_CELLS: &str = "diaphragms = [{ at = 30, length = 1, holds = 'cells' }]";
+
+/// The example's section and diaphragm, under other loads.
+fn example_under(loads: &str) -> String {
+    let text = example("two_span_girder.toml");
+    let (before, rest) = text.split_once("loads = [").unwrap();
+    let (_, after) = rest.split_once("\n]").unwrap();
+    format!("{before}loads = [{loads}]{after}")
+}
+
+fn largest_magnitude<'a>(rows: impl IntoIterator<Item = &'a CsvRow>, column: &str) -> f64 {
+    rows.into_iter().map(|row| number(&row[column]).abs()).fold(0.0, f64::max)
+}
+
+#[test]
+fn a_diaphragm_in_the_cell_holds_the_slabs_and_leaves_the_cantilevers_free() {
+    let model = example_under("{ self_weight = 25 }");
+    // Statics: the weight of the mid-plane widths. Beam theory gives the pier 5/8 of it, which shear
+    // strain and shear lag lower by under 1 %.
+    let weight = 25.0 * 60.0 * (11.0 * 0.25 + 4.8 * 0.2 + 2.0 * 0.6_f64.hypot(2.0) * 0.35);
+    let girder = &summary(&model)["girder"];
+    let pier = number(&girder["diaphragm_reactions_kn"][0]);
+    close(pier, 0.625 * weight, 1e-2);
+    close(&girder["end_reactions_kn"][0], (weight - pier) / 2.0, 1e-9);
+    close(&girder["end_reactions_kn"][1], (weight - pier) / 2.0, 1e-9);
+
+    let rows = table(&model, "girder-plates.csv");
+    let at_pier = |row: &&CsvRow| number(&row["x_m"]) == 30.0;
+    let is_in_cell = |row: &&CsvRow| !row["from"].contains("tip") && !row["to"].contains("tip");
+    // Only the mean over the diaphragm's thickness is held, so its middle moves a little.
+    let in_cell =
+        largest_magnitude(rows.iter().filter(at_pier).filter(is_in_cell), "deflection_mm");
+    assert!(in_cell < 0.005 * number(&girder["max_deflection_mm"]), "{in_cell}");
+    let moment = |x: f64, plate: &str, position: &str| {
+        edge(&rows, x, plate, position, "transverse_moment_knm_per_m")
+    };
+    within(moment(30.0, "right-right-tip", "1"), 0.0, 1e-6);
+    assert!(edge(&rows, 30.0, "right-right-tip", "1", "deflection_mm") > 20.0 * in_cell);
+    // A cantilever's root carries q b²/2, but for what its length passes along the girder.
+    close(moment(15.0, "right-right-tip", "0"), 25.0 * 0.25 * 2.5 * 2.5 / 2.0, 3e-2);
+
+    // The girder is symmetric about the pier and about its centre line.
+    for x in [15.0, 28.5, 30.0] {
+        for column in ["deflection_mm", "stress_mpa", "transverse_moment_knm_per_m"] {
+            let on_left = edge(&rows, x, "left-right", "0.25", column);
+            within(edge(&rows, 60.0 - x, "left-right", "0.75", column), on_left, 1e-6);
+            let at_left_root = edge(&rows, x, "left-tip-left", "1", column);
+            within(edge(&rows, 60.0 - x, "right-right-tip", "0", column), at_left_root, 1e-6);
+        }
+    }
+}
+
+/// Closed form: the reaction cancels such a load where it acts, so nothing is strained.
+#[test]
+fn a_load_on_a_slab_over_a_diaphragm_goes_straight_into_it() {
+    let model = example_under(
+        "{ plate = ['left', 'right'], at = 30, length = 1, force = 900, lateral = 300 }",
+    );
+    let girder = &summary(&model)["girder"];
+    close(&girder["diaphragm_reactions_kn"][0], 900.0, 1e-7);
+    for name in ["max_deflection_mm", "max_stress_mpa", "max_transverse_moment_knm_per_m"] {
+        within(number(&girder[name]), 0.0, 1e-5);
+    }
+}
+
+/// Joints in the middle of the slabs double the number of strips in which they are held.
+#[test]
+fn a_diaphragm_in_the_cell_has_strips_enough() {
+    let coarse = example_under(
+        "{ self_weight = 25 }, { joint = 'right', at = 15, length = 2, force = 1000 }",
+    );
+    let fine = coarse
+        .replace(
+            r#"to = "right", thickness = 250 }"#,
+            "to = 'crown', thickness = 250 }, { from = 'crown', to = 'right', thickness = 250 }",
+        )
+        .replace(
+            r#"to = "left-foot", thickness = 200 }"#,
+            "to = 'keel', thickness = 200 }, { from = 'keel', to = 'left-foot', thickness = 200 }",
+        )
+        + "crown = [0, 0]\nkeel = [0, -2000]";
+    let coarse = table(&coarse, "girder-plates.csv");
+    let fine = table(&fine, "girder-plates.csv");
+    for column in ["deflection_mm", "stress_mpa", "transverse_moment_knm_per_m"] {
+        // The series itself is held to 1 % of the peak moment.
+        let bound = 0.02 * largest_magnitude(&coarse, column);
+        for x in [15.0, 28.5, 30.0] {
+            for (whole, half) in [("0", "0"), ("0.25", "0.5"), ("0.5", "1")] {
+                let expected = edge(&fine, x, "left-crown", half, column);
+                within(edge(&coarse, x, "left-right", whole, column), expected, bound);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_diaphragm_in_the_cells_needs_a_cell() {
+    let open = two_spans(IN_CELLS).replace(r#"{ from = "7", to = "6", thickness = 200 },"#, "");
+    assert_refused(&open, "holds", "no cell");
+    let on_bearing = format!("bearings = [{{ joint = '5', at = 30, length = 1 }}]\n{IN_CELLS}");
+    assert_refused(&two_spans(&on_bearing), "holds", "overlaps");
+}
+
+/// Plain sums ripple for ever under a thin diaphragm, and 10 mm from the edge of a support. By
+/// Saint-Venant's principle the diaphragm's thickness hardly changes the bearing's reaction.
+#[test]
+fn a_settling_bearing_and_a_thin_diaphragm_converge() {
+    let bearing_reaction = |thickness: f64, stations: &str| {
+        let results = summary(&format!(
+            "[sections.box]\nshape = 'box'\nwidth = 3000\ndeck_width = 6000\nheight = 1700\ntop_flange = 220\nbottom_flange = 200\nweb = 350\nconcrete = 'B40'
+             [girder]\nsection = 'box'\nlength = 60\nloads = [{{ self_weight = 25 }}]\nstations = {stations}
+             bearings = [{{ joint = 'bottom-left', at = 20, length = 0.6, guided = true, settlement = 5 }}]
+             diaphragms = [{{ at = 40, length = {thickness} }}]"
+        ));
+        number(&results["girder"]["reactions_kn"][0])
+    };
+    close(bearing_reaction(0.08, "[19.69]"), bearing_reaction(0.5, "[20]"), 2e-3);
+}
+
 /// A slender girder tends to a beam: 5 q L⁴ / (384 E I), and no shear lag.
 #[test]
 fn a_slender_box_by_name_under_its_weight() {

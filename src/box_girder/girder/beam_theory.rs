@@ -1,7 +1,7 @@
 //! The stress that plane sections would give under the same loads and reactions. What differs from
 //! it is shear lag, warping and distortion.
 
-use super::description::{Girder, JointMovement, Patch};
+use super::description::{Girder, Patch};
 use super::station::GirderStation;
 use crate::box_girder::frame::{Frame, Placed};
 use crate::section::Point;
@@ -38,11 +38,7 @@ impl BeamTheory {
             forces.push(PatchForce { patch: load.patch, force: load.force });
         }
         for (restraint, &reaction) in girder.restraints.iter().zip(reactions) {
-            let force = match restraint.movement {
-                JointMovement::Lateral => [reaction, 0.0],
-                JointMovement::Vertical => [0.0, reaction],
-                JointMovement::Rotation => [0.0, 0.0],
-            };
+            let force = restraint.movement.unit_force().map(|unit| unit * reaction);
             forces.push(PatchForce { patch: restraint.patch, force });
         }
         let centroid = centroid(frame);

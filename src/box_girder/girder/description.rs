@@ -23,7 +23,7 @@ impl Patch {
     }
 }
 
-/// Where in the section a load acts.
+/// Where in the section a load or a restraint acts.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Target {
     Joint(usize),
@@ -40,36 +40,46 @@ pub(crate) struct GirderLoad {
     pub force: [f64; 2],
 }
 
-/// A movement of a joint in the plane of the section.
+/// A movement in the plane of the section.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum JointMovement {
+pub(crate) enum HeldMovement {
     /// Along y.
     Lateral,
     /// Along z.
     Vertical,
+    /// Only a joint is held against this.
     Rotation,
 }
 
-/// Holds the mean, over a patch, of one movement of one joint.
+impl HeldMovement {
+    /// The force along y and z of a unit reaction against this movement.
+    pub(super) fn unit_force(self) -> [f64; 2] {
+        match self {
+            Self::Lateral => [1.0, 0.0],
+            Self::Vertical => [0.0, 1.0],
+            Self::Rotation => [0.0, 0.0],
+        }
+    }
+
+    /// The index of this movement among all unknowns. Each joint has u, v, w and θ.
+    pub(super) fn unknown(self, joint: usize) -> usize {
+        let within_joint = match self {
+            Self::Lateral => 1,
+            Self::Vertical => 2,
+            Self::Rotation => 3,
+        };
+        4 * joint + within_joint
+    }
+}
+
+/// Holds the mean, over a patch, of one movement of a joint, or of a plate across its width.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Restraint {
-    pub joint: usize,
-    pub movement: JointMovement,
+    pub target: Target,
+    pub movement: HeldMovement,
     pub patch: Patch,
     /// The value at which the mean is held, in m or rad.
     pub displacement: f64,
-}
-
-impl Restraint {
-    /// The index of the unknown that is held. Each joint has u, v, w and θ.
-    pub(super) fn unknown(&self) -> usize {
-        let within_joint = match self.movement {
-            JointMovement::Lateral => 1,
-            JointMovement::Vertical => 2,
-            JointMovement::Rotation => 3,
-        };
-        4 * self.joint + within_joint
-    }
 }
 
 /// A girder whose two ends rest on diaphragms.

@@ -6,6 +6,7 @@
 mod beam_theory;
 mod convergence;
 mod description;
+mod division;
 mod recovery;
 mod restraints;
 mod solution;
@@ -14,7 +15,8 @@ mod summation;
 mod system;
 
 pub(crate) use convergence::{HARMONICS_PER_PATCH, MOST_HARMONICS};
-pub(crate) use description::{Girder, GirderLoad, JointMovement, Patch, Restraint, Target};
+pub(crate) use description::{Girder, GirderLoad, HeldMovement, Patch, Restraint, Target};
+pub(crate) use division::STRIPS_OF_HELD_PLATE;
 pub(crate) use solution::GirderSolution;
 pub(crate) use station::{GirderStation, POINTS, PlatePoint};
 

@@ -9,8 +9,14 @@
 //! | sin αx | v, w, θ | The displacements along y and z, Nx/h, Ny, My, Mx |
 
 use super::station::{GirderStation, JointDisplacement, POINTS, PlatePoint};
-use crate::box_girder::frame::Frame;
-use crate::box_girder::strip::{Strip, Vector, joined, times};
+use crate::box_girder::frame::{Frame, Placed};
+use crate::box_girder::strip::{Elastic, Strip, Vector, joined, times};
+use crate::section::Point;
+
+/// The values of a joint that vary as sin αx: v, w and θ.
+const JOINT_SINES: usize = 3;
+/// The values of a point that vary as sin αx, as [`sine_values`] lists them.
+const POINT_SINES: usize = 6;
 
 /// The number of a station's values that vary as cos αx.
 pub(super) fn cosine_count(frame: &Frame) -> usize {
@@ -19,7 +25,7 @@ pub(super) fn cosine_count(frame: &Frame) -> usize {
 
 /// The number of a station's values that vary as sin αx.
 fn sine_count(frame: &Frame) -> usize {
-    3 * frame.joints.len() + 6 * POINTS * frame.plates.len()
+    JOINT_SINES * frame.joints.len() + POINT_SINES * POINTS * frame.plates.len()
 }
 
 /// The number of values that describe a station.
@@ -35,9 +41,6 @@ pub(super) struct Amplitudes {
 
 impl Amplitudes {
     /// `joints` holds the unknowns, and `edges` the displacements of each plate on its axes.
-    ///
-    /// With Ny and My known on a line, Hooke's law gives Nx/h = ν Ny/h - E α U and
-    /// Mx = (E h³ / 12) α² W + ν My.
     pub(super) fn new(
         frame: &Frame,
         wave: f64,
@@ -52,31 +55,89 @@ impl Amplitudes {
             with_cosine.push(u);
             with_sine.extend_from_slice(&[v, w, turn]);
         }
-        let modulus = frame.material.modulus;
-        let nu = frame.material.poisson;
         let halves = frame.strips(wave, 0.5);
         let quarters = frame.strips(wave, 0.25);
         for (index, plate) in frame.plates.iter().enumerate() {
-            let h = plate.thickness;
             let pressure = pressures[index];
-            let lines =
+            let displacements =
                 line_displacements(&edges[index], &halves[index], &quarters[index], pressure);
-            let forces = line_forces(&lines, &quarters[index], pressure);
-            for (&[u, v, w, _], &[nxy, ny, _, edge_moment]) in lines.iter().zip(&forces) {
-                let [y, z] = plate.compose([v, w]);
-                let my = -edge_moment;
-                let stress = nu * ny / h - modulus * wave * u;
-                let mx = modulus * h.powi(3) / 12.0 * wave * wave * w + nu * my;
-                with_cosine.push(nxy);
-                with_sine.extend_from_slice(&[y, z, stress, ny, my, mx]);
+            let forces = line_forces(&displacements, &quarters[index], pressure);
+            for (&displacement, &force) in displacements.iter().zip(&forces) {
+                let line = LineState::new(displacement, force);
+                let point = line.point(plate, frame.material, wave);
+                with_cosine.push(point.shear_flow);
+                with_sine.extend_from_slice(&sine_values(&point));
             }
         }
         Self { with_cosine, with_sine }
     }
 }
 
-/// A vector on U, V, W and θ for each of a plate's lines.
-type OnLines = [[f64; 4]; POINTS];
+/// One harmonic of what the strips give on a line of a plate, on the plate's axes.
+struct LineState {
+    /// U.
+    longitudinal: f64,
+    /// V.
+    across: f64,
+    /// W.
+    normal: f64,
+    /// Nxy.
+    shear_flow: f64,
+    /// Ny.
+    transverse_force: f64,
+    /// My.
+    transverse_moment: f64,
+}
+
+impl LineState {
+    fn new(displacement: LineVector, force: LineVector) -> Self {
+        let [longitudinal, across, normal, _rotation] = displacement;
+        let [shear_flow, transverse_force, _normal_force, moment_on_cut] = force;
+        let transverse_moment = -moment_on_cut;
+        Self { longitudinal, across, normal, shear_flow, transverse_force, transverse_moment }
+    }
+
+    /// The amplitudes of the results on the line. Hooke's law gives Nx/h = ν Ny/h - E α U and
+    /// Mx = (E h³ / 12) α² W + ν My.
+    fn point(&self, plate: &Placed, material: Elastic, wave: f64) -> PlatePoint {
+        let Elastic { modulus, poisson: nu } = material;
+        let h = plate.thickness;
+        let curvature_moment = modulus * h.powi(3) / 12.0 * wave * wave * self.normal;
+        PlatePoint {
+            displacement: plate.compose([self.across, self.normal]),
+            stress: nu * self.transverse_force / h - modulus * wave * self.longitudinal,
+            shear_flow: self.shear_flow,
+            transverse_force: self.transverse_force,
+            transverse_moment: self.transverse_moment,
+            longitudinal_moment: curvature_moment + nu * self.transverse_moment,
+            ..PlatePoint::default()
+        }
+    }
+}
+
+/// The part of the flat list that holds a point's values that vary as sin αx.
+fn sine_values(point: &PlatePoint) -> [f64; POINT_SINES] {
+    let [y, z] = point.displacement;
+    [y, z, point.stress, point.transverse_force, point.transverse_moment, point.longitudinal_moment]
+}
+
+/// The reverse of [`sine_values`].
+fn point_from(position: Point, shear_flow: f64, sine_values: [f64; POINT_SINES]) -> PlatePoint {
+    let [y, z, stress, transverse_force, transverse_moment, longitudinal_moment] = sine_values;
+    PlatePoint {
+        position,
+        displacement: [y, z],
+        stress,
+        beam_stress: 0.0,
+        shear_flow,
+        transverse_force,
+        transverse_moment,
+        longitudinal_moment,
+    }
+}
+
+/// Half of a strip's [`Vector`]: U, V, W and θ of one line, or the forces that go with them.
+type LineVector = [f64; 4];
 
 /// The displacements of a plate's lines, by halving it twice. Dividing a strip changes nothing, so
 /// the inner lines are exact too.
@@ -85,7 +146,7 @@ fn line_displacements(
     half: &Strip,
     quarter: &Strip,
     pressure: [f64; 2],
-) -> OnLines {
+) -> [LineVector; POINTS] {
     let first = [edges[0], edges[1], edges[2], edges[3]];
     let last = [edges[4], edges[5], edges[6], edges[7]];
     let middle = half.between(first, last, pressure);
@@ -101,7 +162,11 @@ fn line_displacements(
 /// The forces on a cut along each line, on the face that looks towards the plate's second joint.
 /// They are k d - f of the quarter that ends there; the first line has them reversed from the
 /// quarter that starts there.
-fn line_forces(lines: &OnLines, quarter: &Strip, pressure: [f64; 2]) -> OnLines {
+fn line_forces(
+    lines: &[LineVector; POINTS],
+    quarter: &Strip,
+    pressure: [f64; 2],
+) -> [LineVector; POINTS] {
     let loads = quarter.edge_loads(pressure);
     let mut forces = [[0.0; 4]; POINTS];
     for line in 1..POINTS {
@@ -126,35 +191,22 @@ pub(super) fn stations(frame: &Frame, positions: &[f64], sums: &[f64]) -> Vec<Gi
 fn station(frame: &Frame, x: f64, values: &[f64]) -> GirderStation {
     let (with_cosine, with_sine) = values.split_at(cosine_count(frame));
     let (warping, shear_flows) = with_cosine.split_at(frame.joints.len());
-    let (of_joints, of_points) = with_sine.split_at(3 * frame.joints.len());
-    let (of_joints, _) = of_joints.as_chunks();
-    let (of_points, _) = of_points.as_chunks();
+    let (joint_sines, point_sines) = with_sine.split_at(JOINT_SINES * frame.joints.len());
+    let (joint_sines, _) = joint_sines.as_chunks();
+    let (point_sines, _) = point_sines.as_chunks();
 
     let mut joints = Vec::with_capacity(frame.joints.len());
-    for (&u, &[v, w, turn]) in warping.iter().zip(of_joints) {
-        joints.push(JointDisplacement { longitudinal: u, lateral: v, vertical: w, rotation: turn });
+    for (&longitudinal, &[lateral, vertical, rotation]) in warping.iter().zip(joint_sines) {
+        joints.push(JointDisplacement { longitudinal, lateral, vertical, rotation });
     }
     let mut plates = Vec::with_capacity(frame.plates.len());
     for plate in &frame.plates {
-        let from = frame.joints[plate.joints[0]];
-        let to = frame.joints[plate.joints[1]];
+        let [from, to] = plate.joints.map(|joint| frame.joints[joint]);
         let first = POINTS * plates.len();
-        plates.push(std::array::from_fn(|point| {
-            let share = point as f64 / (POINTS - 1) as f64;
-            let [y, z, stress, ny, my, mx] = of_points[first + point];
-            PlatePoint {
-                position: [
-                    from[0] + share * (to[0] - from[0]),
-                    from[1] + share * (to[1] - from[1]),
-                ],
-                displacement: [y, z],
-                stress,
-                beam_stress: 0.0,
-                shear_flow: shear_flows[first + point],
-                transverse_force: ny,
-                transverse_moment: my,
-                longitudinal_moment: mx,
-            }
+        plates.push(std::array::from_fn(|line| {
+            let share = line as f64 / (POINTS - 1) as f64;
+            let position = [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]));
+            point_from(position, shear_flows[first + line], point_sines[first + line])
         }));
     }
     GirderStation { x, joints, plates }

@@ -1,11 +1,12 @@
 //! The equations of a girder, with what all its harmonics share built once.
 //!
 //! For each harmonic, K d = Pᵀ g + Σ Tᵀ f + Cᵀ (g r). Here d holds the joints' displacements, g the
-//! amplitudes of the patches, f the edge loads that stand for a plate's pressure, and r the
-//! reactions. P, C and T are operators of the [`GirderSystem`].
+//! amplitudes of the patches, r the reactions, and f the edge loads that stand for the pressure of
+//! loads and reactions on a plate. P, C and T are operators of the [`GirderSystem`].
 
-use super::description::{Girder, Patch, Target};
+use super::description::{Girder, Patch, Restraint, Target};
 use crate::box_girder::frame::Frame;
+use crate::box_girder::series;
 use crate::box_girder::strip::Strip;
 use crate::sparse::{Operator, Triplet};
 
@@ -13,8 +14,9 @@ use crate::sparse::{Operator, Triplet};
 pub(super) struct GirderSystem<'a> {
     pub girder: &'a Girder,
     pub frame: Frame,
-    /// C: a row for each restraint, with 1 at the unknown that it holds.
+    /// C: a row for each restraint, with 1 at the unknown that it holds. That of a plate is empty.
     pub restraints: Operator,
+    pub held_plates: Vec<HeldPlate>,
     /// T: from the joints' displacements to those of the plates' edges, on the plates' axes.
     pub edges: Operator,
     /// P: a row for each load on a joint, with its force at that joint's unknowns.
@@ -26,6 +28,15 @@ pub(super) struct GirderSystem<'a> {
     plate_loads: Operator,
     /// The area of each row of `plate_loads`.
     plate_areas: Vec<LoadedArea>,
+}
+
+/// A restraint whose reaction is an even pressure across a plate.
+pub(super) struct HeldPlate {
+    /// Among the girder's restraints.
+    pub restraint: usize,
+    pub plate: usize,
+    /// The pressure of a unit line load, along the plate and normal to it, in 1/m.
+    pub unit_pressure: [f64; 2],
 }
 
 /// A patch over the whole width of a plate.
@@ -64,12 +75,24 @@ impl<'a> GirderSystem<'a> {
             }
         }
         let mut held = Vec::new();
-        for (row, restraint) in girder.restraints.iter().enumerate() {
-            held.push(Triplet { row, column: restraint.unknown(), value: 1.0 });
+        let mut held_plates = Vec::new();
+        for (row, &Restraint { target, movement, .. }) in girder.restraints.iter().enumerate() {
+            match target {
+                Target::Joint(joint) => {
+                    held.push(Triplet { row, column: movement.unknown(joint), value: 1.0 });
+                }
+                Target::Plate(index) => {
+                    let plate = &frame.plates[index];
+                    let force = plate.resolve(movement.unit_force());
+                    let unit_pressure = force.map(|component| component / plate.width);
+                    held_plates.push(HeldPlate { restraint: row, plate: index, unit_pressure });
+                }
+            }
         }
         Self {
             girder,
             restraints: Operator::new(girder.restraints.len(), frame.size(), held),
+            held_plates,
             edges: frame.edge_operator(),
             joint_loads: Operator::new(joint_patches.len(), frame.size(), joint_entries),
             joint_patches,
@@ -79,27 +102,28 @@ impl<'a> GirderSystem<'a> {
         }
     }
 
-    /// The loads of the harmonic that `strips` belong to. `scratch` is only working space.
+    /// The loads of the harmonic that `strips` belong to. `amplitudes` is overwritten: the caller
+    /// keeps it only to spare an allocation for each harmonic.
     pub(super) fn loads(
         &self,
         strips: &[Strip],
         wave: f64,
-        scratch: &mut Vec<f64>,
+        amplitudes: &mut Vec<f64>,
     ) -> HarmonicLoads {
         let span = self.girder.length;
         let mut on_joints = vec![0.0; self.frame.size()];
-        scratch.clear();
+        amplitudes.clear();
         for patch in &self.joint_patches {
-            scratch.push(patch.amplitude(wave, span));
+            amplitudes.push(patch.amplitude(wave, span));
         }
-        self.joint_loads.add_transposed_product(scratch, &mut on_joints);
+        self.joint_loads.add_transposed_product(amplitudes, &mut on_joints);
 
         let mut pressures = vec![[0.0; 2]; self.frame.plates.len()];
-        scratch.clear();
+        amplitudes.clear();
         for area in &self.plate_areas {
-            scratch.push(area.patch.amplitude(wave, span) / area.width);
+            amplitudes.push(area.patch.amplitude(wave, span) / area.width);
         }
-        self.plate_loads.add_transposed_product(scratch, pressures.as_flattened_mut());
+        self.plate_loads.add_transposed_product(amplitudes, pressures.as_flattened_mut());
 
         // Tᵀ f goes plate by plate, as the stiffness does, so that unloaded plates cost nothing.
         for ((plate, strip), &pressure) in self.frame.plates.iter().zip(strips).zip(&pressures) {
@@ -108,6 +132,22 @@ impl<'a> GirderSystem<'a> {
             }
         }
         HarmonicLoads { on_joints, pressures }
+    }
+
+    /// Adds the reactions to the `loads` of one harmonic, from g r of each restraint.
+    pub(super) fn add_reactions(
+        &self,
+        strips: &[Strip],
+        line_loads: &[f64],
+        loads: &mut HarmonicLoads,
+    ) {
+        self.restraints.add_transposed_product(line_loads, &mut loads.on_joints);
+        for held in &self.held_plates {
+            let pressure = held.unit_pressure.map(|unit| unit * line_loads[held.restraint]);
+            let edge_loads = strips[held.plate].edge_loads(pressure);
+            self.frame.plates[held.plate].scatter(edge_loads, &mut loads.on_joints);
+            series::add_scaled(&mut loads.pressures[held.plate], 1.0, &pressure);
+        }
     }
 
     /// Replaces `amplitudes` by g of each restraint's patch.

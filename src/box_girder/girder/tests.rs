@@ -1,6 +1,7 @@
 //! Identities that need no reference, statics, and regression values for the first harmonic.
 
 use super::beam_theory::BeamTheory;
+use super::summation::Ending;
 use super::system::GirderSystem;
 use super::*;
 use crate::box_girder::frame::{Frame, Plate};
@@ -53,7 +54,8 @@ fn single_cell() -> Girder {
 fn with_harmonics(girder: &Girder, positions: &[f64], harmonics: usize) -> Vec<GirderStation> {
     let system = GirderSystem::new(girder);
     let reactions = restraints::reactions(&system, 1..harmonics + 1, 0..0).unwrap().fine;
-    let sums = summation::sums(&system, positions, &reactions, 1..harmonics + 1).unwrap();
+    let sums =
+        summation::sums(&system, positions, &reactions, 1..harmonics + 1, Ending::Abrupt).unwrap();
     recovery::stations(&system.frame, positions, &sums)
 }
 
@@ -117,6 +119,22 @@ fn stresses_integrate_to_the_moment_of_statics() {
     close(BeamTheory::new(&girder, &frame, &[]).moments(7.5)[1], -4312.5e3, 1e-12);
 }
 
+/// Statics: on a free edge, Ny is the line load there. 0.1 m inside the end of that load, an abrupt
+/// sum of as many harmonics is some 1 % off.
+#[test]
+fn a_tapered_sum_settles_beside_the_end_of_a_load() {
+    let loads = vec![load(Target::Joint(4), 15.0, 2.0, [200e3, 0.0])];
+    let girder = Girder { loads, ..single_cell() };
+    let system = GirderSystem::new(&girder);
+    let error = |ending: Ending| {
+        let sums = summation::sums(&system, &[15.9], &[], 1..3001, ending).unwrap();
+        let tip = recovery::stations(&system.frame, &[15.9], &sums)[0].plates[3][4];
+        (tip.transverse_force / 100e3 - 1.0).abs()
+    };
+    assert!(error(Ending::Tapered) < 1e-3, "{}", error(Ending::Tapered));
+    assert!(error(Ending::Abrupt) > 5e-3, "{}", error(Ending::Abrupt));
+}
+
 /// A point of a joint, and an axis of the section: 0 for y, 1 for z.
 struct JointPoint {
     joint: usize,
@@ -142,8 +160,8 @@ fn reciprocity_on_random_sections_with_an_inner_bearing() {
         let mut girder = single_cell();
         girder.joints.iter_mut().flatten().for_each(|value| *value += 0.6 * (random.f64() - 0.5));
         girder.restraints.push(Restraint {
-            joint: 5,
-            movement: JointMovement::Vertical,
+            target: Target::Joint(5),
+            movement: HeldMovement::Vertical,
             patch: Patch { centre: 17.0, length: 1.0 },
             displacement: 0.0,
         });

@@ -135,6 +135,44 @@ impl Strip {
     }
 }
 
+/// ∫ V dy and ∫ W dy across a strip with clamped edges, each under a unit pressure in its direction,
+/// in m²/Pa. The arguments are those of [`Strip::new`].
+///
+/// Equilibrium, integrated across the width, leaves G h α² ∫ V dy and D α⁴ ∫ W dy to carry the part
+/// of the pressure that does not reach the edges.
+pub(super) fn clamped_flexibility(
+    width: f64,
+    thickness: f64,
+    material: Elastic,
+    wave: f64,
+) -> [f64; 2] {
+    let nu = material.poisson;
+    let z = wave * width / 2.0;
+    let Hyperbolic { tanh, z_sech2, sum, .. } = Hyperbolic::new(z);
+    let share_in_shear = 1.0 - 4.0 * tanh * tanh / (z * ((3.0 - nu) * tanh + (1.0 + nu) * z_sech2));
+    let share_in_bending = if z < 1.0 {
+        bending_share_by_series(2.0 * z)
+    } else {
+        1.0 - 2.0 * tanh * tanh / (z * sum)
+    };
+    [
+        share_in_shear * width / (material.shear_modulus() * thickness * wave.powi(2)),
+        share_in_bending * width / (material.flexural_rigidity(thickness) * wave.powi(4)),
+    ]
+}
+
+/// 1 - 4 (cosh x - 1) / (x (sinh x + x)), for x below 2, where that would cancel. It is
+/// 2 Σ (k - 2) x^(2k) / (2k)! over x (sinh x + x), with k from 3.
+fn bending_share_by_series(x: f64) -> f64 {
+    let mut power_over_factorial = x.powi(4) / 24.0;
+    let mut sum = 0.0;
+    for k in 3..=13 {
+        power_over_factorial *= x * x / f64::from(2 * k * (2 * k - 1));
+        sum += f64::from(k - 2) * power_over_factorial;
+    }
+    2.0 * sum / (x * (x.sinh() + x))
+}
+
 /// The loads on a strip's second edge for unit displacements of that edge, while the first edge
 /// moves as its mirror image (symmetric) or against it (antisymmetric).
 type EdgeBlock = [[f64; 2]; 2];

@@ -26,6 +26,25 @@ fn a_long_wave_gives_the_beam_element() {
     }
 }
 
+/// Closed forms under a long wave: ∫ V dy = b³ / (12 C) of a bar between fixed ends, and
+/// ∫ W dy = b⁵ / (720 D) of a clamped beam. Under any wave, a strip gives what its two halves do.
+#[test]
+fn a_clamped_strip_gives_way_as_a_bar_a_beam_and_its_halves() {
+    let [along, normal] = clamped_flexibility(1.0, 1.0, MATERIAL, 1e-3);
+    assert!((along * 12.0 * MATERIAL.membrane_rigidity(1.0) - 1.0).abs() < 1e-6);
+    assert!((normal * 720.0 * MATERIAL.flexural_rigidity(1.0) - 1.0).abs() < 1e-6);
+    for wave in [0.1, 1.0, 3.0, 30.0, 1e4] {
+        let half = Strip::new(0.5, 1.0, MATERIAL, wave);
+        for (axis, pressure) in [[1.0, 0.0], [0.0, 1.0]].into_iter().enumerate() {
+            let middle = half.between([0.0; 4], [0.0; 4], pressure);
+            let from_middle = dot(&half.edge_loads(pressure), &joined([0.0; 4], middle));
+            let of_half = clamped_flexibility(0.5, 1.0, MATERIAL, wave)[axis] + from_middle;
+            let of_whole = clamped_flexibility(1.0, 1.0, MATERIAL, wave)[axis];
+            assert!((2.0 * of_half / of_whole - 1.0).abs() < 1e-10, "{wave}, {axis}");
+        }
+    }
+}
+
 /// The entries 11, 12 and 22 of the symmetric and the antisymmetric [`EdgeBlock`].
 struct BlockValues {
     symmetric: [f64; 3],

@@ -1,5 +1,6 @@
 //! The `[girder]` table.
 
+mod cells;
 mod loads;
 mod place;
 mod plates;
@@ -46,6 +47,7 @@ pub(super) fn read(
     let mut girder =
         Girder { length, joints, plates, material, loads: Vec::new(), restraints: Vec::new() };
 
+    notes.assume(Assumption::Girder(material));
     for load in block.items("loads")? {
         loads::add(&load.block()?, &joint_names, &mut girder)?;
     }
@@ -55,11 +57,10 @@ pub(super) fn read(
     }
     let mut diaphragms = Vec::new();
     for diaphragm in block.items("diaphragms")? {
-        diaphragms.push(supports::add_diaphragm(&diaphragm.block()?, &mut girder)?);
+        diaphragms.push(supports::add_diaphragm(&diaphragm.block()?, &mut girder, notes)?);
     }
     let stations = stations(&block, length)?;
     block.finish("a girder whose section is named")?;
-    notes.assume(Assumption::Girder(material));
     Ok(GirderModel { girder, joint_names, bearings, diaphragms, stations })
 }
 

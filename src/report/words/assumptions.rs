@@ -176,9 +176,15 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
         Girder(material) => format!(
             "Girder: uncracked, elastic thin plates (modulus {} MPa, Poisson's ratio {}) that meet on their \
              mid-planes, so moments are at joint centres and self-weight follows the mid-plane widths. Both ends rest \
-             on diaphragms, rigid in their plane and free to warp; a pier diaphragm holds the joints only. Loads act \
-             once, unfactored, and self-weight only if listed. Peaks are those of the reported positions.",
+             on diaphragms, rigid in their plane and free to warp. Loads act once, unfactored, and self-weight only \
+             if listed. Peaks are those of the reported positions.",
             trim(material.modulus / 1e6), trim(material.poisson)),
+        DiaphragmHoldsJoints =>
+            "A pier diaphragm with holds = \"joints\", the default, holds every joint, the tips of cantilevers too, and \
+             lets the plates sag between them. For a wall inside a box, give holds = \"cells\".".into(),
+        DiaphragmHoldsCells =>
+            "A pier diaphragm with holds = \"cells\" is rigid in its plane, free to warp, and neither settles nor \
+             turns. It holds the plates around the cells across their width, and leaves cantilevers free.".into(),
     }
 }
 
