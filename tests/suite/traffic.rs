@@ -91,11 +91,17 @@ fn assert_mirrored(text: &str, length: f64, step: f64) {
     let rows = table(text, "traffic-t.csv");
     for index in 1..(length / step) as u32 {
         let x = f64::from(index) * step;
+        let mirrored = |column: &str| at(&rows, length - x, column);
+        // The bound is absolute, since some values are zero.
+        let assert_is = |column: &str, expected: f64| {
+            let found = at(&rows, x, column);
+            assert!((found - expected).abs() < 1e-5, "{column} at {x}: {found} against {expected}");
+        };
         for column in ["min_moment_knm", "max_moment_knm", "min_deflection_mm", "max_deflection_mm"]
         {
-            close(at(&rows, x, column), at(&rows, length - x, column), 1e-7);
+            assert_is(column, mirrored(column));
         }
-        close(at(&rows, x, "max_shear_kn"), -at(&rows, length - x, "min_shear_kn"), 1e-7);
+        assert_is("max_shear_kn", -mirrored("min_shear_kn"));
     }
 }
 
