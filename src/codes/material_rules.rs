@@ -1,6 +1,6 @@
 //! What every design code must say of its materials.
 
-use super::classes::{ConcreteClass, NamedSteel, SteelClass};
+use super::classes::{ConcreteClass, Edition, NamedClass, SteelClass};
 use super::diagrams::{CompressionDiagrams, Tension};
 use crate::section::Stiffening;
 
@@ -12,36 +12,35 @@ pub(crate) struct ConcreteFactors {
 }
 
 impl ConcreteFactors {
-    pub(crate) fn design_strength(self, fck: f64) -> f64 {
-        fck * (self.alpha_cc / self.gamma_c)
+    /// The concrete with fcd and fctd = 0.7 fctm/γc by these factors (EN 1992-1-1:2004, 3.1.6).
+    pub(crate) fn applied_to(self, concrete: ConcreteClass) -> ConcreteClass {
+        ConcreteClass {
+            design_strength: concrete.characteristic_strength * (self.alpha_cc / self.gamma_c),
+            design_tensile_strength: 0.7 * concrete.tensile_strength / self.gamma_c,
+            ..concrete
+        }
     }
 }
 
-/// What follows from a concrete's strength alone, in Pa.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct DerivedProperties {
-    pub modulus: f64,
-    pub tensile_strength: f64,
-}
-
 /// The materials of one standard. Stresses are in Pa. The name of a class is asked for in Latin
-/// capitals, without spaces or hyphens.
+/// capitals, without spaces or hyphens, and with a decimal point.
 pub(crate) trait MaterialRules {
     /// The classes of concrete to list for a name that is not known.
     fn concrete_names(&self) -> Vec<&'static str>;
 
     /// A class of concrete, with the code's usual factors.
-    fn concrete_class(&self, name: &str) -> Option<ConcreteClass>;
+    fn concrete_class(&self, name: &str) -> Option<NamedClass<ConcreteClass>>;
 
     /// The usual factors on concrete, which a model may replace. `None` if the code tabulates its
     /// design strengths.
     fn concrete_factors(&self) -> Option<ConcreteFactors>;
 
-    /// The values of a concrete whose `measured` strength in service is below that of its class.
-    fn concrete_below_class(&self, class: ConcreteClass, measured: f64) -> ConcreteClass;
+    /// The values of a concrete from its strength in service, with the code's usual factors.
+    fn concrete_at(&self, strength: f64) -> ConcreteClass;
 
-    /// The values of a concrete with no class, from its strength in service.
-    fn derived_properties(&self, strength: f64) -> DerivedProperties;
+    /// The usual factor for working conditions on the design strengths of concrete, γb1, which a
+    /// model may replace. `None` if the code has none.
+    fn working_factor(&self) -> Option<f64>;
 
     /// The diagrams in compression of the code's classes, unless a model names another.
     fn usual_compression(&self) -> CompressionDiagrams;
@@ -56,11 +55,10 @@ pub(crate) trait MaterialRules {
     /// The classes of steel to list for a name that is not known.
     fn steel_names(&self) -> Vec<&'static str>;
 
-    /// A class of steel. A code that does not tabulate its design strengths divides by
-    /// `partial_factor`, or else by its usual factor.
-    fn steel_class(&self, name: &str, partial_factor: Option<f64>) -> Option<NamedSteel>;
+    /// A class of steel, with the code's usual factor.
+    fn steel_class(&self, name: &str, edition: Edition) -> Option<NamedClass<SteelClass>>;
 
-    /// The design strength of a steel in stirrups: Rsw or fywd.
+    /// The design strength of a steel in stirrups: the given one, or else the code's Rsw or fywd.
     fn stirrup_strength(&self, steel: &SteelClass) -> f64;
 
     /// How the concrete between cracks is allowed for, unless a model says otherwise.

@@ -20,14 +20,14 @@ mod torsion;
 pub(crate) mod vehicles;
 mod working;
 
-pub(crate) use classes::{ConcreteClass, NamedSteel, NominalStrengths, POISSON, SteelClass};
+pub(crate) use classes::{ClassOrigin, ConcreteClass, Edition, NamedClass, POISSON, SteelClass};
 pub(crate) use cracks::{BarSizes, CrackLoads, CrackWidth, CrackedFace, MainBars};
 pub(crate) use curvature::{Creep, IdealConcrete, ServiceConcrete};
 pub(crate) use design_code::DesignCode;
 pub(crate) use diagram_sides::{CompressionValues, SHORT_TERM_STRAINS};
 pub(crate) use diagrams::{Compression, CompressionDiagrams, ConcreteStrains, Strains, Tension};
 pub(crate) use hinge::{Hinge, HingeRules};
-pub(crate) use material_rules::{ConcreteFactors, DerivedProperties, MaterialRules};
+pub(crate) use material_rules::{ConcreteFactors, MaterialRules};
 pub(crate) use shear::{
     InclinedUse, LoadedWeb, ShearUse, StirrupFault, Stirrups, Web, WebZone, ratio,
 };

@@ -107,5 +107,5 @@ fn eurocode_struts_in_torsion() {
 /// A regression value.
 #[test]
 fn karpenko_peak_strain() {
-    close(sp63::concrete::karpenko_peak_strain("B30", 32.5e9).unwrap(), 2.035188e-3, 1e-6);
+    close(sp63::concrete::karpenko_peak_strain(22.0 * MPA, 32.5e9), 2.035188e-3, 1e-6);
 }

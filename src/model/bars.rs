@@ -90,6 +90,9 @@ pub(super) fn read(
             field.such_that(|loss| (0.0..1.0).contains(&loss), "from 0 to below 1")
         })?;
         let kept = 1.0 - loss.unwrap_or(0.0);
+        if kept < 1.0 {
+            notes.warn(Warning::BondNotConsidered { section: section.whole.name.into() });
+        }
         row.finish("a ring of bars")?;
         let diameter = diameter.map(|intact| intact * kept.sqrt());
         rows.push(BarRow { centres, area: kept * area, diameter, steel, is_placed });

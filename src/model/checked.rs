@@ -80,6 +80,8 @@ impl Model {
                 root.fault("the file has nothing to analyse", "add a [sections.NAME] table")
             );
         }
+        // Last, because the reader of a key knows best what is wrong with it.
+        root.validate()?;
         let echo = if notes.skips_assumptions { Vec::new() } else { echo::tables(root) };
         Ok(Self {
             title,

@@ -37,7 +37,11 @@ pub(super) const FILE: Kind = Block(&[
 
 const CONCRETE: &[Key] = &[
     key("class", Text, "A class such as B25; numbers given beside it win."),
-    key("strength", Quantity(&CONCRETE_STRENGTH), "The service or measured prism strength."),
+    key(
+        "strength",
+        Quantity(&CONCRETE_STRENGTH),
+        "The service or measured strength: Rb,ser, or fcm under Eurocode 2.",
+    ),
     key(
         "design_strength",
         Quantity(&CONCRETE_STRENGTH),
@@ -46,7 +50,7 @@ const CONCRETE: &[Key] = &[
     key(
         "design_tensile_strength",
         Quantity(&TENSILE_STRENGTH),
-        "For shear by SP 63; by default in proportion to the other strengths.",
+        "Rbt, for shear by SP 63; by default the code's, lowered with the other strengths.",
     ),
     key(
         "tensile_strength",
@@ -76,7 +80,11 @@ const CONCRETE: &[Key] = &[
         Quantity(&NUMBER),
         "Under SP 63, on Rb and Rbt: 0.9 under sustained loads alone; 1 by default.",
     ),
-    key("alpha_cc", Quantity(&NUMBER), "For a class of Eurocode 2; 1 by default."),
+    key(
+        "alpha_cc",
+        Quantity(&NUMBER),
+        "Under Eurocode 2, with a class or a `partial_factor`; 1 by default.",
+    ),
 ];
 
 const STEEL: &[Key] = &[
@@ -287,12 +295,12 @@ const BEAM: &[Key] = &[
     ),
     key(
         "deflection_limit",
-        Quantity(&MILLIMETRES),
+        Quantity(&DEFLECTION_LIMIT),
         "Like \"L/250\", or a deflection; by default the code's.",
     ),
     key(
         "overhang_limit",
-        Quantity(&MILLIMETRES),
+        Quantity(&DEFLECTION_LIMIT),
         "Likewise for the downward movement of overhangs, with L their own length.",
     ),
     key(
@@ -479,7 +487,7 @@ const COMBINATION: &[Key] = &[
 ];
 
 const LONG_TERM: &[Key] = &[
-    key("humidity", Quantity(&NUMBER), "Of the air, as a plain number of percent; 50 by default."),
+    key("humidity", Quantity(&PERCENTAGE), "The relative humidity of the air; 50 % by default."),
     key("creep", Quantity(&NUMBER), "The creep coefficient; by default the code's."),
     key(
         "shrinkage",

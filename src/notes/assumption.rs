@@ -4,14 +4,16 @@ use crate::basics::Side;
 use crate::beam::DeflectionRule;
 use crate::box_girder::Elastic;
 use crate::codes::vehicles::Vehicle;
-use crate::codes::{Code, Compression, SteelClass};
+use crate::codes::{ClassOrigin, Code, Compression, Edition, SteelClass};
 use crate::section::Stiffening;
 
 /// The class that a material belongs to, and the code that defines it.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct MaterialClass {
     pub name: String,
+    pub origin: ClassOrigin,
     pub code: Code,
+    pub edition: Edition,
 }
 
 /// The values of a concrete as they are used, in Pa.
@@ -20,6 +22,7 @@ pub(crate) struct ConcreteValues {
     pub name: String,
     pub class: Option<MaterialClass>,
     pub code: Code,
+    pub edition: Edition,
     pub modulus: f64,
     pub strength: f64,
     pub service_diagram: Compression,
@@ -27,6 +30,12 @@ pub(crate) struct ConcreteValues {
     pub tensile_strength: f64,
     pub cracking_strain: f64,
     pub design_strength: f64,
+    pub characteristic_strength: f64,
+    pub design_tensile_strength: f64,
+    /// γb1, which the design strengths have in them.
+    pub working_factor: Option<f64>,
+    /// γc.
+    pub partial_factor: f64,
     pub design_diagram: Compression,
     pub design_crushing_strain: f64,
     pub is_modulus_derived: bool,
@@ -50,6 +59,13 @@ pub(crate) enum Assumption {
         name: String,
         class: Option<MaterialClass>,
         values: SteelClass,
+    },
+    UsualEdition,
+    UsualWorkingFactor,
+    StirrupStrength {
+        steel: String,
+        code: Code,
+        strength: f64,
     },
     Section {
         section: String,

@@ -7,7 +7,7 @@ mod warning;
 
 pub(crate) use assumption::{Assumption, ConcreteValues, MaterialClass, TorsionIdealisation};
 pub(crate) use reason::Reason;
-pub(crate) use warning::{GridResult, Warning};
+pub(crate) use warning::{GridResult, MaterialProperty, PropertyValue, Warning};
 
 /// Warnings and assumptions, each once, in the order in which they arose.
 #[derive(Debug, Clone, Default)]

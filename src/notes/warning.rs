@@ -5,6 +5,31 @@ use crate::codes::{State, StirrupFault};
 use crate::input::InputWarning;
 use crate::section::Bending;
 
+/// A property of a material that depends on its strength.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum MaterialProperty {
+    CharacteristicStrength,
+    DesignStrength,
+    DesignCompressiveStrength,
+    StirrupStrength,
+    TensileStrength,
+    DesignTensileStrength,
+    Modulus,
+}
+
+/// A property with its value, in Pa.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct PropertyValue {
+    pub property: MaterialProperty,
+    pub value: f64,
+}
+
+impl MaterialProperty {
+    pub(crate) fn at(self, value: f64) -> PropertyValue {
+        PropertyValue { property: self, value }
+    }
+}
+
 /// A result that depends on the grid.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum GridResult {
@@ -34,7 +59,16 @@ pub(crate) enum Warning {
     // Materials and sections.
     WeakerThanClass {
         material: String,
-        design_strength: f64,
+        lowered: Vec<PropertyValue>,
+    },
+    TestSpecimen {
+        concrete: String,
+    },
+    BondNotConsidered {
+        section: String,
+    },
+    UnusualUnitWeight {
+        unit_weight: f64,
     },
     BarsDoNotFit {
         section: String,

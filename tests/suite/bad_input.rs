@@ -32,7 +32,7 @@ fn faults_in_the_example() {
         "does not apply to this rectangle",
     );
     assert_edit_refused("format = 1", "format = 2", "newer ferrospan");
-    assert_edit_refused("\"B25\"", "\"B26\"", "not a known concrete");
+    assert_edit_refused("\"B25\"", "\"B62\"", "not a known concrete");
     assert_edit_refused("bottom = 50", "bottom = 700", "outside the concrete");
     assert_edit_refused("bottom = 50", "bottom = 5", "outside the concrete");
     assert_edit_refused("bottom = 50", "bottom = 0.05", "was it meant in m?");

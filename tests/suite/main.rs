@@ -15,6 +15,7 @@ mod girder;
 mod library;
 mod limits;
 mod manual;
+mod materials;
 mod prestress;
 mod random;
 mod release;

@@ -1,10 +1,9 @@
 //! What Eurocode 2 says of its materials.
 
 use super::{En1992, materials};
-use crate::codes::SteelClass;
 use crate::codes::{
-    Compression, CompressionDiagrams, ConcreteClass, ConcreteFactors, DerivedProperties,
-    MaterialRules, NamedSteel, Tension,
+    ClassOrigin, Compression, CompressionDiagrams, ConcreteClass, ConcreteFactors, Edition,
+    MaterialRules, NamedClass, SteelClass, Tension,
 };
 use crate::section::Stiffening;
 
@@ -13,7 +12,7 @@ impl MaterialRules for En1992 {
         materials::CONCRETES.to_vec()
     }
 
-    fn concrete_class(&self, name: &str) -> Option<ConcreteClass> {
+    fn concrete_class(&self, name: &str) -> Option<NamedClass<ConcreteClass>> {
         materials::concrete_class(name)
     }
 
@@ -21,15 +20,12 @@ impl MaterialRules for En1992 {
         Some(materials::USUAL_FACTORS)
     }
 
-    fn concrete_below_class(&self, class: ConcreteClass, measured: f64) -> ConcreteClass {
-        class.lowered_in_proportion(measured)
+    fn concrete_at(&self, fcm: f64) -> ConcreteClass {
+        materials::concrete_at(fcm)
     }
 
-    fn derived_properties(&self, fcm: f64) -> DerivedProperties {
-        DerivedProperties {
-            modulus: materials::modulus(fcm),
-            tensile_strength: materials::tensile_strength(fcm),
-        }
+    fn working_factor(&self) -> Option<f64> {
+        None
     }
 
     /// 3.1.5 for structural analysis, and 3.1.7 for the design of sections.
@@ -49,10 +45,9 @@ impl MaterialRules for En1992 {
         [materials::USUAL_BARS.as_slice(), &materials::PRESTRESSING_STEELS].concat()
     }
 
-    fn steel_class(&self, name: &str, partial_factor: Option<f64>) -> Option<NamedSteel> {
-        let class =
-            materials::steel_class(name, partial_factor.unwrap_or(materials::STEEL_FACTOR))?;
-        Some(NamedSteel { name: name.into(), class })
+    fn steel_class(&self, name: &str, _edition: Edition) -> Option<NamedClass<SteelClass>> {
+        let values = materials::steel_class(name)?;
+        Some(NamedClass { name: name.into(), origin: ClassOrigin::Code, values })
     }
 
     /// 7.4.3, with β for a single short-term loading.
@@ -61,6 +56,6 @@ impl MaterialRules for En1992 {
     }
 
     fn stirrup_strength(&self, steel: &SteelClass) -> f64 {
-        steel.design_strength
+        steel.given_stirrup_strength.unwrap_or(steel.design_strength)
     }
 }

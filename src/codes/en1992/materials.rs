@@ -1,7 +1,8 @@
 //! Concrete (table 3.1) for fck from 12 to 90 MPa, reinforcing steel (annex C) and prestressing
 //! steel (3.3.6). Arguments and results are in Pa.
 
-use crate::codes::{ConcreteClass, ConcreteFactors, MPA, SteelClass};
+use crate::codes::classes::class_number;
+use crate::codes::{ClassOrigin, ConcreteClass, ConcreteFactors, MPA, NamedClass, SteelClass};
 use crate::material::{Curved, Law};
 
 /// γc and γs in persistent and transient situations (table 2.1N).
@@ -21,20 +22,33 @@ pub(super) const CONCRETES: [&str; 14] = [
 /// fcm - fck.
 pub(crate) const MEAN_EXCESS: f64 = 8.0 * MPA;
 
-/// A class by its name, such as `C30/37` or `C30`.
-pub(super) fn concrete_class(name: &str) -> Option<ConcreteClass> {
-    let short = |full: &'static str| full.split('/').next().unwrap_or(full);
-    let name = CONCRETES.into_iter().find(|&full| full == name || short(full) == name)?;
-    let fck = short(name).strip_prefix('C')?.parse::<f64>().ok()? * MPA;
-    let fcm = fck + MEAN_EXCESS;
-    Some(ConcreteClass {
+/// A class by its name: `C30` for one of [`CONCRETES`], or any such as `C28/35` with fck from 12 to
+/// 90 MPa and a cube strength from 1.1 to 1.35 times that.
+pub(super) fn concrete_class(name: &str) -> Option<NamedClass<ConcreteClass>> {
+    let listed = CONCRETES.into_iter().find(|full| full.split('/').next() == Some(name));
+    let name = listed.unwrap_or(name);
+    let (cylinder, cube) = name.strip_prefix('C')?.split_once('/')?;
+    let fck = class_number(cylinder).filter(|fck| (12.0..=90.0).contains(fck))?;
+    let cube_ratio = class_number(cube)? / fck;
+    (1.1 - 1e-9..=1.35 + 1e-9).contains(&cube_ratio).then(|| NamedClass {
         name: name.into(),
+        origin: ClassOrigin::Code,
+        values: concrete_at(fck * MPA + MEAN_EXCESS),
+    })
+}
+
+/// The values that go with a mean strength: fck = fcm - 8 MPa, but no less than half of fcm, and
+/// all others follow from that fck.
+pub(super) fn concrete_at(fcm: f64) -> ConcreteClass {
+    let fck = (fcm - MEAN_EXCESS).max(fcm / 2.0);
+    let fctm = tensile_strength(fck + MEAN_EXCESS);
+    USUAL_FACTORS.applied_to(ConcreteClass {
         strength: fcm,
         characteristic_strength: fck,
-        design_strength: USUAL_FACTORS.design_strength(fck),
-        tensile_strength: tensile_strength(fcm),
-        design_tensile_strength: None,
-        modulus: modulus(fcm),
+        design_strength: fck,
+        tensile_strength: fctm,
+        design_tensile_strength: fctm,
+        modulus: modulus(fck + MEAN_EXCESS),
     })
 }
 
@@ -102,9 +116,9 @@ pub(super) const USUAL_BARS: [&str; 3] = ["B500A", "B500B", "B500C"];
 pub(super) const PRESTRESSING_STEELS: [&str; 5] = ["Y1570", "Y1670", "Y1770", "Y1860", "Y1960"];
 
 /// A grade of bars or of tendons, whose diagram is level at its strength over γs.
-pub(super) fn steel_class(name: &str, gamma_s: f64) -> Option<SteelClass> {
+pub(super) fn steel_class(name: &str) -> Option<SteelClass> {
     let steel = reinforcing_steel(name).or_else(|| prestressing_steel(name))?;
-    let fyd = steel.strength / gamma_s;
+    let fyd = steel.strength / STEEL_FACTOR;
     Some(SteelClass { design_strength: fyd, design_compressive_strength: fyd, ..steel })
 }
 

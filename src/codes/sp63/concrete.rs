@@ -1,92 +1,8 @@
-//! Heavy concrete: classes (tables 6.7, 6.8 and 6.11) and diagrams (6.1.20 to 6.1.22).
+//! Heavy concrete: creep, and diagrams (6.1.20 to 6.1.22).
 
-use crate::codes::{ConcreteClass, ConcreteStrains, DerivedProperties, MPA, Strains};
+use super::concrete_classes;
+use crate::codes::{ConcreteStrains, MPA, Strains};
 use crate::material::{Concrete, Curved, DiagramSide, Law, MaterialError, karpenko_fall};
-
-/// One class in the tables, in Pa.
-struct TabulatedConcrete {
-    name: &'static str,
-    rb: f64,
-    rbt: f64,
-    rb_ser: f64,
-    rbt_ser: f64,
-    eb: f64,
-}
-
-/// A class from its values in MPa.
-const fn row(
-    name: &'static str,
-    rb: f64,
-    rbt: f64,
-    rb_ser: f64,
-    rbt_ser: f64,
-    eb: f64,
-) -> TabulatedConcrete {
-    TabulatedConcrete {
-        name,
-        rb: rb * MPA,
-        rbt: rbt * MPA,
-        rb_ser: rb_ser * MPA,
-        rbt_ser: rbt_ser * MPA,
-        eb: eb * MPA,
-    }
-}
-
-/// In order of strength: Rb, Rbt, Rb,ser, Rbt,ser and Eb.
-static CLASSES: [TabulatedConcrete; 11] = [
-    row("B10", 6.0, 0.56, 7.5, 0.85, 19000.0),
-    row("B15", 8.5, 0.75, 11.0, 1.10, 24000.0),
-    row("B20", 11.5, 0.90, 15.0, 1.35, 27500.0),
-    row("B25", 14.5, 1.05, 18.5, 1.55, 30000.0),
-    row("B30", 17.0, 1.15, 22.0, 1.75, 32500.0),
-    row("B35", 19.5, 1.30, 25.5, 1.95, 34500.0),
-    row("B40", 22.0, 1.40, 29.0, 2.10, 36000.0),
-    row("B45", 25.0, 1.50, 32.0, 2.25, 37000.0),
-    row("B50", 27.5, 1.60, 36.0, 2.45, 38000.0),
-    row("B55", 30.0, 1.70, 39.5, 2.60, 39000.0),
-    row("B60", 33.0, 1.80, 43.0, 2.75, 39500.0),
-];
-
-pub(super) fn class_names() -> impl Iterator<Item = &'static str> {
-    CLASSES.iter().map(|class| class.name)
-}
-
-pub(super) fn class(name: &str) -> Option<ConcreteClass> {
-    let class = CLASSES.iter().find(|class| class.name == name)?;
-    Some(ConcreteClass {
-        name: class.name.into(),
-        strength: class.rb_ser,
-        characteristic_strength: class.rb_ser,
-        design_strength: class.rb,
-        tensile_strength: class.rbt_ser,
-        design_tensile_strength: Some(class.rbt),
-        modulus: class.eb,
-    })
-}
-
-/// The modulus and the tensile strength that go with a strength in service, in Pa.
-///
-/// Between B10 and B60 they are interpolated in the table of classes. Outside, they are scaled
-/// from the nearest class by the powers 0.3 and 2/3 of EN 1992-1-1:2004, table 3.1.
-pub(super) fn derived_properties(rb_ser: f64) -> DerivedProperties {
-    let above = CLASSES.partition_point(|class| class.rb_ser < rb_ser);
-    if above == 0 || above == CLASSES.len() {
-        let nearest = &CLASSES[above.saturating_sub(1)];
-        let ratio = rb_ser / nearest.rb_ser;
-        return DerivedProperties {
-            modulus: nearest.eb * ratio.powf(0.3),
-            tensile_strength: nearest.rbt_ser * ratio.powf(2.0 / 3.0),
-        };
-    }
-    let weaker = &CLASSES[above - 1];
-    let stronger = &CLASSES[above];
-    let share = (rb_ser - weaker.rb_ser) / (stronger.rb_ser - weaker.rb_ser);
-    let between = |low: f64, high: f64| low + share * (high - low);
-    DerivedProperties {
-        modulus: between(weaker.eb, stronger.eb),
-        tensile_strength: between(weaker.rbt_ser, stronger.rbt_ser),
-    }
-}
 
 /// The strains under short-term load, for classes up to B60.
 pub(crate) const SHORT_TERM: ConcreteStrains = ConcreteStrains {
@@ -120,12 +36,14 @@ impl Climate {
 /// The creep coefficient φb,cr (table 6.12) of the strongest class that a strength in service, in
 /// Pa, reaches. The humidity is in percent.
 pub(crate) fn creep(rb_ser: f64, humidity: f64) -> f64 {
-    let by_class: [f64; CLASSES.len()] = match Climate::at(humidity) {
+    // B10 to B60, in steps of 5.
+    let by_class = match Climate::at(humidity) {
         Climate::Humid => [2.8, 2.4, 2.0, 1.8, 1.6, 1.5, 1.4, 1.3, 1.2, 1.1, 1.0],
         Climate::Normal => [3.9, 3.4, 2.8, 2.5, 2.3, 2.1, 1.9, 1.8, 1.6, 1.5, 1.4],
         Climate::Dry => [5.6, 4.8, 4.0, 3.6, 3.2, 3.0, 2.8, 2.6, 2.4, 2.2, 2.0],
     };
-    by_class[CLASSES[1..].partition_point(|class| class.rb_ser <= rb_ser * (1.0 + 1e-9))]
+    let steps_above_b10 = (concrete_classes::number_at(rb_ser) - 10.0) / 5.0;
+    by_class[((steps_above_b10 + 1e-6).max(0.0) as usize).min(by_class.len() - 1)]
 }
 
 /// The strains under sustained load (table 6.10), at a humidity in percent.
@@ -180,11 +98,11 @@ pub(crate) fn karpenko_tension(strength: f64, modulus: f64) -> Curved {
     karpenko(strength, modulus, strength / (modulus * peak_ratio))
 }
 
-/// The peak strain of Karpenko's curve for a class such as `B30`:
+/// The peak strain of Karpenko's curve for the class B that has a strength in service, in Pa:
 /// (B/Eb) (1 + 0.75 B/60 + 0.2/B)/(0.12 + B/60 + 0.2/B), with B and Eb in MPa.
-pub(crate) fn karpenko_peak_strain(class: &str, modulus: f64) -> Option<f64> {
-    let b: f64 = class.strip_prefix('B')?.parse().ok()?;
-    Some(b * MPA / modulus * (1.0 + 0.75 * b / 60.0 + 0.2 / b) / (0.12 + b / 60.0 + 0.2 / b))
+pub(crate) fn karpenko_peak_strain(rb_ser: f64, modulus: f64) -> f64 {
+    let b = concrete_classes::number_at(rb_ser);
+    b * MPA / modulus * (1.0 + 0.75 * b / 60.0 + 0.2 / b) / (0.12 + b / 60.0 + 0.2 / b)
 }
 
 /// Concrete with the short-term trilinear diagram of SP 63.13330.2012, 6.1.20, which crushes at a

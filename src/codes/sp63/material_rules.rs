@@ -1,32 +1,32 @@
 //! What SP 63 says of its materials.
 
-use super::{Sp63, concrete, steel};
-use crate::codes::SteelClass;
+use super::{Sp63, concrete, concrete_classes, steel};
 use crate::codes::{
-    Compression, CompressionDiagrams, ConcreteClass, ConcreteFactors, DerivedProperties,
-    MaterialRules, NamedSteel, Tension,
+    Compression, CompressionDiagrams, ConcreteClass, ConcreteFactors, Edition, MaterialRules,
+    NamedClass, SteelClass, Tension,
 };
 use crate::section::Stiffening;
 
 impl MaterialRules for Sp63 {
     fn concrete_names(&self) -> Vec<&'static str> {
-        concrete::class_names().collect()
+        concrete_classes::NAMES.to_vec()
     }
 
-    fn concrete_class(&self, name: &str) -> Option<ConcreteClass> {
-        concrete::class(name)
+    fn concrete_class(&self, name: &str) -> Option<NamedClass<ConcreteClass>> {
+        concrete_classes::class(name)
     }
 
     fn concrete_factors(&self) -> Option<ConcreteFactors> {
         None
     }
 
-    fn concrete_below_class(&self, class: ConcreteClass, measured: f64) -> ConcreteClass {
-        class.lowered_in_proportion(measured)
+    fn concrete_at(&self, rb_ser: f64) -> ConcreteClass {
+        concrete_classes::at_strength(rb_ser)
     }
 
-    fn derived_properties(&self, strength: f64) -> DerivedProperties {
-        concrete::derived_properties(strength)
+    /// 6.1.12: 1 with short-term loads among those that act, and 0.9 under sustained ones alone.
+    fn working_factor(&self) -> Option<f64> {
+        Some(1.0)
     }
 
     fn usual_compression(&self) -> CompressionDiagrams {
@@ -38,15 +38,15 @@ impl MaterialRules for Sp63 {
     }
 
     fn karpenko_peak_strain(&self, class: &ConcreteClass, modulus: f64) -> Option<f64> {
-        concrete::karpenko_peak_strain(&class.name, modulus)
+        Some(concrete::karpenko_peak_strain(class.strength, modulus))
     }
 
     fn steel_names(&self) -> Vec<&'static str> {
         steel::class_names().collect()
     }
 
-    fn steel_class(&self, name: &str, _partial_factor: Option<f64>) -> Option<NamedSteel> {
-        steel::class(name).map(|class| NamedSteel { name: class.name.into(), class })
+    fn steel_class(&self, name: &str, edition: Edition) -> Option<NamedClass<SteelClass>> {
+        steel::class(name, edition)
     }
 
     fn usual_stiffening(&self) -> Stiffening {
@@ -54,6 +54,6 @@ impl MaterialRules for Sp63 {
     }
 
     fn stirrup_strength(&self, steel: &SteelClass) -> f64 {
-        steel.stirrup_strength()
+        steel.given_stirrup_strength.unwrap_or_else(|| steel::stirrup_strength(steel))
     }
 }

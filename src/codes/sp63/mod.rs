@@ -1,6 +1,7 @@
-//! SP 63.13330, as of 2012 with amendment 1.
+//! SP 63.13330, as of 2012 with amendment 1. Its steels are also given as of 2018.
 
 pub(crate) mod concrete;
+mod concrete_classes;
 mod cracks;
 mod material_rules;
 pub(crate) mod projection;

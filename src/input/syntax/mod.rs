@@ -13,6 +13,7 @@ mod spelling;
 mod symbols;
 mod tree;
 pub(crate) mod units;
+mod validation;
 
 pub(crate) use block::Block;
 pub(crate) use fault::{Complaint, Fault};

@@ -17,6 +17,8 @@ pub(crate) struct Measure {
     usual: PhysicalUnit,
     least: PlausibleSize,
     greatest: PlausibleSize,
+    /// Whether its key also takes text that is no quantity, which its reader then checks.
+    pub(super) takes_other_text: bool,
 }
 
 /// A size beyond which a bare number was probably meant in another unit.
@@ -30,7 +32,7 @@ impl Measure {
     const fn new(what: &'static str, unit: &'static str, usual: PhysicalUnit) -> Self {
         let least = PlausibleSize { size: 0.0, other_unit: "" };
         let greatest = PlausibleSize { size: f64::INFINITY, other_unit: "" };
-        Self { what, unit, usual, least, greatest }
+        Self { what, unit, usual, least, greatest, takes_other_text: false }
     }
 
     const fn at_least(self, size: f64, other_unit: &'static str) -> Self {
@@ -126,6 +128,8 @@ pub(crate) const MILLIMETRES: Measure = Measure::new("length", "mm", length(1e-3
 pub(crate) const SIZE: Measure = MILLIMETRES.at_least(10.0, "m");
 /// A wall, a bar's diameter or its distance from a face.
 pub(crate) const THICKNESS: Measure = MILLIMETRES.at_least(2.0, "m");
+/// A deflection, or a share of the span such as "L/250".
+pub(crate) const DEFLECTION_LIMIT: Measure = Measure { takes_other_text: true, ..MILLIMETRES };
 pub(crate) const POSITION: Measure = Measure::new("length", "m", length(1.0));
 pub(crate) const SPAN: Measure = POSITION.at_most(500.0, "mm");
 pub(crate) const SHORT_LENGTH: Measure = POSITION.at_most(20.0, "mm");
@@ -149,6 +153,7 @@ pub(crate) const CONCRETE_MODULUS: Measure =
     STRESS.at_least(1000.0, "GPa").at_most(100_000.0, "kgf/cm2");
 pub(crate) const STEEL_MODULUS: Measure = STRESS.at_least(1000.0, "GPa").at_most(1e6, "kgf/cm2");
 pub(crate) const NUMBER: Measure = Measure::new("ratio", "", ratio(1.0));
+pub(crate) const PERCENTAGE: Measure = Measure::new("ratio", "%", ratio(1e-2));
 pub(crate) const STRAIN: Measure = NUMBER.at_most(1.0, "%");
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ use crate::basics::trim;
 use crate::beam::{Intensity, Layout, Load, LoadKind};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::SectionModel;
+use crate::model::materials::warn_of_unit_weights;
 use crate::notes::{Assumption, Notes};
 
 const KINDS: &[&str] = &[
@@ -47,6 +48,7 @@ pub(super) fn read(
                 .map(|load| CaseLoad { case: case.into(), load }),
         );
     }
+    warn_of_unit_weights(beam, notes)?;
     if !has_weight {
         notes.assume(Assumption::NoSelfWeight);
     }

@@ -25,7 +25,7 @@ impl LongTerm {
 
     fn exposure(&self, section: &Reinforced, concrete: &Recipe) -> Exposure {
         Exposure {
-            strength: concrete.strength,
+            strength: concrete.rated_strength,
             characteristic_strength: concrete.characteristic,
             humidity: self.humidity,
             loading_age: self.loading_age,
@@ -96,9 +96,16 @@ fn conditions(field: Field) -> Result<LongTerm, Fault> {
         })
     };
     Ok(LongTerm {
-        humidity: within("humidity", 5.0, 100.0)?.unwrap_or(LongTerm::USUAL.humidity),
+        humidity: table.maybe("humidity", humidity)?.unwrap_or(LongTerm::USUAL.humidity),
         loading_age: within("loading_age", 1.0, 1e5)?.unwrap_or(LongTerm::USUAL.loading_age),
         creep: within("creep", 0.0, 10.0)?,
         shrinkage: within("shrinkage", 0.0, 0.002)?,
     })
+}
+
+/// In percent.
+fn humidity(field: Field) -> Result<f64, Fault> {
+    let share = field.such_that(|share| (0.05..=1.0).contains(&share), "from 5 to 100 %")?;
+    // Rounded, so that 40 and 75 stay exactly on the bounds of SP 63's climates.
+    Ok((share * 1e8).round() / 1e6)
 }

@@ -32,13 +32,11 @@ pub(super) fn read(
         let area = legs.unwrap_or(2) as f64
             * std::f64::consts::FRAC_PI_4
             * block.need("diameter")?.positive()?.powi(2);
-        all.push(Stirrups {
-            over,
-            legs: legs.unwrap_or(2),
-            area,
-            spacing: block.need("spacing")?.positive()?,
-            steel: materials.steel(block.need("steel")?, code, notes)?.values,
-        });
+        let spacing = block.need("spacing")?.positive()?;
+        let steel = materials.steel(block.need("steel")?, code, notes)?;
+        let strength = code.rules().stirrup_strength(&steel.values);
+        notes.assume(Assumption::StirrupStrength { steel: steel.name, code, strength });
+        all.push(Stirrups { over, legs: legs.unwrap_or(2), area, spacing, steel: steel.values });
         block.finish("stirrups that cover a whole span")?;
     }
     all.sort_by(|a, b| a.over.from.total_cmp(&b.over.from));

@@ -51,6 +51,7 @@ pub(super) fn read(
     for load in block.items("loads")? {
         loads::add(&load.block()?, &joint_names, &mut girder)?;
     }
+    super::materials::warn_of_unit_weights(&block, notes)?;
     let mut bearings = Vec::new();
     for bearing in block.items("bearings")? {
         bearings.push(supports::add_bearing(&bearing.block()?, &joint_names, &mut girder)?);

@@ -1,36 +1,39 @@
 //! A `[concretes.NAME]` table, or a class.
-//!
-//! Each value is the first that there is of: the number given, what the points of a diagram show,
-//! the class's value, and what the code derives from the strength.
 
-use super::diagram::{MeasuredDiagram, MeasuredSide};
+use super::diagram::MeasuredDiagram;
+use super::properties::{ConcreteProperties, DesignFactors, GivenNumbers, PropertySources};
 use super::recipe::Recipe;
-use super::written::{DesignStrength, WrittenMaterial, bad_diagram};
-use crate::basics::Bounds;
+use super::written::{WrittenMaterial, bad_diagram};
 use crate::box_girder::Elastic;
+use crate::codes::en1992::materials::CONCRETE_FACTOR;
 use crate::codes::{
-    Code, Compression, CompressionDiagrams, ConcreteClass, ConcreteFactors, NominalStrengths,
-    SHORT_TERM_STRAINS, State, Tension,
+    Code, Compression, CompressionDiagrams, ConcreteClass, Edition, NamedClass, SHORT_TERM_STRAINS,
+    State, Tension,
 };
-use crate::input::syntax::{Fault, Field, Value};
+use crate::input::syntax::{Fault, Value};
 use crate::material::Concrete;
 use crate::notes::{ConcreteValues, MaterialClass, Warning};
 
 #[derive(Debug, Clone)]
 pub(crate) struct ConcreteModel {
     pub name: String,
-    class: Option<MaterialClass>,
+    pub(super) class: Option<MaterialClass>,
     /// Whether the code derived the modulus from the strength.
     is_modulus_derived: bool,
     /// Whether the code derived the tensile strength from the strength.
     is_tensile_strength_derived: bool,
+    /// Whether it has no class, design strength or partial factor.
+    pub(super) is_specimen: bool,
     pub(super) warning: Option<Warning>,
+    working_factor: Option<f64>,
+    /// Whether γb1 is the code's usual one, for want of a given one.
+    pub(super) has_usual_working_factor: bool,
     pub recipe: Recipe,
-    /// Rbt, for shear by SP 63.
+    /// Rbt with γb1 in it, for shear by SP 63.
     pub design_tensile_strength: f64,
     /// The service tensile strength as far as a design resistance may count on it.
     pub design_basis_tensile_strength: f64,
-    /// γc of Eurocode 2.
+    /// γc, for the formulas of Eurocode 2.
     pub partial_factor: f64,
     /// Whether it bends by its code's formulas: it names no diagram, and is no test specimen.
     pub is_by_code: bool,
@@ -40,16 +43,9 @@ pub(crate) struct ConcreteModel {
 }
 
 /// A class with the code that defines it, which need not be the one that the model follows.
-struct ClassInCode {
-    code: Code,
+struct FoundConcrete {
+    class: MaterialClass,
     values: ConcreteClass,
-}
-
-/// The strengths of a concrete in compression, in Pa.
-struct CompressiveStrengths {
-    service: f64,
-    characteristic: f64,
-    design: DesignStrength,
 }
 
 /// The shapes of a concrete's diagrams, and the strains that replace those of the shapes.
@@ -62,38 +58,44 @@ struct DiagramShapes {
 
 impl ConcreteModel {
     /// `chosen` is the code that the file names.
-    pub(super) fn read(written: WrittenMaterial, chosen: Option<Code>) -> Result<Self, Fault> {
-        let mut class = class(written)?;
-        let code = chosen.or(class.as_ref().map(|class| class.code)).unwrap_or(Code::USUAL);
-        let measured = match written.get("diagram") {
+    pub(super) fn read(
+        written: WrittenMaterial,
+        chosen: Option<Code>,
+        edition: Edition,
+    ) -> Result<Self, Fault> {
+        let known = Code::ALL.into_iter().flat_map(|code| code.rules().concrete_names());
+        let found = written.class("concrete", known, |name| find_class(name, edition))?;
+        let nominal = found.as_ref().map(|found| found.values);
+        let class = found.map(|found| found.class);
+        let class_code = class.as_ref().map(|class| class.code);
+        let code = chosen.or(class_code).unwrap_or(Code::USUAL);
+        let has = |key: &str| written.get(key).is_some();
+
+        let points = match written.get("diagram") {
             Some(field) if matches!(field.value(), Value::List(_)) => MeasuredDiagram::read(field)?,
             _ => MeasuredDiagram::default(),
         };
-        let strengths = strengths(written, &mut class, measured.compression.as_ref())?;
-        let class_values = class.as_ref().map(|class| &class.values);
+        let peak_of_points = points.compression.as_ref().map(|side| side.strength);
+        let strength = written.strength(nominal.map(|class| class.strength).or(peak_of_points))?;
+        let sources = PropertySources {
+            code: class_code.unwrap_or(code),
+            class: nominal,
+            given: GivenNumbers::read(written, &points, strength)?,
+            factors: DesignFactors::read(written, class_code, code)?,
+            is_specimen: class.is_none() && !has("design_strength") && !has("partial_factor"),
+            peak_of_points,
+        };
+        let properties = sources.at(strength);
 
-        let known_modulus = written
-            .positive("modulus")?
-            .or(measured.compression.as_ref().map(|side| side.modulus))
-            .or(class_values.map(|class| class.modulus));
-        let known_tensile_strength = written
-            .get("tensile_strength")
-            .map(Field::not_negative)
-            .transpose()?
-            .or(measured.tension.as_ref().map(|side| side.strength))
-            .or(class_values.map(|class| class.tensile_strength));
-        let derived = || code.rules().derived_properties(strengths.service);
-        let modulus = known_modulus.unwrap_or_else(|| derived().modulus);
-        let tensile_strength = known_tensile_strength.unwrap_or_else(|| derived().tensile_strength);
-
-        let shapes = shapes(written, measured, code, class.as_ref(), modulus)?;
-        let recipe = Recipe {
+        let shapes = shapes(written, points, code, &sources, &properties)?;
+        let mut recipe = Recipe {
             code,
-            modulus,
-            strength: strengths.service,
-            design_strength: strengths.design.value,
-            characteristic: strengths.characteristic,
-            tensile_strength,
+            modulus: properties.modulus,
+            strength,
+            rated_strength: properties.rated.strength,
+            design_strength: properties.design_strength,
+            characteristic: properties.rated.characteristic_strength,
+            tensile_strength: properties.tensile_strength,
             compression: shapes.compression,
             tension: shapes.tension,
             peak_strain: shapes.peak_strain,
@@ -101,32 +103,33 @@ impl ConcreteModel {
             strains: SHORT_TERM_STRAINS,
             stretch: 1.0,
         };
-        let elastic = Elastic { modulus, poisson: written.poisson()? };
-        let design_tensile_strength = written
-            .positive("design_tensile_strength")?
-            .unwrap_or_else(|| usual_design_tensile_strength(&recipe, class_values));
-        let has_factors =
-            class.as_ref().is_some_and(|class| class.code.rules().concrete_factors().is_some());
-        let given_factor = if has_factors {
-            written.factor("partial_factor", Bounds::new(1.0, 3.0))?
-        } else {
-            None
-        };
-        let partial_factor = given_factor.unwrap_or(1.5);
-        let is_by_code = written.get("diagram").is_none()
-            && (class.is_some() || written.get("design_strength").is_some());
+        // Sargin's curve falls to zero before its end if the modulus is low for the strength.
+        if !has("diagram") && recipe.concrete(State::Service).is_err() {
+            recipe.compression.service = Compression::Trilinear;
+        }
+        let elastic = Elastic { modulus: properties.modulus, poisson: written.poisson()? };
         written.finish()?;
+
+        let name = written.name(class.as_ref().map(|class| class.name.as_str()));
+        let lowered = sources.lowered_by(strength);
+        let is_derived = class.is_none() || lowered.is_some();
         Ok(Self {
-            name: written.name(class_values.map(|class| class.name.as_ref())),
-            class: class
-                .map(|class| MaterialClass { name: class.values.name.into(), code: class.code }),
-            is_modulus_derived: known_modulus.is_none(),
-            is_tensile_strength_derived: known_tensile_strength.is_none(),
-            warning: strengths.design.warning,
-            design_tensile_strength,
-            design_basis_tensile_strength: tensile_strength,
-            partial_factor,
-            is_by_code,
+            warning: lowered
+                .map(|lowered| Warning::WeakerThanClass { material: name.clone(), lowered }),
+            name,
+            class,
+            is_modulus_derived: is_derived && sources.given.modulus.is_none(),
+            is_tensile_strength_derived: is_derived && sources.given.tensile_strength.is_none(),
+            is_specimen: sources.is_specimen,
+            working_factor: sources.factors.working,
+            has_usual_working_factor: sources.factors.working.is_some() && !has("gamma_b1"),
+            design_tensile_strength: properties.design_tensile_strength,
+            design_basis_tensile_strength: properties.reliable_tensile_strength,
+            partial_factor: sources
+                .factors
+                .partial
+                .map_or(CONCRETE_FACTOR, |factors| factors.gamma_c),
+            is_by_code: !sources.is_specimen && !has("diagram") && !has("tension_diagram"),
             elastic,
             service: recipe.concrete(State::Service).map_err(bad_diagram(written.field))?,
             design: recipe.concrete(State::Strength).map_err(bad_diagram(written.field))?,
@@ -134,18 +137,19 @@ impl ConcreteModel {
         })
     }
 
-    /// γb1, for a concrete under SP 63.
+    /// γb1, for a concrete under SP 63. Its design strengths already have this factor in them.
     pub(crate) fn working_factor(&self) -> Option<f64> {
-        (self.recipe.code == Code::Sp63).then_some(1.0)
+        self.working_factor
     }
 
     /// The values as they are used, for the report.
-    pub(super) fn values(&self) -> ConcreteValues {
+    pub(super) fn values(&self, edition: Edition) -> ConcreteValues {
         let recipe = &self.recipe;
         ConcreteValues {
             name: self.name.clone(),
             class: self.class.clone(),
             code: recipe.code,
+            edition,
             modulus: recipe.modulus,
             strength: recipe.strength,
             service_diagram: recipe.compression.service.clone(),
@@ -153,6 +157,10 @@ impl ConcreteModel {
             tensile_strength: recipe.tensile_strength,
             cracking_strain: self.service.cracking_strain,
             design_strength: recipe.design_strength,
+            characteristic_strength: recipe.characteristic,
+            design_tensile_strength: self.design_tensile_strength,
+            working_factor: self.working_factor,
+            partial_factor: self.partial_factor,
             design_diagram: recipe.compression.design.clone(),
             design_crushing_strain: self.design.crushing_strain,
             is_modulus_derived: self.is_modulus_derived,
@@ -161,67 +169,23 @@ impl ConcreteModel {
     }
 }
 
-/// The class that is named, if any, with the factors given beside it.
-fn class(written: WrittenMaterial) -> Result<Option<ClassInCode>, Fault> {
-    let known = Code::ALL.into_iter().flat_map(|code| code.rules().concrete_names());
-    let find = |name: &str| {
-        let in_code =
-            |code: Code| Some(ClassInCode { code, values: code.rules().concrete_class(name)? });
-        Code::ALL.into_iter().find_map(in_code)
-    };
-    let Some(mut class) = written.class("concrete", known, find)? else { return Ok(None) };
-    if let Some(usual) = class.code.rules().concrete_factors() {
-        let factors = ConcreteFactors {
-            alpha_cc: written.factor("alpha_cc", Bounds::new(0.5, 1.0))?.unwrap_or(usual.alpha_cc),
-            gamma_c: written
-                .factor("partial_factor", Bounds::new(1.0, 3.0))?
-                .unwrap_or(usual.gamma_c),
-        };
-        class.values.design_strength =
-            factors.design_strength(class.values.characteristic_strength);
-    }
-    Ok(Some(class))
-}
-
-/// Reads the strengths in compression. If the concrete is weaker than its `class`, the class's
-/// values are lowered as its code says.
-fn strengths(
-    written: WrittenMaterial,
-    class: &mut Option<ClassInCode>,
-    measured: Option<&MeasuredSide>,
-) -> Result<CompressiveStrengths, Fault> {
-    let nominal = match class {
-        Some(class) => Some(class.values.strengths()),
-        None => {
-            measured.map(|side| NominalStrengths { service: side.strength, design: side.strength })
-        }
-    };
-    let service = written.strength(nominal.map(|nominal| nominal.service))?;
-    let is_weaker = nominal.is_some_and(|nominal| service < nominal.service);
-    let Some(class) = class else {
-        let usual_design = nominal.map_or(service, |nominal| nominal.design_at(service));
-        let design = written.design_strength(service, usual_design, is_weaker)?;
-        return Ok(CompressiveStrengths { service, characteristic: service, design });
-    };
-    if is_weaker {
-        class.values = class.code.rules().concrete_below_class(class.values.clone(), service);
-    }
-    Ok(CompressiveStrengths {
-        service,
-        characteristic: class.values.characteristic_strength,
-        design: written.design_strength(service, class.values.design_strength, is_weaker)?,
+fn find_class(name: &str, edition: Edition) -> Option<FoundConcrete> {
+    Code::ALL.into_iter().find_map(|code| {
+        let NamedClass { name, origin, values } = code.rules().concrete_class(name)?;
+        Some(FoundConcrete { class: MaterialClass { name, origin, code, edition }, values })
     })
 }
 
-/// The shapes are the measured ones, or else those named, or else the usual ones of the class.
+/// The shapes are the measured ones, or else those named, or else the usual ones of the code that
+/// gives the values. A test specimen has the same usual ones under any code.
 fn shapes(
     written: WrittenMaterial,
     measured: MeasuredDiagram,
     code: Code,
-    class: Option<&ClassInCode>,
-    modulus: f64,
+    sources: &PropertySources,
+    properties: &ConcreteProperties,
 ) -> Result<DiagramShapes, Fault> {
-    let class_rules = class.map_or(Code::USUAL, |class| class.code).rules();
+    let class_rules = if sources.is_specimen { Code::USUAL } else { sources.code }.rules();
     let compression = match (measured.compression, written.get("diagram")) {
         (Some(side), _) => CompressionDiagrams::both(Compression::Points(side.shares)),
         (None, Some(field)) => CompressionDiagrams::both(Compression::named(field.choice()?)),
@@ -245,8 +209,8 @@ fn shapes(
                 ultimate_strain: None,
             });
         }
-        Compression::Karpenko => {
-            class.and_then(|class| class_rules.karpenko_peak_strain(&class.values, modulus))
+        Compression::Karpenko if sources.class.is_some() => {
+            class_rules.karpenko_peak_strain(&properties.rated, properties.modulus)
         }
         _ => None,
     };
@@ -256,12 +220,4 @@ fn shapes(
         peak_strain: written.positive("peak_strain")?.or(class_peak),
         ultimate_strain: written.positive("ultimate_strain")?,
     })
-}
-
-/// The tensile strength, reduced as that of the class is, or else as the strength in compression is.
-fn usual_design_tensile_strength(recipe: &Recipe, class: Option<&ConcreteClass>) -> f64 {
-    let in_class =
-        class.and_then(|class| Some(class.design_tensile_strength? / class.tensile_strength));
-    let share = in_class.unwrap_or(recipe.design_strength / recipe.strength);
-    share * recipe.tensile_strength
 }

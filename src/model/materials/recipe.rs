@@ -19,6 +19,9 @@ pub(crate) struct Recipe {
     pub code: Code,
     pub modulus: f64,
     pub strength: f64,
+    /// The lesser of the strength and that of its class, on which creep and shrinkage depend.
+    pub rated_strength: f64,
+    /// With γb1 in it.
     pub design_strength: f64,
     /// fck, on which Eurocode 2's strains depend.
     pub characteristic: f64,
@@ -39,6 +42,7 @@ impl Recipe {
         let mut damaged = self.clone();
         damaged.modulus *= factors.modulus;
         damaged.strength *= factors.strength;
+        damaged.rated_strength *= factors.strength;
         damaged.design_strength *= factors.strength;
         damaged.tensile_strength *= factors.tensile_strength;
         // Points hold their stresses as shares of the strength, so their strains set the modulus.

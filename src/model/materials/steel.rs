@@ -1,16 +1,16 @@
 //! A `[steels.NAME]` table, or a class.
 
-use super::written::{WrittenMaterial, bad_diagram};
+use super::written::{WrittenMaterial, bad_diagram, those_lowered};
 use crate::basics::Bounds;
-use crate::codes::{Code, NamedSteel, State, SteelClass};
+use crate::codes::{Code, Edition, NamedClass, State, SteelClass};
 use crate::input::syntax::Fault;
 use crate::material::Steel;
-use crate::notes::{Assumption, MaterialClass, Warning};
+use crate::notes::{Assumption, MaterialClass, MaterialProperty, PropertyValue, Warning};
 
 #[derive(Debug, Clone)]
 pub(crate) struct SteelModel {
     pub name: String,
-    class: Option<MaterialClass>,
+    pub(super) class: Option<MaterialClass>,
     pub values: SteelClass,
     pub(super) warning: Option<Warning>,
     service: Steel,
@@ -19,40 +19,34 @@ pub(crate) struct SteelModel {
 
 impl SteelModel {
     /// Reads a steel for a section that follows `code`.
-    pub(super) fn read(written: WrittenMaterial, code: Code) -> Result<Self, Fault> {
-        let partial_factor = written.factor("partial_factor", Bounds::new(1.0, 2.0))?;
+    pub(super) fn read(
+        written: WrittenMaterial,
+        code: Code,
+        edition: Edition,
+    ) -> Result<Self, Fault> {
         let known = Code::ALL.into_iter().flat_map(|code| code.rules().steel_names());
-        let class = written.class("steel", known, |name| find_class(name, code, partial_factor))?;
-        let base = class.as_ref().map_or(SteelClass::UNCLASSED, |class| class.values);
-
-        let nominal = class.as_ref().map(|class| class.values.strengths());
-        let strength = written.strength(nominal.map(|nominal| nominal.service))?;
-        let is_weaker = nominal.is_some_and(|nominal| strength < nominal.service);
-        let usual_design = nominal.map_or(strength, |nominal| nominal.design_at(strength));
-        let design = written.design_strength(strength, usual_design, is_weaker)?;
-        let design_strength = match partial_factor {
-            Some(factor) if written.get("design_strength").is_none() => strength / factor,
-            _ => design.value,
-        };
-        let values = SteelClass {
-            strength,
-            design_strength,
-            design_compressive_strength: written
-                .positive("design_compressive_strength")?
-                .unwrap_or(base.compressive_strength_at(design_strength)),
-            modulus: written.positive("modulus")?.unwrap_or(base.modulus),
-            ultimate_strain: written.positive("ultimate_strain")?.unwrap_or(base.ultimate_strain),
-            ..base
-        };
-        let class = class.map(|class| class.origin);
+        let found = written.class("steel", known, |name| find_class(name, code, edition))?;
+        let nominal = found.as_ref().map(|found| found.values);
+        let strength = written.strength(nominal.map(|nominal| nominal.strength))?;
+        let values = values_at(written, nominal, strength)?;
+        let class = found.map(|found| found.class);
+        let name = written.name(class.as_ref().map(|class| class.name.as_str()));
+        let mut warning = None;
+        if let Some(nominal) = nominal.filter(|nominal| values.strength < nominal.strength) {
+            let as_nominal = values_at(written, Some(nominal), nominal.strength)?;
+            let lowered = lowered(code, &values, &as_nominal);
+            warning = Some(Warning::WeakerThanClass { material: name.clone(), lowered });
+        }
         Ok(Self {
-            name: written.name(class.as_ref().map(|class| class.name.as_str())),
+            warning,
+            name,
             class,
             values,
-            warning: design.warning,
-            service: values.diagram(strength, strength).map_err(bad_diagram(written.field))?,
+            service: values
+                .diagram(values.strength, values.strength)
+                .map_err(bad_diagram(written.field))?,
             design: values
-                .diagram(design_strength, values.design_compressive_strength)
+                .diagram(values.design_strength, values.design_compressive_strength)
                 .map_err(bad_diagram(written.field))?,
         })
     }
@@ -71,17 +65,66 @@ impl SteelModel {
     }
 }
 
+/// The numbers given, or else those of the `class` at the lesser of its strength and the measured one.
+fn values_at(
+    written: WrittenMaterial,
+    class: Option<SteelClass>,
+    strength: f64,
+) -> Result<SteelClass, Fault> {
+    let partial_factor = written.factor("partial_factor", Bounds::new(1.0, 2.0))?;
+    let rated = match class {
+        Some(class) => class.lowered_to(strength),
+        None => SteelClass {
+            strength,
+            design_strength: strength,
+            design_compressive_strength: strength,
+            ..SteelClass::UNCLASSED
+        },
+    };
+    let design_strength = written
+        .design_strength("design_strength", strength)?
+        .or(partial_factor.map(|factor| rated.strength / factor))
+        .unwrap_or(rated.design_strength);
+    let is_below =
+        |class: SteelClass| strength < class.strength || design_strength < class.design_strength;
+    Ok(SteelClass {
+        strength,
+        design_strength,
+        design_compressive_strength: written
+            .positive("design_compressive_strength")?
+            .unwrap_or(rated.compressive_strength_at(design_strength)),
+        given_stirrup_strength: written.design_strength("stirrup_strength", strength)?,
+        modulus: written.positive("modulus")?.unwrap_or(rated.modulus),
+        ultimate_strain: written.positive("ultimate_strain")?.unwrap_or(rated.ultimate_strain),
+        is_weakened: class.is_some_and(is_below),
+        ..rated
+    })
+}
+
+/// The values that are below those that the steel would have at the strength of its class.
+fn lowered(code: Code, measured: &SteelClass, nominal: &SteelClass) -> Vec<PropertyValue> {
+    use MaterialProperty::{DesignCompressiveStrength, DesignStrength, StirrupStrength};
+    let properties = |steel: &SteelClass| {
+        [
+            DesignStrength.at(steel.design_strength),
+            DesignCompressiveStrength.at(steel.design_compressive_strength),
+            StirrupStrength.at(code.rules().stirrup_strength(steel)),
+        ]
+    };
+    those_lowered(properties(measured), properties(nominal))
+}
+
 /// A class of steel, with its name and the code that defines it.
 struct FoundSteel {
-    origin: MaterialClass,
+    class: MaterialClass,
     values: SteelClass,
 }
 
 /// A name such as `B500` is a class in several codes, so the section's `code` is asked first.
-fn find_class(name: &str, code: Code, partial_factor: Option<f64>) -> Option<FoundSteel> {
+fn find_class(name: &str, code: Code, edition: Edition) -> Option<FoundSteel> {
     let other_codes = Code::ALL.into_iter().filter(|&other| other != code);
     std::iter::once(code).chain(other_codes).find_map(|code| {
-        let NamedSteel { name, class } = code.rules().steel_class(name, partial_factor)?;
-        Some(FoundSteel { origin: MaterialClass { name, code }, values: class })
+        let NamedClass { name, origin, values } = code.rules().steel_class(name, edition)?;
+        Some(FoundSteel { class: MaterialClass { name, origin, code, edition }, values })
     })
 }

@@ -2,9 +2,9 @@
 
 use crate::basics::{Bounds, trim};
 use crate::codes::POISSON;
-use crate::input::syntax::{Block, Fault, Field, choose_from};
+use crate::input::syntax::{Block, Fault, Field, nearest};
 use crate::material::MaterialError;
-use crate::notes::Warning;
+use crate::notes::PropertyValue;
 
 /// A material as it is written: a table, or only the name of a class.
 #[derive(Clone, Copy)]
@@ -13,12 +13,6 @@ pub(super) struct WrittenMaterial<'a> {
     table: Option<&'a Block<'a>>,
     /// The names of the file's tables, to suggest for a class that is not known.
     table_names: &'a [&'a str],
-}
-
-/// A design strength in Pa, with a warning if it was lowered for a measured strength.
-pub(super) struct DesignStrength {
-    pub value: f64,
-    pub warning: Option<Warning>,
 }
 
 impl<'a> WrittenMaterial<'a> {
@@ -55,7 +49,7 @@ impl<'a> WrittenMaterial<'a> {
         &self,
         what: &str,
         known: impl Iterator<Item = &'a str>,
-        find: impl FnOnce(&str) -> Option<T>,
+        find: impl Fn(&str) -> Option<T>,
     ) -> Result<Option<T>, Fault> {
         let field = match self.table {
             Some(table) => table.get("class"),
@@ -66,11 +60,17 @@ impl<'a> WrittenMaterial<'a> {
         if let Some(class) = find(&in_latin_capitals(name)) {
             return Ok(Some(class));
         }
-        let known: Vec<&str> = self.table_names.iter().copied().chain(known).collect();
-        let choices = choose_from(name, known);
+        // A class that is spelt much like another may be far from it in strength, so only the
+        // file's tables are suggested.
+        let tables = self.table_names.iter().copied();
+        let not_classes = tables.clone().filter(|table| find(&in_latin_capitals(table)).is_none());
+        let hint = nearest(name, not_classes)
+            .map(|table| format!("did you mean the table `{table}`? Otherwise "))
+            .unwrap_or_default();
+        let choices = tables.chain(known).collect::<Vec<_>>().join(", ");
         Err(field.fault(
             format!("\"{name}\" is not a known {what}"),
-            format!("{choices}; or give its values in a [{what}s.NAME] table"),
+            format!("{hint}give its values in a [{what}s.NAME] table, or use one of: {choices}"),
         ))
     }
 
@@ -87,29 +87,19 @@ impl<'a> WrittenMaterial<'a> {
         })
     }
 
-    /// The design strength of a material with some `strength` in service: the one given, or else
-    /// the `usual` one. `is_lowered` says that `usual` is less than the nominal design strength.
-    pub(super) fn design_strength(
-        &self,
-        strength: f64,
-        usual: f64,
-        is_lowered: bool,
-    ) -> Result<DesignStrength, Fault> {
-        let name = self.field.name;
-        match self.positive("design_strength")? {
+    /// A design strength under some key, which cannot be above the `strength` in service.
+    pub(super) fn design_strength(&self, key: &str, strength: f64) -> Result<Option<f64>, Fault> {
+        match self.positive(key)? {
             Some(given) if given > strength => {
                 let cause = format!(
-                    "the design strength of `{name}` is above its strength of {} MPa",
+                    "the {} of `{}` is above its strength of {} MPa",
+                    key.replace('_', " "),
+                    self.field.name,
                     trim(strength / 1e6)
                 );
-                Err(self.field.fault(cause, "give a `design_strength` no greater than `strength`"))
+                Err(self.field.fault(cause, format!("give a `{key}` no greater than `strength`")))
             }
-            Some(given) => Ok(DesignStrength { value: given, warning: None }),
-            None => {
-                let warning =
-                    || Warning::WeakerThanClass { material: name.into(), design_strength: usual };
-                Ok(DesignStrength { value: usual, warning: is_lowered.then(warning) })
-            }
+            given => Ok(given),
         }
     }
 
@@ -119,17 +109,34 @@ impl<'a> WrittenMaterial<'a> {
     }
 }
 
-/// The name of a class without spaces or hyphens, and with Latin letters for Cyrillic ones.
+/// The values of a material as it is `measured` that are below the same ones at its `nominal` strength.
+pub(super) fn those_lowered<const N: usize>(
+    measured: [PropertyValue; N],
+    nominal: [PropertyValue; N],
+) -> Vec<PropertyValue> {
+    let pairs = measured.into_iter().zip(nominal);
+    pairs
+        .filter(|(measured, nominal)| measured.value < nominal.value * (1.0 - 1e-9))
+        .map(|(measured, _)| measured)
+        .collect()
+}
+
+/// The name of a class without spaces or dashes, with Latin letters for Cyrillic ones, and a point
+/// for a decimal comma.
 fn in_latin_capitals(name: &str) -> String {
     let latin = |letter: char| match letter {
         'А' => 'A',
         'В' => 'B',
         'С' => 'C',
         'К' => 'K',
+        'М' => 'M',
         'Р' => 'P',
+        'І' => 'I',
+        ',' => '.',
         other => other,
     };
-    let letters = name.chars().filter(|&letter| !letter.is_whitespace() && letter != '-');
+    let letters =
+        name.chars().filter(|&letter| !letter.is_whitespace() && !"-‐‑–—−".contains(letter));
     letters.flat_map(char::to_uppercase).map(latin).collect()
 }
 

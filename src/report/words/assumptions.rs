@@ -13,6 +13,13 @@ pub(crate) fn assumption(assumption: &Assumption) -> String {
     match assumption {
         Concrete(values) => materials::concrete(values),
         Steel { name, class, values } => materials::steel(name, class.as_ref(), values),
+        UsualEdition =>
+            "SP 63 is taken in its 2012 edition. Set edition = 2018 for the later one, in which A400, B500 and some \
+             strands are weaker.".into(),
+        UsualWorkingFactor =>
+            "Where it is not given, gamma_b1 = 1, as for loads that include short-term ones. A check under sustained \
+             loads alone needs gamma_b1 = 0.9.".into(),
+        StirrupStrength { steel, code, strength } => materials::stirrup_strength(steel, *code, *strength),
         Section { section, stiffening, carries_tension, bars_displace_concrete, axial_force } => format!(
             "Section \"{section}\": plane sections bent about the horizontal axis only; {}; bars {} concrete; {}.",
             tension(*stiffening, *carries_tension),

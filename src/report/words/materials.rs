@@ -1,13 +1,14 @@
 //! The values of concretes and steels as they are used, in English.
 
 use crate::basics::trim;
-use crate::codes::{Code, Compression, SteelClass};
-use crate::notes::{ConcreteValues, MaterialClass};
+use crate::codes::{ClassOrigin, Code, Compression, Edition, SteelClass};
+use crate::notes::{ConcreteValues, MaterialClass, MaterialProperty, PropertyValue};
 
-pub(crate) fn edition(code: Code) -> &'static str {
-    match code {
-        Code::Sp63 => "SP 63.13330.2012 with amendment 1",
-        Code::En1992 => "EN 1992-1-1:2004",
+fn standard(code: Code, edition: Edition) -> &'static str {
+    match (code, edition) {
+        (Code::Sp63, Edition::Of2012) => "SP 63.13330.2012 with amendment 1",
+        (Code::Sp63, Edition::Of2018) => "SP 63.13330.2018",
+        (Code::En1992, _) => "EN 1992-1-1:2004",
     }
 }
 
@@ -16,9 +17,16 @@ fn mpa(stress: f64) -> f64 {
 }
 
 fn origin(class: Option<&MaterialClass>) -> String {
-    class.map_or("given values".into(), |class| {
-        format!("class {} of {}", class.name, edition(class.code))
-    })
+    let Some(class) = class else { return "given values".into() };
+    let named = format!("class {} of {}", class.name, standard(class.code, class.edition));
+    match class.origin {
+        ClassOrigin::Code => named,
+        ClassOrigin::Interpolated => format!("{named}, interpolated in its table"),
+        ClassOrigin::Mark(mark) => {
+            format!("mark M{mark}, taken as {named}, by B = 0.0764 M rounded down to 2.5")
+        }
+        ClassOrigin::SovietSteel(name) => format!("Soviet class {name}, taken as {named}"),
+    }
 }
 
 fn diagram(diagram: &Compression) -> &'static str {
@@ -39,7 +47,7 @@ pub(super) fn concrete(values: &ConcreteValues) -> String {
          Design strength {} MPa on {} diagram up to {}.",
         values.name,
         origin(values.class.as_ref()),
-        edition(values.code),
+        standard(values.code, values.edition),
         mpa(values.modulus),
         mpa(values.strength),
         diagram(&values.service_diagram),
@@ -50,6 +58,18 @@ pub(super) fn concrete(values: &ConcreteValues) -> String {
         diagram(&values.design_diagram),
         trim(values.design_crushing_strain),
     );
+    text += &match values.working_factor {
+        Some(gamma_b1) => format!(
+            " Design tensile strength {} MPa; both design strengths include gamma_b1 = {}.",
+            mpa(values.design_tensile_strength),
+            trim(gamma_b1)
+        ),
+        None => format!(
+            " In the code's formulas fck = {} MPa and γc = {}.",
+            mpa(values.characteristic_strength),
+            trim(values.partial_factor)
+        ),
+    };
     let derived = match (values.is_modulus_derived, values.is_tensile_strength_derived) {
         (true, true) => Some("modulus and tensile strength"),
         (true, false) => Some("modulus"),
@@ -78,4 +98,40 @@ pub(super) fn steel(name: &str, class: Option<&MaterialClass>, values: &SteelCla
         mpa(values.modulus),
         trim(values.ultimate_strain),
     )
+}
+
+pub(super) fn stirrup_strength(steel: &str, code: Code, strength: f64) -> String {
+    let symbol = match code {
+        Code::Sp63 => "Rsw",
+        Code::En1992 => "fywd",
+    };
+    format!("Stirrups of steel {steel} take {symbol} = {} MPa.", mpa(strength))
+}
+
+pub(super) fn weaker_than_class(material: &str, lowered: &[PropertyValue]) -> String {
+    if lowered.is_empty() {
+        return format!(
+            "\"{material}\" is weaker than its class, but its design values stay as they are given."
+        );
+    }
+    let lowered: Vec<String> = lowered
+        .iter()
+        .map(|entry| format!("{} to {} MPa", property(entry.property), mpa(entry.value)))
+        .collect();
+    format!(
+        "\"{material}\" is weaker than its class, which lowers its {}. Values given as numbers stay.",
+        lowered.join(", ")
+    )
+}
+
+fn property(property: MaterialProperty) -> &'static str {
+    match property {
+        MaterialProperty::CharacteristicStrength => "characteristic strength",
+        MaterialProperty::DesignStrength => "design strength",
+        MaterialProperty::DesignCompressiveStrength => "design strength in compression",
+        MaterialProperty::StirrupStrength => "design strength in stirrups",
+        MaterialProperty::TensileStrength => "tensile strength",
+        MaterialProperty::DesignTensileStrength => "design tensile strength",
+        MaterialProperty::Modulus => "modulus",
+    }
 }

@@ -21,10 +21,17 @@ pub(crate) fn warning(warning: &Warning) -> String {
         EmptyCell { heading } => format!("The cell under `{heading}` is empty, so the model's default is used."),
         TotalRow { line } => format!("Row {line} is a total, not a member, and is left out."),
 
-        WeakerThanClass { material, design_strength } => format!(
-            "\"{material}\" is weaker than its class, so its design strength is lowered in proportion, to {} MPa; \
-             set design_strength to choose another.",
-            trim(design_strength / 1e6)),
+        WeakerThanClass { material, lowered } => super::materials::weaker_than_class(material, lowered),
+        TestSpecimen { concrete } => format!(
+            "Concrete \"{concrete}\" has no class, design_strength or partial_factor, so it is taken as a test \
+             specimen: its strengths are unfactored, and its resistances are no design values."),
+        BondNotConsidered { section } => format!(
+            "Section \"{section}\": area_loss only makes the bars smaller. Corrosion also weakens their bond, anchorage \
+             and ductility and spalls the cover, which is not considered."),
+        UnusualUnitWeight { unit_weight } => format!(
+            "A self_weight of {} kN/m3 is far from the unit weight of concrete, about 25 kN/m3. It is multiplied by \
+             the area of the section; on a beam, give a weight in kN/m as `uniform`.",
+            trim(unit_weight / 1e3)),
         BarsDoNotFit { section, count, diameter, width } => format!(
             "Section \"{section}\": {count} bars of {} mm do not fit side by side in {} mm of concrete; they are taken \
              at the one level given.",
