@@ -6,7 +6,7 @@ use crate::analysis::member::Member;
 use crate::basics::Position;
 use crate::beam::{Load, Solution};
 use crate::codes::{DesignCode, LoadedWeb, Web, WebZone};
-use crate::model::{Recipe, Reinforced, State};
+use crate::model::{Reinforced, State, WebStrengths};
 use crate::section::{Bending, ByFace};
 
 /// A beam in the strength state, with its webs worked out once.
@@ -119,13 +119,12 @@ pub(super) fn chord(member: Member, slice: usize, bending: Bending) -> Option<Ch
 
 fn webs(member: Member, slice: usize) -> Option<ByFace<Web>> {
     let section = member.sections[member.slices[slice].section].reinforced()?;
+    // Damage and other concretes are allowed for by taking the weakest throughout.
+    let pieces = section.pieces.iter().map(|piece| piece.web);
+    let weakest = pieces.fold(WebStrengths::of(&section.concrete), WebStrengths::weaker);
     let web = |bending: Bending| {
         let chord = chord(member, slice, bending)?;
         let strength = &section.strength;
-        let concrete = &section.concrete;
-        let least =
-            |value: fn(&Recipe) -> f64| section.recipes().map(value).fold(f64::MAX, f64::min);
-        // Damage and other concretes are allowed for by taking the weakest throughout.
         Some(Web {
             width: strength.web_width(chord.depth, bending),
             depth: strength.height() - chord.depth,
@@ -137,23 +136,12 @@ fn webs(member: Member, slice: usize) -> Option<ByFace<Web>> {
                 .map(|layer| layer.area * layer.steel.modulus)
                 .sum(),
             axial_force: strength.axial_force,
-            characteristic_strength: soundness(section) * concrete.recipe.characteristic,
-            design_strength: least(|recipe| recipe.design_strength)
-                .min(soundness(section) * concrete.recipe.design_strength),
-            tensile_strength: soundness(section) * concrete.design_basis_tensile_strength,
-            design_tensile_strength: soundness(section) * concrete.design_tensile_strength,
-            partial_factor: concrete.partial_factor,
+            characteristic_strength: weakest.characteristic,
+            design_strength: weakest.design,
+            tensile_strength: weakest.tensile,
+            design_tensile_strength: weakest.design_tensile,
+            partial_factor: weakest.partial_factor,
         })
     };
     Some(ByFace { bottom: web(Bending::Sagging)?, top: web(Bending::Hogging)? })
-}
-
-/// The weakest concrete's strength as a share of the main one's.
-fn soundness(section: &Reinforced) -> f64 {
-    let main = &section.concrete.recipe;
-    let shares = section.pieces.iter().map(|piece| {
-        (piece.recipe.strength / main.strength)
-            .min(piece.recipe.tensile_strength / main.tensile_strength)
-    });
-    shares.fold(1.0, f64::min)
 }

@@ -98,9 +98,9 @@ impl<'a> TwistedBeam<'a> {
         };
         let rules = self.beam.rules_at(at).ok_or(Reason::NoTorsionShape)?;
         rules.torsion(&self.beam.under(self.loading), &place, working).map_err(|gap| match gap {
-            TorsionGap::NoBars => Reason::NoWeb,
-            TorsionGap::NoBarCount => Reason::NoBarSizes,
-            TorsionGap::NoClosedStirrups => Reason::NoClosedStirrups,
+            TorsionGap::Bars => Reason::NoWeb,
+            TorsionGap::BarCount => Reason::NoBarSizes,
+            TorsionGap::ClosedStirrups => Reason::NoClosedStirrups,
         })
     }
 

@@ -54,10 +54,10 @@ pub(crate) struct TwistedPlace<'a> {
     pub inclined_utilisation: f64,
 }
 
-/// Why a code gives no resistance in torsion.
+/// What is lacking where a code gives no resistance in torsion.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum TorsionGap {
-    NoBars,
-    NoBarCount,
-    NoClosedStirrups,
+    Bars,
+    BarCount,
+    ClosedStirrups,
 }

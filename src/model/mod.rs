@@ -29,7 +29,7 @@ pub(crate) use beam::{
 pub use checked::Model;
 pub(crate) use format::VERSION;
 pub(crate) use girder::GirderModel;
-pub(crate) use materials::{Recipe, Tension};
+pub(crate) use materials::{Tension, WebStrengths};
 pub(crate) use schedule::Input;
 pub use schedule::Schedule;
 pub use schema::schema;

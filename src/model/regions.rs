@@ -2,6 +2,7 @@
 
 use super::State;
 use super::materials::DamageFactors;
+use super::materials::WebStrengths;
 use super::materials::{ConcreteModel, Materials, Recipe, bad_diagram};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::material::Concrete;
@@ -14,6 +15,7 @@ pub(crate) struct Piece {
     pub shape: Shape,
     pub kind: PieceKind,
     pub recipe: Recipe,
+    pub web: WebStrengths,
     pub service: Concrete,
     pub design: Concrete,
 }
@@ -104,6 +106,7 @@ pub(super) fn read(
             kind: PieceKind { concrete_name: name.clone(), damage },
             service: recipe.concrete(State::Service).map_err(bad_diagram(blamed))?,
             design: recipe.concrete(State::Strength).map_err(bad_diagram(blamed))?,
+            web: WebStrengths::of(&concretes[concrete]).damaged(damage),
             recipe,
         })
     };

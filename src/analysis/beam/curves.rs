@@ -69,12 +69,14 @@ struct CurvedLength {
     key: CurveKey,
 }
 
+type LazyLaw = OnceLock<Result<Arc<SectionLaw>, SectionError>>;
+
 /// The beam in each state, built when it is first needed.
 pub(crate) struct Beams<'a> {
     pub member: Member<'a>,
     /// By [`Condition::index`]: the beam on first loading, and the law of each section.
     first_loaded: [OnceLock<Built<Beam>>; Condition::COUNT],
-    laws: [Vec<OnceLock<Result<Arc<SectionLaw>, SectionError>>>; Condition::COUNT],
+    laws: [Vec<LazyLaw>; Condition::COUNT],
 }
 
 impl<'a> Beams<'a> {

@@ -151,7 +151,7 @@ pub(super) fn check(
     let TwistedPlace { at, torque, tube, .. } = *place;
     let station = beam.solution.at(at);
     let bending = stretched_face(&station, at);
-    let web = &beam.faces(at).ok_or(TorsionGap::NoBars)?[bending];
+    let web = &beam.faces(at).ok_or(TorsionGap::Bars)?[bending];
     let shear = shear::design_shear(beam, at, web.depth);
     let actions = Actions {
         beam,

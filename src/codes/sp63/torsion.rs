@@ -67,11 +67,11 @@ pub(super) fn check(
     let TwistedPlace { at, torque, tube, moment_resistance, inclined_utilisation } = *place;
     let station = beam.solution.at(at);
     let bending = stretched_face(&station, at);
-    let web = &beam.faces(at).ok_or(TorsionGap::NoBars)?[bending];
+    let web = &beam.faces(at).ok_or(TorsionGap::Bars)?[bending];
     let moment = station.moment.abs();
     let force = station.shear.abs();
     let closed = beam.stirrups_at(at).filter(|stirrups| stirrups.legs >= 2);
-    let stirrups = closed.ok_or(TorsionGap::NoClosedStirrups)?;
+    let stirrups = closed.ok_or(TorsionGap::ClosedStirrups)?;
     let leg_intensity = Sp63.stirrup_strength(&stirrups.steel) * stirrups.area
         / stirrups.legs as f64
         / stirrups.spacing;
@@ -91,7 +91,7 @@ pub(super) fn check(
     let side = SpatialSection::new(
         tube.height,
         tube.width,
-        tube.side_force.ok_or(TorsionGap::NoBarCount)?,
+        tube.side_force.ok_or(TorsionGap::BarCount)?,
         leg_intensity,
     );
     let with_moment = ratio(torque, stretched.t0).hypot(ratio(moment, moment_resistance[bending]));
@@ -105,7 +105,7 @@ pub(super) fn check(
     let utilisation = strut.max(with_moment).max(alone).max(with_shear).max(walls);
     // Stirrups that are too far apart can fail the check, but cannot pass it.
     if utilisation <= 1.0 && hoop_fault(tube, stirrups).is_some() {
-        return Err(TorsionGap::NoClosedStirrups);
+        return Err(TorsionGap::ClosedStirrups);
     }
 
     working.add(|| {

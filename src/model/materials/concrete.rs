@@ -76,7 +76,9 @@ impl ConcreteModel {
             _ => MeasuredDiagram::default(),
         };
         let peak_of_points = points.compression.as_ref().map(|side| side.strength);
-        let strength = written.strength(nominal.map(|class| class.strength).or(peak_of_points))?;
+        // Points that peak below the class are a measurement, and are not scaled up to it.
+        let known_strengths = nominal.map(|class| class.strength).into_iter().chain(peak_of_points);
+        let strength = written.strength(known_strengths.reduce(f64::min))?;
         let sources = PropertySources {
             code: class_code.unwrap_or(code),
             class: nominal,

@@ -7,12 +7,14 @@ mod properties;
 mod recipe;
 mod steel;
 mod unit_weight;
+mod web;
 mod written;
 
 pub(crate) use concrete::ConcreteModel;
 pub(crate) use recipe::{DamageFactors, Recipe};
 pub(crate) use steel::SteelModel;
 pub(super) use unit_weight::warn_of_unit_weights;
+pub(crate) use web::WebStrengths;
 use written::WrittenMaterial;
 pub(super) use written::bad_diagram;
 

@@ -150,3 +150,22 @@ fn the_worst_inclined_section_is_found_where_stirrups_end() {
     let far_end = 950.0 + 700.0 * (1.0 - q / (300.0 * bar_area(2, 10) / 200.0));
     close(&worst(&found, "shear")["utilisation"], 16.15 * (4425.0 - far_end) / q_b, 2e-3);
 }
+
+#[test]
+fn a_web_has_the_strength_of_its_weakest_concrete() {
+    let resistance = |section: &str, tables: &str| {
+        let beam = ["spans = [4]", "loads = [{ uniform = 30 }]", "stirrups = []", STRENGTH];
+        worst(&summary(&(member(section, &beam) + tables)), "shear")["limit"].clone()
+    };
+    let by_hand = Rectangle { b: 300.0, h: 500.0, levels: vec![level(4, 25, 450.0)] };
+    let topped = format!("{}\nregions = [{{ top = 100, concrete = 'C20/25' }}]", beam_of_500());
+    close(&resistance(&topped, ""), by_hand.v_rd_c(20.0, 0.0) / 1e3, 1e-6);
+    // A measured diagram that peaks at 24 MPa has fck = 24 - 8.
+    let measured =
+        "[concretes.c]\nclass = 'C30/37'\ndiagram = [[0.0005, 14], [0.002, 24], [0.0035, 24]]";
+    close(
+        &resistance(&beam_of_500().replace("C30/37", "c"), measured),
+        by_hand.v_rd_c(16.0, 0.0) / 1e3,
+        1e-6,
+    );
+}
