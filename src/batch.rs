@@ -1,13 +1,11 @@
 //! Runs a schedule: `results` analyses each member, and `report` writes it.
 
-use std::io;
 use std::path::Path;
 
 use crate::analysis::Detail;
 use crate::model::Schedule;
 use crate::report::batch::{BatchWriter, MemberWriter};
 use crate::report::folder::Folder;
-use crate::report::names::RESULTS_FILE;
 use crate::report::{Options, Overview, WriteError};
 use crate::results::{self, Analysis};
 
@@ -35,11 +33,7 @@ pub fn write_batch(
     tick: impl Fn() + Sync,
 ) -> Result<Overview, WriteError> {
     let output = Folder::open(folder)?;
-    let defaults = Analysis::new(schedule.model.clone(), Detail::Summary).map_err(|error| {
-        let cause = format!("the model fails with its defaults: {error}");
-        output.error(RESULTS_FILE, io::Error::other(cause))
-    })?;
-    let member_writer = MemberWriter::new(schedule, &defaults, folder, options);
+    let member_writer = MemberWriter::new(schedule, folder, options);
     let mut batch_writer = BatchWriter::start(output, &member_writer, options)?;
 
     let detail = if options.details { Detail::Full } else { Detail::Summary };
@@ -47,5 +41,5 @@ pub fn write_batch(
         member_writer.write(member, &outcome).inspect(|_| tick())
     };
     results::batch::run(schedule, detail, write_member, |row| batch_writer.append(row?))?;
-    batch_writer.finish(schedule, &defaults)
+    batch_writer.finish(schedule)
 }

@@ -1,11 +1,15 @@
-//! Any bytes as a schedule or as a curve file are read, or refused.
+//! Any bytes as a schedule or as a curve file are read, or refused. XML is first put into a
+//! workbook, since a changed archive would fail its checksum before any of it was read.
 #![no_main]
 
 use std::fs;
+use std::io::{Cursor, Write};
 use std::sync::LazyLock;
 
 use ferrospan::{Encoding, Model, Schedule, report};
 use tempfile::TempDir;
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
 
 static FOLDER: LazyLock<TempDir> = LazyLock::new(|| {
     let folder = tempfile::tempdir().unwrap();
@@ -22,7 +26,46 @@ static FOLDER: LazyLock<TempDir> = LazyLock::new(|| {
     folder
 });
 
+/// An archive of parts, each with its name.
+fn archive(parts: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    let options = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+    for (name, contents) in parts {
+        zip.start_file(*name, options).unwrap();
+        zip.write_all(contents).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
+/// A worksheet's XML, and then a line with the number format of its style 0.
+fn xlsx(bytes: &[u8]) -> Vec<u8> {
+    let end = bytes.iter().rposition(|&byte| byte == b'\n').unwrap_or(bytes.len());
+    let styles = format!(
+        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='{}'/></numFmts>\
+         <cellXfs><xf numFmtId='164'/><xf numFmtId='0'/></cellXfs></styleSheet>",
+        String::from_utf8_lossy(&bytes[end..]).trim()
+    );
+    let link = |kind: &str, target: &str| {
+        format!(
+            "<Relationships><Relationship Id='r1' Target='{target}' \
+             Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}'/></Relationships>"
+        )
+    };
+    archive(&[
+        ("_rels/.rels", link("officeDocument", "xl/workbook.xml").as_bytes()),
+        ("xl/workbook.xml", b"<workbook><sheets><sheet name='S' r:id='r1'/></sheets></workbook>"),
+        ("xl/_rels/workbook.xml.rels", link("worksheet", "worksheets/s.xml").as_bytes()),
+        ("xl/styles.xml", styles.as_bytes()),
+        ("xl/worksheets/s.xml", &bytes[..end]),
+    ])
+}
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let bytes = &match bytes {
+        [b'<', b'w', ..] => xlsx(bytes),
+        [b'<', ..] => archive(&[("content.xml", bytes)]),
+        _ => bytes.to_vec(),
+    };
     let folder = FOLDER.path();
     let kind = if bytes.starts_with(b"PK") { "xlsx" } else { "csv" };
     let table = folder.join(format!("table.{kind}"));

@@ -192,6 +192,8 @@ pub(crate) enum Topic {
     Stability,
     Fire,
     Fatigue,
+    /// The member as its schedule shows it, which may differ from the one that was analysed.
+    ScheduledMember,
 }
 
 /// A check that was not made.

@@ -33,20 +33,7 @@ pub(super) enum Command {
         output: OutputArguments,
     },
     /// Analyse one member for each row of a table, and write results.csv to a folder under DIR
-    Batch {
-        #[arg(value_name = "MODEL.toml")]
-        model: PathBuf,
-        /// CSV, TSV or xlsx, with columns named after the model's parameters
-        table: PathBuf,
-        /// Also write each member's own folder, with its plots and report
-        #[arg(long)]
-        details: bool,
-        /// Take only the K-th of N equal runs of rows; give each shard its own --out
-        #[arg(long, value_name = "K/N", value_parser = shard)]
-        shard: Option<Shard>,
-        #[command(flatten)]
-        output: OutputArguments,
-    },
+    Batch(BatchArguments),
     /// Read and validate models without analysing them
     Check {
         /// Model files, or folders of them
@@ -59,6 +46,25 @@ pub(super) enum Command {
     Schema,
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
+}
+
+#[derive(Args)]
+pub(super) struct BatchArguments {
+    #[arg(value_name = "MODEL.toml")]
+    pub model: PathBuf,
+    /// CSV, TSV, xlsx, xls or ods, with columns named after the model's parameters
+    pub table: PathBuf,
+    /// Read only this worksheet [default: every visible one whose header fits]
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// Also write each member's own folder, with its plots and report
+    #[arg(long)]
+    pub details: bool,
+    /// Take only the K-th of N equal runs of rows; give each shard its own --out
+    #[arg(long, value_name = "K/N", value_parser = shard)]
+    pub shard: Option<Shard>,
+    #[command(flatten)]
+    pub output: OutputArguments,
 }
 
 #[derive(Args)]

@@ -36,9 +36,9 @@ fn execute(command: Command, encoding: Encoding) -> Result<ExitStatus, String> {
             start_threads(output.jobs)?;
             run::run(&models, encoding, &output)
         }
-        Command::Batch { model, table, details, shard, output } => {
-            start_threads(output.jobs)?;
-            batch::batch(&model, &table, encoding, shard, details, &output)
+        Command::Batch(arguments) => {
+            start_threads(arguments.output.jobs)?;
+            batch::batch(&arguments, encoding)
         }
         Command::Check { models } => check(&models, encoding),
         Command::New { kind } => Ok(print(kind.text().trim_end())),

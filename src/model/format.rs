@@ -27,6 +27,7 @@ pub(super) const FILE: Kind = Block(&[
         Named(&Any),
         "Defaults for values written \"$name\", which a batch's columns set.",
     ),
+    key("required", List(&Text, 1000), "Parameters that every row of a batch must give."),
     key("concretes", Named(&Block(CONCRETE)), "Concretes by name."),
     key("steels", Named(&Block(STEEL)), "Steels by name."),
     key("sections", Named(&Block(SECTION)), "Cross-sections by name; each is analysed."),

@@ -3,10 +3,12 @@
 
 mod assumption;
 mod reason;
+mod schedule;
 mod warning;
 
 pub(crate) use assumption::{Assumption, ConcreteValues, MaterialClass, TorsionIdealisation};
 pub(crate) use reason::Reason;
+pub(crate) use schedule::{Doubt, DoubtCause, QuotedCell, ScheduleWarning};
 pub(crate) use warning::{GridResult, MaterialProperty, PropertyValue, Warning};
 
 /// Warnings and assumptions, each once, in the order in which they arose.

@@ -31,6 +31,8 @@ pub(crate) enum Reason {
     LeftOut,
     NoStrengthCombination,
     NoServiceCombination,
+    /// The member's row of a schedule can be read in more than one way.
+    RowInDoubt,
 }
 
 impl Reason {

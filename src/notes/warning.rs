@@ -1,5 +1,6 @@
 //! What deserves a second look, in the input or in the results.
 
+use super::schedule::ScheduleWarning;
 use crate::basics::Extent;
 use crate::codes::{State, StirrupFault};
 use crate::input::InputWarning;
@@ -42,6 +43,7 @@ pub(crate) enum GridResult {
 pub(crate) enum Warning {
     // Files and schedules.
     Input(InputWarning),
+    Schedule(ScheduleWarning),
     UnusedParameter {
         name: String,
     },

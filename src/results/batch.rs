@@ -10,10 +10,14 @@ use super::{
     TrafficSummary,
 };
 use crate::analysis::Detail;
+use crate::checks::{Omission, Outcome, Topic};
 use crate::model::Schedule;
+use crate::notes::{Doubt, Reason, ScheduleWarning, Warning};
 
 /// Members between two writes. It bounds the memory, and is long enough to keep threads busy.
 const MEMBERS_AT_ONCE: usize = 2048;
+/// The first members keep their assumptions, so that the overview can list those of one that runs.
+pub(crate) const MEMBERS_WITH_ASSUMPTIONS: usize = 20;
 
 /// Analyses every member. `digest` reduces each to what is kept of it, on any thread; `keep` then
 /// gets those in order.
@@ -36,12 +40,31 @@ pub(crate) fn run<T: Send, E: Send>(
 /// One member, or the message for its row. Even a panic must cost only the row that meets it.
 fn analyse(schedule: &Schedule, member: usize, detail: Detail) -> Result<Analysis, String> {
     let attempt = || {
-        let model = schedule.member(member, detail == Detail::Summary)?;
-        Analysis::new(model, detail).map_err(|error| schedule.blame(member, &error.to_string()))
+        let skips_assumptions = detail == Detail::Summary && member >= MEMBERS_WITH_ASSUMPTIONS;
+        let model = schedule.member(member, skips_assumptions)?;
+        let mut analysis = Analysis::new(model, detail)
+            .map_err(|error| schedule.blame(member, &error.to_string()))?;
+        if doubts(&analysis).next().is_some() {
+            analysis.checks.outcomes.push(Outcome::NotChecked(Omission {
+                topic: Topic::ScheduledMember,
+                reason: Reason::RowInDoubt,
+                combination: None,
+                over: None,
+            }));
+        }
+        Ok(analysis)
     };
     catch_unwind(AssertUnwindSafe(attempt)).unwrap_or_else(|_| {
         let cause = "ferrospan failed on this member; please report it with the model";
         Err(schedule.blame(member, cause))
+    })
+}
+
+/// The reasons to think that a member is not what its schedule shows.
+pub(crate) fn doubts(analysis: &Analysis) -> impl Iterator<Item = &Doubt> {
+    analysis.model.notes.warnings.iter().filter_map(|warning| match warning {
+        Warning::Schedule(ScheduleWarning::InDoubt(doubt)) => Some(doubt),
+        _ => None,
     })
 }
 

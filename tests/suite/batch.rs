@@ -8,7 +8,7 @@ use tempfile::TempDir;
 
 use crate::support::*;
 
-/// The example floor beam, run over a table in a new folder.
+/// The example floor beam with no parameter required, run over a table in a new folder.
 pub struct FloorBatch {
     pub folder: TempDir,
     pub outcome: CommandRun,
@@ -17,7 +17,8 @@ pub struct FloorBatch {
 impl FloorBatch {
     pub fn run(table_name: &str, table: &[u8], options: &[&str]) -> Self {
         let folder = tempfile::tempdir().unwrap();
-        fs::write(folder.path().join("beam.toml"), example("floor_beam.toml")).unwrap();
+        let model = example("floor_beam.toml").replace("required =", "# required =");
+        fs::write(folder.path().join("beam.toml"), model).unwrap();
         fs::write(folder.path().join(table_name), table).unwrap();
         let arguments = [&["batch", "beam.toml", table_name, "--no-plots"], options].concat();
         let outcome = ferrospan(folder.path(), &arguments);
@@ -110,7 +111,7 @@ fn a_bad_row_costs_only_itself() {
 
 #[test]
 fn users_text_stays_text() {
-    let table = "id,note\n../../out,=1+1\n<b>Б1</b>,@x\nb1,-5\nB1,\nB1,\nCON,\nresults.csv,\n";
+    let table = "id,live,note\n../../out,9,=1+1\n<b>Б1</b>,9,@x\nb1,9,-5\nB1,9,\nB1,9,\nCON,9,\nresults.csv,9,\n";
     let FloorBatch { folder, outcome } = FloorBatch::run("t.csv", table.as_bytes(), &["--details"]);
     assert_eq!(outcome.status, 0, "{}", outcome.err);
     let written = files(folder.path());

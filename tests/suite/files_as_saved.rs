@@ -88,7 +88,7 @@ fn what_is_ambiguous_is_refused() {
     refused("spans (mm),dead\n6 500,24\n", "different lists");
     refused("depth (kN)\n600\n", "not a unit of length");
     refused("depth,Depth (cm)\n600,60\n", "two columns");
-    refused("id,depth,dead\nSee note 3,,\n", "no value for any parameter");
+    refused("id,depth,dead\nB3,,\n", "no value for any parameter");
     refused("a,b\n1,2\n", "no column is named");
     let latin = encoded("id,depth\nÅ1,600\n", encoding_rs::WINDOWS_1252);
     assert_eq!(FloorBatch::run("t.csv", &latin, &["--encoding", "1252"]).results()[0]["id"], "Å1");

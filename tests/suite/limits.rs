@@ -72,7 +72,8 @@ fn models() {
 #[test]
 fn tables() {
     let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("model.toml"), example("floor_beam.toml")).unwrap();
+    let model = example("floor_beam.toml").replace("required =", "# required =");
+    fs::write(folder.path().join("model.toml"), model).unwrap();
     for text in ["id\n".repeat(2_000_001), "id,".repeat(1001), "id,".repeat(5_000_000)] {
         fs::write(folder.path().join("table.csv"), text).unwrap();
         assert!(refusal(folder.path(), "batch model.toml table.csv").contains("1000 columns"));
@@ -82,8 +83,9 @@ fn tables() {
     let sheet = workbook.add_worksheet();
     sheet.write(0, 0, "id").unwrap();
     sheet.write(1, 0, "B1").unwrap();
+    sheet.write_column(0, 1, ["live", "18"]).unwrap();
     sheet.write(1_048_575, 16_383, "x").unwrap();
     workbook.save(folder.path().join("table.xlsx")).unwrap();
-    refusal(folder.path(), "batch model.toml table.xlsx");
+    assert_eq!(ferrospan(folder.path(), &["batch", "model.toml", "table.xlsx"]).status, 0);
     assert_eq!(read_csv(&folder.path().join("output/table/results.csv"))[0]["status"], "ok");
 }

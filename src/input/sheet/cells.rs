@@ -1,35 +1,94 @@
 //! The text of a cell as a value of the same sort as its parameter's default.
 
+use super::folding::narrow;
+use super::lists::ListStyle;
+use super::row::{CellContent, Row};
+use super::unit_text::{is_count, plain_unit};
 use crate::input::syntax::number::{self, Decimals, NumberError};
 use crate::input::syntax::{Fault, Node, Place, Value, units};
+
+/// The remedy for a formula without a result.
+pub(crate) const RECALCULATE: &str =
+    "open the workbook in Excel or LibreOffice, recalculate it and save it";
 
 /// How the cells of one table are written.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct CellReader {
     pub decimals: Decimals,
     /// Whether the table has semicolons between its cells, and so comes from a decimal-comma locale.
-    pub(super) has_semicolons: bool,
+    pub has_semicolons: bool,
+}
+
+/// Whether a default is a list of single values.
+pub(crate) fn is_flat_list(default: &Node) -> bool {
+    let is_single = |item: &Node| !matches!(item.value, Value::List(_) | Value::Table(_));
+    matches!(&default.value, Value::List(items) if items.iter().all(is_single))
+}
+
+/// Whether a default is a number, with or without a unit, or a list of those.
+pub(crate) fn holds_numbers(default: &Node) -> bool {
+    match &default.value {
+        Value::Number(_) => true,
+        Value::Text(text) => {
+            let written = number::split_unit(text);
+            !written.digits.is_empty() && units::is_unit(written.unit)
+        }
+        Value::List(items) => is_flat_list(default) && items.first().is_none_or(holds_numbers),
+        Value::Flag(_) | Value::Table(_) => false,
+    }
 }
 
 impl CellReader {
-    /// `unit` is that of the cell's column.
-    pub(crate) fn value(
+    /// The reader for one cell: a workbook's own numbers are never ambiguous.
+    pub(crate) fn for_cell(self, row: &Row, column: usize) -> Self {
+        match row.traits(row.origin(column)).content {
+            CellContent::Number => Self { decimals: Decimals::Typed, ..self },
+            _ => self,
+        }
+    }
+
+    /// The value that a row shows in a column, whose unit is `unit`.
+    pub(crate) fn read(
+        self,
+        row: &Row,
+        column: usize,
+        unit: Option<&str>,
+        default: &Node,
+    ) -> Result<Node, Fault> {
+        let place = Place::Column(column);
+        let traits = row.traits(row.origin(column));
+        let mut cell = row.shown(column);
+        let refuse = |cause: &str, remedy: &str| Err(Fault::new(place, cause, remedy));
+        match traits.content {
+            CellContent::Uncalculated => refuse("its formula was never calculated", RECALCULATE),
+            CellContent::ConditionalLabel => refuse(
+                "its number format shows one label or another, by a condition",
+                "give it a plain format, and put the unit in the heading",
+            ),
+            CellContent::UnclosedQuote => refuse("its quote is never closed", "close or remove it"),
+            CellContent::Text | CellContent::Number => {
+                if holds_numbers(default) {
+                    cell = cell.get(traits.prefix_length.into()..).unwrap_or(cell);
+                }
+                self.for_cell(row, column).value(cell, unit, default, place)
+            }
+        }
+    }
+
+    fn value(
         self,
         cell: &str,
         unit: Option<&str>,
         default: &Node,
         place: Place,
     ) -> Result<Node, Fault> {
-        let is_single = |item: &Node| !matches!(item.value, Value::List(_) | Value::Table(_));
         let value = match &default.value {
-            Value::List(items) if items.iter().all(is_single) && !cell.contains('{') => {
-                self.list(cell, unit, items.first(), place)?
+            Value::List(_) if is_flat_list(default) && !cell.contains('{') => {
+                self.list(cell, unit, default, place)?
             }
             Value::List(_) | Value::Table(_) => return written_out(cell, place),
             Value::Flag(_) => flag(cell),
-            Value::Text(text) if !units::is_unit(number::split_unit(text).unit) => {
-                Value::Text(cell.into())
-            }
+            Value::Text(_) if !holds_numbers(default) && unit.is_none() => Value::Text(cell.into()),
             _ => self.quantity(cell, unit, place)?,
         };
         Ok(Node { value, place })
@@ -37,90 +96,55 @@ impl CellReader {
 
     /// What is not a number is passed on, for the key that takes it to judge.
     fn quantity(self, cell: &str, column_unit: Option<&str>, place: Place) -> Result<Value, Fault> {
-        let written = number::split_unit(cell);
-        let unit = if written.unit.is_empty() { column_unit } else { Some(written.unit) };
+        let text = narrow(cell);
+        let written = number::split_unit(text.trim_start_matches(['Ø', 'ø', '⌀', '∅']));
+        let unit = match written.unit {
+            "" => column_unit.map(String::from),
+            count if is_count(count) => None,
+            unit => Some(plain_unit(unit).unwrap_or_else(|| unit.into())),
+        };
         match (number::parse(written.digits, self.decimals), unit) {
             (Ok(value), None) => Ok(Value::Number(value)),
+            // Digits at the start of a unit would run on from those of the number.
+            (Ok(_), Some(unit)) if number::split_unit(&format!("0 {unit}")).digits != "0" => {
+                let cause = format!("\"{unit}\" is not a known unit");
+                Err(Fault::new(place, cause, "use a unit without a factor, such as mm or kN/m"))
+            }
             (Ok(value), Some(unit)) => Ok(Value::Text(format!("{value} {unit}"))),
             (Err(NumberError::NotANumber), _) => Ok(Value::Text(cell.into())),
             (Err(error), _) => Err(error.explain(cell).at(place)),
         }
     }
 
-    /// A list of items like `example`, or else of numbers.
+    /// A list of items like the first of the `default`, or else of numbers.
     fn list(
-        self,
+        mut self,
         cell: &str,
         unit: Option<&str>,
-        example: Option<&Node>,
+        default: &Node,
         place: Place,
     ) -> Result<Value, Fault> {
-        let Some(texts) = self.items(cell) else {
-            let cause = format!("\"{cell}\" can be read as different lists");
-            return Err(Fault::new(
-                place,
-                cause,
-                "put a semicolon after each item, as in \"6; 7,2;\"",
-            ));
+        let style = ListStyle {
+            has_numbers: holds_numbers(default),
+            has_decimal_commas: self.has_semicolons || self.decimals == Decimals::Comma,
         };
+        let text = if style.has_numbers { narrow(cell) } else { cell.into() };
+        let Some(list) = style.items(&text) else {
+            let cause = format!("\"{cell}\" can be read as different lists");
+            let remedy = "put a semicolon after each item, as in \"6; 7,2;\", and any count first, as in \"3x6\"";
+            return Err(Fault::new(place, cause, remedy));
+        };
+        if list.has_commas_between && self.decimals == Decimals::Mixed {
+            self.decimals = Decimals::Typed;
+        }
         let number = Node { value: Value::Number(0.0), place };
-        let example = example.unwrap_or(&number);
-        let mut items = Vec::with_capacity(texts.len());
-        for text in &texts {
-            items.push(self.value(text.trim_matches(['"', '\'']), unit, example, place)?);
+        let example = default.items().first().unwrap_or(&number);
+        let mut items = Vec::with_capacity(list.texts.len());
+        for text in &list.texts {
+            items.push(self.value(unquoted(text), unit, example, place)?);
         }
         Ok(Value::List(items))
     }
-
-    /// Splits `6; 7,2; 6`, `[6, 7.2, 6]`, `6+7.2+6`, `6 7.2 6` or `6 m 7.2 m`. `None` if the cell
-    /// can be read as different lists.
-    fn items(self, cell: &str) -> Option<Vec<String>> {
-        let text = cell.trim_start_matches(['[', '(']).trim_end_matches([']', ')']).trim();
-        if text.contains([';', '|']) {
-            Some(split_at_marks(text, &[';', '|']))
-        } else if text.contains('+') && !text.to_lowercase().contains("e+") {
-            Some(split_at_marks(text, &['+']))
-        } else if text.contains(", ") {
-            Some(text.split(", ").map(|item| item.trim().to_owned()).collect())
-        } else if text.contains(',') && !text.contains(char::is_whitespace) {
-            self.split_at_bare_commas(text, cell.starts_with('['))
-        } else {
-            split_at_spaces(text)
-        }
-    }
-
-    /// Commas without spaces may also be decimal marks.
-    fn split_at_bare_commas(self, text: &str, is_bracketed: bool) -> Option<Vec<String>> {
-        let is_list = is_bracketed || text.contains('.') || text.contains(char::is_alphabetic);
-        let has_decimal_commas = self.has_semicolons || self.decimals == Decimals::Comma;
-        let commas = text.matches(',').count();
-        if is_list || commas > 1 && !has_decimal_commas {
-            Some(split_at_marks(text, &[',']))
-        } else if commas == 1 && has_decimal_commas {
-            Some(vec![text.into()])
-        } else {
-            None
-        }
-    }
-}
-
-fn split_at_marks(text: &str, marks: &[char]) -> Vec<String> {
-    text.split(marks).map(str::trim).filter(|item| !item.is_empty()).map(String::from).collect()
-}
-
-/// A unit stays with its number. `None` where a space may separate thousands, as in `6 000`.
-fn split_at_spaces(text: &str) -> Option<Vec<String>> {
-    let is_digits = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
-    let mut items: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
-        let is_group = word.len() == 3 && is_digits(word);
-        match items.last_mut() {
-            Some(last) if units::is_unit(word) => *last += &format!(" {word}"),
-            Some(last) if is_group && last.len() <= 3 && is_digits(last) => return None,
-            _ => items.push(word.into()),
-        }
-    }
-    Some(items)
 }
 
 fn flag(cell: &str) -> Value {
@@ -140,4 +164,9 @@ fn written_out(cell: &str, place: Place) -> Result<Node, Fault> {
     };
     node.move_to(place);
     Ok(node)
+}
+
+/// An item without a pair of quotes around it. A quote after a number may mean feet or inches.
+fn unquoted(item: &str) -> &str {
+    if item.starts_with(['"', '\'']) { item.trim_matches(['"', '\'']) } else { item }
 }

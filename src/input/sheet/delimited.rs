@@ -2,7 +2,9 @@
 
 use std::cmp::Reverse;
 
-use super::row::{LikeliestHeader, MOST_COLUMNS, MOST_ROWS, Row, TITLE_ROWS};
+use super::limits::{MOST_COLUMNS, MOST_ROWS};
+use super::row::{LikeliestHeader, Row, TITLE_ROWS};
+use super::splitter::Splitter;
 
 /// In order of preference. Commas come last, as they also stand in numbers.
 const DELIMITERS: [u8; 4] = *b"\t;|,";
@@ -17,22 +19,7 @@ pub(super) fn is_too_large(text: &str) -> bool {
 }
 
 pub(super) fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
-    let reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .flexible(true)
-        .delimiter(delimiter)
-        .from_reader(text.as_bytes());
-    // Reading from valid text in memory cannot fail.
-    let records = reader.into_records().flatten();
-    let rows = records.map(|cells| Row { line: line_of(&cells, text), cells });
-    rows.filter(|row| row.width() > 0)
-}
-
-/// A record's position is where reading began, which is before any empty lines.
-fn line_of(record: &csv::StringRecord, text: &str) -> usize {
-    let start = record.position().cloned().unwrap_or_else(csv::Position::new);
-    let empty_lines = text[start.byte() as usize..].bytes().take_while(|&byte| byte == b'\n');
-    start.line() as usize + empty_lines.count()
+    Splitter::new(text, delimiter).filter(|row| row.width() > 0)
 }
 
 /// How well a delimiter suits a text. The first field counts most.

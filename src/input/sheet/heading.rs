@@ -2,6 +2,9 @@
 
 use crate::input::syntax::units;
 
+/// The most words of a name that a unit may follow.
+const MOST_WORDS: usize = 12;
+
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Heading {
     /// In lower case, with `_` between words.
@@ -26,7 +29,7 @@ impl Heading {
                 unit: (!unit.is_empty() && unit != "-").then(|| unit.into()),
             };
         }
-        for (at, _) in text.match_indices(['_', ' ', '\n']) {
+        for (at, _) in text.match_indices(['_', ' ', '\n']).take(MOST_WORDS) {
             let name = Self::key(&text[..at]);
             let unit = text[at + 1..].replace('_', " ");
             if is_known(&name) && units::is_unit(&unit) {
@@ -47,9 +50,4 @@ impl Heading {
 /// A cell of a row of units, without its brackets. A dash stands for none.
 pub(crate) fn bare_unit(cell: &str) -> &str {
     cell.trim_matches(['(', ')', '[', ']', '-', ' '])
-}
-
-/// Whether a heading's "unit" only says that the column counts things.
-pub(crate) fn is_count(unit: &str) -> bool {
-    ["pcs", "no", "nr", "шт"].contains(&unit.trim_end_matches('.').to_lowercase().as_str())
 }

@@ -1,24 +1,45 @@
 //! A model with a table of members, whose columns set its parameters.
+//!
+//! What the user sees on the sheet is what is read; where that is in doubt, the member gets no pass.
+//! `header_rows` finds the headers, `columns` reads each, `row_kind` sorts the rows under it, and
+//! `member` turns a row into a model, with its `doubts`.
 
+mod claims;
+mod column_unit;
 mod columns;
+mod doubts;
+mod gathering;
+mod header_extent;
+mod header_rows;
+mod inputs;
+mod layout;
+mod likeness;
 mod member;
+mod mentions;
+mod model_file;
+mod neighbours;
+mod no_bars;
+mod row_kind;
+mod stack;
+mod table;
+mod values;
+mod vocabulary;
 
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use columns::{Column, ScheduleHeader};
+use gathering::GatheredMembers;
+pub(crate) use inputs::Input;
+use inputs::InputColumns;
+use table::{MemberRow, MemberTable};
+use vocabulary::Vocabulary;
 
 use super::Model;
-use crate::input::sheet::{CellReader, Heading, Row, Sheet};
-use crate::input::syntax::{Entry, Value, number};
-use crate::input::{Encoding, InputError, parameters};
+use crate::input::{Encoding, InputError};
 use crate::notes::Warning;
 
-/// A cell of the table, for the results.
-pub(crate) enum Input<'a> {
-    Number(f64),
-    Text(&'a str),
-}
+/// The most columns that all the tables of a schedule may add to its results.
+const MOST_HEADINGS: usize = 2000;
 
 /// A model and a table with one member in each row: CSV, TSV or a workbook.
 ///
@@ -34,12 +55,14 @@ pub struct Schedule {
     pub(crate) path: PathBuf,
     /// The model with the defaults of its parameters.
     pub(crate) model: Model,
-    columns: Vec<Column>,
-    id_column: Option<usize>,
-    rows: Vec<Row>,
+    vocabulary: Vocabulary,
+    /// The parameters that every row must give.
+    required: Vec<usize>,
+    tables: Vec<MemberTable>,
+    members: Vec<MemberRow>,
+    inputs: InputColumns,
     /// The number of rows that come before this shard's.
     skipped: usize,
-    reader: CellReader,
     /// The warnings about the model and the table as a whole.
     pub(crate) warnings: Vec<Warning>,
     /// The warnings in English, which `report` fills in when they are first asked for.
@@ -47,51 +70,50 @@ pub struct Schedule {
 }
 
 impl Schedule {
-    /// Reads a model and its table. A fault in one row is not an error here: it costs only that row.
+    /// Reads a model and its table: of a workbook, every visible worksheet whose header fits. A fault
+    /// in one row is not an error here: it costs only that row.
     ///
     /// # Errors
-    /// The model is not valid with its defaults, or the table has no usable header or no rows.
+    /// The model is not valid with its defaults, or the table sets no parameter or has no members.
     pub fn read(
         model: impl AsRef<Path>,
         table: impl AsRef<Path>,
         encoding: Encoding,
     ) -> Result<Self, InputError> {
-        let model = Model::read_with(model, encoding)?;
-        let defaults = model.source.defaults();
-        let path = table.as_ref();
-        let mut sheet = Sheet::read(path, encoding, |row| columns::count_known(row, defaults))?;
-        let Some(header_index) = sheet.header else {
-            return Err(no_header(path, &sheet.rows[0], defaults));
-        };
-        let mut warnings = model.notes.warnings.clone();
-        warnings.extend(sheet.warnings.iter().cloned().map(Warning::Input));
+        Self::read_sheet(model.as_ref(), table.as_ref(), encoding, None)
+    }
 
-        let names = &sheet.rows[header_index];
-        let line = Some(names.line);
-        let header =
-            ScheduleHeader::read(names, sheet.rows.get(header_index + 1), defaults, &mut warnings)
-                .map_err(|complaint| {
-                    InputError::new(path, line, complaint.cause, complaint.remedy)
-                })?;
-        let first_row = header_index + header.row_count;
-        if first_row == sheet.rows.len() {
-            let cause = "the table has no rows under its header";
-            return Err(InputError::new(path, line, cause, "add one for each member"));
-        }
-        let reader = sheet.cell_reader(first_row, &single_valued(&header.columns, defaults));
-        sheet.rows.drain(..first_row);
-        if let Some(row) = sheet.rows.pop_if(|row| is_total(row)) {
-            warnings.push(Warning::TotalRow { line: row.line });
+    /// As [`Schedule::read`], but only the worksheet of one name, if that is given.
+    pub(crate) fn read_sheet(
+        model: &Path,
+        table: &Path,
+        encoding: Encoding,
+        sheet: Option<&str>,
+    ) -> Result<Self, InputError> {
+        let model = model_file::read(model, table, encoding)?;
+        let required = model_file::required(&model)?;
+        let vocabulary = Vocabulary::new(&model.source.root);
+        let gathered = GatheredMembers::read(table, encoding, sheet, &vocabulary)?;
+        let inputs = InputColumns::new(&gathered.tables, &vocabulary);
+        if inputs.headings.len() > MOST_HEADINGS {
+            let cause = format!("its tables have more than {MOST_HEADINGS} different headings");
+            return Err(InputError::new(
+                table,
+                None,
+                cause,
+                "split it, or choose one worksheet with --sheet",
+            ));
         }
         Ok(Self {
-            path: path.into(),
+            path: table.into(),
+            warnings: [model.notes.warnings.clone(), gathered.warnings].concat(),
+            inputs,
             model,
-            columns: header.columns,
-            id_column: header.id_column,
-            rows: sheet.rows,
+            vocabulary,
+            required,
+            tables: gathered.tables,
+            members: gathered.members,
             skipped: 0,
-            reader,
-            warnings,
             worded_warnings: OnceLock::new(),
         })
     }
@@ -101,75 +123,56 @@ impl Schedule {
     #[must_use]
     pub(crate) fn shard(mut self, index: usize, count: std::num::NonZeroUsize) -> Self {
         let start = |index: usize| {
-            (index.min(count.get()) as u128 * self.rows.len() as u128 / count.get() as u128)
+            (index.min(count.get()) as u128 * self.members.len() as u128 / count.get() as u128)
                 as usize
         };
         let first = start(index);
         let end = start(index.saturating_add(1));
-        self.rows.truncate(end);
-        self.rows.drain(..first);
+        self.members.truncate(end);
+        self.members.drain(..first);
         self.skipped += first;
         self
     }
 
     /// The number of rows.
     pub fn member_count(&self) -> usize {
-        self.rows.len()
+        self.members.len()
     }
 
     /// A member's name or, if it has none, its number.
     pub(crate) fn id(&self, member: usize) -> String {
-        let given =
-            self.id_column.map(|column| self.rows[member].cell(column)).filter(|id| !id.is_empty());
-        given.map_or_else(|| (self.skipped + member + 1).to_string(), String::from)
+        let MemberRow { row, table, .. } = &self.members[member];
+        match self.tables[*table].name(row) {
+            "" => (self.skipped + member + 1).to_string(),
+            name => name.into(),
+        }
     }
 
-    fn input_columns(&self) -> impl Iterator<Item = (usize, &Column)> {
-        self.columns
-            .iter()
-            .enumerate()
-            .filter(|(index, column)| Some(*index) != self.id_column && !column.heading.is_empty())
-    }
-
+    /// The headings of the table's own columns, but for `id`.
     pub(crate) fn headings(&self) -> impl Iterator<Item = &str> {
-        self.input_columns().map(|(_, column)| column.heading.as_str())
+        self.inputs.headings.iter().map(String::as_str)
     }
 
     /// A member's cells under those headings.
-    pub(crate) fn inputs(&self, member: usize) -> impl Iterator<Item = Input<'_>> {
-        let row = &self.rows[member];
-        self.input_columns().map(move |(index, column)| self.input(row.cell(index), column))
+    pub(crate) fn inputs(&self, member: usize) -> impl Iterator<Item = Input> {
+        let member = &self.members[member];
+        self.inputs.cells(member, &self.tables[member.table], &self.vocabulary).into_iter()
     }
 
-    fn input<'a>(&self, cell: &'a str, column: &Column) -> Input<'a> {
-        let is_number = match column.parameter {
-            Some(parameter) => {
-                matches!(self.model.source.defaults()[parameter].node.value, Value::Number(_))
-            }
-            // Other columns stay as typed, since 1.10 may be a mark, unless a sign would be escaped.
-            None => cell.starts_with('-'),
-        };
-        if is_number && let Ok(number) = number::parse(cell, self.reader.decimals) {
-            return Input::Number(number);
-        }
-        Input::Text(cell)
+    /// The headings of what the table's columns do not show: `sheet`, `group`, and each parameter
+    /// that none of them sets.
+    pub(crate) fn context_headings(&self) -> impl Iterator<Item = &str> {
+        let unset =
+            self.inputs.unset.iter().map(|&index| self.vocabulary.parameters[index].name.as_str());
+        ["sheet", "group"].into_iter().chain(unset)
     }
-}
 
-fn no_header(path: &Path, first_row: &Row, defaults: &[Entry]) -> InputError {
-    let names: Vec<&str> = std::iter::once("id").chain(parameters::names(defaults)).collect();
-    let cause = "no column is named after a parameter of the model";
-    let remedy = format!("head the columns with these names: {}", names.join(", "));
-    InputError::new(path, Some(first_row.line), cause, remedy)
-}
-
-/// The columns of parameters that are not lists, in which a comma can only be part of a number.
-fn single_valued(columns: &[Column], defaults: &[Entry]) -> Vec<usize> {
-    let is_single = |parameter: usize| !matches!(defaults[parameter].node.value, Value::List(_));
-    (0..columns.len()).filter(|&index| columns[index].parameter.is_some_and(is_single)).collect()
-}
-
-fn is_total(row: &Row) -> bool {
-    const WORDS: [&str; 5] = ["total", "totals", "sum", "итого", "всего"];
-    row.cells.iter().any(|cell| WORDS.contains(&Heading::key(cell).trim_end_matches(':')))
+    /// A member's cells under those headings.
+    pub(crate) fn context(&self, member: usize) -> impl Iterator<Item = Input> {
+        let MemberRow { table, group, .. } = &self.members[member];
+        let place = [&self.tables[*table].sheet.frame.name, group];
+        let place = place.map(|name| Input::Text(name.as_deref().unwrap_or_default().into()));
+        let default = |&index: &usize| inputs::default(&self.vocabulary.parameters[index], false);
+        place.into_iter().chain(self.inputs.unset.iter().map(default))
+    }
 }

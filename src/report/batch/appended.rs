@@ -4,18 +4,24 @@
 use serde_json::json;
 
 use crate::checks::CheckKind;
+use crate::model::{Input, Schedule};
 use crate::report::table::Cell;
 use crate::report::words::reasons;
 use crate::results::Analysis;
 
-pub(super) fn headings() -> impl Iterator<Item = String> {
+pub(super) fn headings(schedule: &Schedule) -> impl Iterator<Item = String> {
     let of_kind =
         |kind: CheckKind| format!("{}_utilisation", json!(kind).as_str().unwrap_or_default());
-    CheckKind::ALL.into_iter().map(of_kind).chain(["not_checked".into()])
+    let context = schedule.context_headings().map(String::from);
+    CheckKind::ALL.into_iter().map(of_kind).chain(["not_checked".into()]).chain(context)
 }
 
-/// A member's cells under the headings. They are empty if it was not analysed.
-pub(super) fn cells(analysis: Option<&Analysis>) -> impl Iterator<Item = Cell> {
+/// A member's cells under the headings. Its results are empty if it was not analysed.
+pub(super) fn cells(
+    schedule: &Schedule,
+    member: usize,
+    analysis: Option<&Analysis>,
+) -> impl Iterator<Item = Cell> {
     let of_kind = move |kind: CheckKind| match analysis
         .and_then(|analysis| analysis.checks.utilisation(kind))
     {
@@ -26,5 +32,18 @@ pub(super) fn cells(analysis: Option<&Analysis>) -> impl Iterator<Item = Cell> {
     let not_checked = analysis.map_or(Cell::Empty, |analysis| {
         reasons::unchecked_list(&analysis.checks.not_checked()).into()
     });
-    CheckKind::ALL.into_iter().map(of_kind).chain([not_checked])
+    CheckKind::ALL
+        .into_iter()
+        .map(of_kind)
+        .chain([not_checked])
+        .chain(schedule.context(member).map(Cell::from))
+}
+
+impl From<Input> for Cell {
+    fn from(input: Input) -> Self {
+        match input {
+            Input::Number(number) => number.into(),
+            Input::Text(text) => text.into(),
+        }
+    }
 }

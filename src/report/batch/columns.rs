@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::model::{BeamModel, State};
+use crate::model::{BeamModel, Model, Reinforced, State};
 use crate::report::table::{Cell, shown};
 use crate::results::Analysis;
 use crate::results::batch::SummaryPart;
@@ -70,6 +70,15 @@ const GIRDER_RESULTS: &[&str] = &[
     "end_reactions_kn",
 ];
 
+const CRACKING_METHODS: &[&str] = &[
+    "trilinear",
+    "bilinear",
+    "koskov",
+    "elastic",
+    "section_modulus",
+    "plastic_modulus",
+    "nikitin",
+];
 const CRACKING_METHOD_RESULTS: &[&str] = &["sagging_knm", "hogging_knm"];
 const SERVICE_RESULTS: &[&str] = &["cracking_moment_knm", "ultimate_moment_knm"];
 const STRENGTH_RESULTS: &[&str] = &["ultimate_moment_knm"];
@@ -89,9 +98,8 @@ struct ColumnGroup {
 }
 
 impl ResultColumns {
-    /// The columns for members like the model with its `defaults`.
-    pub(super) fn new(defaults: &Analysis) -> Self {
-        let model = &defaults.model;
+    /// The columns for members like a model, which need not be one that can be analysed.
+    pub(super) fn new(model: &Model) -> Self {
         let mut groups = model.beam.as_ref().map_or(Vec::new(), beam_groups);
         if model.torsion.is_some() {
             groups.push(ColumnGroup::new(SummaryPart::Torsion, TORSION_RESULTS));
@@ -100,8 +108,8 @@ impl ResultColumns {
             groups.push(ColumnGroup::new(SummaryPart::Girder, GIRDER_RESULTS));
         }
         for section in &model.sections {
-            if section.reinforced().is_some() {
-                groups.push(section_group(&section.name, defaults));
+            if let Some(reinforced) = section.reinforced() {
+                groups.push(section_group(&section.name, reinforced));
             }
         }
         Self { groups }
@@ -182,24 +190,19 @@ fn beam_groups(beam: &BeamModel) -> Vec<ColumnGroup> {
     groups
 }
 
-fn section_group(name: &str, defaults: &Analysis) -> ColumnGroup {
+fn section_group(name: &str, section: &Reinforced) -> ColumnGroup {
     let mut group = ColumnGroup::new(SummaryPart::Section(name.into()), &[]);
-    let summary = group.part.serialise(defaults);
-    for method in names_in(&summary["cracking_moments"]) {
+    for method in CRACKING_METHODS.iter().filter(|_| section.compare_cracking) {
         group.add(&["cracking_moments", method], CRACKING_METHOD_RESULTS);
     }
-    for action in names_in(&summary["actions"]) {
-        group.add(&["actions", action], ACTION_RESULTS);
+    for action in &section.actions {
+        group.add(&["actions", &action.name], ACTION_RESULTS);
     }
     for bending in ["sagging", "hogging"] {
         group.add(&["service", bending], SERVICE_RESULTS);
         group.add(&["strength", bending], STRENGTH_RESULTS);
     }
     group
-}
-
-fn names_in(value: &Value) -> impl Iterator<Item = &String> {
-    value.as_object().into_iter().flat_map(|entries| entries.keys())
 }
 
 /// A list of numbers goes into one cell, as text.

@@ -1,12 +1,14 @@
 //! The files of a batch: one row for each member, written as they come, and then an overview.
 
 mod appended;
+mod basis;
 mod columns;
 mod member;
 
 use std::fs::File;
 use std::io::{BufWriter, Write};
 
+use basis::MemberAssumptions;
 use member::BatchRow;
 pub(crate) use member::MemberWriter;
 
@@ -16,7 +18,6 @@ use super::options::Options;
 use super::overview::{MemberRecord, Overview};
 use super::table::BYTE_ORDER_MARK;
 use crate::model::Schedule;
-use crate::results::Analysis;
 
 /// Takes the rows of a batch in the table's order.
 pub(crate) struct BatchWriter<'a> {
@@ -26,6 +27,8 @@ pub(crate) struct BatchWriter<'a> {
     /// Whether the file so far can do without a byte-order mark.
     is_ascii: bool,
     records: Vec<MemberRecord>,
+    /// Those of the first member that was analysed.
+    assumptions: Option<MemberAssumptions>,
     options: &'a Options,
 }
 
@@ -37,13 +40,21 @@ impl<'a> BatchWriter<'a> {
     ) -> Result<Self, WriteError> {
         folder.adopt(&members.member_folders)?;
         let results = BufWriter::new(folder.create(RESULTS_FILE)?);
-        let mut writer = Self { results, folder, is_ascii: true, records: Vec::new(), options };
+        let mut writer = Self {
+            results,
+            folder,
+            is_ascii: true,
+            records: Vec::new(),
+            assumptions: None,
+            options,
+        };
         writer.write_line(&members.header())?;
         Ok(writer)
     }
 
     pub(crate) fn append(&mut self, row: BatchRow) -> Result<(), WriteError> {
         self.records.push(row.record);
+        self.assumptions = self.assumptions.take().or(row.assumptions);
         self.write_line(&row.line)
     }
 
@@ -52,13 +63,9 @@ impl<'a> BatchWriter<'a> {
         self.results.write_all(line).map_err(|error| self.folder.error(RESULTS_FILE, error))
     }
 
-    /// Adds the overview, which ends with the model and its `defaults`, and makes the files appear.
-    pub(crate) fn finish(
-        self,
-        schedule: &Schedule,
-        defaults: &Analysis,
-    ) -> Result<Overview, WriteError> {
-        let Self { results, mut folder, is_ascii, records, options } = self;
+    /// Adds the overview, which ends with the model, and makes the files appear.
+    pub(crate) fn finish(self, schedule: &Schedule) -> Result<Overview, WriteError> {
+        let Self { results, mut folder, is_ascii, records, assumptions, options } = self;
         results.into_inner().map_err(|error| folder.error(RESULTS_FILE, error.into_error()))?;
         if !is_ascii {
             folder.prepend(RESULTS_FILE, BYTE_ORDER_MARK)?;
@@ -67,10 +74,7 @@ impl<'a> BatchWriter<'a> {
         let table_name = schedule.path.file_name().unwrap_or_default().display();
         let title = format!("{}: {table_name}", schedule.model.title);
         let mut page = overview.page(&title, schedule.warnings(), &mut folder, options)?;
-        page.basis(
-            "The model with the defaults of its parameters, which each row overrides",
-            defaults,
-        );
+        basis::add(&mut page, &schedule.model, assumptions.as_ref());
         folder.put(REPORT_FILE, page.finish().as_bytes())?;
         folder.commit()?;
         Ok(overview)

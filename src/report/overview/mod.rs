@@ -67,6 +67,17 @@ impl Overview {
         })
     }
 
+    /// Each reason to think that some members are not what their schedule shows, once.
+    pub(crate) fn doubts(&self, most: usize) -> Vec<String> {
+        let mut doubts: Vec<String> = Vec::new();
+        for doubt in self.findings().flat_map(|findings| &findings.doubts) {
+            if doubts.len() < most && !doubts.contains(doubt) {
+                doubts.push(doubt.clone());
+            }
+        }
+        doubts.iter().map(|doubt| terminal::harmless(doubt)).collect()
+    }
+
     fn findings(&self) -> impl Iterator<Item = &MemberFindings> {
         self.members.iter().filter_map(MemberRecord::findings)
     }
@@ -149,6 +160,7 @@ impl Overview {
         let mut errors: Vec<String> = self.error_messages().take(MOST_ON_PAGE).collect();
         errors.extend(unlisted(self.errors()));
         page.list("Not analysed", &errors);
+        page.list("In doubt, so given no pass", &self.doubts(MOST_ON_PAGE));
         page.list("Not checked", &self.not_checked());
 
         let worst_first = self.worst_first();

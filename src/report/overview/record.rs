@@ -3,9 +3,11 @@
 use serde_json::json;
 
 use crate::checks::{Topic, Unchecked};
+use crate::notes::Reason;
 use crate::report::table::{Cell, row};
 use crate::report::words::labels::check_name;
-use crate::report::words::reasons;
+use crate::report::words::{reasons, schedule};
+use crate::results::batch::doubts;
 use crate::results::{Analysis, Status, Verdict};
 
 /// What became of one member.
@@ -32,6 +34,8 @@ pub(super) struct MemberFindings {
     pub not_checked: Vec<Topic>,
     /// Why a pass is withheld; empty unless the verdict is incomplete.
     pub incomplete: String,
+    /// Why it may not be the member that its schedule shows.
+    pub doubts: Vec<String>,
 }
 
 impl MemberRecord {
@@ -56,11 +60,13 @@ impl MemberRecord {
                 Some(Verdict::Incomplete) => analysis
                     .checks
                     .incomplete()
+                    .filter(|omission| omission.reason != Reason::RowInDoubt)
                     .map(reasons::omission)
                     .collect::<Vec<_>>()
                     .join("; "),
                 _ => String::new(),
             },
+            doubts: doubts(analysis).map(schedule::doubt).collect(),
             warning_count: analysis.notes.warnings.len(),
         };
         Self { id: id.into(), outcome: Ok(findings), folder: None }
@@ -106,11 +112,13 @@ impl MemberRecord {
 
 impl MemberFindings {
     fn message(&self) -> String {
-        match self.status {
-            Status::Ok if self.incomplete.is_empty() => String::new(),
-            Status::Ok => format!("could not check {}", self.incomplete),
-            Status::BeyondLimit => format!("beyond its limit in {}", self.governing),
-        }
+        let mut parts = match self.status {
+            Status::Ok if self.incomplete.is_empty() => Vec::new(),
+            Status::Ok => vec![format!("could not check {}", self.incomplete)],
+            Status::BeyondLimit => vec![format!("beyond its limit in {}", self.governing)],
+        };
+        parts.extend(self.doubts.iter().cloned());
+        parts.join(". ")
     }
 
     /// The status and the verdict together, for a person to read.

@@ -4,6 +4,7 @@ mod assumptions;
 pub(crate) mod labels;
 mod materials;
 pub(crate) mod reasons;
+pub(crate) mod schedule;
 mod traffic;
 mod warnings;
 pub(crate) mod working;

@@ -24,6 +24,7 @@ fn reason(reason: Reason) -> &'static str {
         Reason::NoStrengthCombination => {
             "`stirrups` asks for it, but no combination is in the strength state"
         }
+        Reason::RowInDoubt => "how its row is read is in doubt; see the warnings",
         Reason::NoServiceCombination => {
             "`crack_width_limit` asks for it, but no combination is in service or long-term"
         }
@@ -57,6 +58,7 @@ pub(crate) fn topic(topic: &Topic) -> String {
         Topic::Stability => "stability",
         Topic::Fire => "fire",
         Topic::Fatigue => "fatigue",
+        Topic::ScheduledMember => "the member as scheduled",
     };
     words.into()
 }

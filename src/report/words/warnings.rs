@@ -13,6 +13,7 @@ pub(crate) fn warning(warning: &Warning) -> String {
     use Warning::*;
     match warning {
         Input(warning) => input(warning),
+        Schedule(warning) => super::schedule::warning(warning),
         UnusedParameter { name } => format!("The parameter `{name}` is not used: no value is \"${name}\"."),
         UnmatchedColumn { heading, nearest } => {
             let hint = nearest.as_ref().map(|name| format!(" Did you mean `{name}`?")).unwrap_or_default();

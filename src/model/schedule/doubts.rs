@@ -1,0 +1,133 @@
+//! Reasons to think that a member is not what its sheet shows.
+
+use super::columns::Setting;
+use super::stack::quote;
+use super::table::MemberTable;
+use super::vocabulary::Vocabulary;
+use crate::input::sheet::marks::is_numeric;
+use crate::input::sheet::unit_text::declared_units;
+use crate::input::sheet::{CellContent, Row};
+use crate::input::syntax::number;
+use crate::notes::{Doubt, DoubtCause, QuotedCell};
+
+/// The most doubts that are told of one member.
+const MOST_DOUBTS: usize = 20;
+
+struct DoubtSearch<'a> {
+    table: &'a MemberTable,
+    row: &'a Row,
+    vocabulary: &'a Vocabulary,
+    found: Vec<Doubt>,
+}
+
+pub(super) fn find(table: &MemberTable, row: &Row, vocabulary: &Vocabulary) -> Vec<Doubt> {
+    let mut search = DoubtSearch { table, row, vocabulary, found: Vec::new() };
+    search.defaults();
+    search.units();
+    search.unheaded_number();
+    search.found
+}
+
+impl DoubtSearch<'_> {
+    fn add(&mut self, cell: QuotedCell, parameter: usize, cause: DoubtCause) {
+        if self.found.len() < MOST_DOUBTS {
+            let parameter = self.vocabulary.parameters[parameter].name.clone();
+            self.found.push(Doubt { cell, parameter, cause });
+        }
+    }
+
+    fn quote(&self, column: usize) -> QuotedCell {
+        quote(&self.table.sheet.frame, self.row, column)
+    }
+
+    /// A parameter is at its default, or comes from a hidden column, while the sheet seems to give it.
+    fn defaults(&mut self) {
+        let MemberTable { columns, sheet } = self.table;
+        let row = self.row;
+        let is_shown = |parameter: usize| {
+            let filled =
+                columns.setting(parameter).map(|setting| setting.filled(row)).unwrap_or_default();
+            filled.iter().any(|column| !sheet.frame.is_hidden(column.index))
+        };
+        for column in columns.carried.iter().filter(|column| !sheet.frame.is_hidden(column.index)) {
+            if let Some(&parameter) = column.near.iter().find(|&&parameter| !is_shown(parameter)) {
+                self.add(column.cell.clone(), parameter, DoubtCause::UnusedColumn);
+            }
+        }
+        for mention in &sheet.mentions.values {
+            if columns.setting(mention.parameter).is_none() {
+                self.add(mention.cell.clone(), mention.parameter, DoubtCause::ValueOutsideColumns);
+            }
+        }
+    }
+
+    /// A bare number may be in a unit that stands elsewhere: in the header, in a note or in its row.
+    fn units(&mut self) {
+        let MemberTable { columns, sheet } = self.table;
+        let carried =
+            columns.carried.iter().filter(|column| Some(column.index) != columns.naming_column);
+        let remarks: Vec<UnitsInRemark> = carried
+            .map(|column| UnitsInRemark {
+                column: column.index,
+                units: declared_units(self.row.cell(column.index)),
+            })
+            .filter(|remark| !remark.units.is_empty())
+            .collect();
+        for setting in &columns.settings {
+            let may_doubt =
+                setting.rival_unit.is_some() || !remarks.is_empty() || sheet.frame.lacks_formats;
+            if !may_doubt || !self.has_bare_number(setting) {
+                continue;
+            }
+            let parameter = &self.vocabulary.parameters[setting.parameter];
+            let column = &setting.columns[0];
+            let is_rival = |unit: &String| parameter.is_rivalled_by(unit, column.unit.as_deref());
+            let in_remark = remarks.iter().find(|remark| remark.units.iter().any(is_rival));
+            if let Some(cell) =
+                setting.rival_unit.clone().or(in_remark.map(|remark| self.quote(remark.column)))
+            {
+                self.add(cell, setting.parameter, DoubtCause::OtherUnit);
+            }
+            let value = self.row.shown(column.index).parse::<f64>().unwrap_or(0.0);
+            if sheet.frame.lacks_formats
+                && column.unit.as_deref() == Some("%")
+                && self.row.traits(self.row.origin(column.index)).content == CellContent::Number
+                && value != 0.0
+                && value.abs() <= 1.0
+            {
+                self.add(self.quote(column.index), setting.parameter, DoubtCause::MayBePercentage);
+            }
+        }
+    }
+
+    fn has_bare_number(&self, setting: &Setting) -> bool {
+        setting.filled(self.row).iter().any(|column| {
+            let cell = self.row.shown(column.index);
+            let last_item =
+                cell.rsplit([';', '|', '+', 'x', 'х', '×', '*']).find(|item| !item.is_empty());
+            number::split_unit(last_item.unwrap_or(cell).trim_matches(['[', ']', 'Ø']))
+                .unit
+                .is_empty()
+        })
+    }
+
+    /// A number just after a table that ends with a parameter may be one more item or value of it.
+    fn unheaded_number(&mut self) {
+        let MemberTable { columns, sheet } = self.table;
+        let ends_table = |setting: &&Setting| {
+            setting.columns.iter().any(|column| column.index + 1 == columns.width)
+        };
+        if let Some(setting) = columns.settings.iter().find(ends_table)
+            && sheet.frame.adjoins_previous(columns.width)
+            && is_numeric(self.row.cell(columns.width))
+        {
+            self.add(self.quote(columns.width), setting.parameter, DoubtCause::UnheadedNumber);
+        }
+    }
+}
+
+/// The units that a cell of a carried column declares.
+struct UnitsInRemark {
+    column: usize,
+    units: Vec<String>,
+}

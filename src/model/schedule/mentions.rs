@@ -1,0 +1,131 @@
+//! Units and values that titles, subheadings and notes give, which no column would otherwise show.
+
+use super::columns::Setting;
+use super::stack::quote;
+use super::vocabulary::{KnownParameter, Vocabulary};
+use crate::input::sheet::folding::squashed;
+use crate::input::sheet::unit_text::declared_units;
+use crate::input::sheet::{Row, SheetFrame};
+use crate::notes::QuotedCell;
+
+/// The most different units that are kept for a worksheet.
+const MOST_UNITS: usize = 100;
+/// The most parts of one cell that are looked at for values.
+const MOST_CLAUSES: usize = 20;
+
+/// What stands on one worksheet outside its columns.
+#[derive(Debug, Default)]
+pub(super) struct Mentions {
+    units: Vec<UnitMention>,
+    pub values: Vec<ValueMention>,
+}
+
+#[derive(Debug)]
+struct UnitMention {
+    unit: String,
+    cell: QuotedCell,
+    /// Whether it stands among the members, where it may overrule a heading.
+    is_in_subheading: bool,
+}
+
+#[derive(Debug)]
+pub(super) struct ValueMention {
+    pub parameter: usize,
+    pub cell: QuotedCell,
+}
+
+impl Mentions {
+    /// Looks at the cells of a row from one column on.
+    pub(super) fn see(
+        &mut self,
+        row: &Row,
+        from: usize,
+        is_in_subheading: bool,
+        frame: &SheetFrame,
+        vocabulary: &Vocabulary,
+    ) {
+        for column in row.typed_columns().filter(|&column| column >= from) {
+            self.see_units(row, column, is_in_subheading, frame);
+            self.see_values(row, column, frame, vocabulary);
+        }
+    }
+
+    pub(super) fn see_units(
+        &mut self,
+        row: &Row,
+        column: usize,
+        is_in_subheading: bool,
+        frame: &SheetFrame,
+    ) {
+        for unit in declared_units(row.cell(column)) {
+            let is_known = |known: &UnitMention| {
+                known.unit == unit && known.is_in_subheading == is_in_subheading
+            };
+            if self.units.len() < MOST_UNITS && !self.units.iter().any(is_known) {
+                self.units.push(UnitMention {
+                    unit,
+                    cell: quote(frame, row, column),
+                    is_in_subheading,
+                });
+            }
+        }
+    }
+
+    pub(super) fn see_values(
+        &mut self,
+        row: &Row,
+        column: usize,
+        frame: &SheetFrame,
+        vocabulary: &Vocabulary,
+    ) {
+        let mut later = (column + 1..row.cells.len()).map(|later| row.cell(later));
+        let next = later.find(|cell| !cell.is_empty()).unwrap_or_default();
+        let clauses = row.cell(column).split([';', '\n']).flat_map(|part| part.split(", "));
+        for clause in clauses.take(MOST_CLAUSES) {
+            if let Some(parameter) = given_parameter(clause, next, vocabulary) {
+                self.add_value(parameter, quote(frame, row, column));
+            }
+        }
+    }
+
+    pub(super) fn add_value(&mut self, parameter: usize, cell: QuotedCell) {
+        if !self.values.iter().any(|known| known.parameter == parameter) {
+            self.values.push(ValueMention { parameter, cell });
+        }
+    }
+
+    /// A cell whose unit may be meant for a setting, and is not the one in which it is read.
+    pub(super) fn rival_unit(
+        &self,
+        setting: &Setting,
+        parameter: &KnownParameter,
+    ) -> Option<QuotedCell> {
+        let used = setting.columns[0].unit.as_deref();
+        let is_rival = |mention: &&UnitMention| {
+            (used.is_none() || mention.is_in_subheading)
+                && parameter.is_rivalled_by(&mention.unit, used)
+        };
+        self.units.iter().find(is_rival).map(|mention| mention.cell.clone())
+    }
+}
+
+/// The parameter to which `Concrete B30`, `1. Live load = 5`, or `depth` before a `next` cell, gives
+/// other than its default.
+fn given_parameter(clause: &str, next: &str, vocabulary: &Vocabulary) -> Option<usize> {
+    let clause = clause.trim_start_matches(|letter: char| !letter.is_alphabetic());
+    let before_digit = || clause[..clause.find(char::is_numeric)?].rfind(' ');
+    let end = clause.find([':', '=']).or_else(before_digit).unwrap_or(clause.len());
+    let (name, value) = clause.split_at(end);
+    let value = value.trim_matches([':', '=', ' ', '.']);
+    let value = if value.is_empty() { next } else { value };
+    let caption = vocabulary.caption(name);
+    let without_last_word = || vocabulary.find(caption.name.rsplit_once(' ')?.0);
+    let index = vocabulary.named_by(&caption).or_else(without_last_word)?;
+    let parameter = &vocabulary.parameters[index];
+    let default = &parameter.default_text;
+    let is_default = caption.unit.as_ref().is_none_or(|unit| !parameter.is_changed_by(unit, None))
+        && (value.eq_ignore_ascii_case(default)
+            || !parameter.has_numbers && squashed(value) == squashed(default)
+            || value == format!("{default} {}", parameter.usual_unit()));
+    (value.contains(char::is_numeric) && !is_default).then_some(index)
+}

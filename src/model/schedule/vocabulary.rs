@@ -1,0 +1,233 @@
+//! The model's parameters, as the headings of a schedule may name them.
+
+use std::collections::HashMap;
+
+use crate::input::parameters::{self, ParameterValues};
+use crate::input::sheet::folding::{folded_words, squashed};
+use crate::input::sheet::{Caption, Heading, holds_numbers, is_flat_list};
+use crate::input::syntax::units::Measure;
+use crate::input::syntax::{Field, Node, Place, Value};
+use crate::model::format::FILE;
+
+/// Headings of a column that names the members, squashed, the likeliest first.
+const NAMING_WORDS: &[&str] = &[
+    "id",
+    "beamid",
+    "memberid",
+    "elementid",
+    "mark",
+    "beammark",
+    "membermark",
+    "марка",
+    "маркабалки",
+    "маркаэлемента",
+    "маркаконструкции",
+    "label",
+    "beamlabel",
+    "memberlabel",
+    "beamname",
+    "membername",
+    "beamno",
+    "memberno",
+    "beamnumber",
+    "beamref",
+    "memberref",
+    "tag",
+    "поз",
+    "позиция",
+    "pos",
+    "position",
+    "name",
+    "member",
+    "beam",
+    "element",
+    "girder",
+    "ref",
+    "reference",
+    "designation",
+    "балка",
+    "элемент",
+    "обозначение",
+    "имя",
+    "название",
+    "наименование",
+];
+/// Headings of a column that only numbers the rows.
+const SERIAL_WORDS: &[&str] = &["no", "nr", "№", "№п/п", "№пп", "п/п", "#", "item", "s/n", "номер"];
+
+#[derive(Debug)]
+pub(super) struct KnownParameter {
+    pub name: String,
+    pub words: Vec<String>,
+    pub is_list: bool,
+    pub has_numbers: bool,
+    /// The kind of quantity that it is put into; `None` for a count or a name.
+    pub measure: Option<&'static Measure>,
+    /// The default, as it would be typed into a cell.
+    pub default_text: String,
+}
+
+impl KnownParameter {
+    /// The size in SI units of a unit, if it is of this parameter's kind.
+    pub(super) fn size_of(&self, unit: &str) -> Option<f64> {
+        self.measure?.size_of(unit).ok()
+    }
+
+    /// Whether a unit suits this parameter, and gives other numbers than the one that is `used`.
+    pub(super) fn is_changed_by(&self, unit: &str, used: Option<&str>) -> bool {
+        let used = used.map_or(self.measure.map(Measure::usual_size), |used| self.size_of(used));
+        self.size_of(unit).zip(used).is_some_and(|(size, used)| (size / used - 1.0).abs() > 1e-9)
+    }
+
+    /// Whether a unit that stands apart from this parameter's column may be meant in place of the one
+    /// that is `used`. "Loads in tonnes" is meant for loads per metre too. "Dimensions in mm" is not
+    /// meant for spans, and a size in the wrong one of m and mm is refused as implausible.
+    pub(super) fn is_rivalled_by(&self, unit: &str, used: Option<&str>) -> bool {
+        let is_m_or_mm =
+            self.is_length() && self.size_of(unit).is_some_and(|size| size == 1.0 || size == 1e-3);
+        let is_tonnes = ["t", "tf", "т", "тс"].contains(&unit);
+        self.is_changed_by(unit, used) && !is_m_or_mm
+            || is_tonnes && self.is_changed_by("tf/m", used)
+    }
+
+    pub(super) fn is_length(&self) -> bool {
+        self.size_of("m").is_some()
+    }
+
+    pub(super) fn usual_unit(&self) -> &'static str {
+        self.measure.map_or("", |measure| measure.unit)
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Vocabulary {
+    /// In the order of the model.
+    pub parameters: Vec<KnownParameter>,
+    by_squashed_name: HashMap<String, Vec<usize>>,
+}
+
+impl Vocabulary {
+    /// `root` is the tree of a valid model.
+    pub(super) fn new(root: &Node) -> Self {
+        let mut vocabulary = Self { parameters: Vec::new(), by_squashed_name: HashMap::new() };
+        let mut probes = ParameterValues::default();
+        for (index, entry) in parameters::defaults(root).iter().enumerate() {
+            vocabulary.by_squashed_name.entry(squashed(&entry.key)).or_default().push(index);
+            vocabulary.parameters.push(KnownParameter {
+                name: entry.key.clone(),
+                words: folded_words(&entry.key),
+                is_list: is_flat_list(&entry.node),
+                has_numbers: holds_numbers(&entry.node),
+                measure: None,
+                default_text: as_typed(&entry.node),
+            });
+            let mut probe = entry.node.clone();
+            if let Value::List(items) = &mut probe.value
+                && items.is_empty()
+            {
+                items.push(Node { value: Value::Number(1.0), place: probe.place });
+            }
+            probe.move_to(Place::Parameter(index));
+            probes.set(index, probe);
+        }
+        if let Ok(tree) = parameters::substituted(root, &probes) {
+            vocabulary.find_measures(Field::root(&FILE, &tree));
+        }
+        vocabulary
+    }
+
+    fn find_measures(&mut self, field: Field) {
+        if let Place::Parameter(index) = field.place()
+            && let parameter = &mut self.parameters[index]
+            && (parameter.has_numbers || matches!(field.value(), Value::Text(_)))
+        {
+            parameter.measure = parameter.measure.or(field.measure());
+        }
+        let is_list = matches!(field.value(), Value::List(_));
+        for inner in if is_list { field.list().unwrap_or_default() } else { field.children() } {
+            self.find_measures(inner);
+        }
+    }
+
+    /// The parameter of a name. Letter case and spacing count only where they tell two apart.
+    pub(super) fn find(&self, name: &str) -> Option<usize> {
+        let alike = self.by_squashed_name.get(&squashed(name)).filter(|_| !name.is_empty())?;
+        let key = |index: &&usize| self.parameters[**index].name.as_str();
+        let exact = alike.iter().find(|index| key(index) == name);
+        let spaced = || alike.iter().find(|index| Heading::key(key(index)) == Heading::key(name));
+        exact.or_else(spaced).or(alike.first()).copied()
+    }
+
+    /// The list that a name is, or is one item of: `spans` for `Span` too.
+    pub(super) fn find_list(&self, name: &str) -> Option<usize> {
+        let mut forms = ["", "s", "ы"].iter().filter_map(|end| self.find(&format!("{name}{end}")));
+        forms.find(|&index| self.parameters[index].is_list && !name.is_empty())
+    }
+
+    /// The parameter that a heading surely means without naming it: `live` for `Live load`, and
+    /// `spans` for `Span (m)`. Without a unit, `Span` may be the number of one.
+    pub(super) fn presume(&self, name: &str, has_unit: bool) -> Option<usize> {
+        let squashed = squashed(name);
+        let stem = ["load", "loads", "нагрузка"].iter().find_map(|end| squashed.strip_suffix(end));
+        stem.and_then(|stem| self.find(stem)).or_else(|| self.find_list(name).filter(|_| has_unit))
+    }
+
+    pub(super) fn caption(&self, cell: &str) -> Caption {
+        Caption::parse(cell, |name| self.find(name).is_some() || naming_rank(name).is_some())
+    }
+
+    /// The parameter that a cell would set as a heading by itself.
+    pub(super) fn named_by(&self, caption: &Caption) -> Option<usize> {
+        let name = &caption.name;
+        let of_item = || self.find_list(numbered(name)?.stem);
+        self.find(name).or_else(|| self.presume(name, caption.unit.is_some())).or_else(of_item)
+    }
+}
+
+/// A name that ends in a number, such as `Span 2`.
+pub(super) struct NumberedName<'a> {
+    pub stem: &'a str,
+    pub number: usize,
+}
+
+pub(super) fn numbered(name: &str) -> Option<NumberedName<'_>> {
+    let stem = name.trim_end_matches(|digit: char| digit.is_ascii_digit());
+    Some(NumberedName {
+        stem: stem.trim_end_matches(['#', '№', ' ']),
+        number: name[stem.len()..].parse().ok()?,
+    })
+}
+
+/// How likely a heading is that of the members' names: 0 for `id`, and more for the less likely.
+pub(super) fn naming_rank(name: &str) -> Option<usize> {
+    let name = squashed(name);
+    NAMING_WORDS.iter().chain(SERIAL_WORDS).position(|word| *word == name)
+}
+
+/// Whether a heading names the members, and does not merely number them.
+pub(super) fn is_naming(name: &str) -> bool {
+    naming_rank(name).is_some_and(|rank| rank < NAMING_WORDS.len())
+}
+
+fn as_typed(node: &Node) -> String {
+    if !is_flat_list(node) {
+        return if let Value::Text(text) = &node.value { text.clone() } else { as_in_model(node) };
+    }
+    node.items().iter().map(as_typed).collect::<Vec<_>>().join("; ")
+}
+
+fn as_in_model(node: &Node) -> String {
+    match &node.value {
+        Value::Number(number) => number.to_string(),
+        Value::Text(text) => format!("\"{text}\""),
+        Value::Flag(flag) => flag.to_string(),
+        Value::List(items) => {
+            format!("[{}]", items.iter().map(as_in_model).collect::<Vec<_>>().join(", "))
+        }
+        Value::Table(entries) => {
+            let pairs =
+                entries.iter().map(|entry| format!("{} = {}", entry.key, as_in_model(&entry.node)));
+            format!("{{ {} }}", pairs.collect::<Vec<_>>().join(", "))
+        }
+    }
+}
