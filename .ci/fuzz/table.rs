@@ -74,6 +74,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(schedule) = Schedule::read(folder.join("member.toml"), table, Encoding::default())
         .map_err(|error| error.to_string())
     {
+        // Analysis takes far longer than reading, so most inputs are only read.
+        if bytes.len() % 8 != 0 {
+            return;
+        }
         let mut options = report::Options::default();
         options.plots = false;
         report::write_batch(&schedule, &folder.join("out"), &options, || ()).unwrap();

@@ -54,6 +54,8 @@ const OTHER_UNITS: &[&str] = &[
     "kilograms",
     "permille",
 ];
+const SCALING_WORDS: &[&str] =
+    &["kilo", "mega", "centi", "milli", "thousand", "thousands", "кило", "тыс"];
 /// The most words before a unit in a heading.
 const MOST_WORDS: usize = 12;
 const MOST_WORDS_OF_NOTE: usize = 500;
@@ -76,9 +78,7 @@ pub(crate) fn plain_unit(text: &str) -> Option<String> {
     if is_unit(text) {
         return Some(text.into());
     }
-    for running in RUNNING_METRES {
-        lower = lower.replace(running, "m");
-    }
+    lower = with_plain_metres(lower);
     let mut symbols = String::new();
     for piece in lower.split_inclusive(|letter: char| !letter.is_alphabetic()) {
         let word = piece.trim_end_matches(|letter: char| !letter.is_alphabetic());
@@ -86,7 +86,16 @@ pub(crate) fn plain_unit(text: &str) -> Option<String> {
         symbols += spelt.map_or(word, |unit| unit.symbol);
         symbols += &piece[word.len()..];
     }
-    is_unit(&symbols).then_some(symbols)
+    (symbols != text && is_unit(&symbols)).then_some(symbols)
+}
+
+fn with_plain_metres(mut text: String) -> String {
+    for running in RUNNING_METRES {
+        if text.contains(running) {
+            text = text.replace(running, "m");
+        }
+    }
+    text
 }
 
 /// A text that ends in a unit.
@@ -100,10 +109,27 @@ pub(super) fn trailing_unit(text: &str) -> Option<TrailingUnit<'_>> {
     for (at, _) in text.match_indices([' ', '_', '/']).take(MOST_WORDS) {
         let tail = text[at..].replace('_', " ");
         if let Some(unit) = plain_unit(tail.trim_start_matches([' ', '/', '-', '–'])) {
-            return Some(TrailingUnit { before: &text[..at], unit });
+            let before = &text[..at];
+            let start = before.rfind([' ', '_']).map_or(0, |mark| mark + 1);
+            if is_parted_prefix(&before[start..], &unit) {
+                let unit = format!("{} {unit}", &before[start..]);
+                return Some(TrailingUnit { before: &before[..start], unit });
+            }
+            return Some(TrailingUnit { before, unit });
         }
     }
     None
+}
+
+/// Whether a word scales the unit after it, as in `k N/m`, which must not be read as N/m.
+fn is_parted_prefix(word: &str, unit: &str) -> bool {
+    let word = word.trim_end_matches('.').to_lowercase();
+    let unit = unit.to_lowercase();
+    match word.as_str() {
+        "k" | "к" | "da" => unit.starts_with(['n', 'н', 'p', 'п']),
+        "c" | "с" => unit == "m" || unit == "м",
+        word => SCALING_WORDS.contains(&word),
+    }
 }
 
 /// The unit in a bracket, or `None` if it is only a note. What looks like a unit but is not known
@@ -145,10 +171,7 @@ fn resembles_unit(text: &str) -> bool {
 /// The units that a title or a note declares, as in `All loads in tf/m`. That of a quantity, as in
 /// `Cover 35 mm`, declares nothing.
 pub(crate) fn declared_units(text: &str) -> Vec<String> {
-    let mut text = narrow(text).replace(" per ", "/");
-    for running in RUNNING_METRES {
-        text = text.replace(running, "m");
-    }
+    let text = with_plain_metres(narrow(text).replace(" per ", "/"));
     // A mark of punctuation parts a unit from any number before it, as in `Level 2, tf/m`.
     let spaced = text.replace([',', ';', ':', '(', ')', '[', ']', '='], " , ");
     let mut units: Vec<String> = Vec::new();

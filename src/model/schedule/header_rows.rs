@@ -133,9 +133,15 @@ impl HeaderFinder<'_> {
     fn has_names(&self, index: usize) -> bool {
         let row = &self.rows[index];
         let first = row.typed_columns().next().map_or("", |column| row.cell(column));
-        let is_member =
-            is_mark(first) && self.vocabulary.named_by(&self.vocabulary.caption(first)).is_none();
-        count_numeric(row) < 2 && !is_member && self.known(row).count() >= 2
+        let may_be_header = match count_numeric(row) {
+            0 => {
+                !is_mark(first)
+                    || self.vocabulary.named_by(&self.vocabulary.caption(first)).is_some()
+            }
+            1 => is_naming(first),
+            _ => false,
+        };
+        may_be_header && self.known(row).count() >= 2
     }
 
     fn is_further_header(&self, index: usize, previous: &Range<usize>) -> bool {

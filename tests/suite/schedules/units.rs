@@ -55,6 +55,8 @@ fn a_unit_that_is_not_known_is_no_note() {
         "live (daN/m)",
         "live (kN/sq.m)",
         "live (x10)",
+        "Live (K N/M)",
+        "live\n|k N/m",
         "live (10 kN/m)",
         "live\n|daN/m",
         "live, ton",

@@ -88,22 +88,31 @@ impl GatheredSheet {
         // One column beyond the limit stands for all the rest.
         let columns: Vec<u32> = used.into_iter().take(MOST_COLUMNS + 1).collect();
 
+        let index_of = |cell: &StoredCell| {
+            columns.partition_point(|&column| column < cell.position.column).min(MOST_COLUMNS)
+        };
+        let by_row = || self.cells.chunk_by(|left, right| left.position.row == right.position.row);
+        for cells in by_row() {
+            allowance
+                .take_cells((index_of(&cells[cells.len() - 1]) + 1).saturating_sub(cells.len()))?;
+        }
+
         let mut rows = Vec::new();
         let mut coming = self.merges.iter().peekable();
         let mut open: Vec<&MergedArea> = Vec::new();
-        for cells in self.cells.chunk_by(|left, right| left.position.row == right.position.row) {
+        for cells in by_row() {
             let row = cells[0].position.row;
             open.extend(std::iter::from_fn(|| coming.next_if(|merge| merge.first.row <= row)));
             open.retain(|merge| merge.last.row >= row);
             let mut slots = Vec::new();
             for cell in cells {
-                let index = columns.partition_point(|&column| column < cell.position.column);
-                *slot(&mut slots, index.min(MOST_COLUMNS)) = cell.clone();
+                *slot(&mut slots, index_of(cell)) = cell.clone();
             }
             for merge in &open {
                 self.cover(merge, row, &columns, &mut slots, allowance)?;
             }
-            allowance.take_cells(slots.len().saturating_sub(cells.len()))?;
+            let unmerged_width = index_of(&cells[cells.len() - 1]) + 1;
+            allowance.take_cells(slots.len() - unmerged_width)?;
             rows.push(self.row(row, &slots));
         }
         rows.retain(|row| row.typed_columns().next().is_some());
