@@ -1,12 +1,14 @@
-//! The small records that every other module shares: lengths of an axis, positions and bounds.
+//! The small records that every other module shares: lengths of an axis, positions, bounds and the language.
 
 mod bounds;
 mod extent;
+mod language;
 mod position;
 mod rounding;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use extent::Extent;
+pub use language::Language;
 pub(crate) use position::Position;
 pub use position::Side;
 pub(crate) use rounding::trim;

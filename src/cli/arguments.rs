@@ -88,7 +88,11 @@ pub(super) struct OutputArguments {
 
 impl OutputArguments {
     pub(super) fn options(&self) -> report::Options {
-        report::Options { plots: !self.no_plots, semicolons: self.semicolons, details: false }
+        report::Options {
+            plots: !self.no_plots,
+            semicolons: self.semicolons,
+            ..report::Options::default()
+        }
     }
 }
 

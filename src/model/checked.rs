@@ -7,9 +7,11 @@ use super::echo::{self, Echo};
 use super::format::{FILE, VERSION};
 use super::girder::{self, GirderModel};
 use super::materials::Materials;
+use super::project::{self, Project};
 use super::section::{self, SectionModel};
 use super::source::Source;
 use super::torsion::{self, TorsionModel};
+use crate::basics::Language;
 use crate::input::InputError;
 use crate::input::parameters::{self, ParameterValues};
 use crate::input::syntax::{Fault, Field, Node, Value};
@@ -19,6 +21,8 @@ use crate::notes::{Notes, Warning};
 #[derive(Debug, Clone)]
 pub struct Model {
     pub(crate) title: String,
+    pub(crate) language: Language,
+    pub(crate) project: Project,
     pub(crate) sections: Vec<SectionModel>,
     pub(crate) beam: Option<BeamModel>,
     pub(crate) torsion: Option<TorsionModel>,
@@ -65,6 +69,10 @@ impl Model {
             None => source.path.file_stem().unwrap_or_default().display().to_string(),
         };
 
+        let language =
+            file.maybe("language", Field::choice)?.and_then(Language::of_tag).unwrap_or_default();
+        let project = file.maybe("project", project::read)?.unwrap_or_default();
+
         let materials = Materials::read(&file)?;
         let mut sections = Vec::new();
         for field in file.maybe("sections", Field::named)?.unwrap_or_default() {
@@ -85,6 +93,8 @@ impl Model {
         let echo = if notes.skips_assumptions { Vec::new() } else { echo::tables(root) };
         Ok(Self {
             title,
+            language,
+            project,
             sections,
             beam,
             torsion,

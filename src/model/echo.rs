@@ -34,7 +34,7 @@ pub(super) fn tables(root: Field) -> Vec<Echo> {
     let mut tables = Vec::new();
     for field in root.children() {
         match field.name {
-            "format" | "title" | "parameters" => {}
+            "format" | "title" | "language" | "project" | "parameters" => {}
             group if NAMED_TABLES.contains(&group) => {
                 for table in field.children() {
                     tables.push(Echo::new(format!("{group}.{}", table.name), table.children()));

@@ -1,5 +1,6 @@
 //! Every key of the model file, with its kind and its meaning.
 
+use crate::basics::Language;
 use crate::codes::{Code, vehicles};
 use crate::input::syntax::Kind::{
     Any, Block, Choice, Count, Either, Flag, List, Named, Pair, Quantity, Text,
@@ -16,6 +17,12 @@ pub(super) const NAMED_TABLES: [&str; 3] = ["concretes", "steels", "sections"];
 pub(super) const FILE: Kind = Block(&[
     key("format", Count(1, 1000), "The version of the file format: 1."),
     key("title", Text, "A heading for the results."),
+    key(
+        "language",
+        Choice(&Language::TAGS),
+        "Of reports, figures and the terminal summary; en by default.",
+    ),
+    key("project", Block(PROJECT), "The title block of the report."),
     key(
         "code",
         Choice(&Code::NAMES),
@@ -35,6 +42,15 @@ pub(super) const FILE: Kind = Block(&[
     key("torsion", Block(TORSION), "The torsion of a length with normal cracks."),
     key("girder", Block(GIRDER), "A box girder as folded plates."),
 ]);
+
+const PROJECT: &[Key] = &[
+    key("name", Text, "The project's name."),
+    key("number", Text, "The job number."),
+    key("by", Text, "Who made the calculation."),
+    key("checked", Text, "Who checked it."),
+    key("date", Text, "Its date, as it is to be printed."),
+    key("revision", Text, "Its revision."),
+];
 
 const CONCRETE: &[Key] = &[
     key("class", Text, "A class such as B25; numbers given beside it win."),

@@ -4,12 +4,14 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
+use super::calculation;
+use super::document::Element;
 use super::folder::{Folder, WriteError};
-use super::html::{self, DrawnFigure};
 use super::json::summary_json;
 use super::names::{FileNames, REPORT_FILE, SUMMARY_FILE};
 use super::options::Options;
 use super::parts::{self, Part};
+use crate::basics::Language;
 use crate::results::Analysis;
 
 /// Writes `summary.json`, `report.html`, the tables and the plots into `folder`, which is made if need be.
@@ -33,6 +35,7 @@ use crate::results::Analysis;
 /// The folder or a file cannot be written.
 pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<(), WriteError> {
     let parts = parts::all(analysis);
+    let language = options.language.unwrap_or(analysis.model.language);
     let mut names = FileNames::default();
     let mut folder = Folder::open(folder)?;
     for part in &parts {
@@ -43,10 +46,11 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
     let mut figures = vec![Vec::new(); parts.len()];
     if options.plots {
         for (part, figures) in parts.iter().zip(&mut figures) {
-            *figures = write_figures(part, &mut folder, &mut names)?;
+            *figures = write_figures(part, language, &mut folder, &mut names)?;
         }
     }
-    folder.put(REPORT_FILE, html::report(analysis, &parts, &figures).as_bytes())?;
+    let document = calculation::document(analysis, &parts, figures, language);
+    folder.put(REPORT_FILE, document.to_html().as_bytes())?;
     folder.put(SUMMARY_FILE, summary_json(analysis).as_bytes())?;
     folder.commit()
 }
@@ -54,17 +58,24 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
 /// Draws a part's figures in parallel, and keeps them for the report.
 fn write_figures(
     part: &Part,
+    language: Language,
     folder: &mut Folder,
     names: &mut FileNames,
-) -> Result<Vec<DrawnFigure>, WriteError> {
+) -> Result<Vec<Element>, WriteError> {
     let figures = (part.figures)();
-    let images: Vec<_> = figures.par_iter().map(|(_, figure)| figure.to_png()).collect();
+    let images: Vec<_> = figures
+        .par_iter()
+        .map(|(_, figure)| {
+            let canvas = figure.draw(language)?;
+            Ok((canvas.to_png()?, canvas))
+        })
+        .collect();
     let mut drawn = Vec::new();
     for ((stem, figure), image) in figures.into_iter().zip(images) {
         let name = names.file(&stem, "png");
-        let png = image.map_err(|error| folder.error(&name, error))?;
+        let (png, canvas) = image.map_err(|error: std::io::Error| folder.error(&name, error))?;
         folder.put(&name, &png)?;
-        drawn.push(DrawnFigure { title: figure.title, png });
+        drawn.push(Element::Figure { title: figure.title, canvas });
     }
     Ok(drawn)
 }

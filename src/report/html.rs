@@ -3,20 +3,12 @@
 use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::names::REPORT_FILE;
-use super::parts::{Part, Passage, checks};
 use super::table::CellTable;
 use super::words;
 use crate::results::{Analysis, PROGRAM};
 
 pub(super) struct Page {
     html: String,
-}
-
-/// A figure as the contents of a PNG file.
-#[derive(Clone)]
-pub(super) struct DrawnFigure {
-    pub title: String,
-    pub png: Vec<u8>,
 }
 
 fn escaped(text: &str) -> String {
@@ -124,43 +116,4 @@ impl Page {
     pub(super) fn finish(self) -> String {
         self.html + "</body>\n</html>\n"
     }
-}
-
-/// The report of one analysis. `figures` holds those of each of the `parts`.
-pub(super) fn report(analysis: &Analysis, parts: &[Part], figures: &[Vec<DrawnFigure>]) -> String {
-    let mut page = Page::new(&analysis.model.title);
-    if let Some(sentence) = checks::sentence(analysis) {
-        page.verdict(analysis.passes(), &format!("Verdict: {sentence}"));
-        page.list("Could not be checked", &checks::incomplete(analysis));
-        page.text("h2", "Checks");
-        page.table(&checks::table(analysis), &[]);
-    }
-    page.list("Warnings", analysis.warnings());
-    page.basis("Input as understood", analysis);
-    page.text("h2", "Not checked");
-    let topics = words::reasons::unchecked_list(&analysis.checks.not_checked());
-    page.text("p", &format!("None of these counts as a pass: {topics}."));
-    let mut worked = analysis.checks.made().filter(|check| !check.working.is_empty()).peekable();
-    if worked.peek().is_some() {
-        page.text("h2", "Working");
-        page.text("p", "Each check is shown where it governs. Constants in the formulas are for N, mm and MPa.");
-    }
-    for check in worked {
-        page.text("h3", &words::labels::check_name(check));
-        page.table(&checks::working(check), &[]);
-    }
-    for (part, figures) in parts.iter().zip(figures) {
-        page.text("h2", &part.heading);
-        for block in &part.summary {
-            match block {
-                Passage::Facts(facts) => page
-                    .facts(facts.iter().map(|fact| (fact.label, std::slice::from_ref(&fact.text)))),
-                Passage::Table(table) => page.table(table, &[]),
-            }
-        }
-        for figure in figures {
-            page.image(&figure.title, &figure.png);
-        }
-    }
-    page.finish()
 }

@@ -1,20 +1,25 @@
 //! Results as terminal text, JSON, CSV tables, PNG plots and a printable HTML report.
 
 pub(crate) mod batch;
+mod calculation;
+mod document;
 mod fields;
 mod files;
 pub(crate) mod folder;
 mod html;
 mod json;
 pub(crate) mod names;
+mod numbers;
 mod options;
 pub(crate) mod overview;
 mod parts;
 mod plot;
 mod table;
 mod terminal;
+mod wording;
 mod words;
 
+pub use crate::basics::Language;
 pub use files::write;
 pub use folder::WriteError;
 pub use json::summary_json;

@@ -36,6 +36,12 @@ impl From<String> for Cell {
     }
 }
 
+impl From<super::wording::Wording> for Cell {
+    fn from(text: super::wording::Wording) -> Self {
+        Self::Text(text.english)
+    }
+}
+
 impl From<Value> for Cell {
     fn from(value: Value) -> Self {
         match value {
@@ -55,7 +61,7 @@ impl Cell {
     /// The cell for a person to read.
     pub(crate) fn shown(&self) -> String {
         match self {
-            Self::Number(value) => shown_ratio(*value),
+            Self::Number(value) => super::numbers::shown_ratio(*value).english,
             Self::Text(text) => text.clone(),
             Self::Empty => "–".into(),
         }
@@ -172,32 +178,4 @@ fn stored(value: f64) -> String {
     } else {
         format!("{value:e}")
     }
-}
-
-/// Four significant digits, or all of the whole part.
-pub(crate) fn shown(value: f64) -> String {
-    let size = value.abs();
-    if size < 1e-9 {
-        "0".into()
-    } else if (1e-4..1e7).contains(&size) {
-        let decimals = (3.0 - (size * (1.0 + 5e-5)).log10().floor()).max(0.0) as usize;
-        format!("{value:.decimals$}")
-    } else {
-        format!("{value:.3e}")
-    }
-}
-
-/// Numbers between commas, in thousands of their SI unit.
-pub(crate) fn kilo_list(values: &[f64]) -> String {
-    values.iter().map(|value| shown(value / 1e3)).collect::<Vec<_>>().join(", ")
-}
-
-/// A load factor or a utilisation, with enough digits never to be rounded across 1.
-pub(crate) fn shown_ratio(value: f64) -> String {
-    if (value - 1.0).abs() < 1e-9 {
-        return shown(value);
-    }
-    let is_honest = |text: &String| text.parse::<f64>().is_ok_and(|shown| shown != 1.0);
-    let longer = (4..=9).map(|decimals| format!("{value:.decimals$}"));
-    std::iter::once(shown(value)).chain(longer).find(is_honest).unwrap_or_else(|| shown(value))
 }

@@ -1,8 +1,9 @@
 //! The short summary for a terminal.
 
+use super::document::Listing;
 use super::parts::{self, Fact, Passage};
-use super::table::{Cell, CellTable};
 use super::words::reasons;
+use crate::basics::Language;
 use crate::results::Analysis;
 
 const WIDTH: usize = 100;
@@ -15,13 +16,17 @@ const WIDTH: usize = 100;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn summary_text(analysis: &Analysis) -> String {
+    summary_in(analysis, analysis.model.language)
+}
+
+pub(crate) fn summary_in(analysis: &Analysis, language: Language) -> String {
     let mut text = format!("{}\n", analysis.model.title);
     for part in parts::all(analysis) {
-        text += &format!("\n{}\n", part.heading);
+        text += &format!("\n{}\n", part.heading.in_language(language));
         for block in &part.summary {
             text += &match block {
-                Passage::Facts(facts) => list(facts),
-                Passage::Table(table) => columns(table),
+                Passage::Facts(facts) => list(facts, language),
+                Passage::Table(table) => columns(table, language),
             };
         }
     }
@@ -45,9 +50,21 @@ pub(super) fn harmless(text: &str) -> String {
     text.replace(|c: char| c.is_control() && c != '\n', " ")
 }
 
-fn list(facts: &[Fact]) -> String {
-    let width = facts.iter().map(|fact| fact.label.chars().count()).max().unwrap_or(0);
-    facts.iter().map(|Fact { label, text }| wrapped(&format!("  {label:width$}  "), text)).collect()
+fn list(facts: &[Fact], language: Language) -> String {
+    let width = facts
+        .iter()
+        .map(|fact| fact.label.in_language(language).chars().count())
+        .max()
+        .unwrap_or(0);
+    facts
+        .iter()
+        .map(|Fact { label, text }| {
+            wrapped(
+                &format!("  {:width$}  ", label.in_language(language)),
+                text.in_language(language),
+            )
+        })
+        .collect()
 }
 
 /// Text after a label, with further lines indented to match.
@@ -70,11 +87,17 @@ fn wrapped(label: &str, text: &str) -> String {
 }
 
 /// A table in aligned columns, with numbers to the right.
-pub(super) fn columns(table: &CellTable) -> String {
-    let mut rows: Vec<Vec<String>> = vec![table.columns.clone()];
-    rows.extend(table.rows.iter().map(|row| row.iter().map(Cell::shown).collect()));
+pub(super) fn columns(table: &Listing, language: Language) -> String {
+    let mut rows: Vec<Vec<&str>> =
+        vec![table.headings.iter().map(|heading| heading.in_language(language)).collect()];
+    rows.extend(
+        table
+            .rows
+            .iter()
+            .map(|row| row.iter().map(|entry| entry.text.in_language(language)).collect()),
+    );
     let mut lines = vec![String::new(); rows.len()];
-    for column in 0..table.columns.len() {
+    for column in 0..table.column_count() {
         let width = rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
         let is_numeric = table.is_numeric(column);
         for (line, row) in lines.iter_mut().zip(&rows) {

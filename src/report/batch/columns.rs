@@ -3,7 +3,8 @@
 use serde_json::Value;
 
 use crate::model::{BeamModel, Model, Reinforced, State};
-use crate::report::table::{Cell, shown};
+use crate::report::numbers::shown;
+use crate::report::table::Cell;
 use crate::results::Analysis;
 use crate::results::batch::SummaryPart;
 
@@ -208,7 +209,8 @@ fn section_group(name: &str, section: &Reinforced) -> ColumnGroup {
 /// A list of numbers goes into one cell, as text.
 fn cell(value: &Value, semicolons: bool) -> Cell {
     let Value::Array(items) = value else { return value.clone().into() };
-    let numbers: Vec<String> = items.iter().filter_map(Value::as_f64).map(shown).collect();
+    let numbers: Vec<String> =
+        items.iter().filter_map(Value::as_f64).map(|value| shown(value).english).collect();
     let list = format!("[{}]", numbers.join("; "));
     Cell::Text(if semicolons { list.replace('.', ",") } else { list })
 }

@@ -1,8 +1,8 @@
 //! A bar for the utilisation of each member. The bars merge into a curve when there are many.
 
 use super::record::MemberRecord;
+use crate::report::numbers::shown_ratio;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::shown_ratio;
 
 /// Bars are cut off at this utilisation.
 const TALLEST: f64 = 3.0;
@@ -25,8 +25,8 @@ pub(super) fn utilisations(worst_first: &[&MemberRecord]) -> Option<Figure> {
     let subtitle =
         if worst > TALLEST { format!("Bars are cut off at {TALLEST}") } else { String::new() };
     Some(Figure {
-        title: format!("Utilisation of {count} members"),
-        subtitle,
+        title: format!("Utilisation of {count} members").into(),
+        subtitle: subtitle.into(),
         panels: vec![(panel, 600.0)],
     })
 }

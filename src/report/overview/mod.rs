@@ -54,7 +54,7 @@ impl Overview {
         worst.truncate(MOST_ON_TERMINAL);
         let mut text = self.tally() + "\n";
         if !worst.is_empty() {
-            text += &terminal::columns(&table(&worst));
+            text += &terminal::columns(&table(&worst).into(), Default::default());
         }
         terminal::harmless(&text)
     }
@@ -167,9 +167,12 @@ impl Overview {
         if options.plots
             && let Some(figure) = figure::utilisations(&worst_first)
         {
-            let png = figure.to_png().map_err(|error| folder.error(UTILISATION_FILE, error))?;
+            let png = figure
+                .draw(Default::default())
+                .and_then(|canvas| canvas.to_png())
+                .map_err(|error| folder.error(UTILISATION_FILE, error))?;
             folder.put(UTILISATION_FILE, &png)?;
-            page.image(&figure.title, &png);
+            page.image(&figure.title.english, &png);
         }
         let listed = &worst_first[..worst_first.len().min(MOST_ON_PAGE)];
         let folders: Vec<_> = listed.iter().map(|member| member.folder.as_deref()).collect();

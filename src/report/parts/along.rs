@@ -2,8 +2,8 @@
 
 use crate::basics::Extent;
 use crate::beam::Layout;
+use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel};
-use crate::report::table::shown;
 
 /// A beam with more spans than this has its peaks marked only once, since their labels would collide.
 const MOST_SPANS_MARKED: usize = 8;
@@ -24,7 +24,7 @@ pub(super) fn along(
     if let Some((lowest, _)) = panels.last_mut() {
         lowest.x_label = "x, m".into();
     }
-    Figure { title, subtitle, panels }
+    Figure { title: title.into(), subtitle: subtitle.into(), panels }
 }
 
 /// Marks the peaks of a line in each span or, on a long beam, in the whole. `signs` holds 1 for the

@@ -6,7 +6,9 @@ use crate::basics::trim;
 use crate::beam::Station;
 use crate::checks::Redistributed;
 use crate::codes::Hinge;
-use crate::report::table::{CellTable, kilo_list, row, shown, shown_ratio};
+use crate::report::numbers::{kilo_list, shown, shown_ratio};
+use crate::report::table::{CellTable, row};
+use crate::report::wording::Wording;
 use crate::report::words::labels::{self, at, bending_name, governs_phrase};
 use crate::results::{CheckedCase, CombinationTables};
 
@@ -36,7 +38,7 @@ pub(super) fn part(checked: CheckedCase) -> Part {
     facts.extend(margins(checked));
     facts.extend(limits(case));
     Part {
-        heading: format!("{}: {}", captions::title(case), captions::state(checked)),
+        heading: Wording::from(format!("{}: {}", captions::title(case), captions::state(checked))),
         summary: std::iter::once(Passage::Facts(facts)).chain(redistribution(checked)).collect(),
         tables: Box::new(tables),
         figures: Box::new(figures),
@@ -82,7 +84,7 @@ fn redistribution(checked: CheckedCase) -> Option<Passage> {
         ]
     };
     let columns = ["x, m", "Mel, kN m", "M, kN m", "MRd, kN m", "δ", "δmin", "xu/d", "class"];
-    (!places.is_empty()).then(|| Passage::Table(CellTable::new(&columns, places.iter().map(line))))
+    (!places.is_empty()).then(|| Passage::cells(CellTable::new(&columns, places.iter().map(line))))
 }
 
 /// The extremes over all arrangements.

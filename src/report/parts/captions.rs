@@ -3,7 +3,7 @@
 use crate::analysis::beam::Case;
 use crate::basics::trim;
 use crate::model::{Combination, TrafficFactors};
-use crate::report::table::shown_ratio;
+use crate::report::numbers::shown_ratio;
 use crate::report::words::labels;
 use crate::results::CheckedCase;
 

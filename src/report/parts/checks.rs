@@ -3,7 +3,8 @@
 use crate::checks::{Check, Verdict};
 use crate::codes::Step;
 use crate::notes::Warning;
-use crate::report::table::{CellTable, row, shown_ratio};
+use crate::report::numbers::shown_ratio;
+use crate::report::table::{CellTable, row};
 use crate::report::words::{labels, reasons, working};
 use crate::results::Analysis;
 

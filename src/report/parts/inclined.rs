@@ -4,8 +4,10 @@ use super::{Part, Passage, captions};
 use crate::analysis::beam::Case;
 use crate::analysis::inclined::{InclinedCrack, ShearCrack, ShearSpan, WebPoint};
 use crate::basics::Extent;
+use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{CellTable, shown};
+use crate::report::table::CellTable;
+use crate::report::wording::Wording;
 use crate::results::{NormalCrackRow, ShearSpanSummary};
 use crate::section::Bending;
 
@@ -30,8 +32,8 @@ pub(super) fn part<'a>(case: Case<'a>, spans: &'a [ShearSpan]) -> Part<'a> {
         ]
     };
     Part {
-        heading: format!("Inclined cracks under {}", case.combination.name),
-        summary: vec![Passage::Table(inclined_table(spans).keeping(&MAIN_COLUMNS))],
+        heading: Wording::from(format!("Inclined cracks under {}", case.combination.name)),
+        summary: vec![Passage::cells(inclined_table(spans).keeping(&MAIN_COLUMNS))],
         tables: Box::new(tables),
         figures: Box::new(move || vec![(stem("inclined-cracks"), elevation(case, spans))]),
     }
@@ -67,7 +69,11 @@ fn elevation(case: Case, spans: &[ShearSpan]) -> Figure {
     }
     let subtitle =
         "Likely cracks, with the principal tension at each tip. Heights are not to scale.";
-    Figure { title: captions::title(case), subtitle: subtitle.into(), panels: vec![(panel, 520.0)] }
+    Figure {
+        title: captions::title(case).into(),
+        subtitle: subtitle.into(),
+        panels: vec![(panel, 520.0)],
+    }
 }
 
 fn draw_cracks(panel: &mut Panel, span: &ShearSpan) {
@@ -77,7 +83,7 @@ fn draw_cracks(panel: &mut Panel, span: &ShearSpan) {
     }
     match &span.crack {
         ShearCrack::WebShear(point) => {
-            panel.note(plotted(span, *point), "web shear".into(), Colour::RED);
+            panel.note(plotted(span, *point), "web shear", Colour::RED);
         }
         ShearCrack::Inclined(crack) => draw_inclined(panel, span, crack),
         ShearCrack::None | ShearCrack::NotTraced => {}

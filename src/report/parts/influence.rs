@@ -7,6 +7,7 @@ use crate::basics::trim;
 use crate::beam::Layout;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::CellTable;
+use crate::report::wording::Wording;
 use crate::results::{InfluenceEffect, InfluenceRow};
 
 const PANEL_HEIGHT: f64 = 360.0;
@@ -18,7 +19,10 @@ pub(super) fn part<'a>(layout: &'a Layout, lines: &'a InfluenceLines) -> Part<'a
     let positions: Vec<String> =
         lines.sections.iter().map(|section| trim(section.x).to_string()).collect();
     Part {
-        heading: format!("Influence lines at x = {} m and of the reactions", positions.join(", ")),
+        heading: Wording::from(format!(
+            "Influence lines at x = {} m and of the reactions",
+            positions.join(", ")
+        )),
         summary: Vec::new(),
         tables: Box::new(move || {
             vec![("influence".into(), CellTable::of(&InfluenceRow::all(layout, lines)))]

@@ -4,8 +4,8 @@ use super::captions;
 use crate::analysis::beam::Case;
 use crate::basics::Bounds;
 use crate::beam::PathPoint;
+use crate::report::numbers::{shown, shown_ratio};
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{shown, shown_ratio};
 
 /// `None` if the loads have no path.
 pub(super) fn figure(case: Case) -> Option<Figure> {
@@ -33,5 +33,5 @@ pub(super) fn figure(case: Case) -> Option<Figure> {
         let name = format!("rigid-plastic collapse, × {}", shown_ratio(factor));
         panel.line([[least, factor], [greatest, factor]], Stroke::dashed(Colour::GREY), &name);
     }
-    Some(Figure::single(captions::title(case), "Load against deflection".into(), panel))
+    Some(Figure::single(captions::title(case), "Load against deflection", panel))
 }

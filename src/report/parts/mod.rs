@@ -17,26 +17,35 @@ mod torsion;
 mod traffic;
 mod twist;
 
+use super::document::Listing;
 use super::plot::Figure;
 use super::table::CellTable;
+use super::wording::{Wording, say};
 use crate::results::Analysis;
 
 /// One result in words, after its label.
 pub(super) struct Fact {
-    pub label: &'static str,
-    pub text: String,
+    pub label: Wording,
+    pub text: Wording,
 }
 
 impl Fact {
-    fn new(label: &'static str, text: String) -> Self {
-        Self { label, text }
+    fn new(label: impl Into<Wording>, text: impl Into<Wording>) -> Self {
+        Self { label: label.into(), text: text.into() }
     }
 }
 
 /// Results in brief.
 pub(super) enum Passage {
     Facts(Vec<Fact>),
-    Table(CellTable),
+    Table(Listing),
+}
+
+// UNTRANSLATED
+impl Passage {
+    fn cells(table: CellTable) -> Self {
+        Self::Table(table.into())
+    }
 }
 
 /// Makes tables or figures, each after the stem of its file's name, only when they are wanted.
@@ -44,7 +53,7 @@ type Files<'a, T> = Box<dyn Fn() -> Vec<(String, T)> + 'a>;
 
 /// One section, one combination, and so on.
 pub(super) struct Part<'a> {
-    pub heading: String,
+    pub heading: Wording,
     pub summary: Vec<Passage>,
     pub tables: Files<'a, CellTable>,
     pub figures: Files<'a, Figure>,
@@ -57,7 +66,7 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
     for (section, response) in model.sections.iter().zip(&responses.sections) {
         let mut part = section::part(section, response);
         if has_tendons {
-            part.heading += ", without tendons";
+            part.heading += say!(", without tendons", ", без напрягаемой арматуры");
         }
         parts.push(part);
         parts.extend(section::cracking_part(section, response));

@@ -7,8 +7,10 @@ use crate::analysis::member::Member;
 use crate::basics::{Bounds, Extent};
 use crate::beam::Station;
 use crate::model::State;
+use crate::report::numbers::{kilo_list, shown};
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{CellTable, kilo_list, shown};
+use crate::report::table::CellTable;
+use crate::report::wording::Wording;
 use crate::report::words::labels::at;
 use crate::results::PrestressRow;
 use crate::section::{Bending, ByFace};
@@ -38,7 +40,7 @@ pub(super) fn part<'a>(member: Member<'a>, response: &'a PrestressResponse) -> P
         Fact::new("Ultimate moment", range(|slice| slice.ultimate)),
     ];
     Part {
-        heading: "Prestress alone, uncracked and short-term".into(),
+        heading: Wording::from("Prestress alone, uncracked and short-term"),
         summary: vec![Passage::Facts(facts)],
         tables: Box::new(move || {
             vec![("prestress".into(), CellTable::of(&PrestressRow::all(member, response)))]

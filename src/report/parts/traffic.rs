@@ -6,8 +6,9 @@ use crate::analysis::traffic::{TrafficPoint, TrafficResponse, WorstEffect};
 use crate::basics::Bounds;
 use crate::beam::Layout;
 use crate::model::Traffic;
+use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{CellTable, shown};
+use crate::report::table::CellTable;
 use crate::report::words::labels::{at, vehicle_remarks};
 use crate::results::{TrafficEnvelopeRow, TrafficSummary, TrafficTables};
 
@@ -21,7 +22,7 @@ pub(super) fn part<'a>(
     let stem = move |suffix: &str| format!("traffic-{}{suffix}", traffic.name);
     let heading = move || format!("Traffic {}: elastic envelope", traffic.name);
     Part {
-        heading: heading(),
+        heading: heading().into(),
         summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(move || {
             let tables = TrafficTables::new(layout, response);
@@ -40,7 +41,8 @@ pub(super) fn part<'a>(
 fn facts(response: &TrafficResponse) -> Vec<Fact> {
     let summary = TrafficSummary::new(response);
     let forces = |values: &[f64]| {
-        let values: Vec<String> = values.iter().copied().map(shown).collect();
+        let values: Vec<String> =
+            values.iter().copied().map(|value| shown(value).english).collect();
         format!("{} kN", values.join(", "))
     };
     let moment = range(response, |point| &point.moment, 1e-3, "kN m");

@@ -4,8 +4,10 @@ use super::along::{along, mark_peaks};
 use super::{Fact, Part, Passage};
 use crate::analysis::beam::Case;
 use crate::analysis::twist::{SPIRAL_CRACKING, TwistPeak, TwistResponse, TwistStation};
+use crate::report::numbers::{shown, shown_ratio};
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{CellTable, shown, shown_ratio};
+use crate::report::table::CellTable;
+use crate::report::wording::Wording;
 use crate::report::words::labels::{self, at};
 use crate::results::TwistTables;
 
@@ -22,7 +24,7 @@ pub(super) fn part<'a>(case: Case<'a>, response: &'a TwistResponse) -> Part<'a> 
         tables
     };
     Part {
-        heading: heading(case, response),
+        heading: Wording::from(heading(case, response)),
         summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(tables),
         figures: Box::new(move || vec![(stem(""), figure(case, response))]),

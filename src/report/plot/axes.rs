@@ -9,12 +9,14 @@ use super::canvas::{Canvas, Lettering};
 use super::panel::Panel;
 use super::style::{Colour, RIGHT_MARGIN, SMALL_TEXT_SIZE, Stroke, TEXT_SIZE};
 use super::viewport::{PlotEdges, Viewport};
+use crate::report::wording::Wording;
 
 /// The pixels under the plotting area for the numbers of the x axis.
 pub(super) const X_NUMBERS_HEIGHT: f64 = 40.0;
 
 pub(super) fn draw_axes(canvas: &mut Canvas, panel: &Panel, viewport: &Viewport) -> io::Result<()> {
     draw_grid(canvas, viewport, panel.downwards)?;
+    let language = canvas.language;
     let values = viewport.values;
     if values.top * values.bottom < 0.0 && !panel.to_scale {
         let zero_line = viewport.path(&[[values.left, 0.0], [values.right, 0.0]]);
@@ -22,9 +24,13 @@ pub(super) fn draw_axes(canvas: &mut Canvas, panel: &Panel, viewport: &Viewport)
     }
     let PlotEdges { left, top, right, bottom } = viewport.pixels;
     let centred = Lettering::centred(TEXT_SIZE, Colour::INK);
-    canvas.text([(left + right) / 2.0, bottom + 56.0], &panel.x_label, centred);
+    canvas.text(
+        [(left + right) / 2.0, bottom + 56.0],
+        panel.x_label.in_language(language),
+        centred,
+    );
     let upright = Lettering { upright: true, ..centred };
-    canvas.text([RIGHT_MARGIN, (top + bottom) / 2.0], &panel.y_label, upright);
+    canvas.text([RIGHT_MARGIN, (top + bottom) / 2.0], panel.y_label.in_language(language), upright);
     Ok(())
 }
 
@@ -35,6 +41,10 @@ fn draw_grid(canvas: &mut Canvas, viewport: &Viewport, downwards: bool) -> io::R
     let rgb = |Colour { rgb: [red, green, blue], .. }: Colour| RGBColor(red, green, blue);
     // plotters wants values that rise up the page, so a downward axis is given to it negated.
     let sign = if downwards { -1.0 } else { 1.0 };
+    let language = canvas.language;
+    let tick = |value: f64, range: f64| {
+        Wording::digits(tick(value, range)).in_language(language).to_owned()
+    };
     let area = canvas
         .into_drawing_area()
         .shrink((0, units(top)), (units(right), units(bottom - top + X_NUMBERS_HEIGHT)));

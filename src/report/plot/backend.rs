@@ -8,7 +8,8 @@ use plotters_backend::{
     FontTransform,
 };
 
-use super::canvas::{Canvas, Lettering, text_width};
+use super::canvas::{Canvas, Lettering};
+use super::font::text_width;
 use super::style::{Colour, Stroke, Xy};
 
 /// plotters rounds to whole units, so it is given this many to a pixel.
@@ -29,7 +30,7 @@ impl DrawingBackend for &mut Canvas {
     type ErrorType = Infallible;
 
     fn get_size(&self) -> (u32, u32) {
-        (self.width() * UNITS_PER_PIXEL as u32, self.height() * UNITS_PER_PIXEL as u32)
+        ((self.width * UNITS_PER_PIXEL) as u32, (self.height * UNITS_PER_PIXEL) as u32)
     }
 
     fn ensure_prepared(&mut self) -> DrawResult {

@@ -3,7 +3,8 @@
 use std::io;
 
 use super::axes::{X_NUMBERS_HEIGHT, draw_axes};
-use super::canvas::{Canvas, Lettering, text_width};
+use super::canvas::{Canvas, Lettering};
+use super::font::text_width;
 use super::labels::Placer;
 use super::panel::{LegendEntry, Mark, Panel};
 use super::style::{
@@ -50,14 +51,16 @@ pub(super) fn draw_panel(
 
 /// One row above the plotting area, where it can hide nothing.
 fn draw_legend(canvas: &mut Canvas, legend: &[LegendEntry], y: f64) {
-    let width = |entry: &LegendEntry| 84.0 + text_width(&entry.name, SMALL_TEXT_SIZE);
+    let language = canvas.language;
+    let width =
+        |entry: &LegendEntry| 84.0 + text_width(entry.name.in_language(language), SMALL_TEXT_SIZE);
     let natural_width: f64 = legend.iter().map(width).sum();
     let shrink = ((PAGE_WIDTH - RIGHT_MARGIN - LEFT_MARGIN) / natural_width).clamp(0.5, 1.0);
     let lettering = Lettering::flush_left(SMALL_TEXT_SIZE * shrink, Colour::INK);
     let mut x = LEFT_MARGIN;
     for entry in legend {
         canvas.line(&[[x, y], [x + 44.0 * shrink, y]], entry.stroke);
-        canvas.text([x + 54.0 * shrink, y], &entry.name, lettering);
+        canvas.text([x + 54.0 * shrink, y], entry.name.in_language(language), lettering);
         x += shrink * width(entry);
     }
 }
@@ -73,6 +76,7 @@ impl MarkPainter<'_> {
     /// Turns a mark's values into pixels, which the other methods take.
     fn draw(&mut self, mark: &Mark) {
         let viewport = self.viewport;
+        let language = self.canvas.language;
         match mark {
             Mark::Line { points, stroke } => self.line(&viewport.path(points), *stroke),
             Mark::Fill { corners, colour } => self.canvas.fill(&viewport.path(corners), *colour),
@@ -94,9 +98,11 @@ impl MarkPainter<'_> {
                 self.line(&points, Stroke { width: 2.2, ..Stroke::thin(*colour) });
             }
             Mark::Text { at, text, anchor, colour } => {
-                self.text(viewport.pixel(*at), text, *anchor, *colour);
+                self.text(viewport.pixel(*at), text.in_language(language), *anchor, *colour);
             }
-            Mark::Label { near, text, colour } => self.label(viewport.pixel(*near), text, *colour),
+            Mark::Label { near, text, colour } => {
+                self.label(viewport.pixel(*near), text.in_language(language), *colour)
+            }
         }
     }
 

@@ -2,37 +2,49 @@
 
 use std::io;
 
-use super::canvas::{Canvas, Lettering, text_width};
+use super::canvas::{Canvas, Lettering};
 use super::draw::draw_panel;
+use super::font::text_width;
 use super::panel::Panel;
 use super::style::{Colour, PAGE_WIDTH, RIGHT_MARGIN, TEXT_SIZE};
+use crate::basics::Language;
+use crate::report::wording::Wording;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Figure {
-    pub title: String,
-    pub subtitle: String,
+    pub title: Wording,
+    pub subtitle: Wording,
     /// From the top, each with its height.
     pub panels: Vec<(Panel, f64)>,
 }
 
 impl Figure {
-    pub(crate) fn single(title: String, subtitle: String, panel: Panel) -> Self {
+    pub(crate) fn single(
+        title: impl Into<Wording>,
+        subtitle: impl Into<Wording>,
+        panel: Panel,
+    ) -> Self {
         let height = panel.natural_height();
-        Self { title, subtitle, panels: vec![(panel, height)] }
+        Self { title: title.into(), subtitle: subtitle.into(), panels: vec![(panel, height)] }
     }
 
-    pub(crate) fn to_png(&self) -> io::Result<Vec<u8>> {
+    pub(crate) fn draw(&self, language: Language) -> io::Result<Canvas> {
         let mut top = if self.subtitle.is_empty() { 70.0 } else { 105.0 };
         let panels_height: f64 = self.panels.iter().map(|(_, height)| height).sum();
-        let mut canvas = Canvas::new(PAGE_WIDTH, top + panels_height + 10.0)
-            .ok_or(io::ErrorKind::OutOfMemory)?;
-        draw_heading(&mut canvas, &self.title, 40.0, 30.0, Colour::INK);
-        draw_heading(&mut canvas, &self.subtitle, 80.0, TEXT_SIZE, Colour::GREY);
+        let mut canvas = Canvas::new(PAGE_WIDTH, top + panels_height + 10.0, language);
+        draw_heading(&mut canvas, self.title.in_language(language), 40.0, 30.0, Colour::INK);
+        draw_heading(
+            &mut canvas,
+            self.subtitle.in_language(language),
+            80.0,
+            TEXT_SIZE,
+            Colour::GREY,
+        );
         for (panel, height) in &self.panels {
             draw_panel(&mut canvas, panel, top, *height)?;
             top += height;
         }
-        canvas.to_png()
+        Ok(canvas)
     }
 }
 

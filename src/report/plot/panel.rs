@@ -2,6 +2,7 @@
 
 use super::style::{Anchor, Colour, Stroke, Xy};
 use crate::basics::Bounds;
+use crate::report::wording::Wording;
 
 #[derive(Debug, Clone)]
 pub(super) enum Mark {
@@ -38,29 +39,29 @@ pub(super) enum Mark {
     },
     Text {
         at: Xy,
-        text: String,
+        text: Wording,
         anchor: Anchor,
         colour: Colour,
     },
     /// Text that finds a free place near its position.
     Label {
         near: Xy,
-        text: String,
+        text: Wording,
         colour: Colour,
     },
 }
 
 #[derive(Debug, Clone)]
 pub(super) struct LegendEntry {
-    pub name: String,
+    pub name: Wording,
     pub stroke: Stroke,
 }
 
 /// One pair of axes.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Panel {
-    pub x_label: String,
-    pub(super) y_label: String,
+    pub x_label: Wording,
+    pub(super) y_label: Wording,
     /// The values at the left and right edges. By default, what the marks need.
     pub x_range: Option<[f64; 2]>,
     /// A sketch has this range of heights and no axes.
@@ -74,7 +75,7 @@ pub(crate) struct Panel {
 }
 
 impl Panel {
-    pub(crate) fn new(x_label: &str, y_label: &str) -> Self {
+    pub(crate) fn new(x_label: impl Into<Wording>, y_label: impl Into<Wording>) -> Self {
         Self { x_label: x_label.into(), y_label: y_label.into(), ..Self::default() }
     }
 
@@ -101,15 +102,16 @@ impl Panel {
         &mut self,
         points: impl IntoIterator<Item = Xy>,
         stroke: Stroke,
-        name: &str,
+        name: impl Into<Wording>,
     ) {
         self.marks.push(Mark::Line { points: points.into_iter().collect(), stroke });
         self.legend(name, stroke);
     }
 
-    pub(crate) fn legend(&mut self, name: &str, stroke: Stroke) {
+    pub(crate) fn legend(&mut self, name: impl Into<Wording>, stroke: Stroke) {
+        let name = name.into();
         if !name.is_empty() && !self.legend.iter().any(|entry| entry.name == name) {
-            self.legend.push(LegendEntry { name: name.into(), stroke });
+            self.legend.push(LegendEntry { name, stroke });
         }
     }
 
@@ -146,16 +148,22 @@ impl Panel {
         self.glyph(at, vec![[0.0, 0.0], [12.0, 22.0], [-12.0, 22.0], [0.0, 0.0]], Colour::INK);
     }
 
-    pub(crate) fn text(&mut self, at: Xy, text: String, anchor: Anchor, colour: Colour) {
-        self.marks.push(Mark::Text { at, text, anchor, colour });
+    pub(crate) fn text(
+        &mut self,
+        at: Xy,
+        text: impl Into<Wording>,
+        anchor: Anchor,
+        colour: Colour,
+    ) {
+        self.marks.push(Mark::Text { at, text: text.into(), anchor, colour });
     }
 
-    pub(crate) fn label(&mut self, near: Xy, text: String, colour: Colour) {
-        self.marks.push(Mark::Label { near, text, colour });
+    pub(crate) fn label(&mut self, near: Xy, text: impl Into<Wording>, colour: Colour) {
+        self.marks.push(Mark::Label { near, text: text.into(), colour });
     }
 
     /// A dot with a label.
-    pub(crate) fn note(&mut self, at: Xy, text: String, colour: Colour) {
+    pub(crate) fn note(&mut self, at: Xy, text: impl Into<Wording>, colour: Colour) {
         self.dot(at, 6.0, colour);
         self.label(at, text, colour);
     }

@@ -1,7 +1,7 @@
 //! Colours, strokes and the sizes of the page, in pixels.
 
 /// A point or a size, in a panel's values or in pixels.
-pub(super) type Xy = [f64; 2];
+pub(crate) type Xy = [f64; 2];
 
 pub(super) const PAGE_WIDTH: f64 = 1600.0;
 pub(super) const LEFT_MARGIN: f64 = 150.0;
@@ -10,10 +10,13 @@ pub(super) const TEXT_SIZE: f64 = 22.0;
 /// For the legend and the numbers on the axes.
 pub(super) const SMALL_TEXT_SIZE: f64 = 20.0;
 
+/// The lengths of a dash and of the gap after it.
+pub(crate) const DASHES: [f32; 2] = [9.0, 8.0];
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Colour {
-    pub(super) rgb: [u8; 3],
-    pub(super) opacity: f64,
+    pub rgb: [u8; 3],
+    pub opacity: f64,
 }
 
 impl Colour {
@@ -41,9 +44,9 @@ impl Colour {
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Stroke {
-    pub(super) colour: Colour,
-    pub(super) width: f64,
-    pub(super) dashed: bool,
+    pub colour: Colour,
+    pub width: f64,
+    pub dashed: bool,
 }
 
 impl Stroke {

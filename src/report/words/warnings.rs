@@ -6,7 +6,7 @@ use crate::basics::trim;
 use crate::codes::StirrupFault;
 use crate::input::InputWarning;
 use crate::notes::{GridResult, Warning};
-use crate::report::table::shown;
+use crate::report::numbers::shown;
 
 #[rustfmt::skip]
 pub(crate) fn warning(warning: &Warning) -> String {

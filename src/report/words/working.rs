@@ -2,7 +2,7 @@
 
 use super::labels;
 use crate::codes::Step;
-use crate::report::table::shown;
+use crate::report::numbers::shown;
 
 /// A value with its unit.
 pub(crate) fn quantity(step: &Step) -> String {

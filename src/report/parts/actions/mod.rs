@@ -5,8 +5,10 @@ mod panels;
 use super::{Fact, Part, Passage};
 use crate::analysis::actions::ActionResponse;
 use crate::basics::Bounds;
+use crate::report::numbers::{shown, shown_ratio};
 use crate::report::plot::Figure;
-use crate::report::table::{CellTable, shown, shown_ratio};
+use crate::report::table::CellTable;
+use crate::report::wording::Wording;
 use crate::results::ActionTables;
 
 pub(super) fn part<'a>(section: &'a str, response: &'a ActionResponse) -> Part<'a> {
@@ -16,7 +18,7 @@ pub(super) fn part<'a>(section: &'a str, response: &'a ActionResponse) -> Part<'
     let failure = if response.stresses.is_some() { "" } else { ": BEYOND ITS CAPACITY" };
     let table_stem = stem.clone();
     Part {
-        heading: format!("{title}{failure}"),
+        heading: Wording::from(format!("{title}{failure}")),
         summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(move || tables(&table_stem, response)),
         figures: Box::new(move || figures(&stem, &title, response)),
@@ -39,7 +41,8 @@ fn tables(stem: &str, response: &ActionResponse) -> Vec<(String, CellTable)> {
 }
 
 fn figures(stem: &str, title: &str, response: &ActionResponse) -> Vec<(String, Figure)> {
-    let figure = |panels| Figure { title: title.into(), subtitle: loading(response), panels };
+    let figure =
+        |panels| Figure { title: title.into(), subtitle: loading(response).into(), panels };
     let mut figures = Vec::new();
     if let Some(stresses) = &response.stresses {
         let panels = vec![

@@ -5,9 +5,9 @@ use std::f64::consts::PI;
 use crate::analysis::actions::{ActionResponse, Stresses};
 use crate::basics::Bounds;
 use crate::material::Diagram;
+use crate::report::numbers::shown;
 use crate::report::parts::section::millimetres;
 use crate::report::plot::{Colour, Panel, Stroke};
-use crate::report::table::shown;
 use crate::section::biaxial::{BiaxialForces, BiaxialPlane};
 use crate::section::{Point, edges};
 

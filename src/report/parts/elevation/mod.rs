@@ -8,8 +8,8 @@ use loads::{MOST_LABELS, TOP_OF_BEAM};
 use crate::analysis::member::Member;
 use crate::basics::{Extent, trim};
 use crate::beam::Layout;
+use crate::report::numbers::shown;
 use crate::report::plot::{Anchor, Colour, Panel, Stroke};
-use crate::report::table::shown;
 use crate::results::CheckedCase;
 
 /// The height of the text under the supports.
@@ -35,7 +35,7 @@ pub(super) fn panel(checked: CheckedCase) -> Panel {
     if let (Some(reached), None) = (response.limits.strain, response.solution()) {
         panel.dot([reached.x, 0.0], 9.0, Colour::RED);
         let x = reached.x.clamp(0.05 * layout.length(), 0.95 * layout.length());
-        panel.text([x, REACTION_LEVEL], "limit reached here".into(), Anchor::Centre, Colour::RED);
+        panel.text([x, REACTION_LEVEL], "limit reached here", Anchor::Centre, Colour::RED);
     }
     panel
 }

@@ -3,9 +3,9 @@
 use crate::basics::trim;
 use crate::box_girder::girder::{GirderStation, POINTS, PlatePoint};
 use crate::model::GirderModel;
+use crate::report::numbers::shown;
 use crate::report::parts::section::millimetres;
 use crate::report::plot::{Colour, Figure, Panel, Stroke, round_factor};
-use crate::report::table::shown;
 use crate::section::{Point, bounds};
 
 /// A curve across a plate is drawn in this many straight steps.
@@ -42,7 +42,7 @@ impl PlateDiagram {
 
     fn label(self, value: f64) -> String {
         match self {
-            Self::Stress => shown(value),
+            Self::Stress => shown(value).english,
             Self::TransverseMoment => shown(value.abs()),
         }
     }
@@ -60,8 +60,8 @@ pub(super) fn figure(model: &GirderModel, station: &GirderStation) -> Figure {
         panels.push((panel, height));
     }
     Figure {
-        title: format!("Girder at x = {} m", trim(station.x)),
-        subtitle: String::new(),
+        title: format!("Girder at x = {} m", trim(station.x)).into(),
+        subtitle: "".into(),
         panels,
     }
 }

@@ -2,8 +2,8 @@
 
 use crate::box_girder::girder::GirderStation;
 use crate::model::GirderModel;
+use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::shown;
 
 /// The deflection of one joint, as points of x in m and deflection in mm.
 struct JointCurve<'a> {
@@ -51,7 +51,7 @@ pub(super) fn figure(model: &GirderModel, stations: &[GirderStation]) -> Figure 
     panel.support([model.girder.length, 0.0]);
     Figure {
         title: "Girder: deflection along the span".into(),
-        subtitle: String::new(),
+        subtitle: "".into(),
         panels: vec![(panel, 700.0)],
     }
 }

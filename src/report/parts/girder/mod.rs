@@ -8,7 +8,9 @@ use crate::analysis::girder::{GirderPeak, GirderResponse, StationPeaks};
 use crate::basics::trim;
 use crate::box_girder::girder::GirderStation;
 use crate::model::GirderModel;
-use crate::report::table::{CellTable, kilo_list, row, shown};
+use crate::report::numbers::{kilo_list, shown};
+use crate::report::table::{CellTable, row};
+use crate::report::wording::Wording;
 use crate::report::words::labels::at;
 use crate::results::GirderTables;
 
@@ -17,13 +19,13 @@ const MOST_DRAWN: usize = 12;
 
 pub(super) fn part<'a>(model: &'a GirderModel, response: &'a GirderResponse) -> Part<'a> {
     Part {
-        heading: format!(
+        heading: Wording::from(format!(
             "Girder of {} m, {} plates, {} harmonics",
             trim(model.girder.length),
             model.girder.plates.len(),
             response.solution.harmonics
-        ),
-        summary: vec![Passage::Facts(facts(model, response)), Passage::Table(by_station(response))],
+        )),
+        summary: vec![Passage::Facts(facts(model, response)), Passage::cells(by_station(response))],
         tables: Box::new(move || {
             let tables = GirderTables::new(model, response);
             vec![

@@ -3,9 +3,11 @@
 use crate::analysis::cracking::CrackingMoments;
 use crate::analysis::section::SectionResponse;
 use crate::model::SectionModel;
+use crate::report::numbers::shown;
 use crate::report::parts::{Part, Passage};
 use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke};
-use crate::report::table::{CellTable, row, shown};
+use crate::report::table::{CellTable, row};
+use crate::report::wording::Wording;
 use crate::report::words::labels::bending_name;
 use crate::results::CrackingMomentRow;
 use crate::section::{Bending, ByFace};
@@ -27,8 +29,8 @@ pub(in crate::report::parts) fn cracking_part<'a>(
     let rows = CrackingMomentRow::all(response);
     let cells = rows.iter().map(|row| row![row.method.name(), row.sagging_knm, row.hogging_knm]);
     Some(Part {
-        heading: heading(),
-        summary: vec![Passage::Table(CellTable::new(
+        heading: Wording::from(heading()),
+        summary: vec![Passage::cells(CellTable::new(
             &["Moments, kN m", "sagging", "hogging"],
             cells,
         ))],
@@ -56,5 +58,9 @@ fn chart(title: String, methods: &[CrackingMoments]) -> Figure {
         }
     }
     panel.x_range = Some([-0.3, 1.2]);
-    Figure { title, subtitle: String::new(), panels: vec![(panel, 100.0 * methods.len() as f64)] }
+    Figure {
+        title: title.into(),
+        subtitle: "".into(),
+        panels: vec![(panel, 100.0 * methods.len() as f64)],
+    }
 }

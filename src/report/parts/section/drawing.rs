@@ -4,8 +4,8 @@ use std::f64::consts::PI;
 
 use crate::basics::trim;
 use crate::model::Reinforced;
+use crate::report::numbers::shown;
 use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke};
-use crate::report::table::shown;
 use crate::section::{Point, Ring, Shape};
 
 const PIECE_COLOURS: [Colour; 4] = [Colour::ORANGE, Colour::BLUE, Colour::GREEN, Colour::RED];

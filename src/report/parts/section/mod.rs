@@ -10,8 +10,10 @@ use super::{Part, Passage};
 use crate::analysis::section::SectionResponse;
 use crate::basics::trim;
 use crate::model::{SectionKind, SectionModel, State};
+use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{CellTable, row, shown};
+use crate::report::table::{CellTable, row};
+use crate::report::wording::Wording;
 use crate::report::words::labels::{bending_name, governs_name};
 use crate::results::{BendingSummary, MomentCurvatureEvent, MomentCurvatureRow};
 use crate::section::Bending;
@@ -27,8 +29,8 @@ pub(super) fn part<'a>(model: &'a SectionModel, response: &'a SectionResponse) -
     let states = if model.reinforced().is_some() { &State::ALL[..] } else { &State::ALL[..1] };
     let has_tables = !matches!(model.kind, SectionKind::Elastic(_));
     Part {
-        heading: format!("Section {name}: {description}"),
-        summary: Vec::from_iter(has_tables.then(|| Passage::Table(moments(response, states)))),
+        heading: Wording::from(format!("Section {name}: {description}")),
+        summary: Vec::from_iter(has_tables.then(|| Passage::cells(moments(response, states)))),
         tables: Box::new(move || {
             Vec::from_iter(
                 has_tables.then(|| (format!("section-{name}"), moment_curvature(response))),

@@ -3,8 +3,8 @@
 use crate::analysis::torsion::TorsionResponse;
 use crate::box_girder::torsion::{MovedPoint, Picture};
 use crate::model::TorsionModel;
+use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke, round_factor};
-use crate::report::table::shown;
 use crate::results::{TorsionDepthRow, TorsionEdgeRow, TorsionSummary, TorsionTables};
 use crate::section::{Point, bounds};
 
@@ -56,7 +56,7 @@ fn twist(
         let label = format!("{} kN m, {} mrad/m", shown(knm), shown(mrad_per_m));
         panel.note([mrad_per_m, knm], label, Colour::BLUE);
     }
-    Some(Figure::single(title.into(), "Torque against twist, as magnitudes".into(), panel))
+    Some(Figure::single(title, "Torque against twist, as magnitudes", panel))
 }
 
 fn edge(title: &str, rows: &[TorsionEdgeRow]) -> Option<Figure> {
@@ -108,7 +108,7 @@ fn distorted(title: &str, picture: &Picture) -> Option<Figure> {
     let furthest = points().find(|point| point.distance() >= largest)?;
     panel.note(displaced(furthest, scale), format!("{} mm", shown(largest * 1e3)), Colour::BLUE);
     let subtitle = format!("The distorted section, with displacements {scale} times their size");
-    Some(Figure::single(title.into(), subtitle, panel))
+    Some(Figure::single(title, subtitle, panel))
 }
 
 /// Where a point is drawn, in mm, with its displacement magnified by a factor.
@@ -125,5 +125,5 @@ fn by_depth(title: &str, summary: &TorsionSummary, rows: &[TorsionDepthRow]) -> 
     panel.line(rows.iter().map(plotted), Stroke::solid(Colour::BLUE), "on a rough mesh");
     panel.note([depth, ratio], format!("this crack: {}", shown(ratio)), Colour::RED);
     let subtitle = "Stiffness ratio against crack depth, at the same torque and spacing";
-    Some(Figure::single(title.into(), subtitle.into(), panel))
+    Some(Figure::single(title, subtitle, panel))
 }

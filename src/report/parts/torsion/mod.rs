@@ -6,7 +6,9 @@ use super::{Fact, Part, Passage};
 use crate::analysis::torsion::TorsionResponse;
 use crate::basics::trim;
 use crate::model::TorsionModel;
-use crate::report::table::{CellTable, shown};
+use crate::report::numbers::shown;
+use crate::report::table::CellTable;
+use crate::report::wording::Wording;
 use crate::results::{TorsionSummary, TorsionTables};
 use crate::section::Bending;
 
@@ -19,7 +21,7 @@ pub(super) fn part<'a>(model: &'a TorsionModel, response: &'a TorsionResponse) -
         (None, None) => ": the moment is BEYOND THE SECTION'S LIMIT",
     };
     Part {
-        heading: format!("{title}{failure}"),
+        heading: Wording::from(format!("{title}{failure}")),
         summary: vec![Passage::Facts(facts(&summary, response))],
         tables: Box::new(move || tables(&TorsionTables::new(model, response))),
         figures: Box::new(move || figures::all(&title, model, response)),

@@ -1,0 +1,109 @@
+//! Tables for people to read.
+
+use crate::report::numbers::{shown, shown_ratio};
+use crate::report::table::{Cell, CellTable};
+use crate::report::wording::Wording;
+
+/// How a result is coloured.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Tone {
+    #[default]
+    Plain,
+    Pass,
+    /// Neither a pass nor a failure.
+    Doubt,
+    Fail,
+}
+
+/// One cell.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Entry {
+    pub text: Wording,
+    pub is_number: bool,
+    pub tone: Tone,
+    /// The path of a page that it links to, relative to this one.
+    pub link: Option<String>,
+}
+
+impl Entry {
+    pub(crate) fn number(text: Wording) -> Self {
+        Self { text, is_number: true, ..Self::default() }
+    }
+
+    /// A utilisation or a load factor.
+    pub(crate) fn ratio(value: f64) -> Self {
+        if value.is_finite() {
+            Self::number(shown_ratio(value))
+        } else {
+            Self::number(Wording::verbatim("∞"))
+        }
+    }
+
+    pub(crate) fn in_tone(self, tone: Tone) -> Self {
+        Self { tone, ..self }
+    }
+}
+
+impl From<Wording> for Entry {
+    fn from(text: Wording) -> Self {
+        Self { text, ..Self::default() }
+    }
+}
+
+impl From<Option<f64>> for Entry {
+    fn from(value: Option<f64>) -> Self {
+        Self::number(value.filter(|value| value.is_finite()).map_or(Wording::verbatim("–"), shown))
+    }
+}
+
+impl From<f64> for Entry {
+    fn from(value: f64) -> Self {
+        Some(value).into()
+    }
+}
+
+/// A row of entries from wordings and numbers.
+macro_rules! entries {
+    ($($value:expr),* $(,)?) => { vec![$($crate::report::document::Entry::from($value)),*] };
+}
+pub(crate) use entries;
+
+/// Rows of entries under their headings. With no headings, the first column labels the rest.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Listing {
+    pub headings: Vec<Wording>,
+    pub rows: Vec<Vec<Entry>>,
+}
+
+impl Listing {
+    pub(crate) fn new(
+        headings: impl IntoIterator<Item = Wording>,
+        rows: impl IntoIterator<Item = Vec<Entry>>,
+    ) -> Self {
+        Self { headings: headings.into_iter().collect(), rows: rows.into_iter().collect() }
+    }
+
+    pub(crate) fn column_count(&self) -> usize {
+        self.rows.first().map_or(self.headings.len(), Vec::len)
+    }
+
+    /// Whether a column holds numbers, and so is aligned to the right.
+    pub(crate) fn is_numeric(&self, column: usize) -> bool {
+        self.rows.iter().all(|row| row[column].is_number)
+    }
+}
+
+// UNTRANSLATED
+impl From<CellTable> for Listing {
+    fn from(table: CellTable) -> Self {
+        let entry = |cell: Cell| match cell {
+            Cell::Number(value) => Entry::ratio(value),
+            Cell::Text(text) => Wording::verbatim(text).into(),
+            Cell::Empty => None.into(),
+        };
+        Self::new(
+            table.columns.into_iter().map(Wording::verbatim),
+            table.rows.into_iter().map(|row| row.into_iter().map(entry).collect()),
+        )
+    }
+}

@@ -1,0 +1,48 @@
+//! Numbers as people read them.
+
+use super::wording::Wording;
+
+/// Four significant digits, or all of the whole part.
+pub(crate) fn shown(value: f64) -> Wording {
+    Wording::digits(four_digits(value))
+}
+
+/// The same without zeros at the end, as sizes and strengths are written: 450, 14.5, 434.8.
+pub(crate) fn short(value: f64) -> Wording {
+    let digits = four_digits(value);
+    let is_plain_decimal = digits.contains('.') && !digits.contains('e');
+    Wording::digits(if is_plain_decimal {
+        digits.trim_end_matches('0').trim_end_matches('.').into()
+    } else {
+        digits
+    })
+}
+
+fn four_digits(value: f64) -> String {
+    let size = value.abs();
+    if size < 1e-9 {
+        "0".into()
+    } else if (1e-4..1e7).contains(&size) {
+        let decimals = (3.0 - (size * (1.0 + 5e-5)).log10().floor()).max(0.0) as usize;
+        format!("{value:.decimals$}")
+    } else {
+        format!("{value:.3e}")
+    }
+}
+
+/// A list of numbers, in thousands of their SI unit.
+pub(crate) fn kilo_list(values: &[f64]) -> Wording {
+    Wording::numbers(values.iter().map(|value| shown(value / 1e3)))
+}
+
+/// A load factor or a utilisation, with enough digits never to be rounded across 1.
+pub(crate) fn shown_ratio(value: f64) -> Wording {
+    let usual =
+        if (0.1..1.0).contains(&value) { format!("{value:.3}") } else { four_digits(value) };
+    if (value - 1.0).abs() < 1e-9 {
+        return Wording::digits(usual);
+    }
+    let is_honest = |text: &String| text.parse::<f64>().is_ok_and(|shown| shown != 1.0);
+    let longer = (4..=9).map(|decimals| format!("{value:.decimals$}"));
+    Wording::digits(std::iter::once(usual.clone()).chain(longer).find(is_honest).unwrap_or(usual))
+}
