@@ -49,7 +49,7 @@ impl MemberRecord {
             status: Status::of(!analysis.is_beyond_limit()),
             verdict: analysis.checks.verdict(),
             utilisation: governing.map(|check| check.utilisation()),
-            governing: governing.map(check_name).unwrap_or_default(),
+            governing: governing.map(check_name).unwrap_or_default().english,
             not_checked: analysis
                 .checks
                 .not_checked()

@@ -141,7 +141,7 @@ fn diagram(
     panel.line(
         line(solution, value),
         Stroke::solid(Colour::BLUE),
-        if has_legend { &name } else { "" },
+        if has_legend { name.clone() } else { "".into() },
     );
     let elastic = response.plot_data.as_ref().and_then(|data| data.elastic.as_ref());
     if let Some(elastic) = elastic.filter(|_| !response.is_envelope()) {

@@ -55,5 +55,5 @@ pub(super) fn state(checked: CheckedCase) -> String {
 pub(super) fn deflection_limit(case: Case) -> String {
     let beam = case.member.model;
     let at = case.response.limits.deflection.map_or(0.0, |reached| reached.x);
-    labels::deflection_rule(beam.settings.deflection_limits[beam.layout.span_at(at)].rule)
+    labels::deflection_rule(beam.settings.deflection_limits[beam.layout.span_at(at)].rule).english
 }

@@ -58,7 +58,7 @@ pub(crate) fn table(analysis: &Analysis) -> CellTable {
             .combination
             .iter()
             .cloned()
-            .chain(check.placement.as_ref().map(labels::placement))
+            .chain(check.placement.as_ref().map(|loads| labels::placement(loads).english))
             .collect();
         row![
             labels::subject(&check.subject),

@@ -67,7 +67,11 @@ fn range(
     let extreme = |x: f64, worst: &WorstEffect| {
         let value = format!("{} {unit} {}", shown(worst.value * scale), at(x));
         let remarks = worst.vehicle.as_ref().map(vehicle_remarks).unwrap_or_default();
-        if remarks.is_empty() { value } else { format!("{value} ({})", remarks.join(", ")) }
+        if remarks.is_empty() {
+            value
+        } else {
+            format!("{value} ({})", crate::report::wording::Wording::join(remarks, ", "))
+        }
     };
     let at_least = response.peak(|point| &effect(point).least);
     let at_greatest = response.peak(|point| &effect(point).greatest);

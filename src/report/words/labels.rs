@@ -1,191 +1,272 @@
-//! The names of checks, arrangements, units and the like, in English.
+//! The names of checks, arrangements, units and the like.
 
 use crate::analysis::arrangements::{Placement, VehiclePair, VehiclePlace};
 use crate::analysis::beam::Incapacity;
 use crate::basics::{Side, trim};
 use crate::beam::DeflectionRule;
 use crate::checks::{Check, CheckKind, Subject};
-use crate::codes::{Basis, Code, HistorySource, Step, Unit};
-use crate::section::{Bending, Governs};
+use crate::codes::{Basis, Code, HistorySource, State, Step, Unit};
+use crate::report::numbers::short;
+use crate::report::wording::{Wording, say};
+use crate::section::{Bending, Governs, SectionError};
 
-pub(crate) fn bending_name(bending: Bending) -> &'static str {
+pub(crate) fn bending_name(bending: Bending) -> Wording {
     match bending {
-        Bending::Sagging => "sagging",
-        Bending::Hogging => "hogging",
+        Bending::Sagging => say!("sagging", "растянут низ"),
+        Bending::Hogging => say!("hogging", "растянут верх"),
     }
 }
 
-pub(crate) fn governs_name(governs: Governs) -> &'static str {
+pub(crate) fn state_name(state: State) -> Wording {
+    match state {
+        State::Strength => say!("strength", "прочность"),
+        State::Service => say!("service", "эксплуатационная стадия"),
+        State::LongTerm => say!("long-term", "длительное действие"),
+    }
+}
+
+pub(crate) fn governs_name(governs: Governs) -> Wording {
     match governs {
-        Governs::Concrete => "concrete",
-        Governs::Steel => "steel",
-        Governs::Cracking => "cracking",
-        Governs::Peak => "peak",
-        Governs::LastRow => "curve",
+        Governs::Concrete => say!("concrete", "бетон"),
+        Governs::Steel => say!("steel", "арматура"),
+        Governs::Cracking => say!("cracking", "образование трещин"),
+        Governs::Peak => say!("peak", "максимум момента"),
+        Governs::LastRow => say!("curve", "конец диаграммы"),
     }
 }
 
-pub(crate) fn governs_phrase(governs: Governs) -> &'static str {
+pub(crate) fn governs_phrase(governs: Governs) -> Wording {
     match governs {
-        Governs::Concrete => "the concrete crushes",
-        Governs::Steel => "the bars reach their ultimate strain",
-        Governs::Cracking => "the section fails as it cracks",
-        Governs::Peak => "the moment reaches its peak",
-        Governs::LastRow => "the given curve ends",
+        Governs::Concrete => say!("the concrete crushes", "раздробление сжатого бетона"),
+        Governs::Steel => {
+            say!("the bars reach their ultimate strain", "предельная деформация арматуры")
+        }
+        Governs::Cracking => {
+            say!("the section fails as it cracks", "разрушение при образовании трещины")
+        }
+        Governs::Peak => say!("the moment reaches its peak", "момент достигает максимума"),
+        Governs::LastRow => say!("the given curve ends", "конец заданной диаграммы"),
     }
 }
 
-pub(crate) fn side_name(side: Side) -> &'static str {
+/// The way in which something moves.
+pub(crate) fn side_name(side: Side) -> Wording {
     match side {
-        Side::Left => "left",
-        Side::Right => "right",
+        Side::Left => say!("left", "влево"),
+        Side::Right => say!("right", "вправо"),
     }
 }
 
-pub(crate) fn at(x: f64) -> String {
-    format!("at x = {x:.2} m")
+pub(crate) fn at(x: f64) -> Wording {
+    say!("at x = {x:.2} m", "при x = {x:.2} м", x)
 }
 
-pub(crate) fn incapacity(incapacity: &Incapacity) -> String {
+pub(crate) fn section_error(error: SectionError) -> Wording {
+    let russian = match error {
+        SectionError::BarsOutside => "арматура должна иметь площадь и лежать в пределах сечения",
+        SectionError::Unreinforced => {
+            "без арматуры и растянутого бетона оно не воспринимает момент"
+        }
+        SectionError::AxialForce => "оно не воспринимает продольную силу",
+        SectionError::NoConvergence => "равновесие сечения не найдено",
+    };
+    Wording { english: error.to_string(), russian: russian.into() }
+}
+
+pub(crate) fn incapacity(incapacity: &Incapacity) -> Wording {
     match incapacity {
-        Incapacity::Prestress { section, x } => {
-            format!("section \"{section}\" cannot carry its prestress {}", at(*x))
+        Incapacity::Prestress { section, x } => say!(
+            "section \"{section}\" cannot carry its prestress {place}",
+            "сечение «{section}» не воспринимает усилие обжатия {place}",
+            section,
+            place = at(*x)
+        ),
+        Incapacity::Section { section, cause } => {
+            say!(
+                "section \"{section}\": {cause}",
+                "сечение «{section}»: {cause}",
+                section,
+                cause = section_error(*cause)
+            )
         }
-        Incapacity::Section { section, cause } => format!("section \"{section}\": {cause}"),
     }
 }
 
-pub(crate) fn placement(placement: &Placement) -> String {
+/// Indices as people count them, between plus signs.
+fn counted(indices: &[usize]) -> String {
+    indices.iter().map(|index| (index + 1).to_string()).collect::<Vec<_>>().join("+")
+}
+
+pub(crate) fn placement(placement: &Placement) -> Wording {
     match placement {
-        Placement::Only => String::new(),
-        Placement::Spans(spans) if spans.is_empty() => "no span loaded".into(),
-        Placement::Spans(spans) => {
-            let numbers: Vec<String> = spans.iter().map(|span| (span + 1).to_string()).collect();
-            format!("span{} {} loaded", if spans.len() > 1 { "s" } else { "" }, numbers.join("+"))
-        }
-        Placement::NoTraffic => "no traffic".into(),
-        Placement::LaneAlone => "lane load alone".into(),
+        Placement::Only => Wording::default(),
+        Placement::Spans(spans) => match spans.len() {
+            0 => say!("no span loaded", "пролёты не загружены"),
+            1 => say!("span {span} loaded", "загружен пролёт {span}", span = counted(spans)),
+            _ => say!("spans {spans} loaded", "загружены пролёты {spans}", spans = counted(spans)),
+        },
+        Placement::NoTraffic => say!("no traffic", "без подвижной нагрузки"),
+        Placement::LaneAlone => say!("lane load alone", "только полосовая нагрузка"),
         Placement::Vehicle(place) => {
-            let VehiclePlace { front_axle, heading, .. } = place;
-            let front = format!("front axle at {front_axle:.2} m heading {}", side_name(*heading));
-            [vec![front], vehicle_remarks(place)].concat().join(", ")
+            let front = say!(
+                "front axle at {x:.2} m heading {side}",
+                "первая ось при x = {x:.2} м, движение {side}",
+                x = place.front_axle,
+                side = side_name(place.heading)
+            );
+            Wording::join([vec![front], vehicle_remarks(place)].concat(), ", ")
         }
     }
 }
 
 /// How the vehicles of a placing differ from one whole vehicle.
-pub(crate) fn vehicle_remarks(place: &VehiclePlace) -> Vec<String> {
-    let mut remarks = Vec::new();
-    if let Some(VehiclePair { clear, factor }) = place.pair {
-        remarks.push(format!("two vehicles {} m apart times {}", trim(clear), trim(factor)));
-    }
-    let numbers: Vec<String> = place.left_out.iter().map(|axle| (axle + 1).to_string()).collect();
-    if !numbers.is_empty() {
-        let plural = if numbers.len() > 1 { "s" } else { "" };
-        remarks.push(format!("without axle{plural} {}", numbers.join("+")));
-    }
-    remarks
+pub(crate) fn vehicle_remarks(place: &VehiclePlace) -> Vec<Wording> {
+    let pair = place.pair.map(|VehiclePair { clear, factor }| {
+        say!(
+            "two vehicles {clear} m apart times {factor}",
+            "две машины через {clear} м с коэффициентом {factor}",
+            clear = trim(clear),
+            factor = trim(factor)
+        )
+    });
+    let axles = counted(&place.left_out);
+    let left_out = match place.left_out.len() {
+        0 => None,
+        1 => Some(say!("without axle {axles}", "без оси {axles}", axles)),
+        _ => Some(say!("without axles {axles}", "без осей {axles}", axles)),
+    };
+    pair.into_iter().chain(left_out).collect()
 }
 
-pub(crate) fn kind(kind: CheckKind) -> &'static str {
+pub(crate) fn kind(kind: CheckKind) -> Wording {
     match kind {
-        CheckKind::Section => "section",
-        CheckKind::Bending => "bending",
-        CheckKind::Shear => "shear",
-        CheckKind::Torsion => "torsion",
-        CheckKind::Curtailment => "curtailment",
-        CheckKind::Redistribution => "redistribution",
-        CheckKind::TorqueEstimate => "torque against its mean estimate",
-        CheckKind::CrackWidth => "crack width",
-        CheckKind::Deflection => "deflection",
+        CheckKind::Section => say!("section", "сечение"),
+        CheckKind::Bending => say!("bending", "изгиб"),
+        CheckKind::Shear => say!("shear", "поперечная сила"),
+        CheckKind::Torsion => say!("torsion", "кручение"),
+        CheckKind::Curtailment => say!("curtailment", "обрыв стержней"),
+        CheckKind::Redistribution => say!("redistribution", "перераспределение моментов"),
+        CheckKind::TorqueEstimate => {
+            say!("torque against its mean estimate", "кручение по средней оценке прочности")
+        }
+        CheckKind::CrackWidth => say!("crack width", "раскрытие трещин"),
+        CheckKind::Deflection => say!("deflection", "прогиб"),
     }
 }
 
-pub(crate) fn subject(subject: &Subject) -> String {
+pub(crate) fn subject(subject: &Subject) -> Wording {
     match subject {
-        Subject::AxialForce { section } => format!("axial force of section {section}"),
-        Subject::SectionAction { section, action } => format!("section {section} under {action}"),
-        Subject::Deflection { span } => format!("deflection of span {span}"),
-        Subject::TotalCrackWidth => "crack width with short-term loads".into(),
+        Subject::AxialForce { section } => {
+            say!("axial force of section {section}", "продольная сила в сечении {section}", section)
+        }
+        Subject::SectionAction { section, action } => say!(
+            "section {section} under {action}",
+            "сечение {section}, усилия {action}",
+            section,
+            action
+        ),
+        Subject::Deflection { span } => {
+            say!("deflection of span {span}", "прогиб пролёта {span}", span)
+        }
+        Subject::TotalCrackWidth => {
+            say!("crack width with short-term loads", "непродолжительное раскрытие трещин")
+        }
         Subject::Bending(_)
         | Subject::Shear
         | Subject::Curtailment
         | Subject::Redistribution
         | Subject::Torsion
         | Subject::TorqueEstimate
-        | Subject::CrackWidth => kind(subject.kind()).into(),
+        | Subject::CrackWidth => kind(subject.kind()),
     }
 }
 
 /// A check's subject with its combination, arrangement and position.
-pub(crate) fn check_name(check: &Check) -> String {
+pub(crate) fn check_name(check: &Check) -> Wording {
     let mut name = subject(&check.subject);
-    name.extend(check.combination.as_ref().map(|combination| format!(" under {combination}")));
-    name.extend(check.placement.as_ref().map(|loads| format!(" ({})", placement(loads))));
-    name.extend(check.x.map(|x| format!(" {}", at(x))));
+    name.extend(
+        check.combination.as_ref().map(|name| say!(" under {name}", ", сочетание {name}", name)),
+    );
+    name.extend(
+        check.placement.as_ref().map(|loads| say!(alike " ({loads})", loads = placement(loads))),
+    );
+    name.extend(check.x.map(|x| say!(alike " {place}", place = at(x))));
     name
 }
 
-fn code(code: Code) -> &'static str {
+pub(crate) fn code(code: Code) -> Wording {
     match code {
-        Code::Sp63 => "SP 63",
-        Code::En1992 => "EN 1992",
+        Code::Sp63 => say!("SP 63", "СП 63"),
+        Code::En1992 => say!(alike "EN 1992"),
     }
 }
 
-pub(crate) fn basis(basis: Basis) -> String {
+pub(crate) fn basis(basis: Basis) -> Wording {
     match basis {
-        Basis::Clause(standard, number) => format!("{}, {number}", code(standard)),
+        Basis::Clause(standard, number) => {
+            let number =
+                Wording { english: number.into(), russian: number.replace("table", "табл.") };
+            say!(alike "{code}, {number}", code = code(standard), number)
+        }
         Basis::WithoutPrestress(standard, number) => {
-            format!("{}, {number}, without prestress", code(standard))
+            self::basis(Basis::Clause(standard, number))
+                + say!(", without prestress", ", без учёта обжатия")
         }
-        Basis::Model => "the model".into(),
-        Basis::Analysis => "the analysis".into(),
-        Basis::StrainLimits => "strain limits".into(),
-        Basis::GivenCurve => "the given curve".into(),
-        Basis::DeflectionLimit => "deflection_limit".into(),
-        Basis::OverhangLimit => "overhang_limit".into(),
-        Basis::Sp20 => "SP 20, appendix D".into(),
-        Basis::History(HistorySource::ServiceCombinations) => "the service combinations".into(),
+        Basis::Model => say!("the model", "исходные данные"),
+        Basis::Analysis => say!("the analysis", "статический расчёт"),
+        Basis::StrainLimits => say!("strain limits", "предельные деформации"),
+        Basis::GivenCurve => say!("the given curve", "заданная диаграмма"),
+        Basis::DeflectionLimit => say!(alike "deflection_limit"),
+        Basis::OverhangLimit => say!(alike "overhang_limit"),
+        Basis::Sp20 => say!("SP 20, appendix D", "СП 20, прил. Д"),
+        Basis::History(HistorySource::ServiceCombinations) => {
+            say!("the service combinations", "эксплуатационные сочетания")
+        }
         Basis::History(HistorySource::ThisCombination) => {
-            "the first loading by this combination".into()
+            say!("the first loading by this combination", "первое нагружение этим сочетанием")
         }
-        Basis::History(HistorySource::EveryCase) => "every load case once".into(),
-        Basis::Uncracked => "a face that is not cracked".into(),
-        Basis::BrittleSection => "a section that fails as it cracks".into(),
-        Basis::MeanEstimate => "no code: not a design resistance".into(),
+        Basis::History(HistorySource::EveryCase) => {
+            say!("every load case once", "все загружения без коэффициентов")
+        }
+        Basis::Uncracked => say!("a face that is not cracked", "трещины не образуются"),
+        Basis::BrittleSection => say!("a section that fails as it cracks", "хрупкое сечение"),
+        Basis::MeanEstimate => {
+            say!("no code: not a design resistance", "не по нормам: не расчётная прочность")
+        }
     }
 }
 
 /// A step's formula in symbols or, for a value that is looked up, where it comes from.
-pub(crate) fn formula(step: &Step) -> String {
-    step.formula.map_or_else(
-        || format!("from {}", basis(step.basis)),
-        |formula| formula.replace(['{', '}'], ""),
-    )
-}
-
-pub(crate) fn unit(unit: Unit) -> &'static str {
-    match unit {
-        Unit::Ratio => "",
-        Unit::Metre => "m",
-        Unit::Millimetre => "mm",
-        Unit::SquareMillimetre => "mm2",
-        Unit::SquareMillimetrePerMetre => "mm2/m",
-        Unit::PerMetre => "1/m",
-        Unit::Megapascal => "MPa",
-        Unit::Kilonewton => "kN",
-        Unit::KilonewtonPerMetre => "kN/m",
-        Unit::KilonewtonMetre => "kN m",
-        Unit::TimesLoads => "× the loads",
-        Unit::TimesActions => "× the actions",
-        Unit::TimesForce => "× the force",
+pub(crate) fn formula(step: &Step) -> Wording {
+    match step.formula {
+        Some(formula) => Wording::verbatim(formula.replace(['{', '}'], "")),
+        None => say!("from {basis}", "{basis}", basis = basis(step.basis)),
     }
 }
 
-pub(crate) fn deflection_rule(rule: DeflectionRule) -> String {
+pub(crate) fn unit(unit: Unit) -> Wording {
+    match unit {
+        Unit::Ratio => Wording::default(),
+        Unit::Metre => say!("m", "м"),
+        Unit::Millimetre => say!("mm", "мм"),
+        Unit::SquareMillimetre => say!("mm2", "мм²"),
+        Unit::SquareMillimetrePerMetre => say!("mm2/m", "мм²/м"),
+        Unit::PerMetre => say!("1/m", "1/м"),
+        Unit::Megapascal => say!("MPa", "МПа"),
+        Unit::Kilonewton => say!("kN", "кН"),
+        Unit::KilonewtonPerMetre => say!("kN/m", "кН/м"),
+        Unit::KilonewtonMetre => say!("kN m", "кН·м"),
+        Unit::TimesLoads => say!("× the loads", "× нагрузки"),
+        Unit::TimesActions => say!("× the actions", "× усилия"),
+        Unit::TimesForce => say!("× the force", "× сила"),
+    }
+}
+
+pub(crate) fn deflection_rule(rule: DeflectionRule) -> Wording {
     match rule {
-        DeflectionRule::SpanOver(divisor) => format!("L/{}", trim(divisor)),
-        DeflectionRule::Absolute(limit) => format!("{} mm", trim(limit * 1e3)),
+        DeflectionRule::SpanOver(divisor) => say!(alike "L/{divisor}", divisor = short(divisor)),
+        DeflectionRule::Absolute(limit) => {
+            say!("{limit} mm", "{limit} мм", limit = trim(limit * 1e3))
+        }
     }
 }

@@ -26,11 +26,11 @@ impl fmt::Display for Text {
             Phrase::Assumption(assumption) => assumptions::assumption(assumption),
             Phrase::Unchecked(entry) => reasons::unchecked(entry),
             Phrase::Omission(omission) => reasons::omission(omission),
-            Phrase::Subject(subject) => labels::subject(subject),
-            Phrase::Check(check) => labels::check_name(check),
-            Phrase::Placement(placement) => labels::placement(placement),
-            Phrase::Basis(basis) => labels::basis(*basis),
-            Phrase::Formula(step) => labels::formula(step),
+            Phrase::Subject(subject) => labels::subject(subject).english,
+            Phrase::Check(check) => labels::check_name(check).english,
+            Phrase::Placement(placement) => labels::placement(placement).english,
+            Phrase::Basis(basis) => labels::basis(*basis).english,
+            Phrase::Formula(step) => labels::formula(step).english,
         })
     }
 }
@@ -43,13 +43,13 @@ impl Serialize for Text {
 
 impl fmt::Display for Unit {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.pad(labels::unit(*self))
+        formatter.pad(&labels::unit(*self).english)
     }
 }
 
 impl Serialize for Unit {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(labels::unit(*self))
+        serializer.serialize_str(&labels::unit(*self).english)
     }
 }
 

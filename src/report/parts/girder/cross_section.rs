@@ -43,7 +43,7 @@ impl PlateDiagram {
     fn label(self, value: f64) -> String {
         match self {
             Self::Stress => shown(value).english,
-            Self::TransverseMoment => shown(value.abs()),
+            Self::TransverseMoment => shown(value.abs()).english,
         }
     }
 }

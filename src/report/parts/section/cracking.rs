@@ -44,7 +44,7 @@ fn chart(title: String, methods: &[CrackingMoments]) -> Figure {
     let moments = methods.iter().flat_map(|cracking| cracking.moments.values());
     let longest = moments.flatten().copied().fold(1.0, f64::max);
     for (index, CrackingMoments { method, moments }) in methods.iter().enumerate() {
-        panel.text([-0.3, -(index as f64) - 0.2], method.name().into(), Anchor::Left, Colour::INK);
+        panel.text([-0.3, -(index as f64) - 0.2], method.name(), Anchor::Left, Colour::INK);
         for bending in Bending::BOTH {
             let Some(moment) = moments[bending] else { continue };
             let colour = COLOURS[bending];

@@ -58,7 +58,7 @@ fn moments(response: &SectionResponse, states: &[State]) -> CellTable {
                 summary.cracking_moment_knm,
                 summary.yield_moment_knm,
                 summary.ultimate_moment_knm,
-                summary.governs.map_or("no capacity", governs_name)
+                summary.governs.map_or("no capacity".into(), governs_name)
             ]);
         }
     }
