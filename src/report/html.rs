@@ -107,8 +107,12 @@ impl Page {
                 table.entries.iter().map(|entry| (entry.key.as_str(), entry.lines.as_slice())),
             );
         }
-        let assumptions: Vec<String> =
-            analysis.notes.assumptions.iter().map(words::assumption).collect();
+        let assumptions: Vec<String> = analysis
+            .notes
+            .assumptions
+            .iter()
+            .map(|entry| words::assumption(entry).english)
+            .collect();
         self.list("Assumptions and defaults", &assumptions);
         self.text("p", "Loads and deflections are positive down, reactions up, moments in sagging, and stresses in tension.");
     }

@@ -57,10 +57,17 @@ impl SheetFrame {
 /// Where a row or a cell stands. It prints as `sheet "Beams", cell C4` or as `row 4`.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct SheetAddress {
-    sheet: Option<Arc<str>>,
-    line: usize,
+    pub sheet: Option<Arc<str>>,
+    pub line: usize,
     /// From 0.
     column: Option<usize>,
+}
+
+impl SheetAddress {
+    /// Such as `C4`; `None` for a whole row.
+    pub(crate) fn cell_name(&self) -> Option<String> {
+        self.column.map(|column| format!("{}{}", letters(column), self.line))
+    }
 }
 
 impl fmt::Display for SheetAddress {
@@ -68,8 +75,8 @@ impl fmt::Display for SheetAddress {
         if let Some(sheet) = &self.sheet {
             write!(formatter, "sheet \"{sheet}\", ")?;
         }
-        match self.column {
-            Some(column) => write!(formatter, "cell {}{}", letters(column), self.line),
+        match self.cell_name() {
+            Some(cell) => write!(formatter, "cell {cell}"),
             None => write!(formatter, "row {}", self.line),
         }
     }

@@ -30,7 +30,7 @@ pub(super) fn cells(
         utilisation => Cell::from(utilisation),
     };
     let not_checked = analysis.map_or(Cell::Empty, |analysis| {
-        reasons::unchecked_list(&analysis.checks.not_checked()).into()
+        reasons::unchecked_list(&analysis.checks.not_checked()).english.into()
     });
     CheckKind::ALL
         .into_iter()

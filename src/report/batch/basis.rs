@@ -42,5 +42,5 @@ pub(super) fn add(page: &mut Page, model: &Model, of_member: Option<&MemberAssum
 }
 
 fn sentences(assumptions: &[Assumption]) -> Vec<String> {
-    assumptions.iter().map(words::assumption).collect()
+    assumptions.iter().map(|entry| words::assumption(entry).english).collect()
 }

@@ -61,12 +61,12 @@ impl MemberRecord {
                     .checks
                     .incomplete()
                     .filter(|omission| omission.reason != Reason::RowInDoubt)
-                    .map(reasons::omission)
+                    .map(|omission| reasons::omission(omission).english)
                     .collect::<Vec<_>>()
                     .join("; "),
                 _ => String::new(),
             },
-            doubts: doubts(analysis).map(schedule::doubt).collect(),
+            doubts: doubts(analysis).map(|doubt| schedule::doubt(doubt).english).collect(),
             warning_count: analysis.notes.warnings.len(),
         };
         Self { id: id.into(), outcome: Ok(findings), folder: None }

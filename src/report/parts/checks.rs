@@ -31,7 +31,7 @@ pub(crate) fn sentence(analysis: &Analysis) -> Option<String> {
 
 /// What withholds a pass, each with its reason.
 pub(crate) fn incomplete(analysis: &Analysis) -> Vec<String> {
-    analysis.checks.incomplete().map(|omission| reasons::omission(omission) + ".").collect()
+    analysis.checks.incomplete().map(|omission| reasons::omission(omission).english + ".").collect()
 }
 
 /// The steps of a check.

@@ -5,10 +5,15 @@ use super::{materials, traffic};
 use crate::basics::trim;
 use crate::codes::Code;
 use crate::notes::{Assumption, TorsionIdealisation};
+use crate::report::wording::Wording;
 use crate::section::Stiffening;
 
+pub(crate) fn assumption(assumption: &Assumption) -> Wording {
+    Wording::verbatim(english(assumption))
+}
+
 #[rustfmt::skip]
-pub(crate) fn assumption(assumption: &Assumption) -> String {
+fn english(assumption: &Assumption) -> String {
     use Assumption::*;
     match assumption {
         Concrete(values) => materials::concrete(values),

@@ -14,6 +14,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 pub(crate) use assumptions::assumption;
+pub(crate) use warnings::warning;
 
 use crate::model::{Model, Schedule};
 use crate::notes::Warning;
@@ -22,10 +23,10 @@ use crate::results::{Analysis, Phrase, Text, Unit};
 impl fmt::Display for Text {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.pad(&match &self.0 {
-            Phrase::Warning(warning) => warnings::warning(warning),
-            Phrase::Assumption(assumption) => assumptions::assumption(assumption),
-            Phrase::Unchecked(entry) => reasons::unchecked(entry),
-            Phrase::Omission(omission) => reasons::omission(omission),
+            Phrase::Warning(warning) => warnings::warning(warning).english,
+            Phrase::Assumption(assumption) => assumptions::assumption(assumption).english,
+            Phrase::Unchecked(entry) => reasons::unchecked(entry).english,
+            Phrase::Omission(omission) => reasons::omission(omission).english,
             Phrase::Subject(subject) => labels::subject(subject).english,
             Phrase::Check(check) => labels::check_name(check).english,
             Phrase::Placement(placement) => labels::placement(placement).english,
@@ -54,7 +55,7 @@ impl Serialize for Unit {
 }
 
 fn sentences(warnings: &[Warning]) -> Vec<String> {
-    warnings.iter().map(warnings::warning).collect()
+    warnings.iter().map(|entry| warning(entry).english).collect()
 }
 
 impl Model {

@@ -1,92 +1,142 @@
-//! What was not checked, and why, in English.
+//! What was not checked, and why.
 
 use crate::basics::Extent;
 use crate::checks::{Omission, Topic, Unchecked};
 use crate::notes::Reason;
+use crate::report::wording::{Wording, say};
 
-fn reason(reason: Reason) -> &'static str {
+fn reason(reason: Reason) -> Wording {
     match reason {
-        Reason::NotAsked => "the model does not ask for it",
-        Reason::NotCovered => "the program has no such check",
-        Reason::FailsInBending => "the beam fails in bending",
-        Reason::NoLimit => "the loads bring no section to a limit",
-        Reason::GivenCurve => "the section is a given curve",
-        Reason::NoStrength => "the section there is elastic, and has no strength",
-        Reason::NoShape => "it needs a section with a shape",
-        Reason::NoWeb => "it needs a section with a shape and bars",
-        Reason::NoBarSizes => "it needs the count and diameter of the bars, not their area alone",
-        Reason::CrackedPrestress => {
-            "the beam cracks where it is prestressed, which the formula does not cover"
+        Reason::NotAsked => say!("the model does not ask for it", "проверка не задана в модели"),
+        Reason::NotCovered => {
+            say!("the program has no such check", "в программе нет такой проверки")
         }
-        Reason::NoTorsionShape => "it needs a rectangle, a tee, an I or a box",
-        Reason::NoClosedStirrups => "it needs stirrups that count, with two legs or more",
-        Reason::LeftOut => "no strength combination has a factor for it",
-        Reason::NoStrengthCombination => {
-            "`stirrups` asks for it, but no combination is in the strength state"
+        Reason::FailsInBending => {
+            say!("the beam fails in bending", "прочность балки при изгибе не обеспечена")
         }
-        Reason::RowInDoubt => "how its row is read is in doubt; see the warnings",
-        Reason::NoServiceCombination => {
-            "`crack_width_limit` asks for it, but no combination is in service or long-term"
-        }
+        Reason::NoLimit => say!(
+            "the loads bring no section to a limit",
+            "нагрузки не доводят ни одно сечение до предельного состояния"
+        ),
+        Reason::GivenCurve => say!("the section is a given curve", "сечение задано диаграммой"),
+        Reason::NoStrength => say!(
+            "the section there is elastic, and has no strength",
+            "сечение здесь упругое, его прочность не задана"
+        ),
+        Reason::NoShape => say!("it needs a section with a shape", "нужно задать форму сечения"),
+        Reason::NoWeb => say!(
+            "it needs a section with a shape and bars",
+            "нужно задать форму сечения и арматуру"
+        ),
+        Reason::NoBarSizes => say!(
+            "it needs the count and diameter of the bars, not their area alone",
+            "нужны число и диаметр стержней, а не только их площадь"
+        ),
+        Reason::CrackedPrestress => say!(
+            "the beam cracks where it is prestressed, which the formula does not cover",
+            "трещины образуются на преднапряжённом участке, где формула неприменима"
+        ),
+        Reason::NoTorsionShape => say!(
+            "it needs a rectangle, a tee, an I or a box",
+            "нужно прямоугольное, тавровое, двутавровое или коробчатое сечение"
+        ),
+        Reason::NoClosedStirrups => say!(
+            "it needs stirrups that count, with two legs or more",
+            "нужны учитываемые в расчёте хомуты, не менее чем с двумя ветвями"
+        ),
+        Reason::LeftOut => say!(
+            "no strength combination has a factor for it",
+            "эта нагрузка не входит ни в одно сочетание для расчёта по прочности"
+        ),
+        Reason::NoStrengthCombination => say!(
+            "`stirrups` asks for it, but no combination is in the strength state",
+            "задан ключ `stirrups`, но нет сочетания для расчёта по прочности"
+        ),
+        Reason::RowInDoubt => say!(
+            "how its row is read is in doubt; see the warnings",
+            "строка ведомости читается неоднозначно, см. предупреждения"
+        ),
+        Reason::NoServiceCombination => say!(
+            "`crack_width_limit` asks for it, but no combination is in service or long-term",
+            "задан ключ `crack_width_limit`, но нет ни эксплуатационного, ни длительного сочетания"
+        ),
     }
 }
 
-pub(crate) fn topic(topic: &Topic) -> String {
-    let words = match topic {
-        Topic::StrengthUnderCase(case) => {
-            return format!("strength under the load case \"{case}\"");
-        }
-        Topic::StrengthUnderTraffic(traffic) => {
-            return format!("strength under the traffic \"{traffic}\"");
-        }
-        Topic::BendingStrength => "bending strength",
-        Topic::Deflection => "deflection",
-        Topic::Shear => "shear",
-        Topic::Curtailment => "curtailment",
-        Topic::Redistribution => "redistribution",
-        Topic::CrackWidths => "crack widths",
-        Topic::CreepAndShrinkage => "creep and shrinkage",
-        Topic::PatternedLoading => "patterned loading",
-        Topic::Traffic => "traffic",
-        Topic::PrestressLosses => "losses of prestress, transfer, stress limits",
-        Topic::TorsionResistance => "design resistance in torsion",
-        Topic::GirderPlates => "strength and cracking of the girder's plates",
-        Topic::ServiceStresses => "service stress limits",
-        Topic::LeastEccentricity => "least eccentricity",
-        Topic::Anchorage => "anchorage",
-        Topic::Detailing => "detailing",
-        Topic::Stability => "stability",
-        Topic::Fire => "fire",
-        Topic::Fatigue => "fatigue",
-        Topic::ScheduledMember => "the member as scheduled",
-    };
-    words.into()
+pub(crate) fn topic(topic: &Topic) -> Wording {
+    match topic {
+        Topic::StrengthUnderCase(case) => say!(
+            "strength under the load case \"{case}\"",
+            "прочность при загружении «{case}»",
+            case
+        ),
+        Topic::StrengthUnderTraffic(traffic) => say!(
+            "strength under the traffic \"{traffic}\"",
+            "прочность при подвижной нагрузке «{traffic}»",
+            traffic
+        ),
+        Topic::BendingStrength => say!("bending strength", "прочность при изгибе"),
+        Topic::Deflection => say!("deflection", "прогиб"),
+        Topic::Shear => say!("shear", "поперечная сила"),
+        Topic::Curtailment => say!("curtailment", "обрыв стержней"),
+        Topic::Redistribution => say!("redistribution", "перераспределение моментов"),
+        Topic::CrackWidths => say!("crack widths", "раскрытие трещин"),
+        Topic::CreepAndShrinkage => say!("creep and shrinkage", "ползучесть и усадка"),
+        Topic::PatternedLoading => say!("patterned loading", "невыгодное загружение пролётов"),
+        Topic::Traffic => say!("traffic", "подвижная нагрузка"),
+        Topic::PrestressLosses => say!(
+            "losses of prestress, transfer, stress limits",
+            "потери преднапряжения, стадия обжатия, предельные напряжения"
+        ),
+        Topic::TorsionResistance => say!("design resistance in torsion", "прочность при кручении"),
+        Topic::GirderPlates => say!(
+            "strength and cracking of the girder's plates",
+            "прочность и трещиностойкость плит и стенок пролётного строения"
+        ),
+        Topic::ServiceStresses => say!("service stress limits", "напряжения в стадии эксплуатации"),
+        Topic::LeastEccentricity => say!("least eccentricity", "случайный эксцентриситет"),
+        Topic::Anchorage => say!("anchorage", "анкеровка"),
+        Topic::Detailing => say!("detailing", "конструктивные требования"),
+        Topic::Stability => say!("stability", "устойчивость"),
+        Topic::Fire => say!("fire", "огнестойкость"),
+        Topic::Fatigue => say!("fatigue", "выносливость"),
+        Topic::ScheduledMember => say!("the member as scheduled", "элемент по ведомости"),
+    }
 }
 
-pub(super) fn stretch(over: Extent) -> String {
-    format!("from x = {:.2} to {:.2} m", over.from, over.to)
+pub(super) fn stretch(over: Extent) -> Wording {
+    say!(
+        "from x = {from:.2} to {to:.2} m",
+        "от x = {from:.2} до {to:.2} м",
+        from = over.from,
+        to = over.to
+    )
 }
 
 /// The topic of an omission, with its combination and stretch.
-fn place(omission: &Omission) -> String {
+fn place(omission: &Omission) -> Wording {
     let mut text = topic(&omission.topic);
-    text.extend(omission.combination.as_ref().map(|name| format!(" under {name}")));
-    text.extend(omission.over.map(|over| format!(" {}", stretch(over))));
+    if let Some(name) = &omission.combination {
+        text += say!(" under {name}", " (сочетание {name})", name);
+    }
+    if let Some(over) = omission.over {
+        text += say!(alike " {stretch}", stretch = stretch(over));
+    }
     text
 }
 
 /// An omission with its reason.
-pub(crate) fn omission(omission: &Omission) -> String {
-    format!("{}: {}", place(omission), reason(omission.reason))
+pub(crate) fn omission(omission: &Omission) -> Wording {
+    say!(alike "{place}: {reason}", place = place(omission), reason = reason(omission.reason))
 }
 
-pub(crate) fn unchecked(entry: &Unchecked) -> String {
+pub(crate) fn unchecked(entry: &Unchecked) -> Wording {
     match entry {
         Unchecked::Topic(what) => topic(what),
         Unchecked::Stretch(omission) => place(omission),
     }
 }
 
-pub(crate) fn unchecked_list(entries: &[Unchecked]) -> String {
-    entries.iter().map(unchecked).collect::<Vec<_>>().join(", ")
+pub(crate) fn unchecked_list(entries: &[Unchecked]) -> Wording {
+    Wording::join(entries.iter().map(unchecked), ", ")
 }

@@ -7,13 +7,18 @@ use crate::codes::StirrupFault;
 use crate::input::InputWarning;
 use crate::notes::{GridResult, Warning};
 use crate::report::numbers::shown;
+use crate::report::wording::Wording;
+
+pub(crate) fn warning(warning: &Warning) -> Wording {
+    Wording::verbatim(english(warning))
+}
 
 #[rustfmt::skip]
-pub(crate) fn warning(warning: &Warning) -> String {
+fn english(warning: &Warning) -> String {
     use Warning::*;
     match warning {
         Input(warning) => input(warning),
-        Schedule(warning) => super::schedule::warning(warning),
+        Schedule(warning) => super::schedule::warning(warning).english,
         UnusedParameter { name } => format!("The parameter `{name}` is not used: no value is \"${name}\"."),
         UnmatchedColumn { heading, nearest } => {
             let hint = nearest.as_ref().map(|name| format!(" Did you mean `{name}`?")).unwrap_or_default();
