@@ -95,7 +95,10 @@ pub(super) fn check(
         findings.outcomes.extend(cracking.governing(&profile, subject).map(Outcome::from));
     }
     findings.outcomes.extend(Outcome::skipped_points(case, &Topic::CrackWidths, &gaps));
-    findings.notes.assume(Assumption::CrackWidthMethod);
+    let used = member.model.zones().filter_map(|zone| member.sections[zone.section].reinforced());
+    let has_plain_bars =
+        used.flat_map(|section| &section.bars).any(|row| row.steel.values.is_plain);
+    findings.notes.assume(Assumption::CrackWidthMethod { has_plain_bars });
     // A width without bound fails the check, and is no result to plot.
     for faces in &mut profile.points {
         let is_unbounded = |crack: &CrackWidth| crack.width.is_infinite();

@@ -9,8 +9,8 @@ use super::{Check, Findings, Outcome, Subject, Topic, shear};
 use crate::analysis::main_bars::{bar_levels, main_bars};
 use crate::basics::{Extent, Position};
 use crate::codes::{ShearUse, Stirrups, TorsionGap, Tube, TwistedPlace, Unit, Working};
-use crate::model::Reinforced;
-use crate::notes::{Assumption, Reason, Warning};
+use crate::model::{Reinforced, ShapeKind};
+use crate::notes::{Notes, Reason, TorsionAssumption, Warning};
 use crate::section::{Bending, ByFace};
 
 /// A torque below this, in N m, is rounding.
@@ -183,7 +183,7 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
         findings
             .outcomes
             .push(check.under(case, place.arrangement).at(place.at.x).showing(working).into());
-        findings.notes.assume(Assumption::TorsionMethod(section.concrete.recipe.code));
+        note_method(section, &mut findings.notes);
         if section.concrete.recipe.characteristic > TESTED_STRENGTH {
             findings.notes.warn(Warning::TorsionOfHighStrength);
         }
@@ -198,6 +198,15 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
     let stretches = stretches.collect();
     findings.outcomes.extend(omissions);
     stretches
+}
+
+fn note_method(section: &Reinforced, notes: &mut Notes) {
+    notes.assume(TorsionAssumption::ClosedStirrups(section.concrete.recipe.code).into());
+    match section.shape_name {
+        ShapeKind::Tee | ShapeKind::I => notes.assume(TorsionAssumption::WebAlone.into()),
+        ShapeKind::Box => notes.assume(TorsionAssumption::OuterRectangle.into()),
+        _ => {}
+    }
 }
 
 /// Names the stirrups that lie under a torque and do not count against it.

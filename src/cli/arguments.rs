@@ -3,8 +3,10 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use crate::basics::Language;
 use crate::input::Encoding;
 use crate::report;
 
@@ -60,6 +62,9 @@ pub(super) struct BatchArguments {
     /// Also write each member's own folder, with its plots and report
     #[arg(long)]
     pub details: bool,
+    /// Also write the calculations of all members as one calculations.pdf
+    #[arg(long)]
+    pub pdf: bool,
     /// Take only the K-th of N equal runs of rows; give each shard its own --out
     #[arg(long, value_name = "K/N", value_parser = shard)]
     pub shard: Option<Shard>,
@@ -75,12 +80,15 @@ pub(super) struct OutputArguments {
     /// The number of threads [default: one for each core]
     #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     pub jobs: Option<u16>,
-    /// Draw no plots
+    /// Draw no plots, and write no report.pdf
     #[arg(long)]
     no_plots: bool,
     /// Write CSV with semicolons and decimal commas, as Excel expects in most of Europe
     #[arg(long)]
     semicolons: bool,
+    /// The language of reports, figures and the summary [default: the model's, or else en]
+    #[arg(long, value_parser = language())]
+    language: Option<Language>,
     /// Exit with status 3 if a check fails
     #[arg(long)]
     pub strict: bool,
@@ -91,6 +99,7 @@ impl OutputArguments {
         report::Options {
             plots: !self.no_plots,
             semicolons: self.semicolons,
+            language: self.language,
             ..report::Options::default()
         }
     }
@@ -126,6 +135,10 @@ impl Starter {
             Self::Batch => include_str!("../../models/floor_beam.toml"),
         }
     }
+}
+
+fn language() -> impl TypedValueParser<Value = Language> {
+    PossibleValuesParser::new(Language::TAGS).map(|tag| Language::of_tag(&tag).unwrap_or_default())
 }
 
 fn encoding(name: &str) -> Result<Encoding, &'static str> {

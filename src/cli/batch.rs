@@ -8,24 +8,25 @@ use crate::batch::write_batch;
 use crate::input::Encoding;
 use crate::model::Schedule;
 use crate::report::Options;
-use crate::report::names::{REPORT_FILE, RESULTS_FILE};
+use crate::report::terminal::{self, Written};
 
 /// Errors of rows beyond this many are left to `results.csv`.
 const MOST_ERRORS_SHOWN: usize = 20;
 
 pub(super) fn batch(arguments: &BatchArguments, encoding: Encoding) -> Result<ExitStatus, String> {
-    let BatchArguments { model, table, sheet, details, shard, output } = arguments;
+    let BatchArguments { model, table, sheet, details, pdf, shard, output } = arguments;
     let folder = output.out.join(&folder_names(&[table])[0]);
     let mut schedule = Schedule::read_sheet(model, table, encoding, sheet.as_deref())
         .map_err(|error| after_clearing(&folder, error.to_string()))?;
     if let Some(Shard { index, count }) = *shard {
         schedule = schedule.shard(index, count);
     }
-    for warning in schedule.warnings() {
-        complain(&format!("Warning: {warning}"));
+    let options = Options { details: *details, pdf: *pdf, ..output.options() };
+    let language = options.language.unwrap_or(schedule.model.language);
+    for warning in &schedule.warnings {
+        complain(&terminal::warning_line(warning, language));
     }
 
-    let options = Options { details: *details, ..output.options() };
     let bar = console::progress(schedule.member_count());
     let outcome = write_batch(&schedule, &folder, &options, || bar.inc(1));
     bar.finish_and_clear();
@@ -35,12 +36,8 @@ pub(super) fn batch(arguments: &BatchArguments, encoding: Encoding) -> Result<Ex
         complain(&failure(format!("{}: {message}", table.display())));
     }
     for doubt in overview.doubts(MOST_ERRORS_SHOWN) {
-        complain(&format!("No pass: {}: {doubt}", table.display()));
+        complain(&terminal::doubt_line(table, &doubt, language));
     }
-    say(&format!(
-        "{}Results: {}, with an overview in {REPORT_FILE}",
-        overview.text(),
-        folder.join(RESULTS_FILE).display()
-    ));
+    say(&(overview.text() + &terminal::closing_line(Written::Batch, &folder, language)));
     Ok(ExitStatus::after_many(&overview, output.strict))
 }

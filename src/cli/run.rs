@@ -11,8 +11,8 @@ use super::exit::ExitStatus;
 use super::paths::{after_clearing, folder_names, model_files};
 use crate::input::Encoding;
 use crate::model::Model;
-use crate::report::names::REPORT_FILE;
 use crate::report::overview::MemberRecord;
+use crate::report::terminal::{self, Written};
 use crate::report::{self, Options, Overview};
 use crate::results::{Analysis, analyse};
 
@@ -48,15 +48,14 @@ fn run_one(
     output: &OutputArguments,
 ) -> Result<ExitStatus, String> {
     let folder = output.out.join(&folder_names(&[file])[0]);
+    let options = output.options();
     let spinner = console::spinner();
-    let outcome = analyse_and_write(file, encoding, &folder, &output.options());
+    let outcome = analyse_and_write(file, encoding, &folder, &options);
     spinner.finish_and_clear();
     let analysis = outcome.map_err(|error| error.message)?;
-    say(&format!(
-        "{}The report, with every assumption: {}",
-        report::summary_text(&analysis),
-        folder.join(REPORT_FILE).display()
-    ));
+    let language = options.language.unwrap_or(analysis.model.language);
+    let summary = terminal::summary_in(&analysis, language);
+    say(&(summary + &terminal::closing_line(Written::OneModel, &folder, language)));
     Ok(ExitStatus::after_checks(analysis.passes(), output.strict))
 }
 
@@ -89,11 +88,8 @@ fn run_many(
     }
     let overview = Overview::new(records);
     overview.write(&output.out, &options).map_err(failure)?;
-    say(&format!(
-        "{}The overview, with a link to each report: {}",
-        overview.text(),
-        output.out.join(REPORT_FILE).display()
-    ));
+    let language = options.language.unwrap_or_default();
+    say(&(overview.text() + &terminal::closing_line(Written::ManyModels, &output.out, language)));
     Ok(ExitStatus::after_many(&overview, output.strict))
 }
 

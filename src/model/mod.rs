@@ -36,5 +36,6 @@ pub(crate) use schedule::Input;
 pub use schedule::Schedule;
 pub use schema::schema;
 pub(crate) use section::{Reinforced, SectionKind, SectionModel};
+pub(crate) use shapes::ShapeKind;
 use source::Source;
 pub(crate) use torsion::{Cracks, Method, TorsionModel};

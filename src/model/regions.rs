@@ -78,6 +78,12 @@ pub(super) fn read(
     if regions.is_empty() && layers.is_empty() {
         return Ok(Vec::new());
     }
+    if !regions.is_empty() {
+        notes.assume(Assumption::BondedRegions { section: section.whole.name.into() });
+    }
+    if !layers.is_empty() {
+        notes.assume(Assumption::DamagedLayers { section: section.whole.name.into() });
+    }
     let mut concretes = vec![main.clone()];
     let mut cuts = vec![Cut { shape: shape.clone(), concrete: 0, damage: DamageFactors::INTACT }];
     for field in regions {
@@ -96,7 +102,6 @@ pub(super) fn read(
     for field in layers {
         apply_damage(&field.block()?, shape, &mut cuts)?;
     }
-    notes.assume(Assumption::BondedRegions { section: section.whole.name.into() });
     let blamed = section.get("damage").unwrap_or(section.whole);
     let piece = |Cut { shape, concrete, damage }| {
         let ConcreteModel { name, recipe, .. } = &concretes[concrete];

@@ -77,6 +77,9 @@ pub(crate) enum Assumption {
     BondedRegions {
         section: String,
     },
+    DamagedLayers {
+        section: String,
+    },
     GivenCurve {
         section: String,
         is_mirrored: bool,
@@ -87,6 +90,8 @@ pub(crate) enum Assumption {
     // The beam and its loads.
     PinnedSupports,
     BeamTheory,
+    /// The beam has a settlement or an imposed curvature.
+    ImposedUnfactored,
     /// Without a count for each span, the grid refines itself.
     Grid {
         cells_per_span: Option<Vec<usize>>,
@@ -95,9 +100,13 @@ pub(crate) enum Assumption {
         hinge_length: Option<f64>,
     },
     DeflectionLimit(DeflectionRule),
+    /// An overhang follows the limit that is given for the spans.
+    OverhangLength,
     OverhangLimit(DeflectionRule),
     UsualDeflectionLimit(Code),
-    BearsOnSupports,
+    /// An overhang follows the usual limit.
+    DoubledOverhang,
+    BearsOnSupports(Code),
     SecantSolver,
     NoSelfWeight,
     TwoLegs,
@@ -110,6 +119,7 @@ pub(crate) enum Assumption {
     Precracked {
         combination: String,
     },
+    PrecrackedCurve,
     LongTerm {
         section: String,
         code: Code,
@@ -143,9 +153,10 @@ pub(crate) enum Assumption {
     },
 
     // Checks.
-    CrackWidthMethod,
+    CrackWidthMethod {
+        has_plain_bars: bool,
+    },
     ShearMethod(Code),
-    TorsionMethod(Code),
     CrackingHistory,
     HistoryOfEveryCase {
         combination: String,
@@ -155,19 +166,38 @@ pub(crate) enum Assumption {
     },
 
     // Torsion and girders.
-    GivenTorsionalStiffness {
-        section: String,
-    },
-    SupportsHoldTwist,
-    SaintVenantTorsion,
-    GenievPlasticity,
-    CrackedLength {
-        idealisation: TorsionIdealisation,
-        poisson: f64,
-    },
-    CracksFromMoment,
-    MeanTorsionEstimate,
+    Torsion(TorsionAssumption),
     Girder(Elastic),
     DiaphragmHoldsJoints,
     DiaphragmHoldsCells,
+}
+
+/// An assumption of an analysis or a check of torsion.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum TorsionAssumption {
+    // The check of the stirrups.
+    ClosedStirrups(Code),
+    WebAlone,
+    OuterRectangle,
+    TendonsLeftOut,
+
+    // Along a beam.
+    GivenStiffness { section: String },
+    SupportsHoldTwist,
+    SaintVenant,
+    CrackedStiffness,
+    ThroughHinges,
+    NoLongTerm,
+
+    // A cracked length.
+    GenievPlasticity,
+    CrackedLength { idealisation: TorsionIdealisation, poisson: f64 },
+    CracksFromMoment,
+    MeanEstimate,
+}
+
+impl From<TorsionAssumption> for Assumption {
+    fn from(assumption: TorsionAssumption) -> Self {
+        Self::Torsion(assumption)
+    }
 }

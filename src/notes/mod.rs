@@ -6,7 +6,9 @@ mod reason;
 mod schedule;
 mod warning;
 
-pub(crate) use assumption::{Assumption, ConcreteValues, MaterialClass, TorsionIdealisation};
+pub(crate) use assumption::{
+    Assumption, ConcreteValues, MaterialClass, TorsionAssumption, TorsionIdealisation,
+};
 pub(crate) use reason::Reason;
 pub(crate) use schedule::{Doubt, DoubtCause, QuotedCell, ScheduleWarning};
 pub(crate) use warning::{GridResult, MaterialProperty, PropertyValue, Warning};

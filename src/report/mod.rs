@@ -15,7 +15,7 @@ pub(crate) mod overview;
 mod parts;
 mod plot;
 mod table;
-mod terminal;
+pub(crate) mod terminal;
 mod wording;
 mod words;
 

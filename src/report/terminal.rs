@@ -1,9 +1,14 @@
 //! The short summary for a terminal.
 
+use std::path::Path;
+
 use super::document::Listing;
+use super::names::{REPORT_FILE, RESULTS_FILE};
 use super::parts::{self, Fact, Passage};
-use super::words::reasons;
+use super::wording::{Wording, say};
+use super::words::{self, reasons};
 use crate::basics::Language;
+use crate::notes::Warning;
 use crate::results::Analysis;
 
 const WIDTH: usize = 100;
@@ -31,18 +36,91 @@ pub(crate) fn summary_in(analysis: &Analysis, language: Language) -> String {
         }
     }
     text.push('\n');
-    if let Some(sentence) = parts::checks::sentence(analysis) {
-        text += &wrapped("Verdict: ", &sentence);
+    for Fact { label, text: words } in conclusions(analysis) {
+        let label = format!("{}: ", label.in_language(language));
+        text += &wrapped(&label, words.in_language(language));
     }
-    for entry in parts::checks::incomplete(analysis) {
-        text += &wrapped("Could not check: ", &entry);
+    harmless(&text)
+}
+
+/// The verdict, and all that qualifies it.
+fn conclusions(analysis: &Analysis) -> Vec<Fact> {
+    let mut facts = Vec::new();
+    if let Some(text) = parts::checks::sentence(analysis) {
+        facts.push(Fact {
+            label: say!("Verdict", "Заключение"), text: say!(alike "{text}", text)
+        });
     }
-    for warning in analysis.warnings() {
-        text += &wrapped("Warning: ", warning);
+    for text in parts::checks::incomplete(analysis) {
+        facts.push(Fact {
+            label: say!("Could not check", "Не удалось проверить"),
+            text: say!(alike "{text}", text),
+        });
+    }
+    for warning in &analysis.notes.warnings {
+        facts.push(Fact { label: warning_label(), text: words::warning(warning) });
     }
     let topics = reasons::unchecked_list(&analysis.checks.not_checked());
-    text += &wrapped("Not checked: ", &format!("{topics}."));
-    harmless(&text)
+    facts.push(Fact {
+        label: say!("Not checked", "Не проверялось"),
+        text: say!(alike "{topics}.", topics),
+    });
+    facts
+}
+
+fn warning_label() -> Wording {
+    say!("Warning", "Предупреждение")
+}
+
+/// A warning that stands alone, on one line.
+pub(crate) fn warning_line(warning: &Warning, language: Language) -> String {
+    let line =
+        say!(alike "{label}: {text}", label = warning_label(), text = words::warning(warning));
+    harmless(line.in_language(language))
+}
+
+/// Why some members of a `table` get no pass.
+pub(crate) fn doubt_line(table: &Path, doubt: &str, language: Language) -> String {
+    let table = table.display().to_string();
+    let line = say!(
+        "No pass: {table}: {doubt}",
+        "Без положительного заключения: {table}: {doubt}",
+        table,
+        doubt
+    );
+    harmless(line.in_language(language))
+}
+
+/// What a command has written.
+#[derive(Clone, Copy)]
+pub(crate) enum Written {
+    OneModel,
+    ManyModels,
+    Batch,
+}
+
+/// The last line of a command, which says where in the `folder` to look.
+pub(crate) fn closing_line(written: Written, folder: &Path, language: Language) -> String {
+    let path = |name: &str| folder.join(name).display().to_string();
+    let line = match written {
+        Written::OneModel => say!(
+            "The report, with every assumption: {report}",
+            "Отчёт со всеми допущениями: {report}",
+            report = path(REPORT_FILE)
+        ),
+        Written::ManyModels => say!(
+            "The overview, with a link to each report: {report}",
+            "Сводка со ссылками на отчёты: {report}",
+            report = path(REPORT_FILE)
+        ),
+        Written::Batch => say!(
+            "Results: {results}, with an overview in {report}",
+            "Результаты: {results}, сводка в {report}",
+            results = path(RESULTS_FILE),
+            report = REPORT_FILE
+        ),
+    };
+    line.in_language(language).to_owned()
 }
 
 /// Users' text must not be able to steer the terminal.

@@ -20,6 +20,7 @@ mod prestress;
 mod random;
 mod release;
 mod rjazanov;
+mod russian;
 mod schedules;
 mod sections;
 mod support;

@@ -15,7 +15,7 @@ use super::cracks::{self, Crack};
 use super::error::AnalysisError;
 use super::section::SectionResponse;
 use crate::model::{Cracks, Reinforced, SectionModel, State, TorsionModel};
-use crate::notes::{Assumption, Notes};
+use crate::notes::{Notes, TorsionAssumption};
 use crate::section::Bending;
 
 pub(super) fn analyse(
@@ -30,7 +30,7 @@ pub(super) fn analyse(
     let crack = match model.cracks {
         Cracks::Given { depth, bending } => Some(Crack { depth, spacing: None, bending }),
         Cracks::Moment(moment) => {
-            notes.assume(Assumption::CracksFromMoment);
+            notes.assume(TorsionAssumption::CracksFromMoment.into());
             let service = section_responses[model.section].in_state(State::Service);
             cracks::under(section, service, moment)
         }

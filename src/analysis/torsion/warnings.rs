@@ -3,7 +3,7 @@
 use super::length::Length;
 use super::response::TorsionResponse;
 use super::strength;
-use crate::notes::{Assumption, Notes, Warning};
+use crate::notes::{Notes, TorsionAssumption, Warning};
 
 pub(super) fn add(length: &Length, torque: f64, response: &TorsionResponse, notes: &mut Notes) {
     if response.crack.is_none() {
@@ -11,7 +11,7 @@ pub(super) fn add(length: &Length, torque: f64, response: &TorsionResponse, note
     }
     match response.strength.ultimate() {
         Some(ultimate) => {
-            notes.assume(Assumption::MeanTorsionEstimate);
+            notes.assume(TorsionAssumption::MeanEstimate.into());
             if !strength::is_in_tested_range(length) {
                 notes.warn(Warning::EstimateOutsideTestedRange);
             }

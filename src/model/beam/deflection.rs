@@ -36,6 +36,9 @@ pub(super) fn read(
             }
             (None, Some(rule)) => {
                 notes.assume(Assumption::DeflectionLimit(rule));
+                if is_overhang && matches!(rule, DeflectionRule::SpanOver(_)) {
+                    notes.assume(Assumption::OverhangLength);
+                }
                 (rule, Basis::DeflectionLimit)
             }
             (None, None) => {
@@ -53,6 +56,9 @@ pub(super) fn read(
                 let code =
                     codes.max_by(|&a, &b| divisor(a).total_cmp(&divisor(b))).unwrap_or(usual_code);
                 notes.assume(Assumption::UsualDeflectionLimit(code));
+                if is_overhang {
+                    notes.assume(Assumption::DoubledOverhang);
+                }
                 (DeflectionRule::SpanOver(divisor(code)), code.rules().clauses().deflection)
             }
         };

@@ -42,6 +42,9 @@ pub(super) fn read(
         let block = field.block()?;
         let case = block.maybe("case", Field::text)?.unwrap_or("dead");
         has_weight |= block.has("self_weight");
+        if block.has("settlement") || block.has("curvature") {
+            notes.assume(Assumption::ImposedUnfactored);
+        }
         loads.extend(
             load(&block, layout, stretches, sections)?
                 .into_iter()

@@ -1,5 +1,6 @@
 //! The `[beam]` table.
 
+mod assumptions;
 mod combinations;
 mod deflection;
 mod effort;
@@ -144,7 +145,7 @@ pub(super) fn read(
         })?,
         has_default_combinations: block.items("combinations")?.is_empty(),
         deflection_bases: deflections.bases,
-        support_widths: support_widths::read(&block, &layout, notes)?,
+        support_widths: support_widths::read(&block, &layout)?,
         checks_shear: block.has("stirrups"),
         has_levers: has_lever(&block, "loads")? || has_lever(&block, "traffic")?,
         layout,
@@ -158,6 +159,7 @@ pub(super) fn read(
         stirrups,
     };
     refuse_methods_without_prestress(&block, &model)?;
+    assumptions::note(&model, &used, notes);
     block.finish("a beam with no combination in the long-term state")?;
     Ok(model)
 }

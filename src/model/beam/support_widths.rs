@@ -3,13 +3,12 @@
 use crate::basics::trim;
 use crate::beam::Layout;
 use crate::input::syntax::{Block, Fault, Field, Value};
-use crate::notes::{Assumption, Notes};
 
 /// Below this, in m, a width was meant in other units.
 const NARROWEST: f64 = 0.01;
 
 /// The width at each span end, in m; 0 where there is none.
-pub(super) fn read(beam: &Block, layout: &Layout, notes: &mut Notes) -> Result<Vec<f64>, Fault> {
+pub(super) fn read(beam: &Block, layout: &Layout) -> Result<Vec<f64>, Fault> {
     let mut widths = vec![0.0; layout.ends.len()];
     let Some(field) = beam.get("support_width") else { return Ok(widths) };
     let held: Vec<usize> =
@@ -39,9 +38,6 @@ pub(super) fn read(beam: &Block, layout: &Layout, notes: &mut Notes) -> Result<V
                 field.fault(cause, "give their widths in mm, and the spans between their centres")
             );
         }
-    }
-    if widths.iter().any(|&width| width > 0.0) {
-        notes.assume(Assumption::BearsOnSupports);
     }
     Ok(widths)
 }

@@ -3,7 +3,7 @@
 use crate::beam::Layout;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::SectionModel;
-use crate::notes::{Assumption, Notes};
+use crate::notes::{Notes, TorsionAssumption};
 
 /// The positions at which the twist is held; none if nothing twists the beam.
 pub(super) fn read(
@@ -33,7 +33,7 @@ pub(super) fn read(
     for section in sections {
         let name = &section.name;
         if section.torsional_stiffness.is_some() {
-            notes.assume(Assumption::GivenTorsionalStiffness { section: name.clone() });
+            notes.assume(TorsionAssumption::GivenStiffness { section: name.clone() }.into());
         } else if !section
             .reinforced()
             .is_some_and(|shaped| shaped.shape.is_rectilinear() && shaped.pieces.is_empty())
@@ -47,8 +47,7 @@ pub(super) fn read(
         }
     }
     if given.is_none() {
-        notes.assume(Assumption::SupportsHoldTwist);
+        notes.assume(TorsionAssumption::SupportsHoldTwist.into());
     }
-    notes.assume(Assumption::SaintVenantTorsion);
     Ok(layout.ends.iter().zip(holds).filter_map(|(&x, is_held)| is_held.then_some(x)).collect())
 }

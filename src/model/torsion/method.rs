@@ -2,7 +2,7 @@
 
 use crate::box_girder::torsion::rods::{BoxFactors, RigidityFactors, RodVariant};
 use crate::input::syntax::{Block, Fault, Field, Value};
-use crate::notes::{Assumption, Notes, TorsionIdealisation, Warning};
+use crate::notes::{Notes, TorsionAssumption, TorsionIdealisation, Warning};
 
 /// How a cracked length is solved; `docs/torsion.md` compares the methods.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -67,7 +67,9 @@ impl Method {
     pub(super) fn explain(self, poisson: f64, notes: &mut Notes) {
         match self {
             Self::Strips | Self::Solid { nonlinear: false, .. } => {}
-            Self::Solid { nonlinear: true, .. } => notes.assume(Assumption::GenievPlasticity),
+            Self::Solid { nonlinear: true, .. } => {
+                notes.assume(TorsionAssumption::GenievPlasticity.into())
+            }
             Self::GuidedStrips => notes.warn(Warning::GuidedStripsMethod),
             Self::Rods { .. } => notes.warn(Warning::RodsMethod),
         }
@@ -79,7 +81,7 @@ impl Method {
             Self::Solid { nonlinear: false, .. } => TorsionIdealisation::ElasticSolid,
             _ => TorsionIdealisation::ThinPlates,
         };
-        notes.assume(Assumption::CrackedLength { idealisation, poisson });
+        notes.assume(TorsionAssumption::CrackedLength { idealisation, poisson }.into());
     }
 }
 

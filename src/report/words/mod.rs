@@ -5,6 +5,9 @@ pub(crate) mod labels;
 mod materials;
 pub(crate) mod reasons;
 pub(crate) mod schedule;
+#[cfg(test)]
+mod tests;
+mod torsion;
 mod traffic;
 mod warnings;
 pub(crate) mod working;
