@@ -5,25 +5,17 @@ use super::error::BeamError;
 use super::field::WithRate;
 use super::grid::Grid;
 use super::limits::{Criterion, Reached};
-use super::load::{Intensity, Load};
+use super::load::Load;
 use super::newton::Newton;
 use super::refine::{Accuracy, refined};
 use super::settings::Solver;
 use super::solution::Solution;
 use super::statics::Statics;
 use super::{collapse, secant};
-use crate::basics::Extent;
 
 const MOST_REFINEMENTS: usize = 30;
 /// Refinement that asks for more nodes than this in each piece is chasing rounding.
 const MOST_NODES: usize = 20_000;
-
-/// A length of beam with one linear load.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct LineLoad {
-    pub over: Extent,
-    pub intensity: Intensity,
-}
 
 /// A point of the load-deflection path.
 #[derive(Debug, Clone, Copy)]
@@ -208,12 +200,6 @@ impl<'a> Loaded<'a> {
     /// Whether the load factor multiplies anything.
     pub(crate) fn has_forces(&self) -> bool {
         self.statics.has_forces()
-    }
-
-    /// The sum of the distributed loads, as lengths with one linear load each.
-    pub(crate) fn line_loads(&self) -> Vec<LineLoad> {
-        let pieces = self.statics.pieces.iter();
-        pieces.map(|piece| LineLoad { over: piece.over, intensity: piece.intensity }).collect()
     }
 
     /// The factor at which rigid-plastic sections with the curves' last moments form a mechanism.

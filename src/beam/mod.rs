@@ -40,7 +40,7 @@ pub use layout::Support;
 pub(crate) use limits::Reached;
 pub use load::Load;
 pub(crate) use load::{Intensity, LoadKind};
-pub(crate) use loaded::{Limits, LineLoad, Loaded, PathPoint};
+pub(crate) use loaded::{Limits, Loaded, PathPoint};
 pub(crate) use settings::{DeflectionLimit, DeflectionRule, Settings, Solver};
 pub use solution::{Solution, Station};
 

@@ -23,6 +23,15 @@ pub(crate) struct CrackProfile {
     pub points: Vec<ByFace<Option<CrackWidth>>>,
     /// Whether every crack has a width.
     pub is_complete: bool,
+    /// For each stretch of the beam.
+    pub limits: Vec<ByFace<CrackLimit>>,
+}
+
+/// What the two widths of a [`CrackWidth`] may be, in m.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct CrackLimit {
+    pub width: f64,
+    pub total_width: f64,
 }
 
 impl CrackProfile {
@@ -90,7 +99,8 @@ pub(super) fn check(
         gaps.push(faces.values().find_map(|face| face.err()));
         points.push(faces.map(|face| face.ok().flatten()));
     }
-    let mut profile = CrackProfile { points, is_complete: gaps.iter().all(Option::is_none) };
+    let is_complete = gaps.iter().all(Option::is_none);
+    let mut profile = CrackProfile { points, is_complete, limits: cracking.limits() };
     for subject in [Subject::CrackWidth, Subject::TotalCrackWidth] {
         findings.outcomes.extend(cracking.governing(&profile, subject).map(Outcome::from));
     }
@@ -277,6 +287,16 @@ impl Cracking<'_> {
                 .at(width.map(|_| point.at.x))
                 .showing(working),
         )
+    }
+
+    fn limits(&self) -> Vec<ByFace<CrackLimit>> {
+        let stretches = self.case.member.model.stretches.iter();
+        let middles = stretches.map(|stretch| Position::right_of(stretch.over.middle()));
+        let limit = |at: Position, bending: Bending| CrackLimit {
+            width: self.allowed_width(at, bending, false),
+            total_width: self.allowed_width(at, bending, true),
+        };
+        middles.map(|at| ByFace::from_fn(|bending| limit(at, bending))).collect()
     }
 
     /// The user's limit, or else the code's for the main bars of the face.

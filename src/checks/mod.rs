@@ -18,7 +18,7 @@ mod torque_estimate;
 mod torsion;
 mod verdict;
 
-pub(crate) use crack_width::CrackProfile;
+pub(crate) use crack_width::{CrackLimit, CrackProfile};
 pub use outcome::CheckKind;
 pub(crate) use outcome::{Check, Omission, Outcome, Subject, Topic};
 pub(crate) use rating::Rating;

@@ -98,19 +98,6 @@ impl CellTable {
         table
     }
 
-    /// The table with only the columns that have one of these names.
-    pub(crate) fn keeping(mut self, names: &[&str]) -> Self {
-        for column in (0..self.columns.len()).rev() {
-            if !names.contains(&self.columns[column].as_str()) {
-                self.columns.remove(column);
-                for row in &mut self.rows {
-                    row.remove(column);
-                }
-            }
-        }
-        self
-    }
-
     /// Whether a column holds numbers, and so is aligned to the right.
     pub(crate) fn is_numeric(&self, column: usize) -> bool {
         !self.rows.iter().any(|row| matches!(row[column], Cell::Text(_)))

@@ -54,7 +54,7 @@ fn exit_status_and_stale_results() {
 
     let overloaded = good.replace("uniform = 24", "uniform = 240");
     let outcome = run(&overloaded, &["run", "beam.toml", "--no-plots"]);
-    assert!(outcome.status == 0 && outcome.out.contains("BEYOND ITS LIMIT"));
+    assert!(outcome.status == 0 && outcome.out.contains("FAILS IN BENDING"));
     assert!(!results.join("beam-service.png").exists());
     assert_eq!(run(&overloaded, &["run", "beam.toml", "--no-plots", "--strict"]).status, 3);
 

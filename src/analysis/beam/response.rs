@@ -11,7 +11,7 @@ use super::prestress::Decompression;
 use crate::analysis::arrangements::{Arrangement, Placement};
 use crate::analysis::inclined::ShearSpan;
 use crate::basics::Position;
-use crate::beam::{Beam, Limits, LineLoad, PathPoint, Reached, Solution, Station};
+use crate::beam::{Beam, Limits, PathPoint, Reached, Solution, Station};
 
 /// The beam under one combination.
 #[derive(Debug, Clone)]
@@ -74,7 +74,6 @@ pub(crate) struct PlotData {
     pub limits: Limits,
     /// The load-deflection path, up to the strain limit.
     pub path: Vec<PathPoint>,
-    pub line_loads: Vec<LineLoad>,
     pub collapse_factor: Option<f64>,
 }
 

@@ -215,7 +215,6 @@ fn plot_data(loaded: &Loaded, limits: Limits, is_solved: bool) -> Result<PlotDat
         elastic: is_solved.then(|| loaded.elastic_solution()).transpose()?,
         limits,
         path: if last > 0.0 && loaded.has_forces() { loaded.path(&factors)? } else { Vec::new() },
-        line_loads: loaded.line_loads(),
         collapse_factor: loaded.collapse_factor(),
     })
 }

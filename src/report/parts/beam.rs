@@ -1,14 +1,15 @@
 //! The beam under one combination, in words and in tables.
 
-use super::{Fact, Part, Passage, beam_figure, captions, load_path};
+use super::captions::{self, kilonewtons, millimetres, moment_at};
+use super::{Fact, Part, Passage, beam_figure, load_path};
 use crate::analysis::beam::{BeamForces, BeamResponse, Case};
-use crate::basics::trim;
-use crate::beam::Station;
+use crate::beam::Reached;
 use crate::checks::Redistributed;
 use crate::codes::Hinge;
-use crate::report::numbers::{kilo_list, shown, shown_ratio};
-use crate::report::table::{CellTable, row};
-use crate::report::wording::Wording;
+use crate::report::document::{Entry, Listing, entries};
+use crate::report::numbers::{short, shown_ratio};
+use crate::report::table::CellTable;
+use crate::report::wording::{Wording, say};
 use crate::report::words::labels::{self, at, bending_name, governs_phrase};
 use crate::results::{CheckedCase, CombinationTables};
 
@@ -38,7 +39,7 @@ pub(super) fn part(checked: CheckedCase) -> Part {
     facts.extend(margins(checked));
     facts.extend(limits(case));
     Part {
-        heading: Wording::from(format!("{}: {}", captions::title(case), captions::state(checked))),
+        heading: say!(alike "{title}: {state}", title = captions::title(case), state = captions::state(checked)),
         summary: std::iter::once(Passage::Facts(facts)).chain(redistribution(checked)).collect(),
         tables: Box::new(tables),
         figures: Box::new(figures),
@@ -47,64 +48,98 @@ pub(super) fn part(checked: CheckedCase) -> Part {
 
 fn deflection(forces: &BeamForces) -> Fact {
     let peaks = forces.extremes();
-    let mut deflection =
-        format!("{} mm {}", shown(peaks.lowest.deflection * 1e3), at(peaks.lowest.x));
+    let mut text = say!(
+        alike "{sag} {place}",
+        sag = millimetres(peaks.lowest.deflection),
+        place = at(peaks.lowest.x)
+    );
     if -peaks.highest.deflection > 0.25 * peaks.lowest.deflection.abs() + 1e-9 {
-        deflection += &format!(
-            "; {} mm upwards {}",
-            shown(-peaks.highest.deflection * 1e3),
-            at(peaks.highest.x)
+        text += say!(
+            "; {rise} upwards {place}",
+            "; выгиб {rise} {place}",
+            rise = millimetres(-peaks.highest.deflection),
+            place = at(peaks.highest.x)
         );
     }
     if let Some(total) = forces.total_deflection() {
-        deflection += &format!("; {} mm with the short-term loads", shown(total * 1e3));
+        text += say!(
+            "; {total} with the short-term loads",
+            "; с кратковременными нагрузками {total}",
+            total = millimetres(total)
+        );
     }
-    Fact::new("Deflection", deflection)
+    Fact::new(say!("Deflection", "Прогиб"), text)
 }
 
 /// The peaks of the elastic moments, beside what the beam carries there.
 fn redistribution(checked: CheckedCase) -> Option<Passage> {
     let places = &checked.checks.redistribution;
-    let line = |place: &Redistributed| {
-        let class = match place.hinge {
-            Hinge { is_brittle: true, .. } => "brittle",
-            Hinge { has_ductile_bars: true, .. } => "ductile",
-            _ => "not ductile",
-        };
-        let moment = |moment: f64| place.peak.bending.sign() * moment / 1e3;
-        row![
-            place.peak.at.x,
-            moment(place.peak.moment),
-            moment(place.nonlinear_moment),
-            moment(place.resistance),
-            place.delta(),
-            place.rules.least_delta,
-            place.hinge.depth_ratio,
-            class
-        ]
+    let member = checked.case.member;
+    let depth_ratio = say!(
+        alike "{depth}/{effective}",
+        depth = captions::symbol(member, |symbols| symbols.compression_depth).unwrap_or(say!(alike "x")),
+        effective = captions::symbol(member, |symbols| symbols.effective_depth).unwrap_or(say!(alike "d"))
+    );
+    let headings = [
+        say!("x, m", "x, м"),
+        say!("Mel, kN m", "Mel, кН·м"),
+        say!("M, kN m", "M, кН·м"),
+        say!("{symbol}, kN m", "{symbol}, кН·м", symbol = captions::moment_resistance(member)),
+        say!(alike "δ"),
+        say!(alike "δmin"),
+        depth_ratio,
+        say!("class", "сечение"),
+    ];
+    let rows = places.iter().map(redistribution_row);
+    (!places.is_empty()).then(|| Passage::Table(Listing::new(headings, rows)))
+}
+
+fn redistribution_row(place: &Redistributed) -> Vec<Entry> {
+    let class = match place.hinge {
+        Hinge { is_brittle: true, .. } => say!("brittle", "хрупкое"),
+        Hinge { has_ductile_bars: true, .. } => say!("ductile", "пластичное"),
+        _ => say!("not ductile", "непластичное"),
     };
-    let columns = ["x, m", "Mel, kN m", "M, kN m", "MRd, kN m", "δ", "δmin", "xu/d", "class"];
-    (!places.is_empty()).then(|| Passage::cells(CellTable::new(&columns, places.iter().map(line))))
+    let moment = |moment: f64| place.peak.bending.sign() * moment / 1e3;
+    let ratio = |ratio: Option<f64>| ratio.map_or(Entry::from(None), Entry::ratio);
+    entries![
+        place.peak.at.x,
+        moment(place.peak.moment),
+        moment(place.nonlinear_moment),
+        moment(place.resistance),
+        ratio(place.delta().into()),
+        ratio(place.rules.least_delta.into()),
+        ratio(place.hinge.depth_ratio.into()),
+        class
+    ]
 }
 
 /// The extremes over all arrangements.
 fn forces(checked: CheckedCase) -> Vec<Fact> {
     let forces = &checked.case.response.forces;
     let peaks = forces.extremes();
-    let moment =
-        |station: &Station| format!("{} kN m {}", shown(station.moment / 1e3), at(station.x));
-    let shear = forces.peak(|station| station.shear.abs());
-    let reactions =
-        if checked.case.response.is_envelope() { "Largest reactions" } else { "Reactions" };
+    let moments = say!(
+        "from {least} to {greatest}",
+        "от {least} до {greatest}",
+        least = moment_at(peaks.hogging.moment, peaks.hogging.x),
+        greatest = moment_at(peaks.sagging.moment, peaks.sagging.x)
+    );
+    let peak = forces.peak(|station| station.shear.abs());
+    let shear =
+        say!(alike "{shear} {place}", shear = kilonewtons(&[peak.shear.abs()]), place = at(peak.x));
+    let reactions = match checked.case.response.is_envelope() {
+        true => say!("Largest reactions", "Наибольшие реакции"),
+        false => say!("Reactions", "Опорные реакции"),
+    };
     let mut facts = vec![
-        Fact::new("Moment", format!("from {} to {}", moment(peaks.hogging), moment(peaks.sagging))),
-        Fact::new("Shear", format!("{} kN {}", shown(shear.shear.abs() / 1e3), at(shear.x))),
-        Fact::new(reactions, format!("{} kN", kilo_list(&forces.reactions(f64::max)))),
+        Fact::new(say!("Moment", "Изгибающий момент"), moments),
+        Fact::new(say!("Shear", "Поперечная сила"), shear),
+        Fact::new(reactions, kilonewtons(&forces.reactions(f64::max))),
     ];
     if let Some(width) =
         checked.checks.cracks.as_ref().and_then(|cracks| cracks.widest(|crack| crack.width))
     {
-        facts.push(Fact::new("Crack width", format!("{} mm", shown(width * 1e3))));
+        facts.push(Fact::new(say!("Crack width", "Раскрытие трещин"), millimetres(width)));
     }
     facts
 }
@@ -113,32 +148,49 @@ fn forces(checked: CheckedCase) -> Vec<Fact> {
 fn margins(checked: CheckedCase) -> Vec<Fact> {
     let response = checked.case.response;
     let mut facts = Vec::new();
-    if let Some(placement) = response.placement(response.governing) {
-        let text = format!(
-            "{}; nearest its limit with {}",
-            response.arrangements.len(),
-            labels::placement(placement)
+    if let Some(placement) = captions::governing_arrangement(checked.case) {
+        let text = say!(
+            "{count}; nearest its limit with {placement}",
+            "{count}; наиболее невыгодная: {placement}",
+            count = response.arrangements.len(),
+            placement
         );
-        facts.push(Fact::new("Arrangements", text));
+        facts.push(Fact::new(say!("Arrangements", "Схемы загружения"), text));
     }
     if let Some(rating) = checked.checks.rating {
-        let placement = labels::placement(&response.arrangements[rating.arrangement].placement);
-        let text = format!(
-            "traffic × {}: {}, with {placement}",
-            shown_ratio(rating.factor),
-            labels::kind(rating.governs)
+        let text = say!(
+            "traffic × {factor}: {check}, with {placement}",
+            "подвижная нагрузка × {factor}: {check}; {placement}",
+            factor = shown_ratio(rating.factor),
+            check = labels::kind(rating.governs),
+            placement = labels::placement(&response.arrangements[rating.arrangement].placement)
         );
-        facts.push(Fact::new("Rating factor", text));
+        facts.push(Fact::new(say!("Rating factor", "Грузоподъёмность"), text));
     }
     if let Some(nearest) = response.solved().and_then(|solved| solved.decompression) {
-        let how =
-            if nearest.margin < 0.0 { "exceeded by" } else { "not reached, with a margin of" };
-        facts.push(Fact::new(
-            "Decompression",
-            format!("{how} {} kN m {}", shown(nearest.margin.abs() / 1e3), at(nearest.x)),
-        ));
+        let margin = moment_at(nearest.margin.abs(), nearest.x);
+        let text = match nearest.margin < 0.0 {
+            true => say!("exceeded by {margin}", "момент превышен на {margin}", margin),
+            false => {
+                say!(
+                    "not reached, with a margin of {margin}",
+                    "не достигнуто, запас {margin}",
+                    margin
+                )
+            }
+        };
+        facts.push(Fact::new(say!("Decompression", "Погашение обжатия"), text));
     }
     facts
+}
+
+fn times_loads(factor: f64) -> Wording {
+    say!("loads × {factor}", "нагрузки × {factor}", factor = shown_ratio(factor))
+}
+
+/// The sign of bending and the position at which a limit is reached.
+fn place(reached: Reached) -> Wording {
+    say!(alike "{bending} {place}", bending = bending_name(reached.bending), place = at(reached.x))
 }
 
 /// The factors on the loads at which the beam reaches each of its limits.
@@ -146,47 +198,58 @@ fn limits(case: Case) -> Vec<Fact> {
     let limits = &case.response.limits;
     let mut facts = Vec::new();
     if let BeamResponse::Incapable(incapacity) = &case.response.state {
-        facts.push(Fact::new("Cause", labels::incapacity(incapacity)));
+        facts.push(Fact::new(say!("Cause", "Причина"), labels::incapacity(incapacity)));
     }
     if let Some(reached) = limits.first_yield {
-        let text = format!(
-            "loads × {}, {} {}",
-            shown_ratio(reached.factor),
-            bending_name(reached.bending),
-            at(reached.x)
-        );
-        facts.push(Fact::new("First yield", text));
+        let text = Wording::join([times_loads(reached.factor), place(reached)], ", ");
+        facts.push(Fact::new(say!("First yield", "Начало текучести"), text));
     }
-    if let Some(reached) = limits.strain {
-        let factor = shown_ratio(reached.factor);
-        let event = governs_phrase(reached.governs);
-        let mut text = format!(
-            "loads × {factor}: {event}, {} {}",
-            bending_name(reached.bending),
-            at(reached.x)
-        );
-        text.extend(
-            case.member
-                .model
-                .settings
-                .hinge_length
-                .map(|length| format!(" (hinge length {} m)", trim(length))),
-        );
-        facts.push(Fact::new("Strain limit", text));
-    }
-    let allowed = captions::deflection_limit(case);
-    if let Some(reached) = limits.deflection {
-        let text = format!("loads × {}: {allowed} {}", shown_ratio(reached.factor), at(reached.x));
-        facts.push(Fact::new("Deflection limit", text));
-    } else if limits.strain.is_some() {
-        facts.push(Fact::new(
-            "Deflection limit",
-            format!("{allowed} is not reached before the strain limit"),
-        ));
-    }
+    facts.extend(limits.strain.map(|reached| strain_limit(case, reached)));
+    facts.extend(deflection_limit(case));
     if let Some(factor) = case.response.plot_data.as_ref().and_then(|data| data.collapse_factor) {
-        let text = format!("loads × {}, if hinges could turn without limit", shown_ratio(factor));
-        facts.push(Fact::new("Plastic collapse", text));
+        let text = times_loads(factor)
+            + say!(
+                ", if hinges could turn without limit",
+                " при неограниченном повороте пластических шарниров"
+            );
+        facts.push(Fact::new(say!("Plastic collapse", "Предельное равновесие"), text));
     }
     facts
+}
+
+fn strain_limit(case: Case, reached: Reached) -> Fact {
+    let mut text = say!(
+        alike "{loads}: {event}, {place}",
+        loads = times_loads(reached.factor),
+        event = governs_phrase(reached.governs),
+        place = place(reached)
+    );
+    text.extend(case.member.model.settings.hinge_length.map(|length| {
+        say!(
+            " (hinge length {length} m)",
+            " (длина пластического шарнира {length} м)",
+            length = short(length)
+        )
+    }));
+    Fact::new(say!("Strain limit", "Предельные деформации"), text)
+}
+
+fn deflection_limit(case: Case) -> Option<Fact> {
+    let limits = &case.response.limits;
+    let allowed = captions::deflection_limit(case, limits);
+    let text = match (limits.deflection, limits.strain) {
+        (Some(reached), _) => say!(
+            alike "{loads}: {allowed} {place}",
+            loads = times_loads(reached.factor),
+            allowed,
+            place = at(reached.x)
+        ),
+        (None, Some(_)) => say!(
+            "{allowed} is not reached before the strain limit",
+            "{allowed} не достигается до предельных деформаций",
+            allowed
+        ),
+        (None, None) => return None,
+    };
+    Some(Fact::new(say!("Deflection limit", "Предельный прогиб"), text))
 }

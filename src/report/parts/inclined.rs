@@ -1,27 +1,17 @@
 //! The inclined and normal cracks of a beam in service.
 
+use super::along::{Callout, along, call_out, diagram};
 use super::{Part, Passage, captions};
 use crate::analysis::beam::Case;
 use crate::analysis::inclined::{InclinedCrack, ShearCrack, ShearSpan, WebPoint};
 use crate::basics::Extent;
+use crate::report::document::{Entry, Listing, entries};
 use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::CellTable;
-use crate::report::wording::Wording;
-use crate::results::{NormalCrackRow, ShearSpanSummary};
+use crate::report::wording::say;
+use crate::results::{NormalCrackRow, ShearCrackKind, ShearSpanSummary};
 use crate::section::Bending;
-
-/// The results that the terminal and the report show; the CSV file has them all.
-const MAIN_COLUMNS: [&str; 8] = [
-    "from_m",
-    "peak_m",
-    "crack",
-    "start_m",
-    "tip_m",
-    "tip_height_mm",
-    "angle_deg",
-    "principal_stress_mpa",
-];
 
 pub(super) fn part<'a>(case: Case<'a>, spans: &'a [ShearSpan]) -> Part<'a> {
     let stem = move |suffix: &str| format!("beam-{}-{suffix}", case.combination.name);
@@ -32,11 +22,50 @@ pub(super) fn part<'a>(case: Case<'a>, spans: &'a [ShearSpan]) -> Part<'a> {
         ]
     };
     Part {
-        heading: Wording::from(format!("Inclined cracks under {}", case.combination.name)),
-        summary: vec![Passage::cells(inclined_table(spans).keeping(&MAIN_COLUMNS))],
+        heading: say!(
+            "Inclined cracks under {name}",
+            "Наклонные трещины, сочетание {name}",
+            name = case.combination.name
+        ),
+        summary: vec![Passage::Table(listing(spans))],
         tables: Box::new(tables),
         figures: Box::new(move || vec![(stem("inclined-cracks"), elevation(case, spans))]),
     }
+}
+
+/// The main results; the CSV file has them all.
+fn listing(spans: &[ShearSpan]) -> Listing {
+    let headings = [
+        say!("from, m", "от, м"),
+        say!("to peak, m", "до Mmax, м"),
+        say!("crack", "трещина"),
+        say!("start, m", "начало, м"),
+        say!("tip, m", "вершина, м"),
+        say!("tip height, mm", "высота, мм"),
+        say!("angle, °", "угол, °"),
+        say!("σ1, MPa", "σ1, МПа"),
+    ];
+    Listing::new(headings, spans.iter().map(ShearSpanSummary::new).map(listed))
+}
+
+fn listed(span: ShearSpanSummary) -> Vec<Entry> {
+    let crack = match span.crack {
+        ShearCrackKind::None => say!("none", "нет"),
+        ShearCrackKind::NotTraced => say!("not traced", "не определена"),
+        ShearCrackKind::WebShear => say!("web shear", "в стенке"),
+        ShearCrackKind::Formed => say!("formed", "образуется"),
+        ShearCrackKind::NotFormed => say!("not formed", "не образуется"),
+    };
+    entries![
+        span.from_m,
+        span.peak_m,
+        crack,
+        span.start_m,
+        span.tip_m,
+        span.tip_height_mm,
+        span.angle_deg,
+        span.principal_stress_mpa
+    ]
 }
 
 fn inclined_table(spans: &[ShearSpan]) -> CellTable {
@@ -52,7 +81,7 @@ fn normal_table(spans: &[ShearSpan]) -> CellTable {
 
 fn elevation(case: Case, spans: &[ShearSpan]) -> Figure {
     let beam = case.member.model;
-    let mut panel = Panel::new("x, m", "Height, mm");
+    let mut panel = diagram(captions::height_axis());
     for stretch in &beam.stretches {
         let Extent { from, to } = stretch.over;
         let section = case.member.sections[stretch.section].reinforced();
@@ -64,42 +93,49 @@ fn elevation(case: Case, spans: &[ShearSpan]) -> Figure {
             panel.support([x, 0.0]);
         }
     }
-    for span in spans {
-        draw_cracks(&mut panel, span);
-    }
-    let subtitle =
-        "Likely cracks, with the principal tension at each tip. Heights are not to scale.";
-    Figure {
-        title: captions::title(case).into(),
-        subtitle: subtitle.into(),
-        panels: vec![(panel, 520.0)],
-    }
+    let tips: Vec<Callout> =
+        spans.iter().filter_map(|span| draw_cracks(&mut panel, span)).collect();
+    call_out(&mut panel, &beam.layout, tips);
+    let mut subtitle = say!(
+        "Likely cracks, with the principal tension at each tip. Heights are not to scale.",
+        "Вероятные трещины и главные растягивающие напряжения в их вершинах. Высота не в масштабе."
+    );
+    subtitle.extend(
+        captions::governing_arrangement(case)
+            .map(|loads| say!(alike " {loads}.", loads = loads.capitalised())),
+    );
+    along(&beam.layout, captions::title(case), subtitle, vec![(panel, 520.0)])
 }
 
-fn draw_cracks(panel: &mut Panel, span: &ShearSpan) {
+/// Returns the label for the tip of the span's shear crack, if it has one.
+fn draw_cracks(panel: &mut Panel, span: &ShearSpan) -> Option<Callout> {
     for &tip in &span.normal_cracks {
-        let line = crack_line(span, tip.x, tip);
-        panel.line(line, Stroke::thin(Colour::INK), "normal cracks at their widest spacing");
+        let name =
+            say!("normal cracks at their widest spacing", "нормальные трещины с наибольшим шагом");
+        panel.line(crack_line(span, tip.x, tip), Stroke::thin(Colour::INK), name);
     }
     match &span.crack {
-        ShearCrack::WebShear(point) => {
-            panel.note(plotted(span, *point), "web shear", Colour::RED);
-        }
-        ShearCrack::Inclined(crack) => draw_inclined(panel, span, crack),
-        ShearCrack::None | ShearCrack::NotTraced => {}
+        ShearCrack::WebShear(point) => Some(Callout {
+            at: plotted(span, *point),
+            text: say!("web shear", "трещина в стенке"),
+            colour: Colour::RED,
+        }),
+        ShearCrack::Inclined(crack) => Some(draw_inclined(panel, span, crack)),
+        ShearCrack::None | ShearCrack::NotTraced => None,
     }
 }
 
-fn draw_inclined(panel: &mut Panel, span: &ShearSpan, crack: &InclinedCrack) {
+fn draw_inclined(panel: &mut Panel, span: &ShearSpan, crack: &InclinedCrack) -> Callout {
     let line = crack_line(span, crack.start, crack.tip);
     let colour = if crack.formed { Colour::RED } else { Colour::BLUE };
     if crack.formed {
-        panel.line(line, Stroke::solid(colour), "inclined, formed");
+        panel.line(line, Stroke::solid(colour), say!("inclined, formed", "наклонная, образуется"));
     } else {
-        panel.line(line, Stroke::dashed(colour), "inclined, not formed");
+        let name = say!("inclined, not formed", "наклонная, не образуется");
+        panel.line(line, Stroke::dashed(colour), name);
     }
-    let tension = format!("{} MPa", shown(crack.principal_stress / 1e6));
-    panel.note(plotted(span, crack.tip), tension, colour);
+    let text = say!("{stress} MPa", "{stress} МПа", stress = shown(crack.principal_stress / 1e6));
+    Callout { at: plotted(span, crack.tip), text, colour }
 }
 
 /// The line from `start` on the tension face to a tip.

@@ -6,7 +6,7 @@ mod beam;
 mod beam_figure;
 mod captions;
 pub(super) mod checks;
-mod elevation;
+pub(super) mod elevation;
 mod girder;
 mod inclined;
 mod influence;

@@ -1,17 +1,22 @@
 //! Torsion along the beam under one combination.
 
-use super::along::{along, mark_peaks};
-use super::{Fact, Part, Passage};
+use super::along::{
+    Callout, Polyline, along, call_out, diagram, draw_envelope, mark_peaks, pass_through_peaks,
+    peak,
+};
+use super::captions::moment_at;
+use super::{Fact, Part, Passage, elevation};
 use crate::analysis::beam::Case;
 use crate::analysis::twist::{SPIRAL_CRACKING, TwistPeak, TwistResponse, TwistStation};
+use crate::basics::Bounds;
 use crate::report::numbers::{shown, shown_ratio};
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::table::CellTable;
-use crate::report::wording::Wording;
+use crate::report::wording::{Wording, say};
 use crate::report::words::labels::{self, at};
 use crate::results::TwistTables;
 
-const PANEL_HEIGHT: f64 = 320.0;
+const PANEL_HEIGHT: f64 = 340.0;
 
 pub(super) fn part<'a>(case: Case<'a>, response: &'a TwistResponse) -> Part<'a> {
     let stem = move |suffix: &str| format!("beam-{}-torsion{suffix}", case.combination.name);
@@ -24,46 +29,60 @@ pub(super) fn part<'a>(case: Case<'a>, response: &'a TwistResponse) -> Part<'a> 
         tables
     };
     Part {
-        heading: Wording::from(heading(case, response)),
+        heading: heading(case, response),
         summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(tables),
         figures: Box::new(move || vec![(stem(""), figure(case, response))]),
     }
 }
 
-fn heading(case: Case, response: &TwistResponse) -> String {
-    let verdict = if response.is_carried() { "" } else { ": BEYOND ITS ESTIMATED STRENGTH" };
-    format!("Torsion along the beam, {}{verdict}", case.combination.name)
+fn heading(case: Case, response: &TwistResponse) -> Wording {
+    let name = &case.combination.name;
+    let mut heading =
+        say!("Torsion along the beam, {name}", "Кручение балки, сочетание {name}", name);
+    if !response.is_carried() {
+        heading += say!(": BEYOND ITS ESTIMATED STRENGTH", ": ОЦЕНКА ПРОЧНОСТИ ПРЕВЫШЕНА");
+    }
+    heading
 }
 
 fn facts(response: &TwistResponse) -> Vec<Fact> {
     let largest = response.largest_torque();
-    let torque = format!(
-        "{} kN m {}; uncracked {} kN m",
-        shown(largest.torque.abs() / 1e3),
-        at(largest.x),
-        shown(response.largest_uncracked_torque() / 1e3)
+    let torque = say!(
+        "{torque}; uncracked {uncracked} kN m",
+        "{torque}; без трещин {uncracked} кН·м",
+        torque = moment_at(largest.torque.abs(), largest.x),
+        uncracked = shown(response.largest_uncracked_torque() / 1e3)
     );
-    let mut facts = vec![Fact::new("Torque", torque)];
+    let mut facts = vec![Fact::new(say!("Torque", "Крутящий момент"), torque)];
     if response.is_carried() {
         let largest = response.largest_twist().station;
-        let twist = format!(
-            "{} mrad {}; uncracked {} mrad",
-            shown(largest.twist.abs() * 1e3),
-            at(largest.x),
-            shown(response.largest_uncracked_twist() * 1e3)
+        let twist = say!(
+            "{twist} mrad {place}; uncracked {uncracked} mrad",
+            "{twist} мрад {place}; без трещин {uncracked} мрад",
+            twist = shown(largest.twist.abs() * 1e3),
+            place = at(largest.x),
+            uncracked = shown(response.largest_uncracked_twist() * 1e3)
         );
-        facts.push(Fact::new("Twist", twist));
+        facts.push(Fact::new(say!("Twist", "Угол закручивания"), twist));
 
         let softest = response.softest();
-        let share = shown(softest.stiffness / softest.uncracked.stiffness);
-        let stiffness = format!("down to {share} of the uncracked G J {}", at(softest.x));
-        facts.push(Fact::new("Stiffness", stiffness));
+        let stiffness = say!(
+            "down to {share} of the uncracked G J {place}",
+            "снижается до {share} от G J без трещин {place}",
+            share = shown(softest.stiffness / softest.uncracked.stiffness),
+            place = at(softest.x)
+        );
+        facts.push(Fact::new(say!("Stiffness", "Жёсткость"), stiffness));
     }
     if let Some(TwistPeak { station, .. }) = response.nearest_to_failure() {
-        let share = shown_ratio(station.utilisation().unwrap_or(0.0));
-        let strength = format!("the torque is {share} of its mean estimate {}", at(station.x));
-        facts.push(Fact::new("Strength", strength));
+        let strength = say!(
+            "the torque is {share} of its mean estimate {place}",
+            "крутящий момент составляет {share} от средней оценки прочности {place}",
+            share = shown_ratio(station.utilisation().unwrap_or(0.0)),
+            place = at(station.x)
+        );
+        facts.push(Fact::new(say!("Strength", "Прочность"), strength));
     }
     facts
 }
@@ -71,114 +90,117 @@ fn facts(response: &TwistResponse) -> Vec<Fact> {
 /// A value of a station, in the unit of its diagram.
 type TwistOrdinate = fn(&TwistStation) -> f64;
 
-/// What one panel of the figure shows.
-struct TwistDiagram {
-    label: &'static str,
-    value: TwistOrdinate,
-    uncracked: Option<TwistOrdinate>,
-    /// The extremes that are marked and, over several arrangements, drawn: -1 for the least and 1
-    /// for the greatest.
-    signs: &'static [f64],
-    /// The panels share their colours, so only the first names its lines.
-    has_legend: bool,
+/// The torsion of a beam, with the one arrangement that is drawn beside the envelope.
+#[derive(Clone, Copy)]
+struct Twisting<'a> {
+    case: Case<'a>,
+    response: &'a TwistResponse,
+    arrangement: usize,
 }
-
-const TORQUE: TwistDiagram = TwistDiagram {
-    label: "Torque, kN m",
-    value: |station| station.torque / 1e3,
-    uncracked: Some(|station| station.uncracked.torque / 1e3),
-    signs: &[-1.0, 1.0],
-    has_legend: true,
-};
-const TWIST: TwistDiagram = TwistDiagram {
-    label: "Twist, mrad",
-    value: |station| station.twist * 1e3,
-    uncracked: Some(|station| station.uncracked.twist * 1e3),
-    signs: &[-1.0, 1.0],
-    has_legend: false,
-};
-const STIFFNESS: TwistDiagram = TwistDiagram {
-    label: "G J, MN m²",
-    value: |station| station.stiffness / 1e6,
-    uncracked: Some(|station| station.uncracked.stiffness / 1e6),
-    signs: &[-1.0],
-    has_legend: false,
-};
-const CRACK_DEPTH: TwistDiagram = TwistDiagram {
-    label: "Crack depth, mm",
-    value: |station| station.crack_depth * 1e3,
-    uncracked: None,
-    signs: &[1.0],
-    has_legend: false,
-};
-const UTILISATION: TwistDiagram = TwistDiagram {
-    label: "Torque / estimate",
-    value: |station| station.utilisation().unwrap_or(0.0),
-    uncracked: None,
-    signs: &[1.0],
-    has_legend: false,
-};
 
 fn figure(case: Case, response: &TwistResponse) -> Figure {
-    let layout = &case.member.model.layout;
     let arrangement = response.largest_twist().arrangement;
-    let draw = |diagram: TwistDiagram| diagram.panel(case, response, arrangement);
-    let mut panels = vec![draw(TORQUE)];
+    let twisting = Twisting { case, response, arrangement };
+    let mut diagrams = vec![twisting.panel(
+        say!("Torque, kN m", "Момент T, кН·м"),
+        |station| station.torque / 1e3,
+        Some(|station| station.uncracked.torque / 1e3),
+    )];
     if response.is_carried() {
-        panels.push(draw(TWIST));
-        panels.push(draw(STIFFNESS));
+        diagrams.push(twisting.panel(
+            say!("Twist, mrad", "Угол φ, мрад"),
+            |station| station.twist * 1e3,
+            Some(|station| station.uncracked.twist * 1e3),
+        ));
+        diagrams.push(twisting.stiffnesses());
     }
-    panels.push(draw(CRACK_DEPTH));
-    if response.utilisation().is_some() {
-        let level = |share: f64| [[0.0, share], [layout.length(), share]];
-        let mut panel = draw(UTILISATION);
-        panel.line(level(SPIRAL_CRACKING), Stroke::dashed(Colour::ORANGE), "spiral cracks begin");
-        panel.line(level(1.0), Stroke::dashed(Colour::RED), "mean estimate of the strength");
-        panels.push(panel);
-    }
-    let subtitle = if case.response.is_envelope() {
-        let placement = &case.response.arrangements[arrangement].placement;
-        format!("The largest twist, with {}", labels::placement(placement))
-    } else {
-        String::new()
-    };
-    let panels = panels.into_iter().map(|panel| (panel, PANEL_HEIGHT)).collect();
-    along(layout, heading(case, response), subtitle, panels)
+    let axis = say!("Crack depth, mm", "Высота трещин, мм");
+    diagrams.push(twisting.panel(axis, |station| station.crack_depth * 1e3, None));
+    diagrams.extend(response.utilisation().map(|_| twisting.utilisations()));
+
+    let subtitle = case.response.placement(arrangement).map(|placement| {
+        say!(
+            "The largest twist is with {placement}.",
+            "Наибольший угол закручивания: {placement}.",
+            placement = labels::placement(placement)
+        )
+    });
+    let mut panels = Vec::from_iter(elevation::torques(case, arrangement));
+    panels.extend(diagrams.into_iter().map(|panel| (panel, PANEL_HEIGHT)));
+    along(&case.member.model.layout, heading(case, response), subtitle.unwrap_or_default(), panels)
 }
 
-impl TwistDiagram {
-    /// The diagram of one arrangement, with the envelope of all if there are several.
-    fn panel(&self, case: Case, response: &TwistResponse, arrangement: usize) -> Panel {
-        let span_ends = &case.member.model.layout.ends;
-        let name = |name: &'static str| if self.has_legend { name } else { "" };
-        let points = |value: TwistOrdinate| -> Vec<[f64; 2]> {
-            let stations = response.stations[arrangement].iter();
-            stations.map(|station| [station.x, value(station)]).collect()
-        };
-        let mut panel = Panel::new("", self.label);
-        panel.area(points(self.value), Colour::BLUE);
-        panel.line(points(self.value), Stroke::solid(Colour::BLUE), name("cracked by bending"));
-        if let Some(uncracked) = self.uncracked {
-            panel.line(points(uncracked), Stroke::dashed(Colour::ORANGE), name("uncracked"));
+impl Twisting<'_> {
+    fn line(self, value: TwistOrdinate) -> Polyline {
+        let stations = self.response.stations[self.arrangement].iter();
+        stations.map(|station| [station.x, value(station)]).collect()
+    }
+
+    fn envelope(self, value: TwistOrdinate) -> Bounds<Polyline> {
+        let mut envelope = Bounds::new(Vec::new(), Vec::new());
+        for point in &self.case.response.forces.envelope {
+            let bounds = self.response.bounds_at(point.at, value);
+            envelope.least.push([point.at.x, bounds.least]);
+            envelope.greatest.push([point.at.x, bounds.greatest]);
         }
-        for &sign in self.signs {
-            if case.response.is_envelope() {
-                let line = self.envelope(case, response, sign);
-                mark_peaks(&mut panel, &line, span_ends, &[sign], Colour::INK);
-                panel.line(line, Stroke::thin(Colour::INK), name("envelope"));
-            } else {
-                mark_peaks(&mut panel, &points(self.value), span_ends, &[sign], Colour::BLUE);
-            }
+        let stations = self.response.stations.iter().flatten();
+        let points = stations.map(|station| [station.x, value(station)]);
+        pass_through_peaks(&mut envelope, &self.case.member.model.layout, points);
+        envelope
+    }
+
+    /// The diagram of one arrangement, with the envelope of all if there are several.
+    fn panel(self, axis: Wording, value: TwistOrdinate, uncracked: Option<TwistOrdinate>) -> Panel {
+        let layout = &self.case.member.model.layout;
+        let mut panel = diagram(axis);
+        let line = self.line(value);
+        if self.case.response.is_envelope() {
+            draw_envelope(&mut panel, layout, self.envelope(value));
+            let name = say!("at the largest twist", "при наибольшем угле закручивания");
+            panel.line(line, Stroke::thin(Colour::INK), name);
+        } else {
+            panel.area(line.clone(), Colour::BLUE);
+            mark_peaks(&mut panel, layout, &line, &[-1.0, 1.0], Colour::BLUE);
+            let name = say!("cracked by bending", "с трещинами от изгиба");
+            panel.line(line, Stroke::solid(Colour::BLUE), name);
+        }
+        if let Some(uncracked) = uncracked {
+            panel.line(self.line(uncracked), Stroke::dashed(Colour::ORANGE), without_cracks());
         }
         panel
     }
 
-    fn envelope(&self, case: Case, response: &TwistResponse, sign: f64) -> Vec<[f64; 2]> {
-        let mut line = Vec::new();
-        for point in &case.response.forces.envelope {
-            let bounds = response.bounds_at(point.at, self.value);
-            line.push([point.at.x, if sign > 0.0 { bounds.greatest } else { bounds.least }]);
+    /// The least stiffness of any arrangement.
+    fn stiffnesses(self) -> Panel {
+        let stiffness: TwistOrdinate = |station| station.stiffness / 1e6;
+        let mut panel = diagram(say!("G J, MN m²", "G J, МН·м²"));
+        let mut name = say!("cracked by bending", "с трещинами от изгиба");
+        let mut line = self.line(stiffness);
+        if self.case.response.is_envelope() {
+            name += say!(", least of all arrangements", ", наименьшая по схемам загружения");
+            line = self.envelope(stiffness).least;
         }
-        line
+        let softest = peak(&line, -1.0).map(|at| Callout::value(at, Colour::BLUE));
+        call_out(&mut panel, &self.case.member.model.layout, softest);
+        panel.area(line.clone(), Colour::BLUE);
+        panel.line(line, Stroke::solid(Colour::BLUE), name);
+        let uncracked = self.line(|station| station.uncracked.stiffness / 1e6);
+        panel.line(uncracked, Stroke::dashed(Colour::ORANGE), without_cracks());
+        panel
     }
+
+    fn utilisations(self) -> Panel {
+        let level = |share: f64| self.case.member.model.layout.extent().ends().map(|x| [x, share]);
+        let axis = say!("Torque / estimate", "T / оценка прочности");
+        let mut panel = self.panel(axis, |station| station.utilisation().unwrap_or(0.0), None);
+        let spiral = say!("spiral cracks begin", "спиральные трещины");
+        panel.line(level(SPIRAL_CRACKING), Stroke::dashed(Colour::ORANGE), spiral);
+        let strength = say!("mean estimate of the strength", "средняя оценка прочности");
+        panel.line(level(1.0), Stroke::dashed(Colour::RED), strength);
+        panel
+    }
+}
+
+fn without_cracks() -> Wording {
+    say!("uncracked", "без трещин")
 }

@@ -1,12 +1,41 @@
-//! The symbols of supports and couples, as lines in pixels from a point of the beam's axis.
+//! The symbols of supports, couples and torques, as lines in pixels from a point of the beam's axis.
 
 use std::f64::consts::PI;
 
-use crate::beam::Support;
+use super::dimensions::BEAM_PIXELS;
+use crate::beam::{Layout, Support};
+use crate::report::plot::{Colour, Panel};
 
 type SymbolLine = Vec<[f64; 2]>;
 
-pub(super) fn support(support: Support) -> Vec<SymbolLine> {
+/// The width of a support's symbol with a gap beside it.
+const SUPPORT_PIXELS: f64 = 60.0;
+
+/// The supports, smaller where there are many. `level` gives the height at which each is drawn.
+pub(super) fn draw_supports(panel: &mut Panel, layout: &Layout, level: impl Fn(Support) -> f64) {
+    let scale = (BEAM_PIXELS / layout.span_count() as f64 / SUPPORT_PIXELS).clamp(0.2, 1.0);
+    for (&x, &kind) in layout.ends.iter().zip(&layout.supports) {
+        for line in support(kind) {
+            let scaled = line.into_iter().map(|point| point.map(|pixels| scale * pixels));
+            panel.glyph([x, level(kind)], scaled.collect(), Colour::INK);
+        }
+    }
+}
+
+pub(super) fn draw_hinge(panel: &mut Panel, at: [f64; 2]) {
+    panel.dot(at, 12.0, Colour::INK);
+    panel.dot(at, 8.5, Colour::WHITE);
+}
+
+/// A loop round the beam, whose head points down for a positive torque.
+pub(super) fn torque(torque: f64) -> SymbolLine {
+    let mut arrow: SymbolLine =
+        spiral(30.0, 30.0, -5.2, 5.5).into_iter().map(|[x, y]| [0.4 * x, y]).collect();
+    arrow.extend([[19.0, -3.0], [11.5, 8.9], [5.0, -3.0]]);
+    arrow.into_iter().map(|[x, y]| [x, y * torque.signum()]).collect()
+}
+
+fn support(support: Support) -> Vec<SymbolLine> {
     let mut lines = Vec::new();
     if support.rotation.is_infinite() {
         lines.extend(clamp());

@@ -1,0 +1,94 @@
+//! The diagram of a moment, a shear or a deflection.
+
+use crate::analysis::beam::Case;
+use crate::analysis::beam::envelope::{EnvelopePoint, Extreme};
+use crate::basics::Bounds;
+use crate::beam::{Solution, Station};
+use crate::report::parts::along::{
+    Polyline, diagram, draw_envelope, mark_peaks, pass_through_peaks,
+};
+use crate::report::parts::captions;
+use crate::report::plot::{Colour, Panel, Stroke};
+use crate::report::wording::{Wording, say};
+
+/// Where an effect is read.
+#[derive(Clone, Copy)]
+pub(super) struct Effect {
+    at_station: fn(&Station) -> f64,
+    in_envelope: fn(&EnvelopePoint) -> Bounds<Extreme>,
+    /// From SI to the unit of the diagram.
+    scale: f64,
+}
+
+impl Effect {
+    pub(super) const MOMENT: Self = Self {
+        at_station: |station| station.moment,
+        in_envelope: |point| point.moment,
+        scale: 1e-3,
+    };
+    pub(super) const SHEAR: Self =
+        Self { at_station: |station| station.shear, in_envelope: |point| point.shear, scale: 1e-3 };
+    pub(super) const DEFLECTION: Self = Self {
+        at_station: |station| station.deflection,
+        in_envelope: |point| point.deflection,
+        scale: 1e3,
+    };
+
+    fn line(self, solution: &Solution) -> Polyline {
+        line(solution, |station| self.scale * (self.at_station)(station))
+    }
+
+    /// The least and the greatest over the arrangements, which are the same line if there is one.
+    pub(super) fn envelope(self, case: Case) -> Bounds<Polyline> {
+        let forces = &case.response.forces;
+        if !case.response.is_envelope() {
+            let only = self.line(&forces.solutions[0]);
+            return Bounds::new(only.clone(), only);
+        }
+        let mut envelope = Bounds::new(Vec::new(), Vec::new());
+        for point in &forces.envelope {
+            let bounds = (self.in_envelope)(point).map(|extreme| self.scale * extreme.value);
+            envelope.least.push([point.at.x, bounds.least]);
+            envelope.greatest.push([point.at.x, bounds.greatest]);
+        }
+        let points = forces.solutions.iter().flat_map(|solution| self.line(solution));
+        pass_through_peaks(&mut envelope, &case.member.model.layout, points);
+        envelope
+    }
+
+    /// The envelope with its governing arrangement, or the only arrangement with the elastic beam.
+    pub(super) fn panel(self, case: Case, axis: Wording) -> Panel {
+        let layout = &case.member.model.layout;
+        let mut panel = diagram(axis);
+        let governing = self.line(&case.response.forces.solutions[case.response.governing]);
+        if let Some(name) = captions::governing_arrangement(case) {
+            draw_envelope(&mut panel, layout, self.envelope(case));
+            panel.line(governing, Stroke::thin(Colour::INK), name);
+            return panel;
+        }
+        let name = match case.response.solved() {
+            Some(_) => say!("nonlinear", "нелинейный расчёт"),
+            None => say!("under the full loads", "от полной нагрузки"),
+        };
+        panel.area(governing.clone(), Colour::BLUE);
+        mark_peaks(&mut panel, layout, &governing, &[1.0, -1.0], Colour::BLUE);
+        panel.line(governing, Stroke::solid(Colour::BLUE), name);
+        if let Some(elastic) = elastic(case) {
+            panel.line(self.line(elastic), Stroke::dashed(Colour::ORANGE), elastic_name());
+        }
+        panel
+    }
+}
+
+pub(super) fn line(solution: &Solution, value: impl Fn(&Station) -> f64) -> Polyline {
+    solution.stations().iter().map(|station| [station.x, value(station)]).collect()
+}
+
+/// What a linear analysis gives, if there is only one arrangement to compare it with.
+pub(super) fn elastic(case: Case<'_>) -> Option<&Solution> {
+    case.response.plot_data.as_ref()?.elastic.as_ref().filter(|_| !case.response.is_envelope())
+}
+
+pub(super) fn elastic_name() -> Wording {
+    say!("elastic, uncracked", "упругий расчёт без трещин")
+}
