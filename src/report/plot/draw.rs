@@ -2,67 +2,65 @@
 
 use std::io;
 
-use super::axes::{X_NUMBERS_HEIGHT, draw_axes};
+use super::axes::{draw_axes, height_below};
+use super::block::{MOST_LINES, TextBlock};
 use super::canvas::{Canvas, Lettering};
-use super::font::text_width;
-use super::labels::Placer;
-use super::panel::{LegendEntry, Mark, Panel};
-use super::style::{
-    Anchor, Colour, LEFT_MARGIN, PAGE_WIDTH, RIGHT_MARGIN, SMALL_TEXT_SIZE, Stroke, TEXT_SIZE, Xy,
-};
+use super::labels::{LabelPlace, Placer, distance};
+use super::legend::{Legend, ROW_HEIGHT};
+use super::panel::{Backdrop, Mark, Panel};
+use super::style::{Anchor, Colour, LEFT_MARGIN, PAGE_WIDTH, RIGHT_MARGIN, Stroke, TEXT_SIZE, Xy};
 use super::viewport::{PlotEdges, Viewport};
 
-pub(super) fn draw_panel(
-    canvas: &mut Canvas,
-    panel: &Panel,
-    top: f64,
-    height: f64,
-) -> io::Result<()> {
-    let above = if panel.legend.is_empty() { 12.0 } else { 40.0 };
-    let below = if panel.sketch.is_some() {
-        0.0
-    } else if panel.x_label.is_empty() {
-        X_NUMBERS_HEIGHT
-    } else {
-        X_NUMBERS_HEIGHT + 36.0
-    };
-    let pixels = PlotEdges {
+/// A wider label is broken into lines.
+const WIDEST_LABEL: f64 = 640.0;
+/// A wider text would not fit between the axes.
+const WIDEST_TEXT: f64 = PAGE_WIDTH - LEFT_MARGIN - RIGHT_MARGIN - 20.0;
+/// Points nearer than this, in pixels, share one label if theirs are the same.
+const SAME_POINT: f64 = 10.0;
+
+/// Adds a panel at the foot of the canvas.
+pub(super) fn draw_panel(canvas: &mut Canvas, panel: &Panel, height: f64) -> io::Result<()> {
+    let top = canvas.height;
+    let legend = Legend::new(&panel.legend, canvas.language);
+    canvas.height += height + (legend.height - ROW_HEIGHT).max(0.0);
+    legend.draw(canvas, top);
+
+    let whole_width =
+        PlotEdges { left: 0.0, top: top + legend.height, right: PAGE_WIDTH, bottom: canvas.height };
+    let mut pixels = PlotEdges {
         left: LEFT_MARGIN,
-        top: top + above,
+        top: whole_width.top + 12.0,
         right: PAGE_WIDTH - RIGHT_MARGIN,
-        bottom: top + height - below,
+        ..whole_width
     };
-    let viewport = Viewport::new(panel, pixels);
-    if panel.sketch.is_none() {
-        draw_axes(canvas, panel, &viewport)?;
+    match panel.backdrop {
+        Backdrop::Axes => pixels.bottom -= height_below(panel, canvas.language),
+        Backdrop::Sketch(_) => {}
+        Backdrop::Paper => pixels = whole_width,
     }
-    draw_legend(canvas, &panel.legend, top + 18.0);
+    let viewport = Viewport::new(panel, pixels);
+    let mut text_area = whole_width;
+    if matches!(panel.backdrop, Backdrop::Axes) {
+        draw_axes(canvas, panel, &viewport)?;
+        text_area = pixels;
+    }
 
     // Labels come last, so that they can keep clear of everything else.
     let is_label = |mark: &&Mark| matches!(mark, Mark::Label { .. });
     let labels = panel.marks.iter().filter(is_label);
     let others = panel.marks.iter().filter(|mark| !is_label(mark));
-    let mut painter = MarkPainter { canvas, viewport: &viewport, placer: Placer::new(pixels) };
+    let placer = Placer::new(text_area);
+    let mut painter = MarkPainter { canvas, viewport: &viewport, placer, written: Vec::new() };
     for mark in others.chain(labels) {
         painter.draw(mark);
     }
     Ok(())
 }
 
-/// One row above the plotting area, where it can hide nothing.
-fn draw_legend(canvas: &mut Canvas, legend: &[LegendEntry], y: f64) {
-    let language = canvas.language;
-    let width =
-        |entry: &LegendEntry| 84.0 + text_width(entry.name.in_language(language), SMALL_TEXT_SIZE);
-    let natural_width: f64 = legend.iter().map(width).sum();
-    let shrink = ((PAGE_WIDTH - RIGHT_MARGIN - LEFT_MARGIN) / natural_width).clamp(0.5, 1.0);
-    let lettering = Lettering::flush_left(SMALL_TEXT_SIZE * shrink, Colour::INK);
-    let mut x = LEFT_MARGIN;
-    for entry in legend {
-        canvas.line(&[[x, y], [x + 44.0 * shrink, y]], entry.stroke);
-        canvas.text([x + 54.0 * shrink, y], entry.name.in_language(language), lettering);
-        x += shrink * width(entry);
-    }
+/// A text, with the position that it was asked for at.
+struct WrittenText<'a> {
+    at: Xy,
+    text: &'a str,
 }
 
 /// Draws marks, and tells the placer of labels what they cover.
@@ -70,11 +68,12 @@ struct MarkPainter<'a> {
     canvas: &'a mut Canvas,
     viewport: &'a Viewport,
     placer: Placer,
+    written: Vec<WrittenText<'a>>,
 }
 
-impl MarkPainter<'_> {
+impl<'a> MarkPainter<'a> {
     /// Turns a mark's values into pixels, which the other methods take.
-    fn draw(&mut self, mark: &Mark) {
+    fn draw(&mut self, mark: &'a Mark) {
         let viewport = self.viewport;
         let language = self.canvas.language;
         match mark {
@@ -83,22 +82,17 @@ impl MarkPainter<'_> {
             Mark::Arrow { tail, head, stroke } => {
                 self.arrow(viewport.pixel(*tail), viewport.pixel(*head), *stroke);
             }
-            Mark::Dot { at, radius, colour } => {
-                let centre = viewport.pixel(*at);
-                self.canvas.disc(centre, *radius, *colour);
-                self.placer.avoid_line(&[centre, centre]);
-            }
+            Mark::Dot { at, radius, colour } => self.disc(viewport.pixel(*at), *radius, *colour),
             Mark::Disc { at, radius, colour } => {
-                let radius = (radius * viewport.x_scale()).max(2.5);
-                self.canvas.disc(viewport.pixel(*at), radius, *colour);
+                self.disc(viewport.pixel(*at), (radius * viewport.x_scale()).max(2.5), *colour);
             }
             Mark::Glyph { at, offsets, colour } => {
                 let [x, y] = viewport.pixel(*at);
                 let points: Vec<Xy> = offsets.iter().map(|[dx, dy]| [x + dx, y + dy]).collect();
                 self.line(&points, Stroke { width: 2.2, ..Stroke::thin(*colour) });
             }
-            Mark::Text { at, text, anchor, colour } => {
-                self.text(viewport.pixel(*at), text.in_language(language), *anchor, *colour);
+            Mark::Text { at, text, anchor, colour, room } => {
+                self.text(viewport.pixel(*at), text.in_language(language), *anchor, *colour, *room);
             }
             Mark::Label { near, text, colour } => {
                 self.label(viewport.pixel(*near), text.in_language(language), *colour)
@@ -111,6 +105,11 @@ impl MarkPainter<'_> {
         self.placer.avoid_line(points);
     }
 
+    fn disc(&mut self, centre: Xy, radius: f64, colour: Colour) {
+        self.canvas.disc(centre, radius, colour);
+        self.placer.avoid_disc(centre, radius);
+    }
+
     fn arrow(&mut self, tail: Xy, head: Xy, stroke: Stroke) {
         let length = (head[0] - tail[0]).hypot(head[1] - tail[1]).max(1e-9);
         let head_length = 5.0 + 4.0 * stroke.width;
@@ -121,21 +120,61 @@ impl MarkPainter<'_> {
         self.canvas.fill(&[head, wing(0.38), wing(-0.38)], stroke.colour);
     }
 
-    fn text(&mut self, [x, y]: Xy, text: &str, anchor: Anchor, colour: Colour) {
-        let width = text_width(text, TEXT_SIZE);
-        let middle = match anchor {
-            Anchor::Left => x + width / 2.0,
-            Anchor::Centre => x,
+    fn text(&mut self, [x, y]: Xy, text: &'a str, anchor: Anchor, colour: Colour, room: f64) {
+        if !self.is_first_at([x, y], text) {
+            return;
+        }
+        let block = TextBlock::new(text, TEXT_SIZE, room.min(WIDEST_TEXT), MOST_LINES);
+        let width = block.width();
+        let height = block.height();
+        let place = match anchor {
+            Anchor::Left => self.placer.stack([x + width / 2.0, y], [width, height]),
+            Anchor::Centre => self.placer.stack([x, y], [width, height]),
+            Anchor::Upright => self.placer.stack([x, y], [height, width + 4.0]),
         };
-        let centre = self.placer.stack([middle, y], [width, TEXT_SIZE]);
-        self.canvas.text(centre, text, Lettering::centred(TEXT_SIZE, colour));
+        self.write([x, y], &block, place, anchor, colour);
     }
 
-    fn label(&mut self, near: Xy, text: &str, colour: Colour) {
-        let place = self.placer.place(near, [text_width(text, TEXT_SIZE), TEXT_SIZE]);
-        if let Some(end) = place.leader_end {
-            self.canvas.line(&[near, end], Stroke { width: 1.0, ..Stroke::thin(colour) });
+    fn label(&mut self, near: Xy, text: &'a str, colour: Colour) {
+        if self.is_first_at(near, text) {
+            let block = TextBlock::new(text, TEXT_SIZE, WIDEST_LABEL, MOST_LINES);
+            let place = self.placer.place(near, [block.width(), block.height()]);
+            self.write(near, &block, place, Anchor::Centre, colour);
         }
-        self.canvas.text(place.centre, text, Lettering::centred(TEXT_SIZE, colour));
+    }
+
+    /// Notes a text, and tells whether it says anything that its point does not have already.
+    fn is_first_at(&mut self, at: Xy, text: &'a str) -> bool {
+        let is_same =
+            |other: &WrittenText| other.text == text && distance(other.at, at) < SAME_POINT;
+        let is_first = !text.is_empty() && !self.written.iter().any(is_same);
+        self.written.extend(is_first.then_some(WrittenText { at, text }));
+        is_first
+    }
+
+    /// Writes a text about a point in the place that was found for it, if any.
+    fn write(
+        &mut self,
+        point: Xy,
+        block: &TextBlock,
+        place: Option<LabelPlace>,
+        anchor: Anchor,
+        colour: Colour,
+    ) {
+        let Some(LabelPlace { centre: [x, y], leader_end }) = place else { return };
+        if let Some(end) = leader_end {
+            self.line(&[point, end], Stroke { width: 1.0, ..Stroke::thin(colour) });
+        }
+        if anchor == Anchor::Left {
+            let start = [x - block.width() / 2.0, y];
+            block.draw(self.canvas, start, Lettering::flush_left(TEXT_SIZE, colour));
+        } else {
+            let upright = anchor == Anchor::Upright;
+            block.draw(
+                self.canvas,
+                [x, y],
+                Lettering { upright, ..Lettering::centred(TEXT_SIZE, colour) },
+            );
+        }
     }
 }

@@ -2,19 +2,23 @@
 
 use std::io;
 
+use super::block::{MOST_LINES, TextBlock};
 use super::canvas::{Canvas, Lettering};
 use super::draw::draw_panel;
-use super::font::text_width;
 use super::panel::Panel;
 use super::style::{Colour, PAGE_WIDTH, RIGHT_MARGIN, TEXT_SIZE};
 use crate::basics::Language;
 use crate::report::wording::Wording;
 
+const TITLE_SIZE: f64 = 30.0;
+/// Above each heading, and below the last.
+const HEADING_GAP: f64 = 16.0;
+
 #[derive(Debug, Clone)]
 pub(crate) struct Figure {
     pub title: Wording,
     pub subtitle: Wording,
-    /// From the top, each with its height.
+    /// From the top, each with its height, to which a legend adds its rows after the first.
     pub panels: Vec<(Panel, f64)>,
 }
 
@@ -28,29 +32,30 @@ impl Figure {
         Self { title: title.into(), subtitle: subtitle.into(), panels: vec![(panel, height)] }
     }
 
+    /// The canvas grows with each thing that is drawn on it.
     pub(crate) fn draw(&self, language: Language) -> io::Result<Canvas> {
-        let mut top = if self.subtitle.is_empty() { 70.0 } else { 105.0 };
-        let panels_height: f64 = self.panels.iter().map(|(_, height)| height).sum();
-        let mut canvas = Canvas::new(PAGE_WIDTH, top + panels_height + 10.0, language);
-        draw_heading(&mut canvas, self.title.in_language(language), 40.0, 30.0, Colour::INK);
-        draw_heading(
-            &mut canvas,
-            self.subtitle.in_language(language),
-            80.0,
-            TEXT_SIZE,
-            Colour::GREY,
-        );
-        for (panel, height) in &self.panels {
-            draw_panel(&mut canvas, panel, top, *height)?;
-            top += height;
+        let mut canvas = Canvas::new(PAGE_WIDTH, 0.0, language);
+        draw_heading(&mut canvas, &self.title, TITLE_SIZE, Colour::INK);
+        draw_heading(&mut canvas, &self.subtitle, TEXT_SIZE, Colour::GREY);
+        if canvas.height > 0.0 {
+            canvas.height += HEADING_GAP;
         }
+        for (panel, height) in &self.panels {
+            draw_panel(&mut canvas, panel, *height)?;
+        }
+        canvas.height = canvas.height.ceil() + 10.0;
         Ok(canvas)
     }
 }
 
-/// A line of text, which shrinks by up to half to fit the page.
-fn draw_heading(canvas: &mut Canvas, text: &str, y: f64, size: f64, colour: Colour) {
+/// Adds a heading at the foot of the canvas. An empty one takes no room.
+fn draw_heading(canvas: &mut Canvas, text: &Wording, size: f64, colour: Colour) {
+    if text.is_empty() {
+        return;
+    }
     let room = PAGE_WIDTH - 2.0 * RIGHT_MARGIN;
-    let fitted = size * (room / text_width(text, size)).clamp(0.5, 1.0);
-    canvas.text([RIGHT_MARGIN, y], text, Lettering::flush_left(fitted, colour));
+    let block = TextBlock::shrunk(text.in_language(canvas.language), size, room, MOST_LINES);
+    let middle = canvas.height + HEADING_GAP + block.height() / 2.0;
+    block.draw(canvas, [RIGHT_MARGIN, middle], Lettering::flush_left(size, colour));
+    canvas.height += (HEADING_GAP + block.height()).ceil();
 }

@@ -1,6 +1,6 @@
-//! Finds places for labels where they hide neither lines nor one another. Sizes are in pixels.
+//! Finds places for texts, inside an area and clear of one another. Sizes are in pixels.
 
-use super::style::Xy;
+use super::style::{TEXT_SIZE, Xy};
 use super::viewport::PlotEdges;
 
 /// The directions from a point in which a label is tried, the best first.
@@ -14,8 +14,14 @@ const DIRECTIONS: [Xy; 8] = [
     [1.0, 1.0],
     [-1.0, 1.0],
 ];
-/// The distances at which it is tried. Beyond the first it needs a leader.
-const GAPS: [f64; 4] = [9.0, 34.0, 62.0, 96.0];
+/// The distances at which it is tried.
+const GAPS: [f64; 9] = [9.0, 34.0, 62.0, 90.0, 118.0, 146.0, 180.0, 220.0, 270.0];
+/// A label further than this from its point needs a leader.
+const LONGEST_WITHOUT_LEADER: f64 = 16.0;
+/// Texts keep this far inside the area, which leaves room for the tails of letters.
+const INSET: f64 = 3.0;
+/// The cost of a label on its point or of a leader through a text, in specks of hidden line.
+const CLUTTER_COST: f64 = 12.0;
 
 /// The rectangle that something covers.
 #[derive(Clone, Copy)]
@@ -25,6 +31,10 @@ struct Footprint {
 }
 
 impl Footprint {
+    fn speck(centre: Xy) -> Self {
+        Self { centre, size: [2.0, 2.0] }
+    }
+
     fn overlaps(self, other: Self) -> bool {
         (0..2).all(|axis| {
             2.0 * (self.centre[axis] - other.centre[axis]).abs()
@@ -32,12 +42,26 @@ impl Footprint {
         })
     }
 
-    fn crosses(self, edges: PlotEdges) -> bool {
-        let Self { centre: [x, y], size: [width, height] } = self;
-        x - width / 2.0 < edges.left
-            || x + width / 2.0 > edges.right
-            || y - height / 2.0 < edges.top
-            || y + height / 2.0 > edges.bottom
+    /// Moved as little as brings it inside an area. `None` if it is too large.
+    fn inside(self, edges: PlotEdges) -> Option<Self> {
+        let low = [edges.left, edges.top];
+        let high = [edges.right, edges.bottom];
+        let mut centre = self.centre;
+        for axis in 0..2 {
+            let reach = self.size[axis] / 2.0 + INSET;
+            if high[axis] - low[axis] < 2.0 * reach || !centre[axis].is_finite() {
+                return None;
+            }
+            centre[axis] = centre[axis].max(low[axis] + reach).min(high[axis] - reach);
+        }
+        Some(Self { centre, ..self })
+    }
+
+    fn nearest_to(self, point: Xy) -> Xy {
+        [0, 1].map(|axis| {
+            let half = self.size[axis] / 2.0;
+            point[axis].clamp(self.centre[axis] - half, self.centre[axis] + half)
+        })
     }
 }
 
@@ -60,13 +84,8 @@ impl Placer {
     }
 
     pub(super) fn avoid_line(&mut self, points: &[Xy]) {
-        let distance = |a: Xy, b: Xy| (b[0] - a[0]).abs() + (b[1] - a[1]).abs();
-        for pair in points.windows(2) {
-            let steps = (distance(pair[0], pair[1]) / 6.0).clamp(1.0, 1000.0).ceil();
-            for step in 0..steps as usize {
-                let point = [0, 1].map(|axis| {
-                    pair[0][axis] + (pair[1][axis] - pair[0][axis]) * step as f64 / steps
-                });
+        for &[from, to] in points.array_windows() {
+            for point in specks(from, to) {
                 if self.inked.last().is_none_or(|&last| distance(last, point) > 3.0) {
                     self.inked.push(point);
                 }
@@ -74,45 +93,76 @@ impl Placer {
         }
     }
 
-    /// Takes an area, or the nearest free one above or below it, and returns its centre.
-    pub(super) fn stack(&mut self, [x, y]: Xy, size: Xy) -> Xy {
-        let shifted =
-            [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0].map(|lines| [x, y + 1.1 * lines * size[1]]);
-        let is_free = |&centre: &Xy| self.texts_under(Footprint { centre, size }) == 0;
-        let centre = shifted.into_iter().find(is_free).unwrap_or([x, y]);
-        self.taken.push(Footprint { centre, size });
-        centre
+    pub(super) fn avoid_disc(&mut self, [x, y]: Xy, radius: f64) {
+        self.inked
+            .extend(DIRECTIONS.map(|[dx, dy]| [x + 0.8 * radius * dx, y + 0.8 * radius * dy]));
     }
 
-    /// Takes the place near a point where a label hides the least.
-    pub(super) fn place(&mut self, near: Xy, size: Xy) -> LabelPlace {
+    /// Takes an area, or the nearest free one above or below it, or else a place as for a label.
+    pub(super) fn stack(&mut self, [x, y]: Xy, size: Xy) -> Option<LabelPlace> {
+        let padded = [size[0] + 4.0, size[1]];
+        let step = 1.1 * TEXT_SIZE;
+        for steps in [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0] {
+            let footprint =
+                Footprint { centre: [x, y + steps * step], size: padded }.inside(self.edges)?;
+            if self.is_free(footprint) {
+                self.taken.push(footprint);
+                return Some(LabelPlace { centre: footprint.centre, leader_end: None });
+            }
+        }
+        self.place([x, y], size)
+    }
+
+    /// Takes the free place near a point where a label hides the least. `None` if none is free.
+    pub(super) fn place(&mut self, near: Xy, size: Xy) -> Option<LabelPlace> {
         let padded = [size[0] + 8.0, size[1] + 2.0];
-        let mut best = LabelPlace { centre: near, leader_end: None };
+        let mut best = None;
         let mut least_cost = f64::INFINITY;
         for gap in GAPS {
             for direction in DIRECTIONS {
-                let edge = [0, 1].map(|axis| near[axis] + direction[axis] * gap);
-                let centre = [0, 1].map(|axis| edge[axis] + direction[axis] * padded[axis] / 2.0);
-                let footprint = Footprint { centre, size: padded };
-                let is_outside = Footprint { centre, size }.crosses(self.edges);
-                let clashes = self.texts_under(footprint) + 2 * usize::from(is_outside);
-                let cost = gap / 12.0 + self.ink_under(footprint) as f64 + 100.0 * clashes as f64;
+                let centre =
+                    [0, 1].map(|axis| near[axis] + direction[axis] * (gap + padded[axis] / 2.0));
+                let footprint = Footprint { centre, size: padded }.inside(self.edges)?;
+                let remoteness = gap / 12.0 + distance(centre, footprint.centre) / 200.0;
+                if remoteness >= least_cost || !self.is_free(footprint) {
+                    continue;
+                }
+                let cost = remoteness + self.clutter(near, footprint);
                 if cost < least_cost {
                     least_cost = cost;
-                    best = LabelPlace { centre, leader_end: (gap > GAPS[0]).then_some(edge) };
+                    best = Some(footprint);
                 }
             }
         }
-        self.taken.push(Footprint { centre: best.centre, size: padded });
-        best
+        let footprint = best?;
+        self.taken.push(footprint);
+        let end = footprint.nearest_to(near);
+        let leader_end = (distance(near, end) > LONGEST_WITHOUT_LEADER).then_some(end);
+        Some(LabelPlace { centre: footprint.centre, leader_end })
     }
 
-    fn texts_under(&self, footprint: Footprint) -> usize {
-        self.taken.iter().filter(|text| text.overlaps(footprint)).count()
+    fn is_free(&self, footprint: Footprint) -> bool {
+        !self.taken.iter().any(|text| text.overlaps(footprint))
     }
 
-    fn ink_under(&self, footprint: Footprint) -> usize {
-        let specks = self.inked.iter().map(|&centre| Footprint { centre, size: [2.0, 2.0] });
-        specks.filter(|speck| speck.overlaps(footprint)).count()
+    /// How much a label of a point would hide, with its leader.
+    fn clutter(&self, near: Xy, footprint: Footprint) -> f64 {
+        let is_hidden = |point: Xy| Footprint::speck(point).overlaps(footprint);
+        let hidden = self.inked.iter().filter(|&&point| is_hidden(point)).count();
+        let mut leader = specks(near, footprint.nearest_to(near));
+        let crosses_text = leader.any(|point| !self.is_free(Footprint::speck(point)));
+        hidden as f64 + if crosses_text || is_hidden(near) { CLUTTER_COST } else { 0.0 }
     }
+}
+
+pub(super) fn distance(from: Xy, to: Xy) -> f64 {
+    ((to[0] - from[0]).powi(2) + (to[1] - from[1]).powi(2)).sqrt()
+}
+
+/// Points a few pixels apart along a straight line, without its end.
+fn specks(from: Xy, to: Xy) -> impl Iterator<Item = Xy> {
+    let steps = (distance(from, to) / 6.0).clamp(1.0, 1000.0).ceil();
+    (0..steps as usize).map(move |step| {
+        [0, 1].map(|axis| from[axis] + (to[axis] - from[axis]) * step as f64 / steps)
+    })
 }

@@ -2,14 +2,19 @@
 //!
 //! plotters lays out the axes, and a backend of our own records them, with an embedded
 //! font, so that a plot looks the same on every machine. Sizes are in pixels of the image.
+//!
+//! No two texts overlap and none leaves the page: a long one is broken into lines, a label moves
+//! aside, and one that finds no free place near its point is left out.
 
 mod axes;
 mod backend;
+mod block;
 mod canvas;
 mod draw;
 mod figure;
 pub(crate) mod font;
 mod labels;
+mod legend;
 mod palette;
 mod panel;
 mod raster;
@@ -17,10 +22,11 @@ mod style;
 mod svg;
 mod viewport;
 
+pub(crate) use block::paragraph_size;
 pub(crate) use canvas::Canvas;
 pub(crate) use figure::Figure;
-pub(crate) use panel::Panel;
-pub(crate) use style::{Anchor, Colour, Stroke};
+pub(crate) use panel::{Panel, Swatch};
+pub(crate) use style::{Anchor, Colour, PAGE_WIDTH, Stroke, Xy};
 pub(crate) use svg::escaped;
 
 /// The largest of 1, 2 or 5 times a power of ten that is at most `factor`, for the scale of a drawing.

@@ -42,6 +42,8 @@ pub(super) enum Mark {
         text: Wording,
         anchor: Anchor,
         colour: Colour,
+        /// The width in pixels at which it is broken into lines.
+        room: f64,
     },
     /// Text that finds a free place near its position.
     Label {
@@ -51,10 +53,29 @@ pub(super) enum Mark {
     },
 }
 
+/// What stands for a mark in the legend.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum Swatch {
+    Line(Stroke),
+    Dot(Colour),
+    Patch(Colour),
+}
+
 #[derive(Debug, Clone)]
 pub(super) struct LegendEntry {
     pub name: Wording,
-    pub stroke: Stroke,
+    pub swatch: Swatch,
+}
+
+/// What the marks of a panel are drawn on.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) enum Backdrop {
+    #[default]
+    Axes,
+    /// No axes, and this range of heights.
+    Sketch(Bounds),
+    /// No axes, and values that are pixels from the top left corner.
+    Paper,
 }
 
 /// One pair of axes.
@@ -64,8 +85,7 @@ pub(crate) struct Panel {
     pub(super) y_label: Wording,
     /// The values at the left and right edges. By default, what the marks need.
     pub x_range: Option<[f64; 2]>,
-    /// A sketch has this range of heights and no axes.
-    pub(super) sketch: Option<Bounds>,
+    pub(super) backdrop: Backdrop,
     pub(super) downwards: bool,
     pub(super) to_scale: bool,
     /// Pixels kept free for text on the right of a drawing to scale.
@@ -80,7 +100,12 @@ impl Panel {
     }
 
     pub(crate) fn sketch([lowest, highest]: [f64; 2]) -> Self {
-        Self { sketch: Some(Bounds::new(lowest, highest)), ..Self::default() }
+        Self { backdrop: Backdrop::Sketch(Bounds::new(lowest, highest)), ..Self::default() }
+    }
+
+    /// The whole width of the page, for a drawing that is laid out in pixels, with y downwards.
+    pub(crate) fn paper() -> Self {
+        Self { backdrop: Backdrop::Paper, ..Self::default() }
     }
 
     /// Positive values go down the page.
@@ -109,9 +134,13 @@ impl Panel {
     }
 
     pub(crate) fn legend(&mut self, name: impl Into<Wording>, stroke: Stroke) {
-        let name = name.into();
+        self.explain(name.into(), Swatch::Line(stroke));
+    }
+
+    /// Enters a name in the legend, unless it is empty or there already.
+    pub(crate) fn explain(&mut self, name: Wording, swatch: Swatch) {
         if !name.is_empty() && !self.legend.iter().any(|entry| entry.name == name) {
-            self.legend.push(LegendEntry { name, stroke });
+            self.legend.push(LegendEntry { name, swatch });
         }
     }
 
@@ -155,7 +184,19 @@ impl Panel {
         anchor: Anchor,
         colour: Colour,
     ) {
-        self.marks.push(Mark::Text { at, text: text.into(), anchor, colour });
+        self.marks.push(Mark::Text { at, text: text.into(), anchor, colour, room: f64::INFINITY });
+    }
+
+    /// Text in lines no wider than `room` pixels, whose middle is level with its position.
+    pub(crate) fn paragraph(
+        &mut self,
+        at: Xy,
+        text: Wording,
+        anchor: Anchor,
+        colour: Colour,
+        room: f64,
+    ) {
+        self.marks.push(Mark::Text { at, text, anchor, colour, room });
     }
 
     pub(crate) fn label(&mut self, near: Xy, text: impl Into<Wording>, colour: Colour) {

@@ -3,7 +3,7 @@
 /// A point or a size, in a panel's values or in pixels.
 pub(crate) type Xy = [f64; 2];
 
-pub(super) const PAGE_WIDTH: f64 = 1600.0;
+pub(crate) const PAGE_WIDTH: f64 = 1600.0;
 pub(super) const LEFT_MARGIN: f64 = 150.0;
 pub(super) const RIGHT_MARGIN: f64 = 40.0;
 pub(super) const TEXT_SIZE: f64 = 22.0;
@@ -68,4 +68,6 @@ impl Stroke {
 pub(crate) enum Anchor {
     Left,
     Centre,
+    /// The centre of a text that reads from the bottom of the page up.
+    Upright,
 }

@@ -1,6 +1,6 @@
 //! The map from a panel's values to pixels.
 
-use super::panel::{Mark, Panel};
+use super::panel::{Backdrop, Mark, Panel};
 use super::style::{LEFT_MARGIN, PAGE_WIDTH, RIGHT_MARGIN, Xy};
 use crate::basics::Bounds;
 use crate::section::bounds;
@@ -25,9 +25,12 @@ pub(super) struct Viewport {
 impl Viewport {
     /// Ranges of values that hold every mark of a panel, with room for labels.
     pub(super) fn new(panel: &Panel, pixels: PlotEdges) -> Self {
-        let [x, y] = panel.marked_ranges();
         let width = pixels.right - pixels.left;
         let height = pixels.bottom - pixels.top;
+        if matches!(panel.backdrop, Backdrop::Paper) {
+            return Self { pixels, values: PlotEdges { top: 0.0, bottom: height, ..pixels } };
+        }
+        let [x, y] = panel.marked_ranges();
         let mut x_per_pixel = spread(x) / (width - LABEL_ROOM[0] - panel.reserved);
         let mut y_per_pixel = spread(y) / (height - LABEL_ROOM[1]);
         if panel.to_scale {
@@ -40,7 +43,10 @@ impl Viewport {
             Some([left, right]) => Bounds::new(left, right),
             None => around(x_middle, 0.5 * width * x_per_pixel),
         };
-        let y = panel.sketch.unwrap_or(around(y_middle, 0.5 * height * y_per_pixel));
+        let y = match panel.backdrop {
+            Backdrop::Sketch(heights) => heights,
+            _ => around(y_middle, 0.5 * height * y_per_pixel),
+        };
         let values = PlotEdges {
             left: x.least,
             right: x.greatest,
