@@ -21,6 +21,10 @@ pub(crate) struct BarRow {
     pub area: f64,
     /// `None` for a row given by its area alone, whose centres only stand for it.
     pub diameter: Option<f64>,
+    /// The diameter that the model gives, before any loss.
+    pub nominal_diameter: Option<f64>,
+    /// The share of its area that the row has lost, which `area` and `diameter` allow for.
+    pub area_loss: f64,
     pub steel: SteelModel,
     /// Whether the places of its bars across the width are given.
     pub is_placed: bool,
@@ -89,13 +93,23 @@ pub(super) fn read(
         let loss = row.maybe("area_loss", |field| {
             field.such_that(|loss| (0.0..1.0).contains(&loss), "from 0 to below 1")
         })?;
-        let kept = 1.0 - loss.unwrap_or(0.0);
+        let area_loss = loss.unwrap_or(0.0);
+        let kept = 1.0 - area_loss;
         if kept < 1.0 {
             notes.warn(Warning::BondNotConsidered { section: section.whole.name.into() });
         }
         row.finish("a ring of bars")?;
+        let nominal_diameter = diameter.filter(|_| row.has("diameter"));
         let diameter = diameter.map(|intact| intact * kept.sqrt());
-        rows.push(BarRow { centres, area: kept * area, diameter, steel, is_placed });
+        rows.push(BarRow {
+            centres,
+            area: kept * area,
+            diameter,
+            nominal_diameter,
+            area_loss,
+            steel,
+            is_placed,
+        });
     }
     Ok(rows)
 }

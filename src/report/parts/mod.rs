@@ -12,7 +12,7 @@ mod inclined;
 mod influence;
 mod load_path;
 mod prestress;
-mod section;
+pub(super) mod section;
 mod torsion;
 mod traffic;
 mod twist;
@@ -20,7 +20,7 @@ mod twist;
 use super::document::Listing;
 use super::plot::Figure;
 use super::table::CellTable;
-use super::wording::{Wording, say};
+use super::wording::Wording;
 use crate::results::Analysis;
 
 /// One result in words, after its label.
@@ -61,14 +61,9 @@ pub(super) struct Part<'a> {
 
 pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
     let Analysis { model, responses, .. } = analysis;
-    let has_tendons = model.beam.as_ref().is_some_and(|beam| !beam.tendons.is_empty());
     let mut parts = Vec::new();
-    for (section, response) in model.sections.iter().zip(&responses.sections) {
-        let mut part = section::part(section, response);
-        if has_tendons {
-            part.heading += say!(", without tendons", ", без напрягаемой арматуры");
-        }
-        parts.push(part);
+    for (index, (section, response)) in model.sections.iter().zip(&responses.sections).enumerate() {
+        parts.push(section::part(model, index, response));
         parts.extend(section::cracking_part(section, response));
         parts.extend(response.actions.iter().map(|action| actions::part(&section.name, action)));
     }

@@ -8,17 +8,26 @@ use crate::basics::Bounds;
 use crate::report::numbers::{shown, shown_ratio};
 use crate::report::plot::Figure;
 use crate::report::table::CellTable;
-use crate::report::wording::Wording;
+use crate::report::wording::{Wording, say};
+use crate::report::words::labels::state_name;
 use crate::results::ActionTables;
 
 pub(super) fn part<'a>(section: &'a str, response: &'a ActionResponse) -> Part<'a> {
     let stem = format!("section-{section}-{}", response.name);
-    let title =
-        format!("Section {section} under {} ({} state)", response.name, response.state.name());
-    let failure = if response.stresses.is_some() { "" } else { ": BEYOND ITS CAPACITY" };
+    let title = say!(
+        "Section {section} under {name} ({state} state)",
+        "Сечение {section}, усилия {name} ({state})",
+        section,
+        name = response.name,
+        state = state_name(response.state)
+    );
+    let mut heading = title.clone();
+    if response.stresses.is_none() {
+        heading += say!(": BEYOND ITS CAPACITY", ": НЕСУЩАЯ СПОСОБНОСТЬ ПРЕВЫШЕНА");
+    }
     let table_stem = stem.clone();
     Part {
-        heading: Wording::from(format!("{title}{failure}")),
+        heading,
         summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(move || tables(&table_stem, response)),
         figures: Box::new(move || figures(&stem, &title, response)),
@@ -40,9 +49,8 @@ fn tables(stem: &str, response: &ActionResponse) -> Vec<(String, CellTable)> {
     tables
 }
 
-fn figures(stem: &str, title: &str, response: &ActionResponse) -> Vec<(String, Figure)> {
-    let figure =
-        |panels| Figure { title: title.into(), subtitle: loading(response).into(), panels };
+fn figures(stem: &str, title: &Wording, response: &ActionResponse) -> Vec<(String, Figure)> {
+    let figure = |panels| Figure { title: title.clone(), subtitle: loading(response), panels };
     let mut figures = Vec::new();
     if let Some(stresses) = &response.stresses {
         let panels = vec![
@@ -57,47 +65,67 @@ fn figures(stem: &str, title: &str, response: &ActionResponse) -> Vec<(String, F
     figures
 }
 
-fn loading(response: &ActionResponse) -> String {
+fn loading(response: &ActionResponse) -> Wording {
     let Some(actions) = response.actions else {
-        return "the measured value is beyond the strain limits".into();
+        return say!(
+            "the measured value is beyond the strain limits",
+            "измеренное значение выходит за предельные деформации"
+        );
     };
-    format!(
-        "N = {} kN, Mx = {} kN m, My = {} kN m",
-        shown(actions.axial / 1e3),
-        shown(actions.moment / 1e3),
-        shown(actions.lateral_moment / 1e3)
+    say!(
+        "N = {axial} kN, Mx = {moment} kN m, My = {lateral} kN m",
+        "N = {axial} кН; Mx = {moment} кН·м; My = {lateral} кН·м",
+        axial = shown(actions.axial / 1e3),
+        moment = shown(actions.moment / 1e3),
+        lateral = shown(actions.lateral_moment / 1e3)
     )
 }
 
-fn stress_range(stresses: Bounds) -> String {
-    format!("from {} to {} MPa", shown(stresses.least / 1e6), shown(stresses.greatest / 1e6))
+fn stress_range(stresses: Bounds) -> Wording {
+    let Bounds { least, greatest } = stresses.map(|stress| shown(stress / 1e6));
+    say!("from {least} to {greatest} MPa", "от {least} до {greatest} МПа", least, greatest)
 }
 
 fn facts(response: &ActionResponse) -> Vec<Fact> {
-    let mut facts = vec![Fact::new("Actions", loading(response))];
+    let mut facts = vec![Fact::new(say!("Actions", "Усилия"), loading(response))];
     if response.capacity_factor > 0.0 {
-        facts.push(Fact::new("Utilisation", shown_ratio(1.0 / response.capacity_factor)));
+        facts.push(Fact::new(
+            say!("Utilisation", "Коэффициент использования"),
+            shown_ratio(1.0 / response.capacity_factor),
+        ));
     }
     let Some(stresses) = &response.stresses else { return facts };
     let plane = stresses.plane;
-    let strain = format!(
-        "{} ‰ at the centroid; curvatures {} and {} 1/m",
-        shown(plane.strain * 1e3),
-        shown(plane.curvature),
-        shown(plane.lateral_curvature)
+    let strain = say!(
+        "{strain} ‰ at the centroid; curvatures {curvature} and {lateral} 1/m",
+        "{strain} ‰ в центре тяжести; кривизны {curvature} и {lateral} 1/м",
+        strain = shown(plane.strain * 1e3),
+        curvature = shown(plane.curvature),
+        lateral = shown(plane.lateral_curvature)
     );
-    facts.push(Fact::new("Strain", strain));
+    facts.push(Fact::new(say!("Strain", "Деформация"), strain));
     if let Some(axis) = stresses.neutral_axis() {
-        let text = format!(
-            "{} mm from the most compressed fibre, at {:.1}°",
-            shown(axis.depth * 1e3),
-            axis.angle.to_degrees()
+        let text = say!(
+            "{depth} mm from the most compressed fibre, at {angle:.1}°",
+            "{depth} мм от наиболее сжатого волокна, под углом {angle:.1}°",
+            depth = shown(axis.depth * 1e3),
+            angle = axis.angle.to_degrees()
         );
-        facts.push(Fact::new("Neutral axis", text));
+        facts.push(Fact::new(say!("Neutral axis", "Нейтральная ось"), text));
     }
-    let phase = if stresses.section.cracked { "without tension" } else { "uncracked" };
-    let in_concrete = stress_range(stresses.concrete_stresses);
-    facts.push(Fact::new("Concrete", format!("{in_concrete}, {phase}")));
-    facts.extend(stresses.bar_stresses().map(|in_bars| Fact::new("Bars", stress_range(in_bars))));
+    let phase = if stresses.section.cracked {
+        say!(", without tension", ", без учёта растянутой зоны")
+    } else {
+        say!(", uncracked", ", без трещин")
+    };
+    facts.push(Fact::new(
+        say!("Concrete", "Бетон"),
+        stress_range(stresses.concrete_stresses) + phase,
+    ));
+    facts.extend(
+        stresses
+            .bar_stresses()
+            .map(|in_bars| Fact::new(say!("Bars", "Арматура"), stress_range(in_bars))),
+    );
     facts
 }

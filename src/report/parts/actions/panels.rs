@@ -7,7 +7,8 @@ use crate::basics::Bounds;
 use crate::material::Diagram;
 use crate::report::numbers::shown;
 use crate::report::parts::section::millimetres;
-use crate::report::plot::{Colour, Panel, Stroke};
+use crate::report::plot::{Colour, Panel, Stroke, Swatch};
+use crate::report::wording::{Wording, say};
 use crate::section::biaxial::{BiaxialForces, BiaxialPlane};
 use crate::section::{Point, edges};
 
@@ -29,7 +30,7 @@ fn clipped(corners: &[Point], plane: BiaxialPlane, limit: f64) -> Vec<Point> {
 
 /// The section with its compressed zone, darker where the strain is greater, and its bars' stresses.
 pub(super) fn drawing(stresses: &Stresses) -> Panel {
-    let mut panel = Panel::new("y, mm", "z, mm").equal_scales();
+    let mut panel = Panel::new(say!("y, mm", "y, мм"), say!("z, mm", "z, мм")).equal_scales();
     let placed = |point: Point| millimetres(stresses.in_shape(point));
     let place = |corners: &[Point]| corners.iter().copied().map(placed).collect::<Vec<_>>();
     let least_strain = stresses.concrete_strains.least;
@@ -47,31 +48,65 @@ pub(super) fn drawing(stresses: &Stresses) -> Panel {
             }
         }
         let closed = place(&ring.corners).into_iter().chain([placed(ring.corners[0])]);
-        panel.line(closed, Stroke::thin(Colour::GREY), "");
+        panel.line(closed, Stroke::thin(Colour::GREY), Wording::default());
     }
-    panel.legend("compressed concrete; bar stresses in MPa", Stroke::solid(Colour::BLUE));
+    if least_strain < 0.0 {
+        let name = say!("compressed concrete", "сжатая зона бетона");
+        panel.explain(name, Swatch::Patch(Colour::BLUE.with_opacity(0.45)));
+    }
+    let are_labelled = stresses.bars.len() <= MOST_LABELS;
     for bar in &stresses.bars {
-        let colour = if bar.stress > 0.0 { Colour::RED } else { Colour::INK };
+        let is_stretched = bar.stress > 0.0;
+        let colour = if is_stretched { Colour::RED } else { Colour::INK };
+        let mut name = if is_stretched {
+            say!("bars in tension", "растянутая арматура")
+        } else {
+            say!("bars in compression", "сжатая арматура")
+        };
+        name.extend(are_labelled.then(|| say!(", MPa", ", МПа")));
+        panel.explain(name, Swatch::Dot(colour));
         panel.disc(placed(bar.position), (bar.area / PI).sqrt() * 1e3, colour);
-        if stresses.bars.len() <= MOST_LABELS {
-            panel.label(placed(bar.position), format!("{:.0}", bar.stress / 1e6), colour);
+        if are_labelled {
+            panel.label(
+                placed(bar.position),
+                say!(alike "{stress:.0}", stress = (bar.stress / 1e6).round() + 0.0),
+                colour,
+            );
         }
     }
     panel
 }
 
 pub(super) fn strains(stresses: &Stresses) -> Panel {
-    across(Panel::new("", "Strain, ‰"), stresses, |_, strain| strain * 1e3)
+    let panel = Panel::new(Wording::default(), say!("Strain, ‰", "Деформация, ‰"));
+    let name =
+        say!("strain, tension positive", "относительная деформация, растяжение со знаком плюс");
+    across(panel, &name, stresses, |_, strain| strain * 1e3)
 }
 
 pub(super) fn concrete_stresses(stresses: &Stresses) -> Panel {
-    let panel =
-        Panel::new("From the most compressed fibre, across the neutral axis, mm", "Concrete, MPa");
-    across(panel, stresses, |diagram, strain| diagram.at(strain).stress / 1e6)
+    let panel = Panel::new(
+        say!(
+            "From the most compressed fibre, across the neutral axis, mm",
+            "Расстояние от наиболее сжатого волокна по нормали к нейтральной оси, мм"
+        ),
+        say!("Concrete, MPa", "Бетон, МПа"),
+    );
+    let name = if stresses.section.areas.len() > 1 {
+        say!("stress in each piece of concrete", "напряжения в каждой из частей бетона")
+    } else {
+        say!("stress in the concrete", "напряжения в бетоне")
+    };
+    across(panel, &name, stresses, |diagram, strain| diagram.at(strain).stress / 1e6)
 }
 
 /// Draws a function of the strain against the distance from the most compressed fibre.
-fn across(mut panel: Panel, stresses: &Stresses, value: fn(&Diagram, f64) -> f64) -> Panel {
+fn across(
+    mut panel: Panel,
+    name: &Wording,
+    stresses: &Stresses,
+    value: fn(&Diagram, f64) -> f64,
+) -> Panel {
     let slope = stresses.plane.steepest_curvature();
     let mut points = Vec::new();
     for area in &stresses.section.areas {
@@ -86,7 +121,7 @@ fn across(mut panel: Panel, stresses: &Stresses, value: fn(&Diagram, f64) -> f64
             };
             [depth, value(diagram, strain)]
         };
-        panel.line((0..=200).map(point), Stroke::solid(Colour::BLUE), "");
+        panel.line((0..=200).map(point), Stroke::solid(Colour::BLUE), name.clone());
         points.extend((0..=200).map(point));
     }
     for sign in [1.0, -1.0] {
@@ -103,15 +138,21 @@ fn across(mut panel: Panel, stresses: &Stresses, value: fn(&Diagram, f64) -> f64
 /// A panel for each interaction curve that exists.
 pub(super) fn interaction(response: &ActionResponse) -> impl Iterator<Item = Panel> {
     let axial = capacity(
-        Panel::new("Mx, kN m", "N, kN (tension positive)"),
-        "capacity with a level neutral axis",
+        Panel::new(
+            say!("Mx, kN m", "Mx, кН·м"),
+            say!("N, kN (tension positive)", "N, кН (плюс — растяжение)"),
+        ),
+        say!(
+            "capacity with a level neutral axis",
+            "несущая способность при горизонтальной нейтральной оси"
+        ),
         &response.axial_interaction,
         response,
         |forces| [forces.moment / 1e3, forces.axial / 1e3],
     );
     let moments = capacity(
-        Panel::new("My, kN m", "Mx, kN m"),
-        "capacity at this axial force",
+        Panel::new(say!("My, kN m", "My, кН·м"), say!("Mx, kN m", "Mx, кН·м")),
+        say!("capacity at this axial force", "несущая способность при данной продольной силе"),
         &response.moment_interaction,
         response,
         |forces| [forces.lateral_moment / 1e3, forces.moment / 1e3],
@@ -122,7 +163,7 @@ pub(super) fn interaction(response: &ActionResponse) -> impl Iterator<Item = Pan
 /// Draws one interaction curve, and marks the actions.
 fn capacity(
     mut panel: Panel,
-    legend: &str,
+    legend: Wording,
     curve: &[BiaxialForces],
     response: &ActionResponse,
     point: fn(&BiaxialForces) -> [f64; 2],
@@ -133,7 +174,8 @@ fn capacity(
     panel.fill(curve.iter().map(point).collect(), Colour::BLUE.pale());
     panel.line(curve.iter().map(point), Stroke::solid(Colour::BLUE), legend);
     if let Some(actions) = &response.actions {
-        panel.note(point(actions), response.name.clone(), Colour::RED);
+        panel.note(point(actions), Wording::verbatim(&response.name), Colour::RED);
+        panel.explain(say!("the actions", "действующие усилия"), Swatch::Dot(Colour::RED));
     }
     Some(panel)
 }

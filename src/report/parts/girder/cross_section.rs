@@ -6,6 +6,7 @@ use crate::model::GirderModel;
 use crate::report::numbers::shown;
 use crate::report::parts::section::millimetres;
 use crate::report::plot::{Colour, Figure, Panel, Stroke, round_factor};
+use crate::report::wording::{Wording, say};
 use crate::section::{Point, bounds};
 
 /// A curve across a plate is drawn in this many straight steps.
@@ -25,10 +26,16 @@ enum PlateDiagram {
 }
 
 impl PlateDiagram {
-    fn caption(self) -> &'static str {
+    fn caption(self) -> Wording {
         match self {
-            Self::Stress => "longitudinal stress, MPa, tension outwards",
-            Self::TransverseMoment => "transverse moment, kN m/m, on the tension side",
+            Self::Stress => say!(
+                "longitudinal stress, MPa, tension outwards",
+                "продольные напряжения, МПа, растяжение наружу"
+            ),
+            Self::TransverseMoment => say!(
+                "transverse moment, kN m/m, on the tension side",
+                "поперечный момент, кН·м/м, со стороны растянутых волокон"
+            ),
         }
     }
 
@@ -40,10 +47,10 @@ impl PlateDiagram {
         }
     }
 
-    fn label(self, value: f64) -> String {
+    fn label(self, value: f64) -> Wording {
         match self {
-            Self::Stress => shown(value).english,
-            Self::TransverseMoment => shown(value.abs()).english,
+            Self::Stress => shown(value),
+            Self::TransverseMoment => shown(value.abs()),
         }
     }
 }
@@ -60,8 +67,12 @@ pub(super) fn figure(model: &GirderModel, station: &GirderStation) -> Figure {
         panels.push((panel, height));
     }
     Figure {
-        title: format!("Girder at x = {} m", trim(station.x)).into(),
-        subtitle: "".into(),
+        title: say!(
+            "Girder at x = {x} m",
+            "Пролётное строение, сечение при x = {x} м",
+            x = trim(station.x)
+        ),
+        subtitle: Wording::default(),
         panels,
     }
 }
@@ -93,10 +104,14 @@ impl<'a> StationView<'a> {
     }
 
     /// A panel with the undeformed plates.
-    fn outline(&self, caption: &str) -> Panel {
-        let mut panel = Panel::new("y, mm", "z, mm").equal_scales();
+    fn outline(&self, caption: Wording) -> Panel {
+        let mut panel = Panel::new(say!("y, mm", "y, мм"), say!("z, mm", "z, мм")).equal_scales();
         for plate in &self.station.plates {
-            panel.line(shifted(plate, |_| [0.0; 2]), Stroke::thin(Colour::INK), "");
+            panel.line(
+                shifted(plate, |_| [0.0; 2]),
+                Stroke::thin(Colour::INK),
+                say!("plates", "пластины"),
+            );
         }
         panel.legend(caption, Stroke::solid(Colour::BLUE));
         panel
@@ -105,17 +120,20 @@ impl<'a> StationView<'a> {
     fn deformed(&self) -> Panel {
         let largest = self.largest(|point| point.displacement[0].hypot(point.displacement[1]));
         let scale = round_factor(self.reach / largest);
-        let mut panel =
-            self.outline(&format!("displacements, {scale} times their size; deflections in mm"));
+        let mut panel = self.outline(say!(
+            "displacements, {scale} times their size; deflections in mm",
+            "перемещения в масштабе {scale}:1; прогибы в мм",
+            scale
+        ));
         for plate in &self.station.plates {
             let line = shifted(plate, |point| point.displacement.map(|value| scale * value));
-            panel.line(line, Stroke::solid(Colour::BLUE), "");
+            panel.line(line, Stroke::solid(Colour::BLUE), Wording::default());
         }
         for (index, joint) in self.station.joints.iter().enumerate().take(MOST_LABELLED) {
             let [y, z] = self.model.girder.joints[index];
             let moved = [y + scale * joint.lateral, z + scale * joint.vertical];
             let name = &self.model.joint_names[index];
-            let label = format!("{name}: {}", shown(joint.deflection() * 1e3));
+            let label = say!(alike "{name}: {deflection}", name, deflection = shown(joint.deflection() * 1e3));
             panel.note(millimetres(moved), label, Colour::BLUE);
         }
         panel
@@ -135,10 +153,11 @@ impl<'a> StationView<'a> {
             closed.extend(shifted(plate, |point| offset(diagram.value(point))));
             closed.push(millimetres(plate[POINTS - 1].position));
             panel.fill(closed.clone(), Colour::BLUE.pale());
-            panel.line(closed, Stroke::solid(Colour::BLUE), "");
+            panel.line(closed, Stroke::solid(Colour::BLUE), Wording::default());
             if diagram == PlateDiagram::Stress {
                 let line = shifted(plate, |point| offset(point.beam_stress / 1e6));
-                panel.line(line, Stroke::dashed(Colour::ORANGE), "plain beam theory");
+                let name = say!("plain beam theory", "по балочной теории");
+                panel.line(line, Stroke::dashed(Colour::ORANGE), name);
             }
 
             for point in points_to_label(plate, diagram, peak) {

@@ -4,6 +4,7 @@ use crate::box_girder::girder::GirderStation;
 use crate::model::GirderModel;
 use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
+use crate::report::wording::{Wording, say};
 
 /// The deflection of one joint, as points of x in m and deflection in mm.
 struct JointCurve<'a> {
@@ -24,8 +25,8 @@ impl<'a> JointCurve<'a> {
     }
 
     fn draw_named(&self, panel: &mut Panel, colour: Colour) {
-        let name = format!("joint {}", self.name);
-        panel.line(self.points.iter().copied(), Stroke::solid(colour), &name);
+        let name = say!("joint {name}", "узел {name}", name = self.name);
+        panel.line(self.points.iter().copied(), Stroke::solid(colour), name);
         panel.note(self.peak, shown(self.peak[1]), colour);
     }
 }
@@ -36,10 +37,12 @@ pub(super) fn figure(model: &GirderModel, stations: &[GirderStation]) -> Figure 
         (0..model.joint_names.len()).map(|joint| JointCurve::new(model, stations, joint)).collect();
     curves.sort_by(|a, b| b.peak[1].abs().total_cmp(&a.peak[1].abs()));
 
-    let mut panel = Panel::new("x, m", "Deflection, mm").downwards();
+    let mut panel =
+        Panel::new(say!("x, m", "x, м"), say!("Deflection, mm", "Прогиб, мм")).downwards();
     if let [most, others @ .., least] = curves.as_slice() {
         for other in others {
-            panel.line(other.points.iter().copied(), Stroke::thin(Colour::GREY), "other joints");
+            let name = say!("other joints", "остальные узлы");
+            panel.line(other.points.iter().copied(), Stroke::thin(Colour::GREY), name);
         }
         least.draw_named(&mut panel, Colour::GREEN);
         most.draw_named(&mut panel, Colour::BLUE);
@@ -50,8 +53,8 @@ pub(super) fn figure(model: &GirderModel, stations: &[GirderStation]) -> Figure 
     panel.support([0.0, 0.0]);
     panel.support([model.girder.length, 0.0]);
     Figure {
-        title: "Girder: deflection along the span".into(),
-        subtitle: "".into(),
+        title: say!("Girder: deflection along the span", "Пролётное строение: прогибы по длине"),
+        subtitle: Wording::default(),
         panels: vec![(panel, 700.0)],
     }
 }

@@ -8,9 +8,10 @@ use crate::analysis::girder::{GirderPeak, GirderResponse, StationPeaks};
 use crate::basics::trim;
 use crate::box_girder::girder::GirderStation;
 use crate::model::GirderModel;
+use crate::report::document::{Listing, entries};
 use crate::report::numbers::{kilo_list, shown};
-use crate::report::table::{CellTable, row};
-use crate::report::wording::Wording;
+use crate::report::table::CellTable;
+use crate::report::wording::{Wording, say};
 use crate::report::words::labels::at;
 use crate::results::GirderTables;
 
@@ -19,13 +20,14 @@ const MOST_DRAWN: usize = 12;
 
 pub(super) fn part<'a>(model: &'a GirderModel, response: &'a GirderResponse) -> Part<'a> {
     Part {
-        heading: Wording::from(format!(
-            "Girder of {} m, {} plates, {} harmonics",
-            trim(model.girder.length),
-            model.girder.plates.len(),
-            response.solution.harmonics
-        )),
-        summary: vec![Passage::Facts(facts(model, response)), Passage::cells(by_station(response))],
+        heading: say!(
+            "Girder of {length} m, {plates} plates, {harmonics} harmonics",
+            "Пролётное строение длиной {length} м; пластин: {plates}, гармоник: {harmonics}",
+            length = trim(model.girder.length),
+            plates = model.girder.plates.len(),
+            harmonics = response.solution.harmonics
+        ),
+        summary: vec![Passage::Facts(facts(model, response)), Passage::Table(by_station(response))],
         tables: Box::new(move || {
             let tables = GirderTables::new(model, response);
             vec![
@@ -46,38 +48,64 @@ pub(super) fn part<'a>(model: &'a GirderModel, response: &'a GirderResponse) -> 
 }
 
 fn facts(model: &GirderModel, response: &GirderResponse) -> Vec<Fact> {
-    let peak_fact = |label, peak: GirderPeak, scale: f64, unit: &str| {
+    let peak_fact = |label, peak: GirderPeak, scale: f64, unit: Wording| {
         let value = shown(peak.value * scale);
         let place = at(response.solution.stations[peak.station].x);
         let [from, to] =
             model.girder.plates[peak.plate].joints.map(|joint| &model.joint_names[joint]);
-        Fact::new(label, format!("{value} {unit} {place}, in the plate from {from} to {to}"))
+        let text = say!(
+            "{value} {unit} {place}, in the plate from {from} to {to}",
+            "{value} {unit} {place}, в пластине между узлами {from} и {to}",
+            value,
+            unit,
+            place,
+            from,
+            to
+        );
+        Fact::new(label, text)
     };
-    let reaction_fact =
-        |label, reactions: &[f64]| Fact::new(label, format!("{} kN", kilo_list(reactions)));
+    let reaction_fact = |label, reactions: &[f64]| {
+        Fact::new(label, say!("{forces} kN", "{forces} кН", forces = kilo_list(reactions)))
+    };
     let peaks = response.peaks();
     let ends = response.solution.end_reactions;
     let mut facts = vec![
-        peak_fact("Deflection", peaks.deflection, 1e3, "mm"),
-        peak_fact("Tension", peaks.tension, 1e-6, "MPa"),
-        peak_fact("Compression", peaks.compression, 1e-6, "MPa"),
-        peak_fact("Shear flow", peaks.shear_flow, 1e-3, "kN/m"),
-        peak_fact("Transverse moment", peaks.transverse_moment, 1e-3, "kN m/m"),
-        reaction_fact("End reactions", &[ends.left, ends.right]),
+        peak_fact(say!("Deflection", "Прогиб"), peaks.deflection, 1e3, say!("mm", "мм")),
+        peak_fact(say!("Tension", "Растяжение"), peaks.tension, 1e-6, say!("MPa", "МПа")),
+        peak_fact(say!("Compression", "Сжатие"), peaks.compression, 1e-6, say!("MPa", "МПа")),
+        peak_fact(
+            say!("Shear flow", "Сдвигающее усилие"),
+            peaks.shear_flow,
+            1e-3,
+            say!("kN/m", "кН/м"),
+        ),
+        peak_fact(
+            say!("Transverse moment", "Поперечный момент"),
+            peaks.transverse_moment,
+            1e-3,
+            say!("kN m/m", "кН·м/м"),
+        ),
+        reaction_fact(say!("End reactions", "Реакции по концам"), &[ends.left, ends.right]),
     ];
     if !response.bearing_reactions.is_empty() {
-        facts.push(reaction_fact("Bearings", &response.bearing_reactions));
+        facts.push(reaction_fact(
+            say!("Bearings", "Реакции опорных частей"),
+            &response.bearing_reactions,
+        ));
     }
     if !response.diaphragm_reactions.is_empty() {
-        facts.push(reaction_fact("Pier diaphragms", &response.diaphragm_reactions));
+        facts.push(reaction_fact(
+            say!("Pier diaphragms", "Реакции опорных диафрагм"),
+            &response.diaphragm_reactions,
+        ));
     }
     facts
 }
 
-fn by_station(response: &GirderResponse) -> CellTable {
+fn by_station(response: &GirderResponse) -> Listing {
     let station_row = |station: &GirderStation| {
         let peaks = StationPeaks::new(station);
-        row![
+        entries![
             station.x,
             peaks.deflection * 1e3,
             peaks.stress.least / 1e6,
@@ -85,8 +113,12 @@ fn by_station(response: &GirderResponse) -> CellTable {
             response.stress_ratio(station)
         ]
     };
-    CellTable::new(
-        &["x, m", "deflection, mm", "stress from", "to, MPa", "peak over beam theory's"],
-        response.shown_stations().map(station_row),
-    )
+    let headings = [
+        say!("x, m", "x, м"),
+        say!("deflection, mm", "прогиб, мм"),
+        say!("stress from", "напряжения от"),
+        say!("to, MPa", "до, МПа"),
+        say!("peak over beam theory's", "пик к балочной теории"),
+    ];
+    Listing::new(headings, response.shown_stations().map(station_row))
 }

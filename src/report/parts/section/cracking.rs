@@ -1,13 +1,14 @@
 //! The cracking moment of a section by each method.
 
-use crate::analysis::cracking::CrackingMoments;
+use crate::analysis::cracking::{CrackingMethod, CrackingMoments};
 use crate::analysis::section::SectionResponse;
 use crate::model::SectionModel;
+use crate::report::document::{Listing, entries};
 use crate::report::numbers::shown;
 use crate::report::parts::{Part, Passage};
-use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke};
-use crate::report::table::{CellTable, row};
-use crate::report::wording::Wording;
+use crate::report::plot::{Anchor, Colour, Figure, Panel, Swatch};
+use crate::report::table::CellTable;
+use crate::report::wording::{Wording, say};
 use crate::report::words::labels::bending_name;
 use crate::results::CrackingMomentRow;
 use crate::section::{Bending, ByFace};
@@ -25,26 +26,48 @@ pub(in crate::report::parts) fn cracking_part<'a>(
         return None;
     }
     let stem = || format!("section-{}-cracking", model.name);
-    let heading = || format!("Section {}: cracking moment by each method", model.name);
+    let heading = || {
+        say!(
+            "Section {name}: cracking moment by each method",
+            "Сечение {name}: момент образования трещин по разным методам",
+            name = model.name
+        )
+    };
     let rows = CrackingMomentRow::all(response);
-    let cells = rows.iter().map(|row| row![row.method.name(), row.sagging_knm, row.hogging_knm]);
+    let moments = Listing::new(
+        [
+            say!("Moments, kN m", "Моменты, кН·м"),
+            bending_name(Bending::Sagging),
+            bending_name(Bending::Hogging),
+        ],
+        rows.iter().map(|row| entries![method_name(row.method), row.sagging_knm, row.hogging_knm]),
+    );
     Some(Part {
-        heading: Wording::from(heading()),
-        summary: vec![Passage::cells(CellTable::new(
-            &["Moments, kN m", "sagging", "hogging"],
-            cells,
-        ))],
+        heading: heading(),
+        summary: vec![Passage::Table(moments)],
         tables: Box::new(move || vec![(stem(), CellTable::of(&rows))]),
         figures: Box::new(move || vec![(stem(), chart(heading(), &response.cracking))]),
     })
 }
 
-fn chart(title: String, methods: &[CrackingMoments]) -> Figure {
+fn method_name(method: CrackingMethod) -> Wording {
+    match method {
+        CrackingMethod::Trilinear => say!("trilinear diagram", "трёхлинейная диаграмма"),
+        CrackingMethod::Bilinear => say!("bilinear diagram", "двухлинейная диаграмма"),
+        CrackingMethod::Koskov => say!("Koskov's diagram", "диаграмма Коскова"),
+        CrackingMethod::Elastic => say!("elastic section modulus", "упругий момент сопротивления"),
+        CrackingMethod::SectionModulus => say!("1.3 × elastic section modulus", "Wpl = 1,3 Wred"),
+        CrackingMethod::PlasticModulus => say!("plastic section modulus", "Wpl по СНиП 2.03.01-84"),
+        CrackingMethod::Nikitin => say!("Nikitin's formula", "формула Никитина"),
+    }
+}
+
+fn chart(title: Wording, methods: &[CrackingMoments]) -> Figure {
     let mut panel = Panel::sketch([-(methods.len() as f64), 0.6]);
     let moments = methods.iter().flat_map(|cracking| cracking.moments.values());
     let longest = moments.flatten().copied().fold(1.0, f64::max);
     for (index, CrackingMoments { method, moments }) in methods.iter().enumerate() {
-        panel.text([-0.3, -(index as f64) - 0.2], method.name(), Anchor::Left, Colour::INK);
+        panel.text([-0.48, -(index as f64) - 0.2], method_name(*method), Anchor::Left, Colour::INK);
         for bending in Bending::BOTH {
             let Some(moment) = moments[bending] else { continue };
             let colour = COLOURS[bending];
@@ -52,15 +75,15 @@ fn chart(title: String, methods: &[CrackingMoments]) -> Figure {
             let top = BAR_TOPS[bending] - index as f64;
             let bottom = top - 0.36;
             panel.fill(vec![[0.0, top], [length, top], [length, bottom], [0.0, bottom]], colour);
-            let text = format!("{} kN m", shown(moment / 1e3));
+            let text = say!("{moment} kN m", "{moment} кН·м", moment = shown(moment / 1e3));
             panel.text([length + 0.01, top - 0.18], text, Anchor::Left, colour);
-            panel.legend(bending_name(bending), Stroke::solid(colour));
+            panel.explain(bending_name(bending), Swatch::Patch(colour));
         }
     }
-    panel.x_range = Some([-0.3, 1.2]);
+    panel.x_range = Some([-0.4, 1.2]);
     Figure {
-        title: title.into(),
-        subtitle: "".into(),
+        title,
+        subtitle: Wording::default(),
         panels: vec![(panel, 100.0 * methods.len() as f64)],
     }
 }

@@ -1,109 +1,267 @@
-//! The drawing of a section with its concretes and bars.
+//! A section to scale, with its concretes, steel, dimensions and notes.
 
 use std::f64::consts::PI;
 
-use crate::basics::trim;
-use crate::model::Reinforced;
-use crate::report::numbers::shown;
-use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke};
+use super::beam_steel::BeamSteel;
+use super::callouts::{Callout, CalloutColumn};
+use super::dimensions::{Dimensions, LINE_ROOM};
+use super::paper::Projection;
+use super::{names, symbols};
+use crate::basics::Extent;
+use crate::model::{Model, Reinforced};
+use crate::report::plot::{Colour, Panel, Stroke, Xy};
+use crate::report::wording::{Wording, say};
 use crate::section::{Point, Ring, Shape};
 
 const PIECE_COLOURS: [Colour; 4] = [Colour::ORANGE, Colour::BLUE, Colour::GREEN, Colour::RED];
+const STIRRUP_COLOUR: Colour = Colour::BLUE;
+const TENDON_COLOUR: Colour = Colour::RED;
+/// In pixels, for steel that is given by its area alone.
+const THINNEST_BAND: f64 = 3.0;
 
-pub(super) fn describe(section: &Reinforced) -> String {
-    let [low, high] = section.shape.bounds();
-    let [width, height] = [0, 1].map(|axis| trim((high[axis] - low[axis]) * 1e3));
-    format!("{} {width} × {height} mm, concrete {}", section.shape_name, section.concrete.name)
+/// How much the notes say, and the pixels that they may take.
+#[derive(Clone, Copy)]
+pub(super) struct NoteStyle {
+    /// Whether they give areas, levels, factors of damage and the centroid.
+    pub is_full: bool,
+    pub width: f64,
+    pub height: f64,
 }
 
-pub(in crate::report::parts) fn millimetres(point: Point) -> [f64; 2] {
-    point.map(|value| value * 1e3)
+pub(super) struct SectionDrawing<'a> {
+    section: &'a Reinforced,
+    beam_steel: BeamSteel<'a>,
+    dimensions: Dimensions,
+    notes: CalloutColumn,
+    shows_centroid: bool,
 }
 
-/// The concrete, to scale and in mm.
-fn outline(shape: &Shape) -> Panel {
-    let mut panel = Panel::new("y, mm", "z, mm").equal_scales();
-    for (ring, sign) in shape.rings() {
-        let corners: Vec<_> = ring.corners().into_iter().map(millimetres).collect();
-        panel.fill(corners.clone(), if sign > 0.0 { Colour::CONCRETE } else { Colour::WHITE });
-        panel.line(corners.iter().chain(&corners[..1]).copied(), Stroke::thin(Colour::INK), "");
+impl<'a> SectionDrawing<'a> {
+    /// `None` if the model's section of this index has no shape.
+    pub(super) fn new(model: &'a Model, index: usize, style: NoteStyle) -> Option<Self> {
+        let section = model.sections[index].reinforced()?;
+        let beam = model.beam.as_ref();
+        let beam_steel = beam.map(|beam| BeamSteel::new(beam, index, section)).unwrap_or_default();
+        let mut callouts = tendon_callouts(&section.shape, &beam_steel);
+        callouts.extend(bar_callouts(section, style));
+        callouts.extend(stirrup_callouts(section, &beam_steel));
+        callouts.extend(void_callout(&section.shape));
+        callouts.extend(piece_callouts(section, style));
+        callouts.extend(style.is_full.then(|| centroid_callout(section)));
+        Some(Self {
+            section,
+            beam_steel,
+            dimensions: Dimensions::new(section),
+            notes: CalloutColumn::new(callouts, style.width, style.height),
+            shows_centroid: style.is_full,
+        })
     }
-    panel
-}
 
-pub(super) fn figure(name: &str, section: &Reinforced) -> Figure {
-    let mut panel = outline(&section.shape);
-    add_pieces(&mut panel, section);
-    let [[left, _], [right, _]] = section.shape.bounds().map(millimetres);
-    let gross = &section.service;
-    let level = gross.centroid * 1e3;
-    panel.line(
-        [[left, level], [right, level]],
-        Stroke::dashed(Colour::GREY),
-        "centroid of the concrete",
-    );
-    for row in &section.bars {
-        let count = row.centres.len();
-        for &centre in &row.centres {
-            match row.diameter {
-                Some(diameter) => panel.disc(millimetres(centre), diameter * 500.0, Colour::INK),
-                None => panel.fill(band(section, centre, row.area / count as f64), Colour::INK),
+    /// The width and height of the concrete, in m.
+    fn concrete_size(&self) -> Xy {
+        let [low, high] = self.section.shape.bounds();
+        [high[0] - low[0], high[1] - low[1]]
+    }
+
+    /// The pixels that the dimensions and notes add to the width, and the dimensions to the height.
+    fn margins(&self) -> Xy {
+        [
+            self.dimensions.room_on_left() + self.notes.width(),
+            LINE_ROOM + self.dimensions.room_below(),
+        ]
+    }
+
+    /// The pixels for each m at which it fills a width or a height.
+    pub(super) fn largest_scale(&self, room: Xy) -> f64 {
+        let [across, down] =
+            [0, 1].map(|axis| (room[axis] - self.margins()[axis]) / self.concrete_size()[axis]);
+        across.min(down)
+    }
+
+    /// The pixels that it all takes.
+    pub(super) fn size(&self, scale: f64) -> Xy {
+        let [width, height] =
+            [0, 1].map(|axis| scale * self.concrete_size()[axis] + self.margins()[axis]);
+        [width, height.max(self.notes.height())]
+    }
+
+    /// Draws it on paper, from the pixel of its top left corner.
+    pub(super) fn draw(&self, panel: &mut Panel, [left, top]: Xy, scale: f64) {
+        let shape = &self.section.shape;
+        let [_, height] = self.size(scale);
+        let spare = height - scale * self.concrete_size()[1] - self.margins()[1];
+        let corner = [left + self.dimensions.room_on_left(), top + LINE_ROOM + spare / 2.0];
+        let projection = Projection::new(shape, corner, scale);
+        self.draw_concrete(panel, projection);
+        self.dimensions.draw(panel, projection);
+        let edge = corner[0] + scale * self.concrete_size()[0];
+        self.notes.draw(panel, projection, edge, Extent::new(top, top + height));
+        self.draw_steel(panel, projection);
+    }
+
+    fn draw_concrete(&self, panel: &mut Panel, projection: Projection) {
+        let shape = &self.section.shape;
+        panel.fill(projection.path(&symbols::keyholed(shape)), Colour::CONCRETE);
+        for piece in marked_pieces(self.section) {
+            let corners = symbols::keyholed(&self.section.pieces[piece.index].shape);
+            panel.fill(projection.path(&corners), piece.colour.with_opacity(0.45));
+        }
+        for (ring, _) in shape.rings() {
+            let line = projection.path(&symbols::closed(ring.corners()));
+            panel.line(line, Stroke::thin(Colour::INK), Wording::default());
+        }
+        if self.shows_centroid {
+            let [[left, _], [right, _]] = shape.bounds();
+            let z = self.section.service.centroid;
+            let line = projection.path(&[[left, z], [right, z]]);
+            panel.line(line, Stroke::dashed(Colour::GREY), Wording::default());
+        }
+    }
+
+    fn draw_steel(&self, panel: &mut Panel, projection: Projection) {
+        let section = self.section;
+        if let Some(&stirrups) = self.beam_steel.stirrups.first() {
+            let width = (stirrups.diameter * projection.scale).max(1.7);
+            for line in symbols::stirrup_lines(section, stirrups) {
+                let stroke = Stroke { width, ..Stroke::thin(STIRRUP_COLOUR) };
+                panel.line(projection.path(&line), stroke, Wording::default());
             }
         }
-        let bars = row
-            .diameter
-            .map_or(String::new(), |diameter| format!("{count} Ø{} = ", trim(diameter * 1e3)));
-        let text = format!("  {bars}{} mm², {}", shown(row.area * 1e6), row.steel.name);
-        let [_, z] = millimetres(row.centres[0]);
-        panel.text([right, z], text, Anchor::Left, Colour::INK);
+        for row in &section.bars {
+            for &centre in &row.centres {
+                if let Some(diameter) = row.diameter {
+                    let radius = diameter / 2.0 * projection.scale;
+                    panel.disc(projection.pixel(centre), radius, Colour::INK);
+                } else {
+                    let area = row.area / row.centres.len() as f64;
+                    let band =
+                        symbols::band(section, centre, area, THINNEST_BAND / projection.scale);
+                    panel.fill(projection.path(&band), Colour::INK);
+                }
+            }
+        }
+        for group in &self.beam_steel.tendons {
+            let centres = symbols::tendon_centres(&section.shape, group);
+            let area = group.area * group.count as f64 / centres.len() as f64;
+            let radius = ((area / PI).sqrt() * projection.scale).max(5.0);
+            for centre in projection.path(&centres) {
+                panel.dot(centre, radius, TENDON_COLOUR);
+                panel.dot(centre, 0.45 * radius, Colour::WHITE);
+            }
+        }
     }
-    panel.reserve_right(400.0);
-    let properties = format!(
-        "Gross concrete: area {} mm², second moment {} mm⁴",
-        shown(gross.area() * 1e6),
-        shown(gross.inertia() * 1e12)
-    );
-    Figure::single(format!("Section {name}: {}", describe(section)), properties, panel)
 }
 
-/// Colours every piece that is not the main concrete, intact.
-fn add_pieces(panel: &mut Panel, section: &Reinforced) {
+fn rightmost(points: impl IntoIterator<Item = Point>) -> Option<Point> {
+    points.into_iter().max_by(|a, b| a[0].total_cmp(&b[0]))
+}
+
+/// The middle of the rightmost stretch of a shape at a level.
+fn point_at(shape: &Shape, z: f64) -> Point {
+    let [_, [edge, _]] = shape.bounds();
+    [shape.chords(z).last().map_or(edge, |[left, right]| (left + right) / 2.0), z]
+}
+
+fn bar_callouts(section: &Reinforced, style: NoteStyle) -> impl Iterator<Item = Callout> {
+    section.bars.iter().filter_map(move |row| {
+        let text =
+            if style.is_full { names::bars_in_full(row, &section.shape) } else { names::bars(row) };
+        Some(Callout { text, target: rightmost(row.centres.iter().copied())?, colour: Colour::INK })
+    })
+}
+
+fn tendon_callouts(shape: &Shape, steel: &BeamSteel) -> Vec<Callout> {
+    let mut callouts = Vec::new();
+    for group in &steel.tendons {
+        let text = names::tendons(group, shape, steel.x);
+        let target = rightmost(symbols::tendon_centres(shape, group));
+        callouts.extend(target.map(|target| Callout { text, target, colour: TENDON_COLOUR }));
+    }
+    callouts
+}
+
+/// Each size points to the rightmost leg of the one that is drawn.
+fn stirrup_callouts(section: &Reinforced, steel: &BeamSteel) -> Vec<Callout> {
+    let Some(&drawn) = steel.stirrups.first() else { return Vec::new() };
+    let [[_, bottom], [_, top]] = section.shape.bounds();
+    let z = bottom + 0.42 * (top - bottom);
+    let leg = rightmost(symbols::stirrup_lines(section, drawn).into_iter().flatten());
+    let target = leg.map_or(point_at(&section.shape, z), |[y, _]| [y, z]);
+    let callout = |&size| Callout { text: names::stirrups(size), target, colour: STIRRUP_COLOUR };
+    steel.stirrups.iter().map(callout).collect()
+}
+
+/// Round holes, which are all alike in any shape that has them.
+fn void_callout(shape: &Shape) -> Option<Callout> {
+    let &Ring::Circle { centre: [y, z], radius } = shape.holes.last()? else { return None };
+    let diameter = names::size(2.0 * radius);
+    let text = match shape.holes[..] {
+        [.., Ring::Circle { centre: [before, _], .. }, _] => say!(
+            "{count} voids Ø{diameter} at {spacing}",
+            "пустоты {count} Ø{diameter}, шаг {spacing}",
+            count = shape.holes.len(),
+            diameter,
+            spacing = names::size(y - before)
+        ),
+        _ => say!("void Ø{diameter}", "пустота Ø{diameter}", diameter),
+    };
+    Some(Callout { text, target: [y + 0.8 * radius, z + 0.6 * radius], colour: Colour::GREY })
+}
+
+fn centroid_callout(section: &Reinforced) -> Callout {
+    let [_, [right, _]] = section.shape.bounds();
+    let z = section.service.centroid;
+    let text = say!(
+        "centroid of the concrete, {level}",
+        "центр тяжести бетона, {level}",
+        level = names::level(z, &section.shape)
+    );
+    Callout { text, target: [right, z], colour: Colour::GREY }
+}
+
+/// A piece of a section that is not its main concrete, intact.
+struct MarkedPiece {
+    index: usize,
+    colour: Colour,
+    is_first_of_kind: bool,
+}
+
+fn marked_pieces(section: &Reinforced) -> Vec<MarkedPiece> {
     let mut kinds = Vec::new();
-    for piece in &section.pieces {
-        let name = &piece.kind.concrete_name;
-        let damage = piece.kind.damage;
-        if damage.is_intact() && *name == section.concrete.name {
+    let mut marked = Vec::new();
+    for (index, piece) in section.pieces.iter().enumerate() {
+        if piece.kind.damage.is_intact() && piece.kind.concrete_name == section.concrete.name {
             continue;
         }
-        let index = kinds.iter().position(|&kind| kind == &piece.kind).unwrap_or(kinds.len());
-        if index == kinds.len() {
-            kinds.push(&piece.kind);
+        let known = kinds.iter().position(|&kind| kind == &piece.kind);
+        let colour = PIECE_COLOURS[known.unwrap_or(kinds.len()) % PIECE_COLOURS.len()];
+        kinds.extend(known.is_none().then_some(&piece.kind));
+        marked.push(MarkedPiece { index, colour, is_first_of_kind: known.is_none() });
+    }
+    marked
+}
+
+fn piece_callouts(section: &Reinforced, style: NoteStyle) -> Vec<Callout> {
+    let mut callouts = Vec::new();
+    for marked in marked_pieces(section).into_iter().filter(|marked| marked.is_first_of_kind) {
+        let piece = &section.pieces[marked.index];
+        let damage = piece.kind.damage;
+        let mut text = say!("concrete {name}", "бетон {name}", name = piece.kind.concrete_name);
+        if !damage.is_intact() {
+            text += say!(", damaged", ", повреждённый");
         }
-        let colour = PIECE_COLOURS[index % PIECE_COLOURS.len()];
-        let factors = [damage.modulus, damage.strength, damage.tensile_strength];
-        let label =
-            if damage.is_intact() { name.clone() } else { format!("{name}, factors {factors:?}") };
-        panel.fill(keyholed(&piece.shape), colour.with_opacity(0.45));
-        panel.legend(&label, Stroke::solid(colour));
+        if !damage.is_intact() && style.is_full {
+            text += say!(
+                ", modulus × {modulus}, strength × {strength}, in tension × {tension}",
+                ", модуль × {modulus}, прочность × {strength}, на растяжение × {tension}",
+                modulus = damage.modulus,
+                strength = damage.strength,
+                tension = damage.tensile_strength
+            );
+        }
+        let [[_, bottom], [_, top]] = piece.shape.bounds();
+        let target = point_at(&piece.shape, (bottom + top) / 2.0);
+        callouts.push(Callout { text, target, colour: marked.colour });
     }
-}
-
-/// The corners, in mm, of a band that stands for steel given by its area alone.
-fn band(section: &Reinforced, [y, z]: Point, area: f64) -> Vec<Point> {
-    let chord =
-        section.shape.chords(z).into_iter().find(|[left, right]| (*left..=*right).contains(&y));
-    let width = chord.map_or((area / PI).sqrt(), |[left, right]| 0.8 * (right - left));
-    let thickness = (area / width).max(section.service.height() / 300.0);
-    let corners = Ring::stack(z - thickness / 2.0, &[[width, thickness]]).corners();
-    corners.into_iter().map(|[across, level]| millimetres([y + across, level])).collect()
-}
-
-/// One line round the outline and back round each hole, in mm, which fills as the shape does.
-fn keyholed(shape: &Shape) -> Vec<Point> {
-    let mut line = shape.outline.corners();
-    line.push(line[0]);
-    for corners in shape.holes.iter().map(Ring::corners) {
-        line.extend(corners[..1].iter().chain(corners.iter().rev()).chain(&[line[0]]));
-    }
-    line.into_iter().map(millimetres).collect()
+    callouts
 }

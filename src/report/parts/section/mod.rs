@@ -1,73 +1,118 @@
 //! A section: its drawing and its moment-curvature tables.
 
+mod beam_steel;
+mod callouts;
 mod cracking;
+mod dimensions;
 mod drawing;
+mod figures;
+mod names;
+mod paper;
+mod symbols;
 
 pub(super) use cracking::cracking_part;
-pub(super) use drawing::millimetres;
+pub(crate) use figures::gallery;
 
 use super::{Part, Passage};
 use crate::analysis::section::SectionResponse;
 use crate::basics::trim;
-use crate::model::{SectionKind, SectionModel, State};
+use crate::model::{Model, SectionKind, State};
+use crate::report::document::{Listing, entries};
 use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::{CellTable, row};
-use crate::report::wording::Wording;
-use crate::report::words::labels::{bending_name, governs_name};
+use crate::report::table::CellTable;
+use crate::report::wording::{Wording, say};
+use crate::report::words::labels::{bending_name, governs_name, state_name};
 use crate::results::{BendingSummary, MomentCurvatureEvent, MomentCurvatureRow};
-use crate::section::Bending;
+use crate::section::{Bending, Point};
 
-pub(super) fn part<'a>(model: &'a SectionModel, response: &'a SectionResponse) -> Part<'a> {
-    let name = &model.name;
-    let description = match &model.kind {
-        SectionKind::Reinforced(section) => drawing::describe(section),
-        SectionKind::Elastic(stiffness) => format!("elastic, EI = {} kN m²", trim(stiffness / 1e3)),
-        SectionKind::Tables(_) => "given by its moment-curvature curve".into(),
+pub(super) fn millimetres(point: Point) -> [f64; 2] {
+    point.map(|value| value * 1e3)
+}
+
+/// `index` is the section's among those of the model.
+pub(super) fn part<'a>(model: &'a Model, index: usize, response: &'a SectionResponse) -> Part<'a> {
+    let section = &model.sections[index];
+    let name = &section.name;
+    let description = match &section.kind {
+        SectionKind::Reinforced(section) => names::describe(section),
+        SectionKind::Elastic(stiffness) => say!(
+            "elastic, EI = {stiffness} kN m²",
+            "упругое, EI = {stiffness} кН·м²",
+            stiffness = trim(stiffness / 1e3)
+        ),
+        SectionKind::Tables(_) => {
+            say!("given by its moment-curvature curve", "задано диаграммой «момент — кривизна»")
+        }
     };
     // A given curve is the same in every state.
-    let states = if model.reinforced().is_some() { &State::ALL[..] } else { &State::ALL[..1] };
-    let has_tables = !matches!(model.kind, SectionKind::Elastic(_));
+    let states = if section.reinforced().is_some() { &State::ALL[..] } else { &State::ALL[..1] };
+    let has_tables = !matches!(section.kind, SectionKind::Elastic(_));
+    let heading =
+        say!("Section {name}: {description}", "Сечение {name}: {description}", name, description);
     Part {
-        heading: Wording::from(format!("Section {name}: {description}")),
-        summary: Vec::from_iter(has_tables.then(|| Passage::cells(moments(response, states)))),
+        heading: heading + proviso(model),
+        summary: Vec::from_iter(has_tables.then(|| Passage::Table(moments(response, states)))),
         tables: Box::new(move || {
             Vec::from_iter(
                 has_tables.then(|| (format!("section-{name}"), moment_curvature(response))),
             )
         }),
         figures: Box::new(move || {
-            let drawing = model
-                .reinforced()
-                .map(|section| (format!("section-{name}-shape"), drawing::figure(name, section)));
-            let curves =
-                has_tables.then(|| (format!("section-{name}"), curves(name, response, states)));
-            drawing.into_iter().chain(curves).collect()
+            let shape = figures::shape(model, index)
+                .map(|figure| (format!("section-{name}-shape"), figure));
+            let title = say!(
+                "Section {name}: moment against curvature",
+                "Сечение {name}: диаграмма «момент — кривизна»",
+                name
+            );
+            let curves = has_tables.then(|| {
+                (format!("section-{name}"), curves(title + proviso(model), response, states))
+            });
+            shape.into_iter().chain(curves).collect()
         }),
     }
 }
 
-fn moments(response: &SectionResponse, states: &[State]) -> CellTable {
+/// A section's moments leave out the beam's tendons, whose level changes along it.
+fn proviso(model: &Model) -> Wording {
+    if model.beam.as_ref().is_some_and(|beam| !beam.tendons.is_empty()) {
+        say!(", without tendons", ", без напрягаемой арматуры")
+    } else {
+        Wording::default()
+    }
+}
+
+fn moments(response: &SectionResponse, states: &[State]) -> Listing {
     let mut rows = Vec::new();
     for &state in states {
         for bending in Bending::BOTH {
             let summary = BendingSummary::new(response.in_state(state).table(bending));
-            let label = format!("{} {}", state_label(state, states), bending_name(bending));
-            rows.push(row![
-                label.trim(),
+            // A state is named only if there is another to tell it from.
+            let mut label = bending_name(bending);
+            if states.len() > 1 {
+                label =
+                    say!("{state} {label}", "{state}, {label}", state = state_name(state), label);
+            }
+            rows.push(entries![
+                label,
                 summary.cracking_moment_knm,
                 summary.yield_moment_knm,
                 summary.ultimate_moment_knm,
-                summary.governs.map_or("no capacity".into(), governs_name)
+                summary
+                    .governs
+                    .map_or(say!("no capacity", "момент не воспринимается"), governs_name)
             ]);
         }
     }
-    CellTable::new(&["Moments, kN m", "cracking", "yield", "ultimate", "governs"], rows)
-}
-
-/// A state is named only if there is another to tell it from.
-fn state_label(state: State, states: &[State]) -> &'static str {
-    if states.len() > 1 { state.name() } else { "" }
+    let headings = [
+        say!("Moments, kN m", "Моменты, кН·м"),
+        say!("cracking", "трещины"),
+        say!("yield", "текучесть"),
+        say!("ultimate", "предельный"),
+        say!("governs", "определяет"),
+    ];
+    Listing::new(headings, rows)
 }
 
 fn moment_curvature(response: &SectionResponse) -> CellTable {
@@ -78,25 +123,33 @@ fn moment_curvature(response: &SectionResponse) -> CellTable {
     CellTable::of(&rows)
 }
 
-fn event_name(event: MomentCurvatureEvent) -> &'static str {
+fn event_name(event: MomentCurvatureEvent) -> Wording {
     match event {
-        MomentCurvatureEvent::Cracking => "cracking",
-        MomentCurvatureEvent::Yield => "yield",
-        MomentCurvatureEvent::Limit => "limit",
+        MomentCurvatureEvent::Cracking => say!("cracking", "трещины"),
+        MomentCurvatureEvent::Yield => say!("yield", "текучесть"),
+        MomentCurvatureEvent::Limit => say!("limit", "предел"),
     }
 }
 
-fn curves(name: &str, response: &SectionResponse, states: &[State]) -> Figure {
-    let mut panel = Panel::new("Curvature, 1/m (sagging positive)", "Moment, kN m");
+fn curves(title: Wording, response: &SectionResponse, states: &[State]) -> Figure {
+    let mut panel = Panel::new(
+        say!("Curvature, 1/m (sagging positive)", "Кривизна, 1/м (плюс — растянут низ)"),
+        say!("Moment, kN m", "Момент, кН·м"),
+    );
     let point = |row: &MomentCurvatureRow| [row.curvature_per_m, row.moment_knm];
     for (&state, colour) in states.iter().zip([Colour::BLUE, Colour::RED]) {
         let rows = MomentCurvatureRow::in_state(response, state);
-        panel.line(rows.iter().map(point), Stroke::solid(colour), state_label(state, states));
+        let name = if states.len() > 1 {
+            state_name(state)
+        } else {
+            say!("the given curve", "заданная диаграмма")
+        };
+        panel.line(rows.iter().map(point), Stroke::solid(colour), name);
         for row in &rows {
             let Some(event) = row.event else { continue };
-            let text = format!("{} {}", event_name(event), shown(row.moment_knm));
+            let text = say!(alike "{event} {moment}", event = event_name(event), moment = shown(row.moment_knm));
             panel.note(point(row), text, colour);
         }
     }
-    Figure::single(format!("Section {name}: moment against curvature"), String::new(), panel)
+    Figure::single(title, Wording::default(), panel)
 }
