@@ -1,5 +1,6 @@
 //! Bending: the loads against the multiple of them that takes a section to its strain limit.
 
+use super::outcome::GoverningMoments;
 use super::strength::chord;
 use super::{Check, Findings, Outcome, Subject, Topic};
 use crate::analysis::beam::Case;
@@ -35,7 +36,10 @@ pub(super) fn check(case: Case, findings: &mut Findings) {
     let mut working = Working::kept();
     working.add(|| reached.and_then(|reached| steps(case, reached, basis)).unwrap_or_default());
     working.add(|| [Step::given("λ", factor, TimesLoads, Basis::StrainLimits)]);
-    let check = Check::new(Subject::Bending(combination.state), 1.0, factor, TimesLoads, basis);
+    let check = Check {
+        moments: reached.and_then(|reached| moments(case, reached)),
+        ..Check::new(Subject::Bending(combination.state), 1.0, factor, TimesLoads, basis)
+    };
     findings.outcomes.push(
         check
             .under(case, response.governing)
@@ -45,14 +49,24 @@ pub(super) fn check(case: Case, findings: &mut Findings) {
     );
 }
 
+fn moments(case: Case, reached: Reached) -> Option<GoverningMoments> {
+    let response = case.response;
+    let sign = reached.bending.sign();
+    let station = response.forces.solutions[response.governing].at(response.position_of(reached));
+    let curve = &response.beam.as_ref()?.zones[reached.zone].curve;
+    Some(GoverningMoments {
+        demand: sign * station.moment,
+        limit: sign * curve.limit_moments[reached.bending],
+    })
+}
+
 /// The section that first reaches its limit. Only the strength state has design values to show.
 fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
     let Case { member, combination, response, .. } = case;
     let at = response.position_of(reached);
     let bending = reached.bending;
     let curve = &response.beam.as_ref()?.zones[reached.zone].curve;
-    let moment = bending.sign() * response.forces.solutions[response.governing].at(at).moment;
-    let resistance = bending.sign() * curve.limit_moments[bending];
+    let GoverningMoments { demand: moment, limit: resistance } = moments(case, reached)?;
     let Some(section) = member.reinforced_at(at).filter(|_| combination.state == State::Strength)
     else {
         return Some(vec![

@@ -278,7 +278,9 @@ impl Cracking<'_> {
             .add(|| width.is_none().then(|| Step::given("w", 0.0, Millimetre, Basis::Uncracked)));
         let given = self.case.member.model.crack_width_limit.is_some();
         working.add(|| {
-            [Step::given("wmax", limit, Millimetre, if given { Basis::Model } else { basis })]
+            let symbol =
+                section.map_or("wmax", |section| section.rules().symbols().allowed_crack_width);
+            [Step::given(symbol, limit, Millimetre, if given { Basis::Model } else { basis })]
         });
         let check = Check::new(subject, width.unwrap_or(0.0), limit, Millimetre, basis);
         Some(

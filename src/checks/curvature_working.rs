@@ -5,7 +5,7 @@ use crate::analysis::beam::{Case, SolvedBeam};
 use crate::basics::{Extent, Position};
 use crate::beam::Solution;
 use crate::codes::Unit::{KilonewtonMetre, Megapascal, Metre, PerMetre, Ratio};
-use crate::codes::{Basis, Step};
+use crate::codes::{Basis, Code, Step};
 use crate::model::State;
 use crate::section::{Averaging, Bending};
 
@@ -86,7 +86,8 @@ fn law_steps(case: Case, at: Position, bending: Bending, moment: f64) -> Option<
         .get(member.model.section_at(at))?
         .as_ref()
         .filter(|_| !is_prestressed && moment > 0.0)?;
-    let rules = member.reinforced_at(at)?.rules();
+    let section = member.reinforced_at(at)?;
+    let rules = section.rules();
     let symbols = rules.symbols();
     let basis = rules.clauses().curvature;
     let terms = law.curvature.terms(bending, moment);
@@ -115,35 +116,45 @@ fn law_steps(case: Case, at: Position, bending: Bending, moment: f64) -> Option<
         (terms.uncracked_shrinkage != 0.0)
             .then(|| Step::given("κ1,cs", terms.uncracked_shrinkage, PerMetre, basis)),
     );
-    if greatest > cracking {
-        match law.curvature.averaging {
-            Averaging::Zeta { beta } => steps.push(Step::given(
-                "ζ",
-                1.0 - beta * (cracking / greatest).powi(2),
-                Ratio,
-                basis,
-            )),
-            Averaging::Psi => {
-                steps.push(Step::given(
-                    symbols.cracked_modulus,
-                    law.cracked_modulus,
-                    Megapascal,
-                    basis,
-                ));
-                steps.push(Step::given(
-                    "ψs",
-                    (1.0 - 0.8 * cracking / moment).max(0.2),
-                    Ratio,
-                    basis,
-                ));
-            }
-            Averaging::None => {}
+    if greatest <= cracking {
+        return Some(steps);
+    }
+    let cracked = [
+        Some(Step::given("κ2", terms.cracked, PerMetre, basis)),
+        (terms.cracked_shrinkage != 0.0)
+            .then(|| Step::given("κ2,cs", terms.cracked_shrinkage, PerMetre, basis)),
+    ];
+    let cracked = cracked.into_iter().flatten();
+    // The formulas name the cracking moment as their own code does.
+    let worked = |code: Code, symbol: &'static str, formula: &'static str, value: f64| Step {
+        formula: (section.concrete.recipe.code == code).then_some(formula),
+        ..Step::given(symbol, value, Ratio, basis)
+    };
+    match law.curvature.averaging {
+        Averaging::Zeta { beta } => {
+            let zeta = 1.0 - beta * (cracking / greatest).powi(2);
+            let formula = if earlier.is_some() {
+                "1 − 0.5·({Mcr}/max({Mk}, {M}))^2"
+            } else {
+                "1 − 0.5·({Mcr}/{M})^2"
+            };
+            let mean = (1.0 - zeta) * terms.uncracked + zeta * terms.cracked;
+            steps.extend(cracked);
+            steps.push(worked(Code::En1992, "ζ", formula, zeta));
+            steps.push(Step::worked("κ", "(1 − {ζ})·{κ1} + {ζ}·{κ2}", mean, PerMetre, basis));
         }
-        steps.push(Step::given("κ2", terms.cracked, PerMetre, basis));
-        steps.extend(
-            (terms.cracked_shrinkage != 0.0)
-                .then(|| Step::given("κ2,cs", terms.cracked_shrinkage, PerMetre, basis)),
-        );
+        Averaging::Psi => {
+            let psi = (1.0 - 0.8 * cracking / moment).max(0.2);
+            steps.push(Step::given(
+                symbols.cracked_modulus,
+                law.cracked_modulus,
+                Megapascal,
+                basis,
+            ));
+            steps.push(worked(Code::Sp63, "ψs", "max(1 − 0.8·{Mcrc}/{M}, 0.2)", psi));
+            steps.extend(cracked);
+        }
+        Averaging::None => steps.extend(cracked),
     }
     Some(steps)
 }

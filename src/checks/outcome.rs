@@ -122,6 +122,15 @@ pub(crate) struct Check {
     pub unit: Unit,
     pub basis: Basis,
     pub working: Vec<Step>,
+    /// For bending, whose demand and limit are factors on the loads.
+    pub moments: Option<GoverningMoments>,
+}
+
+/// Magnitudes in N m, at the section that first reaches its limit.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct GoverningMoments {
+    pub demand: f64,
+    pub limit: f64,
 }
 
 impl Check {
@@ -136,6 +145,7 @@ impl Check {
             unit,
             basis,
             working: Vec::new(),
+            moments: None,
         }
     }
 

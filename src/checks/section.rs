@@ -2,7 +2,7 @@
 
 use super::{Check, Outcome, Subject};
 use crate::analysis::Responses;
-use crate::codes::{Basis, Unit};
+use crate::codes::{Basis, Step, Unit};
 use crate::model::Model;
 
 pub(super) fn check(model: &Model, responses: &Responses) -> Vec<Outcome> {
@@ -25,7 +25,9 @@ pub(super) fn check(model: &Model, responses: &Responses) -> Vec<Outcome> {
                 Unit::TimesActions,
                 Basis::StrainLimits,
             );
-            outcomes.push(check.into());
+            let factor =
+                Step::given("λ", action.capacity_factor, Unit::TimesActions, Basis::StrainLimits);
+            outcomes.push(Check { working: vec![factor], ..check }.into());
         }
     }
     outcomes

@@ -14,6 +14,7 @@ pub(crate) struct Symbols {
     pub cracking_moment: &'static str,
     pub uncracked_modulus: &'static str,
     pub cracked_modulus: &'static str,
+    pub allowed_crack_width: &'static str,
 }
 
 /// The clause of a code that each check rests on.
@@ -29,4 +30,6 @@ pub(crate) struct Clauses {
     pub creep: Basis,
     pub curvature: Basis,
     pub deflection: Basis,
+    /// The numbers of the clauses that no open implementation or worked example confirms.
+    pub from_memory: &'static [&'static str],
 }

@@ -80,6 +80,18 @@ pub(crate) enum Basis {
     MeanEstimate,
 }
 
+impl Basis {
+    /// Whether the rule rests on memory of the standard alone.
+    pub(crate) fn is_from_memory(self) -> bool {
+        match self {
+            Self::Clause(code, number) | Self::WithoutPrestress(code, number) => {
+                code.rules().clauses().from_memory.contains(&number)
+            }
+            other => other == Self::Sp20,
+        }
+    }
+}
+
 /// Which loading gave the greatest moment that a place has carried.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum HistorySource {

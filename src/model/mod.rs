@@ -25,12 +25,13 @@ pub(crate) use crate::codes::State;
 pub(crate) use actions::{Action, Given};
 pub(crate) use bars::BarRow;
 pub(crate) use beam::{
-    BeamModel, CaseLoad, Combination, LongTerm, Moving, Stretch, Traffic, TrafficFactors,
+    BeamModel, CaseFactor, CaseLoad, Combination, LongTerm, Moving, Stretch, Traffic,
+    TrafficFactors,
 };
 pub use checked::Model;
 pub(crate) use format::VERSION;
 pub(crate) use girder::GirderModel;
-pub(crate) use materials::{Tension, WebStrengths};
+pub(crate) use materials::{ConcreteModel, SteelModel, Tension, WebStrengths};
 pub(crate) use project::Project;
 pub(crate) use schedule::Input;
 pub use schedule::Schedule;

@@ -14,7 +14,9 @@ use super::parts::{self, Part};
 use crate::basics::Language;
 use crate::results::Analysis;
 
-/// Writes `summary.json`, `report.html`, the tables and the plots into `folder`, which is made if need be.
+const PDF_FILE: &str = "report.pdf";
+
+/// Writes `summary.json`, `report.html`, `report.pdf`, the tables and the plots into `folder`, which is made if need be.
 ///
 /// Each file appears whole or not at all. What an earlier call wrote there is replaced or removed;
 /// other files are left alone.
@@ -49,7 +51,11 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
             *figures = write_figures(part, language, &mut folder, &mut names)?;
         }
     }
-    let document = calculation::document(analysis, &parts, figures, language);
+    let document = calculation::full(analysis, &parts, options.plots.then_some(figures), language)
+        .map_err(|error| folder.error(REPORT_FILE, error))?;
+    if options.plots {
+        folder.put(PDF_FILE, &document.to_pdf())?;
+    }
     folder.put(REPORT_FILE, document.to_html().as_bytes())?;
     folder.put(SUMMARY_FILE, summary_json(analysis).as_bytes())?;
     folder.commit()

@@ -33,6 +33,7 @@ const CLAUSES: Clauses = Clauses {
     creep: clause("3.1.4"),
     curvature: clause("7.4.3"),
     deflection: clause("7.4.1"),
+    from_memory: &["5.6.3", "6.2.1(8)", "7.4.1"],
 };
 
 const SYMBOLS: Symbols = Symbols {
@@ -45,6 +46,7 @@ const SYMBOLS: Symbols = Symbols {
     cracking_moment: "Mcr",
     uncracked_modulus: "Ec,eff",
     cracked_modulus: "Ec,eff",
+    allowed_crack_width: "wmax",
 };
 
 impl DesignCode for En1992 {

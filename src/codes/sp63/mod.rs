@@ -35,6 +35,16 @@ const CLAUSES: Clauses = Clauses {
     creep: clause("table 6.12"),
     curvature: clause("8.2.23-30"),
     deflection: Basis::Sp20,
+    from_memory: &[
+        "8.1.35",
+        "8.1.37",
+        "8.1.37-42",
+        "8.1.38",
+        "8.1.40",
+        "8.1.41",
+        "8.1.42",
+        "8.2.11",
+    ],
 };
 
 const SYMBOLS: Symbols = Symbols {
@@ -47,6 +57,7 @@ const SYMBOLS: Symbols = Symbols {
     cracking_moment: "Mcrc",
     uncracked_modulus: "Eb1",
     cracked_modulus: "Eb,red",
+    allowed_crack_width: "acrc,ult",
 };
 
 /// From this effective depth on, in m, a third of the tests without stirrups failed below the code's

@@ -1,36 +1,162 @@
 //! The calculation of one member, in the order in which a checker reads it.
 
+mod checks;
+mod loads;
+mod materials;
+
+use std::io;
+
 use super::document::{Document, Element, Listing, Tone, entries};
-use super::parts::{Part, Passage, checks};
-use super::wording::Wording;
+use super::numbers::shown_ratio;
+use super::parts::{self, Part, Passage};
+use super::wording::{Wording, say};
+use super::words::{self, labels, reasons};
 use crate::basics::Language;
 use crate::results::Analysis;
 
-/// `figures` holds those of each of the `parts`.
-pub(super) fn document(
+/// The whole calculation. `figures` holds those of each of the `parts`, or is `None` for no figures.
+pub(super) fn full(
     analysis: &Analysis,
     parts: &[Part],
-    figures: Vec<Vec<Element>>,
+    figures: Option<Vec<Vec<Element>>>,
     language: Language,
-) -> Document {
+) -> io::Result<Document> {
     let title = Wording::verbatim(&analysis.model.title);
-    let mut document =
-        Document { title, project: analysis.model.project.clone(), language, elements: Vec::new() };
-    if let Some(sentence) = checks::sentence(analysis) {
-        document.add(Element::Verdict { text: sentence.into(), tone: Tone::Plain });
-    }
-    for (part, figures) in parts.iter().zip(figures) {
+    let mut document = first_page(analysis, title, language, figures.is_some())?;
+    checks::add_all(&mut document, analysis);
+    checks::add_moments(&mut document, analysis);
+    checks::add_working(&mut document, &checks::worth_showing(analysis));
+    let mut figures = figures.into_iter().flatten();
+    for part in parts {
         document.add(Element::Chapter(part.heading.clone()));
-        for passage in &part.summary {
-            document.add(Element::Table(match passage {
-                Passage::Facts(facts) => Listing::new(
-                    [],
-                    facts.iter().map(|fact| entries![fact.label.clone(), fact.text.clone()]),
-                ),
-                Passage::Table(listing) => listing.clone(),
-            }));
-        }
-        document.elements.extend(figures);
+        document.elements.extend(part.summary.iter().map(table));
+        document.elements.extend(figures.next().unwrap_or_default());
     }
-    document
+    add_assumptions(&mut document, analysis);
+    add_input(&mut document, analysis);
+    Ok(document)
+}
+
+/// A few pages for a book of many members: no diagrams, and the working of the worst check of each kind.
+pub(super) fn brief(
+    analysis: &Analysis,
+    title: Wording,
+    language: Language,
+) -> io::Result<Document> {
+    let mut document = first_page(analysis, title, language, true)?;
+    checks::add_moments(&mut document, analysis);
+    checks::add_working(&mut document, &checks::worst_of_each_kind(analysis));
+    add_assumptions(&mut document, analysis);
+    Ok(document)
+}
+
+/// The verdict, the member and its loads, and then whatever qualifies that verdict.
+fn first_page(
+    analysis: &Analysis,
+    title: Wording,
+    language: Language,
+    has_figures: bool,
+) -> io::Result<Document> {
+    let model = &analysis.model;
+    let mut document =
+        Document { title, project: model.project.clone(), language, elements: Vec::new() };
+    add_verdict(&mut document, analysis);
+    checks::add_summary(&mut document, analysis);
+
+    document.add(Element::Chapter(say!("The member", "Исходные данные")));
+    if has_figures {
+        let elevation = analysis.responses.member(model).map(parts::elevation::arrangement);
+        for figure in elevation.into_iter().chain(parts::section::gallery(model)) {
+            let title = say!("General arrangement", "Схема элемента");
+            document.add(Element::Figure { title, canvas: figure.draw(language)? });
+        }
+    }
+    let mut tables = vec![materials::listing(model)];
+    if let Some(beam) = &model.beam {
+        tables.extend([loads::cases(beam), loads::combinations(beam)]);
+    }
+    tables.retain(|listing| !listing.rows.is_empty());
+    document.elements.extend(tables.into_iter().map(Element::Table));
+    document.add(Element::Paragraph(say!(
+        "Not checked, and so no pass: {topics}.",
+        "Не проверялось и не считается обеспеченным: {topics}.",
+        topics = reasons::unchecked_list(&analysis.checks.not_checked())
+    )));
+    let warnings = analysis.notes.warnings.iter().map(words::warning);
+    document.add_list(say!("Warnings", "Предупреждения"), warnings.collect());
+    Ok(document)
+}
+
+fn add_verdict(document: &mut Document, analysis: &Analysis) {
+    if let Some(sentence) = parts::checks::sentence(analysis) {
+        let text = say!("Verdict: {sentence}", "Вывод: {sentence}", sentence);
+        document.add(Element::Verdict { text, tone: parts::checks::tone(analysis) });
+    }
+    for what in parts::checks::incomplete(analysis) {
+        document.add(Element::Paragraph(say!(
+            "Could not check: {what}",
+            "Не удалось проверить: {what}",
+            what
+        )));
+    }
+    for checked in analysis.cases() {
+        let name = &checked.case.combination.name;
+        if let Some(rating) = checked.checks.rating {
+            let text = say!(
+                "Rating under {name}: {factor} × the factored traffic, limited by {kind}.",
+                "Грузоподъёмность, сочетание {name}: {factor} × расчётная подвижная нагрузка; ограничивает {kind}.",
+                name,
+                factor = shown_ratio(rating.factor),
+                kind = labels::kind(rating.governs)
+            );
+            document.add(Element::Verdict {
+                text,
+                tone: if rating.factor < 1.0 { Tone::Fail } else { Tone::Plain },
+            });
+        } else if let Some(share) = checked.checks.carried_factor(checked.case.response) {
+            document.add(Element::Paragraph(say!(
+                "Under {name} the beam carries {share} of the loads.",
+                "В сочетании {name} балка воспринимает {share} от нагрузки.",
+                name,
+                share = shown_ratio(share)
+            )));
+        }
+    }
+}
+
+fn table(passage: &Passage) -> Element {
+    Element::Table(match passage {
+        Passage::Facts(facts) => Listing::new(
+            [],
+            facts.iter().map(|fact| entries![fact.label.clone(), fact.text.clone()]),
+        ),
+        Passage::Table(listing) => listing.clone(),
+    })
+}
+
+fn add_assumptions(document: &mut Document, analysis: &Analysis) {
+    let signs = say!(
+        "Loads and deflections are positive down, reactions up, moments in sagging, and stresses in tension.",
+        "Положительны: нагрузки и прогибы вниз, реакции вверх, моменты, растягивающие низ, напряжения растяжения."
+    );
+    let assumptions = analysis.notes.assumptions.iter().map(words::assumption).chain([signs]);
+    document.add_list(
+        say!("Assumptions and defaults", "Допущения и значения по умолчанию"),
+        assumptions.collect(),
+    );
+}
+
+/// Every key, in the model file's own words.
+fn add_input(document: &mut Document, analysis: &Analysis) {
+    document.add(Element::Chapter(say!(
+        "Appendix: the input as understood",
+        "Приложение: прочитанный файл модели"
+    )));
+    for table in &analysis.model.echo {
+        let rows = table.entries.iter().map(|entry| {
+            entries![Wording::verbatim(&entry.key), Wording::verbatim(entry.lines.join("\n"))]
+        });
+        document.add(Element::Heading(Wording::verbatim(&table.name)));
+        document.add(Element::Table(Listing::new([], rows)));
+    }
 }

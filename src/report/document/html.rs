@@ -1,7 +1,7 @@
 //! A document as one self-contained HTML page that prints on A4.
 
 use super::element::{Document, Element, WorkedLine};
-use super::listing::{Entry, Listing, Tone};
+use super::listing::{Entry, Link, Listing, Tone};
 use super::markup::{Run, Script, runs};
 use crate::basics::Language;
 use crate::report::plot::escaped;
@@ -136,7 +136,7 @@ impl HtmlWriter {
 
     fn cell(&self, entry: &Entry, alignment: &str) -> String {
         let mut text = self.text(&entry.text);
-        if let Some(path) = &entry.link {
+        if let Some(Link::File(path)) = &entry.link {
             text = format!("<a href=\"./{}\">{text}</a>", escaped(path));
         }
         tagged("td", &format!("{alignment} {}", tone_class(entry.tone)), &text)

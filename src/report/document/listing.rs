@@ -15,14 +15,22 @@ pub(crate) enum Tone {
     Fail,
 }
 
+/// Where an entry leads.
+#[derive(Debug, Clone)]
+pub(crate) enum Link {
+    /// From an HTML page: a path relative to it.
+    File(String),
+    /// Within a book: the index of a booklet.
+    Booklet(usize),
+}
+
 /// One cell.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Entry {
     pub text: Wording,
     pub is_number: bool,
     pub tone: Tone,
-    /// The path of a page that it links to, relative to this one.
-    pub link: Option<String>,
+    pub link: Option<Link>,
 }
 
 impl Entry {

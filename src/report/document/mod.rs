@@ -4,6 +4,8 @@ mod element;
 mod html;
 mod listing;
 mod markup;
+mod pdf;
 
 pub(crate) use element::{Document, Element, WorkedLine};
-pub(crate) use listing::{Entry, Listing, Tone, entries};
+pub(crate) use listing::{Entry, Link, Listing, Tone, entries};
+pub(crate) use pdf::{Book, Booklet};

@@ -1,87 +1,59 @@
-//! The list of checks, and the verdict that follows from it.
+//! The verdict in words.
 
-use crate::checks::{Check, Verdict};
-use crate::codes::Step;
+use crate::checks::Verdict;
 use crate::notes::Warning;
+use crate::report::document::Tone;
 use crate::report::numbers::shown_ratio;
-use crate::report::table::{CellTable, row};
-use crate::report::words::{labels, reasons, working};
+use crate::report::wording::{Wording, say};
+use crate::report::words::{labels, reasons};
 use crate::results::Analysis;
 
+fn is_unfactored(analysis: &Analysis) -> bool {
+    analysis.notes.warnings.contains(&Warning::UnfactoredStrength)
+}
+
 /// `None` if there was nothing to check.
-pub(crate) fn sentence(analysis: &Analysis) -> Option<String> {
-    let is_unfactored = analysis.notes.warnings.contains(&Warning::UnfactoredStrength);
-    let mut sentence = String::from(match analysis.checks.verdict()? {
-        Verdict::Pass if is_unfactored => "passes what was checked, under UNFACTORED loads",
-        Verdict::Pass => "passes what was checked",
-        Verdict::Fail => "FAILS",
-        Verdict::Incomplete => "INCOMPLETE, which is no pass",
-    });
+pub(crate) fn sentence(analysis: &Analysis) -> Option<Wording> {
+    let mut sentence = match analysis.checks.verdict()? {
+        Verdict::Pass if is_unfactored(analysis) => say!(
+            "passes what was checked, under UNFACTORED loads",
+            "выполненные проверки проходят, но при нагрузках БЕЗ КОЭФФИЦИЕНТОВ надёжности"
+        ),
+        Verdict::Pass => say!("passes what was checked", "выполненные проверки проходят"),
+        Verdict::Fail => say!("FAILS", "НЕ ПРОХОДИТ"),
+        Verdict::Incomplete => {
+            say!("INCOMPLETE, which is no pass", "ПРОВЕРКА НЕПОЛНАЯ, пригодность не подтверждена")
+        }
+    };
     if let Some(check) = analysis.checks.governing() {
-        let utilisation = match check.utilisation() {
-            utilisation if utilisation.is_finite() => {
-                format!("utilisation {}", shown_ratio(utilisation))
-            }
-            _ => "no capacity".into(),
+        let name = labels::check_name(check);
+        sentence += match check.utilisation() {
+            utilisation if utilisation.is_finite() => say!(
+                "; utilisation {ratio} in {name}",
+                "; коэффициент использования {ratio}: {name}",
+                ratio = shown_ratio(utilisation),
+                name
+            ),
+            _ => say!("; no capacity in {name}", "; несущей способности нет: {name}", name),
         };
-        sentence += &format!("; {utilisation} in {}", labels::check_name(check));
     }
-    Some(sentence + ".")
+    Some(sentence + Wording::verbatim("."))
+}
+
+pub(crate) fn tone(analysis: &Analysis) -> Tone {
+    match analysis.checks.verdict() {
+        None => Tone::Plain,
+        Some(Verdict::Pass) if !is_unfactored(analysis) => Tone::Pass,
+        Some(Verdict::Pass | Verdict::Incomplete) => Tone::Doubt,
+        Some(Verdict::Fail) => Tone::Fail,
+    }
 }
 
 /// What withholds a pass, each with its reason.
-pub(crate) fn incomplete(analysis: &Analysis) -> Vec<String> {
-    analysis.checks.incomplete().map(|omission| reasons::omission(omission).english + ".").collect()
-}
-
-/// The steps of a check.
-pub(crate) fn working(check: &Check) -> CellTable {
-    let line = |(index, step): (usize, &Step)| {
-        let formula = step.formula.map(|_| labels::formula(step)).unwrap_or_default();
-        row![
-            step.symbol,
-            formula,
-            working::substituted(step, &check.working[..index]),
-            working::quantity(step),
-            labels::basis(step.basis)
-        ]
-    };
-    CellTable::new(
-        &["symbol", "formula", "numbers", "result", "from"],
-        check.working.iter().enumerate().map(line),
-    )
-}
-
-pub(crate) fn table(analysis: &Analysis) -> CellTable {
-    let line = |check: &Check| {
-        let loads: Vec<String> = check
-            .combination
-            .iter()
-            .cloned()
-            .chain(check.placement.as_ref().map(|loads| labels::placement(loads).english))
-            .collect();
-        row![
-            labels::subject(&check.subject),
-            loads.join(", "),
-            check.x,
-            check.unit.express(check.demand),
-            check.unit.express(check.limit),
-            labels::unit(check.unit),
-            check.utilisation(),
-            if check.passes() { "pass" } else { "FAIL" },
-            labels::basis(check.basis)
-        ]
-    };
-    let columns = [
-        "check",
-        "combination",
-        "x, m",
-        "demand",
-        "limit",
-        "unit",
-        "utilisation",
-        "result",
-        "basis",
-    ];
-    CellTable::new(&columns, analysis.checks.made().map(line))
+pub(crate) fn incomplete(analysis: &Analysis) -> Vec<Wording> {
+    analysis
+        .checks
+        .incomplete()
+        .map(|omission| say!(alike "{what}.", what = reasons::omission(omission)))
+        .collect()
 }

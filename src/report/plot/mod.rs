@@ -23,10 +23,10 @@ mod svg;
 mod viewport;
 
 pub(crate) use block::paragraph_size;
-pub(crate) use canvas::Canvas;
+pub(crate) use canvas::{Canvas, Ink, Inscription};
 pub(crate) use figure::Figure;
 pub(crate) use panel::{Panel, Swatch};
-pub(crate) use style::{Anchor, Colour, PAGE_WIDTH, Stroke, Xy};
+pub(crate) use style::{Anchor, Colour, DASHES, PAGE_WIDTH, Stroke, Xy};
 pub(crate) use svg::escaped;
 
 /// The largest of 1, 2 or 5 times a power of ten that is at most `factor`, for the scale of a drawing.

@@ -8,6 +8,7 @@ pub(crate) mod schedule;
 #[cfg(test)]
 mod tests;
 mod torsion;
+mod terms;
 mod traffic;
 mod warnings;
 pub(crate) mod working;

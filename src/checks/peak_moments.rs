@@ -1,0 +1,79 @@
+//! The moment of each span and support beside its resistance. The check of bending is by strain, and
+//! these are what a checker expects to see with it.
+
+use super::outcome::worst;
+use crate::analysis::beam::Case;
+use crate::basics::Position;
+use crate::beam::Station;
+use crate::section::Bending;
+
+/// Below this, in N m, a moment is the rounding at a pin.
+const NO_MOMENT: f64 = 1.0;
+
+/// Each with its index.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum MomentPlace {
+    Span(usize),
+    Support(usize),
+}
+
+/// Moments are in N m, with their signs.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct PeakMoment {
+    pub place: MomentPlace,
+    pub at: Position,
+    pub moment: f64,
+    pub resistance: f64,
+}
+
+/// From left to right: over all arrangements, each support's moment and each span's sagging one that
+/// comes nearest to its resistance.
+pub(crate) fn peak_moments(case: Case) -> Vec<PeakMoment> {
+    let Some(beam) = &case.response.beam else { return Vec::new() };
+    let layout = &case.member.model.layout;
+    let solutions = &case.response.forces.solutions;
+    let peak = |place: MomentPlace, at: Position, moment: f64| {
+        let curve = &beam.zones[case.member.slice_at(at)].curve;
+        let resistance = curve.limit_moments[Bending::of(moment)];
+        (moment.abs() > NO_MOMENT && resistance.is_finite()).then_some(PeakMoment {
+            place,
+            at,
+            moment,
+            resistance,
+        })
+    };
+    let nearest =
+        |peaks: Vec<PeakMoment>| worst(peaks, |peak| (peak.moment / peak.resistance).abs());
+
+    let mut peaks = Vec::new();
+    for (index, &x) in layout.ends.iter().enumerate() {
+        if layout.supports[index].holds_up() {
+            let sides = [Position::left_of(x), Position::right_of(x)].map(|at| layout.inside(at));
+            let moments = solutions.iter().flat_map(|solution| {
+                sides.map(|at| peak(MomentPlace::Support(index), at, solution.at(at).moment))
+            });
+            peaks.extend(nearest(moments.flatten().collect()));
+        }
+        if index < layout.span_count() {
+            let cells = solutions
+                .iter()
+                .flat_map(|solution| solution.stations_within(layout.span(index)).array_windows());
+            let ends = |[left, right]: &[Station; 2]| {
+                [
+                    (Position::right_of(left.x), left.moment),
+                    (Position::left_of(right.x), right.moment),
+                ]
+            };
+            let sagging = cells
+                .filter(|[left, right]| left.x < right.x)
+                .flat_map(ends)
+                .filter(|&(_, moment)| moment > 0.0);
+            peaks.extend(nearest(
+                sagging
+                    .filter_map(|(at, moment)| peak(MomentPlace::Span(index), at, moment))
+                    .collect(),
+            ));
+        }
+    }
+    peaks
+}

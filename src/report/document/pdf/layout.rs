@@ -1,0 +1,117 @@
+//! Sets the elements of a document on pages.
+
+use super::booklet::{BOTTOM, Booklet, Bookmark, Flow, LEFT, WIDTH};
+use super::file;
+use super::lines::{TextLine, Typeface};
+use super::table::tone_colour;
+use crate::report::document::element::{Document, Element};
+use crate::report::document::listing::Tone;
+use crate::report::plot::{Canvas, Colour};
+use crate::report::wording::Wording;
+
+const BODY: Typeface = Typeface::plain(7.5);
+/// A heading needs this much room under it, so that it never ends a page.
+const UNDER_HEADING: f64 = 45.0;
+/// A figure may shrink to this share of its size to stay on the page.
+const LEAST_FIT: f64 = 0.8;
+
+impl Document {
+    pub(crate) fn to_pdf(&self) -> Vec<u8> {
+        file::bind(vec![self.to_booklet()], self.language)
+    }
+
+    pub(crate) fn to_booklet(&self) -> Booklet {
+        let mut flow = Flow::new(self);
+        for (index, element) in self.elements.iter().enumerate() {
+            let room_after = match self.elements.get(index + 1) {
+                Some(Element::Figure { canvas, .. }) => {
+                    LEAST_FIT * flow.figure_height(canvas).min(0.9 * BOTTOM)
+                }
+                _ => UNDER_HEADING,
+            };
+            flow.element(element, room_after);
+        }
+        flow.finish()
+    }
+}
+
+impl Flow<'_> {
+    /// `room_after` is what must fit under a heading.
+    fn element(&mut self, element: &Element, room_after: f64) {
+        match element {
+            Element::Chapter(text) => {
+                self.make_room(24.0 + room_after);
+                let title = text.in_language(self.document.language).into();
+                self.booklet.bookmarks.push(Bookmark {
+                    title,
+                    page: self.booklet.pages.len(),
+                    top: self.y,
+                });
+                self.y += 4.0;
+                self.paragraph(text, Typeface::bold(9.5), 0.0);
+                self.rule(Colour::GREY);
+                self.y += 3.0;
+            }
+            Element::Heading(text) => {
+                self.make_room(16.0 + room_after);
+                self.y += 3.0;
+                self.paragraph(text, Typeface::bold(8.0), 0.0);
+            }
+            Element::Paragraph(text) => {
+                self.paragraph(text, BODY, 0.0);
+                self.y += 3.0;
+            }
+            Element::Bullets(items) => {
+                for item in items {
+                    self.make_room(BODY.line_height());
+                    TextLine::new("•", BODY).draw(&mut self.painter, [LEFT + 2.0, self.y]);
+                    self.paragraph(item, BODY, 11.0);
+                    self.y += 1.5;
+                }
+            }
+            Element::Verdict { text, tone } => self.verdict(text, *tone),
+            Element::Table(listing) => self.listing(listing),
+            Element::Working(lines) => self.working(lines),
+            Element::Figure { canvas, .. } => self.figure(canvas),
+        }
+    }
+
+    fn lines(&self, text: &Wording, typeface: Typeface, room: f64) -> Vec<TextLine> {
+        TextLine::new(text.in_language(self.document.language), typeface).wrapped(room)
+    }
+
+    fn paragraph(&mut self, text: &Wording, typeface: Typeface, indent: f64) {
+        for line in self.lines(text, typeface, WIDTH - indent) {
+            self.make_room(typeface.line_height());
+            line.draw(&mut self.painter, [LEFT + indent, self.y]);
+            self.y += typeface.line_height();
+        }
+    }
+
+    fn verdict(&mut self, text: &Wording, tone: Tone) {
+        let typeface = Typeface::bold(8.0);
+        let indent = 9.0;
+        let height =
+            self.lines(text, typeface, WIDTH - indent).len() as f64 * typeface.line_height() + 6.0;
+        self.make_room(height);
+        let colour = tone_colour(tone).unwrap_or(Colour::GREY);
+        self.painter.shade([LEFT, self.y], [WIDTH, height], colour.pale());
+        self.painter.shade([LEFT, self.y], [3.0, height], colour);
+        self.y += 3.0;
+        self.paragraph(text, typeface, indent);
+        self.y += 7.0;
+    }
+
+    /// Across the whole width, if a page is tall enough.
+    fn figure_height(&self, canvas: &Canvas) -> f64 {
+        (canvas.height * WIDTH / canvas.width).min(BOTTOM - self.first_y)
+    }
+
+    fn figure(&mut self, canvas: &Canvas) {
+        self.make_room(LEAST_FIT * self.figure_height(canvas));
+        let height = self.figure_height(canvas).min(BOTTOM - self.y);
+        let scale = height / canvas.height;
+        self.painter.figure(canvas, [LEFT + (WIDTH - scale * canvas.width) / 2.0, self.y], scale);
+        self.y += height + 2.0;
+    }
+}
