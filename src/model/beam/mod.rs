@@ -15,7 +15,7 @@ mod tendons;
 mod traffic;
 mod twist;
 
-pub(crate) use combinations::{Combination, Moving};
+pub(crate) use combinations::{CaseFactor, Combination, Moving};
 use effort::Effort;
 pub(crate) use loads::CaseLoad;
 pub(crate) use long_term::LongTerm;

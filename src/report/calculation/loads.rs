@@ -105,10 +105,9 @@ fn traffic(traffic: &Traffic) -> Wording {
         }
     };
     let mut parts: Vec<Wording> = Vec::new();
-    for train in
-        traffic.vehicle.single_trains().into_iter().filter(|train| !train.forces.is_empty())
+    for train in traffic.vehicle.single_trains().into_iter().filter(|train| !train.axles.is_empty())
     {
-        let forces = Wording::join(train.forces.iter().copied().map(kilo), " + ");
+        let forces = Wording::join(train.axles.iter().copied().map(kilo), " + ");
         let axles =
             say!("axles {forces} kN", "оси {forces} кН", forces) + times(traffic.factors.axles);
         if !parts.contains(&axles) {
