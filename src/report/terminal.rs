@@ -47,9 +47,7 @@ pub(crate) fn summary_in(analysis: &Analysis, language: Language) -> String {
 fn conclusions(analysis: &Analysis) -> Vec<Fact> {
     let mut facts = Vec::new();
     if let Some(text) = parts::checks::sentence(analysis) {
-        facts.push(Fact {
-            label: say!("Verdict", "Заключение"), text: say!(alike "{text}", text)
-        });
+        facts.push(Fact { label: say!("Verdict", "Вывод"), text });
     }
     for text in parts::checks::incomplete(analysis) {
         facts.push(Fact {

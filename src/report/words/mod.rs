@@ -5,10 +5,10 @@ pub(crate) mod labels;
 mod materials;
 pub(crate) mod reasons;
 pub(crate) mod schedule;
+mod terms;
 #[cfg(test)]
 mod tests;
 mod torsion;
-mod terms;
 mod traffic;
 mod warnings;
 pub(crate) mod working;
