@@ -65,8 +65,8 @@ fn first_page(
 
     document.add(Element::Chapter(say!("The member", "Исходные данные")));
     if has_figures {
-        let elevation: Option<super::plot::Figure> = None;
-        for figure in elevation.into_iter() {
+        let elevation = analysis.responses.member(model).map(parts::elevation::arrangement);
+        for figure in elevation.into_iter().chain(parts::section::gallery(model)) {
             let title = say!("General arrangement", "Схема элемента");
             document.add(Element::Figure { title, canvas: figure.draw(language)? });
         }
