@@ -9,9 +9,9 @@ use crate::report::folder::Folder;
 use crate::report::{Options, Overview, WriteError};
 use crate::results::{self, Analysis};
 
-/// Analyses every member of a schedule on rayon's threads, and writes `results.csv` and an overview
-/// into `folder`. The files are the same for any number of threads. `tick` is called as each member
-/// is done.
+/// Analyses every member of a schedule on rayon's threads, and writes `results.csv`, `results.xlsx`
+/// and an overview into `folder`; with [`Options::pdf`], also `calculations.pdf`. The files are the
+/// same for any number of threads. `tick` is called as each member is done.
 ///
 /// ```
 /// use ferrospan::{Encoding, Schedule, report};
@@ -36,7 +36,7 @@ pub fn write_batch(
     let member_writer = MemberWriter::new(schedule, folder, options);
     let mut batch_writer = BatchWriter::start(output, &member_writer, options)?;
 
-    let detail = if options.details { Detail::Full } else { Detail::Summary };
+    let detail = if options.details || options.pdf { Detail::Full } else { Detail::Summary };
     let write_member = |member: usize, outcome: Result<Analysis, String>| {
         member_writer.write(member, &outcome).inspect(|_| tick())
     };

@@ -86,9 +86,9 @@ fn run_many(
             }
         }
     }
-    let overview = Overview::new(records);
+    let overview = Overview::of_models(records, options.language);
     overview.write(&output.out, &options).map_err(failure)?;
-    let language = options.language.unwrap_or_default();
+    let language = overview.language;
     say(&(overview.text() + &terminal::closing_line(Written::ManyModels, &output.out, language)));
     Ok(ExitStatus::after_many(&overview, output.strict))
 }

@@ -25,6 +25,12 @@ pub struct WriteError {
     source: io::Error,
 }
 
+impl WriteError {
+    pub(super) fn new(path: PathBuf, source: io::Error) -> Self {
+        Self { path, source }
+    }
+}
+
 /// A folder that is being written.
 pub(crate) struct Folder {
     path: PathBuf,

@@ -6,7 +6,6 @@ mod document;
 mod fields;
 mod files;
 pub(crate) mod folder;
-mod html;
 mod json;
 pub(crate) mod names;
 mod numbers;

@@ -4,6 +4,8 @@ use std::collections::HashSet;
 
 pub(crate) const REPORT_FILE: &str = "report.html";
 pub(crate) const RESULTS_FILE: &str = "results.csv";
+pub(super) const WORKBOOK_FILE: &str = "results.xlsx";
+pub(super) const CALCULATIONS_FILE: &str = "calculations.pdf";
 pub(super) const SUMMARY_FILE: &str = "summary.json";
 pub(super) const UTILISATION_FILE: &str = "utilisation.png";
 
@@ -44,7 +46,8 @@ impl FileNames {
 /// A folder name for each stem, in order: safe on every system, distinct in any letter case, and
 /// clear of the files of an overview.
 pub(crate) fn folder_names(stems: impl IntoIterator<Item = impl AsRef<str>>) -> Vec<String> {
-    let overview_files = [RESULTS_FILE, REPORT_FILE, UTILISATION_FILE];
+    let overview_files =
+        [RESULTS_FILE, WORKBOOK_FILE, CALCULATIONS_FILE, REPORT_FILE, UTILISATION_FILE];
     let mut names = FileNames { taken: overview_files.map(String::from).into() };
     stems.into_iter().map(|stem| names.file(stem.as_ref(), "")).collect()
 }

@@ -57,17 +57,6 @@ macro_rules! row {
 }
 pub(crate) use row;
 
-impl Cell {
-    /// The cell for a person to read.
-    pub(crate) fn shown(&self) -> String {
-        match self {
-            Self::Number(value) => super::numbers::shown_ratio(*value).english,
-            Self::Text(text) => text.clone(),
-            Self::Empty => "–".into(),
-        }
-    }
-}
-
 #[derive(Debug, Clone, Default)]
 pub(crate) struct CellTable {
     pub columns: Vec<String>,
@@ -96,11 +85,6 @@ impl CellTable {
             table.rows.push(cells);
         }
         table
-    }
-
-    /// Whether a column holds numbers, and so is aligned to the right.
-    pub(crate) fn is_numeric(&self, column: usize) -> bool {
-        !self.rows.iter().any(|row| matches!(row[column], Cell::Text(_)))
     }
 
     /// Excel needs a byte-order mark to read UTF-8, and other programs trip over one, so it is

@@ -16,25 +16,29 @@ use crate::notes::{Doubt, Reason, ScheduleWarning, Warning};
 
 /// Members between two writes. It bounds the memory, and is long enough to keep threads busy.
 const MEMBERS_AT_ONCE: usize = 2048;
-/// The first members keep their assumptions, so that the overview can list those of one that runs.
+/// The first members keep their assumptions, so that the overview can list those that they share.
 pub(crate) const MEMBERS_WITH_ASSUMPTIONS: usize = 20;
 
 /// Analyses every member. `digest` reduces each to what is kept of it, on any thread; `keep` then
-/// gets those in order.
+/// gets those in order, while the next members are analysed.
 pub(crate) fn run<T: Send, E: Send>(
     schedule: &Schedule,
     detail: Detail,
     digest: impl Fn(usize, Result<Analysis, String>) -> T + Sync,
-    mut keep: impl FnMut(T) -> Result<(), E>,
+    mut keep: impl FnMut(T) -> Result<(), E> + Send,
 ) -> Result<(), E> {
+    let mut waiting: Vec<T> = Vec::new();
     for start in (0..schedule.member_count()).step_by(MEMBERS_AT_ONCE) {
         let end = (start + MEMBERS_AT_ONCE).min(schedule.member_count());
         let members = (start..end).into_par_iter().with_max_len(8);
-        let digests: Vec<T> =
-            members.map(|member| digest(member, analyse(schedule, member, detail))).collect();
-        digests.into_iter().try_for_each(&mut keep)?;
+        let (kept, digests) = rayon::join(
+            || waiting.into_iter().try_for_each(&mut keep),
+            || members.map(|member| digest(member, analyse(schedule, member, detail))).collect(),
+        );
+        kept?;
+        waiting = digests;
     }
-    Ok(())
+    waiting.into_iter().try_for_each(keep)
 }
 
 /// One member, or the message for its row. Even a panic must cost only the row that meets it.

@@ -71,8 +71,8 @@ fn a_row_equals_the_model_with_those_values() {
 fn output_is_the_same_for_any_threads_and_shards_add_up() {
     let table = example("floor_schedule.csv");
     let run = |options: &[&str]| FloorBatch::run("t.csv", table.as_bytes(), options);
-    let one_thread = run(&["--details", "--jobs", "1"]);
-    let three_threads = run(&["--details", "--jobs", "3"]);
+    let one_thread = run(&["--details", "--pdf", "--jobs", "1"]);
+    let three_threads = run(&["--details", "--pdf", "--jobs", "3"]);
     assert!(files(one_thread.folder.path()) == files(three_threads.folder.path()));
     let shards =
         ["1/5", "2/5", "3/5", "4/5", "5/5"].map(|shard| run(&["--shard", shard]).results());
@@ -141,7 +141,7 @@ fn users_text_stays_text() {
     let left = files(&folder.path().join("output/t"));
     assert_eq!(
         left.keys().map(|path| path.to_str().unwrap()).collect::<Vec<_>>(),
-        [".ferrospan", "b1/mine.txt", "report.html", "results.csv"]
+        [".ferrospan", "b1/mine.txt", "report.html", "results.csv", "results.xlsx"]
     );
     assert!(String::from_utf8_lossy(&left[Path::new("results.csv")]).contains(";600,5;"));
 }

@@ -4,6 +4,7 @@ mod architecture;
 mod assessment;
 mod bad_input;
 mod batch;
+mod batch_files;
 mod beam_references;
 mod checks;
 mod command;

@@ -1,46 +1,46 @@
-//! The end of a batch's overview: its model, and what was assumed.
+//! The end of a batch's overview: what was assumed.
 
-use crate::model::Model;
 use crate::notes::Assumption;
-use crate::report::html::Page;
-use crate::report::table::{CellTable, row};
+use crate::report::document::{Document, Element};
+use crate::report::wording::{Wording, say};
 use crate::report::words;
-use crate::results::Analysis;
 
-/// What the analysis and the checks of one member assumed, beyond what its model did.
-pub(super) struct MemberAssumptions {
-    id: String,
+/// What some members all assume. That leaves out whatever describes only one of them.
+#[derive(Default)]
+pub(super) struct SharedAssumptions {
+    member_count: usize,
     assumptions: Vec<Assumption>,
 }
 
-impl MemberAssumptions {
-    pub(super) fn new(id: &str, analysis: &Analysis) -> Self {
-        let mut assumptions = analysis.notes.assumptions.clone();
-        assumptions.retain(|assumption| !analysis.model.notes.assumptions.contains(assumption));
-        Self { id: id.into(), assumptions }
-    }
-}
-
-pub(super) fn add(page: &mut Page, model: &Model, of_member: Option<&MemberAssumptions>) {
-    page.text("h2", "The model with the defaults of its parameters, which each row overrides");
-    for table in &model.echo {
-        let mut rows = Vec::new();
-        for entry in &table.entries {
-            let keys = std::iter::once(entry.key.as_str()).chain(std::iter::repeat(""));
-            rows.extend(keys.zip(&entry.lines).map(|(key, line)| row![key, line.as_str()]));
+impl SharedAssumptions {
+    pub(super) fn add_member(&mut self, assumptions: Vec<Assumption>) {
+        if self.member_count == 0 {
+            self.assumptions = assumptions;
+        } else {
+            self.assumptions.retain(|shared| assumptions.contains(shared));
         }
-        page.table(&CellTable::new(&[&table.name, ""], rows), &[]);
+        self.member_count += 1;
     }
-    page.list("Assumptions and defaults", &sentences(&model.notes.assumptions));
-    if let Some(MemberAssumptions { id, assumptions }) = of_member {
-        page.list(
-            &format!("Assumptions of the analysis, as for member {id}"),
-            &sentences(assumptions),
-        );
-    }
-    page.text("p", "Loads and deflections are positive down, reactions up, moments in sagging, and stresses in tension.");
-}
 
-fn sentences(assumptions: &[Assumption]) -> Vec<String> {
-    assumptions.iter().map(|entry| words::assumption(entry).english).collect()
+    /// `analysed` counts all the members with results, of which these may be only the first.
+    pub(super) fn add_to(&self, page: &mut Document, analysed: usize) {
+        if self.member_count == 0 {
+            return;
+        }
+        page.add(Element::Chapter(if self.member_count == analysed {
+            say!("Assumptions common to all members", "Допущения, общие для всех элементов")
+        } else {
+            say!(
+                "Assumptions common to the first {count} members",
+                "Допущения, общие для первых элементов ведомости (их {count})",
+                count = self.member_count
+            )
+        }));
+        let sentences: Vec<Wording> = self.assumptions.iter().map(words::assumption).collect();
+        page.add(Element::Bullets(sentences));
+        page.add(Element::Paragraph(say!(
+            "A member's own input, assumptions and working are in its calculation, which --pdf or --details writes.",
+            "Исходные данные, допущения и ход расчёта каждого элемента выводятся с ключом --pdf или --details."
+        )));
+    }
 }

@@ -1,18 +1,23 @@
-//! What is written for one member of a batch: its row and, if asked for, its folder.
+//! What is written for one member of a batch: its rows and, if asked for, its pages and its folder.
 
 use std::collections::HashSet;
 use std::path::Path;
 
 use super::appended;
-use super::basis::MemberAssumptions;
+use super::calculations::MemberPages;
 use super::columns::ResultColumns;
+use super::verdicts;
+use super::workbook::{self, WorkbookHeadings, WorkbookRow};
+use crate::basics::Language;
 use crate::model::Schedule;
+use crate::notes::Assumption;
 use crate::report::files;
 use crate::report::folder::{Folder, WriteError};
-use crate::report::names::folder_names;
+use crate::report::names::{CALCULATIONS_FILE, folder_names};
 use crate::report::options::Options;
 use crate::report::overview::MemberRecord;
 use crate::report::table::{Cell, csv_lines};
+use crate::report::wording::Wording;
 use crate::results::Analysis;
 use crate::results::batch::MEMBERS_WITH_ASSUMPTIONS;
 
@@ -21,7 +26,10 @@ pub(crate) struct BatchRow {
     pub(super) record: MemberRecord,
     /// Its line of `results.csv`.
     pub(super) line: Vec<u8>,
-    pub(super) assumptions: Option<MemberAssumptions>,
+    pub(super) workbook_row: Option<WorkbookRow>,
+    pub(super) pages: Option<MemberPages>,
+    /// Only the first members keep them.
+    pub(super) assumptions: Option<Vec<Assumption>>,
 }
 
 /// Writes members in any order, on any thread.
@@ -29,7 +37,11 @@ pub(crate) struct MemberWriter<'a> {
     schedule: &'a Schedule,
     columns: ResultColumns,
     /// The folder of the whole batch.
-    path: &'a Path,
+    pub(super) path: &'a Path,
+    pub(super) language: Language,
+    pub(super) headings: WorkbookHeadings,
+    /// Why no workbook is written, if none is.
+    pub(super) workbook_refusal: Option<Wording>,
     /// The folder of each member inside that; empty unless details are asked for.
     pub(super) member_folders: Vec<String>,
     options: &'a Options,
@@ -42,33 +54,33 @@ impl<'a> MemberWriter<'a> {
         } else {
             Vec::new()
         };
+        let language = options.language.unwrap_or(schedule.model.language);
+        let columns = ResultColumns::new(&schedule.model);
+        let verdict_headings = verdicts::headings(schedule);
+        let headings = WorkbookHeadings {
+            verdicts: verdict_headings
+                .iter()
+                .map(|text| text.in_language(language).into())
+                .collect(),
+            results: result_headings(schedule, &columns),
+        };
+        let column_count = headings.results.len().max(headings.verdicts.len());
+        let workbook_refusal = workbook::refusal(schedule.member_count(), column_count);
         Self {
             schedule,
-            columns: ResultColumns::new(&schedule.model),
+            columns,
             path,
+            language,
+            headings,
+            workbook_refusal,
             member_folders,
             options,
         }
     }
 
-    /// The first line of `results.csv`. An input that is named like a result gets `_input`, and an
-    /// appended column that is named like an input gets `_added`, so that no older column is renamed.
+    /// The first line of `results.csv`.
     pub(super) fn header(&self) -> Vec<u8> {
-        let mut results = self.columns.headings();
-        results.push("warnings".into());
-        let mut headings: Vec<String> = MemberRecord::COLUMNS.map(String::from).into();
-        let mut taken: HashSet<String> =
-            headings.iter().chain(&results).map(|name| name.to_ascii_lowercase()).collect();
-        let mut unique = |mut heading: String, suffix: &str| {
-            while !taken.insert(heading.to_ascii_lowercase()) {
-                heading += suffix;
-            }
-            heading
-        };
-        headings.extend(self.schedule.headings().map(|input| unique(input.into(), "_input")));
-        headings.extend(results);
-        headings.extend(appended::headings(self.schedule).map(|heading| unique(heading, "_added")));
-        let cells: Vec<Cell> = headings.into_iter().map(Cell::Text).collect();
+        let cells: Vec<Cell> = self.headings.results.iter().cloned().map(Cell::Text).collect();
         csv_lines([&cells], self.options.semicolons)
     }
 
@@ -93,18 +105,53 @@ impl<'a> MemberWriter<'a> {
                 Folder::clear(&path)?;
             }
         }
-        let line = self.line(member, &record, analysis);
+        let results = self.results(member, &record, analysis);
+        let line = csv_lines([&results], self.options.semicolons);
+        let workbook_row = self.workbook_refusal.is_none().then(|| WorkbookRow {
+            verdicts: verdicts::cells(self.schedule, member, &record, analysis, self.language),
+            results,
+        });
+        let pages = self.options.pdf.then(|| MemberPages::new(&record, analysis, self.language));
+        let pages = pages
+            .transpose()
+            .map_err(|error| WriteError::new(self.path.join(CALCULATIONS_FILE), error))?;
         let with_assumptions = analysis.filter(|_| member < MEMBERS_WITH_ASSUMPTIONS);
-        let assumptions = with_assumptions.map(|analysis| MemberAssumptions::new(&id, analysis));
-        Ok(BatchRow { record, line, assumptions })
+        let assumptions = with_assumptions.map(|analysis| analysis.notes.assumptions.clone());
+        Ok(BatchRow { record, line, workbook_row, pages, assumptions })
     }
 
-    fn line(&self, member: usize, record: &MemberRecord, analysis: Option<&Analysis>) -> Vec<u8> {
+    /// A member's cells of `results.csv`.
+    fn results(
+        &self,
+        member: usize,
+        record: &MemberRecord,
+        analysis: Option<&Analysis>,
+    ) -> Vec<Cell> {
         let mut cells = record.cells();
         cells.extend(self.schedule.inputs(member).map(Cell::from));
         cells.extend(self.columns.cells(analysis, self.options.semicolons));
-        cells.push(analysis.map_or(Cell::Empty, |analysis| analysis.warnings().join(" ").into()));
+        cells.push(Cell::Text(Wording::join(record.warnings().iter().cloned(), " ").english));
         cells.extend(appended::cells(self.schedule, member, analysis));
-        csv_lines([&cells], self.options.semicolons)
+        cells
     }
+}
+
+/// The headings of `results.csv`. An input that is named like a result gets `_input`, and an
+/// appended column that is named like an input gets `_added`, so that no older column is renamed.
+fn result_headings(schedule: &Schedule, columns: &ResultColumns) -> Vec<String> {
+    let mut results = columns.headings();
+    results.push("warnings".into());
+    let mut headings: Vec<String> = MemberRecord::COLUMNS.map(String::from).into();
+    let mut taken: HashSet<String> =
+        headings.iter().chain(&results).map(|name| name.to_ascii_lowercase()).collect();
+    let mut unique = |mut heading: String, suffix: &str| {
+        while !taken.insert(heading.to_ascii_lowercase()) {
+            heading += suffix;
+        }
+        heading
+    };
+    headings.extend(schedule.headings().map(|input| unique(input.into(), "_input")));
+    headings.extend(results);
+    headings.extend(appended::headings(schedule).map(|heading| unique(heading, "_added")));
+    headings
 }

@@ -2,11 +2,15 @@
 
 use serde_json::json;
 
+use super::sizes::MemberSizes;
+use crate::basics::Language;
 use crate::checks::{Topic, Unchecked};
 use crate::notes::Reason;
+use crate::report::document::Tone;
 use crate::report::table::{Cell, row};
+use crate::report::wording::{Wording, say};
 use crate::report::words::labels::check_name;
-use crate::report::words::{reasons, schedule};
+use crate::report::words::{self, reasons, schedule};
 use crate::results::batch::doubts;
 use crate::results::{Analysis, Status, Verdict};
 
@@ -18,24 +22,35 @@ pub(crate) struct MemberRecord {
     pub(super) outcome: Result<MemberFindings, String>,
     /// The folder of its results, beside the overview.
     pub(super) folder: Option<String>,
+    /// `None` if it was not analysed, or is known to be too little used to be listed.
+    pub(super) particulars: Option<Box<Particulars>>,
 }
 
 /// What the analysis of one member comes to.
 #[derive(Debug, Clone)]
 pub(super) struct MemberFindings {
+    /// The one that its model asks for.
+    pub language: Language,
     pub status: Status,
     /// `None` if nothing was checked.
     pub verdict: Option<Verdict>,
     pub utilisation: Option<f64>,
-    /// The name of the check with that utilisation; empty if nothing was checked.
-    pub governing: String,
     pub warning_count: usize,
     /// What was not checked anywhere in it, or was skipped along some stretch.
     pub not_checked: Vec<Topic>,
-    /// Why a pass is withheld; empty unless the verdict is incomplete.
-    pub incomplete: String,
     /// Why it may not be the member that its schedule shows.
-    pub doubts: Vec<String>,
+    pub doubts: Vec<Wording>,
+}
+
+/// What only a member's own row shows.
+#[derive(Debug, Clone)]
+pub(super) struct Particulars {
+    pub sizes: MemberSizes,
+    /// The name of the check with the highest utilisation; empty if nothing was checked.
+    pub governing: Wording,
+    /// Why a pass is withheld; empty unless the verdict is incomplete.
+    pub incomplete: Wording,
+    pub warnings: Vec<Wording>,
 }
 
 impl MemberRecord {
@@ -44,37 +59,34 @@ impl MemberRecord {
         ["id", "status", "message", "verdict", "utilisation", "governing"];
 
     pub(crate) fn analysed(id: &str, analysis: &Analysis) -> Self {
-        let governing = analysis.checks.governing();
+        let checks = &analysis.checks;
+        let governing = checks.governing();
+        let verdict = checks.verdict();
         let findings = MemberFindings {
+            language: analysis.model.language,
             status: Status::of(!analysis.is_beyond_limit()),
-            verdict: analysis.checks.verdict(),
+            verdict,
             utilisation: governing.map(|check| check.utilisation()),
-            governing: governing.map(check_name).unwrap_or_default().english,
-            not_checked: analysis
-                .checks
-                .not_checked()
-                .into_iter()
-                .map(Unchecked::into_topic)
-                .collect(),
-            incomplete: match analysis.checks.verdict() {
-                Some(Verdict::Incomplete) => analysis
-                    .checks
-                    .incomplete()
-                    .filter(|omission| omission.reason != Reason::RowInDoubt)
-                    .map(|omission| reasons::omission(omission).english)
-                    .collect::<Vec<_>>()
-                    .join("; "),
-                _ => String::new(),
-            },
-            doubts: doubts(analysis).map(|doubt| schedule::doubt(doubt).english).collect(),
+            not_checked: checks.not_checked().into_iter().map(Unchecked::into_topic).collect(),
+            doubts: doubts(analysis).map(schedule::doubt).collect(),
             warning_count: analysis.notes.warnings.len(),
         };
-        Self { id: id.into(), outcome: Ok(findings), folder: None }
+        let omissions = checks.incomplete().filter(|omission| {
+            verdict == Some(Verdict::Incomplete) && omission.reason != Reason::RowInDoubt
+        });
+        let particulars = Particulars {
+            sizes: MemberSizes::new(&analysis.model),
+            governing: governing.map(check_name).unwrap_or_default(),
+            incomplete: Wording::join(omissions.map(reasons::omission), "; "),
+            warnings: analysis.notes.warnings.iter().map(words::warning).collect(),
+        };
+        let particulars = Some(Box::new(particulars));
+        Self { id: id.into(), outcome: Ok(findings), folder: None, particulars }
     }
 
     /// A member that could not be read or analysed.
     pub(crate) fn error(id: &str, message: &str) -> Self {
-        Self { id: id.into(), outcome: Err(message.into()), folder: None }
+        Self { id: id.into(), outcome: Err(message.into()), folder: None, particulars: None }
     }
 
     /// Links the member to the folder of its results.
@@ -87,48 +99,78 @@ impl MemberRecord {
         self.outcome.as_ref().ok()
     }
 
-    pub(super) fn utilisation(&self) -> Option<f64> {
+    pub(in crate::report) fn utilisation(&self) -> Option<f64> {
         self.findings()?.utilisation
+    }
+
+    pub(in crate::report) fn governing(&self) -> Wording {
+        self.particulars.as_ref().map(|known| known.governing.clone()).unwrap_or_default()
+    }
+
+    pub(in crate::report) fn warnings(&self) -> &[Wording] {
+        self.particulars.as_ref().map_or(&[], |known| &known.warnings)
     }
 
     /// The cells under [`Self::COLUMNS`]. Status and verdict are spelt as in `summary.json`.
     pub(crate) fn cells(&self) -> Vec<Cell> {
         let id = self.id.as_str();
-        match &self.outcome {
-            Ok(findings) => row![
+        let message = self.message().english;
+        match self.findings() {
+            Some(findings) => row![
                 id,
                 json!(findings.status),
-                findings.message(),
+                message,
                 json!(findings.verdict),
                 findings.utilisation,
-                findings.governing.as_str()
+                self.governing().english
             ],
-            Err(message) => {
-                row![id, "error", message.as_str(), Cell::Empty, Cell::Empty, Cell::Empty]
-            }
+            None => row![id, "error", message, Cell::Empty, Cell::Empty, Cell::Empty],
         }
     }
-}
 
-impl MemberFindings {
-    fn message(&self) -> String {
-        let mut parts = match self.status {
-            Status::Ok if self.incomplete.is_empty() => Vec::new(),
-            Status::Ok => vec![format!("could not check {}", self.incomplete)],
-            Status::BeyondLimit => vec![format!("beyond its limit in {}", self.governing)],
+    /// Why the member has no results or gets no pass, unless it simply fails a check.
+    pub(in crate::report) fn message(&self) -> Wording {
+        let findings = match &self.outcome {
+            Ok(findings) => findings,
+            Err(message) => return Wording::verbatim(message),
         };
-        parts.extend(self.doubts.iter().cloned());
-        parts.join(". ")
+        let cause = self.particulars.as_ref().and_then(|known| match findings.status {
+            Status::Ok if known.incomplete.is_empty() => None,
+            Status::Ok => Some(say!(
+                "could not check {what}",
+                "не удалось проверить: {what}",
+                what = known.incomplete
+            )),
+            Status::BeyondLimit => Some(say!(
+                "beyond its limit in {check}",
+                "несущая способность исчерпана: {check}",
+                check = known.governing
+            )),
+        });
+        Wording::join(cause.into_iter().chain(findings.doubts.iter().cloned()), ". ")
     }
 
-    /// The status and the verdict together, for a person to read.
-    pub(super) fn verdict_in_words(&self) -> &'static str {
-        match (self.status, self.verdict) {
-            (Status::BeyondLimit, _) => "beyond its limit",
-            (Status::Ok, Some(Verdict::Pass)) => "pass",
-            (Status::Ok, Some(Verdict::Fail)) => "fail",
-            (Status::Ok, Some(Verdict::Incomplete)) => "incomplete",
-            (Status::Ok, None) => "not checked",
+    /// The status and the verdict together. A failure is in capitals, to show without colour too.
+    pub(in crate::report) fn verdict_in_words(&self) -> Wording {
+        let Some(findings) = self.findings() else {
+            return say!("NOT analysed", "НЕ РАССЧИТАН");
+        };
+        match (findings.status, findings.verdict) {
+            (Status::BeyondLimit, _) => say!("FAIL: beyond its limit", "НЕ ПРОХОДИТ: прочность"),
+            (Status::Ok, Some(Verdict::Pass)) => say!("pass", "проходит"),
+            (Status::Ok, Some(Verdict::Fail)) => say!("FAIL", "НЕ ПРОХОДИТ"),
+            (Status::Ok, Some(Verdict::Incomplete)) => say!("incomplete", "проверен не полностью"),
+            (Status::Ok, None) => say!("not checked", "не проверялся"),
+        }
+    }
+
+    pub(in crate::report) fn tone(&self) -> Tone {
+        let Some(findings) = self.findings() else { return Tone::Fail };
+        match (findings.status, findings.verdict) {
+            (Status::BeyondLimit, _) | (Status::Ok, Some(Verdict::Fail)) => Tone::Fail,
+            (Status::Ok, Some(Verdict::Pass)) => Tone::Pass,
+            (Status::Ok, Some(Verdict::Incomplete)) => Tone::Doubt,
+            (Status::Ok, None) => Tone::Plain,
         }
     }
 }

@@ -12,6 +12,7 @@ mod symbols;
 
 pub(super) use cracking::cracking_part;
 pub(crate) use figures::gallery;
+pub(crate) use names::bars as bars_name;
 
 use super::{Part, Passage};
 use crate::analysis::section::SectionResponse;

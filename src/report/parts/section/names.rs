@@ -40,7 +40,7 @@ pub(super) fn describe(section: &Reinforced) -> Wording {
 }
 
 /// A row as it was built, with what it has lost since: 4 Ø25 A400, 15 % of area lost.
-pub(super) fn bars(row: &BarRow) -> Wording {
+pub(crate) fn bars(row: &BarRow) -> Wording {
     let count = row.centres.len();
     let intact_area = row.area / (1.0 - row.area_loss);
     let area = short(intact_area * 1e6);

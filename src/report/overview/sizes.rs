@@ -1,0 +1,150 @@
+//! A member's sizes and bars, as a schedule would give them.
+
+use std::f64::consts::PI;
+
+use crate::codes::Stirrups;
+use crate::model::{BarRow, BeamModel, Model, Reinforced, ShapeKind};
+use crate::report::numbers::short;
+use crate::report::parts::section::bars_name;
+use crate::report::wording::{Wording, say};
+use crate::section::Bending;
+
+/// The most lines of sections, or of stirrups, that one member takes.
+const MOST_LINES: usize = 3;
+const MOST_SPANS: usize = 6;
+/// More rows of bars than this at one face are given by their area.
+const MOST_BAR_ROWS: usize = 3;
+
+/// Each is empty if the member has none.
+#[derive(Debug, Clone, Default)]
+pub(super) struct MemberSizes {
+    /// In m.
+    pub spans: Wording,
+    /// In mm, with a line for each.
+    pub sections: Wording,
+    /// A line for each section, and then the stirrups and tendons.
+    pub bars: Wording,
+}
+
+impl MemberSizes {
+    pub(super) fn new(model: &Model) -> Self {
+        let is_used = |index: usize| {
+            let beam = model.beam.as_ref();
+            beam.is_none_or(|beam| beam.stretches.iter().any(|stretch| stretch.section == index))
+        };
+        let used: Vec<_> =
+            model.sections.iter().enumerate().filter(|(index, _)| is_used(*index)).collect();
+        let mut sections = Vec::new();
+        let mut reinforcement = Vec::new();
+        for (_, section) in &used {
+            let Some(reinforced) = section.reinforced() else { continue };
+            let named = |text: Wording| match used.len() {
+                1 => text,
+                _ => say!(alike "{name}: {text}", name = section.name, text),
+            };
+            sections.push(named(outline(reinforced)));
+            reinforcement.extend(bars(reinforced).map(named));
+        }
+        let mut reinforcement = first_lines(reinforcement);
+        if let Some(beam) = &model.beam {
+            reinforcement.extend(first_lines(beam.stirrups.iter().map(stirrups)));
+            let count = beam.tendons.len();
+            reinforcement.extend(
+                (count > 0).then(|| say!("tendons: {count}", "напрягаемых пучков: {count}", count)),
+            );
+        }
+        Self {
+            spans: model.beam.as_ref().map(spans).unwrap_or_default(),
+            sections: Wording::join(first_lines(sections), "\n"),
+            bars: Wording::join(reinforcement, "\n"),
+        }
+    }
+}
+
+/// The first few that differ, and then a mark if there are more.
+fn first_lines(all: impl IntoIterator<Item = Wording>) -> Vec<Wording> {
+    let mut lines = Vec::new();
+    for line in all {
+        if lines.contains(&line) {
+            continue;
+        } else if lines.len() == MOST_LINES {
+            lines.push(say!("and others", "и другие"));
+            break;
+        }
+        lines.push(line);
+    }
+    lines
+}
+
+fn spans(beam: &BeamModel) -> Wording {
+    let lengths: Vec<Wording> =
+        beam.layout.ends.windows(2).map(|ends| short(ends[1] - ends[0])).collect();
+    let count = lengths.len();
+    if count > 2 && lengths.iter().all(|length| *length == lengths[0]) {
+        say!(alike "{count}×{length}", count, length = lengths[0])
+    } else if count > MOST_SPANS {
+        let length = short(beam.layout.length());
+        say!("{length} in {count} spans", "{length}, пролётов: {count}", length, count)
+    } else {
+        Wording::join(lengths, " + ")
+    }
+}
+
+/// The overall width and depth.
+fn outline(section: &Reinforced) -> Wording {
+    let [low, high] = section.shape.bounds();
+    let [width, depth] = [0, 1].map(|axis| short((high[axis] - low[axis]) * 1e3));
+    let size = say!(alike "{width}×{depth}", width, depth);
+    match section.shape_name {
+        ShapeKind::Rectangle => size,
+        ShapeKind::Circle => say!(alike "Ø{depth}", depth),
+        ShapeKind::Tee => say!("tee {size}", "тавр {size}", size),
+        ShapeKind::I => say!("I {size}", "двутавр {size}", size),
+        ShapeKind::Box => say!("box {size}", "коробчатое {size}", size),
+        ShapeKind::HollowCore => say!("hollow-core {size}", "многопустотное {size}", size),
+        ShapeKind::Polygon => say!("polygon {size}", "многоугольное {size}", size),
+    }
+}
+
+/// The bars below the centroid, those above it, and any rings of bars.
+fn bars(section: &Reinforced) -> Option<Wording> {
+    let tensioned_by = |row: &BarRow| {
+        let is_below = |&[_, z]: &[f64; 2]| z < section.service.centroid;
+        match row.centres.iter().filter(|centre| is_below(centre)).count() {
+            0 => Some(Bending::Hogging),
+            count if count == row.centres.len() => Some(Bending::Sagging),
+            _ => None,
+        }
+    };
+    let mut groups = Vec::new();
+    for bending in [Some(Bending::Sagging), Some(Bending::Hogging), None] {
+        let rows: Vec<&BarRow> =
+            section.bars.iter().filter(|row| tensioned_by(row) == bending).collect();
+        let bars = match rows.len() {
+            0 => continue,
+            1..=MOST_BAR_ROWS => Wording::join(rows.into_iter().map(bars_name), " + "),
+            _ => area(rows.iter().map(|row| row.area).sum()),
+        };
+        groups.push(match bending {
+            Some(Bending::Sagging) => say!("bottom {bars}", "низ {bars}", bars),
+            Some(Bending::Hogging) => say!("top {bars}", "верх {bars}", bars),
+            None => bars,
+        });
+    }
+    (!groups.is_empty()).then(|| Wording::join(groups, "; "))
+}
+
+fn area(area: f64) -> Wording {
+    say!("{area} mm²", "{area} мм²", area = short(area * 1e6))
+}
+
+fn stirrups(stirrups: &Stirrups) -> Wording {
+    let diameter = (4.0 * stirrups.area / (PI * stirrups.legs as f64)).sqrt();
+    say!(
+        "stirrups {legs} Ø{diameter} at {spacing}",
+        "хомуты {legs} Ø{diameter}, шаг {spacing}",
+        legs = stirrups.legs,
+        diameter = short(diameter * 1e3),
+        spacing = short(stirrups.spacing * 1e3)
+    )
+}
