@@ -1,6 +1,6 @@
 //! `[parameters]`, and the values written `"$name"` that stand for them.
 
-use super::syntax::{Entry, Fault, Node, Place, Value, choose_from};
+use super::syntax::{Fault, Node, Place, TableEntry, Value, choose_from};
 
 /// The key of the table of defaults.
 pub(crate) const KEY: &str = "parameters";
@@ -32,11 +32,11 @@ impl ParameterValues {
 }
 
 /// Each parameter's name and default.
-pub(crate) fn defaults(root: &Node) -> &[Entry] {
+pub(crate) fn defaults(root: &Node) -> &[TableEntry] {
     root.get(KEY).map_or(&[], Node::entries)
 }
 
-pub(crate) fn names(defaults: &[Entry]) -> impl Iterator<Item = &str> + Clone {
+pub(crate) fn names(defaults: &[TableEntry]) -> impl Iterator<Item = &str> + Clone {
     defaults.iter().map(|entry| entry.key.as_str())
 }
 
@@ -70,7 +70,7 @@ pub(crate) fn substituted(root: &Node, values: &ParameterValues) -> Result<Node,
 }
 
 /// The index of the parameter whose name is given at a place.
-pub(crate) fn index(defaults: &[Entry], name: &str, place: Place) -> Result<usize, Fault> {
+pub(crate) fn index(defaults: &[TableEntry], name: &str, place: Place) -> Result<usize, Fault> {
     names(defaults).position(|known| known == name).ok_or_else(|| {
         let choices = choose_from(name, names(defaults));
         let remedy = format!("give it a default under [parameters], or {choices}");

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::curve_file::CurveFiles;
 use super::format::NAMED_TABLES;
 use crate::input::parameters::{self, ParameterValues};
-use crate::input::syntax::{Entry, Fault, KeyPath, Node, Place};
+use crate::input::syntax::{Fault, KeyPath, Node, Place, TableEntry};
 use crate::input::{Encoding, InputError, InputWarning, text};
 
 const MOST_MEGABYTES: u64 = 16;
@@ -57,7 +57,7 @@ impl Source {
     }
 
     /// Each parameter's name and default.
-    pub(super) fn defaults(&self) -> &[Entry] {
+    pub(super) fn defaults(&self) -> &[TableEntry] {
         parameters::defaults(&self.root)
     }
 

@@ -51,8 +51,7 @@ fn conclusions(analysis: &Analysis) -> Vec<Fact> {
     }
     for text in parts::checks::incomplete(analysis) {
         facts.push(Fact {
-            label: say!("Could not check", "Не удалось проверить"),
-            text: say!(alike "{text}", text),
+            label: say!("Could not check", "Не удалось проверить"), text
         });
     }
     for warning in &analysis.notes.warnings {

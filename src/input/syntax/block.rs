@@ -2,12 +2,12 @@
 
 use std::cell::Cell;
 
-use super::{Entry, Fault, Field, Key, Kind, Value, choose_from};
+use super::{Fault, Field, Key, Kind, TableEntry, Value, choose_from};
 
 /// A table whose keys are all known. It remembers which were read, so that none is ignored.
 pub(crate) struct Block<'a> {
     pub whole: Field<'a>,
-    entries: &'a [Entry],
+    entries: &'a [TableEntry],
     keys: &'static [Key],
     /// A bit for each entry that has been read.
     read: Cell<u64>,
@@ -23,7 +23,11 @@ impl<'a> Field<'a> {
 }
 
 impl<'a> Block<'a> {
-    fn new(whole: Field<'a>, entries: &'a [Entry], keys: &'static [Key]) -> Result<Self, Fault> {
+    fn new(
+        whole: Field<'a>,
+        entries: &'a [TableEntry],
+        keys: &'static [Key],
+    ) -> Result<Self, Fault> {
         let names = || keys.iter().map(|key| key.name);
         match entries.iter().find(|entry| !names().any(|name| name == entry.key)) {
             Some(entry) => {

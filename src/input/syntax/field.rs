@@ -2,7 +2,7 @@
 
 use super::number::{self, Decimals};
 use super::units::Measure;
-use super::{Entry, Fault, Kind, Node, Place, Value, choose_from};
+use super::{Fault, Kind, Node, Place, TableEntry, Value, choose_from};
 
 /// The most entries of a table of names.
 const MOST_NAMES: usize = 1000;
@@ -173,7 +173,7 @@ impl<'a> Field<'a> {
 
     /// The values under this table's keys or names, whichever it has.
     pub(crate) fn children(self) -> Vec<Self> {
-        let child = |entry: &'a Entry| match self.kind {
+        let child = |entry: &'a TableEntry| match self.kind {
             Kind::Block(keys) => keys
                 .iter()
                 .find(|key| key.name == entry.key)

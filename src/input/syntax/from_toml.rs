@@ -3,7 +3,7 @@
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::{Entry, Fault, Node, Place, Value};
+use super::{Fault, Node, Place, TableEntry, Value};
 
 impl Node {
     pub(crate) fn parse(text: &str) -> Result<Self, Fault> {
@@ -45,7 +45,11 @@ fn entries(table: DeTable) -> Result<Value, Fault> {
     let mut entries = Vec::with_capacity(table.len());
     for (key, value) in table {
         let key_place = key.span().into();
-        entries.push(Entry { key: key.into_inner().into_owned(), key_place, node: node(value)? });
+        entries.push(TableEntry {
+            key: key.into_inner().into_owned(),
+            key_place,
+            node: node(value)?,
+        });
     }
     Ok(Value::Table(entries))
 }

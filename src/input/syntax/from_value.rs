@@ -9,7 +9,7 @@ use std::fmt::Display;
 
 use serde::{Serialize, Serializer, ser};
 
-use super::{Complaint, Entry, KeyPath, Node, Place, Value};
+use super::{Complaint, KeyPath, Node, Place, TableEntry, Value};
 
 /// Far more than any model needs, and far less than a thread's stack holds.
 const MOST_LEVELS: usize = 64;
@@ -89,7 +89,7 @@ impl NodeMaker<'_> {
     fn tagged(self, variant: Option<&str>, value: Value) -> Value {
         let Some(variant) = variant else { return value };
         let place = self.next_place();
-        Value::Table(vec![Entry {
+        Value::Table(vec![TableEntry {
             key: variant.into(),
             key_place: place,
             node: Node { value, place },
@@ -285,7 +285,7 @@ list_traits!(SerializeTupleStruct: serialize_field, SerializeTupleVariant: seria
 struct TableMaker<'a> {
     maker: NodeMaker<'a>,
     variant: Option<&'static str>,
-    entries: Vec<Entry>,
+    entries: Vec<TableEntry>,
     keys: HashSet<String>,
     /// The key of a map whose value is yet to come.
     next_key: String,
@@ -303,7 +303,7 @@ impl<'a> TableMaker<'a> {
             Err(UnfitValue::new("the key is given twice", "give each key once"))
         };
         let node = node.map_err(|unfit| under_variant(unfit.under_key(&key), self.variant))?;
-        self.entries.push(Entry { key, key_place: node.place, node });
+        self.entries.push(TableEntry { key, key_place: node.place, node });
         Ok(())
     }
 }

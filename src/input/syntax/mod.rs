@@ -22,4 +22,4 @@ pub(crate) use key_path::KeyPath;
 pub(crate) use kind::{Key, Kind, key};
 pub(crate) use place::Place;
 pub(crate) use spelling::{choose_from, nearest};
-pub(crate) use tree::{Entry, Node, Value};
+pub(crate) use tree::{Node, TableEntry, Value};

@@ -14,12 +14,12 @@ pub(crate) enum Value {
     Text(String),
     Flag(bool),
     List(Vec<Node>),
-    Table(Vec<Entry>),
+    Table(Vec<TableEntry>),
 }
 
 /// A key of a table, with its value.
 #[derive(Debug, Clone, PartialEq)]
-pub(crate) struct Entry {
+pub(crate) struct TableEntry {
     pub key: String,
     pub key_place: Place,
     pub node: Node,
@@ -27,7 +27,7 @@ pub(crate) struct Entry {
 
 impl Node {
     /// The entries of a table. Any other value has none.
-    pub(crate) fn entries(&self) -> &[Entry] {
+    pub(crate) fn entries(&self) -> &[TableEntry] {
         if let Value::Table(entries) = &self.value { entries } else { &[] }
     }
 
@@ -71,7 +71,11 @@ impl Node {
                 let mut copies = Vec::with_capacity(entries.len());
                 for entry in entries {
                     let node = entry.node.rewritten(replace)?;
-                    copies.push(Entry { key: entry.key.clone(), key_place: entry.key_place, node });
+                    copies.push(TableEntry {
+                        key: entry.key.clone(),
+                        key_place: entry.key_place,
+                        node,
+                    });
                 }
                 Value::Table(copies)
             }

@@ -21,9 +21,10 @@ pub(super) fn cases(beam: &BeamModel) -> Listing {
         }
     }
     let case = |name: &str| {
-        let loads: Vec<_> = beam.loads.iter().filter(|entry| entry.case == name).collect();
+        let loads =
+            joined(beam.loads.iter().filter(|entry| entry.case == name).map(|entry| entry.load));
         let mut text =
-            Wording::join(loads.iter().take(MOST_LISTED).map(|entry| load(entry.load, beam)), "; ");
+            Wording::join(loads.iter().take(MOST_LISTED).map(|&given| load(given, beam)), "; ");
         if loads.len() > MOST_LISTED {
             text +=
                 say!("; and {count} more", "; и ещё {count}", count = loads.len() - MOST_LISTED);
@@ -37,6 +38,22 @@ pub(super) fn cases(beam: &BeamModel) -> Listing {
         ]
     };
     Listing::new([], names.into_iter().map(case).chain(beam.traffic.iter().map(moving)))
+}
+
+/// Self-weight comes as a load for each zone. Equal ones that meet are shown as one.
+fn joined(loads: impl Iterator<Item = Load>) -> Vec<Load> {
+    let mut loads: Vec<Load> = loads.collect();
+    loads.dedup_by(|next, kept| match (next.kind, &mut kept.kind) {
+        (
+            LoadKind::Distributed { over: beyond, intensity: there },
+            LoadKind::Distributed { over, intensity },
+        ) if there == *intensity && there.first == there.last && beyond.from == over.to => {
+            over.to = beyond.to;
+            true
+        }
+        _ => false,
+    });
+    loads
 }
 
 fn kilo(value: f64) -> Wording {

@@ -78,7 +78,7 @@ fn first_page(
     tables.retain(|listing| !listing.rows.is_empty());
     document.elements.extend(tables.into_iter().map(Element::Table));
     document.add(Element::Paragraph(say!(
-        "Not checked, and so no pass: {topics}.",
+        "Not checked, and not to be taken as passed: {topics}.",
         "Не проверялось и не считается обеспеченным: {topics}.",
         topics = reasons::unchecked_list(&analysis.checks.not_checked())
     )));

@@ -30,8 +30,14 @@ pub(crate) fn quantity(value: f64, unit: Unit) -> Wording {
     match unit.express(value) {
         value if !value.is_finite() => say!("unbounded", "не ограничено"),
         value if unit == Unit::Ratio => short(value),
-        value => say!(alike "{value} {unit}", value = short(value), unit = labels::unit(unit)),
+        value => say!(alike "{value} {unit}", value = short(value), unit = printed_unit(unit)),
     }
+}
+
+/// JSON writes its units in ASCII, and a page need not.
+fn printed_unit(unit: Unit) -> Wording {
+    let name = labels::unit(unit);
+    Wording { english: name.english.replace('2', "²"), ..name }
 }
 
 /// A symbol with its subscripts: `VRd,c` is `V_{Rd,c}`, and `Asw/s` is `A_{sw}/s`.

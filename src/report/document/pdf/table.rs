@@ -10,7 +10,7 @@ const SIZE: f64 = 7.0;
 const SIDE_PADDING: f64 = 3.0;
 const TOP_PADDING: f64 = 1.2;
 /// The shares of the width for a step's meaning, its equation and its clause.
-const WORKING_SHARES: [f64; 3] = [0.26, 0.57, 0.17];
+const WORKING_SHARES: [f64; 3] = [0.3, 0.53, 0.17];
 
 /// The colour of a result, if it has one.
 pub(super) fn tone_colour(tone: Tone) -> Option<Colour> {
