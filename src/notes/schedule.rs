@@ -67,6 +67,8 @@ pub(crate) enum DoubtCause {
     UnheadedNumber,
     /// The cell is a ditto mark, and the parameter's cell in that row is empty.
     DittoBesideEmpty,
+    /// The cell is a ditto mark, and the row above it is hidden.
+    DittoUnderHiddenRow,
     /// The cell is a name that is merged over rows which may be parts of one member.
     NameOverSeveralRows,
     /// The cell is a fraction in a column of percentages, and its format cannot be read.

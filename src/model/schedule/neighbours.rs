@@ -58,6 +58,14 @@ impl Neighbours<'_> {
                 member.doubts.push(self.doubt(row, ditto, setting, DoubtCause::DittoBesideEmpty));
             }
         }
+        let has_ditto = |setting: &&Setting| dittos.contains(&setting.columns[0].index);
+        if above.is_hidden
+            && !row.is_hidden
+            && let Some(setting) = self.columns.settings.iter().find(has_ditto)
+        {
+            let column = setting.columns[0].index;
+            member.doubts.push(self.doubt(row, column, setting, DoubtCause::DittoUnderHiddenRow));
+        }
         let is_resolved =
             |&column: &usize| !above.shown(column).is_empty() || row.origin(column) != column;
         let resolved: Vec<usize> = dittos.into_iter().filter(is_resolved).collect();

@@ -46,6 +46,9 @@ pub(crate) fn doubt(doubt: &Doubt) -> String {
         DoubtCause::DittoBesideEmpty => {
             format!("may also stand for `{parameter}`, whose cell is empty; fill that in")
         }
+        DoubtCause::DittoUnderHiddenRow => format!(
+            "stands under a hidden row, so it may repeat that or the one that is seen; write the value of `{parameter}`"
+        ),
         DoubtCause::NameOverSeveralRows => format!(
             "is merged over rows that may be one member, but differ in `{parameter}`; give each member one row"
         ),

@@ -132,6 +132,7 @@ fn ditto_marks() {
         "id|spans|concrete|live\nB1|5; 6|B30|40\nB2|то же|<|<\nB3|^|^|^",
         plain,
     );
+    assert_no_pass(WORKBOOKS, "id|live\nB1|60\n~B2|9\nB3|то же", "incomplete", "hidden row");
     assert_no_pass(EVERY_FORMAT, "id|live\nB1|то же", "", "no value above");
     assert_no_pass(EVERY_FORMAT, "id|spans|live\nB1|6|60\nB2|то же|", "incomplete", "`live`");
 }
