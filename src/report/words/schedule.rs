@@ -77,6 +77,10 @@ pub(crate) fn doubt(doubt: &Doubt) -> Wording {
             "may also stand for `{parameter}`, whose cell is empty; fill that in",
             "может относиться и к `{parameter}`, ячейка которого пуста; заполните её",
             parameter),
+        DoubtCause::DittoUnderHiddenRow => say!(
+            "stands under a hidden row, so it may repeat that or the one that is seen; write the value of `{parameter}`",
+            "стоит под скрытой строкой и может повторять как её, так и видимую; впишите значение `{parameter}`",
+            parameter),
         DoubtCause::NameOverSeveralRows => say!(
             "is merged over rows that may be one member, but differ in `{parameter}`; give each member one row",
             "объединяет строки, которые могут быть одним элементом, но различаются по `{parameter}`; отведите каждому \
