@@ -1,6 +1,7 @@
 //! The lengths between supports, and the lines from which their deflections count.
 
 use super::layout::Layout;
+use crate::basics::Side;
 use crate::basics::{Extent, Position};
 
 /// The length between two supports that hold the beam up, or an overhang.
@@ -56,6 +57,17 @@ impl Layout {
 
     pub(crate) fn bay_at(&self, at: Position) -> Bay {
         self.bay(self.ends[1..self.span_count()].partition_point(|&end| at.is_past(end)))
+    }
+
+    /// The first support without a spring on one side of a position, or else the end of the beam.
+    pub(crate) fn next_rigid_support(&self, at: Position) -> f64 {
+        let is_rigid = |&end: &usize| self.supports[end].vertical.is_infinite();
+        let last = self.span_count();
+        let passed = self.ends.partition_point(|&x| at.is_past(x));
+        self.ends[match at.side {
+            Side::Left => (0..passed).rev().find(is_rigid).unwrap_or(0),
+            Side::Right => (passed..=last).find(is_rigid).unwrap_or(last),
+        }]
     }
 
     /// The length between the supports that hold up a span: for an overhang, its own length.

@@ -6,6 +6,7 @@ use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Subject};
 use crate::basics::{Extent, Position};
 use crate::codes::{Basis, Step, Unit, Working, ratio};
+use crate::model::State;
 use crate::section::Bending;
 
 /// A position whose section is weaker than one within the shift.
@@ -37,8 +38,11 @@ fn shifted(
     let resistance = beam.moment_resistance(here)?[bending];
     let shift = beam.rules_at(at)?.moment_shift(&beam.under(loading), at, bending, working)?;
     let reach = Extent::new(at.x - shift, at.x + shift);
+    // A tendon that only changes its level is not cut off.
+    let steel_of =
+        |slice: usize| (member.slices[slice].section, member.strands(slice, State::Strength).len());
     let is_stronger = |&slice: &usize| {
-        member.slices[slice].section != member.slices[here].section
+        steel_of(slice) != steel_of(here)
             && beam
                 .moment_resistance(slice)
                 .is_some_and(|other| other[bending] > resistance * (1.0 + 1e-6))
@@ -53,7 +57,7 @@ fn shifted(
 }
 
 fn worst_under(beam: &Resisting, loading: Loading) -> Option<Shifted> {
-    if !beam.asks_for_shear() || beam.case.member.model.zones().nth(1).is_none() {
+    if !beam.asks_for_shear() || beam.case.member.slices.len() == 1 {
         return None;
     }
     let both_faces = |at: Position| {

@@ -64,7 +64,8 @@ pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Finding
     }
 }
 
-/// Every case that has forces, and every traffic, must be in some strength combination.
+/// Every case that has forces, and every traffic, must be in some strength combination, whole and
+/// in its own direction.
 fn check_loads_in_strength(beam: &BeamModel, findings: &mut Findings) {
     let strength: Vec<&Combination> = beam
         .combinations
@@ -85,7 +86,7 @@ fn check_loads_in_strength(beam: &BeamModel, findings: &mut Findings) {
     for case in cases {
         if strength
             .iter()
-            .all(|combination| combination.factor(case).is_none_or(|factor| factor == 0.0))
+            .all(|combination| combination.factor(case).is_none_or(|factor| factor <= 0.0))
         {
             findings
                 .outcomes
@@ -94,9 +95,13 @@ fn check_loads_in_strength(beam: &BeamModel, findings: &mut Findings) {
         }
     }
     for (index, traffic) in beam.traffic.iter().enumerate() {
-        let mut moving = strength.iter().filter_map(|combination| combination.moving);
-        if !moving
-            .any(|moving| moving.traffic == index && moving.factors != TrafficFactors::default())
+        let has = |factor: fn(TrafficFactors) -> f64| {
+            let mut moving = strength.iter().filter_map(|combination| combination.moving);
+            moving.any(|moving| moving.traffic == index && factor(moving.factors) > 0.0)
+        };
+        let has_axles = traffic.vehicle.trains.iter().any(|train| !train.axles.is_empty());
+        if has_axles && !has(|factors| factors.axles)
+            || traffic.vehicle.lane != 0.0 && !has(|factors| factors.lane)
         {
             findings.outcomes.push(Outcome::omitted(
                 Topic::StrengthUnderTraffic(traffic.name.clone()),

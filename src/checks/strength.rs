@@ -95,11 +95,13 @@ pub(super) struct Chord {
 }
 
 /// The main bars of a face or, where that half of the height has none, its tendons if it has those.
+/// Tendons behind the bars move the chord inwards, by their share of its force.
 pub(super) fn chord(member: Member, slice: usize, bending: Bending) -> Option<Chord> {
     let section = member.sections[member.slices[slice].section].reinforced()?;
     let bars = main_bars(section, bending);
     let height = section.strength.height();
     let mut tendons = Chord { area: 0.0, depth: 0.0 };
+    let mut tendon_force = 0.0;
     for strand in member.strands(slice, State::Strength) {
         let depth =
             if bending == Bending::Sagging { strand.height } else { height - strand.height };
@@ -107,11 +109,14 @@ pub(super) fn chord(member: Member, slice: usize, bending: Bending) -> Option<Ch
             tendons.depth =
                 (tendons.depth * tendons.area + depth * strand.area) / (tendons.area + strand.area);
             tendons.area += strand.area;
+            tendon_force += strand.area * strand.steel.modulus * strand.steel.yield_strain;
         }
     }
     match bars {
         Some(bars) if bars.are_near || tendons.area == 0.0 => {
-            Some(Chord { area: bars.area, depth: bars.depth })
+            let tendon_share = tendon_force / (tendon_force + bars.design_force);
+            let depth = bars.depth + tendon_share * (tendons.depth - bars.depth).max(0.0);
+            Some(Chord { area: bars.area, depth })
         }
         _ => (tendons.area > 0.0).then_some(tendons),
     }

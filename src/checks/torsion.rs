@@ -24,6 +24,10 @@ fn tube(section: &Reinforced) -> Option<Tube> {
     let core = section.torsion_core()?;
     let height = section.strength.height();
     let bars = ByFace::from_fn(|bending| main_bars(section, bending).filter(|bars| bars.are_near));
+    // An axial tension takes its share of every bar.
+    let all_bars: f64 =
+        bar_levels(section, Bending::Sagging).iter().map(|level| level.design_force()).sum();
+    let spare = (1.0 - section.strength.axial_force.max(0.0) / all_bars).max(0.0);
     let half_force = ByFace::from_fn(|bending| {
         // Bars at mid-height belong to both halves alike.
         let share = |depth: f64| {
@@ -31,13 +35,13 @@ fn tube(section: &Reinforced) -> Option<Tube> {
         };
         bar_levels(section, bending)
             .iter()
-            .map(|level| share(level.depth) * level.design_force())
+            .map(|level| spare * share(level.depth) * level.design_force())
             .sum()
     });
     let one_bar = |bending: Bending| -> Option<f64> {
         bar_levels(section, bending)
             .iter()
-            .map(|level| Some(level.design_force() / level.count()? as f64))
+            .map(|level| Some(spare * level.design_force() / level.count()? as f64))
             .sum()
     };
     Some(Tube {
@@ -46,7 +50,7 @@ fn tube(section: &Reinforced) -> Option<Tube> {
         thinnest_wall: core.thinnest_wall,
         face_to_bars: bars.values().flatten().map(|bars| bars.depth).fold(0.0, f64::max),
         half_force,
-        main_force: bars.map(|bars| bars.map_or(0.0, |bars| bars.design_force)),
+        main_force: bars.map(|bars| bars.map_or(0.0, |bars| spare * bars.design_force)),
         side_force: one_bar(Bending::Sagging),
     })
 }

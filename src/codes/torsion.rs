@@ -4,7 +4,8 @@ use super::{StirrupFault, Stirrups};
 use crate::basics::Position;
 use crate::section::ByFace;
 
-/// The rectangle that resists torque, with its bars. Sizes are in m and forces in N.
+/// The rectangle that resists torque, with its bars. Sizes are in m. Forces are in N, and are what an
+/// axial tension leaves of the bars.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Tube {
     pub width: f64,

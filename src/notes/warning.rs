@@ -63,6 +63,15 @@ pub(crate) enum Warning {
         material: String,
         lowered: Vec<PropertyValue>,
     },
+    UnfactoredSteel {
+        steel: String,
+    },
+    BarsOnOneSide {
+        section: String,
+    },
+    LongTermWithoutDeadLoad {
+        combination: String,
+    },
     TestSpecimen {
         concrete: String,
     },

@@ -77,6 +77,11 @@ impl TendonPath {
         Self { runs: points.array_windows().step_by(2).flat_map(TendonRun::parabola).collect() }
     }
 
+    /// From one anchorage to the other.
+    pub(crate) fn extent(&self) -> Extent {
+        Extent::new(self.runs[0].over.from, self.runs[self.runs.len() - 1].over.to)
+    }
+
     /// `None` where the tendon does not reach.
     pub(crate) fn height(&self, x: f64) -> Option<f64> {
         let run = self.runs.get(self.runs.partition_point(|run| run.over.to < x))?;

@@ -26,7 +26,11 @@ pub(crate) fn checked(
 ) -> Vec<Position> {
     let layout = &member.model.layout;
     let zone_ends = member.model.zones().map(|zone| zone.over.to);
-    let edges = zone_ends.chain(layout.hinges.iter().copied()).chain(shear_edges(member));
+    let tendon_ends = member.model.tendons.iter().flat_map(|tendon| tendon.path.extent().ends());
+    let edges = zone_ends
+        .chain(tendon_ends)
+        .chain(layout.hinges.iter().copied())
+        .chain(shear_edges(member));
     if combination.moving.is_some() {
         let permanent = first.loads.iter().flat_map(Load::positions);
         return layout.positions(TRAFFIC_STEPS, edges.chain(permanent));

@@ -1,6 +1,7 @@
 //! What Eurocode 2 says of its materials.
 
 use super::{En1992, materials};
+use crate::codes::MPA;
 use crate::codes::{
     ClassOrigin, Compression, CompressionDiagrams, ConcreteClass, ConcreteFactors, Edition,
     MaterialRules, NamedClass, SteelClass, Tension,
@@ -56,6 +57,8 @@ impl MaterialRules for En1992 {
     }
 
     fn stirrup_strength(&self, steel: &SteelClass) -> f64 {
-        steel.given_stirrup_strength.unwrap_or(steel.design_strength)
+        // The rules hold up to fyk = 600 MPa (3.2.2(3)).
+        let usable = (600.0 * MPA / steel.strength).min(1.0);
+        steel.given_stirrup_strength.unwrap_or(usable * steel.design_strength)
     }
 }

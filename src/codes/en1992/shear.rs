@@ -16,6 +16,9 @@ use crate::section::Bending;
 pub(super) const STEEPEST: f64 = 1.0;
 pub(super) const FLATTEST: f64 = 2.5;
 
+/// 6.2.1(8) is for mainly uniform load, so it leaves out no more than this multiple of the mean
+/// intensity, which a triangular load just reaches.
+const NEARLY_UNIFORM: f64 = 2.0;
 /// In m. A zone that ends just d away is within reach.
 const ROUNDING: f64 = 1e-6;
 
@@ -42,10 +45,12 @@ pub(super) fn design_shear(beam: &LoadedWeb, at: Position, d: f64) -> DesignShea
     let Some(support) = support.filter(bears) else {
         return DesignShear { v_ed: shear.abs(), v_face: shear.abs() };
     };
+    let heaviest = NEARLY_UNIFORM * line_load_on(beam.loads, bay.over).max(0.0) / bay.over.length();
     let shear_at = |distance: f64| {
         let x = layout.ends[support] + direction * distance.min(bay.over.length());
         let left_out = if direction > 0.0 { Extent::new(at.x, x) } else { Extent::new(x, at.x) };
-        (shear.abs() - line_load_on(beam.loads, left_out)).clamp(0.0, shear.abs())
+        let relief = line_load_on(beam.loads, left_out).min(heaviest * left_out.length().max(0.0));
+        (shear.abs() - relief).clamp(0.0, shear.abs())
     };
     let to_face = beam.support_widths[support] / 2.0;
     DesignShear { v_ed: shear_at(to_face + d), v_face: shear_at(to_face) }

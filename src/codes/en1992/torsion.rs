@@ -49,8 +49,18 @@ impl ThinWall {
 
     /// TRd,c in N m: the torque at which the shear stress is fctd = 0.7 fctm/γc (6.26).
     fn cracking_resistance(&self, web: &Web) -> f64 {
-        2.0 * self.a_k * self.t_ef * 0.7 * web.tensile_strength / web.partial_factor
+        2.0 * self.a_k * self.t_ef * tension_factor(web) * fctd(web)
     }
+}
+
+fn fctd(web: &Web) -> f64 {
+    0.7 * web.tensile_strength / web.partial_factor
+}
+
+/// √(1 - σ/fctd): an axial tension leaves less shear stress before the principal stress is fctd.
+fn tension_factor(web: &Web) -> f64 {
+    let stress = web.axial_force.max(0.0) / web.concrete_area;
+    (1.0 - stress / fctd(web)).max(0.0).sqrt()
 }
 
 /// What acts at the position, and the section that it acts on.
@@ -173,9 +183,10 @@ pub(super) fn check(
             [
                 Step::given("fctm", web.tensile_strength, Megapascal, Basis::Model),
                 Step::given("γc", web.partial_factor, Ratio, Basis::Model),
+                Step::given("αt", tension_factor(web), Ratio, Basis::Analysis),
                 Step::worked(
                     "TRd,c",
-                    "2·{Ak}·{tef}·0.7·{fctm}/{γc}",
+                    "2·{Ak}·{tef}·{αt}·0.7·{fctm}/{γc}",
                     t_rd_c,
                     KilonewtonMetre,
                     clause("(6.26)"),

@@ -3,6 +3,7 @@
 
 use super::{Sp63, clause};
 use crate::basics::{Extent, Position, Side};
+use crate::beam::Load;
 use crate::codes::Unit::{
     Kilonewton, KilonewtonPerMetre, Megapascal, Metre, Millimetre, Ratio, SquareMillimetre,
 };
@@ -117,7 +118,7 @@ struct Search<'a> {
     beam: &'a LoadedWeb<'a>,
     start: Position,
     h0: f64,
-    /// How far a section may run: 3 h0, but past no support.
+    /// How far a section may run: 3 h0, but past no rigid support.
     reach: f64,
     worst: Option<InclinedSection>,
 }
@@ -125,25 +126,24 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn run(beam: &'a LoadedWeb<'a>, start: Position) -> Option<InclinedSection> {
         let h0 = beam.web(start)?.depth;
-        let bay = beam.layout.bay_at(start);
-        let (end, support) = match start.side {
-            Side::Left => (bay.over.from, bay.left),
-            Side::Right => (bay.over.to, bay.right),
-        };
+        let end = beam.layout.next_rigid_support(start);
         let mut search =
             Self { beam, start, h0, reach: (end - start.x).abs().min(3.0 * h0), worst: None };
         if search.reach >= 0.6 * h0 {
             FIRST_TRIALS.into_iter().for_each(|trials| search.find_peak(trials));
         }
-        // The shear drops at a point load, so a section may be worst just short of one. From a
+        // The shear drops at a point load or under a patch, so a section may be worst just short of one. From a
         // support it may then be shorter than 0.6 h0.
         let shortest = if beam.layout.support_at(start.x).holds_up() {
             beam.layout.tolerance
         } else {
             0.6 * h0
         };
-        let tip = support.is_none().then_some(end);
-        for x in beam.solution.shear_jumps(search.extent(search.reach)).chain(tip) {
+        let tip = (!beam.layout.support_at(end).holds_up()).then_some(end);
+        let reach = search.extent(search.reach);
+        let patches =
+            beam.loads.iter().flat_map(Load::positions).filter(|&x| reach.contains(x) && x != end);
+        for x in beam.solution.shear_jumps(reach).chain(patches).chain(tip) {
             let c = (x - start.x).abs();
             if (shortest..=search.reach).contains(&c) {
                 search.try_projection(c);

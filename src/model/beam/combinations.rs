@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::loads::USUAL_CASE;
 use super::{CaseLoad, Effort, Traffic, TrafficFactors};
 use crate::beam::Layout;
 use crate::codes::patterns;
@@ -128,6 +129,14 @@ fn warn_of_unused(cases: Cases, combinations: &[Combination], notes: &mut Notes)
         let mut moving = combinations.iter().filter_map(|combination| combination.moving);
         if !moving.any(|moving| moving.traffic == index) {
             notes.warn(Warning::UnusedTraffic { traffic: traffic.name.clone() });
+        }
+    }
+    let has_dead_load = cases.loads.iter().any(|entry| entry.case == USUAL_CASE);
+    for combination in
+        combinations.iter().filter(|combination| combination.state == State::LongTerm)
+    {
+        if has_dead_load && combination.factor(USUAL_CASE).is_none_or(|factor| factor <= 0.0) {
+            notes.warn(Warning::LongTermWithoutDeadLoad { combination: combination.name.clone() });
         }
     }
     for CaseLoad { case, .. } in cases.loads {

@@ -10,6 +10,8 @@ use crate::model::SectionModel;
 use crate::model::materials::warn_of_unit_weights;
 use crate::notes::{Assumption, Notes};
 
+/// The case of a load that names none.
+pub(super) const USUAL_CASE: &str = "dead";
 const KINDS: &[&str] = &[
     "uniform",
     "linear",
@@ -40,7 +42,7 @@ pub(super) fn read(
     let mut has_weight = false;
     for field in beam.items("loads")? {
         let block = field.block()?;
-        let case = block.maybe("case", Field::text)?.unwrap_or("dead");
+        let case = block.maybe("case", Field::text)?.unwrap_or(USUAL_CASE);
         has_weight |= block.has("self_weight");
         loads.extend(
             load(&block, layout, stretches, sections)?

@@ -119,6 +119,7 @@ pub(super) fn read(
     let deflections = deflection::read(&block, &layout, &stretches, sections, usual_code, notes)?;
     let settings = settings::read(&block, &layout, deflections.limits, notes)?;
     warn_of_short_spans(&layout, &stretches, sections, notes);
+    warn_of_bars_on_one_side(&stretches, sections, notes);
     let loads = loads::read(&block, &layout, &stretches, sections, notes)?;
     let traffic = traffic::read(&block, &layout, &loads, notes)?;
     let stirrups = stirrups::read(&block, &layout, materials, code, notes)?;
@@ -238,4 +239,22 @@ fn inclined_cracks(
     let bearing_length = given.unwrap_or(USUAL_BEARING_LENGTH);
     notes.assume(Assumption::InclinedCracks { bearing_length });
     Ok(Some(bearing_length))
+}
+
+/// Bars whose centroid is more than a tenth of the width from the middle bend a free beam sideways.
+fn warn_of_bars_on_one_side(stretches: &[Stretch], sections: &[SectionModel], notes: &mut Notes) {
+    for section in stretches.iter().map(|stretch| &sections[stretch.section]) {
+        let Some(reinforced) = section.reinforced() else { continue };
+        let [[left, _], [right, _]] = reinforced.shape.bounds();
+        let mut area = 0.0;
+        let mut first_moment = 0.0;
+        for row in &reinforced.bars {
+            let across: f64 = row.centres.iter().map(|[y, _]| y - (left + right) / 2.0).sum();
+            area += row.area;
+            first_moment += row.area * across / row.centres.len() as f64;
+        }
+        if first_moment.abs() > 0.1 * (right - left) * area {
+            notes.warn(Warning::BarsOnOneSide { section: section.name.clone() });
+        }
+    }
 }

@@ -37,6 +37,11 @@ impl SteelModel {
             let lowered = lowered(code, &values, &as_nominal);
             warning = Some(Warning::WeakerThanClass { material: name.clone(), lowered });
         }
+        let is_factored =
+            ["design_strength", "partial_factor"].iter().any(|key| written.get(key).is_some());
+        if class.is_none() && !is_factored {
+            warning = Some(Warning::UnfactoredSteel { steel: name.clone() });
+        }
         Ok(Self {
             warning,
             name,

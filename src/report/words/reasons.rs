@@ -20,7 +20,7 @@ fn reason(reason: Reason) -> &'static str {
         }
         Reason::NoTorsionShape => "it needs a rectangle, a tee, an I or a box",
         Reason::NoClosedStirrups => "it needs stirrups that count, with two legs or more",
-        Reason::LeftOut => "no strength combination has a factor for it",
+        Reason::LeftOut => "no strength combination has a positive factor for all of it",
         Reason::NoStrengthCombination => {
             "`stirrups` asks for it, but no combination is in the strength state"
         }

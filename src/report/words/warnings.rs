@@ -26,6 +26,14 @@ pub(crate) fn warning(warning: &Warning) -> String {
         TestSpecimen { concrete } => format!(
             "Concrete \"{concrete}\" has no class, design_strength or partial_factor, so it is taken as a test \
              specimen: its strengths are unfactored, and its resistances are no design values."),
+        UnfactoredSteel { steel } => format!(
+            "Steel \"{steel}\" has no class, design_strength or partial_factor, so its strength is unfactored, and \
+             resistances that count on it are no design values."),
+        BarsOnOneSide { section } => format!(
+            "Section \"{section}\": its bars lie to one side. A beam bends about the horizontal axis alone, so its \
+             resistance holds only if it is restrained sideways. Check a free one under `actions`."),
+        LongTermWithoutDeadLoad { combination } => format!(
+            "The long-term combination \"{combination}\" leaves out the load case \"dead\"."),
         BondNotConsidered { section } => format!(
             "Section \"{section}\": area_loss only makes the bars smaller. Corrosion also weakens their bond, anchorage \
              and ductility and spalls the cover, which is not considered."),

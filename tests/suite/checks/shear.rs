@@ -169,3 +169,62 @@ fn a_web_has_the_strength_of_its_weakest_concrete() {
         1e-6,
     );
 }
+
+#[test]
+fn a_heavy_patch_beside_a_support_counts_as_a_point_load_would() {
+    let shear = |materials: &str, from: f64| {
+        let loads = format!("loads = [{{ from = {from}, to = {}, uniform = 10000 }}]", from + 0.05);
+        let beam = ["spans = [6]", "support_width = 300", &loads, "stirrups = []", STRENGTH];
+        let section = rectangle(300, 500, materials, &[bottom(4, 25, 50)]);
+        utilisation(worst(&summary(&member(&section, &beam)), "shear"))
+    };
+    // Statics, less twice the mean intensity over the 0.1 m that are left of d.
+    close(shear(EUROCODE, 0.5), (500.0 * 5.475 / 6.0 - 0.1 * 1000.0 / 6.0) / v_rd_c(0.0), 1e-3);
+    // Qb at its greatest, 2.5 Rbt b h0.
+    close(shear(SP63, 0.2), 500.0 * 5.775 / 6.0 / (2.5 * 1.05 * 135.0), 1e-3);
+}
+
+#[test]
+fn an_inclined_section_runs_past_a_soft_spring() {
+    let beam = [
+        "spans = [0.75, 0.75, 0.75, 0.75]",
+        "supports = ['pinned', { spring = 1 }, { spring = 1 }, { spring = 1 }, 'pinned']",
+        "loads = [{ at = 1.5, force = 200 }]",
+        "stirrups = []",
+        STRENGTH,
+    ];
+    let found = summary(&member(&rectangle(300, 500, SP63, &[bottom(4, 25, 50)]), &beam));
+    close(&worst(&found, "shear")["utilisation"], 100.0 / (0.5 * 1.05 * 135.0), 1e-3);
+}
+
+#[test]
+fn a_tendon_that_carries_the_tension_sets_the_depth_and_is_curtailed_where_it_ends() {
+    let beam = [
+        "spans = [6]",
+        "loads = [{ uniform = 60 }]",
+        "stirrups = [{ diameter = 10, spacing = 150, steel = 'B500B' }]",
+        STRENGTH,
+    ];
+    let model = member(&rectangle(300, 600, EUROCODE, &[bottom(2, 12, 40), top(2, 12, 40)]), &beam);
+    let with_tendon = |keys: &str| {
+        summary(&format!(
+            "{model}tendons = [{{ steel = 'Y1860', area = 1000, force = 900, {keys} }}]"
+        ))
+    };
+    let bars = FYD * bar_area(2, 12);
+    let tendon = 1000.0 * 0.86 * 1860.0 / 1.15;
+    let depth = (bars * 560.0 + tendon * 350.0) / (bars + tendon);
+    close(step(worst(&with_tendon("bottom = 250"), "shear"), "d"), depth, 1e-3);
+    let short = with_tendon("bottom = 150, from = 0.3, to = 5.7");
+    assert!(utilisation(worst(&short, "curtailment")) > 1.0);
+}
+
+#[test]
+fn strand_is_no_stronger_as_a_stirrup_than_the_strongest_bar() {
+    let stirrups = "stirrups = [{ diameter = 8, spacing = 200, steel = 'Y1860' }]";
+    let found = summary(&member(
+        &beam_of_500(),
+        &["spans = [4]", "loads = [{ uniform = 90 }]", stirrups, STRENGTH],
+    ));
+    close(step(worst(&found, "shear"), "fywd"), 600.0 / 1.15, 1e-6);
+}

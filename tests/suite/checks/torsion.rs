@@ -67,3 +67,17 @@ fn sp63_without_closed_stirrups_gives_no_pass_in_torsion() {
         assert_eq!(checks_of(&found, "torque_estimate").len(), 1);
     }
 }
+
+#[test]
+fn an_axial_tension_takes_its_share_of_the_bars_and_cracks_the_concrete() {
+    let materials = format!("{EUROCODE}\naxial_force = 600");
+    let load = "force = 0.01, eccentricity = 2500000";
+    let stirrups = "stirrups = [{ diameter = 10, spacing = 100, steel = 'B500B' }]";
+    // The steepest strut pulls least: H = T uk/(2 Ak).
+    let spare = 500.0 / 1.15 * bar_area(6, 20) - 600e3;
+    let found = cantilever(&materials, stirrups, load);
+    close(&worst(&found, "torsion")["utilisation"], 25e6 * 1200.0 / 16e4 / spare, 1e-3);
+    assert!(
+        utilisation(worst(&cantilever(&materials, "stirrups = []", load), "torsion")).is_infinite()
+    );
+}

@@ -118,3 +118,33 @@ fn the_share_that_an_indeterminate_beam_carries_passes_every_check() {
     let share = number(&under(50.0)["beam"]["combinations"]["c"]["carried_factor"]);
     close(&under(50.0 * share)["utilisation"], 1.0, 1e-3);
 }
+
+#[test]
+fn a_load_that_acts_only_in_part_or_reversed_is_left_out() {
+    for factors in [
+        "live = -0.1, LM1 = 0.1",
+        "live = 1, LM1 = { axles = 0, lane = 0.1 }",
+        "live = 1, LM1 = { axles = 0.1, lane = 0 }",
+    ] {
+        let combinations = format!(
+            "combinations = [{{ name = 'c', state = 'strength', factors = {{ dead = 1, {factors} }} }}]"
+        );
+        let beam = ["spans = [4]", TWO_CASES, "traffic = [{ vehicle = 'LM1' }]", &combinations];
+        assert_eq!(summary(&member(&section(), &beam))["verdict"], "incomplete", "{factors}");
+    }
+}
+
+#[test]
+fn what_makes_a_pass_doubtful_is_warned_of() {
+    let bars = ["{ across = [70, 110], diameter = 25, bottom = 50 }".to_owned()];
+    let section = rectangle(300, 600, "concrete = 'C30/37'\nsteel = 'found'", &bars);
+    let combinations =
+        "combinations = [{ name = 'c', state = 'long-term', factors = { live = 0.3 } }]";
+    let found = summary(
+        &(member(&section, &["spans = [5]", TWO_CASES, combinations])
+            + "[steels.found]\nstrength = 500"),
+    );
+    for words in ["lie to one side", "strength is unfactored", "leaves out the load case"] {
+        assert_warns(&found, words);
+    }
+}
