@@ -45,8 +45,8 @@ fn reason(reason: Reason) -> Wording {
             "нужны учитываемые в расчёте хомуты, не менее чем с двумя ветвями"
         ),
         Reason::LeftOut => say!(
-            "no strength combination has a factor for it",
-            "эта нагрузка не входит ни в одно сочетание для расчёта по прочности"
+            "no strength combination has a positive factor for all of it",
+            "эта нагрузка не входит целиком ни в одно сочетание для расчёта по прочности"
         ),
         Reason::NoStrengthCombination => say!(
             "`stirrups` asks for it, but no combination is in the strength state",

@@ -121,6 +121,7 @@ fn torsion(symbol: &str) -> Option<Wording> {
         "tef" => say!("Effective wall thickness", "Расчётная толщина стенки"),
         "Ak" => say!("Area within its mid-line", "Площадь внутри средней линии"),
         "uk" => say!("Length of that line", "Длина средней линии"),
+        "αt" => say!("Loss to axial tension", "Учёт продольного растяжения"),
         "TRd,c" => say!("Cracking torque", "Момент образования трещин"),
         "TRd,max" | "Tstrut" => say!("Torque that the struts carry", "Прочность сжатой полосы при кручении"),
         "A1/s" => say!("One leg per length", "Одна ветвь на единицу длины"),

@@ -44,6 +44,22 @@ pub(crate) fn warning(warning: &Warning) -> Wording {
             "Для бетона «{concrete}» не заданы `class`, `design_strength` или `partial_factor`, поэтому он принят как \
              бетон опытного образца: без коэффициентов надёжности, и несущая способность не является расчётной.",
             concrete),
+        UnfactoredSteel { steel } => say!(
+            "Steel \"{steel}\" has no class, design_strength or partial_factor, so its strength is unfactored, and \
+             resistances that count on it are no design values.",
+            "Для арматуры «{steel}» не задан ни класс, ни `design_strength`, ни `partial_factor`: её прочность принята \
+             без коэффициента надёжности, и несущая способность не является расчётной.",
+            steel),
+        BarsOnOneSide { section } => say!(
+            "Section \"{section}\": its bars lie to one side. A beam bends about the horizontal axis alone, so its \
+             resistance holds only if it is restrained sideways. Check a free one under `actions`.",
+            "Сечение «{section}»: арматура смещена в одну сторону. Балка рассчитана на изгиб в одной плоскости, что верно \
+             только при раскреплении из плоскости. Нераскреплённую балку проверьте через `actions`.",
+            section),
+        LongTermWithoutDeadLoad { combination } => say!(
+            "The long-term combination \"{combination}\" leaves out the load case \"dead\".",
+            "В длительное сочетание «{combination}» не входит загружение `dead`.",
+            combination),
         BondNotConsidered { section } => say!(
             "Section \"{section}\": area_loss only makes the bars smaller. Corrosion also weakens their bond, anchorage \
              and ductility and spalls the cover, which is not considered.",
