@@ -153,28 +153,3 @@ impl<T: Spoken + ?Sized> Spoken for &T {
         (**self).spoken(language)
     }
 }
-
-// UNTRANSLATED: everything below lets English alone pass for a wording.
-impl From<&str> for Wording {
-    fn from(text: &str) -> Self {
-        Self::verbatim(text)
-    }
-}
-
-impl From<&String> for Wording {
-    fn from(text: &String) -> Self {
-        Self::verbatim(text)
-    }
-}
-
-impl From<String> for Wording {
-    fn from(text: String) -> Self {
-        Self::verbatim(text)
-    }
-}
-
-impl Display for Wording {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.pad(&self.english)
-    }
-}

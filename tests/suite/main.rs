@@ -6,6 +6,7 @@ mod bad_input;
 mod batch;
 mod batch_files;
 mod beam_references;
+mod calculation;
 mod checks;
 mod command;
 mod cracking;

@@ -1,7 +1,7 @@
 //! Tables for people to read.
 
 use crate::report::numbers::{shown, shown_ratio};
-use crate::report::table::{Cell, CellTable};
+
 use crate::report::wording::Wording;
 
 /// How a result is coloured.
@@ -98,20 +98,5 @@ impl Listing {
     /// Whether a column holds numbers, and so is aligned to the right.
     pub(crate) fn is_numeric(&self, column: usize) -> bool {
         self.rows.iter().all(|row| row[column].is_number)
-    }
-}
-
-// UNTRANSLATED
-impl From<CellTable> for Listing {
-    fn from(table: CellTable) -> Self {
-        let entry = |cell: Cell| match cell {
-            Cell::Number(value) => Entry::ratio(value),
-            Cell::Text(text) => Wording::verbatim(text).into(),
-            Cell::Empty => None.into(),
-        };
-        Self::new(
-            table.columns.into_iter().map(Wording::verbatim),
-            table.rows.into_iter().map(|row| row.into_iter().map(entry).collect()),
-        )
     }
 }

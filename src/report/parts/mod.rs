@@ -30,8 +30,8 @@ pub(super) struct Fact {
 }
 
 impl Fact {
-    fn new(label: impl Into<Wording>, text: impl Into<Wording>) -> Self {
-        Self { label: label.into(), text: text.into() }
+    fn new(label: Wording, text: Wording) -> Self {
+        Self { label, text }
     }
 }
 
@@ -39,13 +39,6 @@ impl Fact {
 pub(super) enum Passage {
     Facts(Vec<Fact>),
     Table(Listing),
-}
-
-// UNTRANSLATED
-impl Passage {
-    fn cells(table: CellTable) -> Self {
-        Self::Table(table.into())
-    }
 }
 
 /// Makes tables or figures, each after the stem of its file's name, only when they are wanted.

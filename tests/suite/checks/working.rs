@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde_json::Value;
 
 use super::properties::RandomMember;
-use crate::support::{number, summary};
+use crate::support::{analysis, number, summary};
 
 /// A step's value in N and mm.
 fn in_base_units(step: &Value) -> f64 {
@@ -81,10 +81,14 @@ impl Calculator<'_> {
             in_base_units(step)
         } else if self.takes("(") {
             self.arguments()[0]
+        } else if self.takes("-") {
+            -self.operand()
         } else if self.takes("√") {
             self.operand().sqrt()
         } else {
-            let end = self.rest.find(|letter: char| !letter.is_ascii_digit() && letter != '.');
+            let end = self.rest.find(|letter: char| {
+                !letter.is_ascii_digit() && !['.', 'e', '-'].contains(&letter)
+            });
             let (digits, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
             self.rest = rest;
             digits.parse().unwrap_or_else(|_| panic!("no symbol or number at {rest}"))
@@ -124,4 +128,43 @@ fn every_formula_gives_its_value() {
     let expected =
         ["crack_width", "curtailment", "deflection", "redistribution", "shear", "torsion"];
     assert_eq!(Vec::from_iter(kinds), expected);
+}
+
+/// An equation of the page as a calculator takes it.
+fn keyed_in(html: &str) -> String {
+    html.replace("·10<sup>−3</sup>", "·0.001").replace("<sup>", "^(").replace("</sup>", ")")
+}
+
+#[test]
+fn the_printed_numbers_give_the_printed_result_and_every_step_has_a_meaning() {
+    let mut equations = 0;
+    for seed in 0..24 {
+        let folder = tempfile::tempdir().unwrap();
+        let mut options = ferrospan::report::Options::default();
+        options.plots = false;
+        let model = RandomMember::draw(seed, false).text().replace("B500B", "B500A");
+        ferrospan::report::write(&analysis(&model), folder.path(), &options).unwrap();
+        let html = std::fs::read_to_string(folder.path().join("report.html")).unwrap();
+        let tables = html.split("<table class=\"working\">").skip(1);
+        for row in tables.flat_map(|table| table.split("</table>").next().unwrap().lines()) {
+            let cells: Vec<&str> = row.trim_start_matches("<tr><td>").split("</td><td>").collect();
+            assert!(!cells[0].is_empty(), "no meaning in {row}");
+            let parts: Vec<&str> = cells[1].split(" = ").collect();
+            let [_, _, numbers, result] = parts[..] else { continue };
+            let (digits, unit) = result.split_once(' ').unwrap_or((result, ""));
+            let Ok(value) = digits.parse::<f64>() else { continue };
+            let printed = in_base_units(
+                &serde_json::json!({ "value": value, "unit": unit.replace('²', "2") }),
+            );
+            let value = Calculator { rest: &keyed_in(numbers), earlier: &[] }.sum();
+            // Each number has four digits, and a difference of two loses some of them.
+            let tolerance = if numbers.contains(" − ") { 2e-2 } else { 3e-3 };
+            assert!(
+                (value - printed).abs() <= tolerance * printed.abs() + 1e-9,
+                "{value} for {row}"
+            );
+            equations += 1;
+        }
+    }
+    assert!(equations > 300, "{equations}");
 }
