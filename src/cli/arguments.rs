@@ -54,7 +54,7 @@ pub(super) enum Command {
 pub(super) struct BatchArguments {
     #[arg(value_name = "MODEL.toml")]
     pub model: PathBuf,
-    /// CSV, TSV, xlsx, xls or ods, with columns named after the model's parameters
+    /// CSV, TSV, xlsx, xlsb, xls or ods, with columns named after the model's parameters
     pub table: PathBuf,
     /// Read only this worksheet [default: every visible one whose header fits]
     #[arg(long, value_name = "NAME")]
@@ -89,7 +89,7 @@ pub(super) struct OutputArguments {
     /// The language of reports, figures and the summary [default: the model's, or else en]
     #[arg(long, value_parser = language())]
     language: Option<Language>,
-    /// Exit with status 3 if a check fails
+    /// Exit with status 3 if a verdict is a failure or is incomplete
     #[arg(long)]
     pub strict: bool,
 }

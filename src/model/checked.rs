@@ -64,6 +64,9 @@ impl Model {
         let file = root.block()?;
         file.maybe("format", Field::count)?;
         file.maybe(parameters::KEY, Field::named)?;
+        for name in file.items("required")? {
+            parameters::index(source.defaults(), name.text()?, name.place())?;
+        }
         let title = match file.maybe("title", Field::text)? {
             Some(title) => title.into(),
             None => source.path.file_stem().unwrap_or_default().display().to_string(),

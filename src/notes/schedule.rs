@@ -69,6 +69,8 @@ pub(crate) enum DoubtCause {
     DittoBesideEmpty,
     /// The cell is a ditto mark, and the row above it is hidden.
     DittoUnderHiddenRow,
+    /// The cell is a ditto mark, and the subheading above it gives a value too.
+    DittoUnderSubheading,
     /// The cell is a name that is merged over rows which may be parts of one member.
     NameOverSeveralRows,
     /// The cell is a fraction in a column of percentages, and its format cannot be read.

@@ -65,6 +65,10 @@ impl CellReader {
                 "its number format shows one label or another, by a condition",
                 "give it a plain format, and put the unit in the heading",
             ),
+            CellContent::StruckThrough => refuse(
+                "it is struck through, wholly or in part",
+                "delete what no longer holds, or the whole row",
+            ),
             CellContent::UnclosedQuote => refuse("its quote is never closed", "close or remove it"),
             CellContent::Text | CellContent::Number => {
                 if holds_numbers(default) {

@@ -18,6 +18,8 @@ pub(crate) enum CellContent {
     ConditionalLabel,
     /// Text after a quote that is never closed.
     UnclosedQuote,
+    /// All or a part of it is crossed out.
+    StruckThrough,
 }
 
 /// What is known of a cell besides its text.

@@ -1,6 +1,7 @@
 //! Reasons to think that a member is not what its sheet shows.
 
 use super::columns::Setting;
+use super::mentions::given_parameters;
 use super::stack::quote;
 use super::table::MemberTable;
 use super::vocabulary::Vocabulary;
@@ -52,6 +53,22 @@ impl DoubtSearch<'_> {
         for column in columns.carried.iter().filter(|column| !sheet.frame.is_hidden(column.index)) {
             if let Some(&parameter) = column.near.iter().find(|&&parameter| !is_shown(parameter)) {
                 self.add(column.cell.clone(), parameter, DoubtCause::UnusedColumn);
+            }
+        }
+        for column in
+            columns.carried.iter().filter(|column| Some(column.index) != columns.naming_column)
+        {
+            let remark = row.cell(column.index);
+            if remark.contains(char::is_numeric) && remark.contains([' ', '=', ':']) {
+                for parameter in given_parameters(remark, "", self.vocabulary) {
+                    if !is_shown(parameter) {
+                        self.add(
+                            self.quote(column.index),
+                            parameter,
+                            DoubtCause::ValueOutsideColumns,
+                        );
+                    }
+                }
             }
         }
         for mention in &sheet.mentions.values {

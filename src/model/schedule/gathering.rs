@@ -58,17 +58,28 @@ impl GatheredMembers {
         let has_names =
             |layout: &SheetLayout| tables_in_use(layout).any(|table| table.naming_column.is_some());
         let are_members_named = layouts.iter().any(has_names);
-        let mut unread = Vec::new();
-        for layout in layouts {
-            // Beside sheets of named members, one that neither names them nor sets a number is a legend.
-            let is_legend =
-                are_members_named && !has_names(&layout) && !sets_numbers(&layout, vocabulary);
-            if layout.members.is_empty() || is_legend {
-                unread.extend(layout.frame.name.as_deref().map(String::from));
-            } else {
-                gathered.add(layout, vocabulary);
+        // Beside sheets of named members, one that neither names them nor sets a number is a legend.
+        let has_members = |layout: &SheetLayout| {
+            !layout.members.is_empty()
+                && (!are_members_named || has_names(layout) || sets_numbers(layout, vocabulary))
+        };
+        let (with_members, others): (Vec<_>, Vec<_>) = layouts.into_iter().partition(has_members);
+        for mut layout in with_members {
+            // A sheet of notes speaks for the whole workbook.
+            for mention in others
+                .iter()
+                .filter(|other| other.members.is_empty())
+                .flat_map(|other| &other.mentions.values)
+            {
+                layout.mentions.add_value(mention.parameter, mention.cell.clone());
             }
+            layout.mentions.see_sheet_name(&layout.frame, &layout.members[0].row);
+            gathered.add(layout, vocabulary);
         }
+        let unread: Vec<String> = others
+            .iter()
+            .filter_map(|other| other.frame.name.as_deref().map(String::from))
+            .collect();
         if !unread.is_empty() {
             gathered.warn(ScheduleWarning::SheetsWithoutMembers { names: unread });
         }

@@ -42,6 +42,14 @@ impl HeadingWords {
             || parameter.words.iter().all(|name| self.0.contains(name))
     }
 
+    /// Whether a word of it is another word for a parameter whose name is one word.
+    pub(super) fn is_synonym_of(&self, parameter: &KnownParameter) -> bool {
+        let [name] = &parameter.words[..] else { return false };
+        self.0.iter().any(|word| {
+            !["section", "сечение"].contains(&word.as_str()) && self.is_synonym(word, name)
+        })
+    }
+
     /// Whether the heading is that of some load, and the parameter is one.
     pub(super) fn may_be_load(&self, unit: Option<&str>, parameter: &KnownParameter) -> bool {
         let is_load = ["kN/m", "kN"].contains(&parameter.usual_unit());

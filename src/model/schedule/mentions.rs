@@ -1,6 +1,7 @@
 //! Units and values that titles, subheadings and notes give, which no column would otherwise show.
 
 use super::columns::Setting;
+use super::likeness::HeadingWords;
 use super::stack::quote;
 use super::vocabulary::{KnownParameter, Vocabulary};
 use crate::input::sheet::folding::squashed;
@@ -12,6 +13,27 @@ use crate::notes::QuotedCell;
 const MOST_UNITS: usize = 100;
 /// The most parts of one cell that are looked at for values.
 const MOST_CLAUSES: usize = 20;
+const MOST_WORDS: usize = 40;
+/// Words that may stand between the name of a thing and its value.
+const LINKING_WORDS: [&str; 17] = [
+    "load",
+    "loads",
+    "of",
+    "is",
+    "are",
+    "to",
+    "be",
+    "shall",
+    "class",
+    "grade",
+    "класс",
+    "класса",
+    "нагрузка",
+    "принят",
+    "принята",
+    "-",
+    "–",
+];
 
 /// What stands on one worksheet outside its columns.
 #[derive(Debug, Default)]
@@ -57,16 +79,25 @@ impl Mentions {
         is_in_subheading: bool,
         frame: &SheetFrame,
     ) {
-        for unit in declared_units(row.cell(column)) {
+        self.add_units(row.cell(column), is_in_subheading, || quote(frame, row, column));
+    }
+
+    /// The name on a worksheet's tab is a title too. It is quoted at `row`.
+    pub(super) fn see_sheet_name(&mut self, frame: &SheetFrame, row: &Row) {
+        let name = frame.name.as_deref().unwrap_or_default();
+        self.add_units(name, false, || QuotedCell {
+            at: frame.row_address(row),
+            text: name.into(),
+        });
+    }
+
+    fn add_units(&mut self, text: &str, is_in_subheading: bool, quoted: impl Fn() -> QuotedCell) {
+        for unit in declared_units(text) {
             let is_known = |known: &UnitMention| {
                 known.unit == unit && known.is_in_subheading == is_in_subheading
             };
             if self.units.len() < MOST_UNITS && !self.units.iter().any(is_known) {
-                self.units.push(UnitMention {
-                    unit,
-                    cell: quote(frame, row, column),
-                    is_in_subheading,
-                });
+                self.units.push(UnitMention { unit, cell: quoted(), is_in_subheading });
             }
         }
     }
@@ -80,11 +111,8 @@ impl Mentions {
     ) {
         let mut later = (column + 1..row.cells.len()).map(|later| row.cell(later));
         let next = later.find(|cell| !cell.is_empty()).unwrap_or_default();
-        let clauses = row.cell(column).split([';', '\n']).flat_map(|part| part.split(", "));
-        for clause in clauses.take(MOST_CLAUSES) {
-            if let Some(parameter) = given_parameter(clause, next, vocabulary) {
-                self.add_value(parameter, quote(frame, row, column));
-            }
+        for parameter in given_parameters(row.cell(column), next, vocabulary) {
+            self.add_value(parameter, quote(frame, row, column));
         }
     }
 
@@ -107,6 +135,49 @@ impl Mentions {
         };
         self.units.iter().find(is_rival).map(|mention| mention.cell.clone())
     }
+}
+
+/// The parameters to which a text, or a label before a `next` cell, gives other than their defaults.
+pub(super) fn given_parameters(text: &str, next: &str, vocabulary: &Vocabulary) -> Vec<usize> {
+    let clauses =
+        text.split([';', '\n']).flat_map(|part| part.split(", ")).flat_map(|part| part.split(". "));
+    let given = |clause: &str| {
+        given_parameter(clause, next, vocabulary).or_else(|| given_in_sentence(clause, vocabulary))
+    };
+    clauses.take(MOST_CLAUSES).filter_map(given).collect()
+}
+
+/// The same within a sentence, as in `all beams carry a dead load of 70 kN/m` or `Бетон класса В15`.
+fn given_in_sentence(clause: &str, vocabulary: &Vocabulary) -> Option<usize> {
+    let words: Vec<&str> =
+        clause.split([' ', ':', '=']).filter(|word| !word.is_empty()).take(MOST_WORDS).collect();
+    for (position, _) in
+        words.iter().enumerate().filter(|(_, word)| word.contains(char::is_numeric))
+    {
+        let is_name = |word: &&&str| !LINKING_WORDS.contains(&word.to_lowercase().as_str());
+        let Some(name) =
+            words[..position].iter().rfind(is_name).filter(|name| name.chars().count() > 3)
+        else {
+            continue;
+        };
+        let heading = HeadingWords::new(name);
+        let by_synonym =
+            || vocabulary.parameters.iter().position(|parameter| heading.is_synonym_of(parameter));
+        let Some(index) = vocabulary.find(name).or_else(by_synonym) else { continue };
+        let value = words[position..].iter().take(2).copied().collect::<Vec<_>>().join(" ");
+        let gives = |value: &str| {
+            given_parameter(
+                &format!("{} = {value}", vocabulary.parameters[index].name),
+                "",
+                vocabulary,
+            )
+        };
+        let has_unit = words.get(position + 1).is_some_and(|word| !declared_units(word).is_empty());
+        if let Some(index) = gives(if has_unit { &value } else { words[position] }) {
+            return Some(index);
+        }
+    }
+    None
 }
 
 /// The parameter to which `Concrete B30`, `1. Live load = 5`, or `depth` before a `next` cell, gives

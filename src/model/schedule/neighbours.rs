@@ -1,6 +1,7 @@
 //! What a member takes from the one above it: ditto marks, and names merged over several rows.
 
 use super::columns::{Setting, TableColumns};
+use super::mentions::given_parameters;
 use super::stack::quote;
 use super::table::MemberRow;
 use super::vocabulary::Vocabulary;
@@ -16,6 +17,9 @@ pub(super) struct Neighbours<'a> {
 
 impl Neighbours<'_> {
     pub(super) fn join(&self, above: &mut MemberRow, member: &mut MemberRow) {
+        if let Some(subheading) = member.group.clone().filter(|_| member.group != above.group) {
+            self.doubt_dittos_under(&subheading, member);
+        }
         self.resolve_dittos(&above.row, member);
         let Some(name_column) = self.columns.naming_column else { return };
         if !member.row.traits(name_column).is_merged_from_above {
@@ -34,6 +38,22 @@ impl Neighbours<'_> {
                 above.doubts.push(doubt.clone());
             }
             member.doubts.push(doubt);
+        }
+    }
+
+    /// A ditto may repeat the value that the subheading just above it gives.
+    fn doubt_dittos_under(&self, subheading: &str, member: &mut MemberRow) {
+        for parameter in given_parameters(subheading, "", self.vocabulary) {
+            let Some(setting) = self.columns.setting(parameter) else { continue };
+            let column = setting.columns[0].index;
+            if is_ditto(member.row.shown(column)) {
+                member.doubts.push(self.doubt(
+                    &member.row,
+                    column,
+                    setting,
+                    DoubtCause::DittoUnderSubheading,
+                ));
+            }
         }
     }
 

@@ -81,6 +81,10 @@ pub(crate) fn doubt(doubt: &Doubt) -> Wording {
             "stands under a hidden row, so it may repeat that or the one that is seen; write the value of `{parameter}`",
             "стоит под скрытой строкой и может повторять как её, так и видимую; впишите значение `{parameter}`",
             parameter),
+        DoubtCause::DittoUnderSubheading => say!(
+            "may repeat the member above or the subheading between them; write the value of `{parameter}`",
+            "может повторять как элемент выше, так и подзаголовок между ними; впишите значение `{parameter}`",
+            parameter),
         DoubtCause::NameOverSeveralRows => say!(
             "is merged over rows that may be one member, but differ in `{parameter}`; give each member one row",
             "объединяет строки, которые могут быть одним элементом, но различаются по `{parameter}`; отведите каждому \

@@ -100,3 +100,47 @@ fn swapped_arguments() {
     let outcome = ferrospan(folder.path(), &["batch", "t.xlsx", "beam.toml"]);
     assert!(outcome.status == 1 && outcome.err.contains("ferrospan batch beam.toml t.xlsx"));
 }
+
+#[test]
+fn a_value_in_a_sentence_or_a_remark_withholds_the_pass() {
+    for drawing in [
+        "id|live\nB1|9\nNote: all beams carry a dead load of 70 kN/m",
+        "id|live\nB1|9\nБетон класса В15",
+        "id|live\nB1|9\nAll beams are cast in place. Concrete to be B15.",
+        "id|live|Remarks\nB1|9|dead = 70 kN/m",
+    ] {
+        assert_no_pass(EVERY_FORMAT, drawing, "incomplete", "left at its default");
+    }
+    assert_reads(
+        EVERY_FORMAT,
+        "Concrete beams of level 2\nid|live\nB1|9\nConcrete to be B25.",
+        "id,live\nB1,9",
+    );
+    let ditto = ScheduleRun::of(&xlsx(
+        "id|depth|live\nB1|600|9\nPlant room, live load 60 kN/m\nB2|600|ditto",
+    ));
+    assert_eq!(ditto.column("verdict"), ["pass", "incomplete"]);
+}
+
+#[test]
+fn what_is_struck_through_or_stands_on_another_sheet_gives_no_pass() {
+    use rust_xlsxwriter::{Format, Workbook};
+    let verdicts = |tab: &str, note: &str| {
+        let struck = Format::new().set_font_strikethrough();
+        let mut book = Workbook::new();
+        let sheet = book.add_worksheet().set_name(tab).unwrap();
+        sheet.write_row(0, 0, ["id", "spans", "live"]).unwrap();
+        for (row, id) in [(1, "B1"), (2, "B2"), (3, "B3")] {
+            sheet.write_row(row, 0, [id, "6", "2"]).unwrap();
+        }
+        sheet.write_rich_string(2, 1, &[(&struck, "3"), (&Format::new(), " 7.5")]).unwrap();
+        sheet.write_with_format(3, 2, 2, &struck).unwrap();
+        book.add_worksheet().write(0, 0, note).unwrap();
+        let run = ScheduleRun::of(&book.save_to_buffer().unwrap());
+        assert!(run.rows[1..].iter().all(|row| row["message"].contains("struck through")));
+        run.rows[0]["verdict"].clone()
+    };
+    assert_eq!(verdicts("Beams", "Issued for comment"), "pass");
+    assert_eq!(verdicts("Beams", "Dead: 70 kN/m"), "incomplete");
+    assert_eq!(verdicts("Loads in tf per m", "Issued for comment"), "incomplete");
+}

@@ -137,7 +137,12 @@ impl OdsTable {
                 }
             }
             "s" | "tab" | "line-break" => self.write(" "),
-            "span" | "a" => {}
+            "span" => {
+                if let Some(cell) = &mut self.cell {
+                    cell.span_styles.extend(attribute(element, "style-name"));
+                }
+            }
+            "a" => {}
             "table" | "shapes" | "annotation" => return false,
             _ => return self.cell.is_none() || self.is_in_paragraph,
         }
@@ -170,7 +175,9 @@ impl OdsTable {
     ) -> Result<(), TooLarge> {
         let Some(cell) = self.cell.take() else { return Ok(()) };
         let labels = cell.style.as_ref().and_then(|style| styles.labels(style));
-        let shown = cell.shown(labels);
+        let is_struck =
+            cell.style.iter().chain(&cell.span_styles).any(|style| styles.strikes(style));
+        let shown = cell.shown(labels).struck_if(is_struck);
         if shown.text.trim().is_empty() {
             return Ok(());
         }

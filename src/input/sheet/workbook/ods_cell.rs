@@ -14,6 +14,8 @@ pub(super) struct OdsCell {
     stored: Option<String>,
     is_formula: bool,
     pub style: Option<String>,
+    /// The styles of parts of its text.
+    pub span_styles: Vec<String>,
     /// The text that was last shown, with a line for each paragraph.
     pub text: String,
     pub has_paragraph: bool,
@@ -27,6 +29,7 @@ impl OdsCell {
             stored: names.iter().find_map(|name| attribute(element, name)),
             is_formula: attribute(element, "formula").is_some(),
             style: attribute(element, "style-name"),
+            span_styles: Vec::new(),
             text: String::new(),
             has_paragraph: false,
         }

@@ -1,4 +1,4 @@
-//! The styles of an OpenDocument workbook: which hide a sheet, and which label a number.
+//! The styles of an OpenDocument workbook: which hide a sheet, which strike text through, and which label a number.
 
 use std::collections::{HashMap, HashSet};
 
@@ -13,6 +13,7 @@ const LONGEST_LABEL: usize = 255;
 #[derive(Default)]
 pub(super) struct OdsStyles {
     hiding: HashSet<String>,
+    striking: HashSet<String>,
     /// The name of the number style of each cell style.
     number_styles: HashMap<String, String>,
     labels: HashMap<String, NumberLabels>,
@@ -35,6 +36,12 @@ impl OdsStyles {
                 }
                 "table-properties" if attribute(element, "display").as_deref() == Some("false") => {
                     self.hiding.insert(self.current.clone());
+                }
+                "text-properties"
+                    if attribute(element, "text-line-through-style")
+                        .is_some_and(|line| line != "none") =>
+                {
+                    self.striking.insert(self.current.clone());
                 }
                 "number-style" => {
                     self.current = attribute(element, "name").unwrap_or_default();
@@ -75,6 +82,10 @@ impl OdsStyles {
 
     pub(super) fn hides(&self, table_style: &str) -> bool {
         self.hiding.contains(table_style)
+    }
+
+    pub(super) fn strikes(&self, style: &str) -> bool {
+        self.striking.contains(style)
     }
 
     pub(super) fn labels(&self, cell_style: &str) -> Option<&NumberLabels> {

@@ -24,6 +24,13 @@ impl ShownCell {
         Self::new("#UNCALCULATED".into(), CellContent::Uncalculated)
     }
 
+    pub(super) fn struck_if(mut self, is_struck: bool) -> Self {
+        if is_struck {
+            self.traits.content = CellContent::StruckThrough;
+        }
+        self
+    }
+
     /// A number with its labels. It keeps the digits that its format rounds away.
     pub(super) fn number(stored: f64, labels: &NumberLabels) -> Self {
         let value = match labels.exponent {

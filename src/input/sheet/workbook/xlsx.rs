@@ -10,7 +10,7 @@ use super::gathered::GatheredSheet;
 use super::number_format::NumberLabels;
 use super::selection::SheetSelection;
 use super::shown::ShownCell;
-use super::xlsx_scan::{WorkbookIndex, scan_sheet};
+use super::xlsx_scan::{WorkbookIndex, letters, scan_sheet};
 
 pub(super) fn read(
     bytes: &[u8],
@@ -29,7 +29,7 @@ pub(super) fn read(
         let missing = || WorkbookFailure::damaged(format!("\"{}\" is missing", entry.name));
         let part = index.parts.remove(&entry.name).ok_or_else(missing)?;
         let mut sheet = GatheredSheet::default();
-        let formulas = scan_sheet(archive, &part, &mut sheet)?;
+        let marked = scan_sheet(archive, &part, &mut sheet)?;
 
         // One cell at a time, since a range would fill all the way to a stray cell.
         let mut reader = match workbook.worksheet_cells_reader(&entry.name) {
@@ -38,16 +38,25 @@ pub(super) fn read(
         };
         let labels_by_style =
             labels_by_style.get_or_insert_with(|| reader.styles().iter().map(labels).collect());
+        let struck_styles: Vec<bool> = reader
+            .styles()
+            .iter()
+            .map(|style| style.font.as_ref().is_some_and(|font| font.strikethrough))
+            .collect();
         while let Some((cell, style)) = reader.next_cell_with_style_id()? {
             let position = cell.get_position().into();
             let data: Data = cell.get_value().clone().into();
-            let shown =
-                if is_no_result(&data, index.awaits_calculation) && formulas.contains(&position) {
-                    ShownCell::uncalculated()
-                } else {
-                    ShownCell::of_data(&data, labels_by_style.get(style).unwrap_or(&no_labels))
-                };
-            sheet.add(position, &shown, &mut selection.allowance)?;
+            let shown = if is_no_result(&data, index.awaits_calculation)
+                && marked.formulas.contains(&position)
+            {
+                ShownCell::uncalculated()
+            } else {
+                ShownCell::of_data(&data, labels_by_style.get(style).unwrap_or(&no_labels))
+            };
+            let is_struck = struck_styles.get(style) == Some(&true)
+                || marked.struck.contains(&position)
+                || matches!(&data, Data::String(text) if !index.struck_texts.is_empty() && index.struck_texts.contains(&letters(text)));
+            sheet.add(position, &shown.struck_if(is_struck), &mut selection.allowance)?;
         }
         selection.sheets.push(sheet.finish(&entry.name, &mut selection.allowance)?);
     }

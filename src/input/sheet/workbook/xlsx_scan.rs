@@ -1,5 +1,5 @@
-//! What calamine does not tell of an xlsx workbook: hidden rows and columns, and which cells are
-//! formulas.
+//! What calamine does not tell of an xlsx workbook: hidden rows and columns, which cells are
+//! formulas, and which texts are struck through in part.
 
 use std::collections::{HashMap, HashSet};
 
@@ -14,6 +14,8 @@ pub(super) struct WorkbookIndex {
     pub parts: HashMap<String, String>,
     /// Whether it asks to be calculated when it is opened, as those do that a program wrote.
     pub awaits_calculation: bool,
+    /// The shared texts with a part that is struck through, as [`letters`] gives them.
+    pub struck_texts: HashSet<String>,
 }
 
 impl WorkbookIndex {
@@ -30,7 +32,8 @@ impl WorkbookIndex {
                 targets.insert(id, part.trim_start_matches('/').to_owned());
             }
         })?;
-        let mut index = Self { parts: HashMap::new(), awaits_calculation: false };
+        let struck_texts = struck_texts(archive, &format!("{folder}sharedStrings.xml"))?;
+        let mut index = Self { parts: HashMap::new(), awaits_calculation: false, struck_texts };
         scan_elements(archive, &main, |element| match element.local_name().as_ref() {
             "sheet" => {
                 let part = attribute(element, "id").and_then(|id| targets.remove(&id));
@@ -41,6 +44,46 @@ impl WorkbookIndex {
         })?;
         Ok(index)
     }
+}
+
+/// What is left of a text however its spaces and entities are written.
+pub(super) fn letters(text: &str) -> String {
+    text.chars().filter(|letter| letter.is_alphanumeric() || ".,;".contains(*letter)).collect()
+}
+
+fn struck_texts(archive: &mut Archive, part: &str) -> Result<HashSet<String>, WorkbookFailure> {
+    let mut struck = HashSet::new();
+    if !archive.has(part) {
+        return Ok(struck);
+    }
+    let mut text = String::new();
+    let mut is_struck = false;
+    archive.scan(part, |event| {
+        match event {
+            Event::Start(element) => is_struck |= is_strike(&element),
+            Event::Text(more) => text += &more.xml10_content(),
+            Event::End(element) if element.local_name().as_ref() == "si" => {
+                struck.extend(std::mem::take(&mut is_struck).then(|| letters(&text)));
+                text.clear();
+            }
+            _ => {}
+        }
+        Ok(())
+    })?;
+    Ok(struck)
+}
+
+fn is_strike(element: &BytesStart) -> bool {
+    element.local_name().as_ref() == "strike"
+        && !matches!(attribute(element, "val").as_deref(), Some("0" | "false"))
+}
+
+/// The places of some cells of a sheet.
+#[derive(Default)]
+pub(super) struct MarkedCells {
+    pub formulas: HashSet<CellPosition>,
+    /// Those that hold their own text, with a part of it struck through.
+    pub struck: HashSet<CellPosition>,
 }
 
 fn main_part(archive: &mut Archive) -> Result<String, WorkbookFailure> {
@@ -55,13 +98,13 @@ fn main_part(archive: &mut Archive) -> Result<String, WorkbookFailure> {
     Ok(main.trim_start_matches('/').into())
 }
 
-/// Notes the merges and the hidden rows and columns of a sheet, and gives the places of its formulas.
+/// Notes the merges and the hidden rows and columns of a sheet.
 pub(super) fn scan_sheet(
     archive: &mut Archive,
     part: &str,
     sheet: &mut GatheredSheet,
-) -> Result<HashSet<CellPosition>, WorkbookFailure> {
-    let mut formulas = HashSet::new();
+) -> Result<MarkedCells, WorkbookFailure> {
+    let mut marked = MarkedCells::default();
     // Rows and cells that do not state their places follow those before them.
     let mut next_row = 0_u32;
     let mut next = CellPosition::default();
@@ -79,7 +122,8 @@ pub(super) fn scan_sheet(
             current = attribute(element, "r").and_then(|name| position(&name)).unwrap_or(next);
             next.column = current.column.saturating_add(1);
         }
-        "f" => drop(formulas.insert(current)),
+        "f" => drop(marked.formulas.insert(current)),
+        "strike" if is_strike(element) => drop(marked.struck.insert(current)),
         "col" if is_set(element, "hidden") || is_zero(element, "width") => {
             if let (Some(first), Some(last)) = (ordinal(element, "min"), ordinal(element, "max")) {
                 sheet.hidden_columns.push(first..last + 1);
@@ -88,7 +132,7 @@ pub(super) fn scan_sheet(
         "mergeCell" => sheet.merges.extend(attribute(element, "ref").and_then(|name| area(&name))),
         _ => {}
     })?;
-    Ok(formulas)
+    Ok(marked)
 }
 
 fn scan_elements(
