@@ -4,7 +4,7 @@ use std::io;
 
 use crate::basics::Language;
 use crate::report::calculation;
-use crate::report::document::{Book, Booklet, Document, Entry};
+use crate::report::document::{Booklet, CalculationBook, Document, Entry};
 use crate::report::overview::{MemberRecord, OverviewColumn};
 use crate::report::wording::Wording;
 use crate::results::Analysis;
@@ -36,11 +36,11 @@ impl MemberPages {
         })
     }
 
-    pub(super) fn add_to(self, book: &mut Book) {
+    pub(super) fn add_to(self, book: &mut CalculationBook) {
         book.add(self.contents_line, self.booklet);
     }
 }
 
-pub(super) fn bind(mut book: Book, cover: Document) -> Vec<u8> {
+pub(super) fn bind(mut book: CalculationBook, cover: Document) -> Vec<u8> {
     book.to_pdf(cover, CONTENTS.map(OverviewColumn::heading).into())
 }

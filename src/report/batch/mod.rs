@@ -16,7 +16,7 @@ use member::BatchRow;
 pub(crate) use member::MemberWriter;
 use workbook::ResultsWorkbook;
 
-use super::document::Book;
+use super::document::CalculationBook;
 use super::folder::{Folder, WriteError};
 use super::names::{CALCULATIONS_FILE, REPORT_FILE, RESULTS_FILE, WORKBOOK_FILE};
 use super::options::Options;
@@ -37,7 +37,7 @@ pub(crate) struct BatchWriter<'a> {
     is_ascii: bool,
     overview: Overview,
     /// Empty unless `calculations.pdf` is asked for.
-    book: Book,
+    book: CalculationBook,
     assumptions: SharedAssumptions,
     options: &'a Options,
 }
@@ -60,7 +60,7 @@ impl<'a> BatchWriter<'a> {
             folder,
             is_ascii: true,
             overview,
-            book: Book::default(),
+            book: CalculationBook::default(),
             assumptions: SharedAssumptions::default(),
             options,
         };

@@ -8,4 +8,4 @@ mod pdf;
 
 pub(crate) use element::{Document, Element, WorkedLine};
 pub(crate) use listing::{Entry, Link, Listing, Tone, entries};
-pub(crate) use pdf::{Book, Booklet};
+pub(crate) use pdf::{Booklet, CalculationBook};

@@ -203,11 +203,11 @@ pub(crate) fn warning(warning: &Warning) -> Wording {
              разрушается хрупко, с появлением трещины.",
             section, bending = bending_name(*bending)),
         LargeRedistribution { combination, x, delta, least_delta } => say!(
-            "Combination \"{combination}\": at x = {x:.2} m redistribution leaves {delta:.2} of the elastic moment, \
-             below the {least_delta:.2} that needs no check of rotation. The strain limit serves as that check; look \
+            "Combination \"{combination}\": at x = {x:.2} m redistribution leaves {delta:.3} of the elastic moment, \
+             below the {least_delta:.3} that needs no check of rotation. The strain limit serves as that check; look \
              at the cracks there in service.",
-            "Сочетание «{combination}»: при x = {x:.2} м после перераспределения остаётся {delta:.2} упругого момента, \
-             а без проверки угла поворота допускается не менее {least_delta:.2}. Такой проверкой служат предельные \
+            "Сочетание «{combination}»: при x = {x:.2} м после перераспределения остаётся {delta:.3} упругого момента, \
+             а без проверки угла поворота допускается не менее {least_delta:.3}. Такой проверкой служат предельные \
              деформации; проверьте там раскрытие трещин в стадии эксплуатации.",
             combination, x, delta, least_delta),
         HingeTooLong { length, x, longest } => say!(

@@ -8,7 +8,7 @@ use crate::report::wording::{Wording, say};
 
 /// The members so far.
 #[derive(Default)]
-pub(crate) struct Book {
+pub(crate) struct CalculationBook {
     lines: Vec<ContentsLine>,
     booklets: Vec<Booklet>,
     page_count: usize,
@@ -20,7 +20,7 @@ struct ContentsLine {
     pages_before: Option<usize>,
 }
 
-impl Book {
+impl CalculationBook {
     /// Adds a member's line of the contents, and its pages.
     pub(crate) fn add(&mut self, mut entries: Vec<Entry>, booklet: Option<Booklet>) {
         let pages_before = booklet.is_some().then_some(self.page_count);
@@ -34,7 +34,7 @@ impl Book {
     }
 
     /// The contents follow the cover, under `headings`.
-    pub(crate) fn to_pdf(&mut self, cover: Document, headings: Vec<Wording>) -> Vec<u8> {
+    pub(crate) fn into_pdf(self, cover: Document, headings: Vec<Wording>) -> Vec<u8> {
         // The numbers in the contents depend on their own length, and may widen their column.
         let mut front = self.front(&cover, &headings, 0);
         for _ in 0..3 {
@@ -44,7 +44,7 @@ impl Book {
                 break;
             }
         }
-        file::bind(std::iter::once(front).chain(self.booklets.drain(..)).collect(), cover.language)
+        file::bind(std::iter::once(front).chain(self.booklets).collect(), cover.language)
     }
 
     /// The cover and the contents, if they take so many pages.

@@ -124,7 +124,8 @@ fn break_point(letters: &[Letter], room: f64) -> usize {
     let mut last_break = None;
     for (index, letter) in letters.iter().enumerate() {
         width += letter.width;
-        if letter.character == ' ' && index > 0 {
+        // A number keeps its unit.
+        if letter.character == ' ' && index > 0 && !letters[index - 1].character.is_ascii_digit() {
             last_break = Some(index);
         } else if width > room + 1e-6 {
             return last_break.unwrap_or(index.max(1));

@@ -10,5 +10,5 @@ mod painter;
 mod subset;
 mod table;
 
-pub(crate) use book::Book;
+pub(crate) use book::CalculationBook;
 pub(crate) use booklet::Booklet;
