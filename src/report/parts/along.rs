@@ -95,10 +95,19 @@ pub(super) fn mark_peaks(
         for &sign in signs {
             let marked =
                 peak(points, sign).filter(|[_, value]| sign * value > LEAST_SHARE_MARKED * largest);
+            let marked = marked.filter(|&at| is_summit(line, at, sign));
             callouts.extend(marked.map(|at| Callout::value(at, colour)));
         }
     }
     call_out(panel, layout, callouts);
+}
+
+/// Whether a line goes no further on either side of a point, as it may past the end of a span.
+fn is_summit(line: &[[f64; 2]], [x, value]: [f64; 2], sign: f64) -> bool {
+    let before = line.partition_point(|point| point[0] < x - ROUNDING).checked_sub(1);
+    let after = line.partition_point(|point| point[0] <= x + ROUNDING);
+    let mut neighbours = before.into_iter().chain([after]).filter_map(|index| line.get(index));
+    neighbours.all(|[_, other]| sign * (other - value) <= 1e-3 * value.abs())
 }
 
 /// The greatest (`sign` 1) or the least (-1) point of a line. That of a level stretch is its middle.

@@ -99,6 +99,11 @@ pub(super) fn moment_resistance(member: Member) -> Wording {
     symbol(member, |symbols| symbols.moment_resistance).unwrap_or(say!(alike "Mu"))
 }
 
+/// One of the model's sections, by its name.
+pub(super) fn section(member: Member, index: usize) -> Wording {
+    say!("section “{name}”", "сечение «{name}»", name = member.sections[index].name)
+}
+
 pub(super) fn moment_axis() -> Wording {
     say!("Moment, kN m", "Момент, кН·м")
 }

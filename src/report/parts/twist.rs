@@ -191,7 +191,7 @@ impl Twisting<'_> {
 
     fn utilisations(self) -> Panel {
         let level = |share: f64| self.case.member.model.layout.extent().ends().map(|x| [x, share]);
-        let axis = say!("Torque / estimate", "T / оценка прочности");
+        let axis = say!("Torque / estimate", "T / оценка");
         let mut panel = self.panel(axis, |station| station.utilisation().unwrap_or(0.0), None);
         let spiral = say!("spiral cracks begin", "спиральные трещины");
         panel.line(level(SPIRAL_CRACKING), Stroke::dashed(Colour::ORANGE), spiral);

@@ -12,7 +12,7 @@ use crate::section::{Bending, ByFace};
 
 pub(super) fn panel(case: Case, cracks: &CrackProfile) -> Panel {
     let layout = &case.member.model.layout;
-    let mut panel = diagram(say!("Crack width, mm", "Раскрытие трещин, мм"));
+    let mut panel = diagram(say!("Crack width, mm", "Раскрытие, мм"));
     let is_cracked =
         |&bending: &Bending| cracks.points.iter().any(|faces| faces[bending].is_some());
     let mut faces: Vec<Bending> = Bending::BOTH.into_iter().filter(is_cracked).collect();
@@ -22,7 +22,7 @@ pub(super) fn panel(case: Case, cracks: &CrackProfile) -> Panel {
     }
     for &bending in &faces {
         let (colour, name) = match bending {
-            Bending::Sagging => (Colour::BLUE, say!("from the bottom", "снизу")),
+            Bending::Sagging => (Colour::BLUE, say!("from the bottom", "трещины снизу")),
             Bending::Hogging => (Colour::ORANGE, say!("from the top", "сверху")),
         };
         let line = widths(case, cracks, |faces| faces[bending].map(|crack| crack.width));

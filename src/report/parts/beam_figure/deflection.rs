@@ -58,7 +58,7 @@ fn from_chord(solution: &Solution, datum: Datum, x: f64) -> f64 {
 fn from_chords(case: Case, short_term: &[ShortTerm<Solution>]) -> Panel {
     let layout = &case.member.model.layout;
     let solutions = &case.response.forces.solutions;
-    let mut panel = diagram(say!("From the chord, mm", "Прогиб от хорды, мм")).downwards();
+    let mut panel = diagram(say!("From the chord, mm", "От хорды, мм")).downwards();
     let sustained =
         envelope(case, |arrangement, datum, x| from_chord(&solutions[arrangement], datum, x));
     let highest = sustained.least.clone();

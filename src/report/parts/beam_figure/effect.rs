@@ -74,7 +74,8 @@ impl Effect {
         mark_peaks(&mut panel, layout, &governing, &[1.0, -1.0], Colour::BLUE);
         panel.line(governing, Stroke::solid(Colour::BLUE), name);
         if let Some(elastic) = elastic(case) {
-            panel.line(self.line(elastic), Stroke::dashed(Colour::ORANGE), elastic_name());
+            let name = say!("elastic, uncracked", "упругий расчёт без трещин");
+            panel.line(self.line(elastic), Stroke::dashed(Colour::ORANGE), name);
         }
         panel
     }
@@ -85,10 +86,6 @@ pub(super) fn line(solution: &Solution, value: impl Fn(&Station) -> f64) -> Poly
 }
 
 /// What a linear analysis gives, if there is only one arrangement to compare it with.
-pub(super) fn elastic(case: Case<'_>) -> Option<&Solution> {
+fn elastic(case: Case<'_>) -> Option<&Solution> {
     case.response.plot_data.as_ref()?.elastic.as_ref().filter(|_| !case.response.is_envelope())
-}
-
-pub(super) fn elastic_name() -> Wording {
-    say!("elastic, uncracked", "упругий расчёт без трещин")
 }

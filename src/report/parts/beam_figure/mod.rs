@@ -20,12 +20,17 @@ pub(super) fn diagrams(checked: CheckedCase) -> Figure {
     let case = checked.case;
     let mut panels = vec![elevation::loaded(checked)];
     panels.extend(elevation::torques(case, case.response.governing));
-    panels.push((moments(case), 440.0));
-    panels.push((shears(checked), 400.0));
-    panels.extend(deflection::panels(case).into_iter().map(|panel| (panel, 340.0)));
+    // Limits beside a force need room, and the whole must fit on a page.
+    let has_limits = case.combination.state == State::Strength || case.prestress.is_some();
+    panels.push((moments(case), if has_limits { 460.0 } else { 320.0 }));
+    panels.push((
+        shears(checked),
+        if checked.checks.shear_resistances.is_empty() { 300.0 } else { 420.0 },
+    ));
+    panels.extend(deflection::panels(case).into_iter().map(|panel| (panel, 310.0)));
     let cracks = checked.checks.cracks.as_ref().filter(|cracks| cracks.is_complete);
-    panels.extend(cracks.map(|cracks| (cracks::panel(case, cracks), 340.0)));
-    panels.extend(case.response.solution().map(|solution| (stiffnesses(case, solution), 320.0)));
+    panels.extend(cracks.map(|cracks| (cracks::panel(case, cracks), 310.0)));
+    panels.extend(case.response.solution().map(|solution| (stiffnesses(case, solution), 290.0)));
     along(&case.member.model.layout, captions::title(case), subtitle(checked), panels)
 }
 
@@ -68,9 +73,5 @@ fn stiffnesses(case: Case, solution: &Solution) -> Panel {
     name.extend(captions::governing_arrangement(case).map(|loads| say!(alike ": {loads}", loads)));
     panel.area(line.clone(), Colour::BLUE);
     panel.line(line, Stroke::solid(Colour::BLUE), name);
-    if let Some(elastic) = effect::elastic(case) {
-        let line = effect::line(elastic, |station| station.stiffness / 1e6);
-        panel.line(line, Stroke::dashed(Colour::ORANGE), effect::elastic_name());
-    }
     panel
 }

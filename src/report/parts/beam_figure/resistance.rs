@@ -2,7 +2,7 @@
 
 use super::effect::Effect;
 use crate::analysis::beam::Case;
-use crate::basics::Position;
+use crate::basics::{Extent, Position};
 use crate::report::numbers::shown;
 use crate::report::parts::along::{Polyline, through_slices};
 use crate::report::parts::captions;
@@ -12,8 +12,8 @@ use crate::results::CheckedCase;
 use crate::section::Bending;
 
 const MOST_VALUES: usize = 8;
-/// A resistance is not labelled where it is used less than this share of the greatest use.
-const LEAST_SHARE_LABELLED: f64 = 0.15;
+/// Values on one side of the axis are at least this share of the beam's length apart.
+const LEAST_GAP: f64 = 0.07;
 
 /// A force beside its resistance, both with their signs and in the unit of the diagram.
 #[derive(Clone, Copy)]
@@ -66,9 +66,9 @@ pub(super) fn draw_for_moment(panel: &mut Panel, case: Case) {
                 zone: member.model.section_at(at),
             }
         });
-        critical.extend(most_used(&resisted.collect::<Vec<_>>()));
+        critical.extend(worth_a_value(&resisted.collect::<Vec<_>>()));
     }
-    label(panel, critical);
+    label(panel, critical, member.model.layout.length());
 }
 
 /// The shear that each point could carry, on both sides of the axis.
@@ -96,32 +96,48 @@ pub(super) fn draw_for_shear(panel: &mut Panel, checked: CheckedCase) {
             let line: Polyline = resisted.iter().map(|point| [point.x, point.resistance]).collect();
             let name = say!("shear resistance", "несущая способность");
             panel.line(line, Stroke::solid(Colour::RED), name);
-            critical.extend(most_used(&resisted));
+            critical.extend(worth_a_value(&resisted));
         }
     }
-    label(panel, critical);
+    label(panel, critical, beam.layout.length());
 }
 
-/// The point of each span and zone at which the resistance is used most.
-fn most_used(points: &[Resisted]) -> Vec<Resisted> {
-    let runs = points.chunk_by(|a, b| a.span == b.span && a.zone == b.zone);
-    let worst = |run: &[Resisted]| {
-        let used = run.iter().filter(|point| point.utilisation() > 0.0);
-        used.max_by(|a, b| a.utilisation().total_cmp(&b.utilisation())).copied()
-    };
-    runs.filter_map(worst).collect()
+/// A point in each span and zone: where the resistance is used most or, if it is level, where its
+/// label is clear of the force's.
+fn worth_a_value(points: &[Resisted]) -> Vec<Resisted> {
+    let mut chosen = Vec::new();
+    for run in points.chunk_by(|a, b| a.span == b.span && a.zone == b.zone) {
+        let resisting = run
+            .iter()
+            .filter(|point| point.utilisation().is_finite() && point.resistance.is_finite());
+        let Some(&worst) = resisting.max_by(|a, b| a.utilisation().total_cmp(&b.utilisation()))
+        else {
+            continue;
+        };
+        let over = Extent::new(run[0].x, run[run.len() - 1].x);
+        if over.length() > 0.0 && run.iter().all(|point| point.resistance == worst.resistance) {
+            let share = if worst.x < over.middle() { 0.75 } else { 0.25 };
+            chosen.push(Resisted { x: over.from + share * over.length(), ..worst });
+        } else if worst.utilisation() > 0.0 {
+            chosen.push(worst);
+        }
+    }
+    chosen
 }
 
-/// Writes each value once, where it is used most.
-fn label(panel: &mut Panel, mut points: Vec<Resisted>) {
+/// Writes each value once, those that are used most first.
+fn label(panel: &mut Panel, mut points: Vec<Resisted>, beam_length: f64) {
     points.sort_by(|a, b| b.utilisation().total_cmp(&a.utilisation()));
-    let least = LEAST_SHARE_LABELLED * points.first().map_or(0.0, Resisted::utilisation).min(1.0);
-    let mut written = Vec::new();
-    for point in points.iter().filter(|point| point.utilisation() >= least) {
+    let mut written: Vec<Resisted> = Vec::new();
+    for point in points {
         let text = shown(point.resistance);
-        if written.len() < MOST_VALUES && !written.contains(&text) {
-            panel.note([point.x, point.resistance], text.clone(), Colour::RED);
-            written.push(text);
+        let clashes = |other: &Resisted| {
+            let is_near = (other.x - point.x).abs() < LEAST_GAP * beam_length;
+            shown(other.resistance) == text || is_near && other.resistance * point.resistance > 0.0
+        };
+        if written.len() < MOST_VALUES && !written.iter().any(clashes) {
+            panel.note([point.x, point.resistance], text, Colour::RED);
+            written.push(point);
         }
     }
 }

@@ -11,15 +11,16 @@ use crate::codes::Stirrups;
 use crate::model::{Reinforced, Stretch};
 use crate::report::numbers::short;
 use crate::report::parts::along::along;
+use crate::report::parts::captions;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::wording::{Wording, say};
 
 /// The depth of the deepest section, and of one without a shape.
-const DEEPEST: f64 = 104.0;
+const DEEPEST: f64 = 130.0;
 const SHAPELESS: f64 = 30.0;
 /// The height of a row of dimensions, and that of the supports.
-const ROW: f64 = 44.0;
-const SUPPORTS: f64 = 54.0;
+const ROW: f64 = 48.0;
+const SUPPORTS: f64 = 58.0;
 /// Stirrups that would be closer than this on the page are thinned out, all alike.
 const CLOSEST_STIRRUPS: f64 = 7.0;
 
@@ -47,7 +48,7 @@ pub(crate) fn arrangement(member: Member) -> Figure {
     let rows_below = if beam.stirrups.is_empty() { 1.0 } else { 2.0 };
     let lowest = -SUPPORTS - rows_below * ROW;
     let highest = depth + ROW + 10.0;
-    let row = |foot: f64| DimensionChain { layout, line: foot + 10.0, text: foot + 28.0 };
+    let row = |foot: f64| DimensionChain { layout, line: foot + 10.0, text: foot + 30.0 };
 
     let mut panel = Panel::sketch([lowest, highest]);
     beam.zones().for_each(|zone| view.draw_concrete(&mut panel, zone));
@@ -56,10 +57,9 @@ pub(crate) fn arrangement(member: Member) -> Figure {
     view.draw_tendons(&mut panel);
     view.draw_supports(&mut panel);
 
-    let zones = beam.zones().map(|zone| NamedLength {
-        over: zone.over,
-        name: say!("section {name}", "сечение {name}", name = member.sections[zone.section].name),
-    });
+    let zones = beam
+        .zones()
+        .map(|zone| NamedLength { over: zone.over, name: captions::section(member, zone.section) });
     draw_row(
         &mut panel,
         row(depth + 8.0),

@@ -2,19 +2,17 @@
 
 use crate::basics::{Extent, trim};
 use crate::beam::Layout;
-use crate::report::plot::font::text_width;
-use crate::report::plot::{Anchor, Colour, Panel, Stroke};
+use crate::report::plot::{Anchor, Colour, Panel, Stroke, paragraph_size};
 use crate::report::wording::{Wording, say};
 
-/// The length of a beam on the page and the size of its text, in pixels.
+/// The length of a beam on the page, in pixels.
 pub(super) const BEAM_PIXELS: f64 = 1330.0;
-const TEXT_PIXELS: f64 = 22.0;
 /// The least gap between two texts, in pixels.
 const TEXT_GAP: f64 = 10.0;
 
 /// The length of beam that a text covers in the language that needs most, with its gap.
 pub(super) fn room_for(text: &Wording, layout: &Layout) -> f64 {
-    let width = text_width(&text.english, TEXT_PIXELS).max(text_width(&text.russian, TEXT_PIXELS));
+    let [width, _] = paragraph_size(text, f64::INFINITY);
     (width + TEXT_GAP) / BEAM_PIXELS * layout.length()
 }
 

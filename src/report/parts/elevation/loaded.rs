@@ -8,7 +8,8 @@ use crate::analysis::member::Member;
 use crate::basics::Extent;
 use crate::beam::Load;
 use crate::report::numbers::shown;
-use crate::report::plot::{Anchor, Colour, Panel, Stroke};
+use crate::report::parts::captions;
+use crate::report::plot::{Anchor, Colour, Panel, Stroke, Swatch};
 use crate::report::wording::{Wording, say};
 use crate::report::words::labels;
 use crate::results::CheckedCase;
@@ -53,8 +54,8 @@ pub(in crate::report::parts) fn torques(case: Case, arrangement: usize) -> Optio
     }
     let mut panel = Panel::sketch([-1.0, 1.3]);
     let name = say!(
-        "torques, positive as a downward load on the side of +y",
-        "крутящие нагрузки (плюс — как от груза со стороны +y)"
+        "torques: an arrow down turns as a load on the side of +y",
+        "крутящие нагрузки: стрелка вниз — как от груза со стороны +y"
     );
     panel.legend(name, Stroke::solid(Colour::ORANGE));
     draw_length(&mut panel, beam.layout.extent(), Colour::INK);
@@ -70,11 +71,12 @@ pub(in crate::report::parts) fn torques(case: Case, arrangement: usize) -> Optio
     Some((panel, 220.0))
 }
 
+/// A length of the beam, with an outline for labels to keep clear of.
 fn draw_length(panel: &mut Panel, Extent { from, to }: Extent, colour: Colour) {
-    panel.fill(
-        vec![[from, -TOP_OF_BEAM], [to, -TOP_OF_BEAM], [to, TOP_OF_BEAM], [from, TOP_OF_BEAM]],
-        colour,
-    );
+    let corners =
+        vec![[from, -TOP_OF_BEAM], [to, -TOP_OF_BEAM], [to, TOP_OF_BEAM], [from, TOP_OF_BEAM]];
+    panel.line(corners.clone(), Stroke::thin(colour), Wording::default());
+    panel.fill(corners, colour);
 }
 
 /// The beam itself, in a colour for each section.
@@ -91,8 +93,8 @@ fn draw_zones(panel: &mut Panel, member: Member) {
             if has_legend { COLOURS[rank] } else { [Colour::INK, Colour::GREY][index % 2] };
         draw_length(panel, zone.over, colour);
         if has_legend {
-            let name = Wording::verbatim(&member.sections[zone.section].name);
-            panel.legend(name, Stroke::solid(colour));
+            let name = captions::section(member, zone.section);
+            panel.explain(name, Swatch::Patch(colour));
         }
     }
 }
@@ -119,7 +121,7 @@ fn write_reactions(panel: &mut Panel, case: Case) {
         true => say!("largest reactions, kN", "наибольшие реакции, кН"),
         false => say!("reactions, kN", "реакции, кН"),
     };
-    panel.legend(name, Stroke::solid(Colour::GREEN));
+    panel.explain(name, Swatch::Dot(Colour::GREEN));
 }
 
 /// A line beside each face, wherever that face is cracked.
