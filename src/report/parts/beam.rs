@@ -101,15 +101,14 @@ fn redistribution_row(place: &Redistributed) -> Vec<Entry> {
         _ => say!("not ductile", "непластичное"),
     };
     let moment = |moment: f64| place.peak.bending.sign() * moment / 1e3;
-    let ratio = |ratio: Option<f64>| ratio.map_or(Entry::from(None), Entry::ratio);
     entries![
         place.peak.at.x,
         moment(place.peak.moment),
         moment(place.nonlinear_moment),
         moment(place.resistance),
-        ratio(place.delta().into()),
-        ratio(place.rules.least_delta.into()),
-        ratio(place.hinge.depth_ratio.into()),
+        Entry::ratio(place.delta()),
+        Entry::ratio(place.rules.least_delta),
+        Entry::ratio(place.hinge.depth_ratio),
         class
     ]
 }
