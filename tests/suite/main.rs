@@ -14,6 +14,7 @@ mod eurocode;
 mod files_as_saved;
 mod floor_checks;
 mod girder;
+mod labels;
 mod library;
 mod limits;
 mod manual;

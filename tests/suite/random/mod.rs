@@ -2,7 +2,7 @@
 //!
 //! `FERROSPAN_SAMPLE` multiplies their number, and `FERROSPAN_SEED` is the first seed.
 
-mod models;
+pub mod models;
 
 use std::panic::catch_unwind;
 
@@ -18,7 +18,7 @@ const HARD_SEEDS: [u64; 9] = [567, 2656, 3812, 14216, 50257, 51162, 61411, 63481
 /// The error says what is wrong with the results of a model.
 type Examined = Result<(), String>;
 
-fn setting(name: &str, usual: u64) -> u64 {
+pub fn setting(name: &str, usual: u64) -> u64 {
     std::env::var(name).map_or(usual, |text| text.parse().unwrap())
 }
 
