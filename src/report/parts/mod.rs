@@ -58,7 +58,7 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
     for (index, (section, response)) in model.sections.iter().zip(&responses.sections).enumerate() {
         parts.push(section::part(model, index, response));
         parts.extend(section::cracking_part(section, response));
-        parts.extend(response.actions.iter().map(|action| actions::part(&section.name, action)));
+        parts.extend(response.actions.iter().map(|action| actions::part(section, action)));
     }
     if let Some(member) = responses.member(model) {
         let layout = &member.model.layout;

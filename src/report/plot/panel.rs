@@ -88,8 +88,6 @@ pub(crate) struct Panel {
     pub(super) backdrop: Backdrop,
     pub(super) downwards: bool,
     pub(super) to_scale: bool,
-    /// Pixels kept free for text on the right of a drawing to scale.
-    pub(super) reserved: f64,
     pub(super) marks: Vec<Mark>,
     pub(super) legend: Vec<LegendEntry>,
 }
@@ -116,10 +114,6 @@ impl Panel {
     /// Both axes have the same scale.
     pub(crate) fn equal_scales(self) -> Self {
         Self { to_scale: true, ..self }
-    }
-
-    pub(crate) fn reserve_right(&mut self, pixels: f64) {
-        self.reserved = pixels;
     }
 
     /// A line, which enters the legend unless its name is empty.

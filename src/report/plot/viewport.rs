@@ -31,13 +31,13 @@ impl Viewport {
             return Self { pixels, values: PlotEdges { top: 0.0, bottom: height, ..pixels } };
         }
         let [x, y] = panel.marked_ranges();
-        let mut x_per_pixel = spread(x) / (width - LABEL_ROOM[0] - panel.reserved);
+        let mut x_per_pixel = spread(x) / (width - LABEL_ROOM[0]);
         let mut y_per_pixel = spread(y) / (height - LABEL_ROOM[1]);
         if panel.to_scale {
             x_per_pixel = x_per_pixel.max(y_per_pixel);
             y_per_pixel = x_per_pixel;
         }
-        let x_middle = (x.least + x.greatest) / 2.0 + panel.reserved / 2.0 * x_per_pixel;
+        let x_middle = (x.least + x.greatest) / 2.0;
         let y_middle = (y.least + y.greatest) / 2.0;
         let x = match panel.x_range {
             Some([left, right]) => Bounds::new(left, right),
@@ -91,7 +91,7 @@ impl Panel {
     /// A drawing to scale is only as tall as its width allows.
     pub(crate) fn natural_height(&self) -> f64 {
         let [x, y] = self.marked_ranges();
-        let width = PAGE_WIDTH - LEFT_MARGIN - RIGHT_MARGIN - LABEL_ROOM[0] - self.reserved;
+        let width = PAGE_WIDTH - LEFT_MARGIN - RIGHT_MARGIN - LABEL_ROOM[0];
         let needed = width * (y.greatest - y.least) / (x.greatest - x.least) + 200.0;
         if self.to_scale && needed < 900.0 { needed.max(380.0) } else { 900.0 }
     }

@@ -5,6 +5,7 @@ mod panels;
 use super::{Fact, Part, Passage};
 use crate::analysis::actions::ActionResponse;
 use crate::basics::Bounds;
+use crate::model::SectionModel;
 use crate::report::numbers::{shown, shown_ratio};
 use crate::report::plot::Figure;
 use crate::report::table::CellTable;
@@ -12,7 +13,8 @@ use crate::report::wording::{Wording, say};
 use crate::report::words::labels::state_name;
 use crate::results::ActionTables;
 
-pub(super) fn part<'a>(section: &'a str, response: &'a ActionResponse) -> Part<'a> {
+pub(super) fn part<'a>(model: &'a SectionModel, response: &'a ActionResponse) -> Part<'a> {
+    let section = &model.name;
     let stem = format!("section-{section}-{}", response.name);
     let title = say!(
         "Section {section} under {name} ({state} state)",
@@ -30,7 +32,7 @@ pub(super) fn part<'a>(section: &'a str, response: &'a ActionResponse) -> Part<'
         heading,
         summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(move || tables(&table_stem, response)),
-        figures: Box::new(move || figures(&stem, &title, response)),
+        figures: Box::new(move || figures(&stem, &title, model, response)),
     }
 }
 
@@ -49,14 +51,19 @@ fn tables(stem: &str, response: &ActionResponse) -> Vec<(String, CellTable)> {
     tables
 }
 
-fn figures(stem: &str, title: &Wording, response: &ActionResponse) -> Vec<(String, Figure)> {
+fn figures(
+    stem: &str,
+    title: &Wording,
+    model: &SectionModel,
+    response: &ActionResponse,
+) -> Vec<(String, Figure)> {
     let figure = |panels| Figure { title: title.clone(), subtitle: loading(response), panels };
     let mut figures = Vec::new();
-    if let Some(stresses) = &response.stresses {
+    if let (Some(stresses), Some(section)) = (&response.stresses, model.reinforced()) {
         let panels = vec![
             (panels::drawing(stresses), 700.0),
             (panels::strains(stresses), 330.0),
-            (panels::concrete_stresses(stresses), 370.0),
+            (panels::concrete_stresses(section, stresses), 370.0),
         ];
         figures.push((stem.into(), figure(panels)));
     }

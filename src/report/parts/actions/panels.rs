@@ -5,8 +5,9 @@ use std::f64::consts::PI;
 use crate::analysis::actions::{ActionResponse, Stresses};
 use crate::basics::Bounds;
 use crate::material::Diagram;
+use crate::model::Reinforced;
 use crate::report::numbers::shown;
-use crate::report::parts::section::millimetres;
+use crate::report::parts::section::{marked_pieces, millimetres};
 use crate::report::plot::{Colour, Panel, Stroke, Swatch};
 use crate::report::wording::{Wording, say};
 use crate::section::biaxial::{BiaxialForces, BiaxialPlane};
@@ -65,10 +66,12 @@ pub(super) fn drawing(stresses: &Stresses) -> Panel {
         };
         name.extend(are_labelled.then(|| say!(", MPa", ", МПа")));
         panel.explain(name, Swatch::Dot(colour));
-        panel.disc(placed(bar.position), (bar.area / PI).sqrt() * 1e3, colour);
+        let [y, z] = placed(bar.position);
+        let radius = (bar.area / PI).sqrt() * 1e3;
+        panel.disc([y, z], radius, colour);
         if are_labelled {
             panel.label(
-                placed(bar.position),
+                [y, z + radius],
                 say!(alike "{stress:.0}", stress = (bar.stress / 1e6).round() + 0.0),
                 colour,
             );
@@ -81,10 +84,11 @@ pub(super) fn strains(stresses: &Stresses) -> Panel {
     let panel = Panel::new(Wording::default(), say!("Strain, ‰", "Деформация, ‰"));
     let name =
         say!("strain, tension positive", "относительная деформация, растяжение со знаком плюс");
-    across(panel, &name, stresses, |_, strain| strain * 1e3)
+    let style = |_| CurveStyle { name: name.clone(), colour: Colour::BLUE };
+    across(panel, stresses, style, |_, strain| strain * 1e3)
 }
 
-pub(super) fn concrete_stresses(stresses: &Stresses) -> Panel {
+pub(super) fn concrete_stresses(section: &Reinforced, stresses: &Stresses) -> Panel {
     let panel = Panel::new(
         say!(
             "From the most compressed fibre, across the neutral axis, mm",
@@ -92,24 +96,35 @@ pub(super) fn concrete_stresses(stresses: &Stresses) -> Panel {
         ),
         say!("Concrete, MPa", "Бетон, МПа"),
     );
-    let name = if stresses.section.areas.len() > 1 {
-        say!("stress in each piece of concrete", "напряжения в каждой из частей бетона")
-    } else {
-        say!("stress in the concrete", "напряжения в бетоне")
+    let marked = marked_pieces(section);
+    let style = |index: usize| match marked.iter().find(|piece| piece.index == index) {
+        Some(piece) => {
+            CurveStyle { name: piece.name.clone() + piece.factors.clone(), colour: piece.colour }
+        }
+        None => CurveStyle {
+            name: say!("concrete {name}", "бетон {name}", name = section.concrete.name),
+            colour: if marked.is_empty() { Colour::BLUE } else { Colour::INK },
+        },
     };
-    across(panel, &name, stresses, |diagram, strain| diagram.at(strain).stress / 1e6)
+    across(panel, stresses, style, |diagram, strain| diagram.at(strain).stress / 1e6)
 }
 
-/// Draws a function of the strain against the distance from the most compressed fibre.
+struct CurveStyle {
+    name: Wording,
+    colour: Colour,
+}
+
+/// Draws a function of the strain against the distance from the most compressed fibre, with a curve
+/// for each piece of the section, whose index `style` takes.
 fn across(
     mut panel: Panel,
-    name: &Wording,
     stresses: &Stresses,
+    style: impl Fn(usize) -> CurveStyle,
     value: fn(&Diagram, f64) -> f64,
 ) -> Panel {
     let slope = stresses.plane.steepest_curvature();
     let mut points = Vec::new();
-    for area in &stresses.section.areas {
+    for (index, area) in stresses.section.areas.iter().enumerate() {
         let Bounds { least, greatest } = area.extreme_strains(stresses.plane);
         let diagram = stresses.section.diagram(&area.concrete);
         let point = |step: u32| {
@@ -121,7 +136,8 @@ fn across(
             };
             [depth, value(diagram, strain)]
         };
-        panel.line((0..=200).map(point), Stroke::solid(Colour::BLUE), name.clone());
+        let CurveStyle { name, colour } = style(index);
+        panel.line((0..=200).map(point), Stroke::solid(colour), name);
         points.extend((0..=200).map(point));
     }
     for sign in [1.0, -1.0] {
@@ -129,7 +145,7 @@ fn across(
         if let Some(&[depth, peak]) = peak
             && peak != 0.0
         {
-            panel.note([depth, peak], shown(peak), Colour::BLUE);
+            panel.note([depth, peak], shown(peak), Colour::INK);
         }
     }
     panel

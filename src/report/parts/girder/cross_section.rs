@@ -77,6 +77,25 @@ pub(super) fn figure(model: &GirderModel, station: &GirderStation) -> Figure {
     }
 }
 
+/// A value that is written beside a diagram.
+struct LabelledValue {
+    /// Its point of the section, in m.
+    position: Point,
+    /// Where it is drawn, in mm.
+    spot: Point,
+    size: f64,
+}
+
+impl LabelledValue {
+    /// Whether it is drawn within a gap of another, or is the same value in the next plate at a joint.
+    fn repeats(&self, other: &Self, gap: f64, peak: f64) -> bool {
+        let distance = |a: Point, b: Point| (a[0] - b[0]).hypot(a[1] - b[1]);
+        let is_at_same_joint = distance(self.position, other.position) < 1e-9;
+        distance(self.spot, other.spot) <= gap
+            || is_at_same_joint && (self.size - other.size).abs() < 0.01 * peak
+    }
+}
+
 /// What the panels of one station share.
 struct StationView<'a> {
     model: &'a GirderModel,
@@ -144,7 +163,7 @@ impl<'a> StationView<'a> {
         let peak = self.largest(|point| diagram.value(point));
         // A fifth of the reach, in mm.
         let label_gap = 200.0 * self.reach;
-        let mut labelled: Vec<Point> = Vec::new();
+        let mut labelled: Vec<LabelledValue> = Vec::new();
         for plate in &self.station.plates {
             let direction = self.positive_direction(plate, diagram);
             let offset = |value: f64| direction.map(|part| part * self.reach * value / peak);
@@ -163,11 +182,10 @@ impl<'a> StationView<'a> {
             for point in points_to_label(plate, diagram, peak) {
                 let value = diagram.value(point);
                 let spot = millimetres(moved(point, offset(value)));
-                let is_clear =
-                    |other: &Point| (other[0] - spot[0]).hypot(other[1] - spot[1]) > label_gap;
-                if labelled.iter().all(is_clear) {
+                let label = LabelledValue { position: point.position, spot, size: value.abs() };
+                if !labelled.iter().any(|other| label.repeats(other, label_gap, peak)) {
                     panel.note(spot, diagram.label(value), Colour::BLUE);
-                    labelled.push(spot);
+                    labelled.push(label);
                 }
             }
         }

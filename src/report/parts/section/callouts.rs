@@ -11,7 +11,7 @@ const LEADER_ROOM: f64 = 44.0;
 /// The pixels between one note and the next.
 const NOTE_GAP: f64 = 7.0;
 
-pub(super) struct Callout {
+pub(super) struct SectionCallout {
     pub text: Wording,
     pub target: Point,
     pub colour: Colour,
@@ -19,7 +19,7 @@ pub(super) struct Callout {
 
 pub(super) struct CalloutColumn {
     /// From the top down.
-    callouts: Vec<Callout>,
+    callouts: Vec<SectionCallout>,
     /// Says how many had no room, if any.
     remainder: Option<Wording>,
     /// The width in pixels at which a note is broken into lines.
@@ -28,7 +28,7 @@ pub(super) struct CalloutColumn {
 
 impl CalloutColumn {
     /// Keeps the first of the callouts, as many as fit a height in pixels.
-    pub(super) fn new(mut callouts: Vec<Callout>, room: f64, tallest: f64) -> Self {
+    pub(super) fn new(mut callouts: Vec<SectionCallout>, room: f64, tallest: f64) -> Self {
         let mut height = 0.0;
         let fitting = callouts.iter().take_while(|callout| {
             height += pitch(&callout.text, room);
@@ -66,7 +66,7 @@ impl CalloutColumn {
             .collect();
         let middles = parted(&claims, range);
         let left = edge + LEADER_ROOM;
-        for (Callout { text, target, colour }, &y) in self.callouts.iter().zip(&middles) {
+        for (SectionCallout { text, target, colour }, &y) in self.callouts.iter().zip(&middles) {
             let start = projection.pixel(*target);
             let leader = [start, [edge + 8.0, start[1]], [left - 14.0, y], [left - 6.0, y]];
             panel.line(leader, Stroke { width: 1.0, ..Stroke::thin(*colour) }, Wording::default());

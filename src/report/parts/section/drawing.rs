@@ -3,9 +3,10 @@
 use std::f64::consts::PI;
 
 use super::beam_steel::BeamSteel;
-use super::callouts::{Callout, CalloutColumn};
+use super::callouts::{CalloutColumn, SectionCallout};
 use super::dimensions::{Dimensions, LINE_ROOM};
 use super::paper::Projection;
+use super::pieces::marked_pieces;
 use super::{names, symbols};
 use crate::basics::Extent;
 use crate::model::{Model, Reinforced};
@@ -13,7 +14,6 @@ use crate::report::plot::{Colour, Panel, Stroke, Xy};
 use crate::report::wording::{Wording, say};
 use crate::section::{Point, Ring, Shape};
 
-const PIECE_COLOURS: [Colour; 4] = [Colour::ORANGE, Colour::BLUE, Colour::GREEN, Colour::RED];
 const STIRRUP_COLOUR: Colour = Colour::BLUE;
 const TENDON_COLOUR: Colour = Colour::RED;
 /// In pixels, for steel that is given by its area alone.
@@ -162,37 +162,46 @@ fn point_at(shape: &Shape, z: f64) -> Point {
     [shape.chords(z).last().map_or(edge, |[left, right]| (left + right) / 2.0), z]
 }
 
-fn bar_callouts(section: &Reinforced, style: NoteStyle) -> impl Iterator<Item = Callout> {
+fn bar_callouts(section: &Reinforced, style: NoteStyle) -> impl Iterator<Item = SectionCallout> {
     section.bars.iter().filter_map(move |row| {
         let text =
             if style.is_full { names::bars_in_full(row, &section.shape) } else { names::bars(row) };
-        Some(Callout { text, target: rightmost(row.centres.iter().copied())?, colour: Colour::INK })
+        Some(SectionCallout {
+            text,
+            target: rightmost(row.centres.iter().copied())?,
+            colour: Colour::INK,
+        })
     })
 }
 
-fn tendon_callouts(shape: &Shape, steel: &BeamSteel) -> Vec<Callout> {
+fn tendon_callouts(shape: &Shape, steel: &BeamSteel) -> Vec<SectionCallout> {
     let mut callouts = Vec::new();
     for group in &steel.tendons {
         let text = names::tendons(group, shape, steel.x);
         let target = rightmost(symbols::tendon_centres(shape, group));
-        callouts.extend(target.map(|target| Callout { text, target, colour: TENDON_COLOUR }));
+        callouts.extend(target.map(|target| SectionCallout {
+            text,
+            target,
+            colour: TENDON_COLOUR,
+        }));
     }
     callouts
 }
 
 /// Each size points to the rightmost leg of the one that is drawn.
-fn stirrup_callouts(section: &Reinforced, steel: &BeamSteel) -> Vec<Callout> {
+fn stirrup_callouts(section: &Reinforced, steel: &BeamSteel) -> Vec<SectionCallout> {
     let Some(&drawn) = steel.stirrups.first() else { return Vec::new() };
     let [[_, bottom], [_, top]] = section.shape.bounds();
     let z = bottom + 0.42 * (top - bottom);
     let leg = rightmost(symbols::stirrup_lines(section, drawn).into_iter().flatten());
     let target = leg.map_or(point_at(&section.shape, z), |[y, _]| [y, z]);
-    let callout = |&size| Callout { text: names::stirrups(size), target, colour: STIRRUP_COLOUR };
+    let callout =
+        |&size| SectionCallout { text: names::stirrups(size), target, colour: STIRRUP_COLOUR };
     steel.stirrups.iter().map(callout).collect()
 }
 
 /// Round holes, which are all alike in any shape that has them.
-fn void_callout(shape: &Shape) -> Option<Callout> {
+fn void_callout(shape: &Shape) -> Option<SectionCallout> {
     let &Ring::Circle { centre: [y, z], radius } = shape.holes.last()? else { return None };
     let diameter = names::size(2.0 * radius);
     let text = match shape.holes[..] {
@@ -205,10 +214,14 @@ fn void_callout(shape: &Shape) -> Option<Callout> {
         ),
         _ => say!("void Ø{diameter}", "пустота Ø{diameter}", diameter),
     };
-    Some(Callout { text, target: [y + 0.8 * radius, z + 0.6 * radius], colour: Colour::GREY })
+    Some(SectionCallout {
+        text,
+        target: [y + 0.8 * radius, z + 0.6 * radius],
+        colour: Colour::GREY,
+    })
 }
 
-fn centroid_callout(section: &Reinforced) -> Callout {
+fn centroid_callout(section: &Reinforced) -> SectionCallout {
     let [_, [right, _]] = section.shape.bounds();
     let z = section.service.centroid;
     let text = say!(
@@ -216,52 +229,17 @@ fn centroid_callout(section: &Reinforced) -> Callout {
         "центр тяжести бетона, {level}",
         level = names::level(z, &section.shape)
     );
-    Callout { text, target: [right, z], colour: Colour::GREY }
+    SectionCallout { text, target: [right, z], colour: Colour::GREY }
 }
 
-/// A piece of a section that is not its main concrete, intact.
-struct MarkedPiece {
-    index: usize,
-    colour: Colour,
-    is_first_of_kind: bool,
-}
-
-fn marked_pieces(section: &Reinforced) -> Vec<MarkedPiece> {
-    let mut kinds = Vec::new();
-    let mut marked = Vec::new();
-    for (index, piece) in section.pieces.iter().enumerate() {
-        if piece.kind.damage.is_intact() && piece.kind.concrete_name == section.concrete.name {
-            continue;
-        }
-        let known = kinds.iter().position(|&kind| kind == &piece.kind);
-        let colour = PIECE_COLOURS[known.unwrap_or(kinds.len()) % PIECE_COLOURS.len()];
-        kinds.extend(known.is_none().then_some(&piece.kind));
-        marked.push(MarkedPiece { index, colour, is_first_of_kind: known.is_none() });
-    }
-    marked
-}
-
-fn piece_callouts(section: &Reinforced, style: NoteStyle) -> Vec<Callout> {
+fn piece_callouts(section: &Reinforced, style: NoteStyle) -> Vec<SectionCallout> {
     let mut callouts = Vec::new();
     for marked in marked_pieces(section).into_iter().filter(|marked| marked.is_first_of_kind) {
         let piece = &section.pieces[marked.index];
-        let damage = piece.kind.damage;
-        let mut text = say!("concrete {name}", "бетон {name}", name = piece.kind.concrete_name);
-        if !damage.is_intact() {
-            text += say!(", damaged", ", повреждённый");
-        }
-        if !damage.is_intact() && style.is_full {
-            text += say!(
-                ", modulus × {modulus}, strength × {strength}, in tension × {tension}",
-                ", модуль × {modulus}, прочность × {strength}, на растяжение × {tension}",
-                modulus = damage.modulus,
-                strength = damage.strength,
-                tension = damage.tensile_strength
-            );
-        }
+        let text = if style.is_full { marked.name + marked.factors } else { marked.name };
         let [[_, bottom], [_, top]] = piece.shape.bounds();
         let target = point_at(&piece.shape, (bottom + top) / 2.0);
-        callouts.push(Callout { text, target, colour: marked.colour });
+        callouts.push(SectionCallout { text, target, colour: marked.colour });
     }
     callouts
 }

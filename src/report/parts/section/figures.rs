@@ -10,6 +10,8 @@ use crate::report::wording::{Wording, say};
 const MOST_IN_A_ROW: usize = 3;
 /// The greatest height of a drawing in a row, under its caption.
 const ROW_HEIGHT: f64 = 340.0;
+/// Keeps a slab from taking the whole width of the page.
+const WIDEST_IN_A_ROW: f64 = 1200.0;
 /// The greatest height of a section on its own, unless its notes need more.
 const FULL_HEIGHT: f64 = 700.0;
 /// Around each drawing.
@@ -75,7 +77,7 @@ impl<'a> Exhibit<'a> {
 
 fn row(model: &Model, indices: &[usize]) -> Figure {
     let pitch = PAGE_WIDTH / indices.len() as f64;
-    let room = pitch - 2.0 * MARGIN;
+    let room = (pitch - 2.0 * MARGIN).min(WIDEST_IN_A_ROW);
     let exhibits: Vec<Exhibit> =
         indices.iter().filter_map(|&index| Exhibit::new(model, index, room)).collect();
     let least_scale = exhibits.iter().map(|exhibit| exhibit.largest_scale).fold(f64::MAX, f64::min);

@@ -8,11 +8,13 @@ mod drawing;
 mod figures;
 mod names;
 mod paper;
+mod pieces;
 mod symbols;
 
 pub(super) use cracking::cracking_part;
 pub(crate) use figures::gallery;
 pub(crate) use names::bars as bars_name;
+pub(super) use pieces::marked_pieces;
 
 use super::{Part, Passage};
 use crate::analysis::section::SectionResponse;

@@ -100,7 +100,7 @@ fn edge(title: &Wording, rows: &[TorsionEdgeRow]) -> Option<Figure> {
     )?;
     let subtitle = say!(
         "Where the right web meets the ligament. Values near the crack depend on the method.",
-        "По стыку правой стенки с бетоном над трещиной. Значения у трещины зависят от метода."
+        "По стыку правой стенки со сжатой зоной. Значения у трещины зависят от метода."
     );
     Some(Figure { title: title.clone(), subtitle, panels: vec![(tearing, 420.0), (moment, 460.0)] })
 }

@@ -64,10 +64,10 @@ fn facts(summary: &TorsionSummary, response: &TorsionResponse) -> Vec<Fact> {
     if let Some(bound) = summary.ligament_cracking_torque_knm {
         let text = say!(
             "cracks at {bound} kN m as a free prism, a lower bound only",
-            "как отдельный брус трескается при {bound} кН·м; это лишь оценка снизу",
+            "трещины в ней, как в свободном брусе, при {bound} кН·м; это лишь оценка снизу",
             bound = shown(bound)
         );
-        facts.push(Fact::new(say!("Ligament alone", "Только бетон над трещиной"), text));
+        facts.push(Fact::new(say!("Ligament alone", "Сжатая зона отдельно"), text));
     }
     if let Some(tearing) = summary.published.as_ref().and_then(|chain| chain.tearing_utilisation) {
         let text = say!(
@@ -124,7 +124,7 @@ fn across_cracks(summary: &TorsionSummary, response: &TorsionResponse) -> Option
     Some(vec![
         Fact::new(say!("GJ cracked", "GJ с трещинами"), stiffness),
         Fact::new(say!("Dowel force", "Нагельная сила"), dowels),
-        Fact::new(say!("Ligament", "Бетон над трещиной"), ligament),
+        Fact::new(say!("Ligament", "Сжатая зона"), ligament),
     ])
 }
 
