@@ -111,8 +111,8 @@ pub(crate) fn closing_line(written: Written, folder: &Path, language: Language) 
             report = path(REPORT_FILE)
         ),
         Written::Batch => say!(
-            "Results: {results}, with an overview in {report}",
-            "Результаты: {results}, сводка в {report}",
+            "Results: {results} and results.xlsx, with an overview in {report}",
+            "Результаты: {results} и results.xlsx, сводка в {report}",
             results = path(RESULTS_FILE),
             report = REPORT_FILE
         ),

@@ -41,6 +41,6 @@ impl MemberPages {
     }
 }
 
-pub(super) fn bind(mut book: CalculationBook, cover: Document) -> Vec<u8> {
-    book.to_pdf(cover, CONTENTS.map(OverviewColumn::heading).into())
+pub(super) fn bind(book: CalculationBook, cover: Document) -> Vec<u8> {
+    book.into_pdf(cover, CONTENTS.map(OverviewColumn::heading).into())
 }

@@ -18,7 +18,7 @@ const REACH_OF_LABEL: f64 = 0.12;
 const ROUNDING: f64 = 1e-9;
 
 /// Points from left to right: a position in m, and a value in the unit of its panel.
-pub(super) type Polyline = Vec<[f64; 2]>;
+pub(super) type Trace = Vec<[f64; 2]>;
 
 /// A point that is worth a label.
 pub(super) struct Callout {
@@ -131,7 +131,7 @@ fn points_within(line: &[[f64; 2]], span: Extent) -> &[[f64; 2]] {
 /// Passes the bounds of an envelope through each span's extremes among some `points`. An envelope is
 /// sampled and may step over them, and its labels must be the values that the tables give.
 pub(super) fn pass_through_peaks(
-    envelope: &mut Bounds<Polyline>,
+    envelope: &mut Bounds<Trace>,
     layout: &Layout,
     points: impl Iterator<Item = [f64; 2]>,
 ) {
@@ -151,7 +151,7 @@ pub(super) fn pass_through_peaks(
 }
 
 /// Adds a point to a line, unless that has one at the same position.
-fn insert(line: &mut Polyline, point: [f64; 2]) {
+fn insert(line: &mut Trace, point: [f64; 2]) {
     let index = line.partition_point(|&[x, _]| x < point[0] - ROUNDING);
     if line.get(index).is_some_and(|&[x, _]| x > point[0] + ROUNDING) {
         line.insert(index, point);
@@ -159,7 +159,7 @@ fn insert(line: &mut Polyline, point: [f64; 2]) {
 }
 
 /// Both bounds of an envelope, tinted as far as they reach from the axis, with their peaks.
-pub(super) fn draw_envelope(panel: &mut Panel, layout: &Layout, envelope: Bounds<Polyline>) {
+pub(super) fn draw_envelope(panel: &mut Panel, layout: &Layout, envelope: Bounds<Trace>) {
     for (line, sign) in [(envelope.least, -1.0), (envelope.greatest, 1.0)] {
         let outward = line.iter().map(|&[x, value]| [x, sign * (sign * value).max(0.0)]);
         panel.area(outward.collect(), Colour::BLUE);
@@ -169,7 +169,7 @@ pub(super) fn draw_envelope(panel: &mut Panel, layout: &Layout, envelope: Bounds
 }
 
 /// A value of each slice, drawn through their middles, with steps where a tendon or a section ends.
-pub(super) fn through_slices(member: Member, value: impl Fn(usize) -> f64) -> Polyline {
+pub(super) fn through_slices(member: Member, value: impl Fn(usize) -> f64) -> Trace {
     let slices = member.slices;
     let force = |slice: usize| -> f64 {
         member.strands(slice, State::Service).iter().map(|strand| strand.force).sum()

@@ -88,7 +88,7 @@ pub(super) fn deflection_limit(case: Case, limits: &Limits) -> Wording {
 pub(super) fn symbol(member: Member, pick: fn(&Symbols) -> &'static str) -> Option<Wording> {
     let sections =
         member.model.zones().filter_map(|zone| member.sections[zone.section].reinforced());
-    let mut symbols: Vec<_> = sections.map(|section| pick(&section.rules().symbols())).collect();
+    let mut symbols: Vec<_> = sections.map(|section| pick(section.rules().symbols())).collect();
     symbols.sort_unstable();
     symbols.dedup();
     (!symbols.is_empty()).then(|| Wording::join(symbols.into_iter().map(Wording::verbatim), ", "))

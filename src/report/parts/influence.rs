@@ -1,7 +1,7 @@
 //! Influence lines.
 
 use super::Part;
-use super::along::{Callout, Polyline, along, call_out, diagram, peak};
+use super::along::{Callout, Trace, along, call_out, diagram, peak};
 use crate::analysis::traffic::InfluenceLines;
 use crate::basics::trim;
 use crate::beam::Layout;
@@ -65,7 +65,7 @@ fn panel(layout: &Layout, effect: InfluenceEffect, lines: &[Vec<InfluenceRow>]) 
     });
     let mut extremes = Vec::new();
     for (rows, colour) in lines.iter().zip(COLOURS) {
-        let line: Polyline = rows.iter().map(|row| [row.x_m, row.value]).collect();
+        let line: Trace = rows.iter().map(|row| [row.x_m, row.value]).collect();
         let peaks = [1.0, -1.0].into_iter().filter_map(|sign| peak(&line, sign));
         extremes.extend(peaks.map(|at| Callout::value(at, colour)));
         let name = say!("at {x} m", "x = {x} м", x = trim(rows[0].at_m));

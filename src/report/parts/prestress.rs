@@ -1,6 +1,6 @@
 //! The tendons, what they do by themselves, and the moments that the beam then takes.
 
-use super::along::{Callout, Polyline, along, call_out, diagram, mark_peaks, peak, through_slices};
+use super::along::{Callout, Trace, along, call_out, diagram, mark_peaks, peak, through_slices};
 use super::captions::{self, kilonewtons, millimetres, moment_at};
 use super::{Fact, Part, Passage};
 use crate::analysis::beam::{PrestressResponse, SliceMoments};
@@ -121,7 +121,7 @@ fn figure(member: Member, response: &PrestressResponse) -> Figure {
     let layout = &member.model.layout;
     let effect = |axis: Wording, value: fn(&Station) -> f64, name: Wording| {
         let mut panel = diagram(axis).downwards();
-        let line: Polyline =
+        let line: Trace =
             response.alone.stations().iter().map(|station| [station.x, value(station)]).collect();
         mark_peaks(&mut panel, layout, &line, &[1.0, -1.0], Colour::BLUE);
         panel.area(line.clone(), Colour::BLUE);

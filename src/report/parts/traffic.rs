@@ -1,6 +1,6 @@
 //! The elastic envelope of a traffic.
 
-use super::along::{Polyline, along, diagram, mark_peaks};
+use super::along::{Trace, along, diagram, mark_peaks};
 use super::captions::{self, kilonewtons, millimetres};
 use super::{Fact, Part, Passage};
 use crate::analysis::traffic::{TrafficPoint, TrafficResponse, WorstEffect};
@@ -116,7 +116,7 @@ fn figure(layout: &Layout, title: Wording, rows: &[TrafficEnvelopeRow]) -> Figur
 }
 
 /// Draws the greatest (`sign` 1) or the least (-1) bound of an envelope, with its peaks.
-fn draw_bound(panel: &mut Panel, layout: &Layout, line: Polyline, sign: f64) {
+fn draw_bound(panel: &mut Panel, layout: &Layout, line: Trace, sign: f64) {
     let colour = if sign > 0.0 { Colour::BLUE } else { Colour::ORANGE };
     let name = if sign > 0.0 {
         say!("greatest", "максимум")

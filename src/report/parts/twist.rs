@@ -1,8 +1,7 @@
 //! Torsion along the beam under one combination.
 
 use super::along::{
-    Callout, Polyline, along, call_out, diagram, draw_envelope, mark_peaks, pass_through_peaks,
-    peak,
+    Callout, Trace, along, call_out, diagram, draw_envelope, mark_peaks, pass_through_peaks, peak,
 };
 use super::captions::moment_at;
 use super::{Fact, Part, Passage, elevation};
@@ -131,12 +130,12 @@ fn figure(case: Case, response: &TwistResponse) -> Figure {
 }
 
 impl Twisting<'_> {
-    fn line(self, value: TwistOrdinate) -> Polyline {
+    fn line(self, value: TwistOrdinate) -> Trace {
         let stations = self.response.stations[self.arrangement].iter();
         stations.map(|station| [station.x, value(station)]).collect()
     }
 
-    fn envelope(self, value: TwistOrdinate) -> Bounds<Polyline> {
+    fn envelope(self, value: TwistOrdinate) -> Bounds<Trace> {
         let mut envelope = Bounds::new(Vec::new(), Vec::new());
         for point in &self.case.response.forces.envelope {
             let bounds = self.response.bounds_at(point.at, value);

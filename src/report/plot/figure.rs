@@ -23,13 +23,9 @@ pub(crate) struct Figure {
 }
 
 impl Figure {
-    pub(crate) fn single(
-        title: impl Into<Wording>,
-        subtitle: impl Into<Wording>,
-        panel: Panel,
-    ) -> Self {
+    pub(crate) fn single(title: Wording, subtitle: Wording, panel: Panel) -> Self {
         let height = panel.natural_height();
-        Self { title: title.into(), subtitle: subtitle.into(), panels: vec![(panel, height)] }
+        Self { title, subtitle, panels: vec![(panel, height)] }
     }
 
     /// The canvas grows with each thing that is drawn on it.

@@ -93,8 +93,8 @@ pub(crate) struct Panel {
 }
 
 impl Panel {
-    pub(crate) fn new(x_label: impl Into<Wording>, y_label: impl Into<Wording>) -> Self {
-        Self { x_label: x_label.into(), y_label: y_label.into(), ..Self::default() }
+    pub(crate) fn new(x_label: Wording, y_label: Wording) -> Self {
+        Self { x_label, y_label, ..Self::default() }
     }
 
     pub(crate) fn sketch([lowest, highest]: [f64; 2]) -> Self {
@@ -121,13 +121,13 @@ impl Panel {
         &mut self,
         points: impl IntoIterator<Item = Xy>,
         stroke: Stroke,
-        name: impl Into<Wording>,
+        name: Wording,
     ) {
         self.marks.push(Mark::Line { points: points.into_iter().collect(), stroke });
         self.legend(name, stroke);
     }
 
-    pub(crate) fn legend(&mut self, name: impl Into<Wording>, stroke: Stroke) {
+    pub(crate) fn legend(&mut self, name: Wording, stroke: Stroke) {
         self.explain(name.into(), Swatch::Line(stroke));
     }
 
@@ -171,14 +171,8 @@ impl Panel {
         self.glyph(at, vec![[0.0, 0.0], [12.0, 22.0], [-12.0, 22.0], [0.0, 0.0]], Colour::INK);
     }
 
-    pub(crate) fn text(
-        &mut self,
-        at: Xy,
-        text: impl Into<Wording>,
-        anchor: Anchor,
-        colour: Colour,
-    ) {
-        self.marks.push(Mark::Text { at, text: text.into(), anchor, colour, room: f64::INFINITY });
+    pub(crate) fn text(&mut self, at: Xy, text: Wording, anchor: Anchor, colour: Colour) {
+        self.marks.push(Mark::Text { at, text, anchor, colour, room: f64::INFINITY });
     }
 
     /// Text in lines no wider than `room` pixels, whose middle is level with its position.
@@ -193,12 +187,12 @@ impl Panel {
         self.marks.push(Mark::Text { at, text, anchor, colour, room });
     }
 
-    pub(crate) fn label(&mut self, near: Xy, text: impl Into<Wording>, colour: Colour) {
-        self.marks.push(Mark::Label { near, text: text.into(), colour });
+    pub(crate) fn label(&mut self, near: Xy, text: Wording, colour: Colour) {
+        self.marks.push(Mark::Label { near, text, colour });
     }
 
     /// A dot with a label.
-    pub(crate) fn note(&mut self, at: Xy, text: impl Into<Wording>, colour: Colour) {
+    pub(crate) fn note(&mut self, at: Xy, text: Wording, colour: Colour) {
         self.dot(at, 6.0, colour);
         self.label(at, text, colour);
     }

@@ -5,7 +5,7 @@ use crate::analysis::beam::Case;
 use crate::checks::{CrackLimit, CrackProfile};
 use crate::codes::CrackWidth;
 use crate::report::numbers::short;
-use crate::report::parts::along::{Polyline, diagram, mark_peaks};
+use crate::report::parts::along::{Trace, diagram, mark_peaks};
 use crate::report::plot::{Colour, Panel, Stroke};
 use crate::report::wording::say;
 use crate::section::{Bending, ByFace};
@@ -57,7 +57,7 @@ fn widths(
     case: Case,
     cracks: &CrackProfile,
     width: impl Fn(&ByFace<Option<CrackWidth>>) -> Option<f64>,
-) -> Polyline {
+) -> Trace {
     let points = case.response.forces.envelope.iter().zip(&cracks.points);
     points.map(|(point, faces)| [point.at.x, width(faces).unwrap_or(0.0) * 1e3]).collect()
 }

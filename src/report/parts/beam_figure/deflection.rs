@@ -8,9 +8,7 @@ use crate::basics::{Bounds, Position};
 use crate::beam::{Datum, DeflectionRule, Solution};
 use crate::model::State;
 use crate::report::numbers::short;
-use crate::report::parts::along::{
-    Polyline, diagram, draw_envelope, mark_peaks, pass_through_peaks,
-};
+use crate::report::parts::along::{Trace, diagram, draw_envelope, mark_peaks, pass_through_peaks};
 use crate::report::parts::captions;
 use crate::report::plot::{Colour, Panel, Stroke};
 use crate::report::wording::say;
@@ -83,7 +81,7 @@ fn from_chords(case: Case, short_term: &[ShortTerm<Solution>]) -> Panel {
 }
 
 /// The bounds of a value that depends on the arrangement, the span's chord and the position.
-fn envelope(case: Case, value: impl Fn(usize, Datum, f64) -> f64) -> Bounds<Polyline> {
+fn envelope(case: Case, value: impl Fn(usize, Datum, f64) -> f64) -> Bounds<Trace> {
     let layout = &case.member.model.layout;
     let solutions = &case.response.forces.solutions;
     let mut envelope = Bounds::new(Vec::new(), Vec::new());
@@ -110,7 +108,7 @@ fn envelope(case: Case, value: impl Fn(usize, Datum, f64) -> f64) -> Bounds<Poly
     envelope
 }
 
-fn draw_total(panel: &mut Panel, case: Case, line: Polyline) {
+fn draw_total(panel: &mut Panel, case: Case, line: Trace) {
     if !line.is_empty() {
         mark_peaks(panel, &case.member.model.layout, &line, &[1.0], Colour::GREEN);
         let name = say!("with the short-term loads", "с кратковременными нагрузками");

@@ -4,9 +4,7 @@ use crate::analysis::beam::Case;
 use crate::analysis::beam::envelope::{EnvelopePoint, Extreme};
 use crate::basics::Bounds;
 use crate::beam::{Solution, Station};
-use crate::report::parts::along::{
-    Polyline, diagram, draw_envelope, mark_peaks, pass_through_peaks,
-};
+use crate::report::parts::along::{Trace, diagram, draw_envelope, mark_peaks, pass_through_peaks};
 use crate::report::parts::captions;
 use crate::report::plot::{Colour, Panel, Stroke};
 use crate::report::wording::{Wording, say};
@@ -34,12 +32,12 @@ impl Effect {
         scale: 1e3,
     };
 
-    fn line(self, solution: &Solution) -> Polyline {
+    fn line(self, solution: &Solution) -> Trace {
         line(solution, |station| self.scale * (self.at_station)(station))
     }
 
     /// The least and the greatest over the arrangements, which are the same line if there is one.
-    pub(super) fn envelope(self, case: Case) -> Bounds<Polyline> {
+    pub(super) fn envelope(self, case: Case) -> Bounds<Trace> {
         let forces = &case.response.forces;
         if !case.response.is_envelope() {
             let only = self.line(&forces.solutions[0]);
@@ -81,7 +79,7 @@ impl Effect {
     }
 }
 
-pub(super) fn line(solution: &Solution, value: impl Fn(&Station) -> f64) -> Polyline {
+pub(super) fn line(solution: &Solution, value: impl Fn(&Station) -> f64) -> Trace {
     solution.stations().iter().map(|station| [station.x, value(station)]).collect()
 }
 

@@ -4,7 +4,7 @@ use super::effect::Effect;
 use crate::analysis::beam::Case;
 use crate::basics::{Extent, Position};
 use crate::report::numbers::shown;
-use crate::report::parts::along::{Polyline, through_slices};
+use crate::report::parts::along::{Trace, through_slices};
 use crate::report::parts::captions;
 use crate::report::plot::{Colour, Panel, Stroke};
 use crate::report::wording::say;
@@ -93,7 +93,7 @@ pub(super) fn draw_for_shear(panel: &mut Panel, checked: CheckedCase) {
                     zone: edges.filter(|&edge| point.at.is_past(edge)).count(),
                 });
             }
-            let line: Polyline = resisted.iter().map(|point| [point.x, point.resistance]).collect();
+            let line: Trace = resisted.iter().map(|point| [point.x, point.resistance]).collect();
             let name = say!("shear resistance", "несущая способность");
             panel.line(line, Stroke::solid(Colour::RED), name);
             critical.extend(worth_a_value(&resisted));
