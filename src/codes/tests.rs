@@ -88,7 +88,7 @@ fn eurocode_formulas_over_a_grid() {
     }
 }
 
-/// The program XC gives 56.40 kN m for this section, which is also the closed form of 6.30.
+/// The closed form of (6.30), with tef = A/u = 93.75 mm. The program XC prints 56.40 kN m.
 #[test]
 fn eurocode_struts_in_torsion() {
     let tube = Tube {
@@ -101,7 +101,8 @@ fn eurocode_struts_in_torsion() {
         side_force: None,
     };
     let web = Web { design_strength: 17.0 * MPA, ..web(30.0 * MPA, 0.45) };
-    close(en1992::torsion::ThinWall::of(&tube).strut_resistance(&web, 2.0), 56.40e3, 1e-4);
+    let closed_form = 2.0 * 0.528 * 17.0 * MPA * (0.206_25 * 0.406_25) * 0.093_75 / 2.5;
+    close(en1992::torsion::ThinWall::of(&tube).strut_resistance(&web, 2.0), closed_form, 1e-9);
 }
 
 /// A regression value.

@@ -2,6 +2,7 @@
 //! test. The tolerance is what the default grid promises: 0.1 %, or 0.5 % on a load factor.
 
 use super::*;
+use crate::beam::{DeflectionLimit, DeflectionRule};
 use crate::section::{Governs, Table};
 
 const EI: f64 = 40e6;
@@ -222,7 +223,9 @@ fn limit_factors_of_an_elastic_plastic_beam() {
 
 #[test]
 fn deflection_factor_and_limits_that_do_not_exist() {
-    let beam = elastic(&[PINNED; 2]);
+    let mut beam = elastic(&[PINNED; 2]);
+    beam.settings.deflection_limits =
+        vec![DeflectionLimit::new(DeflectionRule::SpanOver(200.0), L, true)];
     let limits = Loaded::new(&beam, &[Load::uniform(0.0, L, Q)]).unwrap().limits(true).unwrap();
     close(limits.deflection.unwrap().factor, L / 200.0 * 384.0 * EI / (5.0 * Q * L.powi(4)), 5e-3);
     assert_eq!((limits.strain, limits.first_yield), (None, None));

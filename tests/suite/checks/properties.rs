@@ -64,7 +64,8 @@ impl RandomMember {
             load: f64::from(height * random.u32(10..50)) / 1e3,
             // Twist is slow to solve.
             eccentricity: if seed.is_multiple_of(8) { 150 } else { 0 },
-            stirrup_spacing: 50 * random.u32(2..9),
+            // Lighter stirrups may count in weaker concrete alone, whose ρw,min is lower (9.5N).
+            stirrup_spacing: 50 * random.u32(2..7),
             support_width: 300 * random.u32(..2),
             is_mirrored: false,
             is_reordered: false,

@@ -55,6 +55,12 @@ impl Draw {
             1 => add_line!(self, "cells_per_span = {}", self.random.u32(2..200)),
             _ => {}
         }
+        if self.one_in(3) {
+            add_line!(self, "support_width = {}", (0.2 * self.height).round());
+        }
+        if spans.len() > 1 && self.text.contains("'free'") && self.one_in(2) {
+            add_line!(self, "overhang_limit = 'L/100'");
+        }
     }
 
     fn part(&mut self, length: f64) -> BeamPart {

@@ -37,5 +37,14 @@ pub fn draw(seed: u64) -> Drawn {
         480..800 => model.beam(Purpose::Checked),
         _ => model.beam(Purpose::Beam),
     }
+    if model.one_in(4) {
+        model.text.insert_str(0, "language = 'ru'\n");
+    }
+    if !model.is_european && model.one_in(4) {
+        model.text.insert_str(0, "edition = 2018\n");
+    }
+    if model.one_in(3) {
+        model.text = model.text.replace("name = 't', ", "name = 't', share = 0.6, ");
+    }
     Drawn { text: model.text, load: model.load }
 }
