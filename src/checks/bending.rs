@@ -8,11 +8,12 @@ use crate::analysis::main_bars::main_bars;
 use crate::basics::Position;
 use crate::beam::Reached;
 use crate::codes::Unit::{
-    KilonewtonMetre, Megapascal, Millimetre, Ratio, SquareMillimetre, TimesLoads,
+    Kilonewton, KilonewtonMetre, Megapascal, Millimetre, Ratio, SquareMillimetre, TimesLoads,
 };
 use crate::codes::{Basis, Step, Working};
 use crate::model::{SectionKind, State};
 use crate::notes::Reason;
+use crate::section::Bending;
 
 pub(super) fn check(case: Case, findings: &mut Findings) {
     let Case { member, combination, response, .. } = case;
@@ -105,7 +106,26 @@ fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
             Basis::Model,
         ));
     }
-    let with_tendons = section.strength.prestressed(&member.strands(slice, State::Strength));
+    if let Some(bars) = main_bars(section, bending.opposite()).filter(|bars| bars.are_near) {
+        steps.push(Step::given("As′", bars.area, SquareMillimetre, Basis::Model));
+        steps.push(Step::given("a′", bars.depth, Millimetre, Basis::Model));
+    }
+    let axial_force = section.strength.axial_force;
+    steps.extend(
+        (axial_force != 0.0).then(|| Step::given("N", axial_force, Kilonewton, Basis::Model)),
+    );
+    let strands = member.strands(slice, State::Strength);
+    for strand in &strands {
+        let depth = if bending == Bending::Sagging {
+            section.strength.height() - strand.height
+        } else {
+            strand.height
+        };
+        steps.push(Step::given("Ap", strand.area, SquareMillimetre, Basis::Model));
+        steps.push(Step::given("dp", depth, Millimetre, Basis::Model));
+        steps.push(Step::given("P", strand.force, Kilonewton, Basis::Model));
+    }
+    let with_tendons = section.strength.prestressed(&strands);
     if let Some(depth) = with_tendons.compression_depth(curve.limit_curvatures[bending]) {
         steps.push(Step::given(symbols.compression_depth, depth, Millimetre, Basis::Analysis));
     }

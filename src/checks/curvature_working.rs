@@ -2,7 +2,7 @@
 
 use super::outcome::worst;
 use crate::analysis::beam::{Case, SolvedBeam};
-use crate::basics::{Extent, Position};
+use crate::basics::{Bounds, Extent, Position};
 use crate::beam::Solution;
 use crate::codes::Unit::{KilonewtonMetre, Megapascal, Metre, PerMetre, Ratio};
 use crate::codes::{Basis, Code, Step};
@@ -56,25 +56,33 @@ pub(super) fn steps(case: Case, solved: &SolvedBeam, span: usize, arrangement: u
 
 /// How much of a span is cracked; `None` if none of its sections has a cracking moment.
 fn cracked_length(case: Case, solution: &Solution, span: Extent) -> Option<f64> {
-    const STEPS: usize = 500;
     let beam = case.response.beam.as_ref()?;
     let history =
         case.response.history.as_ref().filter(|_| case.combination.state == State::LongTerm);
     let mut can_crack = false;
-    let mut cracked = 0;
-    for step in 0..STEPS {
-        let at = Position::right_of(span.from + span.length() * (step as f64 + 0.5) / STEPS as f64);
-        let cracking =
-            beam.zones[beam.zones.partition_point(|zone| zone.end < at.x)].curve.cracking_moments;
-        let is_cracked = |bending: Bending| {
-            let moment = bending.sign() * solution.at(at).moment;
-            history.map_or(moment, |history| history.at(at, bending).moment.max(moment))
-                > bending.sign() * cracking[bending]
+    let mut cracked = 0.0;
+    for [left, right] in solution.stations_within(span).array_windows() {
+        let middle = Position::right_of((left.x + right.x) / 2.0);
+        let zone = beam.zones.partition_point(|zone| zone.end < middle.x).min(beam.zones.len() - 1);
+        let cracking = beam.zones[zone].curve.cracking_moments;
+        let cracked_share = |bending: Bending| {
+            let limit = bending.sign() * cracking[bending];
+            // The beam is cut where its history crosses the limit, so that holds for a whole cell.
+            if history.is_some_and(|history| history.at(middle, bending).moment > limit) {
+                return 1.0;
+            }
+            let excess = Bounds::of([left, right].map(|end| bending.sign() * end.moment - limit));
+            if excess.greatest > 0.0 {
+                (excess.greatest / (excess.greatest - excess.least)).min(1.0)
+            } else {
+                0.0
+            }
         };
         can_crack |= cracking.bottom.is_finite();
-        cracked += usize::from(Bending::BOTH.into_iter().any(is_cracked));
+        cracked += (right.x - left.x)
+            * (cracked_share(Bending::Sagging) + cracked_share(Bending::Hogging)).min(1.0);
     }
-    can_crack.then(|| span.length() * cracked as f64 / STEPS as f64)
+    can_crack.then_some(cracked)
 }
 
 /// The terms of the code's formulas, where the section follows those.

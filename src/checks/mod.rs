@@ -2,6 +2,7 @@
 //! and the list of what was not checked follow from those alone.
 
 mod bending;
+mod caveat;
 mod crack_width;
 mod curtailment;
 mod curvature_working;
@@ -19,6 +20,7 @@ mod torque_estimate;
 mod torsion;
 mod verdict;
 
+pub(crate) use caveat::Caveat;
 pub(crate) use crack_width::{CrackLimit, CrackProfile};
 pub use outcome::CheckKind;
 pub(crate) use outcome::{Check, Omission, Outcome, Subject, Topic};

@@ -145,6 +145,13 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Redistribu
             _ => {}
         }
     }
+    places.sort_by(|a, b| {
+        a.peak
+            .at
+            .x
+            .total_cmp(&b.peak.at.x)
+            .then(a.peak.bending.sign().total_cmp(&b.peak.bending.sign()))
+    });
     // The two sides of a support are one place, unless their sections differ.
     places.dedup_by(|next, kept| {
         (next.peak.at.x - kept.peak.at.x).abs() < 1e-9

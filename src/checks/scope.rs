@@ -72,9 +72,9 @@ fn check_loads_in_strength(beam: &BeamModel, findings: &mut Findings) {
         .iter()
         .filter(|combination| combination.state == State::Strength)
         .collect();
-    if strength.is_empty() {
-        return;
-    }
+    // With no strength combination, only a load that no combination has at all is left out.
+    let needed: Vec<&Combination> =
+        if strength.is_empty() { beam.combinations.iter().collect() } else { strength };
     let mut cases: Vec<&str> = beam
         .loads
         .iter()
@@ -84,10 +84,11 @@ fn check_loads_in_strength(beam: &BeamModel, findings: &mut Findings) {
     cases.sort_unstable();
     cases.dedup();
     for case in cases {
-        if strength
-            .iter()
-            .all(|combination| combination.factor(case).is_none_or(|factor| factor <= 0.0))
-        {
+        let acts = |combination: &&Combination| {
+            combination.factor(case).is_some_and(|factor| factor > 0.0)
+                || combination.state != State::Strength && combination.uses(case)
+        };
+        if !needed.iter().any(acts) {
             findings
                 .outcomes
                 .push(Outcome::omitted(Topic::StrengthUnderCase(case.into()), Reason::LeftOut));
@@ -96,8 +97,11 @@ fn check_loads_in_strength(beam: &BeamModel, findings: &mut Findings) {
     }
     for (index, traffic) in beam.traffic.iter().enumerate() {
         let has = |factor: fn(TrafficFactors) -> f64| {
-            let mut moving = strength.iter().filter_map(|combination| combination.moving);
-            moving.any(|moving| moving.traffic == index && factor(moving.factors) > 0.0)
+            let mut moving = needed.iter().filter_map(|combination| combination.moving);
+            moving.any(|moving| {
+                moving.traffic == index
+                    && factor(moving.factors).max(factor(moving.short_term)) > 0.0
+            })
         };
         let has_axles = traffic.vehicle.trains.iter().any(|train| !train.axles.is_empty());
         if has_axles && !has(|factors| factors.axles)

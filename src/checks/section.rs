@@ -27,7 +27,14 @@ pub(super) fn check(model: &Model, responses: &Responses) -> Vec<Outcome> {
             );
             let factor =
                 Step::given("λ", action.capacity_factor, Unit::TimesActions, Basis::StrainLimits);
-            outcomes.push(Check { working: vec![factor], ..check }.into());
+            let forces = action.actions.iter().flat_map(|forces| {
+                [
+                    Step::given("N", forces.axial, Unit::Kilonewton, Basis::Model),
+                    Step::given("Mx", forces.moment, Unit::KilonewtonMetre, Basis::Model),
+                    Step::given("My", forces.lateral_moment, Unit::KilonewtonMetre, Basis::Model),
+                ]
+            });
+            outcomes.push(Check { working: forces.chain([factor]).collect(), ..check }.into());
         }
     }
     outcomes

@@ -31,7 +31,7 @@ pub(crate) use beam::{
 pub use checked::Model;
 pub(crate) use format::VERSION;
 pub(crate) use girder::GirderModel;
-pub(crate) use materials::{ConcreteModel, SteelModel, Tension, WebStrengths};
+pub(crate) use materials::{Recipe, SteelModel, Tension, WebStrengths};
 pub(crate) use project::Project;
 pub(crate) use schedule::Input;
 pub use schedule::Schedule;

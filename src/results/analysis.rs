@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use crate::analysis::beam::Case;
 use crate::analysis::{AnalysisError, Detail, Responses};
-use crate::checks::{CheckKind, Checks, CombinationChecks, Verdict};
+use crate::checks::{Caveat, CheckKind, Checks, CombinationChecks, Verdict};
 use crate::model::Model;
 use crate::notes::Notes;
 
@@ -58,6 +58,10 @@ impl Analysis {
     /// there was nothing to check, as for a section alone.
     pub fn passes(&self) -> bool {
         self.checks.verdict().is_none_or(|verdict| verdict == Verdict::Pass)
+    }
+
+    pub(crate) fn caveat(&self) -> Option<Caveat> {
+        Caveat::of(&self.model, &self.checks)
     }
 
     /// The beam under each of its combinations.

@@ -103,9 +103,9 @@ pub(super) fn add_summary(document: &mut Document, analysis: &Analysis) {
     if checks.iter().any(differs) {
         document.add(Element::Paragraph(say!(
             "In bending the utilisation is the load over the load at the strain limit. It is not the ratio of the two moments, \
-             since they do not grow in step with the load.",
+             since they do not grow in step with the load. Its moment is that of the place and arrangement that first reach the limit.",
             "Для изгиба коэффициент использования равен отношению нагрузки к предельной. Он отличается от отношения моментов, \
-             так как они растут не пропорционально нагрузке.")));
+             так как они растут не пропорционально нагрузке. Момент дан для сечения и загружения, где предел достигается раньше.")));
     }
 }
 

@@ -1,7 +1,7 @@
 //! The materials of a model, with the values that its checks use.
 
 use crate::codes::Code;
-use crate::model::{ConcreteModel, Model, SectionKind, SteelModel};
+use crate::model::{Model, Recipe, SectionKind, SteelModel};
 use crate::report::document::{Listing, entries};
 use crate::report::numbers::short;
 use crate::report::wording::{Wording, say};
@@ -21,7 +21,12 @@ pub(super) fn listing(model: &Model) -> Listing {
         match &section.kind {
             SectionKind::Reinforced(section) => {
                 code = section.concrete.recipe.code;
-                lines.push(concrete(&section.concrete));
+                let main = &section.concrete;
+                lines.push(concrete(&main.name, &main.recipe, main.design_tensile_strength));
+                let others = section.pieces.iter().filter(|piece| piece.kind.damage.is_intact());
+                lines.extend(others.map(|piece| {
+                    concrete(&piece.kind.concrete_name, &piece.recipe, piece.web.design_tensile)
+                }));
                 lines.extend(section.bars.iter().map(|row| steel(&row.steel, code)));
             }
             SectionKind::Elastic(stiffness) => lines.push(MaterialLine {
@@ -58,8 +63,7 @@ fn stresses(values: &[(&str, f64)]) -> Wording {
     Wording::numbers(values.iter().map(value)) + say!(" MPa", " МПа")
 }
 
-fn concrete(concrete: &ConcreteModel) -> MaterialLine {
-    let recipe = &concrete.recipe;
+fn concrete(name: &str, recipe: &Recipe, design_tensile_strength: f64) -> MaterialLine {
     let values = match recipe.code {
         Code::En1992 => stresses(&[
             ("fck", recipe.characteristic),
@@ -69,15 +73,13 @@ fn concrete(concrete: &ConcreteModel) -> MaterialLine {
         ]),
         Code::Sp63 => stresses(&[
             ("Rb", recipe.design_strength),
-            ("Rbt", concrete.design_tensile_strength),
+            ("Rbt", design_tensile_strength),
             ("Rb,ser", recipe.strength),
             ("Rbt,ser", recipe.tensile_strength),
             ("Eb", recipe.modulus),
         ]),
     };
-    MaterialLine {
-        name: say!("Concrete {name}", "Бетон {name}", name = concrete.name), values
-    }
+    MaterialLine { name: say!("Concrete {name}", "Бетон {name}", name), values }
 }
 
 fn steel(steel: &SteelModel, code: Code) -> MaterialLine {

@@ -91,6 +91,12 @@ fn add_verdict(document: &mut Document, analysis: &Analysis) {
     if let Some(sentence) = parts::checks::sentence(analysis) {
         let text = say!("Verdict: {sentence}", "Вывод: {sentence}", sentence);
         document.add(Element::Verdict { text, tone: parts::checks::tone(analysis) });
+    } else {
+        let text = say!(
+            "No verdict: this model asks for no check.",
+            "Вывода нет: в модели не задано ни одной проверки."
+        );
+        document.add(Element::Verdict { text, tone: Tone::Plain });
     }
     for what in parts::checks::incomplete(analysis) {
         document.add(Element::Paragraph(say!(

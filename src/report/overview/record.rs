@@ -4,11 +4,13 @@ use serde_json::json;
 
 use super::sizes::MemberSizes;
 use crate::basics::Language;
+use crate::checks::Caveat;
 use crate::checks::{Topic, Unchecked};
 use crate::notes::Reason;
 use crate::report::document::Tone;
 use crate::report::table::{Cell, row};
 use crate::report::wording::{Wording, say};
+use crate::report::words::labels;
 use crate::report::words::labels::check_name;
 use crate::report::words::{self, reasons, schedule};
 use crate::results::batch::doubts;
@@ -34,6 +36,8 @@ pub(super) struct MemberFindings {
     pub status: Status,
     /// `None` if nothing was checked.
     pub verdict: Option<Verdict>,
+    /// Only one that a reader must not miss.
+    pub caveat: Option<Caveat>,
     pub utilisation: Option<f64>,
     pub warning_count: usize,
     /// What was not checked anywhere in it, or was skipped along some stretch.
@@ -66,6 +70,7 @@ impl MemberRecord {
             language: analysis.model.language,
             status: Status::of(!analysis.is_beyond_limit()),
             verdict,
+            caveat: analysis.caveat().filter(|caveat| caveat.is_grave()),
             utilisation: governing.map(|check| check.utilisation()),
             not_checked: checks.not_checked().into_iter().map(Unchecked::into_topic).collect(),
             doubts: doubts(analysis).map(schedule::doubt).collect(),
@@ -157,7 +162,9 @@ impl MemberRecord {
         };
         match (findings.status, findings.verdict) {
             (Status::BeyondLimit, _) => say!("FAIL: beyond its limit", "НЕ ПРОХОДИТ: прочность"),
-            (Status::Ok, Some(Verdict::Pass)) => say!("pass", "проходит"),
+            (Status::Ok, Some(Verdict::Pass)) => {
+                say!("pass", "проходит") + findings.caveat.map(labels::caveat).unwrap_or_default()
+            }
             (Status::Ok, Some(Verdict::Fail)) => say!("FAIL", "НЕ ПРОХОДИТ"),
             (Status::Ok, Some(Verdict::Incomplete)) => say!("incomplete", "проверен не полностью"),
             (Status::Ok, None) => say!("not checked", "не проверялся"),
@@ -168,8 +175,8 @@ impl MemberRecord {
         let Some(findings) = self.findings() else { return Tone::Fail };
         match (findings.status, findings.verdict) {
             (Status::BeyondLimit, _) | (Status::Ok, Some(Verdict::Fail)) => Tone::Fail,
-            (Status::Ok, Some(Verdict::Pass)) => Tone::Pass,
-            (Status::Ok, Some(Verdict::Incomplete)) => Tone::Doubt,
+            (Status::Ok, Some(Verdict::Pass)) if findings.caveat.is_none() => Tone::Pass,
+            (Status::Ok, Some(Verdict::Pass | Verdict::Incomplete)) => Tone::Doubt,
             (Status::Ok, None) => Tone::Plain,
         }
     }

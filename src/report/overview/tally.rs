@@ -4,8 +4,10 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::record::{MemberFindings, MemberRecord};
 use crate::basics::Language;
+use crate::checks::Caveat;
 use crate::checks::Topic;
 use crate::report::wording::{Wording, say};
+use crate::report::words::labels;
 use crate::report::words::reasons;
 use crate::results::Verdict;
 
@@ -137,6 +139,11 @@ impl Overview {
         };
         let passes = self.count_with(Some(Verdict::Pass));
         mention(passes, say!("pass what was checked", "проходят выполненные проверки"));
+        for caveat in [Caveat::Unfactored, Caveat::NoStrength, Caveat::MeanEstimate] {
+            let findings = self.members.iter().filter_map(MemberRecord::findings);
+            let count = findings.filter(|findings| findings.caveat == Some(caveat)).count();
+            mention(count, say!("of these pass", "из них проходят") + labels::caveat(caveat));
+        }
         mention(self.failures(), say!("FAIL", "НЕ ПРОХОДЯТ"));
         mention(self.incomplete(), say!("are INCOMPLETE", "проверены НЕ ПОЛНОСТЬЮ"));
         mention(self.errors(), say!("could NOT be analysed", "НЕ РАССЧИТАНЫ"));

@@ -4,7 +4,7 @@ use crate::analysis::arrangements::{Placement, VehiclePair, VehiclePlace};
 use crate::analysis::beam::Incapacity;
 use crate::basics::{Side, trim};
 use crate::beam::DeflectionRule;
-use crate::checks::{Check, CheckKind, Subject};
+use crate::checks::{Caveat, Check, CheckKind, Subject};
 use crate::codes::{Basis, Code, HistorySource, State, Step, Unit};
 use crate::report::numbers::short;
 use crate::report::wording::{Wording, say};
@@ -154,6 +154,25 @@ pub(crate) fn kind(kind: CheckKind) -> Wording {
     }
 }
 
+/// What follows the word for a pass.
+pub(crate) fn caveat(caveat: Caveat) -> Wording {
+    match caveat {
+        Caveat::Unfactored => {
+            say!(", under UNFACTORED loads", ", но при нагрузках БЕЗ КОЭФФИЦИЕНТОВ надёжности")
+        }
+        Caveat::NoStrength => {
+            say!(", but STRENGTH is not checked", ", но ПРОЧНОСТЬ не проверялась")
+        }
+        Caveat::MeanEstimate => say!(
+            ", but torsion only against a MEAN ESTIMATE",
+            ", но кручение — лишь по СРЕДНЕЙ ОЦЕНКЕ"
+        ),
+        Caveat::LoadsAsGiven => {
+            say!(", taking the loads as already factored", ", если заданные нагрузки расчётные")
+        }
+    }
+}
+
 pub(crate) fn subject(subject: &Subject) -> Wording {
     match subject {
         Subject::AxialForce { section } => {
@@ -213,7 +232,7 @@ pub(crate) fn basis(basis: Basis) -> Wording {
                 + say!(", without prestress", ", без учёта обжатия")
         }
         Basis::Model => say!("the model", "исходные данные"),
-        Basis::Analysis => say!("the analysis", "статический расчёт"),
+        Basis::Analysis => say!("the analysis", "по расчёту"),
         Basis::StrainLimits => say!("strain limits", "предельные деформации"),
         Basis::GivenCurve => say!("the given curve", "заданная диаграмма"),
         Basis::DeflectionLimit => say!(alike "deflection_limit"),
@@ -231,7 +250,7 @@ pub(crate) fn basis(basis: Basis) -> Wording {
         Basis::Uncracked => say!("a face that is not cracked", "трещины не образуются"),
         Basis::BrittleSection => say!("a section that fails as it cracks", "хрупкое сечение"),
         Basis::MeanEstimate => {
-            say!("no code: not a design resistance", "не по нормам: не расчётная прочность")
+            say!("no code: not a design resistance", "оценка, не по нормам")
         }
     }
 }

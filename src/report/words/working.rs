@@ -22,7 +22,10 @@ pub(crate) fn lines(check: &Check) -> Vec<WorkedLine> {
 /// A clause that no open implementation or worked example confirms has a dagger.
 pub(crate) fn clause(basis: Basis) -> Wording {
     let dagger = if basis.is_from_memory() { " †" } else { "" };
-    labels::basis(basis) + Wording::verbatim(dagger)
+    match basis {
+        Basis::DeflectionLimit | Basis::OverhangLimit => say!("the given limit", "заданный предел"),
+        _ => labels::basis(basis) + Wording::verbatim(dagger),
+    }
 }
 
 /// A value in m, N and Pa, shown in a unit.

@@ -148,3 +148,13 @@ fn what_makes_a_pass_doubtful_is_warned_of() {
         assert_warns(&found, words);
     }
 }
+
+#[test]
+fn a_pass_says_what_it_is_worth() {
+    let text =
+        |keys: &[&str]| ferrospan::report::summary_text(&analysis(&member(&section(), keys)));
+    assert!(text(&["spans = [4]", TWO_CASES, SERVICE]).contains("STRENGTH is not checked"));
+    assert!(text(&["spans = [4]", TWO_CASES, STRENGTH]).contains("already factored"));
+    let only_dead = "combinations = [{ name = 'c', state = 'service', factors = { dead = 1 } }]";
+    assert!(text(&["spans = [4]", TWO_CASES, only_dead]).contains("INCOMPLETE"));
+}

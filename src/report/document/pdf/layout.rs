@@ -24,6 +24,7 @@ impl Document {
         let mut flow = Flow::new(self);
         for (index, element) in self.elements.iter().enumerate() {
             let room_after = match self.elements.get(index + 1) {
+                Some(Element::Heading(_)) => 20.0 + UNDER_HEADING,
                 Some(Element::Figure { canvas, .. }) => {
                     LEAST_FIT * flow.figure_height(canvas).min(0.9 * BOTTOM)
                 }
@@ -93,12 +94,16 @@ impl Flow<'_> {
         let indent = 9.0;
         let height =
             self.lines(text, typeface, WIDTH - indent).len() as f64 * typeface.line_height() + 6.0;
-        self.make_room(height);
+        // One line may go into the margin, rather than stand alone on the next page.
+        self.make_room(height - typeface.line_height() - 8.0);
         let colour = tone_colour(tone).unwrap_or(Colour::GREY);
         self.painter.shade([LEFT, self.y], [WIDTH, height], colour.pale());
         self.painter.shade([LEFT, self.y], [3.0, height], colour);
         self.y += 3.0;
-        self.paragraph(text, typeface, indent);
+        for line in self.lines(text, typeface, WIDTH - indent) {
+            line.draw(&mut self.painter, [LEFT + indent, self.y]);
+            self.y += typeface.line_height();
+        }
         self.y += 7.0;
     }
 
