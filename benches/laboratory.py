@@ -29,7 +29,7 @@ STIRRUP_SPACING = 25
 
 @dataclass(frozen=True)
 class Strengths:
-    """The measured strengths count as characteristic ones, and for design take the code's factors."""
+    """Measured strengths count as characteristic ones. For design they take the code's factors."""
 
     code: str
     is_design: bool
@@ -45,7 +45,8 @@ class Strengths:
         stirrups = design * (0.8 if self.is_design and self.code == "sp63" else 1)
         return (
             f'code = "{self.code}"\n[concretes.c]\n{concrete}\n[steels.s]\n'
-            f"strength = {YIELD_STRENGTH}\ndesign_strength = {design}\nstirrup_strength = {stirrups}\n"
+            f"strength = {YIELD_STRENGTH}\ndesign_strength = {design}\n"
+            f"stirrup_strength = {stirrups}\n"
         )
 
 
@@ -75,7 +76,8 @@ def in_torsion(test: Test) -> str:
         for face in ("bottom", "top")
     )
     keys = (
-        f'spans = [3]\nsupports = ["fixed", "free"]\nloads = [{{ at = 3, torque = {test["Tu_knm"]} }}]\n'
+        'spans = [3]\nsupports = ["fixed", "free"]\n'
+        f"loads = [{{ at = 3, torque = {test['Tu_knm']} }}]\n"
         f'stirrups = [{{ diameter = "{math.sqrt(4 * leg / math.pi)} mm", '
         f'spacing = "{STIRRUP_SPACING} mm", steel = "s" }}]'
     )
@@ -94,14 +96,17 @@ def utilisation(command: str, model: str, kind: str) -> float:
 def describe(label: str, ratios: list[float]) -> None:
     mean = statistics.mean(ratios)
     print(
-        f"{label}: {len(ratios)} tests, mean {mean:.2f}, scatter {statistics.stdev(ratios) / mean:.0%}, "
+        f"{label}: {len(ratios)} tests, mean {mean:.2f}, "
+        f"scatter {statistics.stdev(ratios) / mean:.0%}, "
         f"{sum(ratio < 1 for ratio in ratios)} below 1, least {min(ratios):.2f}"
     )
 
 
 def compare(command: str, path: Path, kind: str, model: Callable[[Test], str]) -> None:
     with path.open() as file:
-        tests = [{key: float(cell or 0) for key, cell in row.items()} for row in csv.DictReader(file)]
+        tests = [
+            {key: float(cell or 0) for key, cell in row.items()} for row in csv.DictReader(file)
+        ]
     group, limit = ("d_mm", 600) if kind == "shear" else ("fc_mpa", 50)
     for code in ("en1992", "sp63"):
         for is_design in (False, True):
