@@ -150,6 +150,27 @@ def batches() -> None:
             )
 
 
+def reports() -> None:
+    """A member's whole folder against one figure of PyCBA, and a book, on one thread."""
+    command = build("build", "--release")["ferrospan"]
+    peer = time_peer("pycba_figure.draw_and_save").seconds
+    print("\n| Option | Members | ms a member | Times PyCBA's figure | MB a member | Peak MB |")
+    print("|---|---|---|---|---|---|")
+    for option, members in (("--details", 40), ("--pdf", 500)):
+        with tempfile.TemporaryDirectory() as folder:
+            table = Path(folder, "schedule.csv")
+            write_schedule(table, members)
+            start = time.perf_counter()
+            arguments = [str(table), option, "--out", folder, "--jobs", "1"]
+            _, megabytes = run([command, "batch", "benches/member.toml", *arguments])
+            each = (time.perf_counter() - start) / members
+            size = sum(file.stat().st_size for file in Path(folder).rglob("*")) / members
+            print(
+                f"| {option} | {members} | {1e3 * each:.3g} | {peer / each:.1f} "
+                f"| {size / 1e6:.2g} | {megabytes:.0f} |"
+            )
+
+
 def main(wanted: list[str]) -> int:
     for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ[variable] = "1"
@@ -162,6 +183,8 @@ def main(wanted: list[str]) -> int:
         scaling(jobs)
     if not wanted or "batch" in wanted:
         batches()
+    if not wanted or "reports" in wanted:
+        reports()
     return 0 if all(agreed) else 1
 
 
