@@ -18,6 +18,7 @@ mod legend;
 mod palette;
 mod panel;
 mod raster;
+mod stamp;
 mod style;
 mod svg;
 mod viewport;

@@ -128,7 +128,7 @@ impl Panel {
     }
 
     pub(crate) fn legend(&mut self, name: Wording, stroke: Stroke) {
-        self.explain(name.into(), Swatch::Line(stroke));
+        self.explain(name, Swatch::Line(stroke));
     }
 
     /// Enters a name in the legend, unless it is empty or there already.

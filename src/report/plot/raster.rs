@@ -3,20 +3,22 @@
 use std::io;
 
 use tiny_skia::{
-    FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, StrokeDash, Transform,
+    FillRule, IntSize, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, StrokeDash, Transform,
 };
-use ttf_parser::OutlineBuilder;
 
-use super::canvas::{Canvas, Ink, Inscription};
-use super::font::{FONT, advance, glyph};
+use super::canvas::{Canvas, Ink};
 use super::palette::Indexed;
+use super::stamp;
 use super::style::{Colour, DASHES, Stroke, Xy};
 
 impl Canvas {
     pub(crate) fn to_png(&self) -> io::Result<Vec<u8>> {
-        let mut pixmap =
-            Pixmap::new(self.width as u32, self.height as u32).ok_or(io::ErrorKind::OutOfMemory)?;
-        pixmap.fill(tiny_skia::Color::WHITE);
+        let size = IntSize::from_wh(self.width as u32, self.height as u32);
+        let white =
+            |size: IntSize| vec![u8::MAX; 4 * size.width() as usize * size.height() as usize];
+        let mut pixmap = size
+            .and_then(|size| Pixmap::from_vec(white(size), size))
+            .ok_or(io::ErrorKind::OutOfMemory)?;
         for ink in &self.inks {
             draw(&mut pixmap, ink);
         }
@@ -36,31 +38,38 @@ impl Canvas {
 }
 
 fn draw(pixmap: &mut Pixmap, ink: &Ink) -> Option<()> {
-    let mut fill = |path: Path, colour: Colour, transform: Transform| {
-        pixmap.fill_path(&path, &paint(colour), FillRule::Winding, transform, None);
+    let mut fill = |path: Path, colour: Colour| {
+        pixmap.fill_path(&path, &paint(colour), FillRule::Winding, Transform::identity(), None);
     };
-    let in_place = Transform::identity();
     match ink {
-        Ink::Fill { corners, colour } => fill(polyline(corners)?, *colour, in_place),
+        Ink::Fill { corners, colour } => fill(polyline(corners)?, *colour),
         Ink::Disc { centre: [x, y], radius, colour } => {
-            fill(
-                PathBuilder::from_circle(*x as f32, *y as f32, *radius as f32)?,
-                *colour,
-                in_place,
-            );
+            fill(PathBuilder::from_circle(*x as f32, *y as f32, *radius as f32)?, *colour);
         }
-        Ink::Text(text) => fill(outline(&text.text)?, text.colour, placing(text)),
+        Ink::Text(text) => stamp::text(pixmap, text),
+        Ink::Line { points, stroke } if let Some([from, to]) = as_rule(points, *stroke) => {
+            stamp::rule(pixmap, from, to, stroke.colour)
+        }
         Ink::Line { points, stroke } => {
             pixmap.stroke_path(
                 &polyline(points)?,
                 &paint(stroke.colour),
                 &pen_of(*stroke),
-                in_place,
+                Transform::identity(),
                 None,
             );
         }
     }
     Some(())
+}
+
+/// The corners of a level or upright line that is too thin for its round ends to show.
+fn as_rule(points: &[Xy], stroke: Stroke) -> Option<[Xy; 2]> {
+    let &[[x1, y1], [x2, y2]] = points else { return None };
+    let half = stroke.width / 2.0;
+    let is_rule = !stroke.dashed && stroke.width <= 2.0 && (x1 == x2 || y1 == y2);
+    is_rule
+        .then(|| [[x1.min(x2) - half, y1.min(y2) - half], [x1.max(x2) + half, y1.max(y2) + half]])
 }
 
 fn paint(Colour { rgb: [red, green, blue], opacity }: Colour) -> Paint<'static> {
@@ -87,46 +96,4 @@ fn polyline(points: &[Xy]) -> Option<Path> {
         builder.line_to(x as f32, y as f32);
     }
     builder.finish()
-}
-
-/// The glyphs along a line, in the font's units.
-fn outline(text: &str) -> Option<Path> {
-    let mut pen = Pen { path: PathBuilder::new(), x: 0.0 };
-    for glyph in text.chars().map(glyph) {
-        FONT.outline_glyph(glyph, &mut pen);
-        pen.x += advance(glyph) as f32 * f32::from(FONT.units_per_em());
-    }
-    pen.path.finish()
-}
-
-fn placing(text: &Inscription) -> Transform {
-    let scale = text.size as f32 / f32::from(FONT.units_per_em());
-    let [x, y] = text.start;
-    Transform::from_scale(scale, scale)
-        .post_rotate(if text.upright { -90.0 } else { 0.0 })
-        .post_translate(x as f32, y as f32)
-}
-
-/// Collects the outlines of glyphs.
-struct Pen {
-    path: PathBuilder,
-    x: f32,
-}
-
-impl OutlineBuilder for Pen {
-    fn move_to(&mut self, x: f32, y: f32) {
-        self.path.move_to(self.x + x, -y);
-    }
-    fn line_to(&mut self, x: f32, y: f32) {
-        self.path.line_to(self.x + x, -y);
-    }
-    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        self.path.quad_to(self.x + x1, -y1, self.x + x, -y);
-    }
-    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        self.path.cubic_to(self.x + x1, -y1, self.x + x2, -y2, self.x + x, -y);
-    }
-    fn close(&mut self) {
-        self.path.close();
-    }
 }
