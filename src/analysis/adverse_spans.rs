@@ -1,7 +1,5 @@
 //! The patterns of load that are worst for some effect in an elastic beam of many spans.
 
-use std::collections::BTreeSet;
-
 use rayon::prelude::*;
 
 use super::member::Member;
@@ -9,16 +7,17 @@ use crate::beam::{BeamError, Load, Loaded};
 
 /// Equal steps in each span, at which moment, shear and deflection are looked at.
 const STEPS: usize = 32;
-/// A span whose effect is below this share of the greatest is left unloaded.
-const NEGLIGIBLE: f64 = 1e-6;
+/// A span whose effect is below this share of the greatest may be loaded or not.
+const NEGLIGIBLE: f64 = 1e-4;
 
-/// For each effect: the spans whose load raises it, and those whose load lowers it. `loads` holds the
-/// patterned loads of each of the `spans`.
+/// For each effect: the spans whose load raises it, and those whose load lowers it, unless a `known`
+/// set or an earlier one serves. `loads` holds the patterned loads of each of the `spans`.
 pub(super) fn sets(
     member: Member,
     spans: &[usize],
     loads: &[Vec<Load>],
-) -> Result<BTreeSet<Vec<usize>>, BeamError> {
+    known: &[Vec<usize>],
+) -> Result<Vec<Vec<usize>>, BeamError> {
     let beam = member.elastic_beam();
     let positions = member.model.layout.positions(STEPS, std::iter::empty());
     let effects_of = |loads: &Vec<Load>| {
@@ -31,15 +30,33 @@ pub(super) fn sets(
     };
     let by_span: Vec<Vec<f64>> =
         loads.par_iter().map(effects_of).collect::<Result<_, BeamError>>()?;
-    let mut sets = BTreeSet::new();
+    // For each pattern, whether each span is loaded.
+    let mut patterns: Vec<Vec<bool>> = known
+        .iter()
+        .map(|set| spans.iter().map(|span| set.binary_search(span).is_ok()).collect())
+        .collect();
     for effect in 0..by_span[0].len() {
-        let greatest = by_span.iter().map(|effects| effects[effect].abs()).fold(0.0, f64::max);
+        let values: Vec<f64> = by_span.iter().map(|effects| effects[effect]).collect();
+        let greatest = values.iter().map(|value| value.abs()).fold(0.0, f64::max);
         let floor = (NEGLIGIBLE * greatest).max(1e-4);
+        let telling: Vec<usize> =
+            (0..spans.len()).filter(|&index| values[index].abs() > floor).collect();
         for sign in [1.0, -1.0] {
-            let adverse =
-                spans.iter().zip(&by_span).filter(|(_, effects)| sign * effects[effect] > floor);
-            sets.insert(adverse.map(|(&span, _)| span).collect());
+            let serves = |pattern: &Vec<bool>| {
+                telling.iter().all(|&index| pattern[index] == (sign * values[index] > 0.0))
+            };
+            if !patterns.iter().any(serves) {
+                patterns.push(values.iter().map(|value| sign * value > 0.0).collect());
+            }
         }
     }
-    Ok(sets)
+    let loaded = |pattern: &Vec<bool>| {
+        spans
+            .iter()
+            .zip(pattern)
+            .filter(|(_, is_loaded)| **is_loaded)
+            .map(|(&span, _)| span)
+            .collect()
+    };
+    Ok(patterns[known.len()..].iter().map(loaded).collect())
 }

@@ -91,9 +91,7 @@ pub(super) fn by_spans(
     let mut sets = patterns::sets(&spans);
     if spans.len() > patterns::MOST_SPANS_FOR_ALL {
         let loads: Vec<Vec<Load>> = spans.iter().map(|&span| by_span[span].all_loads()).collect();
-        let mut adverse = adverse_spans::sets(member, &spans, &loads)?;
-        sets.iter().for_each(|known| drop(adverse.take(known)));
-        sets.extend(adverse);
+        sets.extend(adverse_spans::sets(member, &spans, &loads, &sets)?);
     }
     Ok(sets.into_iter().map(arrange).collect())
 }

@@ -206,3 +206,15 @@ fn shrinkage_does_not_curve_a_symmetric_tie() {
         2e-3,
     );
 }
+
+#[test]
+fn the_number_of_patterns_grows_in_step_with_the_spans() {
+    let spans: Vec<f64> = (0..30).map(|span| 10.6 + 0.2 * f64::from(span * 7 % 5)).collect();
+    let beam = [
+        &format!("spans = {spans:?}"),
+        "loads = [{ uniform = 20, case = 'live' }]",
+        "combinations = [{ name = 'c', state = 'service', patterned = ['live'] }]",
+    ];
+    let found = summary(&member("stiffness = 1e6", &beam));
+    assert!(found["beam"]["combinations"]["c"]["arrangements"].as_u64().unwrap() < 5 * 30);
+}
