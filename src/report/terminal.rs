@@ -1,13 +1,16 @@
 //! The short summary for a terminal.
 
+#[cfg(feature = "cli")]
 use std::path::Path;
 
 use super::document::Listing;
+#[cfg(feature = "cli")]
 use super::names::{REPORT_FILE, RESULTS_FILE};
 use super::parts::{self, Fact, Passage};
 use super::wording::{Wording, say};
 use super::words::{self, reasons};
 use crate::basics::Language;
+#[cfg(feature = "cli")]
 use crate::notes::Warning;
 use crate::results::Analysis;
 
@@ -70,6 +73,7 @@ fn warning_label() -> Wording {
 }
 
 /// A warning that stands alone, on one line.
+#[cfg(feature = "cli")]
 pub(crate) fn warning_line(warning: &Warning, language: Language) -> String {
     let line =
         say!(alike "{label}: {text}", label = warning_label(), text = words::warning(warning));
@@ -77,6 +81,7 @@ pub(crate) fn warning_line(warning: &Warning, language: Language) -> String {
 }
 
 /// Why some members of a `table` get no pass.
+#[cfg(feature = "cli")]
 pub(crate) fn doubt_line(table: &Path, doubt: &str, language: Language) -> String {
     let table = table.display().to_string();
     let line = say!(
@@ -89,6 +94,7 @@ pub(crate) fn doubt_line(table: &Path, doubt: &str, language: Language) -> Strin
 }
 
 /// What a command has written.
+#[cfg(feature = "cli")]
 #[derive(Clone, Copy)]
 pub(crate) enum Written {
     OneModel,
@@ -97,6 +103,7 @@ pub(crate) enum Written {
 }
 
 /// The last line of a command, which says where in the `folder` to look.
+#[cfg(feature = "cli")]
 pub(crate) fn closing_line(written: Written, folder: &Path, language: Language) -> String {
     let path = |name: &str| folder.join(name).display().to_string();
     let line = match written {

@@ -32,6 +32,7 @@ pub(crate) struct MemberRecord {
 #[derive(Debug, Clone)]
 pub(super) struct MemberFindings {
     /// The one that its model asks for.
+    #[cfg_attr(not(feature = "cli"), expect(dead_code))]
     pub language: Language,
     pub status: Status,
     /// `None` if nothing was checked.
