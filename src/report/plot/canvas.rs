@@ -105,10 +105,10 @@ fn thinned(points: &[Xy]) -> Option<Vec<Xy>> {
     let mut from = 0;
     let mut ends = vec![points.len() - 1];
     while let Some(&to) = ends.last() {
-        let offset =
-            |&index: &usize| distance_from_segment(points[index], points[from], points[to]);
-        match (from + 1..to).max_by(|a, b| offset(a).total_cmp(&offset(b))) {
-            Some(furthest) if offset(&furthest) > UNSEEN => ends.push(furthest),
+        let offsets = (from + 1..to)
+            .map(|index| (index, distance_from_segment(points[index], points[from], points[to])));
+        match offsets.max_by(|(_, a), (_, b)| a.total_cmp(b)) {
+            Some((furthest, offset)) if offset > UNSEEN => ends.push(furthest),
             _ => {
                 kept.push(points[to]);
                 from = to;

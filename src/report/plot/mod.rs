@@ -8,6 +8,7 @@
 
 mod axes;
 mod backend;
+mod band;
 mod block;
 mod canvas;
 mod draw;
@@ -15,6 +16,7 @@ mod figure;
 pub(crate) mod font;
 mod labels;
 mod legend;
+mod outline;
 mod palette;
 mod panel;
 mod raster;

@@ -1,66 +1,109 @@
 //! A drawing as an antialiased PNG image.
 
-use std::io;
+use std::io::{self, Write};
 
-use tiny_skia::{
-    FillRule, IntSize, LineCap, LineJoin, Paint, Path, PathBuilder, Pixmap, StrokeDash, Transform,
-};
+use flate2::Compression;
+use flate2::write::ZlibEncoder;
+use tiny_skia::{LineCap, LineJoin, Path, PathBuilder, StrokeDash};
 
-use super::canvas::{Canvas, Ink};
-use super::palette::Indexed;
+use super::band::{BAND_HEIGHT, Band};
+use super::canvas::{Canvas, Ink, Inscription};
+use super::outline::{Edge, Filler, edges};
+use super::palette::Indexer;
 use super::stamp;
 use super::style::{Colour, DASHES, Stroke, Xy};
+use crate::basics::Bounds;
 
 impl Canvas {
     pub(crate) fn to_png(&self) -> io::Result<Vec<u8>> {
-        let size = IntSize::from_wh(self.width as u32, self.height as u32);
-        let white =
-            |size: IntSize| vec![u8::MAX; 4 * size.width() as usize * size.height() as usize];
-        let mut pixmap = size
-            .and_then(|size| Pixmap::from_vec(white(size), size))
-            .ok_or(io::ErrorKind::OutOfMemory)?;
-        for ink in &self.inks {
-            draw(&mut pixmap, ink);
-        }
-        let image = Indexed::of(pixmap.data().as_chunks().0);
+        // The encoder of `png` would compress row by row, which takes longer.
+        let mut compressed = ZlibEncoder::new(Vec::new(), Compression::new(2));
+        let palette = self.rastered().write(|rows| compressed.write_all(rows))?;
         let mut bytes = Vec::new();
-        let mut encoder = png::Encoder::new(&mut bytes, pixmap.width(), pixmap.height());
+        let mut encoder = png::Encoder::new(&mut bytes, self.width as u32, self.height as u32);
         encoder.set_color(png::ColorType::Indexed);
-        encoder.set_palette(image.palette.as_flattened());
-        encoder.set_deflate_compression(png::DeflateCompression::Level(2));
-        // Filters only make an image of few colours larger.
-        encoder.set_filter(png::Filter::NoFilter);
+        encoder.set_palette(palette.as_flattened());
         let mut writer = encoder.write_header()?;
-        writer.write_image_data(&image.indices)?;
+        writer.write_chunk(png::chunk::IDAT, &compressed.finish()?)?;
         writer.finish()?;
         Ok(bytes)
     }
+
+    fn rastered(&self) -> Indexer {
+        let width = self.width as usize;
+        let height = self.height as usize;
+        let traced: Vec<Traced> = self.inks.iter().filter_map(Traced::new).collect();
+        let mut band = Band::new(width);
+        let mut filler = Filler::new(width);
+        let mut indexer = Indexer::new(width);
+        for top in (0..height).step_by(BAND_HEIGHT) {
+            band.start_at(top);
+            let bottom = height.min(top + BAND_HEIGHT);
+            for ink in &traced {
+                let Bounds { least, greatest } = ink.rows();
+                if least < bottom as f64 && greatest > top as f64 {
+                    ink.draw(&mut band, &mut filler);
+                }
+            }
+            band.pixels.chunks(width).take(bottom - top).for_each(|row| indexer.add(row));
+        }
+        indexer
+    }
 }
 
-fn draw(pixmap: &mut Pixmap, ink: &Ink) -> Option<()> {
-    let mut fill = |path: Path, colour: Colour| {
-        pixmap.fill_path(&path, &paint(colour), FillRule::Winding, Transform::identity(), None);
-    };
-    match ink {
-        Ink::Fill { corners, colour } => fill(polyline(corners)?, *colour),
-        Ink::Disc { centre: [x, y], radius, colour } => {
-            fill(PathBuilder::from_circle(*x as f32, *y as f32, *radius as f32)?, *colour);
-        }
-        Ink::Text(text) => stamp::text(pixmap, text),
-        Ink::Line { points, stroke } if let Some([from, to]) = as_rule(points, *stroke) => {
-            stamp::rule(pixmap, from, to, stroke.colour)
-        }
-        Ink::Line { points, stroke } => {
-            pixmap.stroke_path(
-                &polyline(points)?,
-                &paint(stroke.colour),
-                &pen_of(*stroke),
-                Transform::identity(),
-                None,
-            );
+/// An ink with its outline, which is found once for all the bands.
+enum Traced<'a> {
+    Outline { edges: Vec<Edge>, rows: Bounds, colour: Colour },
+    Rule { from: Xy, to: Xy, colour: Colour },
+    Text(&'a Inscription),
+}
+
+impl<'a> Traced<'a> {
+    fn new(ink: &'a Ink) -> Option<Self> {
+        Some(match ink {
+            Ink::Fill { corners, colour } => Self::outline(&polyline(corners)?, *colour),
+            Ink::Disc { centre: [x, y], radius, colour } => Self::outline(
+                &PathBuilder::from_circle(*x as f32, *y as f32, *radius as f32)?,
+                *colour,
+            ),
+            Ink::Text(text) => Self::Text(text),
+            Ink::Line { points, stroke } if let Some([from, to]) = as_rule(points, *stroke) => {
+                Self::Rule { from, to, colour: stroke.colour }
+            }
+            Ink::Line { points, stroke } => {
+                let mut line = polyline(points)?;
+                if stroke.dashed {
+                    line = line.dash(&StrokeDash::new(DASHES.to_vec(), 0.0)?, 1.0)?;
+                }
+                Self::outline(&line.stroke(&pen_of(*stroke), 1.0)?, stroke.colour)
+            }
+        })
+    }
+
+    fn outline(path: &Path, colour: Colour) -> Self {
+        let rows = Bounds::new(path.bounds().top().into(), path.bounds().bottom().into());
+        Self::Outline { edges: edges(path), rows, colour }
+    }
+
+    /// The heights on the image that it stays between.
+    fn rows(&self) -> Bounds {
+        match self {
+            Self::Outline { rows, .. } => *rows,
+            Self::Rule { from: [_, top], to: [_, bottom], .. } => Bounds::new(*top, *bottom),
+            Self::Text(Inscription { start: [_, y], size, width, upright, .. }) => {
+                let rise = if *upright { width + size } else { 1.5 * size };
+                Bounds::new(y - rise, y + size)
+            }
         }
     }
-    Some(())
+
+    fn draw(&self, band: &mut Band, filler: &mut Filler) {
+        match self {
+            Self::Outline { edges, colour, .. } => filler.fill(band, edges, *colour),
+            Self::Rule { from, to, colour } => stamp::rule(band, *from, *to, *colour),
+            Self::Text(text) => stamp::text(band, text),
+        }
+    }
 }
 
 /// The corners of a level or upright line that is too thin for its round ends to show.
@@ -72,18 +115,11 @@ fn as_rule(points: &[Xy], stroke: Stroke) -> Option<[Xy; 2]> {
         .then(|| [[x1.min(x2) - half, y1.min(y2) - half], [x1.max(x2) + half, y1.max(y2) + half]])
 }
 
-fn paint(Colour { rgb: [red, green, blue], opacity }: Colour) -> Paint<'static> {
-    let mut paint = Paint::default();
-    paint.set_color_rgba8(red, green, blue, (opacity * 255.0) as u8);
-    paint
-}
-
 fn pen_of(stroke: Stroke) -> tiny_skia::Stroke {
     tiny_skia::Stroke {
         width: stroke.width as f32,
         line_cap: LineCap::Round,
         line_join: LineJoin::Round,
-        dash: StrokeDash::new(DASHES.to_vec(), 0.0).filter(|_| stroke.dashed),
         ..tiny_skia::Stroke::default()
     }
 }

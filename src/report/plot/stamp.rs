@@ -2,10 +2,12 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::ops::Range;
 
-use tiny_skia::{FillRule, Mask, PathBuilder, Pixmap, Transform};
+use tiny_skia::{FillRule, Mask, PathBuilder, Transform};
 use ttf_parser::{GlyphId, OutlineBuilder};
 
+use super::band::Band;
 use super::canvas::Inscription;
 use super::font::{FONT, advance, glyph};
 use super::style::{Colour, Xy};
@@ -52,7 +54,7 @@ impl Stamp {
     }
 }
 
-pub(super) fn text(pixmap: &mut Pixmap, text: &Inscription) {
+pub(super) fn text(band: &mut Band, text: &Inscription) {
     let [start_x, start_y] = text.start;
     // Upright text runs up the page, with its letters turned to the left.
     let mut along = if text.upright { -start_y } else { start_x };
@@ -72,48 +74,43 @@ pub(super) fn text(pixmap: &mut Pixmap, text: &Inscription) {
             let Some(stamp) = stamps.entry(key).or_insert_with(|| Stamp::new(key)) else {
                 continue;
             };
-            let rows = stamp.coverage.data().chunks(stamp.coverage.width() as usize);
-            for (down, row) in (baseline + stamp.top..).zip(rows) {
-                for (forward, &covered) in (whole as i64 + stamp.left..).zip(row) {
-                    let at = if text.upright { [down, -forward - 1] } else { [forward, down] };
-                    blend(pixmap, at, text.colour, covered);
-                }
+            let forward = whole as i64 + stamp.left;
+            let down = baseline + stamp.top;
+            let coverage = stamp.coverage.data();
+            let width = i64::from(stamp.coverage.width());
+            let height = i64::from(stamp.coverage.height());
+            let covered = |along: i64, across: i64| coverage[(across * width + along) as usize];
+            if text.upright {
+                let rows = -forward - width..-forward;
+                band.lay(down..down + height, rows, text.colour, |x, y| {
+                    covered(-y - 1 - forward, x - down)
+                });
+            } else {
+                band.lay(forward..forward + width, down..down + height, text.colour, |x, y| {
+                    covered(x - forward, y - down)
+                });
             }
         }
     });
 }
 
 /// A rectangle between two opposite corners, with antialiased edges.
-pub(super) fn rule(pixmap: &mut Pixmap, [left, top]: Xy, [right, bottom]: Xy, colour: Colour) {
-    let pixels =
-        |from: f64, to: f64, count: u32| from.max(0.0) as i64..to.ceil().min(count.into()) as i64;
+pub(super) fn rule(band: &mut Band, [left, top]: Xy, [right, bottom]: Xy, colour: Colour) {
+    let pixels = |from: f64, to: f64| from.floor() as i64..to.ceil() as i64;
     let covered =
         |pixel: i64, from: f64, to: f64| to.min(pixel as f64 + 1.0) - from.max(pixel as f64);
-    for y in pixels(top, bottom, pixmap.height()) {
-        for x in pixels(left, right, pixmap.width()) {
-            blend(
-                pixmap,
-                [x, y],
-                colour,
-                (255.0 * covered(x, left, right) * covered(y, top, bottom)) as u8,
-            );
+    for rows in alike(pixels(top, bottom)) {
+        for columns in alike(pixels(left, right)) {
+            let share = covered(columns.start, left, right) * covered(rows.start, top, bottom);
+            band.lay(columns, rows.clone(), colour, |_, _| (255.0 * share) as u8);
         }
     }
 }
 
-/// Lays a colour on an opaque pixel, of which it covers so many 255ths.
-#[inline]
-fn blend(pixmap: &mut Pixmap, [x, y]: [i64; 2], colour: Colour, covered: u8) {
-    let width = i64::from(pixmap.width());
-    if covered == 0 || !(0..width).contains(&x) || !(0..pixmap.height().into()).contains(&y) {
-        return;
-    }
-    let share = (f64::from(covered) * colour.opacity) as u32;
-    let pixel = &mut pixmap.data_mut()[4 * (y * width + x) as usize..];
-    for (channel, ink) in pixel.iter_mut().zip(colour.rgb) {
-        *channel =
-            ((u32::from(ink) * share + u32::from(*channel) * (255 - share) + 127) / 255) as u8;
-    }
+/// The first of some pixels, the inner ones and the last: a rule covers those of each part alike.
+fn alike(Range { start, end }: Range<i64>) -> [Range<i64>; 3] {
+    let last = (end - 1).max(start + 1);
+    [start..start + 1, start + 1..last, last..end]
 }
 
 /// Collects the outline of a glyph.
