@@ -42,6 +42,7 @@ mod checks;
 #[cfg(feature = "cli")]
 mod cli;
 mod codes;
+mod design;
 mod input;
 mod material;
 mod model;
@@ -61,7 +62,7 @@ pub use cli::command;
 pub use input::{Encoding, InputError};
 pub use material::{Concrete, MaterialError, Steel};
 pub use model::{Model, Schedule, schema};
-pub use results::{Analysis, analyse};
+pub use results::{Analysis, analyse, design};
 pub use section::{Bending, Curve, Section, SectionError, Shape, ShapeError, Table};
 
 /// Material diagrams of SP 63.13330.

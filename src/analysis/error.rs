@@ -2,6 +2,7 @@
 
 use crate::beam::BeamError;
 use crate::box_girder::PlateError;
+use crate::input::InputError;
 use crate::section::SectionError;
 
 /// A valid model could not be analysed. No part of its results is to be trusted, so none is given.
@@ -31,6 +32,9 @@ pub enum AnalysisError {
     /// and what to do.
     #[error("torsion: {0}")]
     Unsuited(String),
+    /// Bars cannot be chosen for the model as it is written.
+    #[error("{}", .0.one_line())]
+    Design(InputError),
     /// The girder could not be solved.
     #[error("girder: {0}")]
     Girder(PlateError),

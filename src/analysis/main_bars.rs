@@ -14,16 +14,16 @@ const ROUNDING: f64 = 1e-9;
 /// The bars of one row that lie at one level. Only a ring has several levels.
 #[derive(Clone, Copy)]
 pub(crate) struct BarLevel<'a> {
-    row: &'a BarRow,
+    pub row: &'a BarRow,
     /// In the shape's coordinates.
-    z: f64,
+    pub z: f64,
     /// From the face.
     pub depth: f64,
     pub area: f64,
 }
 
 impl BarLevel<'_> {
-    fn centres(&self) -> impl Iterator<Item = &Point> {
+    pub(crate) fn centres(&self) -> impl Iterator<Item = &Point> {
         self.row.centres.iter().filter(|[_, z]| (z - self.z).abs() < ROUNDING)
     }
 

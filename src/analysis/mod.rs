@@ -17,6 +17,7 @@ pub(crate) mod torsion;
 pub(crate) mod traffic;
 pub(crate) mod twist;
 
+use beam::strength_envelope::StrengthEnvelope;
 use beam::{Case, CombinationResponse, PrestressResponse};
 pub use error::AnalysisError;
 use girder::GirderResponse;
@@ -26,7 +27,7 @@ use torsion::TorsionResponse;
 use traffic::{InfluenceLines, TrafficPlacer, TrafficResponse};
 use twist::TwistResponse;
 
-use crate::model::{BeamModel, Model, Stretch};
+use crate::model::{BeamModel, Model, State, Stretch};
 use crate::notes::Notes;
 
 /// How much is worked out.
@@ -122,6 +123,15 @@ impl Responses {
             responses: &self.sections,
             slices: &self.slices,
         })
+    }
+
+    /// `None` without a combination in the strength state.
+    pub(crate) fn strength_envelope(&self, model: &Model) -> Option<StrengthEnvelope> {
+        let cases = self.cases(model).filter(|case| case.combination.state == State::Strength);
+        StrengthEnvelope::of(
+            model.beam.as_ref()?,
+            cases.flat_map(|case| &case.response.forces.solutions),
+        )
     }
 
     /// That beam under each of its combinations.

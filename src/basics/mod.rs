@@ -11,4 +11,4 @@ pub(crate) use extent::Extent;
 pub use language::Language;
 pub(crate) use position::Position;
 pub use position::Side;
-pub(crate) use rounding::trim;
+pub(crate) use rounding::{tidy, trim};

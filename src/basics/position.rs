@@ -19,6 +19,8 @@ pub enum Side {
 }
 
 impl Side {
+    pub(crate) const BOTH: [Self; 2] = [Self::Left, Self::Right];
+
     pub(crate) fn opposite(self) -> Self {
         match self {
             Self::Left => Self::Right,

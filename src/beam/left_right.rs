@@ -1,5 +1,9 @@
 //! A value at each end of a segment, or on each side of a point.
 
+use std::ops::Index;
+
+use crate::basics::Side;
+
 /// A value at each end of a segment, or on each side of a point.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct LeftRight<T = f64> {
@@ -8,8 +12,12 @@ pub(crate) struct LeftRight<T = f64> {
 }
 
 impl<T> LeftRight<T> {
+    pub(crate) fn from_fn(mut value: impl FnMut(Side) -> T) -> Self {
+        Self { left: value(Side::Left), right: value(Side::Right) }
+    }
+
     #[inline]
-    pub(super) fn map<U>(self, convert: impl Fn(T) -> U) -> LeftRight<U> {
+    pub(crate) fn map<U>(self, convert: impl Fn(T) -> U) -> LeftRight<U> {
         LeftRight { left: convert(self.left), right: convert(self.right) }
     }
 
@@ -17,5 +25,16 @@ impl<T> LeftRight<T> {
     #[inline]
     pub(super) fn vector(self) -> [T; 2] {
         [self.left, self.right]
+    }
+}
+
+impl<T> Index<Side> for LeftRight<T> {
+    type Output = T;
+
+    fn index(&self, side: Side) -> &T {
+        match side {
+            Side::Left => &self.left,
+            Side::Right => &self.right,
+        }
     }
 }

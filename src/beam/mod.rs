@@ -37,6 +37,7 @@ pub(crate) use definition::Zone;
 pub use error::BeamError;
 pub(crate) use layout::Layout;
 pub use layout::Support;
+pub(crate) use left_right::LeftRight;
 pub(crate) use limits::Reached;
 pub use load::Load;
 pub(crate) use load::{Intensity, LoadKind};

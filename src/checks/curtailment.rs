@@ -57,7 +57,9 @@ fn shifted(
 }
 
 fn worst_under(beam: &Resisting, loading: Loading) -> Option<Shifted> {
-    if !beam.asks_for_shear() || beam.case.member.slices.len() == 1 {
+    let member = beam.case.member;
+    // The zones of a described member already end short of its bars by the shift.
+    if !beam.asks_for_shear() || member.slices.len() == 1 || member.model.description.is_some() {
         return None;
     }
     let both_faces = |at: Position| {

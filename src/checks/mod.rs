@@ -7,6 +7,7 @@ mod crack_width;
 mod curtailment;
 mod curvature_working;
 mod deflection;
+pub(crate) mod detailing;
 mod outcome;
 mod peak_moments;
 mod rating;
@@ -23,7 +24,7 @@ mod verdict;
 pub(crate) use caveat::Caveat;
 pub(crate) use crack_width::{CrackLimit, CrackProfile};
 pub use outcome::CheckKind;
-pub(crate) use outcome::{Check, Omission, Outcome, Subject, Topic};
+pub(crate) use outcome::{Check, Omission, Outcome, Subject, Topic, worst};
 pub(crate) use peak_moments::{MomentPlace, PeakMoment, peak_moments};
 pub(crate) use rating::Rating;
 pub(crate) use redistribution::Redistributed;
@@ -98,6 +99,7 @@ impl Checks {
             };
             combinations.push(checks);
         }
+        detailing::check(model, responses, &mut findings);
         torque_estimate::check_length(model, responses, &mut findings);
         scope::check(model, responses, &mut findings);
         Ok(Self { outcomes: findings.outcomes, combinations, notes: findings.notes })

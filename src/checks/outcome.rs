@@ -5,8 +5,9 @@ use serde::Serialize;
 use crate::analysis::arrangements::Placement;
 use crate::analysis::beam::Case;
 use crate::basics::Extent;
-use crate::codes::{Basis, State, Step, Unit, Working};
+use crate::codes::{Basis, DetailingRule, State, Step, Unit, Working};
 use crate::notes::Reason;
+use crate::section::Bending;
 
 /// The result of trying one check.
 #[derive(Debug, Clone, PartialEq)]
@@ -38,11 +39,13 @@ pub enum CheckKind {
     Section,
     /// A torque against the mean estimate of the strength, which is no design resistance.
     TorqueEstimate,
+    /// The amounts, spacing and anchorage of bars and stirrups.
+    Detailing,
 }
 
 impl CheckKind {
     /// In the order of a batch's columns.
-    pub(crate) const ALL: [Self; 9] = [
+    pub(crate) const ALL: [Self; 10] = [
         Self::Bending,
         Self::Shear,
         Self::Curtailment,
@@ -52,6 +55,7 @@ impl CheckKind {
         Self::Deflection,
         Self::Section,
         Self::TorqueEstimate,
+        Self::Detailing,
     ];
 }
 
@@ -74,6 +78,7 @@ pub(crate) enum Subject {
     CrackWidth,
     /// With the short-term loads on top.
     TotalCrackWidth,
+    Detailing(DetailingRule),
     /// `span` counts from 1.
     Deflection {
         span: usize,
@@ -92,6 +97,7 @@ impl Subject {
             Self::TorqueEstimate => CheckKind::TorqueEstimate,
             Self::CrackWidth | Self::TotalCrackWidth => CheckKind::CrackWidth,
             Self::Deflection { .. } => CheckKind::Deflection,
+            Self::Detailing(_) => CheckKind::Detailing,
         }
     }
 
@@ -115,6 +121,8 @@ pub(crate) struct Check {
     /// The arrangement, if the combination has several.
     pub placement: Option<Placement>,
     pub x: Option<f64>,
+    /// For a check of the bars of one face, the bending that stretches them.
+    pub face: Option<Bending>,
     /// In m, N and Pa, as is the limit. Infinite where a section cannot carry its actions at all.
     pub demand: f64,
     pub limit: f64,
@@ -140,6 +148,7 @@ impl Check {
             combination: None,
             placement: None,
             x: None,
+            face: None,
             demand,
             limit,
             unit,
@@ -160,6 +169,10 @@ impl Check {
 
     pub(super) fn at(self, x: impl Into<Option<f64>>) -> Self {
         Self { x: x.into(), ..self }
+    }
+
+    pub(super) fn on(self, face: Bending) -> Self {
+        Self { face: Some(face), ..self }
     }
 
     pub(super) fn showing(self, working: Working) -> Self {
@@ -199,6 +212,14 @@ pub(crate) enum Topic {
     LeastEccentricity,
     Anchorage,
     Detailing,
+    SteelIntoSupports,
+    BarLengths,
+    LapsAndTopEnds,
+    DurabilityCover,
+    FlangeCracking,
+    FlangeShear,
+    EllTorsion,
+    StaticEquilibrium,
     Stability,
     Fire,
     Fatigue,
@@ -254,6 +275,6 @@ impl From<Check> for Outcome {
 }
 
 /// The first of some items at which `value` is greatest.
-pub(super) fn worst<T>(items: impl IntoIterator<Item = T>, value: impl Fn(&T) -> f64) -> Option<T> {
+pub(crate) fn worst<T>(items: impl IntoIterator<Item = T>, value: impl Fn(&T) -> f64) -> Option<T> {
     items.into_iter().min_by(|a, b| value(b).total_cmp(&value(a)))
 }

@@ -31,7 +31,8 @@ impl Redistributed {
         self.nonlinear_moment / self.peak.moment
     }
 
-    fn demand(&self) -> f64 {
+    /// δmin Mel.
+    pub(crate) fn demand(&self) -> f64 {
         self.rules.least_delta * self.peak.moment
     }
 
@@ -206,8 +207,12 @@ fn with_working(beam: &Resisting, place: &Redistributed) -> Option<Check> {
 
 fn warn(beam: &Resisting, places: &[Redistributed], notes: &mut Notes) {
     let combination = &beam.case.combination.name;
+    // In a described member, cracking alone moves much of the moment of the gross flanged spans.
+    let is_described = beam.case.member.model.description.is_some();
     let short = places.iter().filter(|place| {
-        place.is_rotation_checked && place.delta() < place.rules.least_delta - NEGLIGIBLE
+        (!is_described || place.demand() > place.resistance)
+            && place.is_rotation_checked
+            && place.delta() < place.rules.least_delta - NEGLIGIBLE
     });
     if let Some(place) = worst(short, |place| place.rules.least_delta - place.delta()) {
         notes.warn(Warning::LargeRedistribution {
@@ -232,6 +237,10 @@ fn warn(beam: &Resisting, places: &[Redistributed], notes: &mut Notes) {
 /// Warns of each face that fails as it cracks, if some arrangement stretches it.
 fn warn_of_brittle_faces(beam: &Resisting, notes: &mut Notes) {
     let member = beam.case.member;
+    // The least steel is checked at the peaks of a described member, whose hangers are all brittle.
+    if member.model.description.is_some() && member.model.checks_detailing {
+        return;
+    }
     let solutions = &beam.case.response.forces.solutions;
     let greatest = |over, bending| {
         solutions.iter().map(|solution| solution.greatest_moment(over, bending)).fold(0.0, f64::max)

@@ -2,17 +2,11 @@
 
 use super::{Findings, Outcome, Topic};
 use crate::analysis::Responses;
-use crate::model::{BeamModel, Combination, Model, State, TrafficFactors};
+use crate::model::{BeamModel, Combination, FloorShape, Model, State, TrafficFactors};
 use crate::notes::{Reason, Warning};
 
-const NEVER_CHECKED: [Topic; 6] = [
-    Topic::ServiceStresses,
-    Topic::Anchorage,
-    Topic::Detailing,
-    Topic::Stability,
-    Topic::Fire,
-    Topic::Fatigue,
-];
+const NEVER_CHECKED: [Topic; 4] =
+    [Topic::ServiceStresses, Topic::Stability, Topic::Fire, Topic::Fatigue];
 
 pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Findings) {
     findings
@@ -29,7 +23,27 @@ pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Finding
     omit(Topic::LeastEccentricity, Reason::NotCovered, is_compressed);
     omit(Topic::TorsionResistance, Reason::NotCovered, model.torsion.is_some());
     omit(Topic::GirderPlates, Reason::NotCovered, model.girder.is_some());
+    let has_detailing = model.beam.as_ref().is_some_and(|beam| beam.checks_detailing);
+    let described = model.description();
+    let has_bar_ends = has_detailing && described.is_some();
+    let has_widths = described.is_some_and(|member| {
+        member.bearings.all.iter().all(|bearing| bearing.is_continuous || bearing.width > 0.0)
+    });
+    omit(Topic::Detailing, Reason::NotAsked, !has_detailing);
+    omit(Topic::Anchorage, Reason::NotAsked, !has_bar_ends || !has_widths);
+    omit(Topic::SteelIntoSupports, Reason::NotCovered, has_detailing && !has_bar_ends);
+    omit(Topic::BarLengths, Reason::NotCovered, has_detailing && !has_bar_ends);
+    omit(Topic::Curtailment, Reason::NotAsked, described.is_some() && !has_detailing);
+    omit(Topic::LapsAndTopEnds, Reason::NotCovered, has_bar_ends);
+    omit(Topic::DurabilityCover, Reason::NotCovered, has_detailing);
+    let has_flange = described.is_some_and(|member| member.section.flange_thickness.is_some());
+    omit(Topic::FlangeCracking, Reason::NotCovered, has_flange);
+    omit(Topic::FlangeShear, Reason::NotCovered, has_flange);
+    let shapes = model.sections.iter().filter_map(|section| section.reinforced()?.floor_shape);
+    let mut shapes = shapes.chain(described.and_then(|member| member.section.floor_shape));
+    omit(Topic::EllTorsion, Reason::NotCovered, shapes.any(|shape| shape == FloorShape::Ell));
     let Some(beam) = &model.beam else { return };
+    omit(Topic::StaticEquilibrium, Reason::NotCovered, beam.has_generated_combinations);
 
     let has_state =
         |state: State| beam.combinations.iter().any(|combination| combination.state == state);

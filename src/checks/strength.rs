@@ -124,29 +124,30 @@ pub(super) fn chord(member: Member, slice: usize, bending: Bending) -> Option<Ch
 
 fn webs(member: Member, slice: usize) -> Option<ByFace<Web>> {
     let section = member.sections[member.slices[slice].section].reinforced()?;
+    let web = |bending: Bending| {
+        let chord = chord(member, slice, bending)?;
+        Some(web_of(section, bending, chord.area, chord.depth))
+    };
+    Some(ByFace { bottom: web(Bending::Sagging)?, top: web(Bending::Hogging)? })
+}
+
+/// The web of a section whose tension steel has an area, and a distance from the stretched face.
+pub(super) fn web_of(section: &Reinforced, bending: Bending, bar_area: f64, distance: f64) -> Web {
     // Damage and other concretes are allowed for by taking the weakest throughout.
     let pieces = section.pieces.iter().map(|piece| piece.web);
     let weakest = pieces.fold(WebStrengths::of(&section.concrete), WebStrengths::weaker);
-    let web = |bending: Bending| {
-        let chord = chord(member, slice, bending)?;
-        let strength = &section.strength;
-        Some(Web {
-            width: strength.web_width(chord.depth, bending),
-            depth: strength.height() - chord.depth,
-            bar_area: chord.area,
-            concrete_area: strength.area(),
-            bar_stiffness: strength
-                .layers
-                .iter()
-                .map(|layer| layer.area * layer.steel.modulus)
-                .sum(),
-            axial_force: strength.axial_force,
-            characteristic_strength: weakest.characteristic,
-            design_strength: weakest.design,
-            tensile_strength: weakest.tensile,
-            design_tensile_strength: weakest.design_tensile,
-            partial_factor: weakest.partial_factor,
-        })
-    };
-    Some(ByFace { bottom: web(Bending::Sagging)?, top: web(Bending::Hogging)? })
+    let strength = &section.strength;
+    Web {
+        width: strength.web_width(distance, bending),
+        depth: strength.height() - distance,
+        bar_area,
+        concrete_area: strength.area(),
+        bar_stiffness: strength.layers.iter().map(|layer| layer.area * layer.steel.modulus).sum(),
+        axial_force: strength.axial_force,
+        characteristic_strength: weakest.characteristic,
+        design_strength: weakest.design,
+        tensile_strength: weakest.tensile,
+        design_tensile_strength: weakest.design_tensile,
+        partial_factor: weakest.partial_factor,
+    }
 }

@@ -36,11 +36,16 @@ pub(super) enum Command {
     },
     /// Analyse one member for each row of a table, and write results.csv to a folder under DIR
     Batch(BatchArguments),
+    /// Choose the bars that a model, or each row of a table, leaves empty, and prove them
+    Design(DesignArguments),
     /// Read and validate models without analysing them
     Check {
         /// Model files, or folders of them
         #[arg(required = true, value_name = "MODEL.toml|FOLDER")]
         models: Vec<PathBuf>,
+        /// Print the plain model that gives the same analysis: zones, line loads and combinations
+        #[arg(long)]
+        expand: bool,
     },
     /// Print a commented model to start from
     New { kind: Starter },
@@ -56,8 +61,28 @@ pub(super) struct BatchArguments {
     pub model: PathBuf,
     /// CSV, TSV, xlsx, xlsb, xls or ods, with columns named after the model's parameters
     pub table: PathBuf,
+    #[command(flatten)]
+    pub rows: TableArguments,
+    #[command(flatten)]
+    pub output: OutputArguments,
+}
+
+#[derive(Args)]
+pub(super) struct DesignArguments {
+    #[arg(value_name = "MODEL.toml")]
+    pub model: PathBuf,
+    /// CSV, TSV, xlsx, xlsb, xls or ods, with a member in each row [default: the model alone]
+    pub table: Option<PathBuf>,
+    #[command(flatten)]
+    pub rows: TableArguments,
+    #[command(flatten)]
+    pub output: OutputArguments,
+}
+
+#[derive(Args)]
+pub(super) struct TableArguments {
     /// Read only this worksheet [default: every visible one whose header fits]
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", requires = "table")]
     pub sheet: Option<String>,
     /// Also write each member's own folder, with its plots and report
     #[arg(long)]
@@ -66,10 +91,8 @@ pub(super) struct BatchArguments {
     #[arg(long)]
     pub pdf: bool,
     /// Take only the K-th of N equal runs of rows; give each shard its own --out
-    #[arg(long, value_name = "K/N", value_parser = shard)]
+    #[arg(long, value_name = "K/N", value_parser = shard, requires = "table")]
     pub shard: Option<Shard>,
-    #[command(flatten)]
-    pub output: OutputArguments,
 }
 
 #[derive(Args)]
@@ -107,6 +130,8 @@ impl OutputArguments {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub(super) enum Starter {
+    /// The beams and slabs of a floor, for `design` with a table
+    Floor,
     /// A continuous beam
     Beam,
     /// A cross-section alone
@@ -126,6 +151,7 @@ pub(super) enum Starter {
 impl Starter {
     pub(super) fn text(self) -> &'static str {
         match self {
+            Self::Floor => include_str!("../../models/floor.toml"),
             Self::Beam => include_str!("../../models/three_span.toml"),
             Self::Section => include_str!("../../models/tee_section.toml"),
             Self::Torsion => include_str!("../../models/cracked_bridge_box.toml"),

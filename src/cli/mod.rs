@@ -3,6 +3,7 @@
 mod arguments;
 mod batch;
 mod console;
+mod design;
 mod exit;
 mod paths;
 mod run;
@@ -14,7 +15,8 @@ use clap::{CommandFactory, Parser};
 
 use crate::input::Encoding;
 use crate::model::{Model, schema};
-use arguments::{Arguments, Command};
+use arguments::{Arguments, BatchArguments, Command};
+use batch::TableJob;
 use console::{complain, failure, say};
 use exit::ExitStatus;
 
@@ -36,11 +38,22 @@ fn execute(command: Command, encoding: Encoding) -> Result<ExitStatus, String> {
             start_threads(output.jobs)?;
             run::run(&models, encoding, &output)
         }
-        Command::Batch(arguments) => {
-            start_threads(arguments.output.jobs)?;
-            batch::batch(&arguments, encoding)
+        Command::Batch(BatchArguments { model, table, rows, output }) => {
+            start_threads(output.jobs)?;
+            let job = TableJob {
+                model: &model,
+                table: &table,
+                rows: &rows,
+                output: &output,
+                chooses_bars: false,
+            };
+            batch::batch(job, encoding)
         }
-        Command::Check { models } => check(&models, encoding),
+        Command::Design(arguments) => {
+            start_threads(arguments.output.jobs)?;
+            design::design(&arguments, encoding)
+        }
+        Command::Check { models, expand } => check(&models, expand, encoding),
         Command::New { kind } => Ok(print(kind.text().trim_end())),
         Command::Schema => Ok(print(schema().trim_end())),
         Command::Completions { shell } => {
@@ -62,10 +75,18 @@ fn print(text: &str) -> ExitStatus {
     ExitStatus::Success
 }
 
-fn check(models: &[PathBuf], encoding: Encoding) -> Result<ExitStatus, String> {
+/// With `expand`, only the plain model goes to the standard output, so that it can be saved.
+fn check(models: &[PathBuf], expand: bool, encoding: Encoding) -> Result<ExitStatus, String> {
     let mut status = ExitStatus::Success;
     for path in paths::model_files(models)? {
         match Model::read_with(&path, encoding) {
+            Ok(model) if expand => {
+                model
+                    .warnings()
+                    .iter()
+                    .for_each(|warning| complain(&format!("Warning: {warning}")));
+                say(model.in_plain_keys().map_err(|error| error.to_string())?.trim_end());
+            }
             Ok(model) => {
                 say(&format!("{}: valid", path.display()));
                 for warning in model.warnings() {

@@ -9,12 +9,20 @@ use super::arguments::OutputArguments;
 use super::console::{self, complain, failure, say};
 use super::exit::ExitStatus;
 use super::paths::{after_clearing, folder_names, model_files};
-use crate::input::Encoding;
+use crate::analysis::AnalysisError;
+use crate::input::{Encoding, InputError};
 use crate::model::Model;
 use crate::report::overview::MemberRecord;
 use crate::report::terminal::{self, Written};
 use crate::report::{self, Options, Overview};
-use crate::results::{Analysis, analyse};
+use crate::results::{Analysis, analyse, design};
+
+/// What is done with a model.
+#[derive(Clone, Copy)]
+pub(super) enum ModelJob {
+    Analyse,
+    Design,
+}
 
 /// Why a model has no results.
 struct RunError {
@@ -37,20 +45,21 @@ pub(super) fn run(
     output: &OutputArguments,
 ) -> Result<ExitStatus, String> {
     match model_files(models)?.as_slice() {
-        [file] if !models[0].is_dir() => run_one(file, encoding, output),
+        [file] if !models[0].is_dir() => run_one(file, ModelJob::Analyse, encoding, output),
         files => run_many(files, encoding, output),
     }
 }
 
-fn run_one(
+pub(super) fn run_one(
     file: &Path,
+    job: ModelJob,
     encoding: Encoding,
     output: &OutputArguments,
 ) -> Result<ExitStatus, String> {
     let folder = output.out.join(&folder_names(&[file])[0]);
     let options = output.options();
     let spinner = console::spinner();
-    let outcome = analyse_and_write(file, encoding, &folder, &options);
+    let outcome = analyse_and_write(file, job, encoding, &folder, &options);
     spinner.finish_and_clear();
     let analysis = outcome.map_err(|error| error.message)?;
     let language = options.language.unwrap_or(analysis.model.language);
@@ -68,7 +77,8 @@ fn run_many(
     let names = folder_names(files);
     let bar = console::progress(files.len());
     let run_file = |file: &Path, name: &str| {
-        let outcome = analyse_and_write(file, encoding, &output.out.join(name), &options);
+        let outcome =
+            analyse_and_write(file, ModelJob::Analyse, encoding, &output.out.join(name), &options);
         bar.inc(1);
         outcome.map(|analysis| MemberRecord::analysed(name, &analysis).with_folder(name))
     };
@@ -95,18 +105,27 @@ fn run_many(
 
 fn analyse_and_write(
     file: &Path,
+    job: ModelJob,
     encoding: Encoding,
     folder: &Path,
     options: &Options,
 ) -> Result<Analysis, RunError> {
-    let analysis = read_and_analyse(file, encoding)
+    let analysis = read_and_analyse(file, job, encoding)
         .map_err(|error| RunError { message: after_clearing(folder, error.message), ..error })?;
     report::write(&analysis, folder, options).map_err(|error| RunError::new(file, error))?;
     Ok(analysis)
 }
 
-fn read_and_analyse(file: &Path, encoding: Encoding) -> Result<Analysis, RunError> {
-    let model = Model::read_with(file, encoding)
-        .map_err(|error| RunError { message: error.to_string(), one_line: error.one_line() })?;
-    analyse(model).map_err(|error| RunError::new(file, error))
+fn read_and_analyse(file: &Path, job: ModelJob, encoding: Encoding) -> Result<Analysis, RunError> {
+    let of_input =
+        |error: InputError| RunError { message: error.to_string(), one_line: error.one_line() };
+    let model = Model::read_with(file, encoding).map_err(of_input)?;
+    let analysed = match job {
+        ModelJob::Analyse => analyse(model),
+        ModelJob::Design => design(&model),
+    };
+    analysed.map_err(|error| match error {
+        AnalysisError::Design(error) => of_input(error),
+        error => RunError::new(file, error),
+    })
 }

@@ -1,15 +1,18 @@
 //! What every design code must answer.
 
+use super::combinations::CombinationRules;
 use super::{
-    Clauses, ConcreteStrains, CrackLoads, CrackWidth, CrackedFace, Exposure, Hinge, HingeRules,
-    IdealConcrete, LoadedWeb, MaterialRules, ServiceConcrete, ShearUse, StirrupFault, Stirrups,
-    Symbols, TorsionGap, Tube, TwistedPlace, Web, Working,
+    Clauses, ConcreteStrains, CrackLoads, CrackWidth, CrackedFace, DetailingRules, Exposure, Hinge,
+    HingeRules, IdealConcrete, LoadedWeb, MaterialRules, ServiceConcrete, ShearUse, StirrupFault,
+    Stirrups, Symbols, TorsionGap, Tube, TwistedPlace, Web, Working,
 };
 use crate::basics::Position;
 use crate::section::{Bending, Plane};
 
 /// The rules of one standard. A method that takes a [`Working`] writes its steps there.
-pub(crate) trait DesignCode: MaterialRules + Sync {
+pub(crate) trait DesignCode:
+    MaterialRules + CombinationRules + DetailingRules + Sync
+{
     fn clauses(&self) -> &'static Clauses;
 
     fn symbols(&self) -> &'static Symbols;

@@ -1,10 +1,13 @@
 //! Design codes: material classes, vehicles, and one pure function for each clause, behind
 //! [`DesignCode`]. Units are m, N and Pa. `docs/codes.md` says what was checked against what.
 
+mod block;
 mod classes;
+pub(crate) mod combinations;
 mod cracks;
 mod curvature;
 mod design_code;
+mod detailing;
 mod diagram_sides;
 mod diagrams;
 pub(crate) mod en1992;
@@ -20,10 +23,14 @@ mod torsion;
 pub(crate) mod vehicles;
 mod working;
 
+pub(crate) use block::{RectangularBlock, StressBlock};
 pub(crate) use classes::{ClassOrigin, ConcreteClass, Edition, NamedClass, POISSON, SteelClass};
 pub(crate) use cracks::{BarSizes, CrackLoads, CrackWidth, CrackedFace, MainBars};
 pub(crate) use curvature::{Creep, IdealConcrete, ServiceConcrete};
 pub(crate) use design_code::DesignCode;
+pub(crate) use detailing::{
+    Anchorage, AnchoredBar, DetailingRule, DetailingRules, FlangeSide, StirrupLimits, bar_area,
+};
 pub(crate) use diagram_sides::{CompressionValues, SHORT_TERM_STRAINS};
 pub(crate) use diagrams::{Compression, CompressionDiagrams, ConcreteStrains, Strains, Tension};
 pub(crate) use hinge::{Hinge, HingeRules};

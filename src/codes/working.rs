@@ -78,6 +78,8 @@ pub(crate) enum Basis {
     BrittleSection,
     /// The estimate of the strength in torsion, which no code gives.
     MeanEstimate,
+    /// A rule of good practice, where the code gives none.
+    HouseRule,
 }
 
 impl Basis {

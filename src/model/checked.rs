@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::beam::{self, BeamModel};
+use super::described::{self, Expansion};
 use super::echo::{self, Echo};
 use super::format::{FILE, VERSION};
 use super::girder::{self, GirderModel};
@@ -13,7 +14,7 @@ use super::source::Source;
 use super::torsion::{self, TorsionModel};
 use crate::basics::Language;
 use crate::input::InputError;
-use crate::input::parameters::{self, ParameterValues};
+use crate::input::parameters::{self, ParameterValues, Substituted};
 use crate::input::syntax::{Fault, Field, Node, Value};
 use crate::notes::{Notes, Warning};
 
@@ -35,6 +36,8 @@ pub struct Model {
     /// What the model was made from, shared by all that differ from it only in their parameters.
     pub(super) source: Arc<Source>,
     pub(super) parameters: ParameterValues,
+    /// The indices of the parameters that every row of a schedule must give.
+    pub(super) required: Vec<usize>,
 }
 
 impl Model {
@@ -46,8 +49,11 @@ impl Model {
         let mut notes = Notes::default();
         notes.warnings.extend(source.warning.clone().map(Warning::Input));
         let mut model = Self::check(source, values, notes).map_err(|fault| source.locate(fault))?;
-        for name in parameters::unused(&source.root) {
-            model.notes.warnings.push(Warning::UnusedParameter { name: name.into() });
+        let uses = source.parameter_uses();
+        for (index, name) in parameters::names(source.defaults()).enumerate() {
+            if uses.iter().all(|used| used.parameter != index) {
+                model.notes.warnings.push(Warning::UnusedParameter { name: name.into() });
+            }
         }
         Ok(model)
     }
@@ -56,17 +62,25 @@ impl Model {
     pub(super) fn check(
         source: &Arc<Source>,
         values: ParameterValues,
-        mut notes: Notes,
+        notes: Notes,
     ) -> Result<Self, Fault> {
         check_version(&source.root)?;
-        let tree = parameters::substituted(&source.root, &values)?;
-        let root = Field::root(&FILE, &tree);
-        let file = root.block()?;
+        Self::of_tree(&typed_tree(source, &values)?, source, values, notes)
+    }
+
+    /// The model that a `tree` without parameters gives.
+    pub(super) fn of_tree(
+        tree: &Node,
+        source: &Arc<Source>,
+        values: ParameterValues,
+        mut notes: Notes,
+    ) -> Result<Self, Fault> {
+        let typed = Field::root(&FILE, tree);
+        let file = typed.block()?;
         file.maybe("format", Field::count)?;
         file.maybe(parameters::KEY, Field::named)?;
-        for name in file.items("required")? {
-            parameters::index(source.defaults(), name.text()?, name.place())?;
-        }
+        let index = |name: Field| parameters::index(source.defaults(), name.text()?, name.place());
+        let required = file.maybe("required", |names| names.each(index))?.unwrap_or_default();
         let title = match file.maybe("title", Field::text)? {
             Some(title) => title.into(),
             None => source.path.file_stem().unwrap_or_default().display().to_string(),
@@ -77,12 +91,15 @@ impl Model {
         let project = file.maybe("project", project::read)?.unwrap_or_default();
 
         let materials = Materials::read(&file)?;
+        let Expansion { plain, origin } = described::expand(&file, &materials, &mut notes)?;
+        let root = plain.as_ref().map_or(typed, |plain| Field::root(&FILE, plain));
+        let file = root.block()?;
         let mut sections = Vec::new();
         for field in file.maybe("sections", Field::named)?.unwrap_or_default() {
             sections.push(section::read(field, &materials, source, &mut notes)?);
         }
-        let beam =
-            file.maybe("beam", |field| beam::read(field, &sections, &materials, &mut notes))?;
+        let beam = file
+            .maybe("beam", |field| beam::read(field, &sections, &materials, origin, &mut notes))?;
         let torsion = file.maybe("torsion", |field| torsion::read(field, &sections, &mut notes))?;
         let girder =
             file.maybe("girder", |field| girder::read(field, &sections, &materials, &mut notes))?;
@@ -93,7 +110,7 @@ impl Model {
         }
         // Last, because the reader of a key knows best what is wrong with it.
         root.validate()?;
-        let echo = if notes.skips_assumptions { Vec::new() } else { echo::tables(root) };
+        let echo = if notes.skips_assumptions { Vec::new() } else { echo::tables(typed) };
         Ok(Self {
             title,
             language,
@@ -105,10 +122,18 @@ impl Model {
             notes,
             worded_warnings: OnceLock::new(),
             echo,
+            required,
             source: Arc::clone(source),
             parameters: values,
         })
     }
+}
+
+/// The input with its parameters filled in.
+pub(super) fn typed_tree(source: &Source, values: &ParameterValues) -> Result<Node, Fault> {
+    let Substituted { mut tree, left_out } = parameters::substituted(&FILE, &source.root, values)?;
+    described::forget_emptied_cases(&mut tree, &left_out);
+    Ok(tree)
 }
 
 /// A newer file is refused for its version, before any of its keys can be called unknown.

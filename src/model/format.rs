@@ -1,12 +1,13 @@
 //! Every key of the model file, with its kind and its meaning.
 
+use super::described::keys::{BARS_BY_PLACE, CASES, DESIGN};
 use crate::basics::Language;
 use crate::codes::{Code, vehicles};
 use crate::input::syntax::Kind::{
     Any, Block, Choice, Count, Either, Flag, List, Named, Pair, Quantity, Text,
 };
 use crate::input::syntax::units::*;
-use crate::input::syntax::{Key, Kind, key};
+use crate::input::syntax::{Key, Kind, key, size_key};
 
 /// The newest version of the format that this program reads.
 pub(crate) const VERSION: usize = 1;
@@ -39,6 +40,7 @@ pub(super) const FILE: Kind = Block(&[
     key("steels", Named(&Block(STEEL)), "Steels by name."),
     key("sections", Named(&Block(SECTION)), "Cross-sections by name; each is analysed."),
     key("beam", Block(BEAM), "A continuous beam."),
+    key("design", Block(DESIGN), "The sizes that `ferrospan design` chooses from."),
     key("torsion", Block(TORSION), "The torsion of a length with normal cracks."),
     key("girder", Block(GIRDER), "A box girder as folded plates."),
 ]);
@@ -129,7 +131,17 @@ const RING: Kind = List(&POINT, 2000);
 const SECTION: &[Key] = &[
     key(
         "shape",
-        Choice(&["rectangle", "tee", "i", "box", "hollow-core", "circle", "polygon"]),
+        Choice(&[
+            "rectangle",
+            "tee",
+            "i",
+            "box",
+            "hollow-core",
+            "circle",
+            "polygon",
+            "ell",
+            "slab",
+        ]),
         "The outline of the concrete.",
     ),
     key(
@@ -161,6 +173,11 @@ const SECTION: &[Key] = &[
     key("concrete", Text, "A class, or the name of a [concretes.*] table."),
     key("steel", Text, "A class, or the name of a [steels.*] table."),
     key("bars", List(&Block(BARS), 500), "Rows of bars."),
+    key(
+        "cover",
+        Quantity(&THICKNESS),
+        "To the stirrups, or to a slab's bars. The beam then gives its bars by span and by support.",
+    ),
     key(
         "axial_force",
         Quantity(&FORCE),
@@ -274,7 +291,26 @@ const CELLS: Kind = Count(2, 1_000_000);
 
 const BEAM: &[Key] = &[
     key("spans", List(&Quantity(&SPAN), MOST_SPANS), "The length of each span, from the left."),
+    key(
+        "overhangs",
+        Either(&[Quantity(&SPAN), List(&Quantity(&SPAN), 2)]),
+        "Left and right, with free tips; `supports` then lists the bearings only.",
+    ),
     key("section", Text, "The name of the section outside any zone."),
+    key(
+        "tributary_width",
+        Quantity(&TRIBUTARY),
+        "The width of floor that the member carries; by default a slab's width.",
+    ),
+    key("cases", CASES, "The category of each load case, from which the combinations are made."),
+    key("bottom_bars", BARS_BY_PLACE, "For each span between supports, as in \"4H20; 3H20\"."),
+    key("top_bars", BARS_BY_PLACE, "For each support, as in \"2H12; 4H25; 2H12\"."),
+    key("hanger_bars", BARS_BY_PLACE, "Top bars wherever no `top_bars` count, as in \"2H12\"."),
+    key(
+        "detailing",
+        Flag,
+        "Asks for the checks of detailing; by default only where the section has `cover`.",
+    ),
     key("zones", List(&Block(ZONE), 2000), "Lengths with another section."),
     key(
         "supports",
@@ -325,7 +361,11 @@ const BEAM: &[Key] = &[
         Either(&[Quantity(&MILLIMETRES), List(&Quantity(&MILLIMETRES), MOST_SPANS + 1)]),
         "Of the supports that the beam bears on: one, or one for each span end that is not free.",
     ),
-    key("stirrups", List(&Block(STIRRUPS), 2000), "Vertical stirrups, by length."),
+    key(
+        "stirrups",
+        Either(&[Text, Count(0, 0), List(&Either(&[Block(STIRRUPS), Text, Count(0, 0)]), 2000)]),
+        "Vertical stirrups: for each span, as in \"H8@200\", or as tables by length.",
+    ),
     key(
         "inclined_cracks",
         Either(&[
@@ -428,24 +468,34 @@ const SUPPORT: Kind = Either(&[
 ]);
 
 const LOAD: &[Key] = &[
-    key("uniform", Quantity(&LINE_LOAD), "A constant line load."),
-    key("linear", List(&Quantity(&LINE_LOAD), 2), "A line load, at its start and at its end."),
-    key(
+    size_key("uniform", Quantity(&LINE_LOAD), "A constant line load."),
+    size_key("area", Quantity(&AREA_LOAD), "A constant load on the whole `tributary_width`."),
+    size_key("linear", List(&Quantity(&LINE_LOAD), 2), "A line load, at its start and at its end."),
+    size_key(
         "self_weight",
         Quantity(&UNIT_WEIGHT),
         "The unit weight, which multiplies each section's area.",
     ),
-    key("curvature", Quantity(&CURVATURE), "An imposed curvature, positive in sagging."),
-    key("force", Quantity(&FORCE), "A point load."),
-    key("couple", Quantity(&MOMENT), "A point moment, clockwise."),
-    key("torque", Quantity(&MOMENT), "A point torque, in the sense of a force on the side of +y."),
-    key("uniform_torque", Quantity(&LINE_TORQUE), "A constant torque per metre."),
+    key(
+        "of",
+        Choice(&["web", "slab"]),
+        "With `self_weight`: the part below the flange, or the slab over the `tributary_width`.",
+    ),
+    size_key("curvature", Quantity(&CURVATURE), "An imposed curvature, positive in sagging."),
+    size_key("force", Quantity(&FORCE), "A point load."),
+    size_key("couple", Quantity(&MOMENT), "A point moment, clockwise."),
+    size_key(
+        "torque",
+        Quantity(&MOMENT),
+        "A point torque, in the sense of a force on the side of +y.",
+    ),
+    size_key("uniform_torque", Quantity(&LINE_TORQUE), "A constant torque per metre."),
     key(
         "eccentricity",
         Quantity(&SIZE),
         "Of a force or a line load, from the shear centre towards +y.",
     ),
-    key("settlement", Quantity(&MILLIMETRES), "The downward movement of a support."),
+    size_key("settlement", Quantity(&MILLIMETRES), "The downward movement of a support."),
     key(
         "span",
         Count(1, MOST_SPANS),

@@ -4,12 +4,12 @@ use super::actions::{self, Action};
 use super::bars::{self, BarRow};
 use super::materials::{ConcreteModel, Materials, Recipe};
 use super::regions::{self, Piece};
-use super::shapes::ShapeKind;
+use super::shapes::{FloorShape, ShapeKind};
 use super::{Source, State, curve, shapes};
 use crate::box_girder::BoxWalls;
 use crate::codes::{Code, DesignCode};
 use crate::input::syntax::{Block, Fault, Field};
-use crate::notes::{Assumption, Notes, Warning};
+use crate::notes::{Assumption, FloorAssumption, Notes, Warning};
 use crate::section::{ByFace, Layer, Section, Shape, Stiffening, Table};
 
 #[derive(Debug, Clone)]
@@ -33,6 +33,7 @@ pub(crate) enum SectionKind {
 #[derive(Debug, Clone)]
 pub(crate) struct Reinforced {
     pub shape_name: ShapeKind,
+    pub floor_shape: Option<FloorShape>,
     pub shape: Shape,
     /// If the shape is a box.
     pub walls: Option<BoxWalls>,
@@ -165,6 +166,14 @@ fn reinforced(
     notes: &mut Notes,
 ) -> Result<Reinforced, Fault> {
     let name = block.whole.name;
+    let floor_shape = FloorShape::read(block)?;
+    if floor_shape == Some(FloorShape::Ell) {
+        notes.assume(FloorAssumption::EllAsTee.into());
+    }
+    if let Some(cover) = block.get("cover") {
+        let cause = "`cover` is only for the section that a beam names as its `section`";
+        return Err(cover.fault(cause, "remove it, and give this section's `bars` in rows"));
+    }
     let shape = shapes::read(block, shape_name)?;
     let concrete = materials.concrete(block.need("concrete")?, notes)?;
     let bars = bars::read(block, &shape, materials, concrete.recipe.code, notes)?;
@@ -213,6 +222,7 @@ fn reinforced(
     let actions = actions::read(block, &service, notes)?;
     Ok(Reinforced {
         shape_name,
+        floor_shape,
         shape,
         walls,
         concrete,

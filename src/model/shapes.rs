@@ -31,7 +31,11 @@ impl ShapeKind {
     ];
 
     pub(super) fn read(field: Field) -> Result<Self, Fault> {
-        let word = field.choice()?;
+        let word = match field.choice()? {
+            "ell" => "tee",
+            "slab" => "rectangle",
+            word => word,
+        };
         let kind = Self::ALL.into_iter().find(|kind| kind.keyword() == word);
         Ok(kind.expect("the format offers only these shapes"))
     }
@@ -56,6 +60,36 @@ impl ShapeKind {
     pub(crate) fn is_tee(self) -> bool {
         self == Self::Tee
     }
+}
+
+/// The shapes that are analysed as another, but have rules of their own.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum FloorShape {
+    /// Analysed as the tee of the same widths, since the slab holds it sideways.
+    Ell,
+    /// A rectangle.
+    Slab,
+}
+
+impl FloorShape {
+    /// A slab's width by default, in m.
+    const STRIP: f64 = 1.0;
+
+    pub(super) fn read(section: &Block) -> Result<Option<Self>, Fault> {
+        Ok(match section.need("shape")?.choice()? {
+            "ell" => Some(Self::Ell),
+            "slab" => Some(Self::Slab),
+            _ => None,
+        })
+    }
+}
+
+/// The `width` of a section, which only a slab need not give.
+pub(super) fn width(section: &Block) -> Result<f64, Fault> {
+    if !section.has("width") && FloorShape::read(section)? == Some(FloorShape::Slab) {
+        return Ok(FloorShape::STRIP);
+    }
+    section.need("width")?.positive()
 }
 
 impl fmt::Display for ShapeKind {
@@ -84,10 +118,7 @@ struct OverallSize {
 }
 
 fn overall_size(block: &Block) -> Result<OverallSize, Fault> {
-    Ok(OverallSize {
-        width: block.need("width")?.positive()?,
-        height: block.need("height")?.positive()?,
-    })
+    Ok(OverallSize { width: width(block)?, height: block.need("height")?.positive()? })
 }
 
 /// Rectangles of the given `[width, thickness]`, stacked from the bottom up.
@@ -152,7 +183,7 @@ fn flanges(block: &Block, height: f64) -> Result<ByFace<f64>, Fault> {
     Ok(ByFace { top, bottom })
 }
 
-fn less_than(block: &Block, key: &str, bound: f64, what: &str) -> Result<f64, Fault> {
+pub(super) fn less_than(block: &Block, key: &str, bound: f64, what: &str) -> Result<f64, Fault> {
     let field = block.need(key)?;
     let value = field.positive()?;
     if value < bound * (1.0 - 1e-9) {

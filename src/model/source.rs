@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::curve_file::CurveFiles;
-use super::format::NAMED_TABLES;
-use crate::input::parameters::{self, ParameterValues};
+use super::format::{FILE, NAMED_TABLES};
+use crate::input::parameters::{self, ParameterUse, ParameterValues};
 use crate::input::syntax::{Fault, KeyPath, Node, Place, TableEntry};
 use crate::input::{Encoding, InputError, InputWarning, text};
 
@@ -16,7 +16,7 @@ const MOST_MEGABYTES: u64 = 16;
 pub(super) struct Source {
     pub path: PathBuf,
     /// Empty for a model that was built in code.
-    text: String,
+    pub text: String,
     pub root: Node,
     pub encoding: Encoding,
     pub curve_files: CurveFiles,
@@ -59,6 +59,10 @@ impl Source {
     /// Each parameter's name and default.
     pub(super) fn defaults(&self) -> &[TableEntry] {
         parameters::defaults(&self.root)
+    }
+
+    pub(super) fn parameter_uses(&self) -> Vec<ParameterUse> {
+        parameters::uses(self.defaults(), &FILE, &self.root)
     }
 
     /// Sets each of `values` that a map or a struct names.
@@ -107,10 +111,13 @@ impl Source {
     pub(super) fn parameters_around(&self, place: Place) -> Vec<&str> {
         let mut names = Vec::new();
         for entry in self.root.entries() {
+            let kind = FILE.of_entry(&entry.key);
             let is_group = NAMED_TABLES.contains(&entry.key.as_str());
             let tables = if is_group { entry.node.entries() } else { std::slice::from_ref(entry) };
             for table in tables.iter().filter(|table| table.node.holds(place)) {
-                names.extend(parameters::used_in(&table.node));
+                let kind = if is_group { kind.of_entry(&table.key) } else { kind };
+                let uses = parameters::uses(self.defaults(), kind, &table.node).into_iter();
+                names.extend(uses.map(|used| self.defaults()[used.parameter].key.as_str()));
             }
         }
         names

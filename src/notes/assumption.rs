@@ -1,5 +1,6 @@
 //! The defaults and assumptions that affect a number.
 
+use super::FloorAssumption;
 use crate::basics::Side;
 use crate::beam::DeflectionRule;
 use crate::box_girder::Elastic;
@@ -88,6 +89,7 @@ pub(crate) enum Assumption {
     MeasuredAction,
 
     // The beam and its loads.
+    Floor(FloorAssumption),
     PinnedSupports,
     BeamTheory,
     /// The beam has a settlement or an imposed curvature.
@@ -170,6 +172,38 @@ pub(crate) enum Assumption {
     Girder(Elastic),
     DiaphragmHoldsJoints,
     DiaphragmHoldsCells,
+}
+
+impl Assumption {
+    fn section_mut(&mut self) -> Option<&mut String> {
+        match self {
+            Self::Section { section, .. }
+            | Self::LongTerm { section, .. }
+            | Self::Sp63Formulas { section } => Some(section),
+            _ => None,
+        }
+    }
+
+    /// Adds the section of another assumption to this one's, if it says the same of it.
+    pub(super) fn takes_in(&mut self, other: &mut Self) -> bool {
+        let mut renamed = other.clone();
+        let (Some(names), Some(name)) = (self.section_mut(), other.section_mut()) else {
+            return false;
+        };
+        let joined = format!("{names}, {name}");
+        renamed.section_mut().into_iter().for_each(|section| section.clone_from(names));
+        let is_same = renamed == *self;
+        if let Some(names) = self.section_mut().filter(|_| is_same) {
+            *names = joined;
+        }
+        is_same
+    }
+}
+
+impl From<FloorAssumption> for Assumption {
+    fn from(assumption: FloorAssumption) -> Self {
+        Self::Floor(assumption)
+    }
 }
 
 /// An assumption of an analysis or a check of torsion.

@@ -2,6 +2,7 @@
 //! `report::words` puts each into words, and the compiler lists any that it lacks.
 
 mod assumption;
+mod floor;
 mod reason;
 mod schedule;
 mod warning;
@@ -9,6 +10,7 @@ mod warning;
 pub(crate) use assumption::{
     Assumption, ConcreteValues, MaterialClass, TorsionAssumption, TorsionIdealisation,
 };
+pub(crate) use floor::{FloorAssumption, FloorWarning};
 pub(crate) use reason::Reason;
 pub(crate) use schedule::{Doubt, DoubtCause, QuotedCell, ScheduleWarning};
 pub(crate) use warning::{GridResult, MaterialProperty, PropertyValue, Warning};
@@ -37,6 +39,17 @@ impl Notes {
         if !self.skips_assumptions {
             add_once(&mut self.assumptions, assumption);
         }
+    }
+
+    /// Names together the sections of which the same is assumed.
+    pub(crate) fn gather_sections(&mut self) {
+        let mut gathered: Vec<Assumption> = Vec::new();
+        for mut assumption in self.assumptions.drain(..) {
+            if !gathered.iter_mut().any(|earlier| earlier.takes_in(&mut assumption)) {
+                gathered.push(assumption);
+            }
+        }
+        self.assumptions = gathered;
     }
 
     /// Adds the notes of a later stage.

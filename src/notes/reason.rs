@@ -31,6 +31,10 @@ pub(crate) enum Reason {
     LeftOut,
     NoStrengthCombination,
     NoServiceCombination,
+    /// Detailing needs the forces of a strength combination.
+    NoStrengthForces,
+    /// The rules are for members without tendons.
+    HasTendons,
     /// The member's row of a schedule can be read in more than one way.
     RowInDoubt,
 }

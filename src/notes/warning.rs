@@ -1,5 +1,6 @@
 //! What deserves a second look, in the input or in the results.
 
+use super::FloorWarning;
 use super::schedule::ScheduleWarning;
 use crate::basics::Extent;
 use crate::codes::{State, StirrupFault};
@@ -110,6 +111,7 @@ pub(crate) enum Warning {
     },
 
     // The beam.
+    Floor(FloorWarning),
     SecondOrderLeftOut {
         section: String,
     },
@@ -217,4 +219,10 @@ pub(crate) enum Warning {
         above: f64,
     },
     ThickWalls,
+}
+
+impl From<FloorWarning> for Warning {
+    fn from(warning: FloorWarning) -> Self {
+        Self::Floor(warning)
+    }
 }

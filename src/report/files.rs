@@ -8,7 +8,7 @@ use super::calculation;
 use super::document::Element;
 use super::folder::{Folder, WriteError};
 use super::json::summary_json;
-use super::names::{FileNames, REPORT_FILE, SUMMARY_FILE};
+use super::names::{DESIGNED_MODEL_FILE, FileNames, REPORT_FILE, SUMMARY_FILE};
 use super::options::Options;
 use super::parts::{self, Part};
 use crate::basics::Language;
@@ -55,6 +55,9 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
         .map_err(|error| folder.error(REPORT_FILE, error))?;
     if options.plots {
         folder.put(PDF_FILE, &document.to_pdf())?;
+    }
+    if let Some(text) = analysis.designed_model() {
+        folder.put(DESIGNED_MODEL_FILE, text.as_bytes())?;
     }
     folder.put(REPORT_FILE, document.to_html().as_bytes())?;
     folder.put(SUMMARY_FILE, summary_json(analysis).as_bytes())?;

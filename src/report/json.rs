@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::table::rounded;
+use crate::basics::tidy;
 use crate::results::Analysis;
 
 /// The contents of `summary.json`, which `docs/results.md` describes.
@@ -22,7 +22,7 @@ pub fn summary_json(analysis: &Analysis) -> String {
 
 fn round_all(value: &mut Value) {
     match value {
-        Value::Number(number) if number.is_f64() => *value = number.as_f64().map(rounded).into(),
+        Value::Number(number) if number.is_f64() => *value = number.as_f64().map(tidy).into(),
         Value::Array(items) => items.iter_mut().for_each(round_all),
         Value::Object(entries) => entries.values_mut().for_each(round_all),
         _ => {}

@@ -7,6 +7,10 @@ pub(crate) const RESULTS_FILE: &str = "results.csv";
 pub(super) const WORKBOOK_FILE: &str = "results.xlsx";
 pub(super) const CALCULATIONS_FILE: &str = "calculations.pdf";
 pub(super) const SUMMARY_FILE: &str = "summary.json";
+pub(super) const BARS_STEM: &str = "bars";
+pub(super) const STEEL_STEM: &str = "steel";
+pub(super) const DESIGNED_MODEL_FILE: &str = "designed.toml";
+pub(super) const DESIGNED_TABLE_FILE: &str = "designed.csv";
 pub(super) const UTILISATION_FILE: &str = "utilisation.png";
 
 /// In bytes. It leaves room for a number, an extension and the marks of a temporary file.
@@ -46,9 +50,19 @@ impl FileNames {
 /// A folder name for each stem, in order: safe on every system, distinct in any letter case, and
 /// clear of the files of an overview.
 pub(crate) fn folder_names(stems: impl IntoIterator<Item = impl AsRef<str>>) -> Vec<String> {
-    let overview_files =
-        [RESULTS_FILE, WORKBOOK_FILE, CALCULATIONS_FILE, REPORT_FILE, UTILISATION_FILE];
-    let mut names = FileNames { taken: overview_files.map(String::from).into() };
+    let overview_files = [
+        RESULTS_FILE,
+        WORKBOOK_FILE,
+        CALCULATIONS_FILE,
+        REPORT_FILE,
+        UTILISATION_FILE,
+        DESIGNED_MODEL_FILE,
+        DESIGNED_TABLE_FILE,
+    ];
+    let bar_files = [BARS_STEM, STEEL_STEM].map(|stem| format!("{stem}.csv"));
+    let mut names = FileNames {
+        taken: overview_files.map(String::from).into_iter().chain(bar_files).collect(),
+    };
     stems.into_iter().map(|stem| names.file(stem.as_ref(), "")).collect()
 }
 

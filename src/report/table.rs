@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::fields::visit_fields;
+use crate::basics::tidy;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Cell {
@@ -131,19 +132,9 @@ fn looks_like_formula(text: &str) -> bool {
     text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r'])
 }
 
-/// Twelve significant digits, which drops the rounding of unit conversions.
-pub(crate) fn rounded(value: f64) -> f64 {
-    if !(1e-10..1e12).contains(&value.abs()) {
-        return format!("{value:.11e}").parse::<f64>().unwrap_or(value) + 0.0;
-    }
-    // Powers of ten up to 1e22 are exact, so the quotient is the nearest number to the decimal.
-    let scale = 10_f64.powi(11 - value.abs().log10().floor() as i32);
-    (value * scale).round() / scale
-}
-
 /// A number as a CSV file holds it.
 fn stored(value: f64) -> String {
-    let value = rounded(value);
+    let value = tidy(value);
     if value == 0.0 || (1e-5..1e15).contains(&value.abs()) {
         value.to_string()
     } else {

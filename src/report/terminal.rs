@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::document::Listing;
 #[cfg(feature = "cli")]
-use super::names::{REPORT_FILE, RESULTS_FILE};
+use super::names::{REPORT_FILE, RESULTS_FILE, WORKBOOK_FILE};
 use super::parts::{self, Fact, Passage};
 use super::wording::{Wording, say};
 use super::words::{self, reasons};
@@ -100,6 +100,7 @@ pub(crate) enum Written {
     OneModel,
     ManyModels,
     Batch,
+    Design,
 }
 
 /// The last line of a command, which says where in the `folder` to look.
@@ -116,6 +117,12 @@ pub(crate) fn closing_line(written: Written, folder: &Path, language: Language) 
             "The overview, with a link to each report: {report}",
             "Сводка со ссылками на отчёты: {report}",
             report = path(REPORT_FILE)
+        ),
+        Written::Design => say!(
+            "Bars and verdicts: {results}, with an overview in {report}. The designed floor is designed.toml with designed.csv.",
+            "Арматура и выводы: {results}, сводка в {report}. Результат подбора — designed.toml и designed.csv.",
+            results = path(WORKBOOK_FILE),
+            report = REPORT_FILE
         ),
         Written::Batch => say!(
             "Results: {results} and results.xlsx, with an overview in {report}",

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 use crate::analysis::beam::Case;
 use crate::analysis::{AnalysisError, Detail, Responses};
 use crate::checks::{Caveat, CheckKind, Checks, CombinationChecks, Verdict};
+use crate::design::{self, ChosenBars, DesignTrial, MemberDesign, Provenance};
 use crate::model::Model;
 use crate::notes::Notes;
 
@@ -15,6 +16,8 @@ pub struct Analysis {
     pub(crate) model: Model,
     pub(crate) responses: Responses,
     pub(crate) checks: Checks,
+    /// Of a described member.
+    pub(crate) design: Option<MemberDesign>,
     /// Those of the model, the responses and the checks together.
     pub(crate) notes: Notes,
     /// The warnings in English, which `report` fills in when they are first asked for.
@@ -44,20 +47,69 @@ pub fn analyse(model: Model) -> Result<Analysis, AnalysisError> {
     Analysis::new(model, Detail::Full)
 }
 
+/// Chooses the bars that a described member leaves empty, and analyses it with them.
+///
+/// A member for which no bars will do is a result, not an error.
+///
+/// ```
+/// use ferrospan::results::DesignStatus;
+///
+/// let analysis = ferrospan::design(&ferrospan::Model::read("models/floor.toml")?)?;
+/// let design = analysis.summary().design.unwrap();
+/// assert!(design.status == DesignStatus::Designed && analysis.passes());
+/// println!("{}, {:.0} kg", design.bottom_bars, design.steel_mass_kg);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// The beam's section has no `cover`, it has no strength combination, or a solver did not converge.
+pub fn design(model: &Model) -> Result<Analysis, AnalysisError> {
+    Analysis::designed(model, Detail::Full)
+}
+
 impl Analysis {
     pub(crate) fn new(model: Model, detail: Detail) -> Result<Self, AnalysisError> {
         let responses = Responses::solve(&model, detail)?;
         let checks = Checks::make(&model, &responses, detail)?;
+        let design = MemberDesign::given(&model, &responses)?;
+        Ok(Self::of(model, responses, checks, design))
+    }
+
+    pub(crate) fn designed(model: &Model, detail: Detail) -> Result<Self, AnalysisError> {
+        let ChosenBars { trial, design } = design::choose(model)?;
+        let DesignTrial { model, mut responses, mut checks } = trial;
+        if detail == Detail::Full {
+            responses = Responses::solve(&model, detail)?;
+            checks = Checks::make(&model, &responses, detail)?;
+        }
+        Ok(Self::of(model, responses, checks, Some(design)))
+    }
+
+    fn of(
+        model: Model,
+        responses: Responses,
+        checks: Checks,
+        design: Option<MemberDesign>,
+    ) -> Self {
         let mut notes = model.notes.clone();
         notes.append(&responses.notes);
         notes.append(&checks.notes);
-        Ok(Self { model, responses, checks, notes, worded_warnings: OnceLock::new() })
+        if model.description().is_some() {
+            notes.gather_sections();
+        }
+        Self { model, responses, checks, design, notes, worded_warnings: OnceLock::new() }
     }
 
     /// Whether no check failed, and every check that the model asks for was made. That holds too if
     /// there was nothing to check, as for a section alone.
     pub fn passes(&self) -> bool {
         self.checks.verdict().is_none_or(|verdict| verdict == Verdict::Pass)
+    }
+
+    /// The model file with the bars that were chosen for it, if any were.
+    pub(crate) fn designed_model(&self) -> Option<String> {
+        let design = self.design.as_ref()?;
+        self.model.text_with_bars().filter(|_| !matches!(design.provenance, Provenance::Given))
     }
 
     pub(crate) fn caveat(&self) -> Option<Caveat> {

@@ -30,7 +30,11 @@ pub(crate) fn run<T: Send, E: Send>(
     let mut waiting: Vec<T> = Vec::new();
     for start in (0..schedule.member_count()).step_by(MEMBERS_AT_ONCE) {
         let end = (start + MEMBERS_AT_ONCE).min(schedule.member_count());
-        let members = (start..end).into_par_iter().with_max_len(8);
+        let members = (start..end).into_par_iter().with_max_len(if schedule.is_to_be_designed {
+            1
+        } else {
+            8
+        });
         let (kept, digests) = rayon::join(
             || waiting.into_iter().try_for_each(&mut keep),
             || members.map(|member| digest(member, analyse(schedule, member, detail))).collect(),
@@ -41,13 +45,24 @@ pub(crate) fn run<T: Send, E: Send>(
     waiting.into_iter().try_for_each(keep)
 }
 
+/// The schedule with each member's bars to be chosen, if its model suits that.
+#[cfg(feature = "cli")]
+pub(crate) fn to_be_designed(mut schedule: Schedule) -> Result<Schedule, crate::input::InputError> {
+    crate::design::check_suits(&schedule.model)?;
+    schedule.is_to_be_designed = true;
+    Ok(schedule)
+}
+
 /// One member, or the message for its row. Even a panic must cost only the row that meets it.
 fn analyse(schedule: &Schedule, member: usize, detail: Detail) -> Result<Analysis, String> {
     let attempt = || {
         let skips_assumptions = detail == Detail::Summary && member >= MEMBERS_WITH_ASSUMPTIONS;
         let model = schedule.member(member, skips_assumptions)?;
-        let mut analysis = Analysis::new(model, detail)
-            .map_err(|error| schedule.blame(member, &error.to_string()))?;
+        let analysed = match schedule.is_to_be_designed {
+            true => Analysis::designed(&model, detail),
+            false => Analysis::new(model, detail),
+        };
+        let mut analysis = analysed.map_err(|error| schedule.blame(member, &error.to_string()))?;
         if doubts(&analysis).next().is_some() {
             analysis.checks.outcomes.push(Outcome::NotChecked(Omission {
                 topic: Topic::ScheduledMember,
@@ -82,6 +97,7 @@ pub(crate) enum SummaryPart {
     Torsion,
     Girder,
     Section(String),
+    Design,
 }
 
 impl SummaryPart {
@@ -107,6 +123,7 @@ impl SummaryPart {
                 let found = model.girder.as_ref().zip(responses.girder.as_ref());
                 json!(found.map(|(girder, response)| GirderSummary::new(girder, response)))
             }
+            Self::Design => json!(analysis.design_summary()),
             Self::Section(name) => {
                 let mut sections = model.sections.iter().zip(&responses.sections);
                 let found = sections.find(|(section, _)| section.name == *name);

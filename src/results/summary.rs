@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::{
-    Analysis, ByName, CheckSummary, CombinationSummary, GirderSummary, Phrase, PrestressSummary,
-    SectionSummary, Text, TorsionSummary, TrafficSummary, Verdict,
+    Analysis, ByName, CheckSummary, CombinationSummary, DesignSummary, GirderSummary, Phrase,
+    PrestressSummary, SectionSummary, Text, TorsionSummary, TrafficSummary, Verdict,
 };
 use crate::model::{BeamModel, VERSION};
 
@@ -44,6 +44,8 @@ pub struct Summary {
     pub torsion: Option<TorsionSummary>,
     /// The results of `[girder]`.
     pub girder: Option<GirderSummary>,
+    /// The bars of a beam whose section has `cover`.
+    pub design: Option<DesignSummary>,
 }
 
 /// The main results of a beam.
@@ -97,7 +99,12 @@ impl Analysis {
             beam: model.beam.as_ref().map(|beam| self.beam_summary(beam)),
             torsion: torsion.map(|(torsion, response)| TorsionSummary::new(torsion, response)),
             girder: girder.map(|(girder, response)| GirderSummary::new(girder, response)),
+            design: self.design_summary(),
         }
+    }
+
+    pub(crate) fn design_summary(&self) -> Option<DesignSummary> {
+        Some(DesignSummary::new(self.model.description()?, self.design.as_ref()?))
     }
 
     fn beam_summary(&self, beam: &BeamModel) -> BeamSummary {

@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::{
-    Analysis, ByName, CombinationTables, GirderTables, InfluenceRow, PrestressRow, SectionTables,
-    TorsionTables, TrafficTables,
+    Analysis, ByName, CombinationTables, GirderTables, InfluenceRow, PrestressRow, ScheduledBars,
+    SectionTables, SteelTotal, TorsionTables, TrafficTables,
 };
+use crate::design::{MemberDesign, Provenance};
 
 /// The values along and across a member: the rows of every CSV file that the command writes.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -25,9 +26,20 @@ pub struct Tables {
     pub torsion: Option<TorsionTables>,
     /// `girder*.csv`.
     pub girder: Option<GirderTables>,
+    /// `bars.csv`.
+    pub bars: Vec<ScheduledBars>,
+    /// `steel.csv`.
+    pub steel: Vec<SteelTotal>,
 }
 
 impl Analysis {
+    /// A member without a design has none, so that its last trial is not ordered by mistake.
+    pub(crate) fn scheduled_bars(&self) -> Vec<ScheduledBars> {
+        let is_built =
+            |design: &&MemberDesign| !matches!(design.provenance, Provenance::NoDesign { .. });
+        self.design.as_ref().filter(is_built).map_or(Vec::new(), ScheduledBars::all)
+    }
+
     /// The values along and across the member, as the CSV files hold them but unrounded.
     pub fn tables(&self) -> Tables {
         let Self { model, responses, .. } = self;
@@ -46,7 +58,12 @@ impl Analysis {
         let prestress = member.zip(responses.prestress.as_ref());
         let torsion = model.torsion.as_ref().zip(responses.torsion.as_ref());
         let girder = model.girder.as_ref().zip(responses.girder.as_ref());
+        let bars = self.scheduled_bars();
+        let mut steel = Vec::new();
+        SteelTotal::add(&mut steel, &bars);
         Tables {
+            bars,
+            steel,
             sections: ByName::new(sections.map(|(section, response)| {
                 (section.name.as_str(), SectionTables::new(section, response))
             })),

@@ -9,6 +9,7 @@ const LAYERS: &[&str] = &[
     "batch",
     "report",
     "results",
+    "design",
     "checks",
     "analysis",
     "model",

@@ -69,7 +69,7 @@ pub(crate) fn solve_all<'a>(
 }
 
 /// Every arrangement of a combination. `placer` is there if the beam has traffic.
-fn arrange(
+pub(super) fn arrange(
     member: Member,
     placer: Option<&TrafficPlacer>,
     combination: &Combination,

@@ -12,6 +12,8 @@ pub(crate) mod positions;
 mod prestress;
 mod response;
 mod solving;
+pub(crate) mod strength_envelope;
+pub(crate) mod uniform;
 
 pub(super) use combination::solve_all;
 pub(super) use curves::Beams;

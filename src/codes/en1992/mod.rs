@@ -1,6 +1,8 @@
 //! EN 1992-1-1:2004, with its recommended values.
 
+mod combinations;
 pub(super) mod cracks;
+mod detailing;
 mod material_rules;
 pub(crate) mod materials;
 pub(super) mod redistribution;
@@ -33,7 +35,7 @@ const CLAUSES: Clauses = Clauses {
     creep: clause("3.1.4"),
     curvature: clause("7.4.3"),
     deflection: clause("7.4.1"),
-    from_memory: &["5.6.3", "6.2.1(8)", "7.4.1"],
+    from_memory: &["5.6.3", "9.3.1.2", "6.2.1(8)", "7.4.1"],
 };
 
 const SYMBOLS: Symbols = Symbols {

@@ -8,7 +8,8 @@ use crate::codes::Unit::{
 };
 use crate::codes::shear::{line_load_on, ratio, stretched_face};
 use crate::codes::{
-    Basis, LoadedWeb, MPA, MaterialRules, ShearUse, Step, StirrupFault, Stirrups, Web, Working,
+    Basis, LoadedWeb, MPA, MaterialRules, ShearUse, SteelClass, Step, StirrupFault, Stirrups, Web,
+    Working,
 };
 use crate::section::Bending;
 
@@ -112,15 +113,15 @@ pub(super) fn alpha_cw(web: &Web) -> f64 {
 }
 
 /// ρw,min (9.5N).
-fn least_ratio(web: &Web, stirrups: &Stirrups) -> f64 {
-    0.08 * (web.characteristic_strength / MPA).sqrt() / (stirrups.steel.strength / MPA)
+pub(super) fn least_ratio(web: &Web, steel: &SteelClass) -> f64 {
+    0.08 * (web.characteristic_strength / MPA).sqrt() / (steel.strength / MPA)
 }
 
 /// Stirrups count if they are at most 0.75 d apart (9.6N) and reach the least ratio.
 pub(super) fn fault(web: &Web, stirrups: &Stirrups) -> Option<StirrupFault> {
     if stirrups.spacing > 0.75 * web.depth * (1.0 + 1e-9) {
         Some(StirrupFault::TooFarApart)
-    } else if stirrups.area / (stirrups.spacing * web.width) < least_ratio(web, stirrups) {
+    } else if stirrups.area / (stirrups.spacing * web.width) < least_ratio(web, &stirrups.steel) {
         Some(StirrupFault::TooLight)
     } else {
         None
@@ -311,7 +312,7 @@ fn stirrup_steps(web: &Web, stirrups: &Stirrups) -> Vec<Step> {
         Step::worked("Asw/s", "{Asw}/{s}", per_metre, SquareMillimetrePerMetre, clause("6.2.3")),
         Step::worked("sl,max", "0.75·{d}", 0.75 * web.depth, Millimetre, clause("(9.6N)")),
         Step::worked("ρw", "{Asw}/({s}·{bw})", per_metre / web.width, Ratio, clause("(9.4)")),
-        Step::worked("ρw,min", "0.08·√{fck}/{fyk}", least_ratio(web, stirrups), Ratio, clause("(9.5N)")),
+        Step::worked("ρw,min", "0.08·√{fck}/{fyk}", least_ratio(web, &stirrups.steel), Ratio, clause("(9.5N)")),
     ]
 }
 

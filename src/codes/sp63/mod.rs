@@ -1,8 +1,10 @@
 //! SP 63.13330, as of 2012 with amendment 1. Its steels are also given as of 2018.
 
+mod combinations;
 pub(crate) mod concrete;
 mod concrete_classes;
 mod cracks;
+mod detailing;
 mod material_rules;
 pub(crate) mod projection;
 pub(super) mod shear;
@@ -44,6 +46,14 @@ const CLAUSES: Clauses = Clauses {
         "8.1.41",
         "8.1.42",
         "8.2.11",
+        "10.3.5",
+        "10.3.6",
+        "10.3.8",
+        "10.3.10",
+        "10.3.13",
+        "10.3.24",
+        "10.3.25",
+        "10.3.30",
     ],
 };
 

@@ -19,15 +19,24 @@ pub(crate) struct Field<'a> {
 
 impl<'a> Field<'a> {
     pub(crate) fn root(kind: &'static Kind, node: &'a Node) -> Self {
-        Self { name: "", kind, node }
+        Self { name: "", kind: kind.for_value(&node.value), node }
     }
 
     pub(super) fn child(&self, name: &'a str, kind: &'static Kind, node: &'a Node) -> Self {
         Self { name, kind: kind.for_value(&node.value), node }
     }
 
+    /// The same key with another value.
+    pub(crate) fn holding(self, node: &'a Node) -> Self {
+        Self { node, ..self }
+    }
+
     pub(crate) fn value(&self) -> &'a Value {
         &self.node.value
+    }
+
+    pub(crate) fn node(&self) -> &'a Node {
+        self.node
     }
 
     pub(super) fn kind(&self) -> &'static Kind {

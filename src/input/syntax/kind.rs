@@ -1,7 +1,7 @@
 //! The vocabulary in which the file format is declared.
 
-use super::Value;
-use super::units::Measure;
+use super::units::{Measure, NUMBER};
+use super::{Node, Place, Value};
 
 /// What a key holds.
 #[derive(Debug, Clone, Copy)]
@@ -32,15 +32,21 @@ pub(crate) struct Key {
     pub name: &'static str,
     pub kind: Kind,
     pub help: &'static str,
+    /// Whether it gives the size of its table, as of a load, which is nothing without it.
+    pub is_size: bool,
 }
 
 pub(crate) const fn key(name: &'static str, kind: Kind, help: &'static str) -> Key {
-    Key { name, kind, help }
+    Key { name, kind, help, is_size: false }
+}
+
+pub(crate) const fn size_key(name: &'static str, kind: Kind, help: &'static str) -> Key {
+    Key { is_size: true, ..key(name, kind, help) }
 }
 
 impl Kind {
     /// Settles [`Kind::Either`] for a value.
-    pub(super) fn for_value(&'static self, value: &Value) -> &'static Self {
+    pub(crate) fn for_value(&'static self, value: &Value) -> &'static Self {
         let Self::Either(kinds) = self else { return self };
         let suits = |kind: &&Self| match value {
             Value::Number(_) => matches!(kind, Self::Quantity(_) | Self::Count(..)),
@@ -52,6 +58,52 @@ impl Kind {
             Value::Table(_) => matches!(kind, Self::Block(_) | Self::Named(_)),
         };
         kinds.iter().find(suits).unwrap_or(self)
+    }
+
+    /// The measure of a number in its place, if it takes one.
+    pub(crate) fn numeric(&self) -> Option<&'static Measure> {
+        match self {
+            Self::Quantity(measure) => Some(measure),
+            Self::Count(..) => Some(&NUMBER),
+            Self::Either(kinds) => kinds.first()?.numeric(),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn key(&self, name: &str) -> Option<&'static Key> {
+        let Self::Block(keys) = self else { return None };
+        keys.iter().find(|key| key.name == name)
+    }
+
+    /// The kind of the value under a name of such a table.
+    pub(crate) fn of_entry(&self, name: &str) -> &'static Self {
+        match self {
+            Self::Named(kind) => kind,
+            _ => self.key(name).map_or(&Self::Any, |key| &key.kind),
+        }
+    }
+
+    /// The kind of an item of such a list.
+    pub(crate) fn of_item(&self, index: usize) -> &'static Self {
+        match self {
+            Self::List(kind, _) => kind,
+            Self::Pair(kinds) => &kinds[index % kinds.len()],
+            _ => &Self::Any,
+        }
+    }
+
+    /// A value of the sort that it takes, which shows how to read a cell that is meant for it.
+    pub(crate) fn example(&self, place: Place) -> Node {
+        match self {
+            Self::Quantity(_) | Self::Count(..) => place.number(1.0),
+            Self::Text | Self::Choice(_) | Self::Any => place.text(""),
+            Self::Flag => Node { value: Value::Flag(true), place },
+            Self::List(..) | Self::Pair(_) => place.list([self.of_item(0).example(place)]),
+            Self::Block(_) | Self::Named(_) => place.table(),
+            // One number is read as a list of one, which stands for all.
+            Self::Either([Self::Quantity(_), list @ Self::List(..)]) => list.example(place),
+            Self::Either(kinds) => kinds[0].example(place),
+        }
     }
 
     /// In words, for messages.

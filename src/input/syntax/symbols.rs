@@ -1,10 +1,20 @@
 //! The units that users may write, and their products and quotients.
 
 /// The powers of force and of length in a unit.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(super) struct Dimension {
     pub force: i32,
     pub length: i32,
+}
+
+impl Dimension {
+    /// This dimension multiplied by a power of another.
+    pub(super) fn times(self, factor: Self, power: i32) -> Self {
+        Self {
+            force: self.force + power * factor.force,
+            length: self.length + power * factor.length,
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -83,10 +93,7 @@ impl PhysicalUnit {
     fn times(self, factor: Self, power: i32) -> Self {
         Self {
             size: self.size * factor.size.powi(power),
-            dimension: Dimension {
-                force: self.dimension.force + power * factor.dimension.force,
-                length: self.dimension.length + power * factor.dimension.length,
-            },
+            dimension: self.dimension.times(factor.dimension, power),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::Complaint;
 use super::number::{self, Decimals};
-use super::symbols::{PhysicalUnit, force, length, ratio, stress};
+use super::symbols::{Dimension, PhysicalUnit, force, length, ratio, stress};
 
 pub(crate) fn is_unit(text: &str) -> bool {
     PhysicalUnit::parse(text).is_some()
@@ -11,7 +11,7 @@ pub(crate) fn is_unit(text: &str) -> bool {
 /// A kind of quantity.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Measure {
-    what: &'static str,
+    pub(super) what: &'static str,
     /// The unit of a bare number.
     pub unit: &'static str,
     usual: PhysicalUnit,
@@ -46,6 +46,10 @@ impl Measure {
     /// The size in SI units of the usual unit.
     pub(crate) fn usual_size(&self) -> f64 {
         self.usual.size
+    }
+
+    pub(super) fn dimension(&self) -> Dimension {
+        self.usual.dimension
     }
 
     /// A bare number in SI units.
@@ -138,6 +142,10 @@ pub(crate) const AREA: Measure =
 pub(crate) const FORCE: Measure = Measure::new("force", "kN", force(1e3));
 pub(crate) const LINE_LOAD: Measure =
     Measure::new("force per length", "kN/m", force(1e3).times_metres(-1));
+pub(crate) const AREA_LOAD: Measure =
+    Measure::new("force per area", "kN/m2", stress(1e3)).at_most(99.0, "kgf/m2");
+/// The width of floor that a member carries.
+pub(crate) const TRIBUTARY: Measure = POSITION.at_most(50.0, "mm");
 pub(crate) const MOMENT: Measure = Measure::new("moment", "kN m", force(1e3).times_metres(1));
 pub(crate) const LINE_TORQUE: Measure = Measure::new("torque per length", "kN m/m", force(1e3));
 pub(crate) const STIFFNESS: Measure =

@@ -27,7 +27,7 @@ pub(super) fn blame(field: Field) -> impl Fn(BeamError) -> Fault {
     }
 }
 
-pub(super) fn read(block: &Block, notes: &mut Notes) -> Result<Layout, Fault> {
+pub(in crate::model) fn read(block: &Block, notes: &mut Notes) -> Result<Layout, Fault> {
     let spans = block.need("spans")?;
     let mut layout = Layout::new(&spans.each(Field::positive)?).map_err(blame(spans))?;
     match block.get("supports") {
@@ -60,7 +60,7 @@ fn support(field: Field) -> Result<Support, Fault> {
 }
 
 /// The length that `span`, or `from` and `to`, give; with neither, the whole beam.
-pub(super) fn extent(block: &Block, layout: &Layout) -> Result<Extent, Fault> {
+pub(in crate::model) fn extent(block: &Block, layout: &Layout) -> Result<Extent, Fault> {
     if let Some(field) = block.get("span") {
         let span = field.count()?;
         let count = layout.span_count();

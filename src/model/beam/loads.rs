@@ -8,12 +8,14 @@ use crate::beam::{Intensity, Layout, Load, LoadKind};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::SectionModel;
 use crate::model::materials::warn_of_unit_weights;
-use crate::notes::{Assumption, Notes};
+use crate::notes::{Assumption, FloorAssumption, Notes};
 
 /// The case of a load that names none.
-pub(super) const USUAL_CASE: &str = "dead";
-const KINDS: &[&str] = &[
+pub(in crate::model) const USUAL_CASE: &str = "dead";
+/// The keys that give the size of a load.
+pub(in crate::model) const KINDS: &[&str] = &[
     "uniform",
+    "area",
     "linear",
     "force",
     "couple",
@@ -54,7 +56,7 @@ pub(super) fn read(
         );
     }
     warn_of_unit_weights(beam, notes)?;
-    if !has_weight {
+    if !has_weight && !notes.assumptions.contains(&FloorAssumption::Weighed.into()) {
         notes.assume(Assumption::NoSelfWeight);
     }
     Ok(loads)

@@ -4,16 +4,18 @@ mod assumptions;
 mod combinations;
 mod deflection;
 mod effort;
-mod layout;
-mod loads;
+pub(super) mod layout;
+pub(super) mod loads;
 mod long_term;
 mod settings;
 mod stirrups;
-mod stretches;
-mod support_widths;
+pub(super) mod stretches;
+pub(super) mod support_widths;
 mod tendons;
 mod traffic;
 mod twist;
+
+use std::sync::Arc;
 
 pub(crate) use combinations::{CaseFactor, Combination, Moving};
 use effort::Effort;
@@ -23,6 +25,7 @@ pub(crate) use stretches::Stretch;
 pub(crate) use tendons::Tendon;
 pub(crate) use traffic::{Traffic, TrafficFactors};
 
+use super::described::{BeamOrigin, Description};
 use super::materials::Materials;
 use super::{SectionKind, SectionModel, State};
 use crate::basics::{Extent, Position};
@@ -65,6 +68,11 @@ pub(crate) struct BeamModel {
     pub stirrups: Vec<Stirrups>,
     /// The bearing length of point loads and supports, if inclined cracks are wanted.
     pub inclined_cracks: Option<f64>,
+    pub checks_detailing: bool,
+    /// Whether `cases` has made combinations.
+    pub has_generated_combinations: bool,
+    /// The member as it was typed, if its section has `cover`.
+    pub description: Option<Arc<Description>>,
 }
 
 impl BeamModel {
@@ -105,11 +113,13 @@ pub(super) fn read(
     field: Field,
     sections: &[SectionModel],
     materials: &Materials,
+    origin: BeamOrigin,
     notes: &mut Notes,
 ) -> Result<BeamModel, Fault> {
     let block = field.block()?;
     let layout = layout::read(&block, notes)?;
-    let stretches = stretches::read(&block, &layout, sections)?;
+    let names: Vec<&str> = sections.iter().map(|section| section.name.as_str()).collect();
+    let stretches = stretches::read(&block, &layout, &names)?;
     let used: Vec<&SectionModel> =
         stretches.iter().map(|stretch| &sections[stretch.section]).collect();
     warn_of_compression(&used, notes);
@@ -120,7 +130,10 @@ pub(super) fn read(
     let deflections = deflection::read(&block, &layout, &stretches, sections, usual_code, notes)?;
     let settings = settings::read(&block, &layout, deflections.limits, notes)?;
     warn_of_short_spans(&layout, &stretches, sections, notes);
-    warn_of_bars_on_one_side(&stretches, sections, notes);
+    // Where a group of a described member stops, those that go on may stand to one side.
+    if origin.description.is_none() {
+        warn_of_bars_on_one_side(&stretches, sections, notes);
+    }
     let loads = loads::read(&block, &layout, &stretches, sections, notes)?;
     let traffic = traffic::read(&block, &layout, &loads, notes)?;
     let stirrups = stirrups::read(&block, &layout, materials, code, notes)?;
@@ -148,6 +161,11 @@ pub(super) fn read(
         deflection_bases: deflections.bases,
         support_widths: support_widths::read(&block, &layout)?,
         checks_shear: block.has("stirrups"),
+        checks_detailing: block
+            .maybe("detailing", Field::flag)?
+            .unwrap_or(origin.description.is_some()),
+        has_generated_combinations: origin.has_generated_combinations,
+        description: origin.description,
         has_levers: has_lever(&block, "loads")? || has_lever(&block, "traffic")?,
         layout,
         stretches,

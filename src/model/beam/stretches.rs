@@ -4,7 +4,6 @@ use super::layout::extent;
 use crate::basics::{Extent, Position, trim};
 use crate::beam::Layout;
 use crate::input::syntax::{Block, Fault, Field};
-use crate::model::SectionModel;
 
 /// A length of beam with one section.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -28,15 +27,13 @@ struct GivenZone<'a> {
 }
 
 /// The given zones, with the beam's usual section between them.
-pub(super) fn read(
+pub(in crate::model) fn read(
     beam: &Block,
     layout: &Layout,
-    sections: &[SectionModel],
+    section_names: &[&str],
 ) -> Result<Vec<Stretch>, Fault> {
-    let named_section = |block: &Block| {
-        let names = sections.iter().map(|section| section.name.as_str());
-        block.need("section")?.refers_to("section", names)
-    };
+    let named_section =
+        |block: &Block| block.need("section")?.refers_to("section", section_names.iter().copied());
     let usual = named_section(beam)?;
     let mut zones = Vec::new();
     for field in beam.items("zones")? {

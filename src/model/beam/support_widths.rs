@@ -8,7 +8,7 @@ use crate::input::syntax::{Block, Fault, Field, Value};
 const NARROWEST: f64 = 0.01;
 
 /// The width at each span end, in m; 0 where there is none.
-pub(super) fn read(beam: &Block, layout: &Layout) -> Result<Vec<f64>, Fault> {
+pub(in crate::model) fn read(beam: &Block, layout: &Layout) -> Result<Vec<f64>, Fault> {
     let mut widths = vec![0.0; layout.ends.len()];
     let Some(field) = beam.get("support_width") else { return Ok(widths) };
     let held: Vec<usize> =
@@ -16,10 +16,13 @@ pub(super) fn read(beam: &Block, layout: &Layout) -> Result<Vec<f64>, Fault> {
     let width = |field: Field| {
         field.such_that(|width| width == 0.0 || width >= NARROWEST, "0, or at least 10 mm")
     };
-    let given = match field.value() {
+    let mut given = match field.value() {
         Value::List(_) => field.each(width)?,
-        _ => vec![width(field)?; held.len()],
+        _ => vec![width(field)?],
     };
+    if let [for_all] = given[..] {
+        given = vec![for_all; held.len()];
+    }
     if given.len() != held.len() {
         let cause = format!("{} widths are given for {} supports", given.len(), held.len());
         return Err(

@@ -45,8 +45,11 @@ impl<'a> ColumnUnit<'a> {
             return found;
         }
         // A group's unit is not meant for the counts and ratios in it.
-        let is_meant =
-            |unit: &str| !parameter.usual_unit().is_empty() || parameter.size_of(unit).is_some();
+        let is_meant = |unit: &str| {
+            parameter.is_factor
+                || !parameter.usual_unit().is_empty()
+                || parameter.size_of(unit).is_some()
+        };
         if let Some(shown) = with_reach(HeadingReach::Group).find(|shown| is_meant(&shown.unit)) {
             return Self { unit: Some(shown.unit), rival: None };
         }

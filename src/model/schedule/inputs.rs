@@ -139,6 +139,7 @@ pub(super) fn default(parameter: &KnownParameter, needs_unit: bool) -> Input {
     let text = &parameter.default_text;
     let unit = parameter.usual_unit();
     if needs_unit
+        && !parameter.is_optional
         && !unit.is_empty()
         && number::split_unit(text.split(';').next_back().unwrap_or(text)).unit.is_empty()
     {

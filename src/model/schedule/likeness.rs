@@ -52,7 +52,7 @@ impl HeadingWords {
 
     /// Whether the heading is that of some load, and the parameter is one.
     pub(super) fn may_be_load(&self, unit: Option<&str>, parameter: &KnownParameter) -> bool {
-        let is_load = ["kN/m", "kN"].contains(&parameter.usual_unit());
+        let is_load = ["kN/m", "kN/m2", "kN"].contains(&parameter.usual_unit());
         let says_load =
             self.0.iter().any(|word| word.starts_with("load") || word.starts_with("нагрузк"));
         is_load

@@ -66,7 +66,7 @@ impl Schedule {
         let is_missing = |parameter: &&usize| {
             columns.setting(**parameter).is_none_or(|setting| setting.filled(row).is_empty())
         };
-        let missing = self.required.iter().filter(is_missing);
+        let missing = self.model.required.iter().filter(is_missing);
         let names: Vec<&str> =
             missing.map(|&parameter| self.vocabulary.parameters[parameter].name.as_str()).collect();
         (!names.is_empty()).then(|| {
@@ -117,17 +117,18 @@ impl Schedule {
 
     fn check(&self, table: &MemberTable, row: &Row, mut notes: Notes) -> Result<Model, Fault> {
         let source = &self.model.source;
-        let defaults = source.defaults();
-        let mut values = ParameterValues::with_room_for(defaults.len());
+        let mut values = ParameterValues::with_room_for(source.defaults().len());
         let mut absent = Vec::new();
         for setting in &table.columns.settings {
-            let default = &defaults[setting.parameter];
-            let Some(value) = setting.value(row, table.sheet.reader, &default.node)? else {
-                notes.warn(Warning::EmptyCell { heading: setting.heading.clone() });
+            let parameter = &self.vocabulary.parameters[setting.parameter];
+            let Some(value) = setting.value(row, table.sheet.reader, parameter)? else {
+                if !parameter.is_optional {
+                    notes.warn(Warning::EmptyCell { heading: setting.heading.clone() });
+                }
                 continue;
             };
             if no_bars::is_nothing(&value) {
-                absent.push(default.key.as_str());
+                absent.push(parameter.name.as_str());
             }
             values.set(setting.parameter, value);
         }

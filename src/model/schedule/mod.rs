@@ -7,6 +7,7 @@
 mod claims;
 mod column_unit;
 mod columns;
+mod designed;
 mod doubts;
 mod gathering;
 mod header_extent;
@@ -28,6 +29,7 @@ mod vocabulary;
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
+pub(crate) use designed::DesignedTable;
 use gathering::GatheredMembers;
 pub(crate) use inputs::Input;
 use inputs::InputColumns;
@@ -55,9 +57,9 @@ pub struct Schedule {
     pub(crate) path: PathBuf,
     /// The model with the defaults of its parameters.
     pub(crate) model: Model,
+    /// Whether the bars that its members leave empty are to be chosen.
+    pub(crate) is_to_be_designed: bool,
     vocabulary: Vocabulary,
-    /// The parameters that every row must give.
-    required: Vec<usize>,
     tables: Vec<MemberTable>,
     members: Vec<MemberRow>,
     inputs: InputColumns,
@@ -91,8 +93,7 @@ impl Schedule {
         sheet: Option<&str>,
     ) -> Result<Self, InputError> {
         let model = model_file::read(model, table, encoding)?;
-        let required = model_file::required(&model)?;
-        let vocabulary = Vocabulary::new(&model.source.root);
+        let vocabulary = Vocabulary::new(&model.source);
         let gathered = GatheredMembers::read(table, encoding, sheet, &vocabulary)?;
         let inputs = InputColumns::new(&gathered.tables, &vocabulary);
         if inputs.headings.len() > MOST_HEADINGS {
@@ -109,8 +110,8 @@ impl Schedule {
             warnings: [model.notes.warnings.clone(), gathered.warnings].concat(),
             inputs,
             model,
+            is_to_be_designed: false,
             vocabulary,
-            required,
             tables: gathered.tables,
             members: gathered.members,
             skipped: 0,

@@ -1,11 +1,9 @@
-//! The model of a schedule, and the parameters that it requires of every row.
+//! The model of a schedule.
 
 use std::path::Path;
 
-use crate::input::syntax::{Fault, Field};
-use crate::input::{Encoding, InputError, parameters};
+use crate::input::{Encoding, InputError};
 use crate::model::Model;
-use crate::model::format::FILE;
 
 const TABLE_EXTENSIONS: &[&str] = &["csv", "tsv", "txt", "xlsx", "xlsm", "xlsb", "xls", "ods"];
 
@@ -29,19 +27,4 @@ pub(super) fn read(model: &Path, table: &Path, encoding: Encoding) -> Result<Mod
 fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension()
         .is_some_and(|found| extensions.iter().any(|known| found.eq_ignore_ascii_case(known)))
-}
-
-/// The indices of the parameters under `required`.
-pub(super) fn required(model: &Model) -> Result<Vec<usize>, InputError> {
-    let source = &model.source;
-    let index = |name: Field| parameters::index(source.defaults(), name.text()?, name.place());
-    let read = || -> Result<Vec<usize>, Fault> {
-        Field::root(&FILE, &source.root)
-            .block()?
-            .items("required")?
-            .into_iter()
-            .map(index)
-            .collect()
-    };
-    read().map_err(|fault| source.locate(fault))
 }

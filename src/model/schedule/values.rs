@@ -1,6 +1,7 @@
 //! The value that a row gives for one parameter.
 
 use super::columns::{Setting, SettingColumn};
+use super::vocabulary::KnownParameter;
 use crate::input::sheet::marks::{is_dash, is_ditto, is_numeric, is_prose};
 use crate::input::sheet::{CellReader, Row, holds_numbers, is_flat_list};
 use crate::input::syntax::{Fault, Node, Place, Value};
@@ -28,14 +29,18 @@ impl Setting {
         self.columns.iter().filter(is_filled).collect()
     }
 
-    /// `None` if its cells are empty.
+    /// `None` if its cells are empty or, for an optional parameter, hold a dash.
     pub(super) fn value(
         &self,
         row: &Row,
         reader: CellReader,
-        default: &Node,
+        parameter: &KnownParameter,
     ) -> Result<Option<Node>, Fault> {
-        let filled = self.filled(row);
+        let default = &parameter.example;
+        let mut filled = self.filled(row);
+        if parameter.is_optional && filled.iter().all(|column| is_dash(row.shown(column.index))) {
+            filled.clear();
+        }
         let read = |column: &SettingColumn| {
             if is_ditto(row.shown(column.index))
                 && (holds_numbers(default)

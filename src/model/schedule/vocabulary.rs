@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
-use crate::input::parameters::{self, ParameterValues};
+use crate::input::parameters::{self, ParameterRole, ParameterUse};
 use crate::input::sheet::folding::{folded_words, squashed};
 use crate::input::sheet::{Caption, Heading, holds_numbers, is_flat_list};
 use crate::input::syntax::units::Measure;
-use crate::input::syntax::{Field, Node, Place, Value};
-use crate::model::format::FILE;
+use crate::input::syntax::{Field, Node, TableEntry, Value};
+use crate::model::source::Source;
 
 /// Headings of a column that names the members, squashed, the likeliest first.
 const NAMING_WORDS: &[&str] = &[
@@ -65,9 +65,46 @@ pub(super) struct KnownParameter {
     pub measure: Option<&'static Measure>,
     /// The default, as it would be typed into a cell.
     pub default_text: String,
+    /// A value of the sort that its cells hold: its default, unless that is empty.
+    pub example: Node,
+    pub is_optional: bool,
+    /// Whether arithmetic multiplies or divides by it, so that it may have any unit.
+    pub is_factor: bool,
 }
 
 impl KnownParameter {
+    fn new(entry: &TableEntry, uses: &[ParameterUse]) -> Self {
+        let default = &entry.node;
+        let is_optional = parameters::is_empty(default);
+        let example = match uses.first().filter(|_| is_optional) {
+            Some(used) if used.role == ParameterRole::Value => used.kind.example(default.place),
+            Some(_) => default.place.number(1.0),
+            None => default.clone(),
+        };
+        let has_numbers = holds_numbers(&example);
+        let mut probe = example.clone();
+        if let Value::List(items) = &mut probe.value
+            && items.is_empty()
+        {
+            items.push(default.place.number(1.0));
+        }
+        let mut in_its_units = uses.iter().filter(|used| used.role != ParameterRole::Factor);
+        let measure = in_its_units
+            .find_map(|used| first_measure(Field::root(used.kind, &probe), has_numbers));
+        Self {
+            name: entry.key.clone(),
+            words: folded_words(&entry.key),
+            is_list: is_flat_list(&example),
+            has_numbers,
+            measure,
+            default_text: as_typed(default),
+            is_optional,
+            is_factor: measure.is_none()
+                && uses.iter().any(|used| used.role == ParameterRole::Factor),
+            example,
+        }
+    }
+
     /// The size in SI units of a unit, if it is of this parameter's kind.
     pub(super) fn size_of(&self, unit: &str) -> Option<f64> {
         self.measure?.size_of(unit).ok()
@@ -107,46 +144,18 @@ pub(super) struct Vocabulary {
 }
 
 impl Vocabulary {
-    /// `root` is the tree of a valid model.
-    pub(super) fn new(root: &Node) -> Self {
+    /// `source` is that of a valid model.
+    pub(super) fn new(source: &Source) -> Self {
         let mut vocabulary = Self { parameters: Vec::new(), by_squashed_name: HashMap::new() };
-        let mut probes = ParameterValues::default();
-        for (index, entry) in parameters::defaults(root).iter().enumerate() {
+        let mut uses = source.parameter_uses();
+        uses.sort_by_key(|used| used.role);
+        for (index, entry) in source.defaults().iter().enumerate() {
             vocabulary.by_squashed_name.entry(squashed(&entry.key)).or_default().push(index);
-            vocabulary.parameters.push(KnownParameter {
-                name: entry.key.clone(),
-                words: folded_words(&entry.key),
-                is_list: is_flat_list(&entry.node),
-                has_numbers: holds_numbers(&entry.node),
-                measure: None,
-                default_text: as_typed(&entry.node),
-            });
-            let mut probe = entry.node.clone();
-            if let Value::List(items) = &mut probe.value
-                && items.is_empty()
-            {
-                items.push(Node { value: Value::Number(1.0), place: probe.place });
-            }
-            probe.move_to(Place::Parameter(index));
-            probes.set(index, probe);
-        }
-        if let Ok(tree) = parameters::substituted(root, &probes) {
-            vocabulary.find_measures(Field::root(&FILE, &tree));
+            let uses: Vec<ParameterUse> =
+                uses.iter().filter(|used| used.parameter == index).copied().collect();
+            vocabulary.parameters.push(KnownParameter::new(entry, &uses));
         }
         vocabulary
-    }
-
-    fn find_measures(&mut self, field: Field) {
-        if let Place::Parameter(index) = field.place()
-            && let parameter = &mut self.parameters[index]
-            && (parameter.has_numbers || matches!(field.value(), Value::Text(_)))
-        {
-            parameter.measure = parameter.measure.or(field.measure());
-        }
-        let is_list = matches!(field.value(), Value::List(_));
-        for inner in if is_list { field.list().unwrap_or_default() } else { field.children() } {
-            self.find_measures(inner);
-        }
     }
 
     /// The parameter of a name. Letter case and spacing count only where they tell two apart.
@@ -184,6 +193,14 @@ impl Vocabulary {
     }
 }
 
+/// The kind of the first quantity in a value.
+fn first_measure(field: Field, has_numbers: bool) -> Option<&'static Measure> {
+    let inner = field.list().unwrap_or_else(|_| field.children());
+    let measure =
+        field.measure().filter(|_| has_numbers || matches!(field.value(), Value::Text(_)));
+    measure.or_else(|| inner.into_iter().find_map(|inner| first_measure(inner, has_numbers)))
+}
+
 /// A name that ends in a number, such as `Span 2`.
 pub(super) struct NumberedName<'a> {
     pub stem: &'a str,
@@ -209,25 +226,10 @@ pub(super) fn is_naming(name: &str) -> bool {
     naming_rank(name).is_some_and(|rank| rank < NAMING_WORDS.len())
 }
 
-fn as_typed(node: &Node) -> String {
+/// A value as it would be typed into a cell.
+pub(super) fn as_typed(node: &Node) -> String {
     if !is_flat_list(node) {
-        return if let Value::Text(text) = &node.value { text.clone() } else { as_in_model(node) };
+        return if let Value::Text(text) = &node.value { text.clone() } else { node.inline() };
     }
     node.items().iter().map(as_typed).collect::<Vec<_>>().join("; ")
-}
-
-fn as_in_model(node: &Node) -> String {
-    match &node.value {
-        Value::Number(number) => number.to_string(),
-        Value::Text(text) => format!("\"{text}\""),
-        Value::Flag(flag) => flag.to_string(),
-        Value::List(items) => {
-            format!("[{}]", items.iter().map(as_in_model).collect::<Vec<_>>().join(", "))
-        }
-        Value::Table(entries) => {
-            let pairs =
-                entries.iter().map(|entry| format!("{} = {}", entry.key, as_in_model(&entry.node)));
-            format!("{{ {} }}", pairs.collect::<Vec<_>>().join(", "))
-        }
-    }
 }

@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use crate::codes::combinations::CombinationKind;
 use crate::model::{BeamModel, Model, Reinforced, State};
 use crate::report::numbers::shown;
 use crate::report::table::Cell;
@@ -71,6 +72,30 @@ const GIRDER_RESULTS: &[&str] = &[
     "end_reactions_kn",
 ];
 
+const DESIGN_RESULTS: &[&str] = &[
+    "status",
+    "reason",
+    "least_height_mm",
+    "flange_width_mm",
+    "sagging_moment_knm",
+    "bottom_required_mm2",
+    "bottom_provided_mm2",
+    "hogging_moment_knm",
+    "top_required_mm2",
+    "top_provided_mm2",
+    "stirrups_required_mm2_per_m",
+    "bottom_bars",
+    "top_bars",
+    "hanger_bars",
+    "stirrups",
+    "steel_mass_kg",
+    "stirrup_mass_kg",
+    "steel_kg_per_m3",
+    "steel_saved_kg",
+    "raised_by",
+    "runs",
+];
+
 const CRACKING_METHODS: &[&str] = &[
     "trilinear",
     "bilinear",
@@ -108,12 +133,24 @@ impl ResultColumns {
         if model.girder.is_some() {
             groups.push(ColumnGroup::new(SummaryPart::Girder, GIRDER_RESULTS));
         }
-        for section in &model.sections {
+        // The zones of a described member differ from row to row.
+        let described = model.beam.as_ref().filter(|beam| beam.description.is_some());
+        for (index, section) in model.sections.iter().enumerate() {
+            if described.is_some_and(|beam| beam.zones().any(|zone| zone.section == index)) {
+                continue;
+            }
             if let Some(reinforced) = section.reinforced() {
                 groups.push(section_group(&section.name, reinforced));
             }
         }
         Self { groups }
+    }
+
+    /// The columns about the bars of described members, which come last.
+    pub(super) fn of_bars(model: &Model) -> Self {
+        let group =
+            model.description().map(|_| ColumnGroup::new(SummaryPart::Design, DESIGN_RESULTS));
+        Self { groups: Vec::from_iter(group) }
     }
 
     pub(super) fn headings(&self) -> Vec<String> {
@@ -133,7 +170,12 @@ impl ResultColumns {
             let part = analysis.map_or(Value::Null, |analysis| group.part.serialise(analysis));
             for path in &group.paths {
                 let value = path.iter().fold(&part, |value, name| &value[name]);
-                cells.push(cell(value, semicolons));
+                let is_design = matches!(group.part, SummaryPart::Design);
+                cells.push(if is_design {
+                    design_cell(value, semicolons)
+                } else {
+                    cell(value, semicolons)
+                });
             }
         }
         cells
@@ -148,6 +190,7 @@ impl ColumnGroup {
             SummaryPart::Prestress => "prestress".into(),
             SummaryPart::Torsion => "torsion".into(),
             SummaryPart::Girder => "girder".into(),
+            SummaryPart::Design => "design".into(),
         };
         let mut group = Self { part, prefix, paths: Vec::new() };
         group.add(&[], results);
@@ -182,6 +225,17 @@ fn beam_groups(beam: &BeamModel) -> Vec<ColumnGroup> {
         }
         groups.push(group);
     }
+    // Other spans, loads or classes than the defaults generate other combinations.
+    for name in CombinationKind::ALL
+        .map(CombinationKind::name)
+        .into_iter()
+        .filter(|_| beam.has_generated_combinations)
+    {
+        if beam.combinations.iter().all(|combination| combination.name != name) {
+            groups
+                .push(ColumnGroup::new(SummaryPart::Combination(name.into()), COMBINATION_RESULTS));
+        }
+    }
     for traffic in &beam.traffic {
         groups.push(ColumnGroup::new(SummaryPart::Traffic(traffic.name.clone()), TRAFFIC_RESULTS));
     }
@@ -213,4 +267,15 @@ fn cell(value: &Value, semicolons: bool) -> Cell {
         items.iter().filter_map(Value::as_f64).map(|value| shown(value).english).collect();
     let list = format!("[{}]", numbers.join("; "));
     Cell::Text(if semicolons { list.replace('.', ",") } else { list })
+}
+
+/// A list goes into one cell as a schedule would have it, with a place for each entry.
+fn design_cell(value: &Value, semicolons: bool) -> Cell {
+    let Value::Array(items) = value else { return value.clone().into() };
+    let entry = |item: &Value| match item.as_f64() {
+        Some(number) if semicolons => shown(number).russian,
+        Some(number) => shown(number).english,
+        None => item.as_str().unwrap_or_default().into(),
+    };
+    Cell::Text(items.iter().map(entry).collect::<Vec<_>>().join("; "))
 }

@@ -4,12 +4,13 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use super::appended;
+use super::bars::MemberBars;
 use super::calculations::MemberPages;
 use super::columns::ResultColumns;
 use super::verdicts;
 use super::workbook::{self, WorkbookHeadings, WorkbookRow};
 use crate::basics::Language;
-use crate::model::Schedule;
+use crate::model::{DesignedTable, Schedule};
 use crate::notes::Assumption;
 use crate::report::files;
 use crate::report::folder::{Folder, WriteError};
@@ -28,14 +29,19 @@ pub(crate) struct BatchRow {
     pub(super) line: Vec<u8>,
     pub(super) workbook_row: Option<WorkbookRow>,
     pub(super) pages: Option<MemberPages>,
+    /// If the members are described.
+    pub(super) bars: Option<MemberBars>,
     /// Only the first members keep them.
     pub(super) assumptions: Option<Vec<Assumption>>,
 }
 
 /// Writes members in any order, on any thread.
 pub(crate) struct MemberWriter<'a> {
-    schedule: &'a Schedule,
+    pub(super) schedule: &'a Schedule,
     columns: ResultColumns,
+    bar_columns: ResultColumns,
+    /// If bars are being chosen.
+    pub(super) designed: Option<DesignedTable>,
     /// The folder of the whole batch.
     pub(super) path: &'a Path,
     pub(super) language: Language,
@@ -56,19 +62,23 @@ impl<'a> MemberWriter<'a> {
         };
         let language = options.language.unwrap_or(schedule.model.language);
         let columns = ResultColumns::new(&schedule.model);
+        let bar_columns = ResultColumns::of_bars(&schedule.model);
         let verdict_headings = verdicts::headings(schedule);
         let headings = WorkbookHeadings {
             verdicts: verdict_headings
                 .iter()
                 .map(|text| text.in_language(language).into())
                 .collect(),
-            results: result_headings(schedule, &columns),
+            results: result_headings(schedule, &columns, &bar_columns),
+            has_bars: schedule.model.description().is_some(),
         };
         let column_count = headings.results.len().max(headings.verdicts.len());
         let workbook_refusal = workbook::refusal(schedule.member_count(), column_count);
         Self {
             schedule,
             columns,
+            bar_columns,
+            designed: schedule.is_to_be_designed.then(|| DesignedTable::new(schedule)),
             path,
             language,
             headings,
@@ -117,7 +127,16 @@ impl<'a> MemberWriter<'a> {
             .map_err(|error| WriteError::new(self.path.join(CALCULATIONS_FILE), error))?;
         let with_assumptions = analysis.filter(|_| member < MEMBERS_WITH_ASSUMPTIONS);
         let assumptions = with_assumptions.map(|analysis| analysis.notes.assumptions.clone());
-        Ok(BatchRow { record, line, workbook_row, pages, assumptions })
+        let bars = self.headings.has_bars.then(|| {
+            MemberBars::new(
+                self.schedule,
+                self.designed.as_ref(),
+                member,
+                analysis,
+                self.options.semicolons,
+            )
+        });
+        Ok(BatchRow { record, line, workbook_row, pages, bars, assumptions })
     }
 
     /// A member's cells of `results.csv`.
@@ -132,13 +151,18 @@ impl<'a> MemberWriter<'a> {
         cells.extend(self.columns.cells(analysis, self.options.semicolons));
         cells.push(Cell::Text(Wording::join(record.warnings().iter().cloned(), " ").english));
         cells.extend(appended::cells(self.schedule, member, analysis));
+        cells.extend(self.bar_columns.cells(analysis, self.options.semicolons));
         cells
     }
 }
 
 /// The headings of `results.csv`. An input that is named like a result gets `_input`, and an
 /// appended column that is named like an input gets `_added`, so that no older column is renamed.
-fn result_headings(schedule: &Schedule, columns: &ResultColumns) -> Vec<String> {
+fn result_headings(
+    schedule: &Schedule,
+    columns: &ResultColumns,
+    bar_columns: &ResultColumns,
+) -> Vec<String> {
     let mut results = columns.headings();
     results.push("warnings".into());
     let mut headings: Vec<String> = MemberRecord::COLUMNS.map(String::from).into();
@@ -152,6 +176,7 @@ fn result_headings(schedule: &Schedule, columns: &ResultColumns) -> Vec<String> 
     };
     headings.extend(schedule.headings().map(|input| unique(input.into(), "_input")));
     headings.extend(results);
-    headings.extend(appended::headings(schedule).map(|heading| unique(heading, "_added")));
+    let added = appended::headings(schedule).chain(bar_columns.headings());
+    headings.extend(added.map(|heading| unique(heading, "_added")));
     headings
 }

@@ -1,19 +1,20 @@
 //! The files of a batch: one row for each member, written as they come, and then an overview.
 
 mod appended;
+mod bars;
 mod basis;
 mod calculations;
 mod columns;
 mod member;
+mod stream;
 mod verdicts;
 mod workbook;
 
-use std::fs::File;
-use std::io::{BufWriter, Write};
-
+use bars::BarFiles;
 use basis::SharedAssumptions;
 use member::BatchRow;
 pub(crate) use member::MemberWriter;
+use stream::CsvStream;
 use workbook::ResultsWorkbook;
 
 use super::document::CalculationBook;
@@ -21,20 +22,19 @@ use super::folder::{Folder, WriteError};
 use super::names::{CALCULATIONS_FILE, REPORT_FILE, RESULTS_FILE, WORKBOOK_FILE};
 use super::options::Options;
 use super::overview::Overview;
-use super::table::BYTE_ORDER_MARK;
 use super::wording::say;
 use super::words;
 use crate::model::Schedule;
 
 /// Takes the rows of a batch in the table's order.
 pub(crate) struct BatchWriter<'a> {
-    /// It stands before `folder`, so that it is closed before an unfinished folder removes it.
-    results: BufWriter<File>,
+    /// Files stand before `folder`, so that they are closed before an unfinished folder removes them.
+    results: CsvStream,
+    /// If the members are described.
+    bars: Option<BarFiles>,
     /// `None` if Excel could not hold it.
     workbook: Option<ResultsWorkbook>,
     folder: Folder,
-    /// Whether `results.csv` so far can do without a byte-order mark.
-    is_ascii: bool,
     overview: Overview,
     /// Empty unless `calculations.pdf` is asked for.
     book: CalculationBook,
@@ -49,23 +49,30 @@ impl<'a> BatchWriter<'a> {
         options: &'a Options,
     ) -> Result<Self, WriteError> {
         folder.adopt(&members.member_folders)?;
-        let results = BufWriter::new(folder.create(RESULTS_FILE)?);
+        let results = CsvStream::start(&mut folder, RESULTS_FILE, &members.header())?;
+        let start = || {
+            BarFiles::start(
+                &mut folder,
+                members.schedule,
+                members.designed.as_ref(),
+                options.semicolons,
+            )
+        };
+        let bars = members.headings.has_bars.then(start).transpose()?;
         let mut overview = Overview::empty(members.language);
         overview.notice = members.workbook_refusal.clone();
         let start = || ResultsWorkbook::start(members.path, &members.headings, members.language);
         let workbook = members.workbook_refusal.is_none().then(start);
-        let mut writer = Self {
+        Ok(Self {
             results,
+            bars,
             workbook: workbook.transpose().map_err(|error| folder.error(WORKBOOK_FILE, error))?,
             folder,
-            is_ascii: true,
             overview,
             book: CalculationBook::default(),
             assumptions: SharedAssumptions::default(),
             options,
-        };
-        writer.write_line(&members.header())?;
-        Ok(writer)
+        })
     }
 
     pub(crate) fn append(&mut self, row: BatchRow) -> Result<(), WriteError> {
@@ -79,26 +86,30 @@ impl<'a> BatchWriter<'a> {
         if let Some((workbook, cells)) = self.workbook.as_mut().zip(row.workbook_row) {
             workbook.append(cells).map_err(|error| self.folder.error(WORKBOOK_FILE, error))?;
         }
-        self.write_line(&row.line)
-    }
-
-    fn write_line(&mut self, line: &[u8]) -> Result<(), WriteError> {
-        self.is_ascii &= line.is_ascii();
-        self.results.write_all(line).map_err(|error| self.folder.error(RESULTS_FILE, error))
+        if let Some((files, bars)) = self.bars.as_mut().zip(row.bars) {
+            files.append(&self.folder, &bars)?;
+            if let Some(workbook) = &mut self.workbook {
+                let rows = bars.sheet_rows(self.overview.language);
+                workbook
+                    .append_bars(rows)
+                    .map_err(|error| self.folder.error(WORKBOOK_FILE, error))?;
+            }
+        }
+        self.results.append(&self.folder, &row.line)
     }
 
     /// Completes each file, adds the overview, and makes them all appear.
     pub(crate) fn finish(self, schedule: &Schedule) -> Result<Overview, WriteError> {
-        let Self { results, workbook, mut folder, is_ascii, overview, book, assumptions, options } =
+        let Self { results, bars, workbook, mut folder, overview, book, assumptions, options } =
             self;
-        results.into_inner().map_err(|error| folder.error(RESULTS_FILE, error.into_error()))?;
-        if !is_ascii {
-            folder.prepend(RESULTS_FILE, BYTE_ORDER_MARK)?;
-        }
+        results.finish(&folder)?;
         if let Some(workbook) = workbook {
             let file = folder.create(WORKBOOK_FILE)?;
-            workbook.save(file).map_err(|error| folder.error(WORKBOOK_FILE, error))?;
+            workbook
+                .save(file, bars.as_ref().map_or(&[], |bars| &bars.totals))
+                .map_err(|error| folder.error(WORKBOOK_FILE, error))?;
         }
+        bars.map_or(Ok(()), |bars| bars.finish(&mut folder))?;
 
         let model = &schedule.model;
         let table = schedule.path.file_name().unwrap_or_default().display().to_string();

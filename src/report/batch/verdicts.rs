@@ -8,7 +8,7 @@ use crate::report::overview::{MemberRecord, OverviewColumn};
 use crate::report::table::Cell;
 use crate::report::wording::{Wording, say};
 use crate::report::words::{labels, reasons};
-use crate::results::Analysis;
+use crate::results::{Analysis, DesignStatus};
 
 /// A cell with its colour. A coloured number is a utilisation.
 pub(super) struct TonedCell {
@@ -28,6 +28,15 @@ pub(super) fn headings(schedule: &Schedule) -> Vec<Wording> {
     headings.extend(schedule.headings().map(Wording::verbatim));
     headings.push(OverviewColumn::Verdict.heading().capitalised());
     headings.push(say!("Utilisation", "Коэффициент использования"));
+    if schedule.model.description().is_some() {
+        headings.extend([
+            say!("Bottom bars", "Нижние стержни"),
+            say!("Top bars", "Верхние стержни"),
+            say!("Hangers", "Монтажные"),
+            say!("Stirrups", "Хомуты"),
+            say!("Steel, kg", "Сталь, кг"),
+        ]);
+    }
     headings.extend(CheckKind::ALL.map(|kind| labels::kind(kind).capitalised()));
     headings.extend([
         OverviewColumn::Governing.heading().capitalised(),
@@ -63,6 +72,9 @@ pub(super) fn cells(
     cells.extend(schedule.inputs(member).map(Cell::from).map(TonedCell::plain));
     cells.push(TonedCell { cell: text(record.verdict_in_words()), tone });
     cells.push(ratio(record.utilisation(), tone));
+    if schedule.model.description().is_some() {
+        cells.extend(bar_cells(analysis).map(TonedCell::plain));
+    }
     for kind in CheckKind::ALL {
         let made = analysis.into_iter().flat_map(|analysis| analysis.checks.made());
         let passes = made.filter(|check| check.subject.kind() == kind).all(Check::passes);
@@ -80,4 +92,21 @@ pub(super) fn cells(
     cells.extend(remarks.map(text).map(TonedCell::plain));
     cells.extend(schedule.context(member).map(Cell::from).map(TonedCell::plain));
     cells
+}
+
+/// A member without a design has none.
+fn bar_cells(analysis: Option<&Analysis>) -> [Cell; 5] {
+    match analysis
+        .and_then(Analysis::design_summary)
+        .filter(|bars| bars.status != DesignStatus::NoDesign)
+    {
+        Some(bars) => [
+            bars.bottom_bars.into(),
+            bars.top_bars.into(),
+            bars.hanger_bars.into(),
+            bars.stirrups.into(),
+            ((10.0 * bars.steel_mass_kg).round() / 10.0).into(),
+        ],
+        None => std::array::from_fn(|_| Cell::Empty),
+    }
 }

@@ -1,4 +1,4 @@
-//! `results.xlsx`: a sheet of verdicts, and one with all of `results.csv`.
+//! `results.xlsx`: a sheet of verdicts, one with all of `results.csv`, and any bars and steel.
 //!
 //! Rows go straight to nameless files in the results' folder, so that a workbook of any length takes
 //! little memory. They must therefore come in order.
@@ -14,11 +14,14 @@ use rust_xlsxwriter::{
 };
 
 use super::verdicts::TonedCell;
-use crate::basics::Language;
+use crate::basics::{Language, tidy};
 use crate::report::document::Tone;
-use crate::report::names::{RESULTS_FILE, WORKBOOK_FILE};
-use crate::report::table::{Cell, rounded};
+use crate::report::names::{BARS_STEM, RESULTS_FILE, WORKBOOK_FILE};
+use crate::report::parts::bars::steel_table;
+use crate::report::table::Cell;
 use crate::report::wording::{Wording, say};
+use crate::report::words::floor;
+use crate::results::SteelTotal;
 
 /// Excel's limits: the rows under a header, the columns, and the UTF-16 units of a cell.
 const MOST_MEMBERS: usize = 1_048_575;
@@ -64,6 +67,8 @@ pub(super) fn refusal(member_count: usize, column_count: usize) -> Option<Wordin
 pub(super) struct WorkbookHeadings {
     pub verdicts: Vec<String>,
     pub results: Vec<String>,
+    /// Whether there are sheets of bars and of steel too.
+    pub has_bars: bool,
 }
 
 /// A member's row on each sheet.
@@ -76,6 +81,12 @@ pub(super) struct ResultsWorkbook {
     workbook: Workbook,
     verdicts: SheetWriter,
     results: SheetWriter,
+    bars: Option<BarSheets>,
+}
+
+struct BarSheets {
+    schedule: SheetWriter,
+    steel: SheetWriter,
 }
 
 impl ResultsWorkbook {
@@ -96,7 +107,26 @@ impl ResultsWorkbook {
             };
             let verdicts = sheet(say!("Members", "Элементы"), &headings.verdicts)?;
             let results = sheet(say!("All results", "Все результаты"), &headings.results)?;
-            Ok(Self { workbook, verdicts, results })
+            let mut bars = None;
+            if headings.has_bars {
+                let in_language = |heading: Wording| heading.in_language(language).to_owned();
+                let of_schedule =
+                    [say!("Member", "Марка")].into_iter().chain(floor::schedule_headings());
+                let of_steel = [
+                    say!("Steel", "Сталь"),
+                    say!("Ø, mm", "Ø, мм"),
+                    say!("Length, m", "Длина, м"),
+                    say!("Mass, kg", "Масса, кг"),
+                ];
+                bars = Some(BarSheets {
+                    schedule: sheet(
+                        say!("Bars", "Спецификация"),
+                        &of_schedule.map(in_language).collect::<Vec<_>>(),
+                    )?,
+                    steel: sheet(say!("Steel", "Расход стали"), &of_steel.map(in_language))?,
+                });
+            }
+            Ok(Self { workbook, verdicts, results, bars })
         })
     }
 
@@ -107,13 +137,36 @@ impl ResultsWorkbook {
         })
     }
 
-    pub(super) fn save(self, file: File) -> io::Result<()> {
-        let Self { mut workbook, mut verdicts, results } = self;
+    /// A sheet that is full ends with a row that says where the rest is.
+    pub(super) fn append_bars(&mut self, rows: impl Iterator<Item = Vec<Cell>>) -> io::Result<()> {
+        let Some(BarSheets { schedule, .. }) = &mut self.bars else { return Ok(()) };
+        guarded(|| {
+            for row in rows {
+                match MOST_MEMBERS - schedule.last_row as usize {
+                    0 => break,
+                    1 => schedule
+                        .append([TonedCell::plain(format!("… → {BARS_STEM}.csv").into())])?,
+                    _ => schedule.append(row.into_iter().map(TonedCell::plain))?,
+                }
+            }
+            Ok(())
+        })
+    }
+
+    pub(super) fn save(self, file: File, totals: &[SteelTotal]) -> io::Result<()> {
+        let Self { mut workbook, mut verdicts, results, bars } = self;
         guarded(move || {
             let cell_count = results.last_row as usize * results.columns.len();
             workbook.use_zip_large_file(cell_count > MOST_CELLS_IN_PLAIN_ZIP);
             verdicts.hide_empty_columns()?;
-            for sheet in [verdicts, results] {
+            let mut sheets = vec![verdicts, results];
+            if let Some(BarSheets { schedule, mut steel }) = bars {
+                for row in steel_table(totals).rows {
+                    steel.append(row.into_iter().map(TonedCell::plain))?;
+                }
+                sheets.extend([schedule, steel]);
+            }
+            for sheet in sheets {
                 workbook.push_worksheet(sheet.finish()?);
             }
             let mut file = BufWriter::new(file);
@@ -184,10 +237,10 @@ impl SheetWriter {
                 (Cell::Text(text), Some(format)) => {
                     sheet.write_string_with_format(*row, column, fitted(&text), &format)
                 }
-                (Cell::Number(value), None) => sheet.write_number(*row, column, rounded(value)),
+                (Cell::Number(value), None) => sheet.write_number(*row, column, tidy(value)),
                 (Cell::Number(value), Some(format)) => {
                     let format = format.set_num_format(ratio_format(value));
-                    sheet.write_number_with_format(*row, column, rounded(value), &format)
+                    sheet.write_number_with_format(*row, column, tidy(value), &format)
                 }
             }?;
         }

@@ -50,6 +50,11 @@ impl Overview {
     ) -> Result<Document, WriteError> {
         let mut page = Document { title, project, language: self.language, elements: Vec::new() };
         page.add(Element::Verdict { text: self.tally(), tone: self.tone() });
+        page.elements.extend(self.steel().map(Element::Paragraph));
+        page.add_list(
+            say!("No design", "Арматура не подобрана"),
+            self.without_design().take(MOST_ON_PAGE).collect(),
+        );
         warnings.extend(self.notice.clone());
         page.add_list(say!("Warnings", "Предупреждения"), warnings);
         let mut errors: Vec<Wording> =

@@ -12,7 +12,7 @@ use crate::report::table::{Cell, row};
 use crate::report::wording::{Wording, say};
 use crate::report::words::labels;
 use crate::report::words::labels::check_name;
-use crate::report::words::{self, reasons, schedule};
+use crate::report::words::{self, floor, reasons, schedule};
 use crate::results::batch::doubts;
 use crate::results::{Analysis, Status, Verdict};
 
@@ -45,6 +45,10 @@ pub(super) struct MemberFindings {
     pub not_checked: Vec<Topic>,
     /// Why it may not be the member that its schedule shows.
     pub doubts: Vec<Wording>,
+    /// Why no bars will do, if none will.
+    pub no_design: Option<Wording>,
+    /// Of its bar schedule, in kg.
+    pub steel_mass: f64,
 }
 
 /// What only a member's own row shows.
@@ -75,6 +79,8 @@ impl MemberRecord {
             utilisation: governing.map(|check| check.utilisation()),
             not_checked: checks.not_checked().into_iter().map(Unchecked::into_topic).collect(),
             doubts: doubts(analysis).map(schedule::doubt).collect(),
+            no_design: analysis.design.as_ref().and_then(floor::no_design),
+            steel_mass: analysis.scheduled_bars().iter().map(|bars| bars.mass_kg).sum(),
             warning_count: analysis.notes.warnings.len(),
         };
         let omissions = checks.incomplete().filter(|omission| {
@@ -153,7 +159,10 @@ impl MemberRecord {
                 check = known.governing
             )),
         });
-        Wording::join(cause.into_iter().chain(findings.doubts.iter().cloned()), ". ")
+        Wording::join(
+            findings.no_design.clone().or(cause).into_iter().chain(findings.doubts.iter().cloned()),
+            ". ",
+        )
     }
 
     /// The status and the verdict together. A failure is in capitals, to show without colour too.
@@ -162,6 +171,7 @@ impl MemberRecord {
             return say!("NOT analysed", "НЕ РАССЧИТАН");
         };
         match (findings.status, findings.verdict) {
+            _ if findings.no_design.is_some() => say!("FAIL: no design", "НЕ ПОДОБРАНО"),
             (Status::BeyondLimit, _) => say!("FAIL: beyond its limit", "НЕ ПРОХОДИТ: прочность"),
             (Status::Ok, Some(Verdict::Pass)) => {
                 say!("pass", "проходит") + findings.caveat.map(labels::caveat).unwrap_or_default()

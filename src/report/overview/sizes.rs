@@ -3,10 +3,12 @@
 use std::f64::consts::PI;
 
 use crate::codes::Stirrups;
-use crate::model::{BarRow, BeamModel, Model, Reinforced, ShapeKind};
+use crate::model::described::{BarKey, Description};
+use crate::model::{BarRow, BeamModel, FloorShape, Model, Reinforced, ShapeKind};
 use crate::report::numbers::short;
 use crate::report::parts::section::bars_name;
 use crate::report::wording::{Wording, say};
+use crate::report::words::floor;
 use crate::section::Bending;
 
 /// The most lines of sections, or of stirrups, that one member takes.
@@ -28,6 +30,9 @@ pub(super) struct MemberSizes {
 
 impl MemberSizes {
     pub(super) fn new(model: &Model) -> Self {
+        if let (Some(beam), Some(member)) = (&model.beam, model.description()) {
+            return Self::described(beam, member);
+        }
         let is_used = |index: usize| {
             let beam = model.beam.as_ref();
             beam.is_none_or(|beam| beam.stretches.iter().any(|stretch| stretch.section == index))
@@ -57,6 +62,42 @@ impl MemberSizes {
             spans: model.beam.as_ref().map(spans).unwrap_or_default(),
             sections: Wording::join(first_lines(sections), "\n"),
             bars: Wording::join(reinforcement, "\n"),
+        }
+    }
+}
+
+impl MemberSizes {
+    fn described(beam: &BeamModel, member: &Description) -> Self {
+        let section = &member.section;
+        let size = say!(alike "{web}×{height}", web = short(1e3 * section.web), height = short(1e3 * section.height));
+        let line = |key: BarKey, name: Wording| {
+            let sets = member.entries.of(key);
+            let entries =
+                sets.iter().map(|set| floor::notation(set.as_ref(), section.rules().bar_sign()));
+            let has_bars = sets.iter().flatten().any(|set| !set.groups.is_empty());
+            has_bars.then(
+                || say!(alike "{name} {entries}", name, entries = Wording::join(entries, "; ")),
+            )
+        };
+        let lines = [
+            line(BarKey::Bottom, say!("bottom", "низ")),
+            line(BarKey::Top, say!("top", "верх")),
+            line(BarKey::Hangers, say!("hangers", "монтажные")),
+            line(BarKey::Stirrups, say!("stirrups", "хомуты")),
+        ];
+        Self {
+            spans: spans(beam),
+            sections: match section.floor_shape {
+                Some(FloorShape::Slab) => {
+                    say!("slab {height}", "плита {height}", height = short(1e3 * section.height))
+                }
+                Some(FloorShape::Ell) => say!("ell {size}", "Г-образное {size}", size),
+                None if section.flange_thickness.is_some() => {
+                    say!("tee {size}", "тавр {size}", size)
+                }
+                None => size,
+            },
+            bars: Wording::join(lines.into_iter().flatten(), "\n"),
         }
     }
 }

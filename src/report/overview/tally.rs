@@ -97,6 +97,26 @@ impl Overview {
         doubts
     }
 
+    /// Why no bars will do, after the name of each member that has no design.
+    pub(super) fn without_design(&self) -> impl Iterator<Item = Wording> {
+        self.members.iter().filter_map(|member| {
+            let why = member.findings()?.no_design.as_ref()?;
+            Some(say!(alike "{id}: {why}.", id = member.id, why))
+        })
+    }
+
+    /// The mass of all the bar schedules, if there are any.
+    pub(super) fn steel(&self) -> Option<Wording> {
+        let mass: f64 = self.findings().map(|findings| findings.steel_mass).sum();
+        (mass > 0.0).then(|| {
+            say!(
+                "Steel in the bar schedule: {mass:.0} kg.",
+                "Сталь по спецификации: {mass:.0} кг.",
+                mass
+            )
+        })
+    }
+
     /// Everything that some member lacks, with how many lack it.
     pub(super) fn not_checked(&self) -> Vec<Wording> {
         let mut counts: BTreeMap<&Topic, usize> = BTreeMap::new();

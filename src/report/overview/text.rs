@@ -21,6 +21,9 @@ impl Overview {
         if !worst.is_empty() {
             text += &terminal::columns(&listing::table(&worst, &COLUMNS), self.language);
         }
+        for line in self.without_design().take(MOST_MEMBERS).chain(self.steel()) {
+            text += &format!("{}\n", line.in_language(self.language));
+        }
         let warnings = listing::warnings(&worst).into_iter().take(MOST_WARNINGS);
         for warning in warnings.chain(self.notice.clone()) {
             let line = say!("Warning: {warning}\n", "Предупреждение: {warning}\n", warning);

@@ -2,6 +2,7 @@
 
 mod actions;
 mod along;
+pub(super) mod bars;
 mod beam;
 mod beam_figure;
 mod captions;
@@ -16,6 +17,7 @@ pub(super) mod section;
 mod torsion;
 mod traffic;
 mod twist;
+mod zones;
 
 use super::document::Listing;
 use super::plot::Figure;
@@ -55,7 +57,12 @@ pub(super) struct Part<'a> {
 pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
     let Analysis { model, responses, .. } = analysis;
     let mut parts = Vec::new();
+    let described = responses.member(model).filter(|member| member.model.description.is_some());
+    parts.extend(described.map(|member| zones::part(model, member)));
     for (index, (section, response)) in model.sections.iter().zip(&responses.sections).enumerate() {
+        if described.is_some_and(|member| member.model.zones().any(|zone| zone.section == index)) {
+            continue;
+        }
         parts.push(section::part(model, index, response));
         parts.extend(section::cracking_part(section, response));
         parts.extend(response.actions.iter().map(|action| actions::part(section, action)));
@@ -83,5 +90,6 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
     if let (Some(girder), Some(response)) = (&model.girder, &responses.girder) {
         parts.push(girder::part(girder, response));
     }
+    parts.extend(bars::BarredMember::of(analysis).map(bars::BarredMember::part));
     parts
 }

@@ -5,7 +5,7 @@ use crate::analysis::beam::Incapacity;
 use crate::basics::{Side, trim};
 use crate::beam::DeflectionRule;
 use crate::checks::{Caveat, Check, CheckKind, Subject};
-use crate::codes::{Basis, Code, HistorySource, State, Step, Unit};
+use crate::codes::{Basis, Code, DetailingRule, HistorySource, State, Step, Unit};
 use crate::report::numbers::short;
 use crate::report::wording::{Wording, say};
 use crate::section::{Bending, Governs, SectionError};
@@ -151,6 +151,7 @@ pub(crate) fn kind(kind: CheckKind) -> Wording {
         }
         CheckKind::CrackWidth => say!("crack width", "раскрытие трещин"),
         CheckKind::Deflection => say!("deflection", "прогиб"),
+        CheckKind::Detailing => say!("detailing", "конструктивные требования"),
     }
 }
 
@@ -187,6 +188,7 @@ pub(crate) fn subject(subject: &Subject) -> Wording {
         Subject::Deflection { span } => {
             say!("deflection of span {span}", "прогиб пролёта {span}", span)
         }
+        Subject::Detailing(rule) => detailing_rule(*rule),
         Subject::TotalCrackWidth => {
             say!("crack width with short-term loads", "непродолжительное раскрытие трещин")
         }
@@ -197,6 +199,18 @@ pub(crate) fn subject(subject: &Subject) -> Wording {
         | Subject::Torsion
         | Subject::TorqueEstimate
         | Subject::CrackWidth => kind(subject.kind()),
+    }
+}
+
+fn detailing_rule(rule: DetailingRule) -> Wording {
+    match rule {
+        DetailingRule::LeastSteel => say!("least steel", "минимальное армирование"),
+        DetailingRule::GreatestSteel => say!("greatest steel", "максимальное армирование"),
+        DetailingRule::BarFit => say!("bar fit", "размещение стержней"),
+        DetailingRule::BarSpacing => say!("bar spacing", "шаг стержней"),
+        DetailingRule::LeastStirrups => say!("least stirrups", "минимальные хомуты"),
+        DetailingRule::SteelIntoSupports => say!("steel into supports", "арматура на опорах"),
+        DetailingRule::Anchorage => say!("anchorage", "анкеровка"),
     }
 }
 
@@ -249,6 +263,7 @@ pub(crate) fn basis(basis: Basis) -> Wording {
         }
         Basis::Uncracked => say!("a face that is not cracked", "трещины не образуются"),
         Basis::BrittleSection => say!("a section that fails as it cracks", "хрупкое сечение"),
+        Basis::HouseRule => say!("good practice, not the code", "из практики, не по нормам"),
         Basis::MeanEstimate => {
             say!("no code: not a design resistance", "оценка, не по нормам")
         }

@@ -52,6 +52,14 @@ fn reason(reason: Reason) -> Wording {
             "`stirrups` asks for it, but no combination is in the strength state",
             "задан ключ `stirrups`, но нет сочетания для расчёта по прочности"
         ),
+        Reason::NoStrengthForces => say!(
+            "it needs a combination in the strength state",
+            "нужно сочетание для расчёта по прочности"
+        ),
+        Reason::HasTendons => say!(
+            "its rules are for members without tendons",
+            "правила даны для элементов без напрягаемой арматуры"
+        ),
         Reason::RowInDoubt => say!(
             "how its row is read is in doubt; see the warnings",
             "строка ведомости читается неоднозначно, см. предупреждения"
@@ -97,6 +105,22 @@ pub(crate) fn topic(topic: &Topic) -> Wording {
         Topic::LeastEccentricity => say!("least eccentricity", "случайный эксцентриситет"),
         Topic::Anchorage => say!("anchorage", "анкеровка"),
         Topic::Detailing => say!("detailing", "конструктивные требования"),
+        Topic::SteelIntoSupports => say!("steel into supports", "доведение стержней до опор"),
+        Topic::BarLengths => say!("lengths of curtailed bars", "длины обрываемых стержней"),
+        Topic::LapsAndTopEnds => say!(
+            "laps and the ends of top bars",
+            "стыки внахлёстку и заделка концов верхних стержней"
+        ),
+        Topic::DurabilityCover => {
+            say!("cover for durability", "защитный слой по условиям эксплуатации")
+        }
+        Topic::FlangeCracking => say!(
+            "flange cracking and the spreading of top bars",
+            "трещины в полке и распределение верхней арматуры по её ширине"
+        ),
+        Topic::FlangeShear => say!("shear between web and flange", "сдвиг между ребром и полкой"),
+        Topic::EllTorsion => say!("torsion of the ell", "кручение Г-образного сечения"),
+        Topic::StaticEquilibrium => say!("static equilibrium", "устойчивость положения"),
         Topic::Stability => say!("stability", "устойчивость"),
         Topic::Fire => say!("fire", "огнестойкость"),
         Topic::Fatigue => say!("fatigue", "выносливость"),

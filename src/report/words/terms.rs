@@ -7,7 +7,8 @@ use crate::report::wording::{Wording, say};
 pub(super) fn meaning(kind: CheckKind, symbol: &str) -> Wording {
     let of_kind = match kind {
         CheckKind::Bending | CheckKind::Section => bending(symbol),
-        CheckKind::Shear | CheckKind::Curtailment => None,
+        CheckKind::Shear => None,
+        CheckKind::Curtailment | CheckKind::Detailing => super::floor::term(symbol),
         CheckKind::Redistribution => redistribution(symbol),
         CheckKind::Torsion | CheckKind::TorqueEstimate => torsion(symbol),
         CheckKind::CrackWidth => crack_width(symbol),

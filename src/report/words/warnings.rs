@@ -2,7 +2,7 @@
 
 use super::labels::bending_name;
 use super::reasons::stretch;
-use super::{materials, schedule};
+use super::{floor, materials, schedule};
 use crate::basics::trim;
 use crate::codes::{State, StirrupFault};
 use crate::input::InputWarning;
@@ -15,6 +15,7 @@ pub(crate) fn warning(warning: &Warning) -> Wording {
     use Warning::*;
     match warning {
         Input(warning) => input(warning),
+        Floor(warning) => floor::warning(warning),
         Schedule(warning) => schedule::warning(warning),
         UnusedParameter { name } => say!(
             "The parameter `{name}` is not used: no value is \"${name}\".",

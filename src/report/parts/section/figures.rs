@@ -2,6 +2,7 @@
 
 use super::drawing::{NoteStyle, SectionDrawing};
 use super::names::describe;
+use crate::basics::Position;
 use crate::model::Model;
 use crate::report::numbers::shown;
 use crate::report::plot::{Anchor, Colour, Figure, PAGE_WIDTH, Panel, paragraph_size};
@@ -41,10 +42,21 @@ pub(super) fn shape(model: &Model, index: usize) -> Option<Figure> {
     Some(Figure { title, subtitle, panels: vec![(panel, height + 2.0 * MARGIN)] })
 }
 
+/// Of the many sections of a described member, those at its mid-spans and continuous supports.
+fn is_typical(model: &Model, index: usize) -> bool {
+    let (Some(beam), Some(member)) = (&model.beam, model.description()) else { return true };
+    let bearings = &member.bearings;
+    let middles = (0..bearings.bay_count()).map(|bay| bearings.bay(bay).middle());
+    let continuous = bearings.all.iter().filter(|bearing| bearing.is_continuous);
+    let mut typical = middles.chain(continuous.map(|bearing| bearing.x));
+    beam.zones().all(|zone| zone.section != index)
+        || typical.any(|x| beam.section_at(Position::right_of(x)) == index)
+}
+
 /// Every section that has a shape, in rows without a title.
 pub(crate) fn gallery(model: &Model) -> Vec<Figure> {
     let shaped: Vec<usize> = (0..model.sections.len())
-        .filter(|&index| model.sections[index].reinforced().is_some())
+        .filter(|&index| model.sections[index].reinforced().is_some() && is_typical(model, index))
         .collect();
     let row_count = shaped.len().div_ceil(MOST_IN_A_ROW).max(1);
     shaped

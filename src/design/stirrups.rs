@@ -1,0 +1,310 @@
+//! The stirrups of a beam: one diameter, and in each bay up to three spacings. Sizes are in m.
+
+use super::forces::DesignForces;
+use super::ladder::SPACING_STEP;
+use super::plan::DenserStirrups;
+use super::required::Required;
+use crate::analysis::beam::strength_envelope::ForcePoint;
+use crate::basics::{Extent, Side, tidy};
+use crate::beam::LeftRight;
+use crate::codes::{LoadedWeb, ShearUse, StirrupLimits, Stirrups, Web, WebZone, Working, bar_area};
+use crate::model::described::{BarGroup, BarSet, Description, DesignOptions};
+use crate::model::{BeamModel, Model};
+use crate::section::{Bending, ByFace};
+
+/// In mm.
+const WIDEST: usize = 300;
+const CLOSEST: usize = 100;
+const MOST_LEGS: usize = 100;
+/// An end zone runs so many depths past the last place that needs it.
+const PAST_NEED: f64 = 2.0;
+/// A middle zone shorter than this is not worth its own spacing.
+const SHORTEST_MIDDLE: f64 = 1.0;
+const LENGTH_STEP: f64 = 0.05;
+
+/// A member as the check of shear sees it, before it has a model of its own.
+pub(super) struct ShearedMember<'a> {
+    beam: &'a BeamModel,
+    member: &'a Description,
+    forces: &'a DesignForces,
+    /// One for each half of a bay.
+    webs: Vec<WebZone>,
+}
+
+/// Stirrups without their spacing.
+#[derive(Clone, Copy)]
+pub(super) struct StirrupSize {
+    pub diameter: f64,
+    legs: usize,
+}
+
+impl StirrupSize {
+    fn area(self) -> f64 {
+        self.legs as f64 * bar_area(self.diameter)
+    }
+}
+
+impl<'a> ShearedMember<'a> {
+    /// `web` gives that of the set at a face of a bay or a bearing.
+    pub(super) fn new(
+        beam: &'a BeamModel,
+        member: &'a Description,
+        forces: &'a DesignForces,
+        web: impl Fn(Bending, usize) -> Web,
+    ) -> Self {
+        let bearings = &member.bearings;
+        let mut webs = Vec::new();
+        for bay in 0..bearings.bay_count() {
+            let Extent { from, to } = bearings.with_overhangs(bay);
+            let middle = bearings.bay(bay).middle();
+            for (side, over) in
+                [(Side::Left, Extent::new(from, middle)), (Side::Right, Extent::new(middle, to))]
+            {
+                let faces = ByFace {
+                    bottom: web(Bending::Sagging, bay),
+                    top: web(Bending::Hogging, bearings.of_bay(bay)[side]),
+                };
+                webs.extend((over.length() > 0.0).then_some(WebZone { over, faces: Some(faces) }));
+            }
+        }
+        Self { beam, member, forces, webs }
+    }
+
+    /// That of the shallower face.
+    fn web_at(&self, point: &ForcePoint) -> Web {
+        let zone = self.webs[1..].partition_point(|zone| point.at.is_past(zone.over.from));
+        let ByFace { bottom, top } = self.webs[zone].faces.expect("every zone has both faces");
+        if top.depth < bottom.depth { top } else { bottom }
+    }
+
+    fn limits(&self, point: &ForcePoint) -> StirrupLimits {
+        let steel = &self.member.options.stirrup_steel.values;
+        self.member.section.rules().stirrup_limits(
+            &self.web_at(point),
+            steel,
+            point.shear,
+            &mut Working::skipped(),
+        )
+    }
+
+    /// The check at a point, if the whole beam had stirrups of an Asw at a spacing; with none for Asw = 0.
+    fn shear(&self, point: &ForcePoint, area: f64, spacing: f64) -> Option<ShearUse> {
+        let beam = self.beam;
+        let steel = self.member.options.stirrup_steel.values;
+        let stirrups = [Stirrups { over: beam.layout.extent(), legs: 2, area, spacing, steel }];
+        let loaded = &self.forces.solutions[point.shear_solution];
+        let loads = &loaded.arrangement.loads;
+        let web = LoadedWeb {
+            layout: &beam.layout,
+            webs: &self.webs,
+            stirrups: if area > 0.0 { &stirrups } else { &[] },
+            support_widths: &beam.support_widths,
+            solution: &loaded.solution,
+            loads,
+            variable_loads: &loads[loaded.arrangement.fixed_count..],
+        };
+        self.member.section.rules().shear(&web, point.at, &mut Working::skipped())
+    }
+
+    /// With the fewest even legs that are close enough together.
+    pub(super) fn link(&self, diameter: f64) -> StirrupSize {
+        let section = &self.member.section;
+        let points = self.forces.envelope.points.iter();
+        let widest =
+            points.map(|point| self.limits(point).widest_legs).fold(f64::INFINITY, f64::min);
+        let breadth = section.web - 2.0 * section.cover - diameter;
+        let gaps = (breadth / widest - 1e-9).ceil().max(1.0) as usize;
+        StirrupSize { diameter, legs: (gaps + 1).next_multiple_of(2).min(MOST_LEGS) }
+    }
+
+    /// The widest spacing in mm that serves at a point, if any does.
+    fn widest_spacing(
+        &self,
+        point: &ForcePoint,
+        link: StirrupSize,
+        denser: &[DenserStirrups],
+    ) -> Option<usize> {
+        let limits = self.limits(point);
+        let asked = denser.iter().filter(|denser| denser.over.contains(point.at.x));
+        let least_amount = asked.map(|denser| denser.amount).fold(limits.counted_amount, f64::max);
+        let serves = |&spacing: &usize| {
+            let spacing = spacing as f64 / 1e3;
+            let carries =
+                |shear: ShearUse| shear.utilisation() <= 1.0 && shear.stirrup_fault.is_none();
+            spacing <= limits.widest_spacing
+                && link.diameter >= limits.least_diameter
+                && link.area() / spacing >= least_amount
+                && self.shear(point, link.area(), spacing).is_some_and(carries)
+        };
+        (CLOSEST..=WIDEST).rev().step_by(SPACING_STEP).find(serves)
+    }
+
+    /// The widest spacing at each point of the envelope. A bay whose entry is kept asks for nothing.
+    pub(super) fn spacings(
+        &self,
+        link: StirrupSize,
+        denser: &[DenserStirrups],
+        is_symmetric: bool,
+    ) -> Vec<Option<usize>> {
+        let Description { bearings, entries, .. } = self.member;
+        let of_point = |point: &ForcePoint| match entries.stirrups
+            [bearings.bay_at(point.at.x + 1e-9 * point.at.side.sign())]
+        {
+            Some(_) => Some(WIDEST),
+            None => self.widest_spacing(point, link, denser),
+        };
+        let spacings: Vec<Option<usize>> =
+            self.forces.envelope.points.iter().map(of_point).collect();
+        let mirrored =
+            spacings.iter().zip(spacings.iter().rev()).map(|(here, there)| *here.min(there));
+        if is_symmetric { mirrored.collect() } else { spacings }
+    }
+
+    /// The entry of each bay. A point that no spacing serves takes the closest.
+    pub(super) fn entries(
+        &self,
+        link: StirrupSize,
+        spacings: &[Option<usize>],
+    ) -> Vec<Option<BarSet>> {
+        let Description { bearings, entries, options, section, .. } = self.member;
+        let zones: Vec<BayZones> =
+            (0..bearings.bay_count()).map(|bay| self.zones(bay, spacings)).collect();
+        let steel = Some(&options.stirrup_steel.name).filter(|&name| *name != section.steel.name);
+        let group = |spacing: usize, length: Option<f64>| BarGroup {
+            count: (link.legs != 2).then_some(link.legs),
+            diameter: link.diameter,
+            spacing: Some(spacing as f64 / 1e3),
+            steel: steel.cloned(),
+            lengths: length.map(|length| LeftRight { left: length, right: length }),
+            starts_layer: false,
+        };
+        let chosen = |bay: usize| {
+            let BayZones { middle, lengths, .. } = zones[bay];
+            // Both sides of a bearing share one spacing.
+            let ends = LeftRight::from_fn(|side| {
+                let beyond = bearings.bay_beside(bearings.of_bay(bay)[side], side);
+                let other = beyond.map_or(WIDEST, |next| zones[next].ends[side.opposite()]);
+                zones[bay].ends[side].min(other)
+            });
+            let closest = ends.left.min(ends.right).min(middle);
+            let needed =
+                LeftRight::from_fn(|side| if ends[side] < middle { lengths[side] } else { 0.0 });
+            let between = bearings.bay(bay).length() - needed.left - needed.right;
+            if closest == middle || between < SHORTEST_MIDDLE {
+                return BarSet { groups: vec![group(closest, None)] };
+            }
+            // A zone that is no closer than the middle still needs a length.
+            let end = |side: Side| match needed[side] > 0.0 {
+                true => group(ends[side], Some(needed[side])),
+                false => group(middle, Some(SHORTEST_MIDDLE / 2.0)),
+            };
+            BarSet { groups: vec![end(Side::Left), group(middle, None), end(Side::Right)] }
+        };
+        let kept = entries.stirrups.iter().enumerate();
+        kept.map(|(bay, kept)| Some(kept.clone().unwrap_or_else(|| chosen(bay)))).collect()
+    }
+
+    fn zones(&self, bay: usize, spacings: &[Option<usize>]) -> BayZones {
+        let bearings = &self.member.bearings;
+        let span = bearings.bay(bay);
+        let whole = bearings.with_overhangs(bay);
+        let points = self.forces.envelope.points.iter().zip(spacings);
+        let points = points.filter(|(point, _)| point.at.is_within(whole));
+        let needs: Vec<SpacingNeed> = points
+            .map(|(point, spacing)| SpacingNeed {
+                x: point.at.x,
+                spacing: spacing.unwrap_or(CLOSEST),
+                depth: self.web_at(point).depth,
+            })
+            .collect();
+        let closest =
+            |needs: &[SpacingNeed]| needs.iter().map(|need| need.spacing).min().unwrap_or(WIDEST);
+        let widest =
+            needs.iter().filter(|need| span.contains(need.x)).map(|need| need.spacing).max();
+        let is_easiest = |need: &SpacingNeed| span.contains(need.x) && Some(need.spacing) == widest;
+        let first = needs.iter().position(is_easiest).unwrap_or(0);
+        let last = needs.iter().rposition(is_easiest).unwrap_or(0);
+        let middle = closest(&needs[first..=last]);
+        let outer = LeftRight { left: &needs[..first], right: &needs[last + 1..] };
+        let length = |side: Side| {
+            let from_bearing =
+                |x: f64| if side == Side::Left { x - span.from } else { span.to - x };
+            let too_weak = outer[side].iter().filter(|need| need.spacing < middle);
+            let farthest = too_weak.map(|need| from_bearing(need.x)).fold(0.0, f64::max);
+            let length =
+                farthest + PAST_NEED * needs[if side == Side::Left { first } else { last }].depth;
+            tidy((length / LENGTH_STEP - 1e-6).ceil() * LENGTH_STEP)
+        };
+        BayZones { ends: outer.map(closest), middle, lengths: LeftRight::from_fn(length) }
+    }
+}
+
+struct SpacingNeed {
+    x: f64,
+    /// In mm.
+    spacing: usize,
+    depth: f64,
+}
+
+/// Spacings are in mm.
+#[derive(Clone, Copy)]
+struct BayZones {
+    ends: LeftRight<usize>,
+    middle: usize,
+    /// Of the end zones.
+    lengths: LeftRight,
+}
+
+/// The least Asw/s at each bearing that passes under the elastic shear, with the required bars at d0.
+/// `None` where none does.
+pub(super) fn required(
+    model: &Model,
+    elastic: &DesignForces,
+    required: &Required,
+) -> Vec<Option<f64>> {
+    /// Close enough to count anywhere, and more steel than any web can use, in m²/m for each m of its width.
+    const SPACING: f64 = 0.02;
+    const PLENTY: f64 = 0.1;
+    const HALVINGS: usize = 20;
+    let (Some(beam), Some(member)) = (&model.beam, model.description()) else { return Vec::new() };
+    let section = &member.section;
+    let web = |face: Bending, index: usize| {
+        section.web_with(required.sets[face][index].area, section.nominal_depth())
+    };
+    let sheared = ShearedMember::new(beam, member, elastic, web);
+    let at_point = |point: &ForcePoint| {
+        let passes = |amount: f64| {
+            sheared
+                .shear(point, amount * SPACING, SPACING)
+                .is_some_and(|shear| shear.utilisation() <= 1.0)
+        };
+        let least = if section.is_slab() { 0.0 } else { sheared.limits(point).least_amount };
+        let mut range = Extent::new(least, PLENTY * section.web);
+        if passes(least) {
+            return Some(least);
+        }
+        passes(range.to).then_some(())?;
+        for _ in 0..HALVINGS {
+            let middle = range.middle();
+            range = if passes(middle) {
+                Extent::new(range.from, middle)
+            } else {
+                Extent::new(middle, range.to)
+            };
+        }
+        Some(range.to)
+    };
+    let at_bearing = |x: f64| {
+        elastic
+            .envelope
+            .beside(x)
+            .try_fold(0.0, |most: f64, point| Some(most.max(at_point(point)?)))
+    };
+    member.bearings.all.iter().map(|bearing| at_bearing(bearing.x)).collect()
+}
+
+/// The most Asw/s that stirrups of so many legs can be chosen to give.
+pub(super) fn densest(options: &DesignOptions, legs: usize) -> f64 {
+    let diameter = options.stirrup_diameters[options.stirrup_diameters.len() - 1];
+    StirrupSize { diameter, legs }.area() / (CLOSEST as f64 / 1e3)
+}
