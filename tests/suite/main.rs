@@ -12,6 +12,7 @@ mod command;
 mod cracking;
 mod eurocode;
 mod files_as_saved;
+mod floor;
 mod floor_checks;
 mod girder;
 mod labels;

@@ -1,0 +1,92 @@
+//! Members as engineers describe them, their detailing, and the choice of their bars.
+
+mod combinations;
+mod design;
+mod detailing;
+mod expansion;
+mod parameters;
+pub mod random;
+mod tables;
+
+use ferrospan::{Model, report};
+use serde_json::Value;
+
+/// A tee of two spans and an overhang under Eurocode 2, without bars.
+pub const TEE: &str = r#"
+[sections.main]
+shape = "tee"
+height = 600
+web = 300
+top_flange = 160
+cover = 30
+concrete = "C30/37"
+steel = "B500B"
+
+[beam]
+spans = [6.5, 7.5]
+overhangs = [0, 2]
+section = "main"
+tributary_width = 5
+support_width = 400
+loads = [
+  { self_weight = 25, of = "web" },
+  { self_weight = 25, of = "slab" },
+  { area = 2, case = "finishes" },
+  { area = 3.5, case = "live" },
+]
+cases = { finishes = "finishes", live = "B" }
+"#;
+
+/// A simple rectangle of 6 m under 20 kN/m dead and 12 kN/m of category B, without bars.
+pub const SIMPLE: &str = r#"
+[sections.main]
+shape = "rectangle"
+width = 300
+height = 600
+cover = 30
+concrete = "C30/37"
+steel = "B500B"
+
+[beam]
+spans = [6]
+section = "main"
+loads = [{ self_weight = 25 }, { uniform = 20 }, { uniform = 12, case = "live" }]
+cases = { live = "B" }
+"#;
+
+pub fn under_sp63(model: &str) -> String {
+    model.replace("C30/37", "B25").replace("B500B", "A500")
+}
+
+pub fn designed_model(model: &Model) -> Value {
+    let analysis = ferrospan::design(model).unwrap_or_else(|error| panic!("{error}"));
+    serde_json::from_str(&report::summary_json(&analysis)).unwrap()
+}
+
+pub fn designed(text: &str) -> Value {
+    designed_model(&Model::parse(text).unwrap_or_else(|error| panic!("{error}")))
+}
+
+/// The row of `checks` that has a name.
+#[track_caller]
+pub fn check<'a>(summary: &'a Value, name: &str) -> &'a Value {
+    let mut checks = summary["checks"].as_array().unwrap().iter();
+    checks.find(|check| check["check"] == name).unwrap_or_else(|| panic!("no check of {name}"))
+}
+
+/// The value of a step of a check.
+#[track_caller]
+pub fn step<'a>(check: &'a Value, symbol: &str) -> &'a Value {
+    let mut steps = check["working"].as_array().unwrap().iter();
+    &steps.find(|step| step["symbol"] == symbol).unwrap_or_else(|| panic!("no {symbol} in {check}"))
+        ["value"]
+}
+
+/// The plain model that `check --expand` prints.
+pub fn expanded(text: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("model.toml"), text).unwrap();
+    let run = crate::support::ferrospan(folder.path(), &["check", "--expand", "model.toml"]);
+    assert_eq!(run.status, 0, "{}", run.err);
+    run.out
+}
