@@ -8,7 +8,7 @@ pub(crate) mod cracking;
 pub(crate) mod cracks;
 mod error;
 pub(crate) mod girder;
-mod ideal;
+pub(crate) mod ideal;
 pub(crate) mod inclined;
 pub(crate) mod main_bars;
 pub(crate) mod member;

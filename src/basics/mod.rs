@@ -3,12 +3,16 @@
 mod bounds;
 mod extent;
 mod language;
+mod panics;
 mod position;
 mod rounding;
 
 pub(crate) use bounds::Bounds;
 pub(crate) use extent::Extent;
 pub use language::Language;
+pub(crate) use panics::contained;
+#[cfg(feature = "cli")]
+pub(crate) use panics::silence_contained_panics;
 pub(crate) use position::Position;
 pub use position::Side;
 pub(crate) use rounding::{tidy, trim};

@@ -2,7 +2,7 @@
 
 use super::outcome::GoverningMoments;
 use super::strength::chord;
-use super::{Check, Findings, Outcome, Subject, Topic};
+use super::{Check, Findings, Outcome, Subject, Topic, resistance_working};
 use crate::analysis::beam::Case;
 use crate::analysis::main_bars::main_bars;
 use crate::basics::Position;
@@ -13,7 +13,11 @@ use crate::codes::Unit::{
 use crate::codes::{Basis, Step, Working};
 use crate::model::{SectionKind, State};
 use crate::notes::Reason;
-use crate::section::Bending;
+use crate::section::{Bending, InnerForces};
+
+/// The sum of the inner moments stands for the resistance if it is within this share of it. It is
+/// not where a table follows another rule than the deformation model, as Rjazanov's does.
+const SAME_MOMENT: f64 = 1e-5;
 
 pub(super) fn check(case: Case, findings: &mut Findings) {
     let Case { member, combination, response, .. } = case;
@@ -106,10 +110,6 @@ fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
             Basis::Model,
         ));
     }
-    if let Some(bars) = main_bars(section, bending.opposite()).filter(|bars| bars.are_near) {
-        steps.push(Step::given("As′", bars.area, SquareMillimetre, Basis::Model));
-        steps.push(Step::given("a′", bars.depth, Millimetre, Basis::Model));
-    }
     let axial_force = section.strength.axial_force;
     steps.extend(
         (axial_force != 0.0).then(|| Step::given("N", axial_force, Kilonewton, Basis::Model)),
@@ -126,10 +126,23 @@ fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
         steps.push(Step::given("P", strand.force, Kilonewton, Basis::Model));
     }
     let with_tendons = section.strength.prestressed(&strands);
-    if let Some(depth) = with_tendons.compression_depth(curve.limit_curvatures[bending]) {
-        steps.push(Step::given(symbols.compression_depth, depth, Millimetre, Basis::Analysis));
+    let curvature = curve.limit_curvatures[bending];
+    let gives_resistance = |forces: &InnerForces| {
+        Bending::of(curvature) == bending
+            && (forces.moment() - resistance).abs() <= SAME_MOMENT * resistance.abs()
+    };
+    if let Some(forces) = with_tendons.inner_forces(curvature).filter(gives_resistance) {
+        steps.extend(resistance_working::steps(section, &forces, basis));
+    } else {
+        if let Some(bars) = main_bars(section, bending.opposite()).filter(|bars| bars.are_near) {
+            steps.push(Step::given("As′", bars.area, SquareMillimetre, Basis::Model));
+            steps.push(Step::given("a′", bars.depth, Millimetre, Basis::Model));
+        }
+        if let Some(depth) = with_tendons.compression_depth(curvature) {
+            steps.push(Step::given(symbols.compression_depth, depth, Millimetre, Basis::Analysis));
+        }
+        steps.push(Step::given(symbols.moment_resistance, resistance, KilonewtonMetre, basis));
     }
     steps.push(Step::given(symbols.design_moment, moment, KilonewtonMetre, Basis::Analysis));
-    steps.push(Step::given(symbols.moment_resistance, resistance, KilonewtonMetre, basis));
     Some(steps)
 }

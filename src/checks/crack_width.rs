@@ -6,7 +6,7 @@ use crate::analysis::beam::envelope::EnvelopePoint;
 use crate::analysis::beam::{Case, CombinationResponse};
 use crate::analysis::cracks::CrackingSection;
 use crate::basics::Position;
-use crate::codes::Unit::{Kilonewton, KilonewtonMetre, Millimetre};
+use crate::codes::Unit::{Kilonewton, KilonewtonMetre, Metre, Millimetre};
 use crate::codes::{Basis, Code, CrackLoads, CrackWidth, Step, Working};
 use crate::model::State;
 use crate::notes::{Assumption, Reason};
@@ -173,6 +173,14 @@ impl Cracking<'_> {
         solutions.map(|solution| bending.sign() * solution.at(at).moment).reduce(f64::max)
     }
 
+    /// The moment towards a face that opens it, where there is prestress.
+    fn prestressed_opening(&self, at: Position, bending: Bending) -> Option<f64> {
+        let slice = self.case.prestress?.slices[self.case.member.slice_at(at)];
+        let moments =
+            if self.case.combination.precracked { slice.decompression } else { slice.cracking };
+        (slice.force > 0.0).then(|| bending.sign() * moments[bending])
+    }
+
     /// The cracks from the face that `bending` stretches, if it is open.
     fn at(
         &self,
@@ -180,15 +188,19 @@ impl Cracking<'_> {
         bending: Bending,
         working: &mut Working,
     ) -> Result<Option<CrackWidth>, Reason> {
-        let Case { member, combination, prestress, .. } = self.case;
+        let Case { member, combination, .. } = self.case;
         let greatest = ByFace::from_fn(|bending| self.greatest_moment(point, bending));
-        if let Some(slice) = prestress
-            .map(|prestress| prestress.slices[member.slice_at(point.at)])
-            .filter(|slice| slice.force > 0.0)
-        {
-            let uncracked =
-                if combination.precracked { slice.decompression } else { slice.cracking };
-            let stays_whole = greatest[bending] <= bending.sign() * uncracked[bending];
+        if let Some(opening) = self.prestressed_opening(point.at, bending) {
+            let symbol = if combination.precracked { "Mdec" } else { "Mcr,p" };
+            let place = if bending == Bending::Sagging { "xbot" } else { "xtop" };
+            working.add(|| {
+                [
+                    Step::given(place, point.at.x, Metre, Basis::Analysis),
+                    Step::given("Mk,p", greatest[bending], KilonewtonMetre, Basis::Analysis),
+                    Step::given(symbol, opening, KilonewtonMetre, Basis::Analysis),
+                ]
+            });
+            let stays_whole = greatest[bending] <= opening;
             return if stays_whole { Ok(None) } else { Err(Reason::CrackedPrestress) };
         }
         let section =
@@ -264,7 +276,10 @@ impl Cracking<'_> {
         let FaceUse { point, bending, width, limit } =
             match uses.iter().any(|face| face.width.is_some()) {
                 true => worst(uses, |face| face.width.unwrap_or(0.0) / face.limit)?,
-                false => worst(uses, |face| self.greatest_moment(face.point, face.bending))?,
+                false => worst(uses, |FaceUse { point, bending, .. }| {
+                    let opening = self.prestressed_opening(point.at, *bending).unwrap_or(0.0);
+                    self.greatest_moment(point, *bending) - opening
+                })?,
             };
         let section = self.case.member.reinforced_at(point.at);
         let basis =

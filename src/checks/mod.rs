@@ -12,6 +12,7 @@ mod outcome;
 mod peak_moments;
 mod rating;
 mod redistribution;
+mod resistance_working;
 mod scope;
 mod search;
 mod section;

@@ -23,6 +23,7 @@ use exit::ExitStatus;
 /// Runs the command on this process's arguments. It lives in the library so that its helpers need
 /// not be public.
 pub fn command() -> ExitCode {
+    crate::basics::silence_contained_panics();
     let Arguments { command, encoding } = Arguments::parse();
     let status = execute(command, encoding.unwrap_or_default()).unwrap_or_else(|message| {
         complain(&message);

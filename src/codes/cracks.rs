@@ -1,5 +1,7 @@
 //! What the codes need to know of a cracked face to give the spacing and width of its cracks.
 
+use super::working::Unit::{Megapascal, Millimetre};
+use super::working::{Basis, Step, composed};
 use crate::section::{Bending, ByFace, Plane, Section};
 
 /// The sizes of the main bars of a face, in m.
@@ -69,6 +71,61 @@ impl CrackedFace<'_> {
         let at_face = plane.at(self.whole.level_at(0.0, self.bending)).max(0.0);
         let fall = self.bending.sign() * plane.curvature;
         if fall > 0.0 { at_face / fall } else { f64::INFINITY }
+    }
+}
+
+/// The symbols in the steps to the stress at a crack. All but the last two name earlier steps.
+#[derive(Clone, Copy)]
+pub(super) struct StressSymbols {
+    pub moment: &'static str,
+    pub effective_depth: &'static str,
+    pub neutral_axis: &'static str,
+    pub lever: &'static str,
+    pub stress: &'static str,
+}
+
+impl CrackedFace<'_> {
+    fn has_one_level(&self) -> bool {
+        self.bars.depth - self.bars.outermost_depth < 1e-9
+    }
+
+    /// The depth of the main bars and, if they lie at several levels, that of the outermost.
+    pub(super) fn depth_steps(&self, effective_depth: &'static str) -> Vec<Step> {
+        let step = |symbol: &'static str, from_face: f64| {
+            Step::given(symbol, self.whole.height() - from_face, Millimetre, Basis::Model)
+        };
+        let mut steps = vec![step(effective_depth, self.bars.depth)];
+        if !self.has_one_level() {
+            steps.push(step(composed(&format!("{effective_depth}1")), self.bars.outermost_depth));
+        }
+        steps
+    }
+
+    /// σs in the outermost bars. With no axial force, the main bars and the resultant of all else
+    /// are a couple, so while those bars are elastic their mean stress is M/(As z).
+    pub(super) fn stress_steps(
+        &self,
+        symbols: StressSymbols,
+        moment: f64,
+        plane: Plane,
+        basis: Basis,
+    ) -> Vec<Step> {
+        let StressSymbols { moment: m, effective_depth: d, neutral_axis: x, lever: z, stress } =
+            symbols;
+        let sigma_s = self.bars.modulus * self.bar_strain(plane);
+        let mean = self.bars.modulus * plane.at(self.whole.level_at(self.bars.depth, self.bending));
+        let is_couple = self.whole.axial_force == 0.0 && moment > 0.0 && mean > 0.0;
+        if !(is_couple && self.at_crack.has_elastic_bars(plane)) {
+            return vec![Step::given(stress, sigma_s, Megapascal, basis)];
+        }
+        let mut formula = format!("{{{m}}}/({{As}}·{{{z}}})");
+        if !self.has_one_level() {
+            formula += &format!("·({{{d}1}} − {{{x}}})/({{{d}}} − {{{x}}})");
+        }
+        vec![
+            Step::given(z, moment / (self.bars.area * mean), Millimetre, Basis::Analysis),
+            Step::worked(stress, composed(&formula), sigma_s, Megapascal, basis),
+        ]
     }
 }
 

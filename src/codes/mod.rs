@@ -43,7 +43,7 @@ pub(crate) use symbols::{Clauses, Symbols};
 pub(crate) use time::Exposure;
 pub(crate) use torsion::{TorsionGap, Tube, TwistedPlace};
 pub use working::Unit;
-pub(crate) use working::{Basis, HistorySource, Step, Working};
+pub(crate) use working::{Basis, HistorySource, Step, Working, composed};
 
 /// Whose rules a section follows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -9,6 +9,10 @@ pub(crate) struct Symbols {
     pub steel_design_strength: &'static str,
     pub effective_depth: &'static str,
     pub compression_depth: &'static str,
+    pub compressed_area: &'static str,
+    /// The subscript of the concrete, and the letter of an inner force.
+    pub concrete_index: &'static str,
+    pub force_letter: &'static str,
     pub design_moment: &'static str,
     pub moment_resistance: &'static str,
     pub cracking_moment: &'static str,

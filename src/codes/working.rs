@@ -1,5 +1,8 @@
 //! The steps by which a check reached its result, for a checker to follow.
 
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
+
 use super::Code;
 
 /// The unit in which a value is shown.
@@ -64,6 +67,8 @@ pub(crate) enum Basis {
     /// A result of the analysis.
     Analysis,
     StrainLimits,
+    /// The diagram of a steel, beyond its elastic part.
+    PastYield,
     GivenCurve,
     /// The keys that set these limits.
     DeflectionLimit,
@@ -130,6 +135,18 @@ impl Step {
     ) -> Self {
         Self { symbol, formula: Some(formula), value, unit, basis }
     }
+}
+
+/// A symbol or a formula that is put together from others, such as that of the third level of bars.
+/// Each is stored once and for good, so there must be a limit to how many different ones can arise.
+pub(crate) fn composed(text: &str) -> &'static str {
+    static STORED: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
+    let mut stored = STORED.lock().unwrap_or_else(PoisonError::into_inner);
+    stored.get(text).copied().unwrap_or_else(|| {
+        let text: &'static str = String::from(text).leak();
+        stored.insert(text);
+        text
+    })
 }
 
 /// Collects the steps of a check. A check is made at hundreds of places with [`Working::skipped`],

@@ -32,8 +32,9 @@ pub(crate) use beam::{
     TrafficFactors,
 };
 pub use checked::Model;
+pub(crate) use echo::EchoPiece;
 pub(crate) use format::VERSION;
-pub(crate) use girder::GirderModel;
+pub(crate) use girder::{BoxJoint, GirderModel, ListedLoad};
 pub(crate) use materials::{Recipe, SteelModel, Tension, WebStrengths};
 pub(crate) use project::Project;
 pub(crate) use revision::Revision;

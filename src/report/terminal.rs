@@ -34,6 +34,7 @@ pub(crate) fn summary_in(analysis: &Analysis, language: Language) -> String {
         for block in &part.summary {
             text += &match block {
                 Passage::Facts(facts) => list(facts, language),
+                Passage::Caption(caption) => wrapped("  ", caption.in_language(language)),
                 Passage::Table(table) => columns(table, language),
             };
         }

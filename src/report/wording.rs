@@ -75,6 +75,23 @@ impl Wording {
             .unwrap_or_default()
     }
 
+    /// For a page, with quotation marks in place of the backticks that a terminal has round a key.
+    pub(crate) fn with_keys_quoted(&self) -> Self {
+        let quoted = |mut rest: &str, open: char, close: char| {
+            let mut text = String::new();
+            while let Some((before, after)) = rest.split_once('`')
+                && let Some((key, after)) = after.split_once('`')
+            {
+                text += &format!("{before}{open}{key}{close}");
+                rest = after;
+            }
+            text + rest
+        };
+        Self {
+            english: quoted(&self.english, '‘', '’'), russian: quoted(&self.russian, '«', '»')
+        }
+    }
+
     /// With a capital first letter.
     pub(crate) fn capitalised(&self) -> Self {
         let capital = |text: &str| {

@@ -101,7 +101,7 @@ fn the_worst_members_keep_their_sizes_in_a_long_batch() {
 #[test]
 fn russian_reaches_all_but_the_csv() {
     let batch = FloorBatch::run("t.csv", TABLE, &["--language", "ru"]);
-    assert!(batch.outcome.out.contains("НЕ ПРОХОДЯТ — 1"), "{}", batch.outcome.out);
+    assert!(batch.outcome.out.contains("НЕ ПРОХОДИТ — 1"), "{}", batch.outcome.out);
     assert!(page(&batch).contains("низ 5 Ø20 A500; верх 4 Ø20 A500"));
     assert_eq!(sheet(&batch, "Элементы")[0]["Вывод"].to_string(), "проходит");
     assert_eq!(batch.results(), FloorBatch::run("t.csv", TABLE, &[]).results());
@@ -114,4 +114,24 @@ fn the_book_links_each_analysed_member_and_goes_when_not_asked_for() {
     assert_eq!(String::from_utf8_lossy(&book).matches("/Subtype /Link").count(), 3);
     ferrospan(batch.folder.path(), &["batch", "beam.toml", "t.csv", "--no-plots"]);
     assert!(!batch.folder.path().join("output/t/calculations.pdf").exists());
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_workbook_that_cannot_be_written_gives_one_line_of_error() {
+    let folder = tempfile::tempdir().unwrap();
+    let rows: String = (0..60).map(|row| format!("M{row},6;6,600,18\n")).collect();
+    fs::write(folder.path().join("t.csv"), format!("id,spans,depth,live\n{rows}")).unwrap();
+    fs::write(folder.path().join("m.toml"), example("floor_beam.toml")).unwrap();
+    // A limit on the size of files stands in for a full disk. The sheets are the first to reach it.
+    let limited = "trap '' XFSZ; ulimit -f 100; exec \"$0\" batch m.toml t.csv";
+    let run = run_program("sh", folder.path(), &["-c", limited, FERROSPAN]);
+    assert!(run.err.starts_with("error: cannot write") && run.err.contains(".xlsx"), "{}", run.err);
+    assert_eq!(run.err.lines().count(), 1, "{}", run.err);
+}
+
+#[test]
+fn one_member_is_counted_in_the_singular() {
+    let batch = FloorBatch::run("t.csv", b"id,depth,live\nA,650,18\n", &[]);
+    assert!(batch.outcome.out.contains("1 member: 1 passes what"), "{}", batch.outcome.out);
 }

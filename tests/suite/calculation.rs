@@ -81,3 +81,65 @@ fn long_names_and_tall_rows_make_pages_and_no_fault() {
     );
     assert!(count(&written(&model, Language::English, true).pdf.unwrap(), "/Type /Page\n") >= 5);
 }
+
+#[track_caller]
+fn assert_says(model: &str, language: Language, texts: &[&str]) {
+    let html = written(model, language, true).html;
+    assert!(!html.contains('`'), "a backtick");
+    for text in texts {
+        assert!(html.contains(text), "no {text}");
+    }
+}
+
+#[test]
+fn a_beam_names_its_weight_its_redistribution_and_the_cracking_moment_that_it_takes() {
+    // The cracking moments are regression values; the point is that both places agree.
+    let texts = [
+        "2 kN/m; self-weight 4.5 kN/m",
+        "<h3>Redistribution at",
+        "Mcrc of the beam</td><td>11.55 kN m in sagging and 11.67 in hogging",
+        "M<sub>crc</sub> = 11.67 kN m",
+        "the load that goes straight to the support",
+        "‘service’",
+    ];
+    assert_says(&example("slab_strip.toml"), Language::English, &texts);
+}
+
+#[test]
+fn a_girder_has_its_concrete_supports_and_loads_on_the_first_page() {
+    // By hand: 25 kN/m3 × 60 m × (11 × 0.25 + 4.8 × 0.2 + 2 × 2.088 × 0.35) m2.
+    let texts = [
+        "aria-label=\"General arrangement\"",
+        "B40: elastic, E = 36000 MPa",
+        "pier diaphragm over 1 m about x = 30 m",
+        "self-weight at 25 kN/m³, 7757 kN in all",
+        "1000 kN down at joint right, over 2 m about x = 15 m",
+    ];
+    assert_says(&example("two_span_girder.toml"), Language::English, &texts);
+}
+
+#[test]
+fn generated_joints_and_the_units_of_the_input_are_russian_in_russian() {
+    let forces = ["{ joint = 'top-left', force = 100 }"; 202].join(", ");
+    let model = format!(
+        "[sections.box]
+        shape = 'box'
+        width = 3000
+        height = 1700
+        top_flange = 220
+        bottom_flange = 200
+        web = 350
+        concrete = 'B40'
+        [girder]
+        section = 'box'
+        length = 20
+        loads = [{{ self_weight = 24.5 }}, {forces}]"
+    );
+    let texts = [
+        "в узле «верх слева»",
+        "self_weight 24,5 кН/м³",
+        "joint top-left; force 100 кН",
+        "кН\nи ещё 3<",
+    ];
+    assert_says(&model, Language::Russian, &texts);
+}

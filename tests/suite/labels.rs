@@ -1,4 +1,4 @@
-//! No two texts of a figure overlap and none is clipped, in any language.
+//! No two texts of a figure overlap and none is clipped, in any language. The examples lose none.
 //!
 //! `FERROSPAN_SAMPLE` multiplies the number of random models.
 
@@ -11,6 +11,8 @@ use crate::support::{analysis, example};
 /// How far the letters of the font rise above the baseline and fall below it, as shares of its size.
 const ASCENT: f64 = 0.76;
 const DESCENT: f64 = 0.2;
+
+const LEFT_OUT: [&str; 2] = ["No room for:", "Не поместились надписи:"];
 
 /// A text of a figure, with the corners of the rectangle that it covers.
 struct Printed<'a> {
@@ -77,8 +79,12 @@ fn figures(model: &str) -> Vec<String> {
     figures
 }
 
-fn faults(name: &str, model: &str) -> Vec<String> {
-    let figures = figures(model);
+/// The first line of the texts that a figure had no room for.
+fn left_out(svg: &str) -> Option<&str> {
+    LEFT_OUT.iter().find_map(|start| svg.split_once(start)?.1.split('<').next())
+}
+
+fn faults(name: &str, figures: &[String]) -> Vec<String> {
     assert!(!figures.is_empty(), "{name} has no figures");
     figures
         .iter()
@@ -112,16 +118,39 @@ fn the_figures_of_the_examples_are_legible() {
     let mut names: Vec<String> =
         files.map(|file| file.unwrap().file_name().into_string().unwrap()).collect();
     names.retain(|name| name.ends_with(".toml"));
-    let faults: Vec<String> =
-        names.par_iter().flat_map(|name| faults(name, &example(name))).collect();
+    let faults_of = |name: &String| {
+        let figures = figures(&example(name));
+        let lost = figures.iter().filter_map(|svg| left_out(svg));
+        let mut faults = faults(name, &figures);
+        faults.extend(lost.map(|texts| format!("{name}: no room for {texts}")));
+        faults
+    };
+    let faults: Vec<String> = names.par_iter().flat_map(faults_of).collect();
     assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn labels_that_find_no_place_are_listed_under_the_figure() {
+    // Fifteen joints within a twentieth of the width, each with a long name.
+    let name = |joint: usize| format!("{}{joint}", "joint_of_the_folded_plate_".repeat(4));
+    let mut model =
+        String::from("[girder]\nlength = 20\nconcrete = 'B40'\nloads = [{ self_weight = 25 }]\n");
+    for joint in 0..16 {
+        let y = if joint < 15 { 40 * joint } else { 12_000 };
+        model += &format!("joints.{} = [{y}, {}]\n", name(joint), 200 * (joint % 2));
+    }
+    let plate =
+        |to: usize| format!("{{ from = '{}', to = '{}', thickness = 20 }}", name(to - 1), name(to));
+    model += &format!("plates = [{}]", (1..16).map(plate).collect::<Vec<_>>().join(", "));
+    assert_drawn(&model, &LEFT_OUT);
 }
 
 #[test]
 fn the_figures_of_random_models_are_legible() {
     let seeds = (0..12 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
-    let faults: Vec<String> =
-        seeds.flat_map(|seed| faults(&format!("seed {seed}"), &models::draw(seed).text)).collect();
+    let faults: Vec<String> = seeds
+        .flat_map(|seed| faults(&format!("seed {seed}"), &figures(&models::draw(seed).text)))
+        .collect();
     assert!(faults.is_empty(), "{faults:#?}");
 }
 
@@ -137,6 +166,12 @@ fn long_names_and_crowded_sections_stay_legible() {
         .replace("\"uls\"", &format!("\"{}\"", "основное сочетание ".repeat(6).trim()))
         .replace("{ count = 4, diameter = 22, bottom = 50 },", &rows);
     assert_drawn(&model, &["and ", "и ещё "]);
+}
+
+#[test]
+fn a_girders_figures_show_the_extreme_stresses_of_its_table() {
+    // Regression values, from the table by station.
+    assert_drawn(&example("two_span_girder.toml"), &[">-4.071<", ">7.304<", ">-9.964<", ">5.468<"]);
 }
 
 #[test]

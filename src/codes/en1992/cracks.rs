@@ -2,6 +2,7 @@
 
 use super::clause;
 use crate::codes::Unit::{Megapascal, Millimetre, Ratio, SquareMillimetre};
+use crate::codes::cracks::StressSymbols;
 use crate::codes::{BarSizes, Basis, CrackLoads, CrackWidth, CrackedFace, Step, Working};
 use crate::section::Plane;
 
@@ -139,11 +140,19 @@ pub(super) fn width(
     };
     let spacing = zone.greatest_spacing();
     let wk = spacing * tie.mean_strain();
+    let symbols = StressSymbols {
+        moment: "M",
+        effective_depth: "d",
+        neutral_axis: "x",
+        lever: "z",
+        stress: "σs",
+    };
+    working.add(|| face.depth_steps(symbols.effective_depth));
+    working.add(|| face.stress_steps(symbols, moment, plane, Basis::Analysis));
     let mean_strain =
         "max({σs} − {kt}·{fct,eff}·(1 + {Es}/{Ecm}·{ρp,eff})/{ρp,eff}, 0.6·{σs})/{Es}";
     working.add(|| {
         [
-            Step::given("σs", tie.sigma_s, Megapascal, Basis::Analysis),
             Step::given("Es", tie.e_s, Megapascal, Basis::Model),
             Step::given("Ecm", tie.e_cm, Megapascal, Basis::Model),
             Step::given("fct,eff", tie.fct_eff, Megapascal, Basis::Model),

@@ -2,8 +2,9 @@
 
 use super::clause;
 use crate::codes::Unit::{KilonewtonMetre, Megapascal, Millimetre, Ratio, SquareMillimetre};
+use crate::codes::cracks::StressSymbols;
 use crate::codes::{Basis, CrackLoads, CrackWidth, CrackedFace, MPA, Step, Working};
-use crate::section::Bending;
+use crate::section::{Bending, Plane};
 
 /// Wpl/W (8.2.11).
 pub(super) const PLASTICITY: f64 = 1.3;
@@ -53,7 +54,7 @@ pub(super) fn spacing(face: &CrackedFace, moment: f64) -> BaseSpacing {
 #[derive(Clone, Copy)]
 struct Opening {
     moment: f64,
-    eps_s: f64,
+    plane: Plane,
     /// σs,crc/σs.
     share: f64,
     psi_s: f64,
@@ -73,7 +74,8 @@ struct Factors<'a> {
 impl Factors<'_> {
     /// acrc = φ1 φ2 φ3 ψs εs ls (8.2.15), with ψs = 1 - 0.8 σs,crc/σs, at least 0.2 (8.2.18).
     fn opening(&self, moment: f64) -> Option<Opening> {
-        let eps_s = self.face.bar_strain(self.face.plane(moment)?);
+        let plane = self.face.plane(moment)?;
+        let eps_s = self.face.bar_strain(plane);
         let share = match self.eps_s_crc {
             _ if self.face.is_precracked => 0.0,
             Some(eps_s_crc) => eps_s_crc / eps_s,
@@ -82,7 +84,7 @@ impl Factors<'_> {
         let share = share.min(1.0);
         let psi_s = 1.0 - 0.8 * share;
         let a_crc = self.phi_2 * self.phi_3 * psi_s * eps_s * self.spacing.l_s;
-        Some(Opening { moment, eps_s, share, psi_s, a_crc })
+        Some(Opening { moment, plane, share, psi_s, a_crc })
     }
 }
 
@@ -114,12 +116,15 @@ pub(super) fn widths(
     let third = factors.opening(sustained)?;
     let a_crc_1 = phi_1 * third.a_crc;
     working.add(|| factors.steps());
-    working.add(|| third.sustained_steps(face, phi_1));
+    working.add(|| face.depth_steps("h0"));
+    working.add(|| third.stress_steps(face, SUSTAINED));
+    working.add(|| third.sustained_steps(phi_1));
     let mut total_width = None;
     if let Some(total) = total {
         let second = factors.opening(total)?;
         let a_crc = a_crc_1 + second.a_crc - third.a_crc;
-        working.add(|| second.total_steps(face, third, a_crc));
+        working.add(|| second.stress_steps(face, TOTAL));
+        working.add(|| second.total_steps(third, a_crc));
         total_width = Some(a_crc);
     }
     let spacing = factors.spacing.l_s;
@@ -160,12 +165,35 @@ impl Factors<'_> {
     }
 }
 
+const SUSTAINED: StressSymbols = StressSymbols {
+    moment: "Ml",
+    effective_depth: "h0",
+    neutral_axis: "xl",
+    lever: "zs,l",
+    stress: "σs,l",
+};
+const TOTAL: StressSymbols = StressSymbols {
+    moment: "Mtot",
+    effective_depth: "h0",
+    neutral_axis: "x",
+    lever: "zs",
+    stress: "σs",
+};
+
 impl Opening {
+    fn stress_steps(&self, face: &CrackedFace, symbols: StressSymbols) -> Vec<Step> {
+        let x = (face.whole.height() - face.stretched_depth(self.plane)).max(0.0);
+        let mut steps = vec![
+            Step::given(symbols.moment, self.moment, KilonewtonMetre, Basis::Analysis),
+            Step::given(symbols.neutral_axis, x, Millimetre, Basis::Analysis),
+        ];
+        steps.extend(face.stress_steps(symbols, self.moment, self.plane, clause("8.2.16")));
+        steps
+    }
+
     #[rustfmt::skip]
-    fn sustained_steps(&self, face: &CrackedFace, phi_1: f64) -> Vec<Step> {
+    fn sustained_steps(&self, phi_1: f64) -> Vec<Step> {
         vec![
-            Step::given("Ml", self.moment, KilonewtonMetre, Basis::Analysis),
-            Step::given("σs,l", self.eps_s * face.bars.modulus, Megapascal, clause("8.2.16")),
             Step::given("σs,crc/σs,l", self.share, Ratio, clause("8.2.18")),
             Step::worked("ψs,l", "1 − 0.8·{σs,crc/σs,l}", self.psi_s, Ratio, clause("8.2.18")),
             Step::given("φ1", phi_1, Ratio, clause("8.2.15")),
@@ -174,10 +202,8 @@ impl Opening {
     }
 
     #[rustfmt::skip]
-    fn total_steps(&self, face: &CrackedFace, sustained: Self, a_crc: f64) -> Vec<Step> {
+    fn total_steps(&self, sustained: Self, a_crc: f64) -> Vec<Step> {
         vec![
-            Step::given("Mtot", self.moment, KilonewtonMetre, Basis::Analysis),
-            Step::given("σs", self.eps_s * face.bars.modulus, Megapascal, clause("8.2.16")),
             Step::given("σs,crc/σs", self.share, Ratio, clause("8.2.18")),
             Step::worked("ψs", "1 − 0.8·{σs,crc/σs}", self.psi_s, Ratio, clause("8.2.18")),
             Step::worked("acrc,2", "{φ2}·{φ3}·{ψs}·{σs}/{Es}·{ls}", self.a_crc, Millimetre, clause("8.2.15")),

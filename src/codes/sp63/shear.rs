@@ -55,6 +55,8 @@ struct InclinedSection {
     phi_n: f64,
     /// Q: the least shear within it, plus half of its patterned or lane load.
     shear: f64,
+    /// That load, in N.
+    variable_load: f64,
     c0: f64,
     q_sw: f64,
     q_b: f64,
@@ -83,13 +85,31 @@ impl InclinedSection {
         let q_b = phi_n * r_bt_b * h0 * (1.5 * h0 / c).clamp(0.5, 2.5);
         // Stirrups under 0.25 Rbt b count only with a part of Qb.
         let with_stirrups = q_b * (4.0 * q_sw / r_bt_b).min(1.0) + 0.75 * q_sw * c0;
-        let shear =
-            beam.solution.least_shear(over) + 0.5 * line_load_on(beam.variable_loads, over).abs();
-        Some(Self { over, web, phi_n, shear, c0, q_sw, q_b, resistance: q_b.max(with_stirrups) })
+        let variable_load = line_load_on(beam.variable_loads, over).abs();
+        let shear = beam.solution.least_shear(over) + 0.5 * variable_load;
+        Some(Self {
+            over,
+            web,
+            phi_n,
+            shear,
+            variable_load,
+            c0,
+            q_sw,
+            q_b,
+            resistance: q_b.max(with_stirrups),
+        })
     }
 
     fn utilisation(&self) -> f64 {
         ratio(self.shear, self.resistance)
+    }
+
+    /// The end with the greater shear.
+    fn heavier_end(&self, beam: &LoadedWeb) -> Position {
+        let left = Position::right_of(self.over.from);
+        let right = Position::left_of(self.over.to);
+        let shear = |at: Position| beam.solution.at(at).shear.abs();
+        if shear(left) >= shear(right) { left } else { right }
     }
 
     /// Of two sections without shear, the weaker counts as the worse.
@@ -206,8 +226,6 @@ pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Op
     let sections = starts.filter_map(|start| Search::run(beam, start));
     let section = sections.reduce(|kept, next| if next.is_worse_than(&kept) { next } else { kept });
     let stirrups = beam.stirrups_at(at);
-    working.add(|| strut_steps(web, shear, stirrups));
-    working.add(|| section.map(|section| section.steps()).unwrap_or_default());
 
     let stirrup_fault = stirrups.and_then(|stirrups| {
         if stirrups.spacing > widest_spacing(web, shear) {
@@ -218,15 +236,18 @@ pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Op
             .filter(|section| is_light && section.resistance == section.q_b)
             .map(|_| StirrupFault::TooLight)
     });
-    let (demand, resistance) = match section {
-        Some(section)
-            if section.utilisation() >= ratio(shear, strut)
-                && section.resistance + section.shear > 0.0 =>
-        {
-            (section.shear, section.resistance)
-        }
-        _ => (shear, strut),
-    };
+    let governing = section.filter(|section| {
+        section.utilisation() >= ratio(shear, strut) && section.resistance + section.shear > 0.0
+    });
+    let (demand, resistance) =
+        governing.map_or((shear, strut), |section| (section.shear, section.resistance));
+    working.add(|| {
+        // A checker looks for the strut where the shear is greatest: at the support, as a rule.
+        let shown = governing.map_or(at, |section| section.heavier_end(beam));
+        let mut steps = strut_steps(beam, shown).unwrap_or_default();
+        steps.extend(section.iter().flat_map(|section| section.steps(beam.stirrups_at(shown))));
+        steps
+    });
     Some(ShearUse {
         demand,
         resistance,
@@ -248,27 +269,46 @@ pub(super) fn shift(
     let web = &beam.faces(at)?[bending];
     let h0 = web.depth;
     let shear = beam.solution.at(at).shear.abs();
-    let q_sw = beam
-        .stirrups_at(at)
-        .filter(|stirrups| stirrups.spacing <= widest_spacing(web, shear))
-        .map_or(0.0, intensity);
+    let stirrups =
+        beam.stirrups_at(at).filter(|stirrups| stirrups.spacing <= widest_spacing(web, shear));
+    let q_sw = stirrups.map_or(0.0, intensity);
     let (formula, a_l) = match ratio(shear, 2.0 * q_sw) {
         a_l if a_l <= h0 => ("{Q}/(2·{qsw})", a_l),
         _ => ("2·{h0}·(1 − {qsw}·{h0}/{Q})", 2.0 * h0 * (1.0 - q_sw * h0 / shear)),
     };
+    working.add(|| stirrups.into_iter().flat_map(stirrup_steps));
     working.add(|| {
         [
             Step::given("Q", shear, Kilonewton, Basis::Analysis),
             Step::given("h0", h0, Millimetre, Basis::Model),
-            Step::given("qsw", q_sw, KilonewtonPerMetre, clause("8.1.33")),
+            intensity_step(q_sw, stirrups),
             Step::worked("al", formula, a_l, Millimetre, clause("8.1.35")),
         ]
     });
     Some(a_l)
 }
 
+fn stirrup_steps(stirrups: &Stirrups) -> [Step; 3] {
+    [
+        Step::given("Rsw", Sp63.stirrup_strength(&stirrups.steel), Megapascal, Basis::Model),
+        Step::given("Asw", stirrups.area, SquareMillimetre, Basis::Model),
+        Step::given("sw", stirrups.spacing, Millimetre, Basis::Model),
+    ]
+}
+
+/// qsw follows from the `stirrups` that have been shown if those alone count, all along the crack.
+fn intensity_step(q_sw: f64, stirrups: Option<&Stirrups>) -> Step {
+    let is_uniform = stirrups.is_some_and(|shown| (intensity(shown) - q_sw).abs() <= 1e-9 * q_sw);
+    Step {
+        formula: is_uniform.then_some("{Rsw}·{Asw}/{sw}"),
+        ..Step::given("qsw", q_sw, KilonewtonPerMetre, clause("8.1.33"))
+    }
+}
+
 #[rustfmt::skip]
-fn strut_steps(web: &Web, shear: f64, stirrups: Option<&Stirrups>) -> Vec<Step> {
+fn strut_steps(beam: &LoadedWeb, at: Position) -> Option<Vec<Step>> {
+    let web = beam.web(at)?;
+    let shear = beam.solution.at(at).shear.abs();
     let formula = if web.axial_force < 0.0 { "{φn}·0.3·{Rb}·{b}·{h0}" } else { "0.3·{Rb}·{b}·{h0}" };
     let mut steps = vec![
         Step::given("Qmax", shear, Kilonewton, Basis::Analysis),
@@ -279,21 +319,17 @@ fn strut_steps(web: &Web, shear: f64, stirrups: Option<&Stirrups>) -> Vec<Step> 
         Step::given("φn", phi_n(web), Ratio, clause("8.1.34")),
         Step::worked("Qstrut", formula, strut(web), Kilonewton, clause("(8.55)")),
     ];
-    if let Some(stirrups) = stirrups {
-        steps.extend([
-            Step::given("Rsw", Sp63.stirrup_strength(&stirrups.steel), Megapascal, Basis::Model),
-            Step::given("Asw", stirrups.area, SquareMillimetre, Basis::Model),
-            Step::given("sw", stirrups.spacing, Millimetre, Basis::Model),
-            Step::worked("sw,max", "{Rbt}·{b}·{h0}^2/{Qmax}", widest_spacing(web, shear), Millimetre, clause("8.1.33")),
-        ]);
+    if let Some(stirrups) = beam.stirrups_at(at) {
+        steps.extend(stirrup_steps(stirrups));
+        steps.push(Step::worked("sw,max", "{Rbt}·{b}·{h0}^2/{Qmax}", widest_spacing(web, shear), Millimetre, clause("8.1.33")));
     }
-    steps
+    Some(steps)
 }
 
 impl InclinedSection {
     /// The primed values are the lesser of the section's two ends.
     #[rustfmt::skip]
-    fn steps(&self) -> Vec<Step> {
+    fn steps(&self, stirrups: Option<&Stirrups>) -> Vec<Step> {
         let basis = clause("8.1.33");
         let resistance = "max({Qb}, {Qb}·min(4·{qsw}/({Rbt′}·{b′}), 1) + {Qsw})";
         vec![
@@ -305,8 +341,10 @@ impl InclinedSection {
             Step::given("Rbt′", self.web.design_tensile_strength, Megapascal, Basis::Model),
             Step::given("φn′", self.phi_n, Ratio, clause("8.1.34")),
             Step::worked("c0", "min({c}, 2·{h0′})", self.c0, Millimetre, basis),
-            Step::given("qsw", self.q_sw, KilonewtonPerMetre, basis),
-            Step::given("Q", self.shear, Kilonewton, Basis::Analysis),
+            intensity_step(self.q_sw, stirrups),
+            Step::given("Qmin", self.shear - 0.5 * self.variable_load, Kilonewton, Basis::Analysis),
+            Step::given("Fv", self.variable_load, Kilonewton, Basis::Model),
+            Step::worked("Q", "{Qmin} + 0.5·{Fv}", self.shear, Kilonewton, basis),
             Step::worked("Qb", "{φn′}·{Rbt′}·{b′}·{h0′}·min(max(1.5·{h0′}/{c}, 0.5), 2.5)", self.q_b, Kilonewton, clause("(8.57)")),
             Step::worked("Qsw", "0.75·{qsw}·{c0}", 0.75 * self.q_sw * self.c0, Kilonewton, clause("(8.58)")),
             Step::worked("Qult", resistance, self.resistance, Kilonewton, clause("(8.56)")),

@@ -31,6 +31,7 @@ pub(in crate::model) const KINDS: &[&str] = &[
 pub(crate) struct CaseLoad {
     pub case: String,
     pub load: Load,
+    pub is_self_weight: bool,
 }
 
 pub(super) fn read(
@@ -45,15 +46,16 @@ pub(super) fn read(
     for field in beam.items("loads")? {
         let block = field.block()?;
         let case = block.maybe("case", Field::text)?.unwrap_or(USUAL_CASE);
-        has_weight |= block.has("self_weight");
+        let is_self_weight = block.has("self_weight");
+        has_weight |= is_self_weight;
         if block.has("settlement") || block.has("curvature") {
             notes.assume(Assumption::ImposedUnfactored);
         }
-        loads.extend(
-            load(&block, layout, stretches, sections)?
-                .into_iter()
-                .map(|load| CaseLoad { case: case.into(), load }),
-        );
+        loads.extend(load(&block, layout, stretches, sections)?.into_iter().map(|load| CaseLoad {
+            case: case.into(),
+            load,
+            is_self_weight,
+        }));
     }
     warn_of_unit_weights(beam, notes)?;
     if !has_weight && !notes.assumptions.contains(&FloorAssumption::Weighed.into()) {

@@ -4,8 +4,19 @@ use super::place;
 use crate::box_girder::girder::{Girder, GirderLoad, Patch, Target};
 use crate::input::syntax::{Block, Fault, Field};
 
+/// One item of `loads`, in N and m.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum ListedLoad {
+    SelfWeight { unit_weight: f64, patch: Patch, total: f64 },
+    Force(GirderLoad),
+}
+
 /// Adds one item of `loads` to the girder.
-pub(super) fn add(block: &Block, joint_names: &[String], girder: &mut Girder) -> Result<(), Fault> {
+pub(super) fn add(
+    block: &Block,
+    joint_names: &[String],
+    girder: &mut Girder,
+) -> Result<ListedLoad, Fault> {
     let (key, field) = block.one_of(&["joint", "plate", "self_weight"])?;
     let patch = if block.has("at") || block.has("length") {
         place::patch(block, girder.length)?
@@ -16,8 +27,10 @@ pub(super) fn add(block: &Block, joint_names: &[String], girder: &mut Girder) ->
         "joint" => Target::Joint(place::joint(field, joint_names)?),
         "plate" => Target::Plate(plate(field, joint_names, girder)?),
         _ => {
-            add_self_weight(girder, field.not_negative()?, patch);
-            return block.finish("self-weight");
+            let unit_weight = field.not_negative()?;
+            let total = add_self_weight(girder, unit_weight, patch);
+            block.finish("self-weight")?;
+            return Ok(ListedLoad::SelfWeight { unit_weight, patch, total });
         }
     };
     let lateral = block.maybe("lateral", Field::number)?;
@@ -26,8 +39,9 @@ pub(super) fn add(block: &Block, joint_names: &[String], girder: &mut Girder) ->
     } else {
         block.need("force")?.number()?
     };
-    girder.loads.push(GirderLoad { target, patch, force: [lateral.unwrap_or(0.0), -downward] });
-    Ok(())
+    let load = GirderLoad { target, patch, force: [lateral.unwrap_or(0.0), -downward] };
+    girder.loads.push(load);
+    Ok(ListedLoad::Force(load))
 }
 
 /// The index of the plate whose two joints a field names, in either order.
@@ -44,8 +58,9 @@ fn plate(field: Field, joint_names: &[String], girder: &Girder) -> Result<usize,
     })
 }
 
-/// Adds a load for each plate, by its width on its mid-plane.
-fn add_self_weight(girder: &mut Girder, unit_weight: f64, patch: Patch) {
+/// Adds a load for each plate, by its width on its mid-plane, and returns their sum.
+fn add_self_weight(girder: &mut Girder, unit_weight: f64, patch: Patch) -> f64 {
+    let mut total = 0.0;
     for (index, plate) in girder.plates.iter().enumerate() {
         let [from, to] = plate.joints.map(|joint| girder.joints[joint]);
         let width = (to[0] - from[0]).hypot(to[1] - from[1]);
@@ -55,5 +70,7 @@ fn add_self_weight(girder: &mut Girder, unit_weight: f64, patch: Patch) {
             patch,
             force: [0.0, -weight],
         });
+        total += weight;
     }
+    total
 }

@@ -12,14 +12,20 @@ use crate::basics::trim;
 use crate::box_girder::girder::Girder;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::notes::{Assumption, Notes};
-use plates::PlatedSection;
+pub(crate) use loads::ListedLoad;
+pub(crate) use plates::BoxJoint;
+use plates::{PlateConcrete, PlatedSection};
 use supports::InnerSupport;
 
 /// A girder, with the names and the groups by which its results are given.
 #[derive(Debug, Clone)]
 pub(crate) struct GirderModel {
     pub girder: Girder,
+    pub concrete_name: String,
     pub joint_names: Vec<String>,
+    /// Empty unless the section is a named box.
+    pub box_joints: &'static [BoxJoint],
+    pub loads: Vec<ListedLoad>,
     pub bearings: Vec<InnerSupport>,
     pub diaphragms: Vec<InnerSupport>,
     /// Where results are asked for, in m from the left end.
@@ -33,10 +39,14 @@ pub(super) fn read(
     notes: &mut Notes,
 ) -> Result<GirderModel, Fault> {
     let block = field.block()?;
-    let PlatedSection { joint_names, joints, plates, concrete } = plates::read(&block, sections)?;
-    let material = match concrete {
+    let PlatedSection { joint_names, box_joints, joints, plates, concrete } =
+        plates::read(&block, sections)?;
+    let PlateConcrete { name: concrete_name, elastic: material } = match concrete {
         Some(concrete) if !block.has("concrete") => concrete,
-        _ => materials.elastic(block.need("concrete")?, notes)?,
+        _ => {
+            let name = block.need("concrete")?;
+            PlateConcrete { elastic: materials.elastic(name, notes)?, name: name.text()?.into() }
+        }
     };
     let size = plates::section_size(&joints);
     let length = block.need("length")?.such_that(
@@ -48,8 +58,9 @@ pub(super) fn read(
         Girder { length, joints, plates, material, loads: Vec::new(), restraints: Vec::new() };
 
     notes.assume(Assumption::Girder(material));
+    let mut loads = Vec::new();
     for load in block.items("loads")? {
-        loads::add(&load.block()?, &joint_names, &mut girder)?;
+        loads.push(loads::add(&load.block()?, &joint_names, &mut girder)?);
     }
     super::materials::warn_of_unit_weights(&block, notes)?;
     let mut bearings = Vec::new();
@@ -62,7 +73,16 @@ pub(super) fn read(
     }
     let stations = stations(&block, length)?;
     block.finish("a girder whose section is named")?;
-    Ok(GirderModel { girder, joint_names, bearings, diaphragms, stations })
+    Ok(GirderModel {
+        girder,
+        concrete_name,
+        joint_names,
+        box_joints,
+        loads,
+        bearings,
+        diaphragms,
+        stations,
+    })
 }
 
 /// A station that rounding has put just past the right end is moved on to it.

@@ -7,16 +7,53 @@ use crate::input::syntax::{Block, Fault, Field};
 use crate::model::section::{self, SectionModel};
 use crate::section::{Point, bounds, contact, distance_to_edge};
 
-/// The names of a box's joints, in the order in which its walls give them.
-const BOX_JOINTS: [&str; 6] =
-    ["top-left", "top-right", "bottom-right", "bottom-left", "deck-left", "deck-right"];
+/// A joint of a box that is given by its section.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum BoxJoint {
+    TopLeft,
+    TopRight,
+    BottomRight,
+    BottomLeft,
+    DeckLeft,
+    DeckRight,
+}
+
+impl BoxJoint {
+    /// In the order in which its walls give them.
+    const ALL: &[Self] = &[
+        Self::TopLeft,
+        Self::TopRight,
+        Self::BottomRight,
+        Self::BottomLeft,
+        Self::DeckLeft,
+        Self::DeckRight,
+    ];
+
+    fn key(self) -> &'static str {
+        match self {
+            Self::TopLeft => "top-left",
+            Self::TopRight => "top-right",
+            Self::BottomRight => "bottom-right",
+            Self::BottomLeft => "bottom-left",
+            Self::DeckLeft => "deck-left",
+            Self::DeckRight => "deck-right",
+        }
+    }
+}
+
+/// The concrete of a girder.
+pub(super) struct PlateConcrete {
+    pub name: String,
+    pub elastic: Elastic,
+}
 
 pub(super) struct PlatedSection {
     pub joint_names: Vec<String>,
+    pub box_joints: &'static [BoxJoint],
     pub joints: Vec<Point>,
     pub plates: Vec<Plate>,
     /// The concrete of a named section.
-    pub concrete: Option<Elastic>,
+    pub concrete: Option<PlateConcrete>,
 }
 
 /// Reads `section`, or else `joints` and `plates`.
@@ -42,8 +79,11 @@ fn named_box(name: Field, sections: &[SectionModel]) -> Result<PlatedSection, Fa
         ));
     };
     let PlateLayout { joints, plates } = walls.plates();
-    let joint_names = BOX_JOINTS[..joints.len()].iter().map(|&name| name.into()).collect();
-    Ok(PlatedSection { joint_names, joints, plates, concrete: Some(section.concrete.elastic) })
+    let box_joints = &BoxJoint::ALL[..joints.len()];
+    let joint_names = box_joints.iter().map(|joint| joint.key().into()).collect();
+    let concrete =
+        PlateConcrete { name: section.concrete.name.clone(), elastic: section.concrete.elastic };
+    Ok(PlatedSection { joint_names, box_joints, joints, plates, concrete: Some(concrete) })
 }
 
 fn listed(block: &Block, joint_table: Field) -> Result<PlatedSection, Fault> {
@@ -52,6 +92,7 @@ fn listed(block: &Block, joint_table: Field) -> Result<PlatedSection, Fault> {
         joint_fields.iter().map(|joint| joint.pair()).collect::<Result<_, _>>()?;
     let mut section = PlatedSection {
         joint_names: joint_fields.iter().map(|joint| joint.name.into()).collect(),
+        box_joints: &[],
         joints,
         plates: Vec::new(),
         concrete: None,

@@ -11,6 +11,7 @@ const MOST_RESTRAINTS: usize = 600;
 /// A bearing or a pier diaphragm.
 #[derive(Debug, Clone)]
 pub(crate) struct InnerSupport {
+    pub patch: Patch,
     /// The indices of the girder's restraints whose reactions add up to the support's upward one.
     pub vertical_restraints: Vec<usize>,
 }
@@ -31,7 +32,7 @@ pub(super) fn add_bearing(
         held.push(Restraint { target, movement: Lateral, patch, displacement: 0.0 });
     }
     held.push(Restraint { target, movement: Vertical, patch, displacement: -settlement });
-    add_restraints(block, held, &mut girder.restraints)
+    add_restraints(block, patch, held, &mut girder.restraints)
 }
 
 /// A pier diaphragm holds, in the plane of the section, every joint, or else the plates around the
@@ -59,7 +60,7 @@ pub(super) fn add_diaphragm(
             held.push(Restraint { target, movement, patch, displacement: 0.0 });
         }
     }
-    add_restraints(block, held, &mut girder.restraints)
+    add_restraints(block, patch, held, &mut girder.restraints)
 }
 
 /// The plates that bound a cell, and their joints.
@@ -80,6 +81,7 @@ fn around_cells(holds: Field, girder: &Girder) -> Result<Vec<Target>, Fault> {
 /// Adds what one support holds to the `restraints` of the girder.
 fn add_restraints(
     block: &Block,
+    patch: Patch,
     held: Vec<Restraint>,
     restraints: &mut Vec<Restraint>,
 ) -> Result<InnerSupport, Fault> {
@@ -105,7 +107,7 @@ fn add_restraints(
             "use fewer joints or fewer diaphragms",
         ));
     }
-    Ok(InnerSupport { vertical_restraints })
+    Ok(InnerSupport { patch, vertical_restraints })
 }
 
 /// The number of unknown reactions that a restraint brings.

@@ -6,7 +6,6 @@
 use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use rust_xlsxwriter::{
@@ -14,7 +13,7 @@ use rust_xlsxwriter::{
 };
 
 use super::verdicts::TonedCell;
-use crate::basics::{Language, tidy};
+use crate::basics::{Language, contained, tidy};
 use crate::report::document::Tone;
 use crate::report::names::{BARS_STEM, RESULTS_FILE, WORKBOOK_FILE};
 use crate::report::parts::bars::steel_table;
@@ -178,10 +177,10 @@ impl ResultsWorkbook {
 
 /// rust_xlsxwriter panics where it cannot write a row, as on a full disk.
 fn guarded<T>(action: impl FnOnce() -> Result<T, XlsxError>) -> io::Result<T> {
-    match catch_unwind(AssertUnwindSafe(action)) {
-        Ok(Err(XlsxError::IoError(error) | XlsxError::TempFileError(_, error))) => Err(error),
-        Ok(outcome) => outcome.map_err(io::Error::other),
-        Err(_) => Err(io::Error::other("its rows could not be stored")),
+    match contained(action) {
+        Some(Err(XlsxError::IoError(error) | XlsxError::TempFileError(_, error))) => Err(error),
+        Some(outcome) => outcome.map_err(io::Error::other),
+        None => Err(io::Error::other("its rows could not be stored")),
     }
 }
 

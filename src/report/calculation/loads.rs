@@ -12,7 +12,7 @@ use crate::report::words::labels;
 /// The appendix has the rest of a case's loads.
 const MOST_LISTED: usize = 12;
 
-/// A line for each load case and each traffic.
+/// A line for each load case and each traffic, and one for the prestress.
 pub(super) fn cases(beam: &BeamModel) -> Listing {
     let mut names: Vec<&str> = Vec::new();
     for entry in &beam.loads {
@@ -21,14 +21,14 @@ pub(super) fn cases(beam: &BeamModel) -> Listing {
         }
     }
     let case = |name: &str| {
-        let loads =
-            joined(beam.loads.iter().filter(|entry| entry.case == name).map(|entry| entry.load));
-        let mut text =
-            Wording::join(loads.iter().take(MOST_LISTED).map(|&given| load(given, beam)), "; ");
-        if loads.len() > MOST_LISTED {
-            text +=
-                say!("; and {count} more", "; и ещё {count}", count = loads.len() - MOST_LISTED);
-        }
+        let of_kind = |is_self_weight: bool| {
+            let in_case = beam.loads.iter().filter(|entry| entry.case == name);
+            let entries = in_case.filter(|entry| entry.is_self_weight == is_self_weight);
+            joined(entries.map(|entry| entry.load)).into_iter().map(|given| load(given, beam))
+        };
+        let weights =
+            of_kind(true).map(|size| say!("self-weight {size}", "собственный вес {size}", size));
+        let text = listed(of_kind(false).chain(weights).collect());
         entries![say!("Load case {name}", "Загружение {name}", name), text]
     };
     let moving = |given: &Traffic| {
@@ -37,7 +37,29 @@ pub(super) fn cases(beam: &BeamModel) -> Listing {
             traffic(given)
         ]
     };
-    Listing::new([], names.into_iter().map(case).chain(beam.traffic.iter().map(moving)))
+    let tendons = beam.tendons.iter().map(|tendon| {
+        say!(
+            "{force} kN in {area} mm² of {steel}",
+            "{force} кН в {area} мм² арматуры {steel}",
+            force = kilo(tendon.force),
+            area = short(tendon.area * 1e6),
+            steel = tendon.steel.name
+        )
+    });
+    let prestress = (!beam.tendons.is_empty()).then(|| {
+        entries![say!("Prestress after losses", "Обжатие после потерь"), listed(tendons.collect())]
+    });
+    let rows = names.into_iter().map(case).chain(beam.traffic.iter().map(moving));
+    Listing::new([], rows.chain(prestress))
+}
+
+fn listed(mut items: Vec<Wording>) -> Wording {
+    if items.len() > MOST_LISTED {
+        let count = items.len() - MOST_LISTED;
+        items.truncate(MOST_LISTED);
+        items.push(say!("and {count} more", "и ещё {count}", count));
+    }
+    Wording::join(items, "; ")
 }
 
 /// Self-weight comes as a load for each zone. Equal ones that meet are shown as one.

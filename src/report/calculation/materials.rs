@@ -47,7 +47,7 @@ pub(super) fn listing(model: &Model) -> Listing {
         }
     }
     let tendons = model.beam.iter().flat_map(|beam| &beam.tendons);
-    lines.extend(tendons.map(|tendon| steel(&tendon.steel, code)));
+    lines.extend(tendons.map(|tendon| tendon_steel(&tendon.steel, code)));
     let mut distinct: Vec<MaterialLine> = Vec::new();
     for line in lines {
         if !distinct.contains(&line) {
@@ -80,6 +80,20 @@ fn concrete(name: &str, recipe: &Recipe, design_tensile_strength: f64) -> Materi
         ]),
     };
     MaterialLine { name: say!("Concrete {name}", "Бетон {name}", name), values }
+}
+
+/// Eurocode 2 has other symbols for tendons than for bars.
+fn tendon_steel(model: &SteelModel, code: Code) -> MaterialLine {
+    let class = model.values;
+    let mut line = steel(model, code);
+    if code == Code::En1992 {
+        line.values = stresses(&[
+            ("fp0,1k", class.strength),
+            ("fpd", class.design_strength),
+            ("Ep", class.modulus),
+        ]);
+    }
+    line
 }
 
 fn steel(steel: &SteelModel, code: Code) -> MaterialLine {

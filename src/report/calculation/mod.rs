@@ -1,6 +1,8 @@
 //! The calculation of one member, in the order in which a checker reads it.
 
 mod checks;
+mod girder;
+mod input;
 mod loads;
 mod materials;
 
@@ -29,11 +31,11 @@ pub(super) fn full(
     let mut figures = figures.into_iter().flatten();
     for part in parts {
         document.add(Element::Chapter(part.heading.clone()));
-        document.elements.extend(part.summary.iter().map(table));
+        document.elements.extend(part.summary.iter().map(element));
         document.elements.extend(figures.next().unwrap_or_default());
     }
     add_assumptions(&mut document, analysis);
-    add_input(&mut document, analysis);
+    input::add(&mut document, &analysis.model);
     Ok(document)
 }
 
@@ -66,7 +68,8 @@ fn first_page(
     document.add(Element::Chapter(say!("The member", "Исходные данные")));
     if has_figures {
         let elevation = analysis.responses.member(model).map(parts::elevation::arrangement);
-        for figure in elevation.into_iter().chain(parts::section::gallery(model)) {
+        let plates = model.girder.as_ref().map(parts::girder::arrangement);
+        for figure in elevation.into_iter().chain(parts::section::gallery(model)).chain(plates) {
             let title = say!("General arrangement", "Схема элемента");
             document.add(Element::Figure { title, canvas: figure.draw(language)? });
         }
@@ -75,6 +78,7 @@ fn first_page(
     if let Some(beam) = &model.beam {
         tables.extend([loads::cases(beam), loads::combinations(beam)]);
     }
+    tables.extend(model.girder.as_ref().map(girder::listing));
     tables.retain(|listing| !listing.rows.is_empty());
     document.elements.extend(tables.into_iter().map(Element::Table));
     document.add(Element::Paragraph(say!(
@@ -130,14 +134,15 @@ fn add_verdict(document: &mut Document, analysis: &Analysis) {
     }
 }
 
-fn table(passage: &Passage) -> Element {
-    Element::Table(match passage {
-        Passage::Facts(facts) => Listing::new(
+fn element(passage: &Passage) -> Element {
+    match passage {
+        Passage::Facts(facts) => Element::Table(Listing::new(
             [],
             facts.iter().map(|fact| entries![fact.label.clone(), fact.text.clone()]),
-        ),
-        Passage::Table(listing) => listing.clone(),
-    })
+        )),
+        Passage::Caption(text) => Element::Heading(text.clone()),
+        Passage::Table(listing) => Element::Table(listing.clone()),
+    }
 }
 
 fn add_assumptions(document: &mut Document, analysis: &Analysis) {
@@ -150,19 +155,4 @@ fn add_assumptions(document: &mut Document, analysis: &Analysis) {
         say!("Assumptions and defaults", "Допущения и значения по умолчанию"),
         assumptions.collect(),
     );
-}
-
-/// Every key, in the model file's own words.
-fn add_input(document: &mut Document, analysis: &Analysis) {
-    document.add(Element::Chapter(say!(
-        "Appendix: the input as understood",
-        "Приложение: прочитанный файл модели"
-    )));
-    for table in &analysis.model.echo {
-        let rows = table.entries.iter().map(|entry| {
-            entries![Wording::verbatim(&entry.key), Wording::verbatim(entry.lines.join("\n"))]
-        });
-        document.add(Element::Heading(Wording::verbatim(&table.name)));
-        document.add(Element::Table(Listing::new([], rows)));
-    }
 }

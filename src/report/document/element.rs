@@ -63,13 +63,20 @@ impl WorkedLine {
 
 impl Document {
     pub(crate) fn add(&mut self, element: Element) {
-        self.elements.push(element);
+        self.elements.push(match element {
+            Element::Paragraph(text) => Element::Paragraph(text.with_keys_quoted()),
+            Element::Bullets(items) => {
+                Element::Bullets(items.iter().map(Wording::with_keys_quoted).collect())
+            }
+            other => other,
+        });
     }
 
     /// A list under its heading, or nothing if it is empty.
     pub(crate) fn add_list(&mut self, heading: Wording, items: Vec<Wording>) {
         if !items.is_empty() {
-            self.elements.extend([Element::Chapter(heading), Element::Bullets(items)]);
+            self.add(Element::Chapter(heading));
+            self.add(Element::Bullets(items));
         }
     }
 

@@ -115,7 +115,7 @@ impl Overview {
         let count = others.filter(|findings| findings.warning_count > 0).count();
         if count > 0 {
             warnings.push(say!(
-                "{count} members that are not listed here have warnings: see {file}.",
+                "Of the members that are not listed here, there are warnings for {count}: see {file}.",
                 "Предупреждения по элементам, не вошедшим в таблицу (их {count}), приведены в {file}.",
                 count,
                 file = RESULTS_FILE

@@ -152,32 +152,62 @@ impl Overview {
     /// How many members have each verdict, as a sentence.
     pub(super) fn tally(&self) -> Wording {
         let mut groups = Vec::new();
-        let mut mention = |count: usize, what: Wording| {
+        let mut mention = |count: usize, of_one: Wording, of_many: Wording| {
             if count > 0 {
+                let what = if count == 1 { of_one } else { of_many };
                 groups.push(say!("{count} {what}", "{what} — {count}", count, what));
             }
         };
         let passes = self.count_with(Some(Verdict::Pass));
-        mention(passes, say!("pass what was checked", "проходят выполненные проверки"));
+        mention(
+            passes,
+            say!("passes what was checked", "проходит выполненные проверки"),
+            say!("pass what was checked", "проходят выполненные проверки"),
+        );
         for caveat in [Caveat::Unfactored, Caveat::NoStrength, Caveat::MeanEstimate] {
             let findings = self.members.iter().filter_map(MemberRecord::findings);
             let count = findings.filter(|findings| findings.caveat == Some(caveat)).count();
-            mention(count, say!("of these pass", "из них проходят") + labels::caveat(caveat));
+            let caveat = labels::caveat(caveat);
+            mention(
+                count,
+                say!("of these passes", "из них проходит") + caveat.clone(),
+                say!("of these pass", "из них проходят") + caveat,
+            );
         }
-        mention(self.failures(), say!("FAIL", "НЕ ПРОХОДЯТ"));
-        mention(self.incomplete(), say!("are INCOMPLETE", "проверены НЕ ПОЛНОСТЬЮ"));
-        mention(self.errors(), say!("could NOT be analysed", "НЕ РАССЧИТАНЫ"));
-        mention(self.count_with(None), say!("have nothing to check", "без проверок"));
-        mention(self.warned(), say!("have warnings", "с предупреждениями"));
+        mention(self.failures(), say!("FAILS", "НЕ ПРОХОДИТ"), say!("FAIL", "НЕ ПРОХОДЯТ"));
+        mention(
+            self.incomplete(),
+            say!("is INCOMPLETE", "проверен НЕ ПОЛНОСТЬЮ"),
+            say!("are INCOMPLETE", "проверены НЕ ПОЛНОСТЬЮ"),
+        );
+        mention(
+            self.errors(),
+            say!("could NOT be analysed", "НЕ РАССЧИТАН"),
+            say!("could NOT be analysed", "НЕ РАССЧИТАНЫ"),
+        );
+        mention(
+            self.count_with(None),
+            say!("has nothing to check", "без проверок"),
+            say!("have nothing to check", "без проверок"),
+        );
+        mention(
+            self.warned(),
+            say!("has warnings", "с предупреждениями"),
+            say!("have warnings", "с предупреждениями"),
+        );
         if groups.is_empty() {
             return say!("No members.", "Элементов нет.");
         }
-        say!(
-            "{count} members: {groups}.",
-            "Всего элементов — {count}: {groups}.",
-            count = self.members.len(),
-            groups = Wording::join(groups, ", ")
-        )
+        let groups = Wording::join(groups, ", ");
+        match self.members.len() {
+            1 => say!("1 member: {groups}.", "Всего элементов — 1: {groups}.", groups),
+            count => say!(
+                "{count} members: {groups}.",
+                "Всего элементов — {count}: {groups}.",
+                count,
+                groups
+            ),
+        }
     }
 
     /// The members that were analysed, by falling utilisation.

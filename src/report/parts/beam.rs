@@ -72,8 +72,11 @@ fn deflection(forces: &BeamForces) -> Fact {
 }
 
 /// The peaks of the elastic moments, beside what the beam carries there.
-fn redistribution(checked: CheckedCase) -> Option<Passage> {
+fn redistribution(checked: CheckedCase) -> Vec<Passage> {
     let places = &checked.checks.redistribution;
+    if places.is_empty() {
+        return Vec::new();
+    }
     let member = checked.case.member;
     let depth_ratio = say!(
         alike "{depth}/{effective}",
@@ -91,7 +94,11 @@ fn redistribution(checked: CheckedCase) -> Option<Passage> {
         say!("class", "сечение"),
     ];
     let rows = places.iter().map(redistribution_row);
-    (!places.is_empty()).then(|| Passage::Table(Listing::new(headings, rows)))
+    let caption = say!(
+        "Redistribution at the peaks of the elastic moment Mel: δ = M/Mel",
+        "Перераспределение в сечениях с наибольшим упругим моментом Mel: δ = M/Mel"
+    );
+    vec![Passage::Caption(caption), Passage::Table(Listing::new(headings, rows))]
 }
 
 fn redistribution_row(place: &Redistributed) -> Vec<Entry> {

@@ -8,7 +8,7 @@ mod beam_figure;
 mod captions;
 pub(super) mod checks;
 pub(super) mod elevation;
-mod girder;
+pub(super) mod girder;
 mod inclined;
 mod influence;
 mod load_path;
@@ -40,6 +40,8 @@ impl Fact {
 /// Results in brief.
 pub(super) enum Passage {
     Facts(Vec<Fact>),
+    /// Of the table that follows.
+    Caption(Wording),
     Table(Listing),
 }
 

@@ -13,7 +13,7 @@ use super::canvas::{Canvas, Lettering};
 use super::font::text_width;
 use super::panel::Panel;
 use super::style::{
-    Colour, LEFT_MARGIN, PAGE_WIDTH, RIGHT_MARGIN, SMALL_TEXT_SIZE, Stroke, TEXT_SIZE,
+    Colour, LEFT_MARGIN, PAGE_WIDTH, RIGHT_MARGIN, SMALL_TEXT_SIZE, Stroke, TEXT_SIZE, Xy,
 };
 use super::viewport::{PlotEdges, Viewport};
 use crate::basics::Language;
@@ -39,14 +39,20 @@ pub(super) fn height_below(panel: &Panel, language: Language) -> f64 {
     X_NUMBERS_HEIGHT + title
 }
 
+/// In pixels; empty if the panel has none.
+pub(super) fn zero_line(panel: &Panel, viewport: &Viewport) -> Vec<Xy> {
+    let values = viewport.values;
+    if values.top * values.bottom < 0.0 && !panel.to_scale {
+        viewport.path(&[[values.left, 0.0], [values.right, 0.0]])
+    } else {
+        Vec::new()
+    }
+}
+
 pub(super) fn draw_axes(canvas: &mut Canvas, panel: &Panel, viewport: &Viewport) -> io::Result<()> {
     draw_grid(canvas, viewport, panel.downwards)?;
     let language = canvas.language;
-    let values = viewport.values;
-    if values.top * values.bottom < 0.0 && !panel.to_scale {
-        let zero_line = viewport.path(&[[values.left, 0.0], [values.right, 0.0]]);
-        canvas.line(&zero_line, Stroke { width: 1.2, ..Stroke::thin(Colour::GREY) });
-    }
+    canvas.line(&zero_line(panel, viewport), Stroke { width: 1.2, ..Stroke::thin(Colour::GREY) });
     let PlotEdges { left, top, right, bottom } = viewport.pixels;
     let centred = Lettering::centred(TEXT_SIZE, Colour::INK);
     let title = x_title(panel, language);

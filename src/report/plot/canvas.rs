@@ -58,11 +58,13 @@ pub(crate) struct Canvas {
     pub(super) language: Language,
     /// From the back to the front.
     pub inks: Vec<Ink>,
+    /// The texts that found no free place.
+    pub(super) left_out: Vec<String>,
 }
 
 impl Canvas {
     pub(super) fn new(width: f64, height: f64, language: Language) -> Self {
-        Self { width, height, language, inks: Vec::new() }
+        Self { width, height, language, inks: Vec::new(), left_out: Vec::new() }
     }
 
     pub(super) fn fill(&mut self, corners: &[Xy], colour: Colour) {

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::axes::{draw_axes, height_below};
+use super::axes::{draw_axes, height_below, zero_line};
 use super::block::{MOST_LINES, TextBlock};
 use super::canvas::{Canvas, Lettering};
 use super::labels::{LabelPlace, Placer, distance};
@@ -39,17 +39,17 @@ pub(super) fn draw_panel(canvas: &mut Canvas, panel: &Panel, height: f64) -> io:
         Backdrop::Paper => pixels = whole_width,
     }
     let viewport = Viewport::new(panel, pixels);
-    let mut text_area = whole_width;
+    let mut placer = Placer::new(whole_width);
     if matches!(panel.backdrop, Backdrop::Axes) {
         draw_axes(canvas, panel, &viewport)?;
-        text_area = pixels;
+        placer = Placer::new(pixels);
+        placer.avoid_line(&zero_line(panel, &viewport));
     }
 
     // Labels come last, so that they can keep clear of everything else.
     let is_label = |mark: &&Mark| matches!(mark, Mark::Label { .. });
     let labels = panel.marks.iter().filter(is_label);
     let others = panel.marks.iter().filter(|mark| !is_label(mark));
-    let placer = Placer::new(text_area);
     let mut painter = MarkPainter { canvas, viewport: &viewport, placer, written: Vec::new() };
     for mark in others.chain(labels) {
         painter.draw(mark);
@@ -132,6 +132,7 @@ impl<'a> MarkPainter<'a> {
             Anchor::Centre => self.placer.stack([x, y], [width, height]),
             Anchor::Upright => self.placer.stack([x, y], [height, width + 4.0]),
         };
+        self.canvas.left_out.extend(place.is_none().then(|| text.into()));
         self.write([x, y], &block, place, anchor, colour);
     }
 
@@ -139,6 +140,7 @@ impl<'a> MarkPainter<'a> {
         if self.is_first_at(near, text) {
             let block = TextBlock::new(text, TEXT_SIZE, WIDEST_LABEL, MOST_LINES);
             let place = self.placer.place(near, [block.width(), block.height()]);
+            self.canvas.left_out.extend(place.is_none().then(|| text.into()));
             self.write(near, &block, place, Anchor::Centre, colour);
         }
     }

@@ -8,7 +8,7 @@ use super::draw::draw_panel;
 use super::panel::Panel;
 use super::style::{Colour, PAGE_WIDTH, RIGHT_MARGIN, TEXT_SIZE};
 use crate::basics::Language;
-use crate::report::wording::Wording;
+use crate::report::wording::{Wording, say};
 
 const TITLE_SIZE: f64 = 30.0;
 /// Above each heading, and below the last.
@@ -38,6 +38,11 @@ impl Figure {
         }
         for (panel, height) in &self.panels {
             draw_panel(&mut canvas, panel, *height)?;
+        }
+        if !canvas.left_out.is_empty() {
+            let texts = canvas.left_out.join("; ");
+            let note = say!("No room for: {texts}", "Не поместились надписи: {texts}", texts);
+            draw_heading(&mut canvas, &note, TEXT_SIZE, Colour::GREY);
         }
         canvas.height = canvas.height.ceil() + 10.0;
         Ok(canvas)

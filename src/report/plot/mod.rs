@@ -4,7 +4,7 @@
 //! font, so that a plot looks the same on every machine. Sizes are in pixels of the image.
 //!
 //! No two texts overlap and none leaves the page: a long one is broken into lines, a label moves
-//! aside, and one that finds no free place near its point is left out.
+//! aside, and one that finds no free place near its point is listed under the figure.
 
 mod axes;
 mod backend;

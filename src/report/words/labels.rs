@@ -248,6 +248,7 @@ pub(crate) fn basis(basis: Basis) -> Wording {
         Basis::Model => say!("the model", "исходные данные"),
         Basis::Analysis => say!("the analysis", "по расчёту"),
         Basis::StrainLimits => say!("strain limits", "предельные деформации"),
+        Basis::PastYield => say!("its diagram, past yield", "по диаграмме стали"),
         Basis::GivenCurve => say!("the given curve", "заданная диаграмма"),
         Basis::DeflectionLimit => say!(alike "deflection_limit"),
         Basis::OverhangLimit => say!(alike "overhang_limit"),

@@ -6,7 +6,7 @@ use crate::report::wording::{Wording, say};
 /// Empty for a symbol that has no entry, which a test looks for.
 pub(super) fn meaning(kind: CheckKind, symbol: &str) -> Wording {
     let of_kind = match kind {
-        CheckKind::Bending | CheckKind::Section => bending(symbol),
+        CheckKind::Bending | CheckKind::Section => bending(symbol).or_else(|| steel_level(symbol)),
         CheckKind::Shear => None,
         CheckKind::Curtailment | CheckKind::Detailing => super::floor::term(symbol),
         CheckKind::Redistribution => redistribution(symbol),
@@ -57,6 +57,39 @@ fn bending(symbol: &str) -> Option<Wording> {
         "My" => say!("Moment about the vertical axis", "Момент в горизонтальной плоскости"),
         "Mu" => say!("Moment at the strain limit", "Момент при предельных деформациях"),
         "λ" => say!("Load factor at the strain limit", "Множитель предельной нагрузки"),
+        "εc" | "εb" => say!("Strain of the compressed face at the limit", "Укорочение сжатой грани в пределе"),
+        "y0" => say!("Depth of the centroid from that face", "От этой грани до центра тяжести"),
+        "Acc" | "Ab" => say!("Concrete in compression", "Площадь сжатой зоны"),
+        "ω" => say!("Its mean stress over the design strength", "Коэффициент полноты эпюры"),
+        "Fc" | "Nb" => say!("Compression in the concrete", "Усилие сжатия в бетоне"),
+        "yc" | "yb" => say!("Depth of that force", "От сжатой грани до этого усилия"),
+        "zc" | "zb" => say!("Its lever about the centroid", "Его плечо от центра тяжести"),
+        "Fr" | "Nr" => say!("Force in the remaining levels", "Усилие в остальных рядах"),
+        "Mr" => say!("Their moment about the centroid", "Их момент относительно центра тяжести"),
+        "ΣFs" | "ΣNs" => say!("All the steel, which balances the rest", "Сумма для арматуры (равновесие)"),
+        "Fc + N" | "Nb + N" => say!("The rest: concrete and axial force", "Сумма для бетона и продольной силы"),
+        _ => return None,
+    })
+}
+
+/// The symbols that end in the number of a level of steel.
+#[rustfmt::skip]
+fn steel_level(symbol: &str) -> Option<Wording> {
+    let stem = symbol.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let number = symbol[stem.len()..].trim_start_matches('0');
+    if number.is_empty() {
+        return None;
+    }
+    Some(match stem {
+        "As" => say!("Level {number}: bars", "Ряд {number}: арматура", number),
+        "Ap" => say!("Level {number}: tendon", "Ряд {number}: напрягаемая арматура", number),
+        "d" | "h" => say!("Its depth", "Его расстояние от сжатой грани"),
+        "εin" => say!("Its strain where the concrete has none", "Его начальная деформация"),
+        "εs" | "εp" => say!("Its strain, tension positive", "Его деформация (растяжение — плюс)"),
+        "Es" | "Ep" => say!("Its modulus", "Его модуль упругости"),
+        "σs" | "σp" => say!("Its stress", "Напряжение в нём"),
+        "Fs" | "Fp" | "Ns" | "Np" => say!("Its force", "Усилие в нём"),
+        "z" => say!("Its lever about the centroid", "Его плечо от центра тяжести"),
         _ => return None,
     })
 }
@@ -88,6 +121,8 @@ fn shear(symbol: &str) -> Option<Wording> {
         "cot θ" => say!("Strut angle", "Наклон сжатых полос"),
         "VRd,s" | "Qsw" => say!("Carried by the stirrups", "Сила, воспринимаемая хомутами"),
         "VRd,max" | "Qstrut" => say!("Resistance of the struts", "Прочность сжатой полосы"),
+        "Qmin" => say!("Least shear along the section", "Наименьшая сила в наклонном сечении"),
+        "Fv" => say!("Variable load on it, which may be absent", "Временная нагрузка в его пределах"),
         "x1" => say!("Inclined section: left end", "Наклонное сечение: левый конец"),
         "x2" => say!("Inclined section: right end", "Наклонное сечение: правый конец"),
         "c" => say!("Its projection", "Длина проекции"),
@@ -176,6 +211,14 @@ fn crack_width(symbol: &str) -> Option<Wording> {
         "σs" | "σs,l" => say!("Bar stress at a crack", "Напряжение в арматуре в трещине"),
         "σs,crc/σs" | "σs,crc/σs,l" => say!("Share of it at first cracking", "Его доля при образовании трещин"),
         "εsm − εcm" => say!("Mean strain difference", "Разность средних деформаций"),
+        "d1" | "h01" => say!("That of the outermost bars", "То же для крайнего ряда"),
+        "xl" => say!("Neutral axis depth", "Высота сжатой зоны"),
+        "z" | "zs" | "zs,l" => say!("Lever arm in the cracked section", "Плечо внутренней пары в трещине"),
+        "xbot" => say!("Nearest to cracking: the bottom at", "Ближе всего к трещине: низ при"),
+        "xtop" => say!("Nearest to cracking: the top at", "Ближе всего к трещине: верх при"),
+        "Mk,p" => say!("Greatest moment, plus if it stretches that face", "Наибольший момент (плюс растягивает эту грань)"),
+        "Mcr,p" => say!("Cracking moment, with the prestress", "Момент образования трещин с учётом обжатия"),
+        "Mdec" => say!("Decompression moment", "Момент погашения обжатия"),
         "Ml" => say!("Sustained moment", "Момент от длительных нагрузок"),
         "Mtot" => say!("Moment of all the loads", "Момент от полной нагрузки"),
         "acrc,1" => say!("Sustained loads, long term", "Длительные нагрузки, продолжительно"),
@@ -200,9 +243,13 @@ fn deflection(symbol: &str) -> Option<Wording> {
         "ζ" => say!("Distribution coefficient", "Коэффициент распределения"),
         "κ" => say!("Mean curvature; the beam takes ζ in steps of 0.05", "Средняя кривизна; в балке ζ принят ступенями по 0,05"),
         "1/r" => say!("Curvature in the beam there", "Кривизна балки в этом сечении"),
-        "(1/r)1" | "f1" => say!("All loads, short term", "Полная нагрузка, непродолжительно"),
-        "(1/r)2" | "f2" => say!("Sustained loads, short term", "Длительные нагрузки, непродолжительно"),
-        "(1/r)3" | "f3" => say!("Sustained loads, long term", "Длительные нагрузки, продолжительно"),
+        "M" => say!("Greatest moment of the span", "Наибольший момент в пролёте"),
+        "(1/r)1" => say!("Curvature: all loads, short term", "Кривизна: полная нагрузка, непродолжительно"),
+        "(1/r)2" => say!("Curvature: sustained loads, short term", "Кривизна: длительные нагрузки, непродолжительно"),
+        "(1/r)3" => say!("Curvature: sustained loads, long term", "Кривизна: длительные нагрузки, продолжительно"),
+        "f1" => say!("Deflection: all loads, short term", "Прогиб: полная нагрузка, непродолжительно"),
+        "f2" => say!("Deflection: sustained loads, short term", "Прогиб: длительные нагрузки, непродолжительно"),
+        "f3" => say!("Deflection: sustained loads, long term", "Прогиб: длительные нагрузки, продолжительно"),
         "Lcr" => say!("Cracked length of the span", "Длина участков с трещинами"),
         "v" => say!("Displacement, from the curvatures", "Перемещение по эпюре кривизн"),
         "vchord" => say!("Displacement of the chord", "Перемещение хорды"),

@@ -4,7 +4,7 @@ use super::{labels, terms};
 use crate::checks::Check;
 use crate::codes::{Basis, Step, Unit};
 use crate::report::document::WorkedLine;
-use crate::report::numbers::short;
+use crate::report::numbers::{short, shown_ratio};
 use crate::report::wording::{Wording, say};
 
 pub(crate) fn lines(check: &Check) -> Vec<WorkedLine> {
@@ -30,9 +30,14 @@ pub(crate) fn clause(basis: Basis) -> Wording {
 
 /// A value in m, N and Pa, shown in a unit.
 pub(crate) fn quantity(value: f64, unit: Unit) -> Wording {
+    let is_factor = matches!(unit, Unit::TimesLoads | Unit::TimesActions | Unit::TimesForce);
     match unit.express(value) {
         value if !value.is_finite() => say!("unbounded", "не ограничено"),
         value if unit == Unit::Ratio => short(value),
+        // A factor that decides a check must not be rounded to 1.
+        value if is_factor && value != 1.0 && (value - 1.0).abs() < 1e-3 => {
+            say!(alike "{value} {unit}", value = shown_ratio(value), unit = printed_unit(unit))
+        }
         value => say!(alike "{value} {unit}", value = short(value), unit = printed_unit(unit)),
     }
 }
@@ -45,7 +50,7 @@ fn printed_unit(unit: Unit) -> Wording {
 
 /// A symbol with its subscripts: `VRd,c` is `V_{Rd,c}`, and `Asw/s` is `A_{sw}/s`.
 fn typeset(symbol: &str) -> String {
-    const BETWEEN_NAMES: [char; 7] = ['/', '·', ' ', '(', ')', '′', '*'];
+    const BETWEEN_NAMES: [char; 8] = ['Σ', '/', '·', ' ', '(', ')', '′', '*'];
     let mut text = String::new();
     for part in symbol.split_inclusive(BETWEEN_NAMES) {
         let name = part.trim_end_matches(BETWEEN_NAMES);

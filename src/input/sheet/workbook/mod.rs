@@ -13,13 +13,13 @@ mod shown;
 mod xlsx;
 mod xlsx_scan;
 
-use std::panic::catch_unwind;
 use std::path::Path;
 
 use archive::Archive;
 use failure::WorkbookFailure;
 pub(super) use selection::SheetSelection;
 
+use crate::basics::contained;
 use crate::input::InputError;
 
 const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
@@ -37,8 +37,8 @@ pub(super) fn read(
     chosen: Option<&str>,
 ) -> Result<SheetSelection, InputError> {
     // A damaged file can make calamine panic.
-    let outcome = catch_unwind(|| read_any_format(bytes, chosen));
-    let outcome = outcome.unwrap_or_else(|_| Err(WorkbookFailure::damaged("it is damaged")));
+    let outcome = contained(|| read_any_format(bytes, chosen));
+    let outcome = outcome.unwrap_or_else(|| Err(WorkbookFailure::damaged("it is damaged")));
     let selection = outcome.map_err(|failure| failure.in_file(path))?;
     selection.check_choice(path)?;
     Ok(selection)

@@ -12,6 +12,9 @@ use crate::report::wording::Wording;
 const BODY: Typeface = Typeface::plain(7.5);
 /// A heading needs this much room under it, so that it never ends a page.
 const UNDER_HEADING: f64 = 45.0;
+/// A table of so many rows stays on one page with its heading, if each fits this height.
+const MOST_KEPT_ROWS: usize = 12;
+const ROW_ROOM: f64 = 13.0;
 /// A figure may shrink to this share of its size to stay on the page.
 const LEAST_FIT: f64 = 0.8;
 
@@ -23,13 +26,7 @@ impl Document {
     pub(crate) fn to_booklet(&self) -> Booklet {
         let mut flow = Flow::new(self);
         for (index, element) in self.elements.iter().enumerate() {
-            let room_after = match self.elements.get(index + 1) {
-                Some(Element::Heading(_)) => 20.0 + UNDER_HEADING,
-                Some(Element::Figure { canvas, .. }) => {
-                    LEAST_FIT * flow.figure_height(canvas).min(0.9 * BOTTOM)
-                }
-                _ => UNDER_HEADING,
-            };
+            let room_after = flow.room_to_start(&self.elements[index + 1..]);
             flow.element(element, room_after);
         }
         flow.finish()
@@ -37,6 +34,23 @@ impl Document {
 }
 
 impl Flow<'_> {
+    /// The height that the start of some elements needs, to stay with a heading before them.
+    fn room_to_start(&self, elements: &[Element]) -> f64 {
+        match elements {
+            [Element::Heading(_), rest @ ..] => 20.0 + self.room_to_start(rest),
+            [Element::Paragraph(_), rest @ ..] if matches!(rest, [Element::Heading(_), ..]) => {
+                30.0 + self.room_to_start(rest)
+            }
+            [Element::Table(listing), ..] if listing.rows.len() <= MOST_KEPT_ROWS => {
+                ROW_ROOM * (listing.rows.len() + 1) as f64
+            }
+            [Element::Figure { canvas, .. }, ..] => {
+                LEAST_FIT * self.figure_height(canvas).min(0.9 * BOTTOM)
+            }
+            _ => UNDER_HEADING,
+        }
+    }
+
     /// `room_after` is what must fit under a heading.
     fn element(&mut self, element: &Element, room_after: f64) {
         match element {

@@ -8,6 +8,8 @@ use crate::report::plot::Colour;
 
 const SIZE: f64 = 7.0;
 const SIDE_PADDING: f64 = 3.0;
+/// Parts a column of words from the numbers before it, if it has that to spare.
+const GAP_AFTER_NUMBERS: f64 = 10.0;
 const TOP_PADDING: f64 = 1.2;
 /// The shares of the width for a step's meaning, its equation and its clause.
 const WORKING_SHARES: [f64; 3] = [0.3, 0.53, 0.17];
@@ -25,6 +27,7 @@ pub(super) fn tone_colour(tone: Tone) -> Option<Colour> {
 struct GridColumn {
     width: f64,
     is_flush_right: bool,
+    indent: f64,
 }
 
 struct GridCell {
@@ -103,9 +106,11 @@ impl Flow<'_> {
             2 if is_labelled => vec![0.22 * WIDTH, 0.78 * WIDTH],
             count => fitted_widths(&(0..count).map(natural).collect::<Vec<_>>()),
         };
-        let columns = widths.into_iter().enumerate().map(|(column, width)| GridColumn {
-            width,
-            is_flush_right: listing.is_numeric(column),
+        let columns = widths.into_iter().enumerate().map(|(column, width)| {
+            let follows_numbers = column > 0 && listing.is_numeric(column - 1);
+            let spare = (width - natural(column)).clamp(0.0, GAP_AFTER_NUMBERS);
+            let indent = if follows_numbers { spare } else { 0.0 };
+            GridColumn { width, is_flush_right: listing.is_numeric(column), indent }
         });
         self.grid(&columns.collect::<Vec<_>>(), (!is_labelled).then_some(&header), &rows);
     }
@@ -119,8 +124,11 @@ impl Flow<'_> {
                 TextLine::new(line.clause.in_language(language), Typeface::grey(SIZE)),
             ])
         };
-        let columns =
-            WORKING_SHARES.map(|share| GridColumn { width: share * WIDTH, is_flush_right: false });
+        let columns = WORKING_SHARES.map(|share| GridColumn {
+            width: share * WIDTH,
+            is_flush_right: false,
+            indent: 0.0,
+        });
         self.grid(&columns, None, &lines.iter().map(row).collect::<Vec<_>>());
     }
 
@@ -177,7 +185,7 @@ impl Flow<'_> {
                 let indent = if column.is_flush_right {
                     column.width - SIDE_PADDING - line.width()
                 } else {
-                    SIDE_PADDING
+                    SIDE_PADDING + column.indent
                 };
                 line.draw(
                     &mut self.painter,

@@ -4,6 +4,7 @@ use crate::analysis::beam::Case;
 use crate::analysis::beam::envelope::{EnvelopePoint, Extreme};
 use crate::basics::Bounds;
 use crate::beam::{Solution, Station};
+use crate::model::State;
 use crate::report::parts::along::{Trace, diagram, draw_envelope, mark_peaks, pass_through_peaks};
 use crate::report::parts::captions;
 use crate::report::plot::{Colour, Panel, Stroke};
@@ -72,8 +73,7 @@ impl Effect {
         mark_peaks(&mut panel, layout, &governing, &[1.0, -1.0], Colour::BLUE);
         panel.line(governing, Stroke::solid(Colour::BLUE), name);
         if let Some(elastic) = elastic(case) {
-            let name = say!("elastic, uncracked", "упругий расчёт без трещин");
-            panel.line(self.line(elastic), Stroke::dashed(Colour::ORANGE), name);
+            panel.line(self.line(elastic), Stroke::dashed(Colour::ORANGE), elastic_name(case));
         }
         panel
     }
@@ -81,6 +81,27 @@ impl Effect {
 
 pub(super) fn line(solution: &Solution, value: impl Fn(&Station) -> f64) -> Trace {
     solution.stations().iter().map(|station| [station.x, value(station)]).collect()
+}
+
+/// Without tendons, a linear analysis leaves the steel out. Bars stiffen a beam, and all the more once
+/// its concrete has crept, so one with few cracks deflects less than that analysis has it.
+fn elastic_name(case: Case) -> Wording {
+    let member = case.member;
+    let has_shapes =
+        member.model.zones().all(|zone| member.sections[zone.section].reinforced().is_some());
+    if !has_shapes || !member.model.tendons.is_empty() {
+        say!("elastic, uncracked", "упругий расчёт без трещин")
+    } else if case.combination.state == State::LongTerm {
+        say!(
+            "elastic, gross concrete without bars, long-term modulus",
+            "упругий расчёт по бетонному сечению без арматуры, длительный модуль"
+        )
+    } else {
+        say!(
+            "elastic, gross concrete without bars",
+            "упругий расчёт по бетонному сечению без арматуры"
+        )
+    }
 }
 
 /// What a linear analysis gives, if there is only one arrangement to compare it with.

@@ -3,11 +3,12 @@
 use super::effect::Effect;
 use crate::analysis::beam::Case;
 use crate::basics::{Extent, Position};
+use crate::codes::Code;
 use crate::report::numbers::shown;
 use crate::report::parts::along::{Trace, through_slices};
 use crate::report::parts::captions;
 use crate::report::plot::{Colour, Panel, Stroke};
-use crate::report::wording::say;
+use crate::report::wording::{Wording, say};
 use crate::results::CheckedCase;
 use crate::section::Bending;
 
@@ -94,12 +95,29 @@ pub(super) fn draw_for_shear(panel: &mut Panel, checked: CheckedCase) {
                 });
             }
             let line: Trace = resisted.iter().map(|point| [point.x, point.resistance]).collect();
-            let name = say!("shear resistance", "несущая способность");
-            panel.line(line, Stroke::solid(Colour::RED), name);
+            panel.line(line, Stroke::solid(Colour::RED), shear_resistance_name(checked.case));
             critical.extend(worth_a_value(&resisted));
         }
     }
     label(panel, critical, beam.layout.length());
+}
+
+/// The diagram shows the whole shear, so the line has on top of it what a check leaves out of that:
+/// the load within an inclined section of SP 63, or that near the face of a support.
+fn shear_resistance_name(case: Case) -> Wording {
+    let member = case.member;
+    let mut sections =
+        member.model.zones().filter_map(|zone| member.sections[zone.section].reinforced());
+    if sections.any(|section| section.concrete.recipe.code == Code::Sp63)
+        || member.model.support_widths.iter().any(|&width| width > 0.0)
+    {
+        say!(
+            "resistance plus the load that goes straight to the support; the check takes that load off the shear instead",
+            "несущая способность плюс нагрузка, идущая прямо на опору; в проверке она вычтена из поперечной силы"
+        )
+    } else {
+        say!("shear resistance", "несущая способность")
+    }
 }
 
 /// A point in each span and zone: where the resistance is used most or, if it is level, where its

@@ -1,5 +1,6 @@
 //! The figure of a girder's cross-section: how it deforms, its stresses and its transverse moments.
 
+use super::names::joint_name;
 use crate::basics::trim;
 use crate::box_girder::girder::{GirderStation, POINTS, PlatePoint};
 use crate::model::GirderModel;
@@ -83,7 +84,7 @@ struct LabelledValue {
     position: Point,
     /// Where it is drawn, in mm.
     spot: Point,
-    size: f64,
+    value: f64,
 }
 
 impl LabelledValue {
@@ -92,7 +93,7 @@ impl LabelledValue {
         let distance = |a: Point, b: Point| (a[0] - b[0]).hypot(a[1] - b[1]);
         let is_at_same_joint = distance(self.position, other.position) < 1e-9;
         distance(self.spot, other.spot) <= gap
-            || is_at_same_joint && (self.size - other.size).abs() < 0.01 * peak
+            || is_at_same_joint && (self.value.abs() - other.value.abs()).abs() < 0.01 * peak
     }
 }
 
@@ -151,7 +152,7 @@ impl<'a> StationView<'a> {
         for (index, joint) in self.station.joints.iter().enumerate().take(MOST_LABELLED) {
             let [y, z] = self.model.girder.joints[index];
             let moved = [y + scale * joint.lateral, z + scale * joint.vertical];
-            let name = &self.model.joint_names[index];
+            let name = joint_name(self.model, index);
             let label = say!(alike "{name}: {deflection}", name, deflection = shown(joint.deflection() * 1e3));
             panel.note(millimetres(moved), label, Colour::BLUE);
         }
@@ -163,7 +164,7 @@ impl<'a> StationView<'a> {
         let peak = self.largest(|point| diagram.value(point));
         // A fifth of the reach, in mm.
         let label_gap = 200.0 * self.reach;
-        let mut labelled: Vec<LabelledValue> = Vec::new();
+        let mut candidates = Vec::new();
         for plate in &self.station.plates {
             let direction = self.positive_direction(plate, diagram);
             let offset = |value: f64| direction.map(|part| part * self.reach * value / peak);
@@ -182,11 +183,16 @@ impl<'a> StationView<'a> {
             for point in points_to_label(plate, diagram, peak) {
                 let value = diagram.value(point);
                 let spot = millimetres(moved(point, offset(value)));
-                let label = LabelledValue { position: point.position, spot, size: value.abs() };
-                if !labelled.iter().any(|other| label.repeats(other, label_gap, peak)) {
-                    panel.note(spot, diagram.label(value), Colour::BLUE);
-                    labelled.push(label);
-                }
+                candidates.push(LabelledValue { position: point.position, spot, value });
+            }
+        }
+        // Of neighbours only one is written, and it must be the greater.
+        candidates.sort_by(|a, b| b.value.abs().total_cmp(&a.value.abs()));
+        let mut labelled: Vec<LabelledValue> = Vec::new();
+        for label in candidates {
+            if !labelled.iter().any(|other| label.repeats(other, label_gap, peak)) {
+                panel.note(label.spot, diagram.label(label.value), Colour::BLUE);
+                labelled.push(label);
             }
         }
         panel

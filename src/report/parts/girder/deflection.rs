@@ -1,5 +1,6 @@
 //! The figure of a girder's deflection along its span.
 
+use super::names::joint_name;
 use crate::box_girder::girder::GirderStation;
 use crate::model::GirderModel;
 use crate::report::numbers::shown;
@@ -7,21 +8,21 @@ use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::wording::{Wording, say};
 
 /// The deflection of one joint, as points of x in m and deflection in mm.
-struct JointCurve<'a> {
-    name: &'a str,
+struct JointCurve {
+    name: Wording,
     points: Vec<[f64; 2]>,
     /// The point that moves most, up or down.
     peak: [f64; 2],
 }
 
-impl<'a> JointCurve<'a> {
-    fn new(model: &'a GirderModel, stations: &[GirderStation], joint: usize) -> Self {
+impl JointCurve {
+    fn new(model: &GirderModel, stations: &[GirderStation], joint: usize) -> Self {
         let points: Vec<[f64; 2]> = stations
             .iter()
             .map(|station| [station.x, station.joints[joint].deflection() * 1e3])
             .collect();
         let peak = points.iter().copied().max_by(|a, b| a[1].abs().total_cmp(&b[1].abs()));
-        Self { name: &model.joint_names[joint], points, peak: peak.unwrap_or_default() }
+        Self { name: joint_name(model, joint), points, peak: peak.unwrap_or_default() }
     }
 
     fn draw_named(&self, panel: &mut Panel, colour: Colour) {
@@ -47,8 +48,8 @@ pub(super) fn figure(model: &GirderModel, stations: &[GirderStation]) -> Figure 
         least.draw_named(&mut panel, Colour::GREEN);
         most.draw_named(&mut panel, Colour::BLUE);
     }
-    for restraint in &model.girder.restraints {
-        panel.support([restraint.patch.centre, 0.0]);
+    for support in model.bearings.iter().chain(&model.diaphragms) {
+        panel.support([support.patch.centre, 0.0]);
     }
     panel.support([0.0, 0.0]);
     panel.support([model.girder.length, 0.0]);

@@ -1,7 +1,12 @@
 //! A girder of folded plates.
 
+mod arrangement;
 mod cross_section;
 mod deflection;
+mod names;
+
+pub(crate) use arrangement::arrangement;
+pub(crate) use names::joint_name;
 
 use super::{Fact, Part, Passage};
 use crate::analysis::girder::{GirderPeak, GirderResponse, StationPeaks};
@@ -27,7 +32,14 @@ pub(super) fn part<'a>(model: &'a GirderModel, response: &'a GirderResponse) -> 
             plates = model.girder.plates.len(),
             harmonics = response.solution.harmonics
         ),
-        summary: vec![Passage::Facts(facts(model, response)), Passage::Table(by_station(response))],
+        summary: vec![
+            Passage::Facts(facts(model, response)),
+            Passage::Caption(say!(
+                "Deflections and longitudinal stresses at each station",
+                "Прогибы и продольные напряжения по сечениям"
+            )),
+            Passage::Table(by_station(response)),
+        ],
         tables: Box::new(move || {
             let tables = GirderTables::new(model, response);
             vec![
@@ -52,7 +64,7 @@ fn facts(model: &GirderModel, response: &GirderResponse) -> Vec<Fact> {
         let value = shown(peak.value * scale);
         let place = at(response.solution.stations[peak.station].x);
         let [from, to] =
-            model.girder.plates[peak.plate].joints.map(|joint| &model.joint_names[joint]);
+            model.girder.plates[peak.plate].joints.map(|joint| joint_name(model, joint));
         let text = say!(
             "{value} {unit} {place}, in the plate from {from} to {to}",
             "{value} {unit} {place}, в пластине между узлами {from} и {to}",
@@ -116,8 +128,8 @@ fn by_station(response: &GirderResponse) -> Listing {
     let headings = [
         say!("x, m", "x, м"),
         say!("deflection, mm", "прогиб, мм"),
-        say!("stress from", "напряжения от"),
-        say!("to, MPa", "до, МПа"),
+        say!("least, MPa", "наименьшее, МПа"),
+        say!("greatest, MPa", "наибольшее, МПа"),
         say!("peak over beam theory's", "пик к балочной теории"),
     ];
     Listing::new(headings, response.shown_stations().map(station_row))

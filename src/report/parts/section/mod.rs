@@ -16,10 +16,12 @@ pub(crate) use figures::gallery;
 pub(crate) use names::bars as bars_name;
 pub(super) use pieces::marked_pieces;
 
-use super::{Part, Passage};
+use super::{Fact, Part, Passage};
+use crate::analysis::cracks::cracking_moments;
+use crate::analysis::ideal::follows_sp63_formulas;
 use crate::analysis::section::SectionResponse;
 use crate::basics::trim;
-use crate::model::{Model, SectionKind, State};
+use crate::model::{Combination, Model, SectionKind, State};
 use crate::report::document::{Listing, entries};
 use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
@@ -53,9 +55,12 @@ pub(super) fn part<'a>(model: &'a Model, index: usize, response: &'a SectionResp
     let has_tables = !matches!(section.kind, SectionKind::Elastic(_));
     let heading =
         say!("Section {name}: {description}", "Сечение {name}: {description}", name, description);
+    let table = has_tables.then(|| Passage::Table(moments(response, states)));
+    let by_formula =
+        cracking_by_formula(model, index, response).map(|fact| Passage::Facts(vec![fact]));
     Part {
         heading: heading + proviso(model),
-        summary: Vec::from_iter(has_tables.then(|| Passage::Table(moments(response, states)))),
+        summary: table.into_iter().chain(by_formula).collect(),
         tables: Box::new(move || {
             Vec::from_iter(
                 has_tables.then(|| (format!("section-{name}"), moment_curvature(response))),
@@ -84,6 +89,35 @@ fn proviso(model: &Model) -> Wording {
     } else {
         Wording::default()
     }
+}
+
+/// The cracking moments that the beam takes, where they are not those of the section's table.
+fn cracking_by_formula(model: &Model, index: usize, response: &SectionResponse) -> Option<Fact> {
+    let section = model.sections[index].reinforced()?;
+    let beam = model.beam.as_ref().filter(|beam| beam.tendons.is_empty())?;
+    let takes_formula = |combination: &Combination| {
+        beam.asks_for_crack_widths(combination)
+            || combination.state != State::Strength && follows_sp63_formulas(section)
+    };
+    let service = response.in_state(State::Service);
+    let taken = cracking_moments(section, service);
+    let differs = |bending: Bending| {
+        let traced = service.table(bending).and_then(|table| table.cracking());
+        traced.is_some_and(|point| shown(point.moment / 1e3) != shown(taken[bending] / 1e3))
+    };
+    let applies = beam.zones().any(|zone| zone.section == index)
+        && beam.combinations.iter().any(takes_formula)
+        && Bending::BOTH.into_iter().any(differs);
+    let text = say!(
+        "{sagging} kN m in sagging and {hogging} in hogging, by the code's formula for the elastic section. \
+         The checks take these; the table's follow the concrete's diagram",
+        "{sagging} кН·м при растянутом низе и {hogging} при растянутом верхе, по формуле норм для приведённого сечения. \
+         В проверки входят они; моменты в таблице найдены по диаграмме бетона",
+        sagging = shown(taken.bottom / 1e3),
+        hogging = shown(taken.top / 1e3)
+    );
+    let symbol = section.rules().symbols().cracking_moment;
+    applies.then(|| Fact::new(say!("{symbol} of the beam", "{symbol} балки", symbol), text))
 }
 
 fn moments(response: &SectionResponse, states: &[State]) -> Listing {
