@@ -19,7 +19,7 @@ pub(super) fn uses_deformation_model(section: &Reinforced) -> bool {
 
 /// The section with no tension in its concrete, the diagram of its cracked state and the moduli of
 /// its uncracked one. It is short-term unless it has conditions to creep under.
-pub(super) fn ideal_section(section: &Reinforced, conditions: Option<&LongTerm>) -> Section {
+pub(crate) fn ideal_section(section: &Reinforced, conditions: Option<&LongTerm>) -> Section {
     let mut ideal = section.service.clone();
     for (concrete, recipe) in ideal.concretes_mut().zip(section.recipes()) {
         let creep = conditions.map(|conditions| Creep {

@@ -1,11 +1,15 @@
 //! A beam together with its sections and their tables, looked up by position.
 
+use std::borrow::Cow;
+
+use super::life::{AgeingBeam, BondUse, Life};
 use super::section::{SectionResponse, StateResponse};
+use super::tendon_place::TendonPlace;
 use crate::basics::Position;
 use crate::beam::{Beam, Zone};
 use crate::model::{BeamModel, Reinforced, SectionModel, State, Stretch};
 use crate::prestress::Slicing;
-use crate::section::{Curve, Strand};
+use crate::section::{Bending, Curve, Section, Strand};
 
 /// A beam with all that is known of it before it is loaded.
 #[derive(Clone, Copy)]
@@ -16,6 +20,7 @@ pub(crate) struct Member<'a> {
     pub responses: &'a [SectionResponse],
     /// From left to right. In each, the section and the tendons' levels are constant.
     pub slices: &'a [Stretch],
+    pub life: Option<&'a Life>,
 }
 
 impl<'a> Member<'a> {
@@ -46,18 +51,63 @@ impl<'a> Member<'a> {
         }
     }
 
-    /// The tendons that cross a slice, each at its mean height there.
+    /// The beam with its history, if its losses are worked out.
+    pub(crate) fn ageing(&self) -> Option<(AgeingBeam<'a>, &'a Life)> {
+        AgeingBeam::new(self.model, self.sections).zip(self.life)
+    }
+
+    /// The tendons that cross a slice, each at its mean height there. `None` if there are none,
+    /// unless the beam has a history.
+    pub(crate) fn tendons_in(&self, slice: usize) -> Option<TendonPlace<'a>> {
+        let Stretch { over, section } = self.slices[slice];
+        let section = self.sections[section].reinforced()?;
+        match self.life {
+            Some(life) => Some(TendonPlace::of_life(
+                self.model,
+                section,
+                life,
+                Cow::Borrowed(&life.slices[slice]),
+            )),
+            None => TendonPlace::of_forces(self.model, section, over.middle(), |tendon| {
+                tendon.path.mean_height(over)
+            }),
+        }
+    }
+
+    /// Likewise at one position, with their heights and their history there.
+    pub(crate) fn tendons_at(&self, at: Position) -> Option<TendonPlace<'a>> {
+        let section = self.reinforced_at(at)?;
+        match self.ageing() {
+            Some((beam, life)) => {
+                Some(TendonPlace::of_life(self.model, section, life, Cow::Owned(life.at(beam, at))))
+            }
+            None => TendonPlace::of_forces(self.model, section, at.x, |tendon| {
+                tendon.path.height_beside(at)
+            }),
+        }
+    }
+
+    /// The tendons of a slice, with the areas that count in a state.
     pub(crate) fn strands(&self, slice: usize, state: State) -> Vec<Strand<'a>> {
-        let strands = self.model.tendons.iter().filter_map(|tendon| {
-            let height = tendon.path.mean_height(self.slices[slice].over)?;
-            Some(Strand {
-                height,
-                area: tendon.area,
-                force: tendon.force,
-                steel: tendon.steel.in_state(state),
-            })
-        });
-        strands.collect()
+        self.tendons_in(slice).map_or(Vec::new(), |place| place.strands(state))
+    }
+
+    /// The section of a slice in service, with any tendons; `None` if it has no shape.
+    pub(crate) fn service_section(&self, slice: usize) -> Option<Section> {
+        let plain = self.sections[self.slices[slice].section].reinforced()?.service.clone();
+        Some(match self.tendons_in(slice) {
+            Some(place) => place.put_into(plain, State::Service, BondUse::Stresses),
+            None => plain,
+        })
+    }
+
+    /// Likewise for its strength in one sign of bending.
+    pub(crate) fn strength_section(&self, slice: usize, bending: Bending) -> Option<Section> {
+        let plain = &self.sections[self.slices[slice].section].reinforced()?.strength;
+        Some(
+            self.tendons_in(slice)
+                .map_or_else(|| plain.clone(), |place| place.in_strength(bending)),
+        )
     }
 }
 

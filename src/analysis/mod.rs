@@ -10,9 +10,12 @@ mod error;
 pub(crate) mod girder;
 pub(crate) mod ideal;
 pub(crate) mod inclined;
+pub(crate) mod life;
 pub(crate) mod main_bars;
 pub(crate) mod member;
+pub(crate) mod prestressed_web;
 pub(crate) mod section;
+pub(crate) mod tendon_place;
 pub(crate) mod torsion;
 pub(crate) mod traffic;
 pub(crate) mod twist;
@@ -21,6 +24,7 @@ use beam::strength_envelope::StrengthEnvelope;
 use beam::{Case, CombinationResponse, PrestressResponse};
 pub use error::AnalysisError;
 use girder::GirderResponse;
+use life::{AgeingBeam, Life};
 use member::Member;
 use section::SectionResponse;
 use torsion::TorsionResponse;
@@ -28,7 +32,7 @@ use traffic::{InfluenceLines, TrafficPlacer, TrafficResponse};
 use twist::TwistResponse;
 
 use crate::model::{BeamModel, Model, State, Stretch};
-use crate::notes::Notes;
+use crate::notes::{Assumption, Notes};
 
 /// How much is worked out.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -45,6 +49,8 @@ pub(crate) struct Responses {
     pub sections: Vec<SectionResponse>,
     /// The beam's stretches, cut shorter where it has tendons.
     pub slices: Vec<Stretch>,
+    /// If its losses are worked out.
+    pub life: Option<Life>,
     pub traffic: Vec<TrafficResponse>,
     pub influence_lines: Option<InfluenceLines>,
     pub prestress: Option<PrestressResponse>,
@@ -87,12 +93,20 @@ impl Responses {
         beam: &BeamModel,
         detail: Detail,
     ) -> Result<(), AnalysisError> {
-        self.slices = member::slices(beam, &model.sections);
+        self.life = AgeingBeam::new(beam, &model.sections).map(Life::solve).transpose()?;
+        self.slices = match &self.life {
+            Some(life) => life.stretches.clone(),
+            None => member::slices(beam, &model.sections),
+        };
+        if !beam.tendons.is_empty() {
+            self.notes.assume(Assumption::TendonSlices { count: self.slices.len() });
+        }
         let member = Member {
             model: beam,
             sections: &model.sections,
             responses: &self.sections,
             slices: &self.slices,
+            life: self.life.as_ref(),
         };
         let placer = TrafficPlacer::new(member)
             .map_err(|source| AnalysisError::Beam { name: "traffic".into(), source })?;
@@ -122,6 +136,7 @@ impl Responses {
             sections: &model.sections,
             responses: &self.sections,
             slices: &self.slices,
+            life: self.life.as_ref(),
         })
     }
 

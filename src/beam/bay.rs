@@ -1,6 +1,6 @@
 //! The lengths between supports, and the lines from which their deflections count.
 
-use super::layout::Layout;
+use super::layout::{Layout, Support};
 use crate::basics::Side;
 use crate::basics::{Extent, Position};
 
@@ -95,6 +95,12 @@ impl Layout {
             _ => bay.over,
         };
         Datum { supports }
+    }
+
+    /// Whether the beam is one span that is held up, and no more, at its two ends.
+    pub(crate) fn is_simple_span(&self) -> bool {
+        let is_simple = |support: &Support| support.holds_up() && !support.resists_turning();
+        self.span_count() == 1 && self.supports.iter().all(is_simple)
     }
 
     /// Whether statics alone leaves some moments open.

@@ -1,7 +1,7 @@
 //! Reading a solution between its stations, and over lengths of the beam.
 
 use super::solution::{Solution, Station};
-use crate::basics::{Bounds, Extent, Position};
+use crate::basics::{Extent, Position};
 use crate::section::Bending;
 
 impl Solution {
@@ -51,27 +51,6 @@ impl Solution {
     /// The greatest moment in one sign of bending on a length, or 0 if there is none.
     pub(crate) fn greatest_moment(&self, over: Extent, bending: Bending) -> f64 {
         self.across(over).map(|station| bending.sign() * station.moment).fold(0.0, f64::max)
-    }
-
-    /// The least magnitude of the shear on a length; 0 if it changes sign there.
-    pub(crate) fn least_shear(&self, over: Extent) -> f64 {
-        let shears = Bounds::of(self.across(over).map(|station| station.shear));
-        shears.least.max(-shears.greatest).max(0.0)
-    }
-
-    /// The length within `over` on which the magnitude of the shear is at most a limit.
-    pub(crate) fn length_with_shear_within(&self, over: Extent, limit: f64) -> f64 {
-        let mut length = 0.0;
-        for (left, right) in self.across(over).zip(self.across(over).skip(1)) {
-            let shears = Extent::new(left.shear.min(right.shear), left.shear.max(right.shear));
-            let share = if shears.length() > 0.0 {
-                shears.overlap(Extent::new(-limit, limit)).length().max(0.0) / shears.length()
-            } else {
-                f64::from(left.shear.abs() <= limit)
-            };
-            length += share * (right.x - left.x);
-        }
-        length
     }
 
     /// The positions at which the moment passes through zero.

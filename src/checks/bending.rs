@@ -87,9 +87,12 @@ fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
             .working_factor()
             .map(|factor| Step::given("γb1", factor, Ratio, Basis::Model)),
     );
+    let topping = section.composite.as_ref().filter(|_| bending == Bending::Sagging);
+    let compressed = topping.map_or(&section.concrete, |composite| &composite.topping.concrete);
+    let design_strength = compressed.recipe.design_strength;
     steps.push(Step::given(
         symbols.concrete_design_strength,
-        section.concrete.recipe.design_strength,
+        design_strength,
         Megapascal,
         Basis::Model,
     ));
@@ -115,6 +118,7 @@ fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
         (axial_force != 0.0).then(|| Step::given("N", axial_force, Kilonewton, Basis::Model)),
     );
     let strands = member.strands(slice, State::Strength);
+    let of_force = if member.life.is_some() { Basis::Analysis } else { Basis::Model };
     for strand in &strands {
         let depth = if bending == Bending::Sagging {
             section.strength.height() - strand.height
@@ -123,16 +127,17 @@ fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
         };
         steps.push(Step::given("Ap", strand.area, SquareMillimetre, Basis::Model));
         steps.push(Step::given("dp", depth, Millimetre, Basis::Model));
-        steps.push(Step::given("P", strand.force, Kilonewton, Basis::Model));
+        steps.push(Step::given("P", strand.force, Kilonewton, of_force));
     }
-    let with_tendons = section.strength.prestressed(&strands);
+    let with_tendons = member.strength_section(slice, bending)?;
     let curvature = curve.limit_curvatures[bending];
     let gives_resistance = |forces: &InnerForces| {
-        Bending::of(curvature) == bending
+        Bending::of(curvature - with_tendons.imposed_curvature) == bending
             && (forces.moment() - resistance).abs() <= SAME_MOMENT * resistance.abs()
     };
-    if let Some(forces) = with_tendons.inner_forces(curvature).filter(gives_resistance) {
-        steps.extend(resistance_working::steps(section, &forces, basis));
+    let forces = with_tendons.inner_forces(curvature, strands.len());
+    if let Some(forces) = forces.filter(gives_resistance) {
+        steps.extend(resistance_working::steps(section, design_strength, &forces, basis));
     } else {
         if let Some(bars) = main_bars(section, bending.opposite()).filter(|bars| bars.are_near) {
             steps.push(Step::given("As′", bars.area, SquareMillimetre, Basis::Model));

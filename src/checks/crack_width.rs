@@ -1,20 +1,16 @@
 //! Crack width: on both faces at each position, under the extreme moment towards that face.
 
 use super::outcome::worst;
-use super::{Check, Findings, Outcome, Subject, Topic};
+use super::{Check, Findings, Outcome, Subject, Topic, prestressed_cracks};
 use crate::analysis::beam::envelope::EnvelopePoint;
 use crate::analysis::beam::{Case, CombinationResponse};
 use crate::analysis::cracks::CrackingSection;
 use crate::basics::Position;
-use crate::codes::Unit::{Kilonewton, KilonewtonMetre, Metre, Millimetre};
+use crate::codes::Unit::{Kilonewton, KilonewtonMetre, Millimetre};
 use crate::codes::{Basis, Code, CrackLoads, CrackWidth, Step, Working};
 use crate::model::State;
-use crate::notes::{Assumption, Reason};
+use crate::notes::{Assumption, PrestressAssumption, Reason};
 use crate::section::{Bending, ByFace};
-
-/// The width where the cracked section cannot carry its actions.
-const UNBOUNDED: CrackWidth =
-    CrackWidth { spacing: f64::INFINITY, width: f64::INFINITY, total_width: None };
 
 /// The cracks along a beam.
 #[derive(Debug, Clone)]
@@ -23,7 +19,7 @@ pub(crate) struct CrackProfile {
     pub points: Vec<ByFace<Option<CrackWidth>>>,
     /// Whether every crack has a width.
     pub is_complete: bool,
-    /// For each stretch of the beam.
+    /// For each stretch of the beam; empty if this combination has no limit.
     pub limits: Vec<ByFace<CrackLimit>>,
 }
 
@@ -101,10 +97,17 @@ pub(super) fn check(
     }
     let is_complete = gaps.iter().all(Option::is_none);
     let mut profile = CrackProfile { points, is_complete, limits: cracking.limits() };
-    for subject in [Subject::CrackWidth, Subject::TotalCrackWidth] {
-        findings.outcomes.extend(cracking.governing(&profile, subject).map(Outcome::from));
+    if member.model.limits_crack_widths(combination) {
+        for subject in [Subject::CrackWidth, Subject::TotalCrackWidth] {
+            findings.outcomes.extend(cracking.governing(&profile, subject).map(Outcome::from));
+        }
+        findings.outcomes.extend(Outcome::skipped_points(case, &Topic::CrackWidths, &gaps));
+    } else {
+        profile.limits.clear();
     }
-    findings.outcomes.extend(Outcome::skipped_points(case, &Topic::CrackWidths, &gaps));
+    if case.prestress.is_some() {
+        findings.notes.assume(PrestressAssumption::CrackWidth.into());
+    }
     let used = member.model.zones().filter_map(|zone| member.sections[zone.section].reinforced());
     let has_plain_bars =
         used.flat_map(|section| &section.bars).any(|row| row.steel.values.is_plain);
@@ -175,10 +178,7 @@ impl Cracking<'_> {
 
     /// The moment towards a face that opens it, where there is prestress.
     fn prestressed_opening(&self, at: Position, bending: Bending) -> Option<f64> {
-        let slice = self.case.prestress?.slices[self.case.member.slice_at(at)];
-        let moments =
-            if self.case.combination.precracked { slice.decompression } else { slice.cracking };
-        (slice.force > 0.0).then(|| bending.sign() * moments[bending])
+        Some(self.case.response.stresses.as_ref()?.at(at)?.cracking[bending].moment)
     }
 
     /// The cracks from the face that `bending` stretches, if it is open.
@@ -188,24 +188,16 @@ impl Cracking<'_> {
         bending: Bending,
         working: &mut Working,
     ) -> Result<Option<CrackWidth>, Reason> {
-        let Case { member, combination, .. } = self.case;
-        let greatest = ByFace::from_fn(|bending| self.greatest_moment(point, bending));
-        if let Some(opening) = self.prestressed_opening(point.at, bending) {
-            let symbol = if combination.precracked { "Mdec" } else { "Mcr,p" };
-            let place = if bending == Bending::Sagging { "xbot" } else { "xtop" };
-            working.add(|| {
-                [
-                    Step::given(place, point.at.x, Metre, Basis::Analysis),
-                    Step::given("Mk,p", greatest[bending], KilonewtonMetre, Basis::Analysis),
-                    Step::given(symbol, opening, KilonewtonMetre, Basis::Analysis),
-                ]
-            });
-            let stays_whole = greatest[bending] <= opening;
-            return if stays_whole { Ok(None) } else { Err(Reason::CrackedPrestress) };
+        let Case { member, response, .. } = self.case;
+        let loads = self.loads(point, bending);
+        if let Some(stressed) =
+            response.stresses.as_ref().and_then(|stresses| stresses.at(point.at))
+        {
+            return prestressed_cracks::at(self.case, stressed, bending, loads, working);
         }
+        let greatest = ByFace::from_fn(|bending| self.greatest_moment(point, bending));
         let section =
             self.sections[member.model.section_at(point.at)].as_ref().ok_or(Reason::NoShape)?;
-        let loads = self.loads(point, bending);
         let (CrackLoads::Service { moment, .. } | CrackLoads::LongTerm { moment, .. }) = loads;
         working.add(|| self.steps(section, point, bending, moment));
         let is_cracked = |bending: Bending| section.is_cracked(bending, greatest[bending]);
@@ -216,10 +208,11 @@ impl Cracking<'_> {
             return Ok(None);
         }
         if section.bars[bending].is_none() {
-            return Ok(Some(UNBOUNDED));
+            return Ok(Some(CrackWidth::UNBOUNDED));
         }
         let face = section.face(bending).ok_or(Reason::NoBarSizes)?;
-        let cracks = section.rules().crack_width(&face, loads, working).unwrap_or(UNBOUNDED);
+        let cracks =
+            section.rules().crack_width(&face, loads, working).unwrap_or(CrackWidth::UNBOUNDED);
         Ok(Some(cracks).filter(|cracks| cracks.total_width.unwrap_or(cracks.width) > 0.0))
     }
 
@@ -324,6 +317,11 @@ impl Cracking<'_> {
             section.and_then(|section| section.bars[bending]).map_or(0.0, |bars| bars.strength);
         let rules = section.map_or(Code::En1992.rules(), CrackingSection::rules);
         let is_brief = is_total || self.case.combination.state == State::Service;
-        model.crack_width_limit.unwrap_or(rules.allowed_crack_width(strength, is_brief))
+        let tendons = model.tendons.iter().filter(|tendon| at.is_within(tendon.path.extent()));
+        let by_code = match tendons.map(|tendon| tendon.steel.values.strength).reduce(f64::max) {
+            Some(of_tendons) => rules.allowed_width_at_tendons(of_tendons.max(strength), is_brief),
+            None => rules.allowed_crack_width(strength, is_brief),
+        };
+        model.crack_width_limit.unwrap_or(by_code)
     }
 }

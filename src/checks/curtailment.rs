@@ -5,7 +5,7 @@ use super::outcome::worst;
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Subject};
 use crate::basics::{Extent, Position};
-use crate::codes::{Basis, Step, Unit, Working, ratio};
+use crate::codes::{Basis, Step, Unit, WebTendons, Working, ratio};
 use crate::model::State;
 use crate::section::Bending;
 
@@ -38,9 +38,16 @@ fn shifted(
     let resistance = beam.moment_resistance(here)?[bending];
     let shift = beam.rules_at(at)?.moment_shift(&beam.under(loading), at, bending, working)?;
     let reach = Extent::new(at.x - shift, at.x + shift);
-    // A tendon that only changes its level is not cut off.
-    let steel_of =
-        |slice: usize| (member.slices[slice].section, member.strands(slice, State::Strength).len());
+    // A tendon that only changes its level is not cut off. Nor is one that is taking up its force,
+    // where no crack can start (EN 1992-1-1:2004, 8.10.2.3).
+    let is_whole =
+        |tendons: &WebTendons| tendons.uncracked_moments.contains(loading.solution.at(at).moment);
+    let can_crack = !beam.under(loading).tendons(at).is_some_and(is_whole);
+    let steel_of = |slice: usize| {
+        let strands = member.strands(slice, State::Strength);
+        let anchored = can_crack.then(|| strands.iter().map(|strand| strand.area).sum::<f64>());
+        (member.slices[slice].section, strands.len(), anchored)
+    };
     let is_stronger = |&slice: &usize| {
         steel_of(slice) != steel_of(here)
             && beam

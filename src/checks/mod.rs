@@ -10,6 +10,8 @@ mod deflection;
 pub(crate) mod detailing;
 mod outcome;
 mod peak_moments;
+mod prestress_scope;
+mod prestressed_cracks;
 mod rating;
 mod redistribution;
 mod resistance_working;
@@ -18,18 +20,22 @@ mod search;
 mod section;
 mod shear;
 mod strength;
+mod stress_working;
+mod stresses;
 mod torque_estimate;
 mod torsion;
+mod transfer;
 mod verdict;
 
 pub(crate) use caveat::Caveat;
 pub(crate) use crack_width::{CrackLimit, CrackProfile};
 pub use outcome::CheckKind;
-pub(crate) use outcome::{Check, Omission, Outcome, Subject, Topic, worst};
+pub(crate) use outcome::{Check, Omission, Outcome, StressedPart, Subject, Topic, worst};
 pub(crate) use peak_moments::{MomentPlace, PeakMoment, peak_moments};
 pub(crate) use rating::Rating;
 pub(crate) use redistribution::Redistributed;
 use strength::Resisting;
+pub(crate) use transfer::allowed_at_transfer;
 pub(crate) use verdict::Unchecked;
 pub use verdict::Verdict;
 
@@ -101,6 +107,9 @@ impl Checks {
             combinations.push(checks);
         }
         detailing::check(model, responses, &mut findings);
+        if let Some((beam, life)) = responses.member(model).and_then(|member| member.ageing()) {
+            transfer::check(beam, life, &responses.combinations, &mut findings);
+        }
         torque_estimate::check_length(model, responses, &mut findings);
         scope::check(model, responses, &mut findings);
         Ok(Self { outcomes: findings.outcomes, combinations, notes: findings.notes })
@@ -136,6 +145,7 @@ fn check_service(
 ) -> CombinationChecks {
     bending::check(case, findings);
     deflection::check(case, findings);
+    stresses::check(case, findings);
     torque_estimate::check_beam(case, &[case.member.model.layout.extent()], findings);
     CombinationChecks {
         cracks: crack_width::check(case, all, findings),

@@ -6,6 +6,7 @@ use crate::analysis::arrangements::Placement;
 use crate::analysis::beam::Case;
 use crate::basics::Extent;
 use crate::codes::{Basis, DetailingRule, State, Step, Unit, Working};
+use crate::model::Model;
 use crate::notes::Reason;
 use crate::section::Bending;
 
@@ -41,6 +42,10 @@ pub enum CheckKind {
     TorqueEstimate,
     /// The amounts, spacing and anchorage of bars and stirrups.
     Detailing,
+    /// A stress of a prestressed member, at the jack, at transfer or in service.
+    Stress,
+    /// The concrete round the tendons, which must stay compressed.
+    Decompression,
 }
 
 impl CheckKind {
@@ -57,6 +62,14 @@ impl CheckKind {
         Self::TorqueEstimate,
         Self::Detailing,
     ];
+
+    /// Those that only members with tendons have, in columns of their own.
+    pub(crate) fn of_tendons(model: &Model) -> &'static [Self] {
+        match model.beam.as_ref().is_some_and(|beam| !beam.tendons.is_empty()) {
+            true => &[Self::Stress, Self::Decompression],
+            false => &[],
+        }
+    }
 }
 
 /// What exactly was held against a limit.
@@ -83,6 +96,20 @@ pub(crate) enum Subject {
     Deflection {
         span: usize,
     },
+    Stress(StressedPart),
+    Decompression,
+}
+
+/// Whose stress is held against a limit, and when if not in service. Tendons count from 1.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum StressedPart {
+    TendonAtJack { number: usize },
+    TendonAtTransfer { number: usize },
+    ConcreteAtTransfer,
+    Concrete,
+    Topping,
+    Bars,
+    Tendon { number: usize },
 }
 
 impl Subject {
@@ -98,6 +125,8 @@ impl Subject {
             Self::CrackWidth | Self::TotalCrackWidth => CheckKind::CrackWidth,
             Self::Deflection { .. } => CheckKind::Deflection,
             Self::Detailing(_) => CheckKind::Detailing,
+            Self::Stress(_) => CheckKind::Stress,
+            Self::Decompression => CheckKind::Decompression,
         }
     }
 
@@ -108,6 +137,8 @@ impl Subject {
             Self::Shear => Some(Topic::Shear),
             Self::CrackWidth | Self::TotalCrackWidth => Some(Topic::CrackWidths),
             Self::Deflection { .. } => Some(Topic::Deflection),
+            Self::Stress(StressedPart::Tendon { .. }) => Some(Topic::ServiceStresses),
+            Self::Decompression => Some(Topic::Decompression),
             _ => None,
         }
     }
@@ -206,6 +237,13 @@ pub(crate) enum Topic {
     PatternedLoading,
     Traffic,
     PrestressLosses,
+    Decompression,
+    ShearAtEnds,
+    CracksAtTransfer,
+    AnchorageZones,
+    ToppingJoint,
+    HollowCoreRules,
+    Handling,
     TorsionResistance,
     GirderPlates,
     ServiceStresses,

@@ -1,5 +1,7 @@
 //! Redistribution: a section that cannot be relied on to turn must carry most of its elastic moment.
 
+use std::cell::LazyCell;
+
 use super::outcome::worst;
 use super::strength::{Resisting, chord};
 use super::{Check, Findings, Outcome, Subject, Topic};
@@ -51,7 +53,7 @@ fn is_brittle(beam: &Resisting, slice: usize, bending: Bending) -> bool {
         .case
         .prestress
         .map(|prestress| prestress.slices[slice])
-        .filter(|moments| moments.force > 0.0)
+        .filter(|moments| moments.force > 0.0 || member.life.is_some())
     {
         Some(moments) => moments.is_brittle[bending],
         None => {
@@ -69,7 +71,7 @@ fn hinge(beam: &Resisting, slice: usize, bending: Bending) -> Option<Hinge> {
     let height = section.strength.height();
     let strands = member.strands(slice, State::Strength);
     let limit = curve.limit_curvatures[bending];
-    let compressed = section.strength.prestressed(&strands).compression_depth(limit)?;
+    let compressed = member.strength_section(slice, bending)?.compression_depth(limit)?;
     let at_yield = curve.yield_moments[bending];
     let plastic_curvature =
         if at_yield.is_finite() { (limit - curve.curvature(at_yield)).abs() } else { 0.0 };
@@ -245,13 +247,20 @@ fn warn_of_brittle_faces(beam: &Resisting, notes: &mut Notes) {
     let greatest = |over, bending| {
         solutions.iter().map(|solution| solution.greatest_moment(over, bending)).fold(0.0, f64::max)
     };
-    for (slice, stretch) in member.slices.iter().enumerate() {
+    let anywhere = LazyCell::new(|| {
+        Bending::BOTH.map(|bending| greatest(member.model.layout.extent(), bending))
+    });
+    // Where a pretensioned tendon starts, every section is stronger whole than cracked.
+    let is_anchored = |slice: usize| {
+        beam.case.prestress.is_none_or(|prestress| !prestress.slices[slice].is_in_anchorage)
+    };
+    for (slice, stretch) in
+        member.slices.iter().enumerate().filter(|&(slice, _)| is_anchored(slice))
+    {
         for bending in Bending::BOTH.into_iter().filter(|&bending| is_brittle(beam, slice, bending))
         {
-            let anywhere =
-                Bending::BOTH.map(|bending| greatest(member.model.layout.extent(), bending));
             if greatest(stretch.over, bending)
-                > NEGLIGIBLE * anywhere.into_iter().fold(1.0, f64::max)
+                > NEGLIGIBLE * anywhere.iter().copied().fold(1.0, f64::max)
             {
                 notes.warn(Warning::BrittleFace {
                     section: member.sections[stretch.section].name.clone(),

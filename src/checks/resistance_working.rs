@@ -11,8 +11,13 @@ use crate::section::{InnerForces, LayerForce};
 /// Further levels of steel are given as one force and one moment.
 const MOST_LEVELS: usize = 12;
 
-/// They follow those of the concrete's design strength and of any axial force.
-pub(super) fn steps(section: &Reinforced, forces: &InnerForces, basis: Basis) -> Vec<Step> {
+/// They follow those of the concrete's `design_strength` and of any axial force.
+pub(super) fn steps(
+    section: &Reinforced,
+    design_strength: f64,
+    forces: &InnerForces,
+    basis: Basis,
+) -> Vec<Step> {
     let symbols = section.rules().symbols();
     let mut sheet = ForceSheet {
         symbols,
@@ -22,7 +27,7 @@ pub(super) fn steps(section: &Reinforced, forces: &InnerForces, basis: Basis) ->
         steel_forces: Vec::new(),
         moments: Vec::new(),
     };
-    sheet.add_concrete(section.concrete.recipe.design_strength);
+    sheet.add_concrete(design_strength);
     let (levels, rest) = forces.layers.split_at(forces.layers.len().min(MOST_LEVELS));
     for (number, level) in (1..).zip(levels) {
         sheet.add_level(number, level);
@@ -98,8 +103,7 @@ impl ForceSheet<'_> {
 
     fn add_level(&mut self, number: usize, level: &LayerForce) {
         let Symbols { effective_depth, compression_depth, force_letter, .. } = *self.symbols;
-        let is_tendon = level.prestrain != 0.0;
-        let steel = if is_tendon { "p" } else { "s" };
+        let steel = if level.is_tendon { "p" } else { "s" };
         let symbol = |letter: &str| format!("{letter}{steel}{number}");
         let area = self.given(&symbol("A"), level.area, SquareMillimetre, Basis::Model);
         let d = self.given(
@@ -111,7 +115,7 @@ impl ForceSheet<'_> {
 
         let x = braced(compression_depth);
         let mut formula = format!("{}·({d} − {x})/{x}", braced(&self.face_strain()));
-        if is_tendon {
+        if level.prestrain != 0.0 {
             let initial =
                 self.given(&format!("εin{number}"), level.prestrain, Ratio, Basis::Analysis);
             formula = format!("{initial} + {formula}");

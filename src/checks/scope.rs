@@ -1,6 +1,6 @@
 //! What a model leaves out, and what the program never checks.
 
-use super::{Findings, Outcome, Topic};
+use super::{Findings, Outcome, Topic, prestress_scope};
 use crate::analysis::Responses;
 use crate::model::{BeamModel, Combination, FloorShape, Model, State, TrafficFactors};
 use crate::notes::{Reason, Warning};
@@ -64,7 +64,6 @@ pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Finding
     omit(Topic::CreepAndShrinkage, Reason::NotAsked, !has_state(State::LongTerm));
     omit(Topic::PatternedLoading, Reason::NotAsked, !has_envelope);
     omit(Topic::Traffic, Reason::NotAsked, !beam.traffic.is_empty() && !uses_traffic);
-    omit(Topic::PrestressLosses, Reason::NotCovered, !beam.tendons.is_empty());
     omit(Topic::TorsionResistance, Reason::NotAsked, !beam.twist_supports.is_empty() && !has_shear);
     // A key that asks for a check is not honoured without a combination to make it under.
     omit(Topic::Shear, Reason::NoStrengthCombination, beam.checks_shear && !has_shear);
@@ -73,6 +72,7 @@ pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Finding
         Reason::NoServiceCombination,
         beam.crack_width_limit.is_some() && !has_cracks,
     );
+    prestress_scope::check(beam, &model.sections, findings);
     if beam.has_strength(&model.sections) {
         check_loads_in_strength(beam, findings);
     }

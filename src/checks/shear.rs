@@ -7,8 +7,8 @@ use super::search::{self, Found};
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Outcome, Subject, Topic};
 use crate::basics::{Position, trim};
-use crate::codes::{Basis, ShearUse, Unit, Working};
-use crate::notes::{Assumption, Notes, Reason, Warning};
+use crate::codes::{ShearUse, Unit, Working};
+use crate::notes::{Assumption, Notes, PrestressAssumption, Reason, Warning};
 
 /// The worst arrangement at one position.
 #[derive(Clone, Copy)]
@@ -76,12 +76,7 @@ fn with_working(beam: &Resisting, place: &WorstShear) -> Option<Check> {
     let mut working = Working::kept();
     let shear =
         rules.shear(&beam.under(beam.loading(place.arrangement)), place.at, &mut working)?;
-    let basis = match rules.clauses().shear {
-        Basis::Clause(code, number) if !beam.case.member.model.tendons.is_empty() => {
-            Basis::WithoutPrestress(code, number)
-        }
-        basis => basis,
-    };
+    let basis = rules.clauses().shear;
     // Of an inclined section, the end with the greater shear is named: a support, as a rule.
     let solution = beam.loading(place.arrangement).solution;
     let x = match shear.inclined.filter(|section| section.utilisation == shear.utilisation()) {
@@ -105,9 +100,9 @@ fn note(beam: &Resisting, places: &[Option<WorstShear>], notes: &mut Notes) {
         member.model.zones().filter_map(|zone| member.sections[zone.section].reinforced())
     {
         notes.assume(Assumption::ShearMethod(section.concrete.recipe.code));
-    }
-    if beam.case.prestress.is_some() {
-        notes.warn(Warning::ShearLeavesOutPrestress);
+        if !member.model.tendons.is_empty() {
+            notes.assume(PrestressAssumption::Shear(section.concrete.recipe.code).into());
+        }
     }
     for stirrups in &member.model.stirrups {
         let mut within = checked().filter(|place| place.at.is_within(stirrups.over));
@@ -121,7 +116,7 @@ fn note(beam: &Resisting, places: &[Option<WorstShear>], notes: &mut Notes) {
     }
     let size_effect = |place: &WorstShear| {
         let loaded = beam.under(beam.loading(place.arrangement));
-        Some((*place, beam.rules_at(place.at)?.size_effect(loaded.web(place.at)?)?))
+        Some((*place, beam.rules_at(place.at)?.size_effect(&loaded.web(place.at)?)?))
     };
     let bare =
         checked().filter(|place| !place.shear.has_stirrups_that_count).filter_map(size_effect);

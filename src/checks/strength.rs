@@ -3,11 +3,15 @@
 use crate::analysis::beam::Case;
 use crate::analysis::main_bars::main_bars;
 use crate::analysis::member::Member;
+use crate::analysis::prestressed_web::{self, StretchedSteel};
 use crate::basics::Position;
 use crate::beam::{Load, Solution};
 use crate::codes::{DesignCode, LoadedWeb, Web, WebZone};
-use crate::model::{Reinforced, State, WebStrengths};
+use crate::model::{Reinforced, State, Stretch, WebStrengths};
 use crate::section::{Bending, ByFace};
+
+/// In m: the width of a web that its ducts fill, so that it fails with numbers to show.
+const NO_WEB: f64 = 1e-6;
 
 /// A beam in the strength state, with its webs worked out once.
 pub(super) struct Resisting<'a> {
@@ -27,10 +31,8 @@ pub(super) struct Loading<'a> {
 impl<'a> Resisting<'a> {
     pub(super) fn new(case: Case<'a>) -> Self {
         let member = case.member;
-        let zone =
-            |slice: usize| WebZone { over: member.slices[slice].over, faces: webs(member, slice) };
         let webs = if member.model.checks_shear {
-            (0..member.slices.len()).map(zone).collect()
+            (0..member.slices.len()).map(|slice| web_zone(member, slice)).collect()
         } else {
             Vec::new()
         };
@@ -122,19 +124,40 @@ pub(super) fn chord(member: Member, slice: usize, bending: Bending) -> Option<Ch
     }
 }
 
-fn webs(member: Member, slice: usize) -> Option<ByFace<Web>> {
-    let section = member.sections[member.slices[slice].section].reinforced()?;
+fn web_zone(member: Member, slice: usize) -> WebZone {
+    let place = member.tendons_in(slice);
+    let tendons = place.as_ref().and_then(|place| prestressed_web::tendons(member, slice, place));
+    let steel = |bending: Bending| match &place {
+        Some(place) => {
+            let StretchedSteel { area, depth } = prestressed_web::stretched_steel(place, bending)?;
+            Some(Chord { area, depth })
+        }
+        None => chord(member, slice, bending),
+    };
+    let Stretch { over, section } = member.slices[slice];
+    let duct_width = tendons.map_or(0.0, |tendons| tendons.duct_width);
+    let faces =
+        member.sections[section].reinforced().and_then(|section| webs(section, steel, duct_width));
+    WebZone { over, faces, tendons }
+}
+
+fn webs(
+    section: &Reinforced,
+    steel: impl Fn(Bending) -> Option<Chord>,
+    duct_width: f64,
+) -> Option<ByFace<Web>> {
     let web = |bending: Bending| {
-        let chord = chord(member, slice, bending)?;
-        Some(web_of(section, bending, chord.area, chord.depth))
+        let chord = steel(bending)?;
+        let web = web_of(section, bending, chord.area, chord.depth);
+        Some(Web { width: (web.width - duct_width).max(NO_WEB), ..web })
     };
     Some(ByFace { bottom: web(Bending::Sagging)?, top: web(Bending::Hogging)? })
 }
 
 /// The web of a section whose tension steel has an area, and a distance from the stretched face.
 pub(super) fn web_of(section: &Reinforced, bending: Bending, bar_area: f64, distance: f64) -> Web {
-    // Damage and other concretes are allowed for by taking the weakest throughout.
-    let pieces = section.pieces.iter().map(|piece| piece.web);
+    // Damage and other concretes are allowed for by taking the weakest throughout, but for a topping.
+    let pieces = section.precast().pieces.iter().map(|piece| piece.web);
     let weakest = pieces.fold(WebStrengths::of(&section.concrete), WebStrengths::weaker);
     let strength = &section.strength;
     Web {
@@ -144,6 +167,7 @@ pub(super) fn web_of(section: &Reinforced, bending: Bending, bar_area: f64, dist
         concrete_area: strength.area(),
         bar_stiffness: strength.layers.iter().map(|layer| layer.area * layer.steel.modulus).sum(),
         axial_force: strength.axial_force,
+        prestress: 0.0,
         characteristic_strength: weakest.characteristic,
         design_strength: weakest.design,
         tensile_strength: weakest.tensile,

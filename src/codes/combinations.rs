@@ -130,6 +130,7 @@ pub(crate) struct CaseShare<'a> {
 pub(crate) struct GeneratedCombination<'a> {
     pub name: String,
     pub state: State,
+    pub is_frequent: bool,
     pub shares: Vec<CaseShare<'a>>,
 }
 
@@ -202,6 +203,7 @@ impl CombinationKind {
         GeneratedCombination {
             name,
             state: self.state(),
+            is_frequent: self == Self::Frequent,
             shares: cases.iter().filter_map(share).collect(),
         }
     }

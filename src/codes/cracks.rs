@@ -101,7 +101,7 @@ impl CrackedFace<'_> {
         steps
     }
 
-    /// σs in the outermost bars. With no axial force, the main bars and the resultant of all else
+    /// σs in the outermost bars. With no axial force or prestress, the main bars and the resultant of all else
     /// are a couple, so while those bars are elastic their mean stress is M/(As z).
     pub(super) fn stress_steps(
         &self,
@@ -114,7 +114,9 @@ impl CrackedFace<'_> {
             symbols;
         let sigma_s = self.bars.modulus * self.bar_strain(plane);
         let mean = self.bars.modulus * plane.at(self.whole.level_at(self.bars.depth, self.bending));
-        let is_couple = self.whole.axial_force == 0.0 && moment > 0.0 && mean > 0.0;
+        let is_prestressed = self.whole.layers.iter().any(|layer| layer.prestrain != 0.0);
+        let is_couple =
+            self.whole.axial_force == 0.0 && !is_prestressed && moment > 0.0 && mean > 0.0;
         if !(is_couple && self.at_crack.has_elastic_bars(plane)) {
             return vec![Step::given(stress, sigma_s, Megapascal, basis)];
         }
@@ -138,6 +140,27 @@ pub(crate) enum CrackLoads {
     LongTerm { moment: f64, total: Option<f64> },
 }
 
+impl CrackLoads {
+    /// With one moment added to each.
+    pub(crate) fn plus(self, added: f64) -> Self {
+        match self {
+            Self::Service { moment, sustained } => {
+                Self::Service { moment: moment + added, sustained: sustained + added }
+            }
+            Self::LongTerm { moment, total } => {
+                Self::LongTerm { moment: moment + added, total: total.map(|total| total + added) }
+            }
+        }
+    }
+
+    pub(crate) fn greatest(self) -> f64 {
+        match self {
+            Self::Service { moment, .. } => moment,
+            Self::LongTerm { moment, total } => total.unwrap_or(moment),
+        }
+    }
+}
+
 /// The cracks from one face, in m.
 #[derive(Debug, Clone, Copy, Default)]
 pub(crate) struct CrackWidth {
@@ -145,4 +168,10 @@ pub(crate) struct CrackWidth {
     pub width: f64,
     /// With the short-term loads on top, where the code limits that too.
     pub total_width: Option<f64>,
+}
+
+impl CrackWidth {
+    /// Where the cracked section cannot carry its actions.
+    pub(crate) const UNBOUNDED: Self =
+        Self { spacing: f64::INFINITY, width: f64::INFINITY, total_width: None };
 }

@@ -3,15 +3,15 @@
 use super::combinations::CombinationRules;
 use super::{
     Clauses, ConcreteStrains, CrackLoads, CrackWidth, CrackedFace, DetailingRules, Exposure, Hinge,
-    HingeRules, IdealConcrete, LoadedWeb, MaterialRules, ServiceConcrete, ShearUse, StirrupFault,
-    Stirrups, Symbols, TorsionGap, Tube, TwistedPlace, Web, Working,
+    HingeRules, IdealConcrete, LoadedWeb, MaterialRules, PrestressRules, ServiceConcrete, ShearUse,
+    StirrupFault, Stirrups, Symbols, TorsionGap, Tube, TwistedPlace, Web, Working,
 };
 use crate::basics::Position;
 use crate::section::{Bending, Plane};
 
 /// The rules of one standard. A method that takes a [`Working`] writes its steps there.
 pub(crate) trait DesignCode:
-    MaterialRules + CombinationRules + DetailingRules + Sync
+    MaterialRules + CombinationRules + DetailingRules + PrestressRules + Sync
 {
     fn clauses(&self) -> &'static Clauses;
 

@@ -14,13 +14,16 @@ pub(crate) mod en1992;
 mod hinge;
 mod material_rules;
 pub(crate) mod patterns;
+mod prestress;
 mod shear;
 pub(crate) mod sp63;
 mod state;
 mod symbols;
+mod tendon_steel;
 mod time;
 mod torsion;
 pub(crate) mod vehicles;
+mod web_tendons;
 mod working;
 
 pub(crate) use block::{RectangularBlock, StressBlock};
@@ -35,6 +38,12 @@ pub(crate) use diagram_sides::{CompressionValues, SHORT_TERM_STRAINS};
 pub(crate) use diagrams::{Compression, CompressionDiagrams, ConcreteStrains, Strains, Tension};
 pub(crate) use hinge::{Hinge, HingeRules};
 pub(crate) use material_rules::{ConcreteFactors, MaterialRules};
+pub(crate) use prestress::{
+    BondedTendon, Cement, CrackSteel, CrackTendon, Environment, EquivalentBars, Interval,
+    LimitedStress, LosingLayer, LosingTendon, Maturing, PrestressCustoms, PrestressRules,
+    Production, RelaxationClass, SteelForm, StressLimit, TendonSteel, Tensioning, TimeEffects,
+    TransferConcrete, Transmission,
+};
 pub(crate) use shear::{
     InclinedUse, LoadedWeb, ShearUse, StirrupFault, Stirrups, Web, WebZone, ratio,
 };
@@ -42,6 +51,7 @@ pub use state::State;
 pub(crate) use symbols::{Clauses, Symbols};
 pub(crate) use time::Exposure;
 pub(crate) use torsion::{TorsionGap, Tube, TwistedPlace};
+pub(crate) use web_tendons::{TendonForces, UncrackedWeb, WebTendons, duct_width};
 pub use working::Unit;
 pub(crate) use working::{Basis, HistorySource, Step, Working, composed};
 

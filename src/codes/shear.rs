@@ -1,7 +1,7 @@
 //! A loaded beam as the rules for shear, curtailment and torsion see it.
 
-use super::SteelClass;
-use crate::basics::{Extent, Position};
+use super::{Basis, Code, SteelClass, Step, TendonForces, Unit, WebTendons};
+use crate::basics::{Bounds, Extent, Position};
 use crate::beam::{Layout, Load, Solution, Station};
 use crate::section::{Bending, ByFace};
 
@@ -32,6 +32,8 @@ pub(crate) struct Web {
     pub bar_stiffness: f64,
     /// Positive in tension.
     pub axial_force: f64,
+    /// P. It changes along a zone, so only [`LoadedWeb::web_towards`] fills it in.
+    pub prestress: f64,
     /// fck.
     pub characteristic_strength: f64,
     /// fcd or Rb.
@@ -50,6 +52,7 @@ pub(crate) struct WebZone {
     pub over: Extent,
     /// `None` for a section without a shape or without bars.
     pub faces: Option<ByFace<Web>>,
+    pub tendons: Option<WebTendons>,
 }
 
 /// Why stirrups that are there do not count.
@@ -108,13 +111,108 @@ pub(crate) struct LoadedWeb<'a> {
 }
 
 impl<'a> LoadedWeb<'a> {
-    pub(crate) fn faces(&self, at: Position) -> Option<&'a ByFace<Web>> {
-        self.webs[self.webs[1..].partition_point(|zone| at.is_past(zone.over.from))].faces.as_ref()
+    fn zone(&self, at: Position) -> &'a WebZone {
+        &self.webs[self.webs[1..].partition_point(|zone| at.is_past(zone.over.from))]
+    }
+
+    /// The zones that a length reaches into.
+    pub(super) fn zones_within(&self, over: Extent) -> &'a [WebZone] {
+        let first = self.webs.partition_point(|zone| zone.over.to <= over.from);
+        let count = self.webs[first..].partition_point(|zone| zone.over.from < over.to);
+        &self.webs[first..first + count]
+    }
+
+    pub(crate) fn tendons(&self, at: Position) -> Option<&'a WebTendons> {
+        self.zone(at).tendons.as_ref()
+    }
+
+    pub(super) fn tendon_forces(&self, at: Position) -> TendonForces {
+        let zone = self.zone(at);
+        zone.tendons.as_ref().map(|tendons| tendons.at(zone.over, at.x)).unwrap_or_default()
+    }
+
+    /// The web under one sign of moment.
+    pub(crate) fn web_towards(&self, at: Position, bending: Bending) -> Option<Web> {
+        let zone = self.zone(at);
+        let prestress =
+            zone.tendons.as_ref().map_or(0.0, |tendons| tendons.at(zone.over, at.x).compression);
+        Some(Web { prestress, ..zone.faces.as_ref()?[bending] })
     }
 
     /// The web of the face that the moment stretches.
-    pub(crate) fn web(&self, at: Position) -> Option<&'a Web> {
-        Some(&self.faces(at)?[stretched_face(&self.solution.at(at), at)])
+    pub(crate) fn web(&self, at: Position) -> Option<Web> {
+        self.web_towards(at, stretched_face(&self.solution.at(at), at))
+    }
+
+    /// The shear that the web carries: V + Σ P dz/dx, with the worse prestress.
+    pub(super) fn shear(&self, at: Position) -> f64 {
+        self.with_tendons(self.solution.at(at).shear, at)
+    }
+
+    fn with_tendons(&self, shear: f64, at: Position) -> f64 {
+        let zone = self.zone(at);
+        let Some(tendons) = &zone.tendons else { return shear };
+        let added = tendons.at(zone.over, at.x).shear;
+        let mean = shear + added;
+        mean + (tendons.scatter * added).copysign(mean)
+    }
+
+    /// The stations of a length, with that shear.
+    fn across(&self, over: Extent) -> impl Iterator<Item = Station> {
+        let has_tendons = self.zones_within(over).iter().any(|zone| zone.tendons.is_some());
+        self.solution.across(over).map(move |station| {
+            if !has_tendons {
+                return station;
+            }
+            let at = if station.x < over.to {
+                Position::right_of(station.x)
+            } else {
+                Position::left_of(station.x)
+            };
+            Station { shear: self.with_tendons(station.shear, at), ..station }
+        })
+    }
+
+    /// The least magnitude of that shear on a length; 0 if it changes sign there.
+    pub(super) fn least_shear(&self, over: Extent) -> f64 {
+        let shears = Bounds::of(self.across(over).map(|station| station.shear));
+        shears.least.max(-shears.greatest).max(0.0)
+    }
+
+    /// The length within `over` on which its magnitude is at most a limit.
+    pub(super) fn length_with_shear_within(&self, over: Extent, limit: f64) -> f64 {
+        let mut length = 0.0;
+        let mut stations = self.across(over);
+        let Some(mut left) = stations.next() else { return length };
+        for right in stations {
+            let shears = Extent::new(left.shear.min(right.shear), left.shear.max(right.shear));
+            let share = if shears.length() > 0.0 {
+                shears.overlap(Extent::new(-limit, limit)).length().max(0.0) / shears.length()
+            } else {
+                f64::from(left.shear.abs() <= limit)
+            };
+            length += share * (right.x - left.x);
+            left = right;
+        }
+        length
+    }
+
+    /// V and Σ P dz/dx, for the working of a prestressed web.
+    pub(super) fn tendon_steps(&self, at: Position, basis: Basis) -> Vec<Step> {
+        let Some((tendons, web)) = self.tendons(at).zip(self.web(at)) else { return Vec::new() };
+        let forces = self.tendon_forces(at);
+        vec![
+            Step::given("V", self.solution.at(at).shear, Unit::Kilonewton, Basis::Analysis),
+            Step::given("Vp", forces.shear, Unit::Kilonewton, Basis::Analysis),
+            Step::given("P", forces.compression, Unit::Kilonewton, basis),
+            Step::given("Ac", web.concrete_area, Unit::SquareMillimetre, Basis::Model),
+            Step::given(
+                "bduct",
+                tendons.duct_width,
+                Unit::Millimetre,
+                Basis::Clause(Code::En1992, "6.2.3(6)"),
+            ),
+        ]
     }
 
     pub(super) fn stirrups_at(&self, at: Position) -> Option<&'a Stirrups> {

@@ -16,6 +16,7 @@ fn web(fck: f64, depth: f64) -> Web {
         bar_area: 1473e-6,
         concrete_area: 0.3 * (depth + 0.05),
         bar_stiffness: 0.0,
+        prestress: 0.0,
         axial_force: 0.0,
         characteristic_strength: fck,
         design_strength: fck / 1.5,

@@ -35,6 +35,8 @@ pub enum Unit {
     TimesActions,
     /// A multiple of a section's axial force.
     TimesForce,
+    /// mm⁴.
+    QuarticMillimetre,
 }
 
 impl Unit {
@@ -49,6 +51,7 @@ impl Unit {
             | Self::TimesForce => value,
             Self::Millimetre => value * 1e3,
             Self::SquareMillimetre | Self::SquareMillimetrePerMetre => value * 1e6,
+            Self::QuarticMillimetre => value * 1e12,
             Self::Megapascal => value / 1e6,
             Self::Kilonewton | Self::KilonewtonPerMetre | Self::KilonewtonMetre => value / 1e3,
         }
@@ -60,8 +63,6 @@ impl Unit {
 pub(crate) enum Basis {
     /// A clause, table or expression of a code, by its number.
     Clause(Code, &'static str),
-    /// The same, applied to a prestressed member as if it had no tendons.
-    WithoutPrestress(Code, &'static str),
     /// A size or a strength of the model.
     Model,
     /// A result of the analysis.
@@ -79,6 +80,8 @@ pub(crate) enum Basis {
     History(HistorySource),
     /// A face that is not cracked.
     Uncracked,
+    /// A section whose concrete carries no tension.
+    CrackedSection,
     /// A face that fails as it cracks.
     BrittleSection,
     /// The estimate of the strength in torsion, which no code gives.
@@ -91,9 +94,7 @@ impl Basis {
     /// Whether the rule rests on memory of the standard alone.
     pub(crate) fn is_from_memory(self) -> bool {
         match self {
-            Self::Clause(code, number) | Self::WithoutPrestress(code, number) => {
-                code.rules().clauses().from_memory.contains(&number)
-            }
+            Self::Clause(code, number) => code.rules().clauses().from_memory.contains(&number),
             other => other == Self::Sp20,
         }
     }

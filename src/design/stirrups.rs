@@ -64,7 +64,11 @@ impl<'a> ShearedMember<'a> {
                     bottom: web(Bending::Sagging, bay),
                     top: web(Bending::Hogging, bearings.of_bay(bay)[side]),
                 };
-                webs.extend((over.length() > 0.0).then_some(WebZone { over, faces: Some(faces) }));
+                webs.extend((over.length() > 0.0).then_some(WebZone {
+                    over,
+                    faces: Some(faces),
+                    tendons: None,
+                }));
             }
         }
         Self { beam, member, forces, webs }

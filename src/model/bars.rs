@@ -37,10 +37,22 @@ pub(super) fn read(
     code: Code,
     notes: &mut Notes,
 ) -> Result<Vec<BarRow>, Fault> {
+    read_from(section, section, shape, materials, code, notes)
+}
+
+/// The `bars` of a `holder`, which is a `section` or a part of it with a shape of its own.
+pub(super) fn read_from(
+    holder: &Block,
+    section: &Block,
+    shape: &Shape,
+    materials: &Materials,
+    code: Code,
+    notes: &mut Notes,
+) -> Result<Vec<BarRow>, Fault> {
     let usual_steel = section.maybe("steel", |field| materials.steel(field, code, notes))?;
     let mut total = 0;
     let mut rows = Vec::new();
-    for field in section.items("bars")? {
+    for field in holder.items("bars")? {
         let row = field.block()?;
         let steel = row
             .maybe("steel", |field| materials.steel(field, code, notes))?

@@ -1,6 +1,7 @@
 //! Every key of the model file, with its kind and its meaning.
 
 use super::described::keys::{BARS_BY_PLACE, CASES, DESIGN};
+use super::prestress_keys::PRESTRESSING;
 use crate::basics::Language;
 use crate::codes::{Code, vehicles};
 use crate::input::syntax::Kind::{
@@ -195,6 +196,7 @@ const SECTION: &[Key] = &[
         "With `rjazanov` stiffening, in place of its own estimate.",
     ),
     key("regions", List(&Block(REGION), 20), "Parts of the shape with another concrete."),
+    key("topping", Block(TOPPING), "A slab that is cast in place on the shape, without props."),
     key("damage", List(&Block(DAMAGE), 20), "Weakened layers under chosen faces."),
     key("compare_cracking", Flag, "Whether to give the cracking moment by every method."),
     key(
@@ -233,6 +235,13 @@ const BARS: &[Key] = &[
     ),
     key("steel", Text, "This row's own steel."),
     key("area_loss", Quantity(&STRAIN), "The share of the row's area that corrosion has taken."),
+];
+
+const TOPPING: &[Key] = &[
+    key("thickness", Quantity(&SIZE), "Of the topping."),
+    key("width", Quantity(&SIZE), "Its effective width; by default that of the top of the shape."),
+    key("concrete", Text, "A class or a name."),
+    key("bars", List(&Block(BARS), 500), "Rows of bars, placed from the topping's own faces."),
 ];
 
 const REGION: &[Key] = &[
@@ -331,6 +340,7 @@ const BEAM: &[Key] = &[
         "Positions whose influence lines are wanted; with traffic, by default the first mid-spans and supports.",
     ),
     key("tendons", List(&Block(TENDON), 100), "Bonded prestress."),
+    key("prestressing", Block(PRESTRESSING), "How the tendons are stressed, and their exposure."),
     key(
         "holds_twist",
         List(&Flag, MOST_SPANS + 1),
@@ -430,6 +440,34 @@ const TENDON: &[Key] = &[
     key("steel", Text, "A class such as Y1860 or K1500, or a name."),
     key("force", Quantity(&FORCE), "After every loss, elastic shortening included."),
     key(
+        "jacking_stress",
+        Quantity(&STEEL_STRENGTH),
+        "In place of `force`: the losses are then worked out.",
+    ),
+    key("count", Count(1, 1000), "Strands in the row, or ducts side by side; 1 by default."),
+    key("diameter", Quantity(&THICKNESS), "Of one pretensioned strand, wire or bar."),
+    key(
+        "draw_in",
+        Quantity(&MILLIMETRES),
+        "At each jacked end, or in all on a bed; 6, or 2 under SP 63.",
+    ),
+    key(
+        "debonded",
+        Quantity(&SHORT_LENGTH),
+        "Pretensioned: the sleeves from each end of the concrete.",
+    ),
+    key("jacked", Choice(&["left", "right", "both"]), "Post-tensioned: the ends; left by default."),
+    key("friction", Quantity(&NUMBER), "Post-tensioned: μ; 0.19, or 0.35 under SP 63."),
+    key("wobble", Quantity(&NUMBER), "Post-tensioned: k in rad/m; 0.0075, or 0.0086 under SP 63."),
+    key("duct", Quantity(&THICKNESS), "Post-tensioned: the outer diameter of one duct."),
+    key("plastic_duct", Flag, "Whether the `duct` is not of metal; false by default."),
+    key("relaxation_class", Count(1, 3), "Under Eurocode 2; 2 by default."),
+    key(
+        "relaxation",
+        Quantity(&PERCENTAGE),
+        "Under Eurocode 2: ρ1000; 8, 2.5 or 4 % by the class.",
+    ),
+    key(
         "profile",
         Choice(&["straight", "harped", "parabolic"]),
         "How it runs through its points; straight by default.",
@@ -518,6 +556,11 @@ const LOAD: &[Key] = &[
     ),
     key("support", Count(1, MOST_SPANS + 1), "The support that settles, counted from 1."),
     key("case", Text, "The load case; \"dead\" by default."),
+    key(
+        "stage",
+        Choice(&["transfer", "topping"]),
+        "With a `jacking_stress`: the load acts from transfer, or on the precast part alone.",
+    ),
 ];
 
 const FACTOR: Kind = Either(&[
@@ -539,6 +582,11 @@ const COMBINATION: &[Key] = &[
         "factors",
         Named(&FACTOR),
         "A factor for each load case and for one traffic; by default every load once.",
+    ),
+    key(
+        "frequent",
+        Flag,
+        "In service, with tendons: whether the loads are frequent, not characteristic.",
     ),
     key("patterned", List(&Text, 50), "Cases that may be on or off in each span."),
     key(

@@ -12,6 +12,7 @@ mod echo;
 mod format;
 mod girder;
 mod materials;
+mod prestress_keys;
 mod project;
 mod regions;
 mod revision;
@@ -20,6 +21,7 @@ mod schema;
 mod section;
 mod shapes;
 mod source;
+mod topping;
 mod torsion;
 mod write_back;
 
@@ -28,8 +30,8 @@ pub(crate) use crate::codes::State;
 pub(crate) use actions::{Action, Given};
 pub(crate) use bars::BarRow;
 pub(crate) use beam::{
-    BeamModel, CaseFactor, CaseLoad, Combination, LongTerm, Moving, Stretch, Traffic,
-    TrafficFactors,
+    BeamModel, CaseFactor, CaseLoad, Combination, LoadStage, LongTerm, Moving, Prestressing,
+    SectionAgeing, Stressing, Stretch, Tendon, Traffic, TrafficFactors,
 };
 pub use checked::Model;
 pub(crate) use echo::EchoPiece;

@@ -20,6 +20,20 @@ pub(crate) struct Piece {
     pub design: Concrete,
 }
 
+impl Piece {
+    /// A shape of one concrete that is not damaged.
+    pub(super) fn intact(shape: &Shape, concrete: &ConcreteModel) -> Self {
+        Self {
+            shape: shape.clone(),
+            kind: PieceKind { concrete_name: concrete.name.clone(), damage: DamageFactors::INTACT },
+            recipe: concrete.recipe.clone(),
+            web: WebStrengths::of(concrete),
+            service: concrete.service.clone(),
+            design: concrete.design.clone(),
+        }
+    }
+}
+
 /// What tells one piece's concrete from another's.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct PieceKind {

@@ -5,12 +5,13 @@ use super::bars::{self, BarRow};
 use super::materials::{ConcreteModel, Materials, Recipe};
 use super::regions::{self, Piece};
 use super::shapes::{FloorShape, ShapeKind};
+use super::topping::{self, Topping};
 use super::{Source, State, curve, shapes};
 use crate::box_girder::BoxWalls;
 use crate::codes::{Code, DesignCode};
 use crate::input::syntax::{Block, Fault, Field};
 use crate::notes::{Assumption, FloorAssumption, Notes, Warning};
-use crate::section::{ByFace, Layer, Section, Shape, Stiffening, Table};
+use crate::section::{ByFace, Layer, Point, Section, Shape, Stiffening, Table, bounds};
 
 #[derive(Debug, Clone)]
 pub(crate) struct SectionModel {
@@ -45,6 +46,15 @@ pub(crate) struct Reinforced {
     pub pieces: Vec<Piece>,
     pub compare_cracking: bool,
     pub actions: Vec<Action>,
+    /// With a topping, `shape` and `concrete` are those of the precast part, and the rest of both.
+    pub composite: Option<Box<Composite>>,
+}
+
+/// The two parts of a section with a topping.
+#[derive(Debug, Clone)]
+pub(crate) struct Composite {
+    pub precast: Reinforced,
+    pub topping: Topping,
 }
 
 impl SectionModel {
@@ -116,6 +126,37 @@ impl Reinforced {
             .then_some(TorsionCore { width, thinnest_wall: None })
     }
 
+    /// The section without any topping.
+    pub(crate) fn precast(&self) -> &Self {
+        self.composite.as_ref().map_or(self, |composite| &composite.precast)
+    }
+
+    /// The lower left and upper right corners of the rectangle round the section and any topping.
+    pub(crate) fn bounds(&self) -> [Point; 2] {
+        let topping = self.composite.iter().flat_map(|composite| composite.topping.shape.bounds());
+        bounds(&topping.chain(self.shape.bounds()).collect::<Vec<_>>())
+    }
+
+    fn under(self, topping: Topping) -> Self {
+        let in_state = |state: State, concrete| {
+            let mut section =
+                self.in_state(state).with_topping(&self.shape, &topping.shape, concrete);
+            section.layers.extend(layers(&topping.bars, section.centroid, state));
+            section
+        };
+        Self {
+            service: in_state(State::Service, &topping.concrete.service),
+            strength: in_state(State::Strength, &topping.concrete.design),
+            bars: [&self.bars[..], &topping.bars].concat(),
+            pieces: vec![
+                Piece::intact(&self.shape, &self.concrete),
+                Piece::intact(&topping.shape, &topping.concrete),
+            ],
+            composite: Some(Box::new(Composite { precast: self.clone(), topping })),
+            ..self
+        }
+    }
+
     /// The rules of the code that the section follows.
     pub(crate) fn rules(&self) -> &'static dyn DesignCode {
         self.concrete.recipe.code.rules()
@@ -177,11 +218,15 @@ fn reinforced(
     let shape = shapes::read(block, shape_name)?;
     let concrete = materials.concrete(block.need("concrete")?, notes)?;
     let bars = bars::read(block, &shape, materials, concrete.recipe.code, notes)?;
+    let topping = topping::read(block, &shape, concrete.recipe.code, materials, notes)?;
     let pieces = regions::read(block, &shape, &concrete, materials, notes)?;
     let axial_force = block.maybe("axial_force", Field::number)?.unwrap_or(0.0);
     let deduct_bars = block.maybe("deduct_bars", Field::flag)?.unwrap_or(false);
-    let stiffening =
-        stiffening(block, concrete.recipe.code, axial_force == 0.0 && pieces.is_empty())?;
+    let stiffening = stiffening(
+        block,
+        concrete.recipe.code,
+        axial_force == 0.0 && pieces.is_empty() && topping.is_none(),
+    )?;
 
     let plain =
         Section { axial_force, deduct_bars, stiffening, ..Section::new(&shape, &concrete.service) };
@@ -220,7 +265,7 @@ fn reinforced(
     let walls = (shape_name == ShapeKind::Box).then(|| shapes::box_walls(block)).transpose()?;
     let compare_cracking = block.maybe("compare_cracking", Field::flag)?.unwrap_or(false);
     let actions = actions::read(block, &service, notes)?;
-    Ok(Reinforced {
+    let section = Reinforced {
         shape_name,
         floor_shape,
         shape,
@@ -232,6 +277,11 @@ fn reinforced(
         strength,
         compare_cracking,
         actions,
+        composite: None,
+    };
+    Ok(match topping {
+        Some(topping) => section.under(topping),
+        None => section,
     })
 }
 

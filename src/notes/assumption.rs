@@ -1,6 +1,7 @@
 //! The defaults and assumptions that affect a number.
 
 use super::FloorAssumption;
+use super::prestress::PrestressAssumption;
 use crate::basics::Side;
 use crate::beam::DeflectionRule;
 use crate::box_girder::Elastic;
@@ -150,6 +151,7 @@ pub(crate) enum Assumption {
         count: usize,
     },
     GivenPrestress,
+    Prestress(Box<PrestressAssumption>),
     TendonSlices {
         count: usize,
     },
@@ -233,5 +235,11 @@ pub(crate) enum TorsionAssumption {
 impl From<TorsionAssumption> for Assumption {
     fn from(assumption: TorsionAssumption) -> Self {
         Self::Torsion(assumption)
+    }
+}
+
+impl From<PrestressAssumption> for Assumption {
+    fn from(assumption: PrestressAssumption) -> Self {
+        Self::Prestress(Box::new(assumption))
     }
 }

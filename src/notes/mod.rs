@@ -3,6 +3,7 @@
 
 mod assumption;
 mod floor;
+mod prestress;
 mod reason;
 mod schedule;
 mod warning;
@@ -11,6 +12,7 @@ pub(crate) use assumption::{
     Assumption, ConcreteValues, MaterialClass, TorsionAssumption, TorsionIdealisation,
 };
 pub(crate) use floor::{FloorAssumption, FloorWarning};
+pub(crate) use prestress::{Overstress, PrestressAssumption, PrestressWarning};
 pub(crate) use reason::Reason;
 pub(crate) use schedule::{Doubt, DoubtCause, QuotedCell, ScheduleWarning};
 pub(crate) use warning::{GridResult, MaterialProperty, PropertyValue, Warning};

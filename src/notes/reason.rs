@@ -22,8 +22,14 @@ pub(crate) enum Reason {
     NoWeb,
     /// Its bars are given by their area alone.
     NoBarSizes,
-    /// The beam cracks where it is prestressed.
+    /// A prestressed section cracks where no steel holds the crack.
     CrackedPrestress,
+    /// A prestressed beam lacks a combination that its limits are for.
+    NoFrequentLoads,
+    NoCharacteristicLoads,
+    NoLoadsForExposure,
+    /// A pretensioned tendon is given by its force.
+    NoTransmission,
     /// The section is no rectangle, tee, I or box.
     NoTorsionShape,
     NoClosedStirrups,

@@ -1,6 +1,7 @@
 //! What deserves a second look, in the input or in the results.
 
 use super::FloorWarning;
+use super::prestress::PrestressWarning;
 use super::schedule::ScheduleWarning;
 use crate::basics::Extent;
 use crate::codes::{State, StirrupFault};
@@ -158,7 +159,7 @@ pub(crate) enum Warning {
     TrafficNotInStrength {
         traffic: String,
     },
-    ShearLeavesOutPrestress,
+    Prestress(PrestressWarning),
     StirrupsDoNotCount {
         over: Extent,
         spacing: f64,
@@ -224,5 +225,11 @@ pub(crate) enum Warning {
 impl From<FloorWarning> for Warning {
     fn from(warning: FloorWarning) -> Self {
         Self::Floor(warning)
+    }
+}
+
+impl From<PrestressWarning> for Warning {
+    fn from(warning: PrestressWarning) -> Self {
+        Self::Prestress(warning)
     }
 }

@@ -2,7 +2,10 @@
 
 use std::f64::consts::PI;
 
-use crate::basics::Extent;
+use crate::basics::{Extent, Position};
+
+/// A smaller change of slope is rounding.
+const LEAST_KINK: f64 = 1e-9;
 
 /// A point that a tendon passes through, in m.
 #[derive(Debug, Clone, Copy)]
@@ -42,6 +45,12 @@ impl TendonRun {
         self.a + t * (self.b + t * self.c)
     }
 
+    /// dz/dx.
+    fn slope(&self, x: f64) -> f64 {
+        let t = (x - self.over.from) / self.over.length();
+        (self.b + 2.0 * self.c * t) / self.over.length()
+    }
+
     /// Edges of slices in each of which the run rises by `rise` at most. They crowd towards its
     /// ends, where moments peak.
     fn edges(self, rise: f64) -> impl Iterator<Item = f64> {
@@ -55,6 +64,16 @@ impl TendonRun {
             self.over.from + self.over.length() * (1.0 - (PI * step as f64 / count).cos()) / 2.0
         })
     }
+}
+
+/// How a tendon changes its slope along one line or parabola, as magnitudes in rad.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Turn {
+    pub over: Extent,
+    /// At its start.
+    pub kink: f64,
+    /// Evenly along it.
+    pub angle: f64,
 }
 
 /// The height of a tendon above the soffit, along the length that it reaches.
@@ -86,6 +105,39 @@ impl TendonPath {
     pub(crate) fn height(&self, x: f64) -> Option<f64> {
         let run = self.runs.get(self.runs.partition_point(|run| run.over.to < x))?;
         (run.over.from <= x).then(|| run.height(x))
+    }
+
+    fn run_at(&self, at: Position) -> &TendonRun {
+        &self.runs[self.runs[1..].partition_point(|run| at.is_past(run.over.from))]
+    }
+
+    /// Likewise, but at an anchorage only on the side to which the tendon runs.
+    pub(crate) fn height_beside(&self, at: Position) -> Option<f64> {
+        at.is_within(self.extent()).then(|| self.run_at(at).height(at.x))
+    }
+
+    /// dz/dx, on one side of any kink.
+    pub(crate) fn slope(&self, at: Position) -> f64 {
+        self.run_at(at).slope(at.x)
+    }
+
+    pub(crate) fn is_curved(&self) -> bool {
+        self.runs.iter().any(|run| run.c.abs() > LEAST_KINK * run.over.length())
+    }
+
+    /// From left to right.
+    pub(super) fn turns(&self) -> impl Iterator<Item = Turn> {
+        let before = self.runs.iter().take(1).chain(&self.runs);
+        self.runs.iter().zip(before).map(|(run, before)| {
+            let [first, last] = run.over.ends().map(|x| run.slope(x).atan());
+            let kink = (first - before.slope(run.over.from).atan()).abs();
+            Turn { over: run.over, kink, angle: (last - first).abs() }
+        })
+    }
+
+    /// The positions at which the slope jumps.
+    pub(crate) fn kinks(&self) -> impl Iterator<Item = f64> {
+        self.turns().filter(|turn| turn.kink > LEAST_KINK).map(|turn| turn.over.from)
     }
 
     /// The mean height over a slice, by Gauss's two points, which is exact for a parabola.

@@ -22,9 +22,14 @@ impl Slicing {
         layout: &Layout,
     ) -> Self {
         let edges = paths.flat_map(|path| path.edges(RISE * section_height));
-        let mut edges: Vec<f64> = edges.filter_map(|x| layout.place(x).ok()).collect();
-        edges.sort_by(f64::total_cmp);
-        Self { edges, shortest_slice: 4.0 * layout.tolerance }
+        Self { edges: Vec::new(), shortest_slice: 4.0 * layout.tolerance }.also_at(edges, layout)
+    }
+
+    /// With cuts at those of some more positions that lie on the beam.
+    pub(crate) fn also_at(mut self, edges: impl IntoIterator<Item = f64>, layout: &Layout) -> Self {
+        self.edges.extend(edges.into_iter().filter_map(|x| layout.place(x).ok()));
+        self.edges.sort_by(f64::total_cmp);
+        self
     }
 
     /// The slices of one length of the beam, from left to right.

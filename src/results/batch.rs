@@ -6,8 +6,8 @@ use rayon::prelude::*;
 use serde_json::{Value, json};
 
 use super::{
-    Analysis, CombinationSummary, GirderSummary, PrestressSummary, SectionSummary, TorsionSummary,
-    TrafficSummary,
+    Analysis, CombinationSummary, GirderSummary, PrestressSpanSummary, PrestressSummary,
+    SectionSummary, TorsionSummary, TrafficSummary,
 };
 use crate::analysis::Detail;
 use crate::checks::{Omission, Outcome, Topic};
@@ -94,6 +94,8 @@ pub(crate) enum SummaryPart {
     Combination(String),
     Traffic(String),
     Prestress,
+    /// Its history at the middle of the longest span, or of the first of several such.
+    LongestSpan,
     Torsion,
     Girder,
     Section(String),
@@ -114,7 +116,11 @@ impl SummaryPart {
                 let found = traffic.zip(&responses.traffic).find(|(load, _)| load.name == *name);
                 json!(found.map(|(_, response)| TrafficSummary::new(response)))
             }
-            Self::Prestress => json!(responses.prestress.as_ref().map(PrestressSummary::new)),
+            Self::Prestress => json!(PrestressSummary::of(analysis)),
+            Self::LongestSpan => {
+                let ageing = responses.member(model).and_then(|member| member.ageing());
+                json!(ageing.map(|(beam, life)| PrestressSpanSummary::of_longest(beam, life)))
+            }
             Self::Torsion => {
                 let found = model.torsion.as_ref().zip(responses.torsion.as_ref());
                 json!(found.map(|(torsion, response)| TorsionSummary::new(torsion, response)))

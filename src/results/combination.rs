@@ -6,7 +6,7 @@ use super::{
     CheckKind, CheckedCase, Governs, RedistributionSummary, ShearSpanSummary, State, Status, Text,
     TwistSummary, kilo,
 };
-use crate::analysis::beam::Case;
+use crate::analysis::beam::{Case, ServiceStresses};
 use crate::section::Bending;
 
 /// The main results of the beam under one combination. With several arrangements, values are the
@@ -100,6 +100,14 @@ pub struct CombinationSummary {
     pub carried_factor: Option<f64>,
     /// The peaks of the elastic moments of an indeterminate beam, in the strength state.
     pub redistribution: Vec<RedistributionSummary>,
+    /// With tendons, in service: the least stress of the precast concrete, under the worse prestress.
+    pub min_concrete_stress_mpa: Option<f64>,
+    /// The greatest, as if it were uncracked.
+    pub max_concrete_stress_mpa: Option<f64>,
+    /// The greatest of those within the depth of decompression around a fully bonded tendon.
+    pub decompression_stress_mpa: Option<f64>,
+    /// The greatest stress of a tendon, under the mean prestress.
+    pub max_tendon_stress_mpa: Option<f64>,
 }
 
 impl CombinationSummary {
@@ -115,6 +123,11 @@ impl CombinationSummary {
         let cracks = checks.cracks.as_ref();
         let decompression = solved.and_then(|solved| solved.decompression);
         let shear_spans = solved.and_then(|solved| solved.shear_spans.as_ref());
+        let stress = |pick: fn(&ServiceStresses) -> Option<f64>| {
+            let stresses =
+                response.stresses.as_ref().filter(|stresses| !stresses.points.is_empty());
+            stresses.and_then(pick).filter(|stress| stress.is_finite()).map(|stress| stress / 1e6)
+        };
         Self {
             status: Status::of(solved.is_some()),
             state: combination.state,
@@ -169,6 +182,10 @@ impl CombinationSummary {
             halving_limit_factor_change: response.halving.and_then(|halving| halving.limit_factor),
             carried_factor: checks.carried_factor(response),
             redistribution: checks.redistribution.iter().map(RedistributionSummary::new).collect(),
+            min_concrete_stress_mpa: stress(|stresses| Some(stresses.concrete.least)),
+            max_concrete_stress_mpa: stress(|stresses| Some(stresses.concrete.greatest)),
+            decompression_stress_mpa: stress(|stresses| Some(stresses.near_tendons?.stress)),
+            max_tendon_stress_mpa: stress(ServiceStresses::greatest_in_tendons),
         }
     }
 }

@@ -29,6 +29,7 @@ mod combination_tables;
 mod design;
 mod girder;
 mod inclined;
+mod life;
 mod prestress;
 mod redistribution;
 mod section;
@@ -49,6 +50,7 @@ pub use combination_tables::{CombinationTables, EnvelopeRow, LoadDeflectionRow, 
 pub use design::{BarRole, BarShape, DesignStatus, DesignSummary, ScheduledBars, SteelTotal};
 pub use girder::*;
 pub use inclined::*;
+pub use life::{PrestressSpanSummary, TendonSummary};
 pub use prestress::*;
 pub use redistribution::RedistributionSummary;
 pub use section::*;

@@ -120,7 +120,7 @@ impl Analysis {
                     (traffic.name.as_str(), TrafficSummary::new(response))
                 }),
             ),
-            prestress: self.responses.prestress.as_ref().map(PrestressSummary::new),
+            prestress: PrestressSummary::of(self),
         }
     }
 }

@@ -11,11 +11,18 @@ impl Section {
         Behaviour::plain(self, Phase::Cracked).under(moment).map(|state| state.plane)
     }
 
-    /// The depth of the compressed zone of the cracked section at a curvature.
+    /// The depth of the compressed zone of the cracked section at a curvature, with any imposed one.
     pub(crate) fn compression_depth(&self, curvature: f64) -> Option<f64> {
+        let curvature = curvature - self.imposed_curvature;
         let plane =
             Behaviour::plain(self, Phase::Cracked).at(curvature, &Equilibrium::UNSTRAINED)?.plane;
-        Some(self.height() - self.depth_beyond(plane, 0.0, Bending::of(curvature)))
+        let depth =
+            |plane: Plane| self.height() - self.depth_beyond(plane, 0.0, Bending::of(curvature));
+        let in_topping = self.topping().filter(|_| curvature > 0.0).and_then(|part| {
+            Some(depth(part.strain(plane)))
+                .filter(|&depth| depth < part.profile.top - part.profile.bottom)
+        });
+        Some(in_topping.unwrap_or(depth(plane)))
     }
 
     /// The distance of a level from the face that this bending stretches.

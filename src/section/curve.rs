@@ -36,6 +36,8 @@ pub struct Curve {
     /// moment that holds a prestressed section straight.
     pub(crate) rest_curvature: f64,
     pub(crate) rest_moment: f64,
+    /// The part of every curvature that a linear analysis keeps, as no moment causes it.
+    imposed_curvature: f64,
     /// The signed curvatures of the last rows; infinite if elastic. The moments are signed likewise.
     pub(crate) limit_curvatures: ByFace<f64>,
     pub(crate) limit_moments: ByFace<f64>,
@@ -63,6 +65,7 @@ impl Curve {
             }]),
             rest_curvature: 0.0,
             rest_moment: 0.0,
+            imposed_curvature: 0.0,
             limit_curvatures: UNBOUNDED,
             limit_moments: UNBOUNDED,
             yield_moments: UNBOUNDED,
@@ -88,6 +91,7 @@ impl Curve {
             pieces: pieces.into(),
             rest_curvature: sagging.point(0).curvature,
             rest_moment: sagging.datum,
+            imposed_curvature: 0.0,
             limit_curvatures: ByFace { top: least.curvature, bottom: greatest.curvature },
             limit_moments: ByFace { top: least.moment, bottom: greatest.moment },
             yield_moments: UNBOUNDED,
@@ -113,6 +117,25 @@ impl Curve {
         let anchor = TablePoint { curvature: 0.0, moment: self.rest_moment };
         let piece = CurvePiece { anchor, ..elastic.pieces[0] };
         Self { pieces: Arc::new([piece]), rest_moment: self.rest_moment, ..elastic }
+            .bent_by(self.imposed_curvature)
+    }
+
+    /// The same law with a sagging curvature added under every moment.
+    pub(crate) fn bent_by(self, curvature: f64) -> Self {
+        if curvature == 0.0 {
+            return self;
+        }
+        let bent = |piece: &CurvePiece| CurvePiece {
+            anchor: TablePoint { curvature: piece.anchor.curvature + curvature, ..piece.anchor },
+            ..*piece
+        };
+        Self {
+            pieces: self.pieces.iter().map(bent).collect(),
+            rest_curvature: self.rest_curvature + curvature,
+            imposed_curvature: self.imposed_curvature + curvature,
+            limit_curvatures: self.limit_curvatures.map(|limit| limit + curvature),
+            ..self
+        }
     }
 
     /// The sign in which a moment bends the section from rest.

@@ -1,5 +1,7 @@
 //! The forces that go with a plane of strain, integrated exactly, and its strain limits.
 
+use std::ops::{Add, Mul, Sub};
+
 use super::profile::{AreaMoments, Profile};
 use super::{ConcretePart, Governs, Layer, Section};
 use crate::basics::{Bounds, Extent};
@@ -18,6 +20,30 @@ impl Plane {
     #[inline]
     pub(crate) fn at(self, z: f64) -> f64 {
         self.strain - self.curvature * z
+    }
+}
+
+impl Add for Plane {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self { strain: self.strain + other.strain, curvature: self.curvature + other.curvature }
+    }
+}
+
+impl Sub for Plane {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + other * -1.0
+    }
+}
+
+impl Mul<f64> for Plane {
+    type Output = Self;
+
+    fn mul(self, factor: f64) -> Self {
+        Self { strain: factor * self.strain, curvature: factor * self.curvature }
     }
 }
 
@@ -55,9 +81,15 @@ pub(crate) struct Resultant {
 
 impl Resultant {
     #[inline]
-    fn add_at(&mut self, z: f64, force: f64) {
+    pub(crate) fn add_at(&mut self, z: f64, force: f64) {
         self.axial += force;
         self.moment -= force * z;
+    }
+
+    /// Adds a stress that is straight over an area.
+    pub(crate) fn add_plane(&mut self, area: AreaMoments, stress: Plane) {
+        self.axial += stress.strain * area.area - stress.curvature * area.first;
+        self.moment -= stress.strain * area.first - stress.curvature * area.second;
     }
 }
 
@@ -172,7 +204,8 @@ impl Section {
     #[inline(never)]
     fn concrete_forces(&self, plane: Plane, phase: Phase) -> Forces {
         let mut forces = Forces::default();
-        for ConcretePart { profile, concrete } in self.areas() {
+        for part @ ConcretePart { profile, concrete, .. } in self.areas() {
+            let plane = part.strain(plane);
             let diagram = phase.diagram(concrete);
             forces.add_area(profile, &diagram.lines, plane);
             if let Some(curve) = &diagram.compression_curve {
@@ -200,8 +233,8 @@ impl Section {
 
     pub(crate) fn strain_ratio(&self, plane: Plane) -> StrainRatio {
         let whole = self.extreme_strains(plane);
-        let ratios = self.areas().map(|ConcretePart { profile, concrete }| {
-            -extremes(profile, plane).least / concrete.limit_strain(whole)
+        let ratios = self.areas().map(|part| {
+            -extremes(part.profile, part.strain(plane)).least / part.concrete.limit_strain(whole)
         });
         let concrete = ratios.fold(f64::MIN, f64::max);
         let steel = self
@@ -216,11 +249,14 @@ impl Section {
         }
     }
 
-    /// The largest ratio of a strain to that at which its concrete cracks.
+    /// The largest ratio of a strain to that at which its concrete cracks. A topping holds its
+    /// tensile strength, with no such event.
     pub(crate) fn cracking_ratio(&self, plane: Plane) -> f64 {
-        let whole = self.areas().filter(|part| part.concrete.carries_tension());
+        let can_crack =
+            |part: &ConcretePart| part.concrete.carries_tension() && part.topping_strain.is_none();
+        let whole = self.areas().filter(can_crack);
         whole
-            .map(|ConcretePart { profile, concrete }| {
+            .map(|ConcretePart { profile, concrete, .. }| {
                 extremes(profile, plane).greatest / concrete.cracking_strain
             })
             .fold(f64::MIN, f64::max)

@@ -29,7 +29,8 @@ pub(crate) struct LayerForce {
     pub area: f64,
     pub depth: f64,
     pub modulus: f64,
-    /// Zero for bars.
+    pub is_tendon: bool,
+    /// Zero for bars, unless a history has locked some in.
     pub prestrain: f64,
     /// With the prestrain.
     pub strain: f64,
@@ -56,27 +57,32 @@ impl InnerForces {
 }
 
 impl Section {
-    /// At a curvature, with no tension in the concrete and no stiffening.
-    pub(crate) fn inner_forces(&self, curvature: f64) -> Option<InnerForces> {
+    /// At a curvature with any imposed one, with no tension in the concrete and no stiffening. The last layers are
+    /// `tendons`. Strains are told as those of the concrete at the compressed face.
+    pub(crate) fn inner_forces(&self, curvature: f64, tendons: usize) -> Option<InnerForces> {
+        let curvature = curvature - self.imposed_curvature;
         let plane =
             Behaviour::plain(self, Phase::Cracked).at(curvature, &Equilibrium::UNSTRAINED)?.plane;
         let bending = Bending::of(curvature);
         let depth = |z: f64| self.depth_from_face(z, bending.opposite());
-        let layer_force = |layer: &Layer| {
+        let topping = self.topping().filter(|_| bending == Bending::Sagging);
+        let of_face = topping.map_or(plane, |part| part.strain(plane));
+        let layer_force = |(index, layer): (usize, &Layer)| {
             let strain = layer.prestrain + plane.at(layer.z);
             LayerForce {
                 area: layer.area,
                 depth: depth(layer.z),
                 modulus: layer.steel.modulus,
-                prestrain: layer.prestrain,
+                is_tendon: index + tendons >= self.layers.len(),
+                prestrain: layer.prestrain + (plane - of_face).at(layer.z),
                 strain,
                 stress: layer.steel.diagram.at(strain).stress,
             }
         };
-        let mut layers: Vec<LayerForce> = self.layers.iter().map(layer_force).collect();
+        let mut layers: Vec<LayerForce> = self.layers.iter().enumerate().map(layer_force).collect();
         layers.sort_by(|a, b| b.depth.total_cmp(&a.depth));
 
-        let neutral_axis = depth(plane.strain / curvature);
+        let neutral_axis = depth(of_face.strain / of_face.curvature);
         let centroid = depth(0.0);
         let total = self.forces(plane, Phase::Cracked, 1.0).value;
         let mut concrete_force = -total.axial;
@@ -89,7 +95,7 @@ impl Section {
         Some(InnerForces {
             neutral_axis,
             centroid,
-            face_strain: -plane.at(self.level_at(0.0, bending.opposite())),
+            face_strain: -of_face.at(self.level_at(0.0, bending.opposite())),
             compressed_area: self.area_within(compressed_depth, bending.opposite()),
             concrete_force,
             concrete_moment,

@@ -25,17 +25,20 @@ mod shear;
 mod shrinkage;
 mod start;
 mod table;
+mod topping;
 mod tracing;
 mod validity;
 
 pub use curve::Curve;
 pub(crate) use curve::CurvePiece;
+pub(crate) use elastic::ElasticSection;
 pub use face::Bending;
 pub(crate) use face::ByFace;
-pub(crate) use forces::Plane;
+pub(crate) use forces::{Plane, Resultant};
 pub(crate) use inner_forces::{InnerForces, LayerForce};
 pub(crate) use mean_curvature::{Averaging, FaceHistory, MeanCurvature};
 pub(crate) use prestress::Strand;
+pub(crate) use profile::AreaMoments;
 pub(crate) use ring::{Point, Ring, bounds, distance_to_edge, edges};
 pub use shape::Shape;
 pub use table::{Governs, Table};
@@ -44,7 +47,7 @@ pub use validity::ShapeError;
 pub(crate) use validity::contact;
 
 use crate::material::{Concrete, Steel};
-use profile::{AreaMoments, Profile};
+use profile::Profile;
 
 /// How the concrete between cracks is allowed for.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -71,7 +74,7 @@ pub(crate) struct Layer {
     pub z: f64,
     pub area: f64,
     pub steel: Steel,
-    /// The strain of a bonded tendon where the concrete beside it has none; zero for bars.
+    /// Its strain where the concrete beside it has none: that of a tendon, or what a history has left.
     pub prestrain: f64,
 }
 
@@ -80,6 +83,15 @@ pub(crate) struct Layer {
 pub(crate) struct ConcreteRegion {
     profile: Profile,
     concrete: Concrete,
+    /// Of a topping: the strain of the section at which it has no stress.
+    topping_strain: Option<Plane>,
+}
+
+impl ConcreteRegion {
+    fn part(&self) -> ConcretePart<'_> {
+        let Self { profile, concrete, topping_strain } = self;
+        ConcretePart { profile, concrete, topping_strain: *topping_strain }
+    }
 }
 
 /// A region, or the whole of a uniform section.
@@ -87,6 +99,7 @@ pub(crate) struct ConcreteRegion {
 pub(crate) struct ConcretePart<'a> {
     pub profile: &'a Profile,
     pub concrete: &'a Concrete,
+    topping_strain: Option<Plane>,
 }
 
 /// A section has no moment-curvature table.
@@ -137,6 +150,9 @@ pub struct Section {
     /// Whether bars displace concrete.
     pub(crate) deduct_bars: bool,
     pub(crate) stiffening: Stiffening,
+    /// What creep and shrinkage have added to the curvature that stresses the concrete, in 1/m.
+    /// Tables leave it out.
+    pub(crate) imposed_curvature: f64,
 }
 
 impl Section {
@@ -152,6 +168,7 @@ impl Section {
             axial_force: 0.0,
             deduct_bars: false,
             stiffening: Stiffening::Psi,
+            imposed_curvature: 0.0,
         }
     }
 
@@ -194,7 +211,17 @@ impl Section {
 
     /// Adds one of the pieces into which concrete that is not uniform has been cut.
     pub(crate) fn add_region(&mut self, shape: &Shape, concrete: Concrete) {
-        self.regions.push(ConcreteRegion { profile: Profile::new(shape, self.centroid), concrete });
+        let profile = Profile::new(shape, self.centroid);
+        self.regions.push(ConcreteRegion { profile, concrete, topping_strain: None });
+    }
+
+    /// The same section with the concretes of another of the same shape.
+    pub(crate) fn with_concretes_of(&self, other: &Self) -> Self {
+        let mut section = Self { concrete: other.concrete.clone(), ..self.clone() };
+        for (region, other) in section.regions.iter_mut().zip(&other.regions) {
+            region.concrete = other.concrete.clone();
+        }
+        section
     }
 
     /// The main concrete, and then that of each region.
@@ -206,15 +233,8 @@ impl Section {
     /// Each part of the concrete with its material.
     #[inline]
     pub(crate) fn areas(&self) -> impl Iterator<Item = ConcretePart<'_>> {
-        let whole = self
-            .regions
-            .is_empty()
-            .then_some(ConcretePart { profile: &self.profile, concrete: &self.concrete });
-        whole.into_iter().chain(
-            self.regions
-                .iter()
-                .map(|ConcreteRegion { profile, concrete }| ConcretePart { profile, concrete }),
-        )
+        let whole = self.regions.is_empty().then(|| self.precast());
+        whole.into_iter().chain(self.regions.iter().map(ConcreteRegion::part))
     }
 
     /// The tables for sagging and hogging.

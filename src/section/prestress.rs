@@ -3,7 +3,7 @@
 use super::cracking::Transformed;
 use super::equilibrium::Behaviour;
 use super::forces::Phase;
-use super::{Bending, Layer, Section};
+use super::{Bending, ConcretePart, Layer, Plane, Section};
 use crate::material::Steel;
 
 /// A tendon where it crosses a section.
@@ -39,19 +39,21 @@ impl Section {
     }
 
     pub(crate) fn is_prestressed(&self) -> bool {
-        self.layers.last().is_some_and(|layer| layer.prestrain != 0.0)
+        let is_strained = |part: ConcretePart| part.strain(Plane::default()) != Plane::default();
+        self.layers.iter().any(|layer| layer.prestrain != 0.0)
+            || self.topping().is_some_and(is_strained)
     }
 
     /// The sagging moment at which the face that `bending` stretches has no strain.
     pub(crate) fn decompression_moment(&self, bending: Bending) -> Option<f64> {
         let behaviour = Behaviour::plain(self, Phase::Cracked);
         let straight = behaviour.straight()?;
-        let face = self.level_at(0.0, bending);
-        let squeeze = -straight.plane.strain;
+        let face = self.precast_face(bending);
+        let squeeze = Some(-straight.plane.strain).filter(|&squeeze| squeeze > 0.0)?;
         let state =
             behaviour.until(&straight, bending.sign(), squeeze / self.height(), |state| {
-                1.0 + state.plane.at(face) / squeeze.abs()
+                1.0 + state.plane.at(face) / squeeze
             })?;
-        (squeeze > 0.0 && self.strain_ratio(state.plane).ratio < 1.0).then_some(state.moment)
+        (self.strain_ratio(state.plane).ratio < 1.0).then_some(state.moment)
     }
 }

@@ -1,8 +1,8 @@
 //! The width of a shape against height, and its moments above any level, in closed form.
 
-use std::ops::{Add, Sub};
+use std::ops::{Add, Mul, Sub};
 
-use super::{Ring, Shape, edges};
+use super::{Ring, Shape, bounds, edges};
 
 /// The moments of an area about z = 0, or those of a modulus over it.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -17,7 +17,7 @@ pub(crate) struct AreaMoments {
 
 impl AreaMoments {
     /// Adds an amount that is concentrated at a level.
-    pub(super) fn add_at(&mut self, z: f64, amount: f64) {
+    pub(crate) fn add_at(&mut self, z: f64, amount: f64) {
         self.area += amount;
         self.first += amount * z;
         self.second += amount * z.powi(2);
@@ -58,6 +58,14 @@ impl Sub for AreaMoments {
     }
 }
 
+impl Mul<f64> for AreaMoments {
+    type Output = Self;
+
+    fn mul(self, factor: f64) -> Self {
+        Self { area: factor * self.area, first: factor * self.first, second: factor * self.second }
+    }
+}
+
 /// A horizontal strip in which the polygons' total width is linear in z.
 #[derive(Debug, Clone, Copy, PartialEq)]
 struct Trapezium {
@@ -86,11 +94,12 @@ impl Trapezium {
     }
 }
 
-/// A circle, solid (`sign` 1) or void (-1).
+/// Equal circles at one level.
 #[derive(Debug, Clone, Copy, PartialEq)]
 struct Disc {
     level: f64,
     radius: f64,
+    /// Their number, negative for voids.
     sign: f64,
 }
 
@@ -125,14 +134,28 @@ pub(crate) struct Profile {
 
 impl Profile {
     pub(crate) fn new(shape: &Shape, origin: f64) -> Self {
-        let [[left, bottom], [_, top]] = shape.bounds();
+        Self::of_all(&[shape], origin)
+    }
+
+    /// Of some shapes that do not overlap.
+    pub(super) fn of_all(shapes: &[&Shape], origin: f64) -> Self {
+        let corners: Vec<_> = shapes.iter().flat_map(|shape| shape.bounds()).collect();
+        let [[left, bottom], [_, top]] = bounds(&corners);
+        let rings = || shapes.iter().flat_map(|shape| shape.rings());
         let mut levels = vec![top];
-        let mut discs = Vec::new();
-        for (ring, sign) in shape.rings() {
+        let mut discs: Vec<Disc> = Vec::new();
+        for (ring, sign) in rings() {
             match *ring {
                 Ring::Polygon(ref corners) => levels.extend(corners.iter().map(|point| point[1])),
                 Ring::Circle { centre, radius } => {
-                    discs.push(Disc { level: centre[1] - origin, radius, sign });
+                    let level = centre[1] - origin;
+                    match discs
+                        .last_mut()
+                        .filter(|last| last.level == level && last.radius == radius)
+                    {
+                        Some(last) => last.sign += sign,
+                        None => discs.push(Disc { level, radius, sign }),
+                    }
                 }
             }
         }
@@ -146,7 +169,7 @@ impl Profile {
             above: AreaMoments::default(),
         };
         let mut strips: Vec<Trapezium> = levels.iter().map(empty).collect();
-        for (ring, sign) in shape.rings() {
+        for (ring, sign) in rings() {
             let Ring::Polygon(corners) = ring else { continue };
             for [a, b] in edges(corners).filter(|[a, b]| a[1] != b[1]) {
                 // An anticlockwise ring rises on its right side and falls on its left.

@@ -88,7 +88,7 @@ impl Sheared<'_> {
     fn tangent_moments(&self, level: f64) -> AreaMoments {
         let Self { section, plane, .. } = *self;
         let mut sums = AreaMoments::default();
-        for ConcretePart { profile, concrete } in section.areas() {
+        for ConcretePart { profile, concrete, .. } in section.areas() {
             let strains = concrete.whole.breaks().into_iter().chain([concrete.cracking_strain]);
             let breaks = strains.map(|strain| (plane.strain - strain) / plane.curvature);
             profile.integrate(Extent::new(level, f64::MAX), breaks, |z, area| {

@@ -14,10 +14,17 @@ pub(super) struct TableStart {
 pub(super) fn start(section: &Section) -> Result<TableStart, SectionError> {
     let tension = section.carries_tension();
     if section.is_prestressed() {
-        let phase = if tension { Phase::Uncracked } else { Phase::Cracked };
-        let state = Behaviour::plain(section, phase).straight();
+        // Shrinkage against the bars can crack a length that the prestress has not yet reached.
+        let whole = tension.then(|| Behaviour::plain(section, Phase::Uncracked).straight());
+        let whole = whole.flatten().filter(|state| section.cracking_ratio(state.plane) < 1.0);
+        let phase = if whole.is_some() { Phase::Uncracked } else { Phase::Cracked };
+        if phase == Phase::Cracked && section.layers.is_empty() {
+            return Err(SectionError::Unreinforced);
+        }
+        let state = whole.or_else(|| Behaviour::plain(section, phase).straight());
         let holds = |state: &Equilibrium| {
-            state.plane.strain < 0.0 && section.strain_ratio(state.plane).ratio < 1.0
+            let is_held_shut = state.plane.strain < 0.0 || section.axial_force <= 0.0;
+            is_held_shut && section.strain_ratio(state.plane).ratio < 1.0
         };
         return Ok(TableStart {
             phase,

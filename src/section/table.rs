@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use super::{Bending, SectionError};
+
 /// A point of a table, counted positive in the table's sign of bending.
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
 pub(crate) struct TablePoint {
@@ -109,6 +111,20 @@ impl Table {
     /// The last row.
     pub(crate) fn ultimate(&self) -> TablePoint {
         self.point(self.rows.len() - 1)
+    }
+
+    /// The table without what lies short of a sagging moment, from which it then counts.
+    pub(crate) fn starting_at(self, datum: f64, bending: Bending) -> Result<Self, SectionError> {
+        let cut = bending.sign() * (datum - self.datum);
+        let lowered = |point: TablePoint| TablePoint { moment: point.moment - cut, ..point };
+        let beyond = self.points().skip(1).map(lowered).filter(|point| point.moment > 0.0);
+        let rows: Vec<[f64; 2]> =
+            [self.point(0)].into_iter().chain(beyond).map(Into::into).collect();
+        if rows.len() < 2 {
+            return Err(SectionError::AxialForce);
+        }
+        let [cracking, yielding] = [self.cracking, self.yielding].map(|point| point.map(lowered));
+        Ok(Self { rows, cracking, yielding, datum, ..self })
     }
 
     /// Straight from the origin to the end of the first level stretch, which is a bridged dip, unless

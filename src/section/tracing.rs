@@ -18,6 +18,8 @@ use super::{
 /// that was tested becomes a row too, which leaves about a quarter of the error.
 const CHORD_TOLERANCE: f64 = 5e-4;
 const MOST_HALVINGS: u32 = 16;
+/// The share of f A h within which a prestressed table may be level, as while a crack closes.
+const NOISE: f64 = 1e-7;
 
 pub(super) fn table(
     section: &Section,
@@ -53,11 +55,13 @@ fn trace(
     psi: Psi,
 ) -> Result<Table, SectionError> {
     let TableStart { phase, state: start } = first;
+    let squash_moment = section.concrete.strength * section.area() * section.height();
     let mut tracer = Tracer {
         section,
         sign: bending.sign(),
         datum: if section.is_prestressed() { start.moment } else { 0.0 },
         decompression: 0.0,
+        noise: if section.is_prestressed() { NOISE * squash_moment } else { 0.0 },
         least_rows: rows,
         rows: Vec::with_capacity(rows.max(64) * 2),
         cracking: None,
@@ -97,6 +101,8 @@ struct Tracer<'a> {
     datum: f64,
     /// The moment, as in a row, from which the stress at a crack grows.
     decompression: f64,
+    /// A moment that is lost in the rounding of the datum.
+    noise: f64,
     least_rows: usize,
     rows: Vec<TablePoint>,
     cracking: Option<TablePoint>,
@@ -313,7 +319,7 @@ impl Tracer<'_> {
         let chord_rise = (third.moment - first.moment) * (second.curvature - first.curvature)
             / (third.curvature - first.curvature);
         let miss = (second.moment - first.moment - chord_rise).abs();
-        if miss > CHORD_TOLERANCE * second.moment.abs() && depth < MOST_HALVINGS {
+        if miss > (CHORD_TOLERANCE * second.moment.abs()).max(self.noise) && depth < MOST_HALVINGS {
             self.halve(behaviour, from, &middle, depth + 1)?;
             return self.halve(behaviour, &middle, to, depth + 1);
         }

@@ -7,6 +7,7 @@ use super::first_loading::{history_before, warn_of_yield};
 use super::history::History;
 use super::prestress::PrestressResponse;
 use super::response::{BeamResponse, CombinationResponse, Halving};
+use super::stresses::InService;
 use super::{envelope, positions, solving};
 use crate::analysis::arrangements::{Arrangement, Placement};
 use crate::analysis::ideal::follows_sp63_formulas;
@@ -40,7 +41,9 @@ pub(crate) fn solve_all<'a>(
 ) -> Result<Vec<CombinationResponse>, AnalysisError> {
     let combiner = Combiner { beams, placer, prestress, detail };
     let model = beams.member.model;
-    if model.combinations.iter().any(|combination| combination.state != State::Strength) {
+    let has_service =
+        model.combinations.iter().any(|combination| combination.state != State::Strength);
+    if has_service && model.prestressing.is_none() {
         for section in model.zones().map(|zone| &beams.member.sections[zone.section]) {
             if section.reinforced().is_some_and(follows_sp63_formulas) {
                 notes.assume(Assumption::Sp63Formulas { section: section.name.clone() });
@@ -65,7 +68,27 @@ pub(crate) fn solve_all<'a>(
             }
         }
     }
-    Ok(responses.into_iter().flatten().collect())
+    let mut responses: Vec<CombinationResponse> = responses.into_iter().flatten().collect();
+    if let Some(prestress) = prestress {
+        add_stresses(beams.member, prestress, &mut responses);
+    }
+    Ok(responses)
+}
+
+/// A face that any combination in service has cracked is cracked in all.
+fn add_stresses(
+    member: Member,
+    prestress: &PrestressResponse,
+    responses: &mut [CombinationResponse],
+) {
+    let histories: Vec<Arc<History>> =
+        responses.iter().filter_map(|response| response.history.clone()).collect();
+    for (combination, response) in member.model.combinations.iter().zip(responses) {
+        if combination.state != State::Strength && response.solved().is_some() {
+            let in_service = InService { member, prestress, combination, histories: &histories };
+            response.stresses = Some(in_service.stresses(&response.forces.envelope));
+        }
+    }
 }
 
 /// Every arrangement of a combination. `placer` is there if the beam has traffic.
@@ -167,7 +190,8 @@ impl Combiner<'_> {
     fn look_along(&self, combination: &Combination, response: &mut CombinationResponse) {
         let member = self.beams.member;
         let is_checked_along = member.model.asks_for_shear(combination)
-            || member.model.asks_for_crack_widths(combination);
+            || member.model.asks_for_crack_widths(combination)
+            || self.prestress.is_some() && combination.state != State::Strength;
         if is_checked_along || response.is_envelope() {
             let solutions = &response.forces.solutions;
             let positions =

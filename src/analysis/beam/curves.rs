@@ -5,9 +5,9 @@ use std::sync::{Arc, OnceLock};
 
 use rayon::prelude::*;
 
-use super::creep;
 use super::history::History;
 use super::law::SectionLaw;
+use super::{creep, locked};
 use crate::analysis::AnalysisError;
 use crate::analysis::ideal::follows_sp63_formulas;
 use crate::analysis::member::Member;
@@ -77,12 +77,16 @@ pub(crate) struct Beams<'a> {
     /// By [`Condition::index`]: the beam on first loading, and the law of each section.
     first_loaded: [OnceLock<Built<Beam>>; Condition::COUNT],
     laws: [Vec<LazyLaw>; Condition::COUNT],
+    /// Likewise the curve of each slice, if the beam has tendons.
+    prestressed: [Vec<OnceLock<Result<Curve, SectionError>>>; Condition::COUNT],
 }
 
 impl<'a> Beams<'a> {
     pub(crate) fn new(member: Member<'a>) -> Self {
+        let slice_count = if member.model.tendons.is_empty() { 0 } else { member.slices.len() };
         Self {
             member,
+            prestressed: std::array::from_fn(|_| vec![OnceLock::new(); slice_count]),
             first_loaded: Default::default(),
             laws: std::array::from_fn(|_| vec![OnceLock::new(); member.sections.len()]),
         }
@@ -194,7 +198,7 @@ impl<'a> Beams<'a> {
         lengths: &mut Vec<CurvedLength>,
     ) {
         let stretch = self.member.slices[slice];
-        let is_prestressed = !self.member.strands(slice, condition.state).is_empty();
+        let is_prestressed = self.member.tendons_in(slice).is_some();
         let key = |steps: Option<ByFace<usize>>| match is_prestressed {
             true => CurveKey::Prestressed {
                 slice,
@@ -232,14 +236,10 @@ impl<'a> Beams<'a> {
         let (index, steps) = match key {
             CurveKey::Plain { section, steps } => (section, steps),
             CurveKey::Prestressed { slice, is_cracked } => {
-                let section = self.member.sections[self.member.slices[slice].section].reinforced();
                 let condition =
                     Condition { precracked: condition.precracked || is_cracked, ..condition };
-                return self.traced(
-                    section.ok_or(SectionError::Unreinforced)?,
-                    &self.member.strands(slice, condition.state),
-                    condition,
-                );
+                let curve = &self.prestressed[condition.index()][slice];
+                return curve.get_or_init(|| self.with_tendons(slice, condition)).clone();
             }
         };
         let section = &self.member.sections[index];
@@ -261,6 +261,14 @@ impl<'a> Beams<'a> {
             ),
             _ => self.member.responses[index].in_state(condition.state).curve.clone(),
         }
+    }
+
+    fn with_tendons(&self, slice: usize, condition: Condition) -> Result<Curve, SectionError> {
+        if self.member.life.is_some() {
+            return locked::curve(self.member, slice, condition.state, condition.precracked);
+        }
+        let place = self.member.tendons_in(slice).ok_or(SectionError::Unreinforced)?;
+        self.traced(place.section, &place.strands(condition.state), condition)
     }
 
     /// The curve by the deformation model of a section that is prestressed, aged or precracked.

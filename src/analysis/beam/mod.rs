@@ -8,11 +8,13 @@ pub(crate) mod envelope;
 mod first_loading;
 mod history;
 mod law;
+mod locked;
 pub(crate) mod positions;
 mod prestress;
 mod response;
 mod solving;
 pub(crate) mod strength_envelope;
+mod stresses;
 pub(crate) mod uniform;
 
 pub(super) use combination::solve_all;
@@ -22,6 +24,7 @@ pub(super) use prestress::prestress_alone;
 pub(crate) use prestress::{PrestressResponse, SliceMoments};
 pub(crate) use response::{BeamForces, BeamResponse, CombinationResponse, SolvedBeam};
 pub(crate) use solving::forces;
+pub(crate) use stresses::{FibreStress, ServiceStresses, StressPoint};
 
 use super::member::Member;
 use super::twist::TwistResponse;

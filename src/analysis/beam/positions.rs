@@ -30,6 +30,8 @@ pub(crate) fn checked(
     let edges = zone_ends
         .chain(tendon_ends)
         .chain(layout.hinges.iter().copied())
+        .chain(member.ageing().map(|(beam, life)| life.edges(beam)).unwrap_or_default())
+        .chain(member.model.tendons.iter().flat_map(|tendon| tendon.path.kinks()))
         .chain(shear_edges(member));
     if combination.moving.is_some() {
         let permanent = first.loads.iter().flat_map(Load::positions);

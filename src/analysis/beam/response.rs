@@ -8,6 +8,7 @@ use super::envelope::{EnvelopePoint, ShortTerm};
 use super::history::History;
 use super::law::SectionLaw;
 use super::prestress::Decompression;
+use super::stresses::ServiceStresses;
 use crate::analysis::arrangements::{Arrangement, Placement};
 use crate::analysis::inclined::ShearSpan;
 use crate::basics::Position;
@@ -33,6 +34,8 @@ pub(crate) struct CombinationResponse {
     pub history: Option<Arc<History>>,
     /// For each of the model's sections that bends by a code's formulas here.
     pub laws: Vec<Option<Arc<SectionLaw>>>,
+    /// In service and in the long term, if the beam has tendons and carries the loads.
+    pub stresses: Option<ServiceStresses>,
 }
 
 /// Whether the beam carries a combination.
@@ -107,6 +110,7 @@ impl CombinationResponse {
             forces: BeamForces::default(),
             history: None,
             laws: Vec::new(),
+            stresses: None,
         }
     }
 

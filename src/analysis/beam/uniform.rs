@@ -21,8 +21,13 @@ pub(crate) struct LoadedSolution {
 /// Every arrangement of every strength combination. The stiffness, which only springs and settlements
 /// feel, is that of the gross concrete in the middle of the longest span.
 pub(crate) fn solve(model: &Model, beam: &BeamModel) -> Result<Vec<LoadedSolution>, AnalysisError> {
-    let member =
-        Member { model: beam, sections: &model.sections, responses: &[], slices: &beam.stretches };
+    let member = Member {
+        model: beam,
+        sections: &model.sections,
+        responses: &[],
+        slices: &beam.stretches,
+        life: None,
+    };
     let layout = &beam.layout;
     let spans = (0..layout.span_count()).map(|span| layout.span(span));
     let longest = spans.max_by(|a, b| a.length().total_cmp(&b.length())).unwrap_or_default();

@@ -32,7 +32,7 @@ pub(super) fn tabulate(
     moments: Bounds,
     precracked: bool,
 ) -> CrackTable {
-    let with_tendons = section.service.prestressed(&member.strands(slice, State::Service));
+    let Some(with_tendons) = member.service_section(slice) else { return CrackTable::default() };
     let service = member.responses[member.slices[slice].section].in_state(State::Service);
     ByFace::from_fn(|bending| {
         let sign = bending.sign();

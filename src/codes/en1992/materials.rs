@@ -9,6 +9,8 @@ use crate::material::{Curved, Law};
 pub(crate) const CONCRETE_FACTOR: f64 = 1.5;
 pub(crate) const STEEL_FACTOR: f64 = 1.15;
 
+/// fp0,1k/fpk of a prestressing steel.
+pub(crate) const PROOF_SHARE: f64 = 0.86;
 /// The recommended values (3.1.6).
 pub(super) const USUAL_FACTORS: ConcreteFactors =
     ConcreteFactors { alpha_cc: 1.0, gamma_c: CONCRETE_FACTOR };
@@ -152,7 +154,7 @@ fn prestressing_steel(name: &str) -> Option<SteelClass> {
         return None;
     }
     let fpk: f64 = grade.strip_prefix('Y')?.parse().ok()?;
-    let fp01k = 0.86 * fpk;
+    let fp01k = PROOF_SHARE * fpk;
     let e_p = if wire.is_some() { 205_000.0 } else { 195_000.0 };
     let epsilon_ud = 0.02;
     Some(SteelClass {

@@ -5,6 +5,7 @@ pub(super) mod cracks;
 mod detailing;
 mod material_rules;
 pub(crate) mod materials;
+pub(crate) mod prestress;
 pub(super) mod redistribution;
 pub(super) mod shear;
 pub(super) mod time;
@@ -35,7 +36,19 @@ const CLAUSES: Clauses = Clauses {
     creep: clause("3.1.4"),
     curvature: clause("7.4.3"),
     deflection: clause("7.4.1"),
-    from_memory: &["5.6.3", "9.3.1.2", "6.2.1(8)", "7.4.1"],
+    from_memory: &[
+        "5.10.9",
+        "6.2.2(3)",
+        "6.8.2",
+        "table 6.2",
+        "7.2(3)",
+        "7.2(5)",
+        "table 7.1N",
+        "5.6.3",
+        "9.3.1.2",
+        "6.2.1(8)",
+        "7.4.1",
+    ],
 };
 
 const SYMBOLS: Symbols = Symbols {

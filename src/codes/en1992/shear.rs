@@ -8,8 +8,8 @@ use crate::codes::Unit::{
 };
 use crate::codes::shear::{line_load_on, ratio, stretched_face};
 use crate::codes::{
-    Basis, LoadedWeb, MPA, MaterialRules, ShearUse, SteelClass, Step, StirrupFault, Stirrups, Web,
-    Working,
+    Basis, LoadedWeb, MPA, MaterialRules, ShearUse, SteelClass, Step, StirrupFault, Stirrups,
+    UncrackedWeb, Web, WebTendons, Working,
 };
 use crate::section::Bending;
 
@@ -35,7 +35,7 @@ pub(super) struct DesignShear {
 /// Beside a support that has a width and pushes up, VEd leaves out the line loads as far as d from
 /// its face, and the shear on the struts those as far as the face (6.2.1(8)).
 pub(super) fn design_shear(beam: &LoadedWeb, at: Position, d: f64) -> DesignShear {
-    let shear = beam.solution.at(at).shear;
+    let shear = beam.shear(at);
     let layout = beam.layout;
     let bay = layout.bay_at(at);
     // A positive shear runs to the support on the left.
@@ -51,7 +51,12 @@ pub(super) fn design_shear(beam: &LoadedWeb, at: Position, d: f64) -> DesignShea
         let x = layout.ends[support] + direction * distance.min(bay.over.length());
         let left_out = if direction > 0.0 { Extent::new(at.x, x) } else { Extent::new(x, at.x) };
         let relief = line_load_on(beam.loads, left_out).min(heaviest * left_out.length().max(0.0));
-        (shear.abs() - relief).clamp(0.0, shear.abs())
+        // The tendons are flatter there, and so carry less.
+        let tendon_shear = |at: Position| direction * beam.tendon_forces(at).shear;
+        let there = Position { x, ..at };
+        let lost =
+            if left_out.length() > 0.0 { tendon_shear(there) - tendon_shear(at) } else { 0.0 };
+        (shear.abs() - relief + lost).clamp(0.0, shear.abs())
     };
     let to_face = beam.support_widths[support] / 2.0;
     DesignShear { v_ed: shear_at(to_face + d), v_face: shear_at(to_face) }
@@ -70,6 +75,8 @@ pub(crate) struct WithoutStirrups {
     pub v_rd_c: f64,
     /// The most that the web carries before it crushes (6.5).
     v_crush: f64,
+    /// If it is the web that bending has not cracked whose resistance counts.
+    uncracked: Option<UncrackedWeb>,
 }
 
 /// VRd,c by 6.2.a and 6.2.b, with an area `a_sl` of anchored tension bars.
@@ -81,11 +88,31 @@ pub(crate) fn without_stirrups(web: &Web, a_sl: f64) -> WithoutStirrups {
     let k1 = 0.15;
     let k = (1.0 + (0.2 / d).sqrt()).min(2.0);
     let rho_l = (a_sl / (bw * d)).min(0.02);
-    let sigma_cp = (-web.axial_force / web.concrete_area).min(0.2 * web.design_strength);
+    let sigma_cp = (compression(web) / web.concrete_area).min(0.2 * web.design_strength);
     let v_min = 0.035 * k.powf(1.5) * fck.sqrt() * MPA;
     let stress = (c_rd_c * k * (100.0 * rho_l * fck).cbrt() * MPA).max(v_min) + k1 * sigma_cp;
     let v_crush = 0.5 * bw * d * nu(web) * web.design_strength;
-    WithoutStirrups { a_sl, k, rho_l, sigma_cp, v_min, v_rd_c: stress.max(0.0) * bw * d, v_crush }
+    WithoutStirrups {
+        a_sl,
+        k,
+        rho_l,
+        sigma_cp,
+        v_min,
+        v_rd_c: stress.max(0.0) * bw * d,
+        v_crush,
+        uncracked: None,
+    }
+}
+
+/// NEd, positive in compression.
+fn compression(web: &Web) -> f64 {
+    web.prestress - web.axial_force
+}
+
+/// VRd,c of a prestressed web that bending has not cracked (6.4). αl is in its prestress.
+pub(crate) fn uncracked_resistance(web: &Web, gross: UncrackedWeb) -> f64 {
+    let f_ctd = 0.7 * web.tensile_strength / web.partial_factor;
+    gross.lever * web.width * (f_ctd * (f_ctd + compression(web) / gross.area)).max(0.0).sqrt()
 }
 
 /// The same at a position. Asl must run on for d beyond it, so the least area within d counts.
@@ -96,9 +123,29 @@ pub(super) fn concrete_at(
     web: &Web,
 ) -> WithoutStirrups {
     let reach = Extent::new(at.x - web.depth - ROUNDING, at.x + web.depth + ROUNDING);
-    let within = beam.webs.iter().filter(|zone| zone.over.overlap(reach).length() > 0.0);
-    let areas = within.filter_map(|zone| Some(zone.faces?[bending].bar_area));
+    let areas =
+        beam.zones_within(reach).iter().filter_map(|zone| Some(zone.faces?[bending].bar_area));
     without_stirrups(web, areas.fold(web.bar_area, f64::min))
+}
+
+/// That, or 6.4 where a prestressed single span is not cracked in bending (6.2.2(2)).
+fn concrete_in_shear(
+    beam: &LoadedWeb,
+    at: Position,
+    bending: Bending,
+    web: &Web,
+) -> WithoutStirrups {
+    let cracked = concrete_at(beam, at, bending, web);
+    let is_whole =
+        |tendons: &&WebTendons| tendons.uncracked_moments.contains(beam.solution.at(at).moment);
+    match beam.tendons(at).filter(is_whole).and_then(|tendons| tendons.uncracked) {
+        Some(gross) => WithoutStirrups {
+            v_rd_c: uncracked_resistance(web, gross),
+            uncracked: Some(gross),
+            ..cracked
+        },
+        None => cracked,
+    }
 }
 
 /// ν, the reduction of the strength of concrete that is cracked in shear (6.6N).
@@ -106,10 +153,11 @@ pub(super) fn nu(web: &Web) -> f64 {
     0.6 * (1.0 - web.characteristic_strength / (250.0 * MPA))
 }
 
-/// αcw (6.11.cN). It is not taken above 1, as that is meant for prestress.
+/// αcw (6.11.aN to 6.11.cN). Only prestress takes it above 1.
 pub(super) fn alpha_cw(web: &Web) -> f64 {
-    let sigma_cp = -web.axial_force / web.concrete_area;
-    (2.5 * (1.0 - sigma_cp / web.design_strength)).clamp(0.0, 1.0)
+    let squash = web.concrete_area * web.design_strength;
+    let gain = web.prestress.min(compression(web)).max(0.0) / squash;
+    (2.5 * (1.0 - compression(web) / squash)).clamp(0.0, (1.0 + gain).min(1.25))
 }
 
 /// ρw,min (9.5N).
@@ -181,9 +229,10 @@ impl ShearLimit {
 /// The better of the concrete alone and the truss. They are never added.
 pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Option<ShearUse> {
     let bending = stretched_face(&beam.solution.at(at), at);
-    let web = &beam.faces(at)?[bending];
+    let web = &beam.web_towards(at, bending)?;
     let shear = design_shear(beam, at, web.depth);
-    let concrete = concrete_at(beam, at, bending, web);
+    let concrete = concrete_in_shear(beam, at, bending, web);
+    working.add(|| beam.tendon_steps(at, clause("6.2.2(3)")));
     working.add(|| shear.steps());
     working.add(|| concrete.steps(web));
     let mut governing = ShearLimit { demand: shear.v_ed, resistance: concrete.v_rd_c }
@@ -227,8 +276,8 @@ pub(super) fn shift(
     bending: Bending,
     working: &mut Working,
 ) -> Option<f64> {
-    let web = &beam.faces(at)?[bending];
-    let v_ed = beam.solution.at(at).shear.abs();
+    let web = &beam.web_towards(at, bending)?;
+    let v_ed = beam.shear(at).abs();
     let basis = clause("9.2.1.3");
     working.add(|| {
         [
@@ -284,21 +333,36 @@ impl WithoutStirrups {
     #[rustfmt::skip]
     fn steps(&self, web: &Web) -> Vec<Step> {
         let basis = clause("6.2.2");
-        vec![
+        let mut steps = vec![
             Step::given("bw", web.width, Millimetre, Basis::Model),
             Step::given("d", web.depth, Millimetre, Basis::Model),
-            Step::given("Asl", self.a_sl, SquareMillimetre, Basis::Model),
             Step::given("fck", web.characteristic_strength, Megapascal, Basis::Model),
             Step::given("fcd", web.design_strength, Megapascal, Basis::Model),
             Step::given("γc", web.partial_factor, Ratio, Basis::Model),
-            Step::worked("k", "min(1 + √(200/{d}), 2)", self.k, Ratio, basis),
-            Step::worked("ρl", "min({Asl}/({bw}·{d}), 0.02)", self.rho_l, Ratio, basis),
-            Step::given("σcp", self.sigma_cp, Megapascal, basis),
-            Step::worked("vmin", "0.035·{k}^1.5·√{fck}", self.v_min, Megapascal, clause("(6.3N)")),
-            Step::worked("VRd,c", "max(max(0.18/{γc}·{k}·(100·{ρl}·{fck})^(1/3), {vmin}) + 0.15·{σcp}, 0)·{bw}·{d}", self.v_rd_c, Kilonewton, clause("(6.2)")),
+        ];
+        if let Some(gross) = self.uncracked {
+            steps.extend([
+                Step::given("fctm", web.tensile_strength, Megapascal, Basis::Model),
+                Step::worked("fctd", "0.7·{fctm}/{γc}", 0.7 * web.tensile_strength / web.partial_factor, Megapascal, clause("3.1.6")),
+                Step::given("I/S", gross.lever, Millimetre, Basis::Model),
+                Step::given("σcp", compression(web) / gross.area, Megapascal, basis),
+                Step::worked("VRd,c", "{I/S}·{bw}·√(max({fctd}^2 + {σcp}·{fctd}, 0))", self.v_rd_c, Kilonewton, clause("(6.4)")),
+            ]);
+        } else {
+            steps.extend([
+                Step::given("Asl", self.a_sl, SquareMillimetre, Basis::Model),
+                Step::worked("k", "min(1 + √(200/{d}), 2)", self.k, Ratio, basis),
+                Step::worked("ρl", "min({Asl}/({bw}·{d}), 0.02)", self.rho_l, Ratio, basis),
+                Step::given("σcp", self.sigma_cp, Megapascal, basis),
+                Step::worked("vmin", "0.035·{k}^1.5·√{fck}", self.v_min, Megapascal, clause("(6.3N)")),
+                Step::worked("VRd,c", "max(max(0.18/{γc}·{k}·(100·{ρl}·{fck})^(1/3), {vmin}) + 0.15·{σcp}, 0)·{bw}·{d}", self.v_rd_c, Kilonewton, clause("(6.2)")),
+            ]);
+        }
+        steps.extend([
             Step::worked("ν", "0.6·(1 − {fck}/250)", nu(web), Ratio, clause("(6.6N)")),
             Step::worked("VRd,c,max", "0.5·{bw}·{d}·{ν}·{fcd}", self.v_crush, Kilonewton, clause("(6.5)")),
-        ]
+        ]);
+        steps
     }
 }
 

@@ -161,7 +161,10 @@ pub(super) fn check(
     let TwistedPlace { at, torque, tube, .. } = *place;
     let station = beam.solution.at(at);
     let bending = stretched_face(&station, at);
-    let web = &beam.faces(at).ok_or(TorsionGap::Bars)?[bending];
+    let prestressed = beam.web_towards(at, bending).ok_or(TorsionGap::Bars)?;
+    // Prestress adds nothing to the resistance here, but much of it weakens the struts.
+    let is_weakened = shear::alpha_cw(&prestressed) < 1.0;
+    let web = &if is_weakened { prestressed } else { Web { prestress: 0.0, ..prestressed } };
     let shear = shear::design_shear(beam, at, web.depth);
     let actions = Actions {
         beam,

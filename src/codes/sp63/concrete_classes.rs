@@ -136,6 +136,12 @@ pub(super) fn at_strength(rb_ser: f64) -> ConcreteClass {
     TabulatedConcrete::at_strength(rb_ser).values()
 }
 
+/// The values of the class with a number B, or of the nearest in the table.
+pub(super) fn at_number(number: f64) -> ConcreteClass {
+    let nearest = if number < WEAKEST.number { WEAKEST } else { STRONGEST };
+    TabulatedConcrete::interpolated(|class| class.number, number).unwrap_or(nearest).values()
+}
+
 /// The number B of the class that has a strength in service, in Pa.
 pub(super) fn number_at(rb_ser: f64) -> f64 {
     TabulatedConcrete::at_strength(rb_ser).number

@@ -6,6 +6,7 @@ mod concrete_classes;
 mod cracks;
 mod detailing;
 mod material_rules;
+pub(crate) mod prestress;
 pub(crate) mod projection;
 pub(super) mod shear;
 pub(crate) mod steel;
@@ -54,6 +55,9 @@ const CLAUSES: Clauses = Clauses {
         "10.3.24",
         "10.3.25",
         "10.3.30",
+        "9.1.1",
+        "9.1.11",
+        "9.3",
     ],
 };
 

@@ -19,8 +19,24 @@ const FIRST_TRIALS: [&[f64]; 2] = [&[0.6, 1.0, 1.5, 2.0], &[2.0, 2.5, 3.0]];
 /// The steps over h0 by which the worst of those is then moved.
 const REFINEMENTS: [f64; 4] = [0.25, 0.125, 0.0625, 0.03125];
 
-/// φn (8.1.34): the loss to an axial force. No gain is taken from compression.
+/// φn (8.1.34), for an axial force and for prestress.
 fn phi_n(web: &Web) -> f64 {
+    phi_n_of_force(web) * phi_n_of_prestress(web)
+}
+
+/// With γsp = 0.9. Any axial compression brings the fall nearer, and adds nothing to the gain.
+fn phi_n_of_prestress(web: &Web) -> f64 {
+    if web.prestress == 0.0 {
+        return 1.0;
+    }
+    let squash = web.design_strength * web.concrete_area;
+    let m = 0.9 * web.prestress / squash;
+    let fall = 2.5 * (1.0 - m + web.axial_force.min(0.0) / squash);
+    (1.0 + m).min(1.25).min(fall).max(0.0)
+}
+
+/// The loss to an axial force. No gain is taken from its compression.
+fn phi_n_of_force(web: &Web) -> f64 {
     if web.axial_force > 0.0 {
         let cracking = web.design_tensile_strength * web.concrete_area + 1e-4 * web.bar_stiffness;
         (1.0 - web.axial_force / cracking).max(0.0)
@@ -30,10 +46,15 @@ fn phi_n(web: &Web) -> f64 {
     }
 }
 
-/// What the concrete between inclined cracks carries (8.55). Only compression lowers it.
+/// φn on the strut. Only compression lowers it, and nothing raises it.
+fn phi_n_of_strut(web: &Web) -> f64 {
+    let of_force = if web.axial_force < 0.0 { phi_n_of_force(web) } else { 1.0 };
+    of_force * phi_n_of_prestress(web).min(1.0)
+}
+
+/// What the concrete between inclined cracks carries (8.55).
 pub(super) fn strut(web: &Web) -> f64 {
-    let phi_n = if web.axial_force < 0.0 { phi_n(web) } else { 1.0 };
-    phi_n * 0.3 * web.design_strength * web.width * web.depth
+    phi_n_of_strut(web) * 0.3 * web.design_strength * web.width * web.depth
 }
 
 /// qsw = Rsw Asw/sw, in N/m.
@@ -65,8 +86,8 @@ struct InclinedSection {
 
 impl InclinedSection {
     fn new(beam: &LoadedWeb, over: Extent) -> Option<Self> {
-        let left = beam.web(Position::right_of(over.from))?;
-        let right = beam.web(Position::left_of(over.to))?;
+        let left = &beam.web(Position::right_of(over.from))?;
+        let right = &beam.web(Position::left_of(over.to))?;
         let web = Web {
             width: left.width.min(right.width),
             depth: left.depth.min(right.depth),
@@ -86,7 +107,7 @@ impl InclinedSection {
         // Stirrups under 0.25 Rbt b count only with a part of Qb.
         let with_stirrups = q_b * (4.0 * q_sw / r_bt_b).min(1.0) + 0.75 * q_sw * c0;
         let variable_load = line_load_on(beam.variable_loads, over).abs();
-        let shear = beam.solution.least_shear(over) + 0.5 * variable_load;
+        let shear = beam.least_shear(over) + 0.5 * variable_load;
         Some(Self {
             over,
             web,
@@ -108,7 +129,7 @@ impl InclinedSection {
     fn heavier_end(&self, beam: &LoadedWeb) -> Position {
         let left = Position::right_of(self.over.from);
         let right = Position::left_of(self.over.to);
-        let shear = |at: Position| beam.solution.at(at).shear.abs();
+        let shear = |at: Position| beam.shear(at).abs();
         if shear(left) >= shear(right) { left } else { right }
     }
 
@@ -128,7 +149,7 @@ fn mean_intensity(beam: &LoadedWeb, web: &Web, over: Extent) -> f64 {
         }
         // sw = sw,max at this shear.
         let limit = widest_spacing(web, 1.0) / stirrups.spacing;
-        force += intensity(stirrups) * beam.solution.length_with_shear_within(part, limit);
+        force += intensity(stirrups) * beam.length_with_shear_within(part, limit);
     }
     force / over.length()
 }
@@ -213,8 +234,8 @@ impl<'a> Search<'a> {
 
 /// The strut at a position, and the inclined sections that have an end there.
 pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Option<ShearUse> {
-    let web = beam.web(at)?;
-    let shear = beam.solution.at(at).shear.abs();
+    let web = &beam.web(at)?;
+    let shear = beam.shear(at).abs();
     let strut = strut(web);
     // A support or a point load parts the two sides, and each is then a position of its own.
     let is_parted = beam.layout.support_at(at.x).holds_up()
@@ -244,7 +265,8 @@ pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Op
     working.add(|| {
         // A checker looks for the strut where the shear is greatest: at the support, as a rule.
         let shown = governing.map_or(at, |section| section.heavier_end(beam));
-        let mut steps = strut_steps(beam, shown).unwrap_or_default();
+        let mut steps = Vec::from_iter(beam.tendon_steps(shown, clause("8.1.34")));
+        steps.extend(strut_steps(beam, shown).unwrap_or_default());
         steps.extend(section.iter().flat_map(|section| section.steps(beam.stirrups_at(shown))));
         steps
     });
@@ -266,9 +288,9 @@ pub(super) fn shift(
     bending: Bending,
     working: &mut Working,
 ) -> Option<f64> {
-    let web = &beam.faces(at)?[bending];
+    let web = &beam.web_towards(at, bending)?;
     let h0 = web.depth;
-    let shear = beam.solution.at(at).shear.abs();
+    let shear = beam.shear(at).abs();
     let stirrups =
         beam.stirrups_at(at).filter(|stirrups| stirrups.spacing <= widest_spacing(web, shear));
     let q_sw = stirrups.map_or(0.0, intensity);
@@ -307,16 +329,17 @@ fn intensity_step(q_sw: f64, stirrups: Option<&Stirrups>) -> Step {
 
 #[rustfmt::skip]
 fn strut_steps(beam: &LoadedWeb, at: Position) -> Option<Vec<Step>> {
-    let web = beam.web(at)?;
-    let shear = beam.solution.at(at).shear.abs();
-    let formula = if web.axial_force < 0.0 { "{φn}·0.3·{Rb}·{b}·{h0}" } else { "0.3·{Rb}·{b}·{h0}" };
+    let web = &beam.web(at)?;
+    let shear = beam.shear(at).abs();
+    let is_lowered = web.axial_force < 0.0 || phi_n_of_strut(web) < 1.0;
+    let formula = if is_lowered { "{φn}·0.3·{Rb}·{b}·{h0}" } else { "0.3·{Rb}·{b}·{h0}" };
     let mut steps = vec![
         Step::given("Qmax", shear, Kilonewton, Basis::Analysis),
         Step::given("b", web.width, Millimetre, Basis::Model),
         Step::given("h0", web.depth, Millimetre, Basis::Model),
         Step::given("Rb", web.design_strength, Megapascal, Basis::Model),
         Step::given("Rbt", web.design_tensile_strength, Megapascal, Basis::Model),
-        Step::given("φn", phi_n(web), Ratio, clause("8.1.34")),
+        Step::given("φn", if is_lowered { phi_n_of_strut(web) } else { phi_n(web) }, Ratio, clause("8.1.34")),
         Step::worked("Qstrut", formula, strut(web), Kilonewton, clause("(8.55)")),
     ];
     if let Some(stirrups) = beam.stirrups_at(at) {

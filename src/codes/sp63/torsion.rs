@@ -67,9 +67,9 @@ pub(super) fn check(
     let TwistedPlace { at, torque, tube, moment_resistance, inclined_utilisation } = *place;
     let station = beam.solution.at(at);
     let bending = stretched_face(&station, at);
-    let web = &beam.faces(at).ok_or(TorsionGap::Bars)?[bending];
+    let web = &beam.web_towards(at, bending).ok_or(TorsionGap::Bars)?;
     let moment = station.moment.abs();
-    let force = station.shear.abs();
+    let force = beam.shear(at).abs();
     let closed = beam.stirrups_at(at).filter(|stirrups| stirrups.legs >= 2);
     let stirrups = closed.ok_or(TorsionGap::ClosedStirrups)?;
     let leg_intensity = Sp63.stirrup_strength(&stirrups.steel) * stirrups.area

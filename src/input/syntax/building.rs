@@ -22,6 +22,10 @@ impl Place {
         self.holding(Value::Text(text.into()))
     }
 
+    pub(crate) fn flag(self, flag: bool) -> Node {
+        self.holding(Value::Flag(flag))
+    }
+
     pub(crate) fn list(self, items: impl IntoIterator<Item = Node>) -> Node {
         self.holding(Value::List(items.into_iter().collect()))
     }

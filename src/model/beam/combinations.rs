@@ -40,6 +40,8 @@ pub(crate) struct Combination {
     /// The cases that are on or off together in each span.
     pub patterned: Vec<String>,
     pub precracked: bool,
+    /// In service: whether its loads are frequent, and not characteristic.
+    pub is_frequent: bool,
     pub moving: Option<Moving>,
 }
 
@@ -53,6 +55,7 @@ impl Combination {
             short_term: Vec::new(),
             patterned: Vec::new(),
             precracked: false,
+            is_frequent: false,
             moving: None,
         }
     }
@@ -68,6 +71,10 @@ impl Combination {
 
     pub(crate) fn uses(&self, case: &str) -> bool {
         self.factor(case).or(self.short_term_factor(case)).is_some()
+    }
+
+    pub(crate) fn is_characteristic(&self) -> bool {
+        self.state == State::Service && !self.is_frequent
     }
 
     pub(crate) fn is_patterned(&self, case: &str) -> bool {
@@ -182,6 +189,8 @@ fn combination(
     if combination.precracked {
         notes.assume(Assumption::Precracked { combination: combination.name.clone() });
     }
+    combination.is_frequent =
+        state == State::Service && block.maybe("frequent", Field::flag)? == Some(true);
     block.finish("a combination in this state")?;
     Ok(combination)
 }

@@ -32,6 +32,16 @@ pub(crate) struct CaseLoad {
     pub case: String,
     pub load: Load,
     pub is_self_weight: bool,
+    pub stage: LoadStage,
+}
+
+/// When a load arrives, if the beam has a history.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LoadStage {
+    Transfer,
+    /// While the precast part is still alone.
+    Topping,
+    Later,
 }
 
 pub(super) fn read(
@@ -46,16 +56,11 @@ pub(super) fn read(
     for field in beam.items("loads")? {
         let block = field.block()?;
         let case = block.maybe("case", Field::text)?.unwrap_or(USUAL_CASE);
-        let is_self_weight = block.has("self_weight");
-        has_weight |= is_self_weight;
+        has_weight |= block.has("self_weight");
         if block.has("settlement") || block.has("curvature") {
             notes.assume(Assumption::ImposedUnfactored);
         }
-        loads.extend(load(&block, layout, stretches, sections)?.into_iter().map(|load| CaseLoad {
-            case: case.into(),
-            load,
-            is_self_weight,
-        }));
+        loads.extend(load(&block, case, layout, stretches, sections)?);
     }
     warn_of_unit_weights(beam, notes)?;
     if !has_weight && !notes.assumptions.contains(&FloorAssumption::Weighed.into()) {
@@ -67,11 +72,16 @@ pub(super) fn read(
 /// One entry of `loads`. Self-weight gives a load for each section that it covers.
 fn load(
     block: &Block,
+    case: &str,
     layout: &Layout,
     stretches: &[Stretch],
     sections: &[SectionModel],
-) -> Result<Vec<Load>, Fault> {
+) -> Result<Vec<CaseLoad>, Fault> {
     let (kind, size) = block.one_of(KINDS)?;
+    if kind == "self_weight" {
+        let loads = self_weight(size, case, extent(block, layout)?, layout, stretches, sections)?;
+        return block.finish("this `self_weight` load").map(|()| loads);
+    }
     let placed =
         |load: Load, field: Field| Ok::<_, Fault>(vec![load.placed(layout).map_err(blame(field))?]);
     let loads = match kind {
@@ -101,24 +111,33 @@ fn load(
                         intensity: Intensity { first: size.number()?, last: size.number()? },
                     },
                 }],
-                "curvature" => vec![Load::curvature(from, to, size.number()?)],
-                _ => self_weight(size, over, layout, stretches, sections)?,
+                _ => vec![Load::curvature(from, to, size.number()?)],
             }
         }
     };
     let has_lever = ["force", "uniform", "linear"].contains(&kind);
     let lever = if has_lever { block.maybe("eccentricity", Field::number)? } else { None };
+    let stage = match block.maybe("stage", Field::choice)? {
+        Some("transfer") => LoadStage::Transfer,
+        Some(_) => LoadStage::Topping,
+        None => LoadStage::Later,
+    };
     block.finish(&format!("this `{kind}` load"))?;
-    Ok(loads.into_iter().flat_map(|load| load.eccentric(lever.unwrap_or(0.0))).collect())
+    let loads = loads.into_iter().flat_map(|load| load.eccentric(lever.unwrap_or(0.0)));
+    Ok(loads
+        .map(|load| CaseLoad { case: case.into(), load, is_self_weight: false, stage })
+        .collect())
 }
 
+/// That of a precast part acts from transfer, and that of a topping on the precast part alone.
 fn self_weight(
     size: Field,
+    case: &str,
     over: Extent,
     layout: &Layout,
     stretches: &[Stretch],
     sections: &[SectionModel],
-) -> Result<Vec<Load>, Fault> {
+) -> Result<Vec<CaseLoad>, Fault> {
     let unit_weight = size.not_negative()?;
     let mut loads = Vec::new();
     for stretch in stretches {
@@ -134,7 +153,15 @@ fn self_weight(
             );
             return Err(size.fault(cause, "give the weight as a `uniform` load in kN/m"));
         };
-        loads.push(Load::uniform(from, to, unit_weight * reinforced.service.area()));
+        let weight = |area: f64, stage: LoadStage| CaseLoad {
+            case: case.into(),
+            load: Load::uniform(from, to, unit_weight * area),
+            is_self_weight: true,
+            stage,
+        };
+        loads.push(weight(reinforced.precast().service.area(), LoadStage::Transfer));
+        let topping = reinforced.service.topping();
+        loads.extend(topping.map(|part| weight(part.profile.total.area, LoadStage::Topping)));
     }
     Ok(loads)
 }

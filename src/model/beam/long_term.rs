@@ -14,16 +14,16 @@ pub(crate) struct LongTerm {
     /// In percent.
     pub humidity: f64,
     /// In days.
-    loading_age: f64,
+    pub(super) loading_age: f64,
     /// The user's values, in place of the code's.
-    creep: Option<f64>,
-    shrinkage: Option<f64>,
+    pub(super) creep: Option<f64>,
+    pub(super) shrinkage: Option<f64>,
 }
 
 impl LongTerm {
     const USUAL: Self = Self { humidity: 50.0, loading_age: 28.0, creep: None, shrinkage: None };
 
-    fn exposure(&self, section: &Reinforced, concrete: &Recipe) -> Exposure {
+    pub(super) fn exposure(&self, section: &Reinforced, concrete: &Recipe) -> Exposure {
         Exposure {
             strength: concrete.rated_strength,
             characteristic_strength: concrete.characteristic,
@@ -51,12 +51,17 @@ pub(super) fn read(
     beam: &Block,
     combinations: &[Combination],
     sections: &[&SectionModel],
+    has_history: bool,
     notes: &mut Notes,
 ) -> Result<LongTerm, Fault> {
     if combinations.iter().all(|combination| combination.state != State::LongTerm) {
         return Ok(LongTerm::USUAL);
     }
     let long_term = beam.maybe("long_term", conditions)?.unwrap_or(LongTerm::USUAL);
+    // A history has its own ages, and states them itself.
+    if has_history {
+        return Ok(long_term);
+    }
     let blamed = beam.need("combinations")?;
     for section in sections {
         let can_creep = |shaped: &&Reinforced| {

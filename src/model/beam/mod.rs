@@ -7,30 +7,37 @@ mod effort;
 pub(super) mod layout;
 pub(super) mod loads;
 mod long_term;
+mod prestressing;
 mod settings;
 mod stirrups;
+mod stressing;
 pub(super) mod stretches;
 pub(super) mod support_widths;
 mod tendons;
 mod traffic;
 mod twist;
+mod works;
 
 use std::sync::Arc;
 
 pub(crate) use combinations::{CaseFactor, Combination, Moving};
 use effort::Effort;
-pub(crate) use loads::CaseLoad;
+pub(crate) use loads::{CaseLoad, LoadStage};
 pub(crate) use long_term::LongTerm;
+use prestressing::AgeingParts;
+pub(crate) use prestressing::{Prestressing, SectionAgeing};
+pub(crate) use stressing::Stressing;
 pub(crate) use stretches::Stretch;
 pub(crate) use tendons::Tendon;
 pub(crate) use traffic::{Traffic, TrafficFactors};
+use works::Durability;
 
 use super::described::{BeamOrigin, Description};
 use super::materials::Materials;
 use super::{SectionKind, SectionModel, State};
 use crate::basics::{Extent, Position};
 use crate::beam::{Layout, Settings, Solver};
-use crate::codes::{Basis, Code, Stirrups};
+use crate::codes::{Basis, Code, Environment, Stirrups};
 use crate::input::syntax::{Block, Fault, Field, Value};
 use crate::notes::{Assumption, Notes, Warning};
 
@@ -45,6 +52,9 @@ pub(crate) struct BeamModel {
     pub stretches: Vec<Stretch>,
     pub loads: Vec<CaseLoad>,
     pub tendons: Vec<Tendon>,
+    /// `None` unless the tendons have a jacking stress, and so the beam a history.
+    pub prestressing: Option<Prestressing>,
+    pub durability: Durability,
     pub traffic: Vec<Traffic>,
     /// The positions whose influence lines are reported.
     pub influence_lines: Vec<f64>,
@@ -103,9 +113,51 @@ impl BeamModel {
     pub(crate) fn asks_for_crack_widths(&self, combination: &Combination) -> bool {
         match combination.state {
             State::LongTerm => true,
-            State::Service => self.crack_width_limit.is_some(),
+            State::Service => {
+                self.crack_width_limit.is_some()
+                    || self.prestressing.is_some()
+                    || self.durability.environment.is_some()
+            }
             State::Strength => false,
         }
+    }
+
+    /// Whether a combination stands for the frequent loads: if none is frequent, all in service do.
+    fn counts_as_frequent(&self, combination: &Combination) -> bool {
+        let has_frequent = self.combinations.iter().any(|other| other.is_frequent);
+        combination.state == State::Service && combination.is_frequent == has_frequent
+    }
+
+    /// Whether the crack widths of a combination are held against a limit. With an exposure, those
+    /// under characteristic loads are not, if there are frequent ones.
+    pub(crate) fn limits_crack_widths(&self, combination: &Combination) -> bool {
+        let is_spared = self.durability.environment.is_some()
+            && combination.is_characteristic()
+            && !self.counts_as_frequent(combination);
+        self.asks_for_crack_widths(combination) && !is_spared
+    }
+
+    /// Whether the concrete round the tendons must stay compressed (EN 1992-1-1:2004, table 7.1N).
+    pub(crate) fn asks_for_decompression(&self, combination: &Combination) -> bool {
+        match self.durability.environment {
+            Some(Environment::Carbonating) => combination.state == State::LongTerm,
+            Some(Environment::Chlorides) => self.counts_as_frequent(combination),
+            Some(Environment::Mild) | None => false,
+        }
+    }
+
+    /// The beam less the height of its centroid at each end that is held up. Nearer to such an end,
+    /// shear takes the prestress from there.
+    pub(crate) fn shear_reach(&self, sections: &[SectionModel]) -> Extent {
+        let length = self.layout.length();
+        let distance = |at: Position| {
+            let section = sections[self.section_at(at)].reinforced();
+            let held = section.filter(|_| self.layout.support_at(at.x).holds_up());
+            held.map_or(0.0, |section| {
+                (-section.precast().service.profile.bottom).min(length / 2.0)
+            })
+        };
+        Extent::new(distance(Position::right_of(0.0)), length - distance(Position::left_of(length)))
     }
 }
 
@@ -137,15 +189,23 @@ pub(super) fn read(
     let loads = loads::read(&block, &layout, &stretches, sections, notes)?;
     let traffic = traffic::read(&block, &layout, &loads, notes)?;
     let stirrups = stirrups::read(&block, &layout, materials, code, notes)?;
-    let tendons = tendons::read(&block, &layout, &used, materials, code, notes)?;
-    let slice_count =
-        tendons::check_slices(&block, &tendons, &layout, &stretches, sections, notes)?;
-
+    let table = works::read(&block, &layout, code, notes)?;
+    let tendons = tendons::read(&block, &layout, &used, materials, code, &table, notes)?;
+    let slice_count = tendons::check_slices(&block, &tendons, &layout, &stretches, sections)?;
     let edges = stretches.len() + 2 * loads.len() + 6 * stirrups.len();
     let cells = settings.cells_per_span.as_deref();
     let effort = Effort::new(layout.span_count(), cells, edges, slice_count);
     let combinations = combinations::read(&block, &loads, &traffic, &layout, effort, notes)?;
-    let long_term = long_term::read(&block, &combinations, &used, notes)?;
+    let long_term = long_term::read(&block, &combinations, &used, table.works.is_some(), notes)?;
+    let parts = AgeingParts {
+        layout: &layout,
+        stretches: &stretches,
+        sections,
+        loads: &loads,
+        combinations: &combinations,
+        long_term: &long_term,
+    };
+    let prestressing = prestressing::read(&block, table.works.as_ref(), &parts, notes)?;
     let is_twisted = loads.iter().any(|entry| entry.load.twists())
         || traffic.iter().any(|traffic| traffic.eccentricity != 0.0);
     let model = BeamModel {
@@ -171,6 +231,8 @@ pub(super) fn read(
         stretches,
         loads,
         tendons,
+        prestressing,
+        durability: table.durability,
         traffic,
         combinations,
         settings,

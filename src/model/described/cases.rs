@@ -64,7 +64,13 @@ pub(super) fn combinations(
     let listed_names = listed.iter().map(name_of).collect::<Result<Vec<_>, _>>()?;
     let generated = combinations::generate(code.rules(), &cases, layout.span_count() > 1);
     let kept = generated.iter().filter(|combination| !listed_names.contains(&combination.name));
-    let tables = kept.map(|combination| table(combination, given.place()));
+    let has_tendons = !beam.items("tendons")?.is_empty();
+    let tables = kept.map(|combination| match table(combination, given.place()) {
+        table if has_tendons && combination.is_frequent => {
+            table.with("frequent", given.place().flag(true))
+        }
+        table => table,
+    });
     let all = given.place().list(tables.chain(listed.iter().map(|field| field.node().clone())));
     notes.assume(FloorAssumption::Combinations { code, cases }.into());
     Ok(all)

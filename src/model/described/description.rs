@@ -126,9 +126,9 @@ fn refuse_what_does_not_go_with_cover(
     section: &Block,
     bearings: &Bearings,
 ) -> Result<(), Fault> {
-    let of_section =
-        ["bars", "regions", "damage", "actions", "compare_cracking"].map(|key| section.get(key));
-    let of_beam = ["zones", "tendons", "hinges"].map(|key| beam.get(key));
+    let of_section = ["bars", "regions", "damage", "topping", "actions", "compare_cracking"]
+        .map(|key| section.get(key));
+    let of_beam = ["zones", "tendons", "prestressing", "hinges"].map(|key| beam.get(key));
     let is_given = |field: &Field| !field.list().is_ok_and(|items| items.is_empty());
     let axial_force =
         section.get("axial_force").filter(|force| force.number().is_ok_and(|force| force != 0.0));

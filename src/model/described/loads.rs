@@ -88,6 +88,7 @@ impl LoadExpander<'_> {
                 };
                 plain.loads.push(uniform(field, intensity));
             } else if kind == "self_weight" && (self.is_described || load.has("of")) {
+                refuse_parts_with_a_history(beam, &load)?;
                 let volume = self.weigh(&load, size, &mut plain.loads, notes)?;
                 asks_for_missing_slab |= volume == 0.0;
                 plain.volume += volume;
@@ -170,6 +171,18 @@ impl LoadExpander<'_> {
             loads.push(table);
         }
         Ok(volume)
+    }
+}
+
+/// The parts of a weight would miss the stages at which they arrive, and any topping.
+fn refuse_parts_with_a_history(beam: &Block, load: &Block) -> Result<(), Fault> {
+    let is_jacked = |tendon: &Field| tendon.node().get("jacking_stress").is_some();
+    match load.get("of") {
+        Some(field) if beam.items("tendons")?.iter().any(is_jacked) => Err(field.fault(
+            "`of` does not go with tendons that have a `jacking_stress`",
+            "remove it, so that the whole section is weighed, and give any other slab as a load",
+        )),
+        _ => Ok(()),
     }
 }
 

@@ -174,6 +174,7 @@ impl TypedSection {
             depth,
             bar_area,
             concrete_area: self.web * self.height,
+            prestress: 0.0,
             bar_stiffness: bar_area * self.steel.values.modulus,
             axial_force: 0.0,
             characteristic_strength: self.concrete.characteristic,

@@ -2,7 +2,7 @@
 
 use super::written::{WrittenMaterial, bad_diagram, those_lowered};
 use crate::basics::Bounds;
-use crate::codes::{Code, Edition, NamedClass, State, SteelClass};
+use crate::codes::{Code, Edition, NamedClass, State, SteelClass, TendonSteel};
 use crate::input::syntax::Fault;
 use crate::material::Steel;
 use crate::notes::{Assumption, MaterialClass, MaterialProperty, PropertyValue, Warning};
@@ -58,6 +58,11 @@ impl SteelModel {
 
     pub(crate) fn in_state(&self, state: State) -> &Steel {
         if state == State::Strength { &self.design } else { &self.service }
+    }
+
+    /// The steel as that of a tendon.
+    pub(crate) fn for_tendon(&self) -> TendonSteel {
+        TendonSteel::new(self.values, self.class.as_ref().map(|class| class.name.as_str()))
     }
 
     /// The values as they are used, for the report.

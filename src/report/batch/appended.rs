@@ -13,7 +13,13 @@ pub(super) fn headings(schedule: &Schedule) -> impl Iterator<Item = String> {
     let of_kind =
         |kind: CheckKind| format!("{}_utilisation", json!(kind).as_str().unwrap_or_default());
     let context = schedule.context_headings().map(String::from);
-    CheckKind::ALL.into_iter().map(of_kind).chain(["not_checked".into()]).chain(context)
+    let of_tendons = CheckKind::of_tendons(&schedule.model).iter().copied().map(of_kind);
+    CheckKind::ALL
+        .into_iter()
+        .map(of_kind)
+        .chain(["not_checked".into()])
+        .chain(context)
+        .chain(of_tendons)
 }
 
 /// A member's cells under the headings. Its results are empty if it was not analysed.
@@ -37,6 +43,7 @@ pub(super) fn cells(
         .map(of_kind)
         .chain([not_checked])
         .chain(schedule.context(member).map(Cell::from))
+        .chain(CheckKind::of_tendons(&schedule.model).iter().copied().map(of_kind))
 }
 
 impl From<Input> for Cell {

@@ -41,6 +41,25 @@ const PRESTRESS_RESULTS: &[&str] = &[
     "min_secondary_moment_knm",
     "max_ultimate_moment_knm",
 ];
+const TRANSFER_RESULTS: &[&str] = &["min_transfer_stress_mpa", "max_transfer_stress_mpa"];
+const HISTORY_RESULTS: &[&str] = &[
+    "friction_loss_mpa",
+    "draw_in_loss_mpa",
+    "bed_loss_mpa",
+    "elastic_loss_mpa",
+    "time_loss_mpa",
+    "transfer_force_kn",
+    "final_force_kn",
+    "transfer_deflection_mm",
+    "loading_deflection_mm",
+    "final_deflection_mm",
+];
+const STRESS_RESULTS: &[&str] = &[
+    "min_concrete_stress_mpa",
+    "max_concrete_stress_mpa",
+    "decompression_stress_mpa",
+    "max_tendon_stress_mpa",
+];
 const ACTION_RESULTS: &[&str] = &[
     "status",
     "moment_knm",
@@ -146,11 +165,13 @@ impl ResultColumns {
         Self { groups }
     }
 
-    /// The columns about the bars of described members, which come last.
-    pub(super) fn of_bars(model: &Model) -> Self {
+    /// The columns that come last: the bars of described members, or the stresses of prestressed ones.
+    pub(super) fn last(model: &Model) -> Self {
         let group =
             model.description().map(|_| ColumnGroup::new(SummaryPart::Design, DESIGN_RESULTS));
-        Self { groups: Vec::from_iter(group) }
+        Self {
+            groups: group.into_iter().chain(model.beam.iter().flat_map(tendon_groups)).collect(),
+        }
     }
 
     pub(super) fn headings(&self) -> Vec<String> {
@@ -187,7 +208,7 @@ impl ColumnGroup {
         let prefix = match &part {
             SummaryPart::Combination(name) | SummaryPart::Section(name) => name.clone(),
             SummaryPart::Traffic(name) => format!("traffic_{name}"),
-            SummaryPart::Prestress => "prestress".into(),
+            SummaryPart::Prestress | SummaryPart::LongestSpan => "prestress".into(),
             SummaryPart::Torsion => "torsion".into(),
             SummaryPart::Girder => "girder".into(),
             SummaryPart::Design => "design".into(),
@@ -241,6 +262,21 @@ fn beam_groups(beam: &BeamModel) -> Vec<ColumnGroup> {
     }
     if has_tendons {
         groups.push(ColumnGroup::new(SummaryPart::Prestress, PRESTRESS_RESULTS));
+    }
+    groups
+}
+
+fn tendon_groups(beam: &BeamModel) -> Vec<ColumnGroup> {
+    let mut groups = Vec::new();
+    if beam.prestressing.is_some() {
+        groups.push(ColumnGroup::new(SummaryPart::Prestress, TRANSFER_RESULTS));
+        groups.push(ColumnGroup::new(SummaryPart::LongestSpan, HISTORY_RESULTS));
+    }
+    for combination in &beam.combinations {
+        if !beam.tendons.is_empty() && combination.state != State::Strength {
+            let part = SummaryPart::Combination(combination.name.clone());
+            groups.push(ColumnGroup::new(part, STRESS_RESULTS));
+        }
     }
     groups
 }

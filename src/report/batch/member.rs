@@ -39,7 +39,7 @@ pub(crate) struct BatchRow {
 pub(crate) struct MemberWriter<'a> {
     pub(super) schedule: &'a Schedule,
     columns: ResultColumns,
-    bar_columns: ResultColumns,
+    last_columns: ResultColumns,
     /// If bars are being chosen.
     pub(super) designed: Option<DesignedTable>,
     /// The folder of the whole batch.
@@ -62,14 +62,14 @@ impl<'a> MemberWriter<'a> {
         };
         let language = options.language.unwrap_or(schedule.model.language);
         let columns = ResultColumns::new(&schedule.model);
-        let bar_columns = ResultColumns::of_bars(&schedule.model);
+        let last_columns = ResultColumns::last(&schedule.model);
         let verdict_headings = verdicts::headings(schedule);
         let headings = WorkbookHeadings {
             verdicts: verdict_headings
                 .iter()
                 .map(|text| text.in_language(language).into())
                 .collect(),
-            results: result_headings(schedule, &columns, &bar_columns),
+            results: result_headings(schedule, &columns, &last_columns),
             has_bars: schedule.model.description().is_some(),
         };
         let column_count = headings.results.len().max(headings.verdicts.len());
@@ -77,7 +77,7 @@ impl<'a> MemberWriter<'a> {
         Self {
             schedule,
             columns,
-            bar_columns,
+            last_columns,
             designed: schedule.is_to_be_designed.then(|| DesignedTable::new(schedule)),
             path,
             language,
@@ -151,7 +151,7 @@ impl<'a> MemberWriter<'a> {
         cells.extend(self.columns.cells(analysis, self.options.semicolons));
         cells.push(Cell::Text(Wording::join(record.warnings().iter().cloned(), " ").english));
         cells.extend(appended::cells(self.schedule, member, analysis));
-        cells.extend(self.bar_columns.cells(analysis, self.options.semicolons));
+        cells.extend(self.last_columns.cells(analysis, self.options.semicolons));
         cells
     }
 }
@@ -161,7 +161,7 @@ impl<'a> MemberWriter<'a> {
 fn result_headings(
     schedule: &Schedule,
     columns: &ResultColumns,
-    bar_columns: &ResultColumns,
+    last_columns: &ResultColumns,
 ) -> Vec<String> {
     let mut results = columns.headings();
     results.push("warnings".into());
@@ -176,7 +176,7 @@ fn result_headings(
     };
     headings.extend(schedule.headings().map(|input| unique(input.into(), "_input")));
     headings.extend(results);
-    let added = appended::headings(schedule).chain(bar_columns.headings());
+    let added = appended::headings(schedule).chain(last_columns.headings());
     headings.extend(added.map(|heading| unique(heading, "_added")));
     headings
 }

@@ -22,6 +22,10 @@ impl TonedCell {
     }
 }
 
+fn kinds(schedule: &Schedule) -> impl Iterator<Item = CheckKind> {
+    CheckKind::ALL.iter().chain(CheckKind::of_tendons(&schedule.model)).copied()
+}
+
 /// The users' own headings stay as they are.
 pub(super) fn headings(schedule: &Schedule) -> Vec<Wording> {
     let mut headings = vec![OverviewColumn::Member.heading().capitalised()];
@@ -37,7 +41,7 @@ pub(super) fn headings(schedule: &Schedule) -> Vec<Wording> {
             say!("Steel, kg", "Сталь, кг"),
         ]);
     }
-    headings.extend(CheckKind::ALL.map(|kind| labels::kind(kind).capitalised()));
+    headings.extend(kinds(schedule).map(|kind| labels::kind(kind).capitalised()));
     headings.extend([
         OverviewColumn::Governing.heading().capitalised(),
         say!("Remarks", "Примечания"),
@@ -75,7 +79,7 @@ pub(super) fn cells(
     if schedule.model.description().is_some() {
         cells.extend(bar_cells(analysis).map(TonedCell::plain));
     }
-    for kind in CheckKind::ALL {
+    for kind in kinds(schedule) {
         let made = analysis.into_iter().flat_map(|analysis| analysis.checks.made());
         let passes = made.filter(|check| check.subject.kind() == kind).all(Check::passes);
         let utilisation = analysis.and_then(|analysis| analysis.checks.utilisation(kind));

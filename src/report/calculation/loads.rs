@@ -3,7 +3,9 @@
 use crate::basics::Extent;
 use crate::beam::{Intensity, Load, LoadKind};
 use crate::codes::State;
-use crate::model::{BeamModel, CaseFactor, Combination, Moving, Traffic, TrafficFactors};
+use crate::model::{
+    BeamModel, CaseFactor, Combination, LoadStage, Moving, Traffic, TrafficFactors,
+};
 use crate::report::document::{Listing, entries};
 use crate::report::numbers::short;
 use crate::report::wording::{Wording, say};
@@ -21,14 +23,23 @@ pub(super) fn cases(beam: &BeamModel) -> Listing {
         }
     }
     let case = |name: &str| {
-        let of_kind = |is_self_weight: bool| {
+        let of_kind = |is_self_weight: bool, stage: LoadStage| {
             let in_case = beam.loads.iter().filter(|entry| entry.case == name);
-            let entries = in_case.filter(|entry| entry.is_self_weight == is_self_weight);
-            joined(entries.map(|entry| entry.load)).into_iter().map(|given| load(given, beam))
+            let entries = in_case
+                .filter(|entry| entry.is_self_weight == is_self_weight && entry.stage == stage);
+            joined(entries.map(|entry| entry.load)).into_iter().map(move |given| {
+                let size = load(given, beam) + arrival(stage, beam);
+                match is_self_weight {
+                    true => say!("self-weight {size}", "собственный вес {size}", size),
+                    false => size,
+                }
+            })
         };
-        let weights =
-            of_kind(true).map(|size| say!("self-weight {size}", "собственный вес {size}", size));
-        let text = listed(of_kind(false).chain(weights).collect());
+        let of_stages = |is_self_weight: bool| {
+            let stages = [LoadStage::Transfer, LoadStage::Topping, LoadStage::Later];
+            stages.into_iter().flat_map(move |stage| of_kind(is_self_weight, stage))
+        };
+        let text = listed(of_stages(false).chain(of_stages(true)).collect());
         entries![say!("Load case {name}", "Загружение {name}", name), text]
     };
     let moving = |given: &Traffic| {
@@ -41,16 +52,29 @@ pub(super) fn cases(beam: &BeamModel) -> Listing {
         say!(
             "{force} kN in {area} mm² of {steel}",
             "{force} кН в {area} мм² арматуры {steel}",
-            force = kilo(tendon.force),
+            force = kilo(tendon.nominal_force()),
             area = short(tendon.area * 1e6),
             steel = tendon.steel.name
         )
     });
     let prestress = (!beam.tendons.is_empty()).then(|| {
-        entries![say!("Prestress after losses", "Обжатие после потерь"), listed(tendons.collect())]
+        let name = match beam.prestressing {
+            Some(_) => say!("Prestress at the jack", "Усилие натяжения"),
+            None => say!("Prestress after losses", "Обжатие после потерь"),
+        };
+        entries![name, listed(tendons.collect())]
     });
     let rows = names.into_iter().map(case).chain(beam.traffic.iter().map(moving));
     Listing::new([], rows.chain(prestress))
+}
+
+fn arrival(stage: LoadStage, beam: &BeamModel) -> Wording {
+    match stage {
+        _ if beam.prestressing.is_none() => Wording::default(),
+        LoadStage::Transfer => say!(" (from transfer)", " (с момента обжатия)"),
+        LoadStage::Topping => say!(" (on the precast part)", " (на сборный элемент)"),
+        LoadStage::Later => Wording::default(),
+    }
 }
 
 fn listed(mut items: Vec<Wording>) -> Wording {
@@ -212,6 +236,9 @@ fn combination(combination: &Combination, beam: &BeamModel) -> Wording {
             "; невыгодное расположение по пролётам: {cases}",
             cases = combination.patterned.join(", ")
         );
+    }
+    if combination.is_frequent {
+        text += say!("; frequent", "; частое");
     }
     if combination.precracked {
         text += say!("; cracked throughout", "; с трещинами по всей длине");

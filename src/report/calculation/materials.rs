@@ -1,7 +1,7 @@
 //! The materials of a model, with the values that its checks use.
 
 use crate::codes::Code;
-use crate::model::{Model, Recipe, SectionKind, SteelModel};
+use crate::model::{Model, Recipe, SectionKind, SteelModel, Tendon};
 use crate::report::document::{Listing, entries};
 use crate::report::numbers::short;
 use crate::report::wording::{Wording, say};
@@ -47,7 +47,7 @@ pub(super) fn listing(model: &Model) -> Listing {
         }
     }
     let tendons = model.beam.iter().flat_map(|beam| &beam.tendons);
-    lines.extend(tendons.map(|tendon| tendon_steel(&tendon.steel, code)));
+    lines.extend(tendons.map(|given| tendon(given, code)));
     let mut distinct: Vec<MaterialLine> = Vec::new();
     for line in lines {
         if !distinct.contains(&line) {
@@ -82,20 +82,6 @@ fn concrete(name: &str, recipe: &Recipe, design_tensile_strength: f64) -> Materi
     MaterialLine { name: say!("Concrete {name}", "Бетон {name}", name), values }
 }
 
-/// Eurocode 2 has other symbols for tendons than for bars.
-fn tendon_steel(model: &SteelModel, code: Code) -> MaterialLine {
-    let class = model.values;
-    let mut line = steel(model, code);
-    if code == Code::En1992 {
-        line.values = stresses(&[
-            ("fp0,1k", class.strength),
-            ("fpd", class.design_strength),
-            ("Ep", class.modulus),
-        ]);
-    }
-    line
-}
-
 fn steel(steel: &SteelModel, code: Code) -> MaterialLine {
     let class = steel.values;
     let values = match code {
@@ -114,4 +100,19 @@ fn steel(steel: &SteelModel, code: Code) -> MaterialLine {
     MaterialLine {
         name: say!("Steel {name}", "Арматура {name}", name = steel.name), values
     }
+}
+
+/// Eurocode 2 has other symbols for tendons than for bars.
+fn tendon(tendon: &Tendon, code: Code) -> MaterialLine {
+    let class = tendon.steel.values;
+    let mut line = steel(&tendon.steel, code);
+    if code == Code::En1992 {
+        line.values = stresses(&[
+            ("fpk", tendon.grade.tensile_strength),
+            ("fp0,1k", class.strength),
+            ("fpd", class.design_strength),
+            ("Ep", class.modulus),
+        ]);
+    }
+    line
 }

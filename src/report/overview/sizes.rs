@@ -53,9 +53,10 @@ impl MemberSizes {
         let mut reinforcement = first_lines(reinforcement);
         if let Some(beam) = &model.beam {
             reinforcement.extend(first_lines(beam.stirrups.iter().map(stirrups)));
-            let count = beam.tendons.len();
+            let total: f64 = beam.tendons.iter().map(|tendon| tendon.area).sum();
             reinforcement.extend(
-                (count > 0).then(|| say!("tendons: {count}", "напрягаемых пучков: {count}", count)),
+                (total > 0.0)
+                    .then(|| say!("tendons {area}", "напрягаемая {area}", area = area(total))),
             );
         }
         Self {
@@ -135,7 +136,10 @@ fn spans(beam: &BeamModel) -> Wording {
 fn outline(section: &Reinforced) -> Wording {
     let [low, high] = section.shape.bounds();
     let [width, depth] = [0, 1].map(|axis| short((high[axis] - low[axis]) * 1e3));
-    let size = say!(alike "{width}×{depth}", width, depth);
+    let mut size = say!(alike "{width}×{depth}", width, depth);
+    size.extend(section.composite.as_ref().map(|composite| {
+        say!(alike " + {thickness}", thickness = short(composite.topping.thickness * 1e3))
+    }));
     match section.shape_name {
         ShapeKind::Rectangle => size,
         ShapeKind::Circle => say!(alike "Ø{depth}", depth),

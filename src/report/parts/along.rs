@@ -3,7 +3,6 @@
 use crate::analysis::member::Member;
 use crate::basics::{Bounds, Extent};
 use crate::beam::Layout;
-use crate::model::State;
 use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::wording::{Wording, say};
@@ -171,11 +170,16 @@ pub(super) fn draw_envelope(panel: &mut Panel, layout: &Layout, envelope: Bounds
 /// A value of each slice, drawn through their middles, with steps where a tendon or a section ends.
 pub(super) fn through_slices(member: Member, value: impl Fn(usize) -> f64) -> Trace {
     let slices = member.slices;
-    let force = |slice: usize| -> f64 {
-        member.strands(slice, State::Service).iter().map(|strand| strand.force).sum()
+    let tendons = |slice: usize| -> Vec<usize> {
+        member
+            .tendons_in(slice)
+            .iter()
+            .flat_map(|place| &place.crossings)
+            .map(|crossing| crossing.index)
+            .collect()
     };
     let continues = |&left: &usize, &right: &usize| {
-        slices[left].section == slices[right].section && force(left) == force(right)
+        slices[left].section == slices[right].section && tendons(left) == tendons(right)
     };
     let indices: Vec<usize> = (0..slices.len()).collect();
     let mut points = Vec::new();

@@ -1,7 +1,7 @@
 //! The beam under one combination, in words and in tables.
 
 use super::captions::{self, kilonewtons, millimetres, moment_at};
-use super::{Fact, Part, Passage, beam_figure, load_path};
+use super::{Fact, Part, Passage, beam_figure, life, load_path};
 use crate::analysis::beam::{BeamForces, BeamResponse, Case};
 use crate::beam::Reached;
 use crate::checks::Redistributed;
@@ -30,12 +30,14 @@ pub(super) fn part(checked: CheckedCase) -> Part {
     };
     let figures = move || {
         let mut figures = vec![(stem(""), beam_figure::diagrams(checked))];
+        figures.extend(life::service_stresses(case).map(|figure| (stem("-stresses"), figure)));
         figures.extend(load_path::figure(case).map(|figure| (stem("-load-deflection"), figure)));
         figures
     };
     let mut facts =
         Vec::from_iter(case.response.solved().map(|_| deflection(&case.response.forces)));
     facts.extend(forces(checked));
+    facts.extend(stresses(case));
     facts.extend(margins(checked));
     facts.extend(limits(case));
     Part {
@@ -150,6 +152,27 @@ fn forces(checked: CheckedCase) -> Vec<Fact> {
     facts
 }
 
+/// Those of a beam with a history, in service.
+fn stresses(case: Case) -> Option<Fact> {
+    let stresses = case.member.life.and(case.response.stresses.as_ref())?;
+    let [least, greatest, near, tendon] = [
+        stresses.concrete.least,
+        stresses.concrete.greatest,
+        stresses.near_tendons?.stress,
+        stresses.greatest_in_tendons()?,
+    ]
+    .map(|stress| Entry::from(stress / 1e6).text);
+    let text = say!(
+        "concrete from {least} to {greatest} MPa, and up to {near} round the tendons; tendons up to {tendon}",
+        "бетон от {least} до {greatest} МПа, у напрягаемой арматуры до {near}; в ней самой до {tendon}",
+        least,
+        greatest,
+        near,
+        tendon
+    );
+    Some(Fact::new(say!("Stresses", "Напряжения"), text))
+}
+
 /// The governing arrangement, the rating and the margin against decompression.
 fn margins(checked: CheckedCase) -> Vec<Fact> {
     let response = checked.case.response;
@@ -173,7 +196,9 @@ fn margins(checked: CheckedCase) -> Vec<Fact> {
         );
         facts.push(Fact::new(say!("Rating factor", "Грузоподъёмность"), text));
     }
-    if let Some(nearest) = response.solved().and_then(|solved| solved.decompression) {
+    // With a history, the stresses say more.
+    let solved = response.solved().filter(|_| checked.case.member.life.is_none());
+    if let Some(nearest) = solved.and_then(|solved| solved.decompression) {
         let margin = moment_at(nearest.margin.abs(), nearest.x);
         let text = match nearest.margin < 0.0 {
             true => say!("exceeded by {margin}", "момент превышен на {margin}", margin),

@@ -11,6 +11,7 @@ pub(super) mod elevation;
 pub(super) mod girder;
 mod inclined;
 mod influence;
+mod life;
 mod load_path;
 mod prestress;
 pub(super) mod section;
@@ -71,6 +72,11 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
     }
     if let Some(member) = responses.member(model) {
         let layout = &member.model.layout;
+        parts.extend(
+            member
+                .ageing()
+                .map(|(beam, history)| life::part(beam, history, &responses.combinations)),
+        );
         parts
             .extend(responses.prestress.as_ref().map(|response| prestress::part(member, response)));
         parts

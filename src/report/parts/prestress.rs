@@ -5,7 +5,7 @@ use super::captions::{self, kilonewtons, millimetres, moment_at};
 use super::{Fact, Part, Passage};
 use crate::analysis::beam::{PrestressResponse, SliceMoments};
 use crate::analysis::member::Member;
-use crate::basics::{Bounds, Extent};
+use crate::basics::{Bounds, Extent, Position};
 use crate::beam::Station;
 use crate::report::numbers::shown;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
@@ -17,11 +17,14 @@ use crate::section::{Bending, ByFace};
 
 pub(super) fn part<'a>(member: Member<'a>, response: &'a PrestressResponse) -> Part<'a> {
     Part {
-        heading: say!(
-            "Prestress alone, uncracked and short-term",
-            "Только обжатие: без трещин, кратковременное действие"
-        ),
-        summary: vec![Passage::Facts(facts(response))],
+        heading: match member.life {
+            Some(_) => after_losses(),
+            None => say!(
+                "Prestress alone, uncracked and short-term",
+                "Только обжатие: без трещин, кратковременное действие"
+            ),
+        },
+        summary: vec![Passage::Facts(facts(member, response))],
         tables: Box::new(move || {
             vec![("prestress".into(), CellTable::of(&PrestressRow::all(member, response)))]
         }),
@@ -29,7 +32,11 @@ pub(super) fn part<'a>(member: Member<'a>, response: &'a PrestressResponse) -> P
     }
 }
 
-fn facts(response: &PrestressResponse) -> Vec<Fact> {
+fn after_losses() -> Wording {
+    say!("Prestress after every loss", "Обжатие после всех потерь")
+}
+
+fn facts(member: Member, response: &PrestressResponse) -> Vec<Fact> {
     let highest = response.alone.peak(|station| -station.deflection);
     let camber = say!(
         "{rise} upwards {place}",
@@ -40,8 +47,18 @@ fn facts(response: &PrestressResponse) -> Vec<Fact> {
     let secondary = response.alone.peak(|station| station.moment.abs());
     let reactions = kilonewtons(response.alone.reactions());
     let range = |moments: fn(&SliceMoments) -> Option<ByFace<f64>>| worded(response.range(moments));
-    vec![
-        Fact::new(say!("Camber", "Выгиб"), camber),
+    let first = match member.life {
+        Some(life) => Fact::new(
+            say!("Secondary moment at transfer", "Вторичный момент при обжатии"),
+            moment_at(
+                life.secondary_moment_at_transfer(Position::right_of(secondary.x)),
+                secondary.x,
+            ),
+        ),
+        None => Fact::new(say!("Camber", "Выгиб"), camber),
+    };
+    let mut facts = vec![
+        first,
         Fact::new(
             say!("Secondary moment", "Вторичный момент"),
             moment_at(secondary.moment, secondary.x),
@@ -53,7 +70,12 @@ fn facts(response: &PrestressResponse) -> Vec<Fact> {
         ),
         Fact::new(say!("Cracking", "Образование трещин"), range(|slice| Some(slice.cracking))),
         Fact::new(say!("Ultimate moment", "Предельный момент"), range(|slice| slice.ultimate)),
-    ]
+    ];
+    // A determinate beam with a history has only its limiting moments left to tell.
+    if member.life.is_some() && !member.model.layout.is_indeterminate() {
+        facts.drain(..3);
+    }
+    facts
 }
 
 /// The most hogging and the most sagging of one kind of moment.
@@ -143,6 +165,21 @@ fn figure(member: Member, response: &PrestressResponse) -> Figure {
     if response.range(|slice| slice.ultimate).is_some() {
         let ultimate = |slice: usize| response.slices[slice].ultimate.unwrap_or_default();
         draw_limit(&mut limits, member, ultimate, Colour::RED, captions::moment_resistance(member));
+    }
+    if let Some(life) = member.life {
+        let at_transfer = life
+            .stations
+            .iter()
+            .map(|place| [place.at.x, life.secondary_moment_at_transfer(place.at) / 1e3]);
+        if layout.is_indeterminate() {
+            moments.line(
+                at_transfer,
+                Stroke::thin(Colour::GREEN),
+                say!("secondary at transfer", "вторичный при обжатии"),
+            );
+        }
+        let panels = vec![(tendons(member), 300.0), (moments, 420.0), (limits, 520.0)];
+        return along(layout, after_losses(), captions::tension_side(), panels);
     }
     let panels =
         vec![(tendons(member), 300.0), (deflections, 320.0), (moments, 380.0), (limits, 520.0)];

@@ -189,12 +189,12 @@ pub(crate) fn assumption(assumption: &Assumption) -> Wording {
         GivenPrestress => say!(
             "Prestress: losses are the user's input. Each tendon is bonded and has its given force, unfactored, all \
              along and in every state while the prestress acts alone, so that force must allow for elastic shortening \
-             too. Transfer, anchorage zones, ducts and transmission lengths are left out. Moments and shears are those \
+             too. Transfer, anchorage zones and transmission lengths are left out. Moments and shears are those \
              of the loads and reactions, with the secondary ones; deflections include the camber.",
             "Преднапряжение: потери задаёт пользователь. Напрягаемая арматура имеет сцепление с бетоном; при действии \
              одного обжатия усилие в ней равно заданному, без коэффициентов, по всей длине и во всех стадиях, поэтому \
              в нём должны быть учтены и потери от упругого обжатия. Стадия обжатия, зоны анкеровки и передачи \
-             напряжений и каналы не рассматриваются. Моменты и поперечные силы даны от нагрузок и реакций, включая \
+             напряжений не рассматриваются. Моменты и поперечные силы даны от нагрузок и реакций, включая \
              вторичные от обжатия; прогибы — с учётом выгиба."),
         TendonSlices { count } => say!(
             "Prestress: the beam is cut into {count} slices, each with the tendons at their mean level. The results of \
@@ -246,6 +246,7 @@ pub(crate) fn assumption(assumption: &Assumption) -> Wording {
             },
             rule = shear_rule(*code)),
 
+        Prestress(assumption) => super::prestress::assumption(assumption),
         Torsion(assumption) => torsion::assumption(assumption),
         Girder(material) => say!(
             "Girder: uncracked, elastic thin plates (modulus {modulus} MPa, Poisson's ratio {poisson}) that meet on \

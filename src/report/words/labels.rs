@@ -150,6 +150,8 @@ pub(crate) fn kind(kind: CheckKind) -> Wording {
             say!("torque against its mean estimate", "кручение по средней оценке прочности")
         }
         CheckKind::CrackWidth => say!("crack width", "раскрытие трещин"),
+        CheckKind::Stress => say!("stresses", "напряжения"),
+        CheckKind::Decompression => say!("decompression", "сохранение обжатия"),
         CheckKind::Deflection => say!("deflection", "прогиб"),
         CheckKind::Detailing => say!("detailing", "конструктивные требования"),
     }
@@ -192,7 +194,9 @@ pub(crate) fn subject(subject: &Subject) -> Wording {
         Subject::TotalCrackWidth => {
             say!("crack width with short-term loads", "непродолжительное раскрытие трещин")
         }
+        Subject::Stress(part) => super::prestress::stressed_part(*part),
         Subject::Bending(_)
+        | Subject::Decompression
         | Subject::Shear
         | Subject::Curtailment
         | Subject::Redistribution
@@ -241,10 +245,6 @@ pub(crate) fn basis(basis: Basis) -> Wording {
                 Wording { english: number.into(), russian: number.replace("table", "табл.") };
             say!(alike "{code}, {number}", code = code(standard), number)
         }
-        Basis::WithoutPrestress(standard, number) => {
-            self::basis(Basis::Clause(standard, number))
-                + say!(", without prestress", ", без учёта обжатия")
-        }
         Basis::Model => say!("the model", "исходные данные"),
         Basis::Analysis => say!("the analysis", "по расчёту"),
         Basis::StrainLimits => say!("strain limits", "предельные деформации"),
@@ -263,6 +263,7 @@ pub(crate) fn basis(basis: Basis) -> Wording {
             say!("every load case once", "все загружения без коэффициентов")
         }
         Basis::Uncracked => say!("a face that is not cracked", "трещины не образуются"),
+        Basis::CrackedSection => say!("the cracked section", "сечение с трещиной"),
         Basis::BrittleSection => say!("a section that fails as it cracks", "хрупкое сечение"),
         Basis::HouseRule => say!("good practice, not the code", "из практики, не по нормам"),
         Basis::MeanEstimate => {
@@ -286,6 +287,7 @@ pub(crate) fn unit(unit: Unit) -> Wording {
         Unit::Millimetre => say!("mm", "мм"),
         Unit::SquareMillimetre => say!("mm2", "мм²"),
         Unit::SquareMillimetrePerMetre => say!("mm2/m", "мм²/м"),
+        Unit::QuarticMillimetre => say!("mm4", "мм⁴"),
         Unit::PerMetre => say!("1/m", "1/м"),
         Unit::Megapascal => say!("MPa", "МПа"),
         Unit::Kilonewton => say!("kN", "кН"),

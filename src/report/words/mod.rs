@@ -4,6 +4,8 @@ mod assumptions;
 pub(crate) mod floor;
 pub(crate) mod labels;
 mod materials;
+pub(crate) mod prestress;
+mod prestress_terms;
 pub(crate) mod reasons;
 pub(crate) mod schedule;
 mod terms;

@@ -33,8 +33,24 @@ fn reason(reason: Reason) -> Wording {
             "нужны число и диаметр стержней, а не только их площадь"
         ),
         Reason::CrackedPrestress => say!(
-            "the beam cracks where it is prestressed, which the formula does not cover",
-            "трещины образуются на преднапряжённом участке, где формула неприменима"
+            "the prestressed section cracks from a face that has no bars or tendons to hold the crack",
+            "трещина образуется со стороны грани, у которой нет арматуры, сдерживающей её раскрытие"
+        ),
+        Reason::NoFrequentLoads => say!(
+            "bonded tendons need a combination in service, frequent or characteristic",
+            "для напрягаемой арматуры нужно эксплуатационное сочетание, частое или характеристическое"
+        ),
+        Reason::NoCharacteristicLoads => say!(
+            "they need a combination in service that is not `frequent`",
+            "нужно эксплуатационное сочетание без ключа `frequent`"
+        ),
+        Reason::NoLoadsForExposure => say!(
+            "XC2 to XC4 need a long-term combination, and XD and XS one in service",
+            "для классов XC2–XC4 нужно длительное сочетание, а для XD и XS — эксплуатационное"
+        ),
+        Reason::NoTransmission => say!(
+            "a pretensioned tendon needs a `jacking_stress`, since its `force` would count in full at its ends",
+            "для арматуры, натягиваемой на упоры, нужен ключ `jacking_stress`: усилие `force` учитывалось бы у торцов полностью"
         ),
         Reason::NoTorsionShape => say!(
             "it needs a rectangle, a tee, an I or a box",
@@ -95,6 +111,23 @@ pub(crate) fn topic(topic: &Topic) -> Wording {
         Topic::PrestressLosses => say!(
             "losses of prestress, transfer, stress limits",
             "потери преднапряжения, стадия обжатия, предельные напряжения"
+        ),
+        Topic::Decompression => say!("decompression", "сохранение обжатия"),
+        Topic::ShearAtEnds => say!(
+            "shear within the transmission length",
+            "поперечная сила в зоне передачи напряжений"
+        ),
+        Topic::CracksAtTransfer => say!("cracks at transfer", "трещины в стадии обжатия"),
+        Topic::AnchorageZones => say!("anchorage zones", "концевые участки"),
+        Topic::ToppingJoint => {
+            say!("shear in the joint with the topping", "сдвиг по контакту с монолитным слоем")
+        }
+        Topic::HollowCoreRules => {
+            say!("EN 1168's rules for hollow cores", "требования EN 1168 к многопустотным плитам")
+        }
+        Topic::Handling => say!(
+            "strength at transfer, in handling and in erection",
+            "прочность при обжатии, перевозке и монтаже"
         ),
         Topic::TorsionResistance => say!("design resistance in torsion", "прочность при кручении"),
         Topic::GirderPlates => say!(

@@ -13,8 +13,10 @@ pub(super) fn meaning(kind: CheckKind, symbol: &str) -> Wording {
         CheckKind::Torsion | CheckKind::TorqueEstimate => torsion(symbol),
         CheckKind::CrackWidth => crack_width(symbol),
         CheckKind::Deflection => deflection(symbol),
+        CheckKind::Stress | CheckKind::Decompression => super::prestress_terms::stress(symbol),
     };
-    of_kind.or_else(|| shear(symbol)).or_else(|| common(symbol)).unwrap_or_default()
+    let general = || shear(symbol).or_else(|| common(symbol));
+    of_kind.or_else(general).or_else(|| super::prestress_terms::tendons(symbol)).unwrap_or_default()
 }
 
 #[rustfmt::skip]
@@ -216,7 +218,6 @@ fn crack_width(symbol: &str) -> Option<Wording> {
         "z" | "zs" | "zs,l" => say!("Lever arm in the cracked section", "Плечо внутренней пары в трещине"),
         "xbot" => say!("Nearest to cracking: the bottom at", "Ближе всего к трещине: низ при"),
         "xtop" => say!("Nearest to cracking: the top at", "Ближе всего к трещине: верх при"),
-        "Mk,p" => say!("Greatest moment, plus if it stretches that face", "Наибольший момент (плюс растягивает эту грань)"),
         "Mcr,p" => say!("Cracking moment, with the prestress", "Момент образования трещин с учётом обжатия"),
         "Mdec" => say!("Decompression moment", "Момент погашения обжатия"),
         "Ml" => say!("Sustained moment", "Момент от длительных нагрузок"),

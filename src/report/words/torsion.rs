@@ -25,8 +25,9 @@ pub(super) fn assumption(assumption: &TorsionAssumption) -> Wording {
             "Torsion: a box counts as its outer rectangle.",
             "Кручение: коробчатое сечение принято по наружному прямоугольному контуру."),
         TendonsLeftOut => say!(
-            "Torsion: tendons add neither stiffness nor resistance.",
-            "Кручение: напрягаемая арматура не учитывается ни в жёсткости, ни в прочности."),
+            "Torsion: tendons add neither stiffness nor resistance. Their slope and ducts count in the shear beside it.",
+            "Кручение: напрягаемая арматура не учитывается ни в жёсткости, ни в прочности. Её наклон и каналы учтены \
+             в сопутствующей поперечной силе."),
 
         GivenStiffness { section } => say!(
             "Section \"{section}\" keeps its given torsional stiffness, cracked or not, and has no estimate of its \

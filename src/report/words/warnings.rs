@@ -228,11 +228,7 @@ pub(crate) fn warning(warning: &Warning) -> Wording {
              resistance of Eurocode 2.",
             "Прочность бетона выше 50 МПа; в опытах на кручение пятая часть таких балок разрушилась ниже расчётной \
              прочности по Еврокоду 2."),
-        ShearLeavesOutPrestress => say!(
-            "The shear check does not cover prestress. It leaves out the tendons' compression and slope, which mostly \
-             help, and their ducts, which weaken the web.",
-            "Расчёт на поперечную силу не учитывает преднапряжение: ни обжатие и наклон пучков, которые обычно \
-             повышают прочность, ни каналы, ослабляющие стенку."),
+        Prestress(warning) => super::prestress::warning(warning),
 
         TorqueAboveEstimate { combination, x } => say!(
             "Combination \"{combination}\": at x = {x:.2} m the torque is above the estimated strength without \

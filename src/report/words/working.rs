@@ -45,7 +45,7 @@ pub(crate) fn quantity(value: f64, unit: Unit) -> Wording {
 /// JSON writes its units in ASCII, and a page need not.
 fn printed_unit(unit: Unit) -> Wording {
     let name = labels::unit(unit);
-    Wording { english: name.english.replace('2', "²"), ..name }
+    Wording { english: name.english.replace('2', "²").replace('4', "⁴"), ..name }
 }
 
 /// A symbol with its subscripts: `VRd,c` is `V_{Rd,c}`, and `Asw/s` is `A_{sw}/s`.

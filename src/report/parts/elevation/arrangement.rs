@@ -8,11 +8,11 @@ use crate::analysis::member::Member;
 use crate::basics::{Extent, Position};
 use crate::beam::Support;
 use crate::codes::Stirrups;
-use crate::model::{Reinforced, Stretch};
+use crate::model::{Reinforced, Stressing, Stretch};
 use crate::report::numbers::short;
 use crate::report::parts::along::along;
 use crate::report::parts::captions;
-use crate::report::plot::{Colour, Figure, Panel, Stroke};
+use crate::report::plot::{Colour, Figure, Panel, Stroke, Swatch};
 use crate::report::wording::{Wording, say};
 
 /// The depth of the deepest section, and of one without a shape.
@@ -154,6 +154,13 @@ impl SideView<'_> {
         let top = self.depth_at(zone.over.middle());
         let outline = vec![[from, 0.0], [to, 0.0], [to, top], [from, top], [from, 0.0]];
         panel.fill(outline.clone(), Colour::CONCRETE);
+        let section = self.member.sections[zone.section].reinforced();
+        if let Some(composite) = section.and_then(|section| section.composite.as_ref()) {
+            let joint = top - self.pixels_per_metre * composite.topping.thickness;
+            let colour = Colour::ORANGE.with_opacity(0.45);
+            panel.fill(vec![[from, joint], [to, joint], [to, top], [from, top]], colour);
+            panel.explain(say!("topping", "монолитный слой"), Swatch::Patch(colour));
+        }
         panel.line(outline, Stroke::thin(Colour::GREY), Wording::default());
     }
 
@@ -201,9 +208,19 @@ impl SideView<'_> {
     fn draw_tendons(self, panel: &mut Panel) {
         for tendon in &self.member.model.tendons {
             let edges = self.member.slices.iter().flat_map(|slice| slice.over.ends());
-            let points =
-                edges.filter_map(|x| Some([x, self.pixels_per_metre * tendon.path.height(x)?]));
-            panel.line(points, Stroke::solid(Colour::RED), say!("tendons", "напрягаемая арматура"));
+            let points: Vec<_> = edges
+                .filter_map(|x| Some([x, self.pixels_per_metre * tendon.path.height(x)?]))
+                .collect();
+            let bonded = match &tendon.stressing {
+                Stressing::Bed(bed) => Extent::new(bed.bonded.from - 1e-9, bed.bonded.to + 1e-9),
+                _ => tendon.path.extent(),
+            };
+            let held: Vec<_> =
+                points.iter().copied().filter(|&[x, _]| bonded.contains(x)).collect();
+            if held.len() < points.len() {
+                panel.line(points, Stroke::dashed(Colour::RED), say!("debonded", "без сцепления"));
+            }
+            panel.line(held, Stroke::solid(Colour::RED), say!("tendons", "напрягаемая арматура"));
         }
     }
 

@@ -80,7 +80,7 @@ fn most_prestressed(beam: &BeamModel, zones: &[Extent], section: &Reinforced) ->
         let moments: Vec<f64> = beam
             .tendons
             .iter()
-            .filter_map(|tendon| Some(tendon.force * (tendon.path.height(x)? - centroid)))
+            .filter_map(|tendon| Some(tendon.nominal_force() * (tendon.path.height(x)? - centroid)))
             .collect();
         let moment = moments.iter().sum::<f64>().abs();
         let is_greater = moment > greatest_moment * (1.0 + 1e-9) + 1e-6;
@@ -100,12 +100,13 @@ fn tendon_groups<'a>(beam: &'a BeamModel, section: &Reinforced, x: f64) -> Vec<T
         let Some(height) = tendon.path.height(x) else { continue };
         let z = bottom + height;
         let steel = &tendon.steel.name;
+        let area = tendon.area / tendon.count as f64;
         let is_alike = |group: &&mut TendonGroup| {
-            group.area == tendon.area && group.steel == steel && (group.z - z).abs() < 1e-4
+            group.area == area && group.steel == steel && (group.z - z).abs() < 1e-4
         };
         match groups.iter_mut().find(is_alike) {
-            Some(group) => group.count += 1,
-            None => groups.push(TendonGroup { count: 1, area: tendon.area, steel, z }),
+            Some(group) => group.count += tendon.count,
+            None => groups.push(TendonGroup { count: tendon.count, area, steel, z }),
         }
     }
     groups

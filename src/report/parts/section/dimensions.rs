@@ -28,6 +28,7 @@ pub(super) struct Dimensions {
     levels: Vec<f64>,
     /// The faces of the leftmost web.
     web: Vec<f64>,
+    web_levels: Option<Extent>,
     low: Point,
     high: Point,
     is_circle: bool,
@@ -40,7 +41,7 @@ impl Dimensions {
         let shape = &section.shape;
         let [low, high] = shape.bounds();
         let overall = vec![low[0], high[0]];
-        let levels = corner_edges(shape, 1);
+        let mut levels = corner_edges(shape, 1);
         let mut top = overall.clone();
         let mut bottom = Vec::new();
         let mut webs = Vec::new();
@@ -55,7 +56,23 @@ impl Dimensions {
             }
             ShapeKind::Rectangle | ShapeKind::HollowCore | ShapeKind::Circle => {}
         }
-        if bottom == top {
+        let web_levels =
+            if let [_, foot, head, _] = levels[..] { Some(Extent::new(foot, head)) } else { None };
+        if let Some(composite) = &section.composite {
+            let [under, over] = composite.topping.shape.bounds();
+            if levels.is_empty() {
+                levels = vec![low[1], high[1]];
+            }
+            levels.push(over[1]);
+            if bottom.is_empty() {
+                bottom = top;
+            }
+            top = vec![under[0], over[0]];
+        }
+        let [low, high] = section.bounds();
+        if bottom.len() == top.len()
+            && bottom.iter().zip(&top).all(|(a, b)| (a - b).abs() < SAME_EDGE)
+        {
             bottom.clear();
         }
         Self {
@@ -63,6 +80,7 @@ impl Dimensions {
             bottom,
             levels,
             web: webs.first().map_or(Vec::new(), |faces| faces.to_vec()),
+            web_levels,
             low,
             high,
             is_circle: section.shape_name == ShapeKind::Circle,
@@ -93,7 +111,9 @@ impl Dimensions {
             let at = left - LINE_GAP - if has_chain { LINE_ROOM } else { 0.0 };
             upright(at).draw(panel, &[self.low[1], self.high[1]], "");
         }
-        if let (&[from, to], &[_, foot, head, _]) = (&self.web[..], &self.levels[..]) {
+        if let (&[from, to], Some(Extent { from: foot, to: head })) =
+            (&self.web[..], self.web_levels)
+        {
             // The centroid is seldom so low in a web.
             let level = foot + 0.28 * (head - foot);
             let [start, y] = projection.pixel([from, level]);

@@ -42,7 +42,7 @@ impl<'a> SectionDrawing<'a> {
         let section = model.sections[index].reinforced()?;
         let beam = model.beam.as_ref();
         let beam_steel = beam.map(|beam| BeamSteel::new(beam, index, section)).unwrap_or_default();
-        let mut callouts = tendon_callouts(&section.shape, &beam_steel);
+        let mut callouts = tendon_callouts(section, &beam_steel);
         callouts.extend(bar_callouts(section, style));
         callouts.extend(stirrup_callouts(section, &beam_steel));
         callouts.extend(void_callout(&section.shape));
@@ -59,7 +59,7 @@ impl<'a> SectionDrawing<'a> {
 
     /// The width and height of the concrete, in m.
     fn concrete_size(&self) -> Xy {
-        let [low, high] = self.section.shape.bounds();
+        let [low, high] = self.section.bounds();
         [high[0] - low[0], high[1] - low[1]]
     }
 
@@ -87,11 +87,10 @@ impl<'a> SectionDrawing<'a> {
 
     /// Draws it on paper, from the pixel of its top left corner.
     pub(super) fn draw(&self, panel: &mut Panel, [left, top]: Xy, scale: f64) {
-        let shape = &self.section.shape;
         let [_, height] = self.size(scale);
         let spare = height - scale * self.concrete_size()[1] - self.margins()[1];
         let corner = [left + self.dimensions.room_on_left(), top + LINE_ROOM + spare / 2.0];
-        let projection = Projection::new(shape, corner, scale);
+        let projection = Projection::new(self.section.bounds(), corner, scale);
         self.draw_concrete(panel, projection);
         self.dimensions.draw(panel, projection);
         let edge = corner[0] + scale * self.concrete_size()[0];
@@ -106,7 +105,8 @@ impl<'a> SectionDrawing<'a> {
             let corners = symbols::keyholed(&self.section.pieces[piece.index].shape);
             panel.fill(projection.path(&corners), piece.colour.with_opacity(0.45));
         }
-        for (ring, _) in shape.rings() {
+        let topping = self.section.composite.as_ref().map(|composite| &composite.topping.shape);
+        for (ring, _) in shape.rings().chain(topping.into_iter().flat_map(Shape::rings)) {
             let line = projection.path(&symbols::closed(ring.corners()));
             panel.line(line, Stroke::thin(Colour::INK), Wording::default());
         }
@@ -164,8 +164,11 @@ fn point_at(shape: &Shape, z: f64) -> Point {
 
 fn bar_callouts(section: &Reinforced, style: NoteStyle) -> impl Iterator<Item = SectionCallout> {
     section.bars.iter().filter_map(move |row| {
-        let text =
-            if style.is_full { names::bars_in_full(row, &section.shape) } else { names::bars(row) };
+        let text = if style.is_full {
+            names::bars_in_full(row, section.bounds())
+        } else {
+            names::bars(row)
+        };
         Some(SectionCallout {
             text,
             target: rightmost(row.centres.iter().copied())?,
@@ -174,10 +177,11 @@ fn bar_callouts(section: &Reinforced, style: NoteStyle) -> impl Iterator<Item = 
     })
 }
 
-fn tendon_callouts(shape: &Shape, steel: &BeamSteel) -> Vec<SectionCallout> {
+fn tendon_callouts(section: &Reinforced, steel: &BeamSteel) -> Vec<SectionCallout> {
+    let shape = &section.shape;
     let mut callouts = Vec::new();
     for group in &steel.tendons {
-        let text = names::tendons(group, shape, steel.x);
+        let text = names::tendons(group, section.bounds(), steel.x);
         let target = rightmost(symbols::tendon_centres(shape, group));
         callouts.extend(target.map(|target| SectionCallout {
             text,
@@ -227,7 +231,7 @@ fn centroid_callout(section: &Reinforced) -> SectionCallout {
     let text = say!(
         "centroid of the concrete, {level}",
         "центр тяжести бетона, {level}",
-        level = names::level(z, &section.shape)
+        level = names::level(z, section.bounds())
     );
     SectionCallout { text, target: [right, z], colour: Colour::GREY }
 }

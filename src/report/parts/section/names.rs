@@ -7,7 +7,7 @@ use crate::basics::trim;
 use crate::model::{BarRow, Reinforced, ShapeKind};
 use crate::report::numbers::short;
 use crate::report::wording::{Wording, say};
-use crate::section::Shape;
+use crate::section::Point;
 
 /// A length in m as a number of mm.
 pub(super) fn size(length: f64) -> Wording {
@@ -36,7 +36,18 @@ pub(super) fn describe(section: &Reinforced) -> Wording {
         width,
         height,
         concrete = section.concrete.name
-    )
+    ) + topping(section).map(|topping| say!(alike "; {topping}", topping)).unwrap_or_default()
+}
+
+pub(super) fn topping(section: &Reinforced) -> Option<Wording> {
+    let topping = &section.composite.as_ref()?.topping;
+    Some(say!(
+        "topping {width} × {thickness} mm, {concrete}",
+        "монолитный слой {width} × {thickness} мм, {concrete}",
+        width = size(topping.width),
+        thickness = size(topping.thickness),
+        concrete = topping.concrete.name
+    ))
 }
 
 /// A row as it was built, with what it has lost since: 4 Ø25 A400, 15 % of area lost.
@@ -73,7 +84,7 @@ fn is_counted(row: &BarRow) -> bool {
 }
 
 /// The same with the area that counts and, unless the bars form a ring, their level.
-pub(super) fn bars_in_full(row: &BarRow, shape: &Shape) -> Wording {
+pub(super) fn bars_in_full(row: &BarRow, bounds: [Point; 2]) -> Wording {
     let mut name = bars(row);
     let area = short(row.area * 1e6);
     if row.area_loss > 0.0 {
@@ -83,19 +94,18 @@ pub(super) fn bars_in_full(row: &BarRow, shape: &Shape) -> Wording {
     }
     let [_, z] = row.centres[0];
     let place = if row.centres.iter().all(|&[_, level]| level == z) {
-        level(z, shape)
+        level(z, bounds)
     } else {
         // The first bar of a ring is its lowest.
-        let [[_, bottom], _] = shape.bounds();
+        let [[_, bottom], _] = bounds;
         let depth = size(z - bottom);
         say!("{depth} mm from the face", "{depth} мм от грани", depth)
     };
     Wording::join([name, place], ", ")
 }
 
-/// A level, from the nearer of the bottom and the top.
-pub(super) fn level(z: f64, shape: &Shape) -> Wording {
-    let [[_, bottom], [_, top]] = shape.bounds();
+/// A level, from the nearer of the bottom and the top of a section with these bounds.
+pub(super) fn level(z: f64, [[_, bottom], [_, top]]: [Point; 2]) -> Wording {
     if z - bottom <= top - z + 1e-9 {
         say!("{height} mm from the bottom", "{height} мм от низа", height = size(z - bottom))
     } else {
@@ -121,7 +131,7 @@ pub(super) fn stirrups(stirrups: StirrupSize) -> Wording {
 }
 
 /// Tendons with their level at a position along the beam.
-pub(super) fn tendons(group: &TendonGroup, shape: &Shape, x: f64) -> Wording {
+pub(super) fn tendons(group: &TendonGroup, bounds: [Point; 2], x: f64) -> Wording {
     let area = short(group.area * 1e6);
     let amount = match group.count {
         1 => say!("tendon {area} mm²", "напрягаемая арматура {area} мм²", area),
@@ -139,7 +149,7 @@ pub(super) fn tendons(group: &TendonGroup, shape: &Shape, x: f64) -> Wording {
         "{amount} {steel}, {level} при x\u{a0}=\u{a0}{x:.2}\u{a0}м",
         amount,
         steel = group.steel,
-        level = level(group.z, shape),
+        level = level(group.z, bounds),
         x
     )
 }

@@ -2,7 +2,7 @@
 
 use crate::basics::Extent;
 use crate::report::plot::Xy;
-use crate::section::{Point, Shape};
+use crate::section::Point;
 
 /// Where a section is drawn, and how large.
 #[derive(Clone, Copy)]
@@ -14,9 +14,8 @@ pub(super) struct Projection {
 }
 
 impl Projection {
-    /// `corner` is the pixel of the top left corner of the box round the shape.
-    pub(super) fn new(shape: &Shape, [x, y]: Xy, scale: f64) -> Self {
-        let [[left, _], [_, top]] = shape.bounds();
+    /// From the corners of the box round the section, and the pixel of its top left one.
+    pub(super) fn new([[left, _], [_, top]]: [Point; 2], [x, y]: Xy, scale: f64) -> Self {
         Self { origin: [x - scale * left, y + scale * top], scale }
     }
 

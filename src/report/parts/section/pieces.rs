@@ -1,5 +1,6 @@
 //! The names and colours of the concretes of a section, which all its figures share.
 
+use super::names;
 use crate::model::Reinforced;
 use crate::report::plot::Colour;
 use crate::report::wording::{Wording, say};
@@ -22,14 +23,22 @@ pub(in crate::report::parts) fn marked_pieces(section: &Reinforced) -> Vec<Marke
     let mut marked = Vec::new();
     for (index, piece) in section.pieces.iter().enumerate() {
         let damage = piece.kind.damage;
-        if damage.is_intact() && piece.kind.concrete_name == section.concrete.name {
+        let topping = names::topping(section).filter(|_| index + 1 == section.pieces.len());
+        if damage.is_intact()
+            && piece.kind.concrete_name == section.concrete.name
+            && topping.is_none()
+        {
             continue;
         }
         let known = kinds.iter().position(|&kind| kind == &piece.kind);
         let colour = COLOURS[known.unwrap_or(kinds.len()) % COLOURS.len()];
         kinds.extend(known.is_none().then_some(&piece.kind));
 
-        let mut name = say!("concrete {name}", "бетон {name}", name = piece.kind.concrete_name);
+        let mut name = topping.unwrap_or(say!(
+            "concrete {name}",
+            "бетон {name}",
+            name = piece.kind.concrete_name
+        ));
         let mut factors = Wording::default();
         if !damage.is_intact() {
             name += say!(", damaged", ", повреждённый");

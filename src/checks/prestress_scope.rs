@@ -1,0 +1,65 @@
+//! What a prestressed member leaves out, and the combinations that its checks cannot do without.
+
+use super::{Findings, Outcome, Topic};
+use crate::codes::{Code, Environment, Tensioning};
+use crate::model::{BeamModel, Combination, Reinforced, SectionModel, ShapeKind, State};
+use crate::notes::{PrestressWarning, Reason};
+
+pub(super) fn check(beam: &BeamModel, sections: &[SectionModel], findings: &mut Findings) {
+    if beam.tendons.is_empty() {
+        return;
+    }
+    let mut omit = |topic: Topic, reason: Reason, is_omitted: bool| {
+        findings.outcomes.extend(is_omitted.then(|| Outcome::omitted(topic, reason)));
+    };
+    let has = |is_kind: fn(&Combination) -> bool| beam.combinations.iter().any(is_kind);
+    let has_service = has(|combination| combination.state == State::Service);
+    let environment = beam.durability.environment;
+    let needs_compression = environment.is_some_and(|found| found != Environment::Mild);
+    let is_compressed = beam.combinations.iter().any(|given| beam.asks_for_decompression(given));
+    omit(Topic::CrackWidths, Reason::NoFrequentLoads, environment.is_some() && !has_service);
+    omit(Topic::Decompression, Reason::NoLoadsForExposure, needs_compression && !is_compressed);
+    omit(Topic::AnchorageZones, Reason::NotCovered, true);
+    let Some(prestressing) = &beam.prestressing else {
+        omit(Topic::PrestressLosses, Reason::NotCovered, true);
+        omit(Topic::Decompression, Reason::NotAsked, environment.is_none());
+        // Shear would count on the whole force at the very ends.
+        let is_pretensioned = beam.tendons.iter().any(|tendon| tendon.is_pretensioned);
+        omit(Topic::ShearAtEnds, Reason::NoTransmission, beam.checks_shear && is_pretensioned);
+        if beam.checks_shear && beam.tendons.iter().any(|tendon| tendon.duct.is_none()) {
+            findings.notes.warn(PrestressWarning::ForceInShear.into());
+        }
+        return warn_of_loads_left_out(beam, findings);
+    };
+    let any_section = |is_kind: fn(&Reinforced) -> bool| {
+        beam.zones().filter_map(|zone| sections[zone.section].reinforced()).any(is_kind)
+    };
+    let is_european = prestressing.code == Code::En1992;
+    let is_hollow_core = any_section(|section| section.shape_name == ShapeKind::HollowCore)
+        && prestressing.production.method != Tensioning::Post;
+    let has_topping = any_section(|section| section.composite.is_some());
+    let has_characteristic = has(Combination::is_characteristic);
+    omit(Topic::ServiceStresses, Reason::NoCharacteristicLoads, is_european && !has_characteristic);
+    omit(Topic::CracksAtTransfer, Reason::NotCovered, true);
+    omit(Topic::Handling, Reason::NotCovered, true);
+    omit(Topic::ToppingJoint, Reason::NotCovered, has_topping);
+    omit(Topic::HollowCoreRules, Reason::NotCovered, is_european && is_hollow_core);
+    warn_of_loads_left_out(beam, findings);
+}
+
+/// Stresses and cracks size the tendons, so a load that only strength sees is likely an oversight.
+fn warn_of_loads_left_out(beam: &BeamModel, findings: &mut Findings) {
+    if beam.prestressing.is_none() && beam.durability.environment.is_none() {
+        return;
+    }
+    let in_service = || beam.combinations.iter().filter(|given| given.state != State::Strength);
+    let cases = beam.loads.iter().filter(|entry| entry.load.has_force()).map(|entry| &entry.case);
+    let cases = cases.filter(|case| !in_service().any(|given| given.uses(case)));
+    let is_moved = |index: usize| {
+        in_service().filter_map(|given| given.moving).any(|moving| moving.traffic == index)
+    };
+    let traffic = beam.traffic.iter().enumerate().filter(|&(index, _)| !is_moved(index));
+    for name in cases.chain(traffic.map(|(_, traffic)| &traffic.name)) {
+        findings.notes.warn(PrestressWarning::NotInService { name: name.clone() }.into());
+    }
+}

@@ -1,0 +1,97 @@
+//! The assumptions and warnings of prestressed members. Units are m and Pa, and tendons count from 1.
+
+use crate::codes::{
+    Code, Environment, Maturing, Production, TendonSteel, TimeEffects, TransferConcrete,
+};
+use crate::prestress::Jack;
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum PrestressAssumption {
+    // The history.
+    History {
+        code: Code,
+        production: Production,
+        humidity: f64,
+        sustained: String,
+    },
+    /// The sustained combination has patterns or traffic.
+    AgesUnderAllSpans,
+    Bed {
+        bed_length: Option<f64>,
+        form_loss: f64,
+        end_length: f64,
+        production: Production,
+    },
+    BedTendon {
+        number: usize,
+        draw_in: f64,
+    },
+    DuctTendon {
+        number: usize,
+        jack: Jack,
+    },
+    TendonSteel {
+        name: String,
+        code: Code,
+        steel: TendonSteel,
+    },
+    Concrete {
+        section: String,
+        code: Code,
+        transfer: TransferConcrete,
+        maturing: Maturing,
+    },
+    Topping {
+        section: String,
+        code: Code,
+        effects: TimeEffects,
+    },
+    Bond(Code),
+
+    // The checks.
+    ServiceStresses {
+        scatter: f64,
+    },
+    Exposure {
+        class: &'static str,
+        environment: Environment,
+        depth: f64,
+    },
+    CrackWidth,
+    Shear(Code),
+    FromMemory(Code),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) enum PrestressWarning {
+    NoLoadAtTransfer,
+    NoWeightOfTopping,
+    /// Each with the stress, and the tensile strength that it exceeds.
+    CracksAtTransfer(Overstress),
+    CracksWhileAgeing(Overstress),
+    ToppingCracks(Overstress),
+    /// With the compression at t1, and the limit of linear creep.
+    CreepNotLinear(Overstress),
+    /// A pretensioned member is between 0.6 and 0.7 fck(t0).
+    TestsMayJustifyTransfer,
+    /// No exposure is given.
+    Decompresses {
+        combination: String,
+        x: f64,
+        code: Code,
+    },
+    /// A tendon with a given force names no duct.
+    ForceInShear,
+    /// A load case or a traffic.
+    NotInService {
+        name: String,
+    },
+}
+
+/// The magnitude of a stress at a position, beside the strength of the concrete.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Overstress {
+    pub x: f64,
+    pub stress: f64,
+    pub strength: f64,
+}

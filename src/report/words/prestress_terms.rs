@@ -1,0 +1,55 @@
+//! What the symbols of the checks of prestressed members stand for.
+
+use crate::report::wording::{Wording, say};
+
+/// In the checks of stress and of decompression.
+#[rustfmt::skip]
+pub(super) fn stress(symbol: &str) -> Option<Wording> {
+    Some(match symbol {
+        "σp,max" => say!("Jacking stress", "Начальное натяжение"),
+        "σμ" => say!("Loss to friction", "Потери от трения"),
+        "σsl" => say!("Loss to draw-in", "Потери от деформации анкеров"),
+        "σbed" => say!("Loss on the bed", "Потери до передачи натяжения"),
+        "σel" => say!("Loss to shortening", "Потери от упругого обжатия"),
+        "σpm0" => say!("Stress after transfer", "Напряжение после обжатия"),
+        "σp" => say!("Stress of the tendon", "Напряжение в напрягаемой арматуре"),
+        "σs" => say!("Stress of the bars", "Напряжение в ненапрягаемой арматуре"),
+        "σc" => say!("Compression of the concrete", "Сжатие в бетоне"),
+        "σct" => say!("Tension of the concrete there", "Растяжение в бетоне на этом уровне"),
+        "σlim" => say!("Allowed stress", "Предельное напряжение"),
+        "fpk" => say!("Tensile strength", "Временное сопротивление"),
+        "fp0,1k" => say!("Proof stress", "Условный предел текучести"),
+        "fyk" => say!("Yield strength of bars", "Предел текучести арматуры"),
+        "Rs,n" => say!("Characteristic strength", "Нормативное сопротивление арматуры"),
+        "fck,0" | "Rbp" => say!("Strength at transfer", "Передаточная прочность бетона"),
+        "Ared" => say!("Transformed area", "Площадь приведённого сечения"),
+        "Ired" => say!("Its second moment", "Его момент инерции"),
+        "y" => say!("The fibre's depth below its centroid", "От центра тяжести вниз до волокна"),
+        "P0" => say!("Prestress on that section, with any locked-in stress", "Обжатие приведённого сечения с учётом начальных напряжений"),
+        "Mp" => say!("Its hogging moment", "Момент обжатия (выгиб)"),
+        "M" => say!("Sagging moment of loads and reactions", "Момент от нагрузок и реакций"),
+        _ => return None,
+    })
+}
+
+/// Those that tendons add to the other checks.
+#[rustfmt::skip]
+pub(super) fn tendons(symbol: &str) -> Option<Wording> {
+    Some(match symbol {
+        "r" => say!("Factor on the prestress", "Коэффициент к усилию обжатия"),
+        "V" => say!("Shear of loads and reactions", "Поперечная сила от нагрузок и реакций"),
+        "Vp" => say!("Added by the tendons' slope", "Составляющая от наклона арматуры"),
+        "P" => say!("Prestress after losses and bond", "Усилие обжатия с учётом потерь и анкеровки"),
+        "Ac" => say!("Area of concrete", "Площадь бетона"),
+        "bduct" => say!("Taken from the web for ducts", "Ослабление стенки каналами"),
+        "fctd" => say!("Design tensile strength", "Расчётная прочность на растяжение"),
+        "I/S" => say!("Lever arm, uncracked", "Плечо пары без трещин"),
+        "As,0" => say!("Bars in tension", "Ненапрягаемая арматура"),
+        "Ap" | "Asp" => say!("Tendons in tension", "Напрягаемая арматура"),
+        "φs" => say!("Largest bar", "Наибольший диаметр стержней"),
+        "φp" => say!("Tendon diameter for bond", "Эквивалентный диаметр пучка"),
+        "ξ" => say!("Ratio of bond strengths", "Отношение прочностей сцепления"),
+        "ξ1" => say!("Adjusted for the diameters", "То же с учётом диаметров"),
+        _ => return None,
+    })
+}
