@@ -130,6 +130,15 @@ fn the_figures_of_the_examples_are_legible() {
 }
 
 #[test]
+fn the_figures_of_random_members_with_a_history_are_legible() {
+    let seeds = (0..4 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
+    let faults_of =
+        |seed| faults(&format!("seed {seed}"), &figures(&models::draw_with_history(seed).text));
+    let faults: Vec<String> = seeds.flat_map(faults_of).collect();
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
 fn labels_that_find_no_place_are_listed_under_the_figure() {
     // Fifteen joints within a twentieth of the width, each with a long name.
     let name = |joint: usize| format!("{}{joint}", "joint_of_the_folded_plate_".repeat(4));

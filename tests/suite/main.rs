@@ -17,6 +17,7 @@ mod floor_checks;
 mod girder;
 mod labels;
 mod library;
+mod life;
 mod limits;
 mod manual;
 mod materials;

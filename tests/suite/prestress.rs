@@ -102,12 +102,12 @@ fn a_girder_that_needs_its_weight_against_the_prestress_is_not_failed_for_it() {
 }
 
 #[test]
-fn checks_say_where_they_do_not_cover_prestress() {
+fn a_given_force_is_checked_for_shear_and_cracks() {
     let text = example("prestressed_girder.toml")
         .replace("deflection_limit", "stirrups = []\ncrack_width_limit = 0.2\ndeflection_limit");
-    assert_warns(&summary(&text), "shear check does not cover prestress");
+    assert_warns(&summary(&text), "pretensioned");
     let cracked = summary(&text.replace("uniform = 16", "uniform = 40"));
-    assert!(cracked["incomplete"].to_string().contains("cracks where it is prestressed"));
+    assert!(number(&cracked["beam"]["combinations"]["characteristic"]["crack_width_mm"]) > 0.1);
     assert!(
         number(&cracked["beam"]["combinations"]["characteristic"]["decompression_margin_knm"])
             < 0.0

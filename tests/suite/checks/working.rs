@@ -6,6 +6,8 @@ use serde_json::Value;
 
 use super::members::{bottom, member, rectangle, step, top, worst};
 use super::properties::RandomMember;
+use crate::life::{GROUTED_BEAM, SP63_SLAB, TOPPED_SLAB};
+use crate::random::models::draw_with_history;
 use crate::support::{analysis, close, number, summary};
 
 /// A step's value in N and mm.
@@ -152,6 +154,26 @@ fn every_formula_gives_its_value() {
     }
 }
 
+fn prestressed_members() -> impl Iterator<Item = String> {
+    let exposed = [TOPPED_SLAB, GROUTED_BEAM].map(|model| format!("{model}exposure = 'XC3'"));
+    let cracked = SP63_SLAB.replace("uniform = 4", "uniform = 8");
+    exposed.into_iter().chain([cracked]).chain((0..6).map(|seed| draw_with_history(seed).text))
+}
+
+#[test]
+fn every_formula_of_a_prestressed_member_gives_its_value() {
+    let mut symbols = BTreeSet::new();
+    for model in prestressed_members() {
+        for check in summary(&model)["checks"].as_array().unwrap() {
+            symbols.extend(recomputed(check).into_iter().map(str::to_owned));
+        }
+    }
+    for symbol in ["σpm0", "σc", "σct", "σlim", "ξ1", "wk", "acrc", "VRd,c", "Qb", "MRd", "Mult"]
+    {
+        assert!(symbols.contains(symbol), "{symbol} is never worked out");
+    }
+}
+
 /// The check of bending in a simple span of a section.
 fn bending(section: &str, beam: &str) -> Value {
     let lines = ["spans = [8]", "combinations = [{ name = 'uls', state = 'strength' }]", beam];
@@ -221,11 +243,12 @@ fn keyed_in(html: &str) -> String {
 #[test]
 fn the_printed_numbers_give_the_printed_result_and_every_step_has_a_meaning() {
     let mut equations = 0;
-    for seed in 0..24 {
+    let members =
+        (0..24).map(|seed| RandomMember::draw(seed, false).text().replace("B500B", "B500A"));
+    for model in members.chain(prestressed_members()) {
         let folder = tempfile::tempdir().unwrap();
         let mut options = ferrospan::report::Options::default();
         options.plots = false;
-        let model = RandomMember::draw(seed, false).text().replace("B500B", "B500A");
         ferrospan::report::write(&analysis(&model), folder.path(), &options).unwrap();
         let html = std::fs::read_to_string(folder.path().join("report.html")).unwrap();
         let tables = html.split("<table class=\"working\">").skip(1);
@@ -237,7 +260,7 @@ fn the_printed_numbers_give_the_printed_result_and_every_step_has_a_meaning() {
             let (digits, unit) = result.split_once(' ').unwrap_or((result, ""));
             let Ok(value) = digits.parse::<f64>() else { continue };
             let printed = in_base_units(
-                &serde_json::json!({ "value": value, "unit": unit.replace('²', "2") }),
+                &serde_json::json!({ "value": value, "unit": unit.replace('²', "2").replace('⁴', "4") }),
             );
             let value = Calculator { rest: &keyed_in(numbers), earlier: &[] }.sum();
             // Each number has four digits, and a difference of two loses some of them.

@@ -81,14 +81,24 @@ fn examine(seed: u64, drawn: &Drawn) -> Examined {
     Ok(())
 }
 
-#[test]
-fn random_models_are_solved_and_in_balance() {
+/// Of `count` seeds and the `hard` ones.
+fn failing_seeds(draw: fn(u64) -> Drawn, count: u64, hard: &[u64]) -> Vec<u64> {
     let first = setting("FERROSPAN_SEED", 0);
     let fails = |seed: &u64| {
-        let drawn = models::draw(*seed);
+        let drawn = draw(*seed);
         let outcome = catch_unwind(|| examine(*seed, &drawn)).unwrap_or(Err("a panic".into()));
         outcome.inspect_err(|cause| eprintln!("--- seed {seed}: {cause}\n{}", drawn.text)).is_err()
     };
-    let seeds = (first..first + 250 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
-    assert_eq!(seeds.chain(HARD_SEEDS).filter(fails).collect::<Vec<_>>(), [0; 0]);
+    let seeds = (first..first + count * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
+    seeds.chain(hard.par_iter().copied()).filter(fails).collect()
+}
+
+#[test]
+fn random_models_are_solved_and_in_balance() {
+    assert_eq!(failing_seeds(models::draw, 250, &HARD_SEEDS), [0; 0]);
+}
+
+#[test]
+fn random_members_with_a_history_are_solved_and_in_balance() {
+    assert_eq!(failing_seeds(models::draw_with_history, 16, &[]), [0; 0]);
 }

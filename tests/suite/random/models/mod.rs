@@ -6,6 +6,7 @@
 mod beam;
 mod box_girder;
 mod draw;
+mod history;
 mod section;
 
 use draw::Draw;
@@ -46,5 +47,12 @@ pub fn draw(seed: u64) -> Drawn {
     if model.one_in(3) {
         model.text = model.text.replace("name = 't', ", "name = 't', share = 0.6, ");
     }
+    Drawn { text: model.text, load: model.load }
+}
+
+/// Only members whose losses are worked out.
+pub fn draw_with_history(seed: u64) -> Drawn {
+    let mut model = Draw::new(seed);
+    model.member_with_history();
     Drawn { text: model.text, load: model.load }
 }
