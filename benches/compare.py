@@ -171,6 +171,38 @@ def reports() -> None:
             )
 
 
+def time_batch(command: str, model: Path, rows: list[str]) -> float:
+    """The seconds that a row takes on one thread. The first row is the headings."""
+    with tempfile.TemporaryDirectory() as folder:
+        table = Path(folder, "schedule.csv")
+        table.write_text("\n".join(rows))
+        start = time.perf_counter()
+        run([command, "batch", str(model), str(table), "--out", folder, "--jobs", "1"])
+        return (time.perf_counter() - start) / (len(rows) - 1)
+
+
+def prestress() -> None:
+    """A slab's whole history with every check, and a post-tensioned beam as its spans multiply."""
+    command = build("build", "--release")["ferrospan"]
+    draw = random.Random(0).uniform
+    slabs = [f"S{row},{draw(8, 11):.2f},{draw(3, 7):.1f}" for row in range(300)]
+    peer = time_peer("opensees.three_spans_for_plots").seconds
+    each = time_batch(command, ROOT / "benches/topped_slab.toml", ["id,span,live", *slabs])
+    print("\n| Member | ms | Over OpenSeesPy's W2 for plots | At most |\n|---|---|---|---|")
+    mark = "" if each <= 10 * peer else " (short)"
+    print(f"| A slab under a topping | {1e3 * each:.3g} | {each / peer:.2g}{mark} | 10 |")
+    print("\n| Post-tensioned spans | ms | ms a span |\n|---|---|---|")
+    for spans in (2, 8, 32):
+        heights = [550, *[200, 850] * (spans - 1), 200, 550]
+        points = [[10 * index, height] for index, height in enumerate(heights)]
+        model = (ROOT / "benches/grouted_beam.toml").read_text()
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "beam.toml")
+            path.write_text(f"{model}spans = {[20] * spans}\npoints = {points}\n")
+            each = time_batch(command, path, ["id,live", *[f"B{row},15" for row in range(8)]])
+        print(f"| {spans} | {1e3 * each:.3g} | {1e3 * each / spans:.3g} |")
+
+
 def main(wanted: list[str]) -> int:
     for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ[variable] = "1"
@@ -185,6 +217,8 @@ def main(wanted: list[str]) -> int:
         batches()
     if not wanted or "reports" in wanted:
         reports()
+    if not wanted or "prestress" in wanted:
+        prestress()
     return 0 if all(agreed) else 1
 
 
