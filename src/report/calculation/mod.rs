@@ -10,6 +10,7 @@ use std::io;
 
 use super::document::{Document, Element, Listing, Tone, entries};
 use super::numbers::shown_ratio;
+use super::parts::bars::BarredMember;
 use super::parts::{self, Part, Passage};
 use super::wording::{Wording, say};
 use super::words::{self, labels, reasons};
@@ -34,6 +35,7 @@ pub(super) fn full(
         document.elements.extend(part.summary.iter().map(element));
         document.elements.extend(figures.next().unwrap_or_default());
     }
+    add_bar_schedule(&mut document, analysis);
     add_assumptions(&mut document, analysis);
     input::add(&mut document, &analysis.model);
     Ok(document)
@@ -48,6 +50,7 @@ pub(super) fn brief(
     let mut document = first_page(analysis, title, language, true)?;
     checks::add_moments(&mut document, analysis);
     checks::add_working(&mut document, &checks::worst_of_each_kind(analysis));
+    add_bar_schedule(&mut document, analysis);
     add_assumptions(&mut document, analysis);
     Ok(document)
 }
@@ -66,13 +69,19 @@ fn first_page(
     checks::add_summary(&mut document, analysis);
 
     document.add(Element::Chapter(say!("The member", "Исходные данные")));
+    let barred = BarredMember::of(analysis);
     if has_figures {
-        let elevation = analysis.responses.member(model).map(parts::elevation::arrangement);
+        let of_zones = || analysis.responses.member(model).map(parts::elevation::arrangement);
+        let elevation = barred.map(BarredMember::elevation).or_else(of_zones).into_iter();
         let plates = model.girder.as_ref().map(parts::girder::arrangement);
-        for figure in elevation.into_iter().chain(parts::section::gallery(model)).chain(plates) {
+        for figure in elevation.chain(parts::section::gallery(model)).chain(plates) {
             let title = say!("General arrangement", "Схема элемента");
             document.add(Element::Figure { title, canvas: figure.draw(language)? });
         }
+    }
+    if let Some(barred) = barred {
+        document.add(Element::Heading(barred.heading()));
+        document.elements.extend(barred.summary().iter().map(element));
     }
     let mut tables = vec![materials::listing(model)];
     if let Some(beam) = &model.beam {
@@ -131,6 +140,14 @@ fn add_verdict(document: &mut Document, analysis: &Analysis) {
                 share = shown_ratio(share)
             )));
         }
+    }
+}
+
+fn add_bar_schedule(document: &mut Document, analysis: &Analysis) {
+    let schedule = BarredMember::of(analysis).map(BarredMember::schedule);
+    if let Some(schedule) = schedule.filter(|schedule| !schedule.rows.is_empty()) {
+        document.add(Element::Chapter(say!("Bar schedule", "Спецификация арматуры")));
+        document.add(Element::Table(schedule));
     }
 }
 

@@ -5,6 +5,7 @@ use super::along::{Callout, along, call_out, diagram};
 use super::{Fact, Part, Passage, captions, elevation};
 use crate::analysis::member::Member;
 use crate::basics::Position;
+use crate::checks::Subject;
 use crate::design::{MemberDesign, Provenance};
 use crate::model::State;
 use crate::model::described::{BarKey, Description};
@@ -41,7 +42,7 @@ impl<'a> BarredMember<'a> {
     pub(super) fn part(self) -> Part<'a> {
         Part {
             heading: self.heading(),
-            summary: vec![Passage::Table(self.sets()), Passage::Facts(self.facts())],
+            summary: self.summary(),
             tables: Box::new(move || {
                 let bars = self.analysis.scheduled_bars();
                 let mut steel = Vec::new();
@@ -66,8 +67,12 @@ impl<'a> BarredMember<'a> {
         }
     }
 
+    pub(crate) fn summary(self) -> Vec<Passage> {
+        vec![Passage::Table(self.sets()), Passage::Facts(self.facts())]
+    }
+
     /// Each support and each span, from the left.
-    pub(crate) fn sets(self) -> Listing {
+    fn sets(self) -> Listing {
         let Description { bearings, entries: typed, sets, section, .. } = self.description;
         let sign = section.rules().bar_sign();
         let row = |face: Bending, index: usize| {
@@ -150,6 +155,17 @@ impl<'a> BarredMember<'a> {
         if !self.design.raised_by.is_empty() {
             let checks = Wording::join(self.design.raised_by.iter().map(labels::subject), ", ");
             facts.push(Fact::new(say!("Raised for", "Увеличено по проверкам"), checks));
+        }
+        let is_for_stiffness = |subject: &Subject| matches!(subject, Subject::Deflection { .. });
+        let mut areas = summary.bottom_provided_mm2.iter().zip(&summary.bottom_required_mm2);
+        if self.design.raised_by.iter().any(is_for_stiffness)
+            && areas.any(|(provided, required)| *provided > 2.0 * required)
+        {
+            let text = say!(
+                "deflection takes over twice the steel that strength needs, so try a deeper section",
+                "прогиб требует вдвое больше арматуры, чем прочность; целесообразно увеличить высоту сечения"
+            );
+            facts.push(Fact::new(say!("Economy", "Экономичность"), text));
         }
         if let Some(saved) = summary.steel_saved_kg.filter(|&saved| saved > 0.0) {
             let text = say!(
