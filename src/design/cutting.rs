@@ -83,6 +83,10 @@ fn rounded_up(length: f64) -> f64 {
     tidy((length / LENGTH_STEP - 1e-6).ceil() * LENGTH_STEP)
 }
 
+fn in_hundredths(number: f64) -> f64 {
+    (100.0 * number).round() / 100.0
+}
+
 /// One end of a bar.
 #[derive(Clone, Copy)]
 struct BarEnd {
@@ -150,7 +154,7 @@ impl Scheduler<'_> {
     fn anchored(&self, bearing: usize, side: Side, diameter: f64, needed: f64) -> BarEnd {
         let Description { bearings, section, .. } = self.member;
         let lacking = needed - (bearings.all[bearing].width - section.cover).max(0.0);
-        let has_leg = lacking > 0.0 && bearings.overhang(bearing) == 0.0;
+        let has_leg = lacking > 0.0 && bearings.overhang_on(bearing, side) == 0.0;
         BarEnd {
             x: self.last_x(side),
             leg: if has_leg { lacking.max(SHORTEST_LEG * diameter) } else { 0.0 },
@@ -169,6 +173,8 @@ impl Scheduler<'_> {
             return self.straight_to(bearing.x + side.sign() * anchorage.lap() / 2.0);
         }
         let needed = match bearing.is_continuous {
+            // In a thin slab they lie beyond the neutral axis of hogging, and take part in it.
+            true if member.section.is_slab() => anchorage.basic,
             true => anchorage.least,
             false => BayEnd { member, bay, side }.anchorage_length(
                 group,
@@ -232,7 +238,7 @@ impl Scheduler<'_> {
             steel: group.steel.name.clone(),
             diameter: group.diameter(),
             shape,
-            number: tidy(group.area / bar_area(group.diameter())),
+            number: in_hundredths(group.area / bar_area(group.diameter())),
             length: rounded_up(unlapped + laps),
             over,
             legs,
@@ -258,7 +264,9 @@ impl Scheduler<'_> {
             steel: section.steel.name.clone(),
             diameter: rung.diameter,
             shape: BarShape::Straight,
-            number: over.length() * rung.area / (bar_area(rung.diameter) * section.web),
+            number: in_hundredths(
+                over.length() * rung.area / (bar_area(rung.diameter) * section.web),
+            ),
             length: section.web,
             over,
             legs: LeftRight::default(),

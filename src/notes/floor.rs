@@ -39,4 +39,6 @@ pub(crate) enum FloorWarning {
     FloorNotWeighed { tributary_width: f64 },
     /// Top bars were typed to stop short of the tip. Bearings count from 1.
     TopBarsRunToTip { bearing: usize },
+    /// Those of the `left` bearing and the next are more than one layer holds.
+    TopBarsOverlap { left: usize },
 }

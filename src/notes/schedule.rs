@@ -59,6 +59,8 @@ pub(crate) struct Doubt {
 pub(crate) enum DoubtCause {
     /// The cell is the heading of an unused column, and the parameter is at its default.
     UnusedColumn,
+    /// The cell is the heading of an unused column that holds a load, as the parameter does.
+    UnusedLoad,
     /// The cell is a title or a note that gives a value, and the parameter is at its default.
     ValueOutsideColumns,
     /// The cell shows a unit other than the one in which the parameter was read.

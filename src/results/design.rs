@@ -194,13 +194,17 @@ impl ScheduledBars {
                 shape: bars.shape,
                 number: bars.number,
                 length_mm: tidy(1e3 * bars.length),
-                from_x_m: bars.over.from,
-                to_x_m: bars.over.to,
+                from_x_m: to_millimetre(bars.over.from),
+                to_x_m: to_millimetre(bars.over.to),
                 mass_kg: bars.mass(),
             });
         }
         rows
     }
+}
+
+fn to_millimetre(x: f64) -> f64 {
+    (1e3 * x).round() / 1e3
 }
 
 impl SteelTotal {

@@ -26,8 +26,9 @@ impl<'a> BarLayer<'a> {
         let mut layers: Vec<Self> = Vec::new();
         let levels = bar_levels(section, face).into_iter();
         for level in levels.filter(|level| level.depth < section.service.height() / 2.0) {
+            let outer_edge = level.depth - diameter(&level) / 2.0;
             match layers.last_mut() {
-                Some(layer) if level.depth < layer.inner_edge() => layer.levels.push(level),
+                Some(layer) if outer_edge < layer.inner_edge() - 1e-9 => layer.levels.push(level),
                 _ => layers.push(Self { levels: vec![level] }),
             }
         }
@@ -243,6 +244,14 @@ pub(super) fn bar_spacing(detailed: &Detailed, peaks: &[TensionPeak]) -> Vec<Che
         checks.push(detailed.condition(rule, at, sizes, working).on(face));
     };
     peaks.iter().for_each(|peak| check_at(peak.at, peak.face, true));
+    // The top bars of a slab are there for a peak even at a simple bearing, which may restrain it.
+    if let Some(member) = detailed.description.filter(|member| member.section.is_slab()) {
+        let bearings = member.bearings.all.iter().zip(&member.sets.top);
+        for (bearing, _) in bearings.filter(|(_, set)| !set.groups.is_empty()) {
+            let at = detailed.member.model.layout.inside(Position::right_of(bearing.x));
+            check_at(at, Bending::Hogging, true);
+        }
+    }
     for at in detailed.zones() {
         Bending::BOTH.into_iter().for_each(|face| check_at(at, face, false));
     }

@@ -1,6 +1,8 @@
 //! Puts the values of parameters into a tree, works out its arithmetic, and leaves out whatever an
 //! empty optional parameter gives.
 
+use std::collections::HashSet;
+
 use super::{ParameterValues, defaults, index, is_empty, position, reference};
 use crate::input::syntax::arithmetic::{Expression, Miscalculation, names_in};
 use crate::input::syntax::units::Measure;
@@ -22,6 +24,15 @@ struct Substitution<'a> {
     values: &'a ParameterValues,
     count: usize,
     left_out: Vec<Node>,
+    /// The parameters whose values are in the tree.
+    used: HashSet<usize>,
+    lost: Vec<LostOperand>,
+}
+
+/// A value that was set, in arithmetic that is left out for another that is empty.
+struct LostOperand {
+    parameter: usize,
+    fault: Fault,
 }
 
 /// `kind` is that of the whole file. A parameter without a value has its default.
@@ -35,9 +46,20 @@ pub(crate) fn substituted(
         let cause = format!("there are more than {MOST_PARAMETERS} parameters");
         return Err(Fault::new(extra.key_place, cause, "give fewer"));
     }
-    let mut substitution = Substitution { defaults, values, count: 0, left_out: Vec::new() };
+    let mut substitution = Substitution {
+        defaults,
+        values,
+        count: 0,
+        left_out: Vec::new(),
+        used: HashSet::new(),
+        lost: Vec::new(),
+    };
     let tree = substitution.node(kind, root)?.unwrap_or_else(|| root.clone());
-    Ok(Substituted { tree, left_out: substitution.left_out })
+    let Substitution { left_out, used, lost, .. } = substitution;
+    match lost.into_iter().find(|operand| !used.contains(&operand.parameter)) {
+        Some(operand) => Err(operand.fault),
+        None => Ok(Substituted { tree, left_out }),
+    }
 }
 
 impl<'a> Substitution<'a> {
@@ -71,6 +93,7 @@ impl<'a> Substitution<'a> {
         let Some(name) = name else { return Ok(Some(node.clone())) };
         let parameter = index(self.defaults, name, node.place)?;
         let value = self.value(parameter);
+        self.used.insert(parameter);
         self.count += size(value);
         if self.count > MOST_VALUES {
             let cause =
@@ -81,7 +104,7 @@ impl<'a> Substitution<'a> {
     }
 
     fn arithmetic(
-        &self,
+        &mut self,
         measure: &Measure,
         text: &str,
         place: Place,
@@ -90,7 +113,8 @@ impl<'a> Substitution<'a> {
         for name in names_in(text) {
             index(self.defaults, name, place)?;
         }
-        let known = |name: &str| position(self.defaults, name).expect("every name was looked up");
+        let defaults = self.defaults;
+        let known = |name: &str| position(defaults, name).expect("every name was looked up");
         let is_empty = |name: &str| self.is_left_empty(known(name));
         if let Some(name) = names_in(text).find(|name| is_empty(name)) {
             // To leave this out would lose the terms that are given.
@@ -98,8 +122,19 @@ impl<'a> Substitution<'a> {
                 let cause = format!("`{name}` is empty, but other terms of \"{text}\" are given");
                 return Err(Fault::new(place, cause, format!("give `{name}` as 0")));
             }
+            let is_set = |other: &&str| !is_empty(other) && self.values.get(known(other)).is_some();
+            let lost = |other: &str| {
+                let cause = format!(
+                    "`{other}` is given, but is lost from \"{text}\" since `{name}` is empty"
+                );
+                let remedy = format!("give `{name}`, or leave `{other}` empty too");
+                LostOperand { parameter: known(other), fault: Fault::new(place, cause, remedy) }
+            };
+            let lost: Vec<LostOperand> = names_in(text).filter(is_set).map(lost).collect();
+            self.lost.extend(lost);
             return Ok(None);
         }
+        self.used.extend(names_in(text).map(known));
         let located = |Miscalculation { complaint, parameter }| {
             let Complaint { cause, remedy } = complaint;
             let of_cell = parameter.map(|name| self.value(known(name)).place);

@@ -14,11 +14,11 @@ const GRAMMAR: &str = "use + - * /, brackets, plain numbers and parameters writt
 pub(crate) enum Expression<'a> {
     Number { value: f64, digits: &'a str },
     Parameter(&'a str),
-    Operation { operator: Operator, left: Box<Self>, right: Box<Self> },
+    Operation { operator: ArithmeticSign, left: Box<Self>, right: Box<Self> },
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Operator {
+pub(crate) enum ArithmeticSign {
     Add,
     Subtract,
     Multiply,
@@ -79,7 +79,7 @@ impl<'a> Expression<'a> {
     pub(crate) fn adds_empty_to_given(&self, is_empty: &impl Fn(&str) -> bool) -> bool {
         let Self::Operation { operator, left, right } = self else { return false };
         let is_given = |term: &Self| term.uses(&|_| true) && !term.uses(is_empty);
-        matches!(operator, Operator::Add | Operator::Subtract)
+        matches!(operator, ArithmeticSign::Add | ArithmeticSign::Subtract)
             && self.uses(is_empty)
             && (is_given(left) || is_given(right))
             || left.adds_empty_to_given(is_empty)
@@ -147,7 +147,7 @@ impl<'a> Amount<'a> {
         })
     }
 
-    fn combined(self, operator: Operator, other: Self) -> Result<Self, Miscalculation<'a>> {
+    fn combined(self, operator: ArithmeticSign, other: Self) -> Result<Self, Miscalculation<'a>> {
         let mut result = Self {
             with_unit: self.with_unit.or(other.with_unit),
             bare_parameter: self.bare_parameter.or(other.bare_parameter),
@@ -155,7 +155,7 @@ impl<'a> Amount<'a> {
             ..self
         };
         match operator {
-            Operator::Add | Operator::Subtract => {
+            ArithmeticSign::Add | ArithmeticSign::Subtract => {
                 // Nothing is nothing in any unit.
                 let is_nothing = |term: Self| term.value == 0.0 && term.with_unit.is_none();
                 if is_nothing(self) {
@@ -167,13 +167,14 @@ impl<'a> Amount<'a> {
                     let culprit = Self { with_unit: result.with_unit, ..culprit };
                     return Err(culprit.mismatch("the terms of a sum are not in the same units"));
                 }
-                result.value += if operator == Operator::Add { other.value } else { -other.value };
+                result.value +=
+                    if operator == ArithmeticSign::Add { other.value } else { -other.value };
             }
-            Operator::Multiply => {
+            ArithmeticSign::Multiply => {
                 result.value *= other.value;
                 result.dimension = self.dimension.times(other.dimension, 1);
             }
-            Operator::Divide => {
+            ArithmeticSign::Divide => {
                 result.value /= other.value;
                 result.dimension = self.dimension.times(other.dimension, -1);
             }
@@ -237,9 +238,9 @@ impl<'a> ExpressionParser<'a> {
         let mut sum = self.product()?;
         loop {
             let operator = if self.takes(&['+']) {
-                Operator::Add
+                ArithmeticSign::Add
             } else if self.takes(&['-', '−']) {
-                Operator::Subtract
+                ArithmeticSign::Subtract
             } else {
                 return Ok(sum);
             };
@@ -251,9 +252,9 @@ impl<'a> ExpressionParser<'a> {
         let mut product = self.signed()?;
         loop {
             let operator = if self.takes(&['*', '×', '·']) {
-                Operator::Multiply
+                ArithmeticSign::Multiply
             } else if self.takes(&['/']) {
-                Operator::Divide
+                ArithmeticSign::Divide
             } else {
                 return Ok(product);
             };
@@ -264,7 +265,7 @@ impl<'a> ExpressionParser<'a> {
     fn signed(&mut self) -> Result<Expression<'a>, Complaint> {
         if self.takes(&['-', '−']) {
             let zero = Expression::Number { value: 0.0, digits: "0" };
-            return Ok(operation(Operator::Subtract, zero, self.operand()?));
+            return Ok(operation(ArithmeticSign::Subtract, zero, self.operand()?));
         }
         self.takes(&['+']);
         self.operand()
@@ -311,7 +312,7 @@ impl<'a> ExpressionParser<'a> {
 }
 
 fn operation<'a>(
-    operator: Operator,
+    operator: ArithmeticSign,
     left: Expression<'a>,
     right: Expression<'a>,
 ) -> Expression<'a> {

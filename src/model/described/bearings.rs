@@ -89,10 +89,14 @@ impl Bearings {
 
     /// The length of the overhang beyond a bearing; 0 if it has none.
     pub(crate) fn overhang(&self, bearing: usize) -> f64 {
+        self.overhang_on(bearing, Side::Left).max(self.overhang_on(bearing, Side::Right))
+    }
+
+    /// As [`Self::overhang`], on one side.
+    pub(crate) fn overhang_on(&self, bearing: usize, side: Side) -> f64 {
         let x = self.all[bearing].x;
         let to_tip = LeftRight { left: x - self.extent.from, right: self.extent.to - x };
-        let outer = Side::BOTH.into_iter().filter(|&side| self.bay_beside(bearing, side).is_none());
-        outer.map(|side| to_tip[side]).fold(0.0, f64::max)
+        if self.bay_beside(bearing, side).is_none() { to_tip[side] } else { 0.0 }
     }
 
     pub(crate) fn longest_bay(&self) -> f64 {

@@ -12,6 +12,7 @@ mod notation;
 mod options;
 mod outline;
 mod overhangs;
+mod overlaps;
 mod placing;
 mod sets;
 mod stirrups;
@@ -36,7 +37,7 @@ use super::shapes::{self, FloorShape};
 use crate::beam::Layout;
 use crate::codes::Code;
 use crate::input::syntax::{Block, Fault, Field, Node, Value};
-use crate::notes::{Assumption, Notes};
+use crate::notes::{Assumption, FloorWarning, Notes};
 use description::DescribingTables;
 use loads::{LoadExpander, Weighed};
 use stirrups::GivenStirrups;
@@ -122,6 +123,9 @@ pub(super) fn expand(
     let mut plain = file.whole.node().clone().with("beam", plain_beam);
     if let Some(member) = &mut description {
         member.volume = loads.volume;
+        for bay in member.bays_with_crowded_tops() {
+            notes.warn(FloorWarning::TopBarsOverlap { left: bay + 1 }.into());
+        }
         put_zones(&mut plain, member, &section)?;
     }
     let origin = BeamOrigin {
@@ -158,11 +162,17 @@ fn refuse_notation(beam: &Block) -> Result<(), Fault> {
 
 /// In m: the given one, or a slab's width.
 fn tributary_width(beam: &Block, section: &Block) -> Result<Option<f64>, Fault> {
-    if let Some(width) = beam.get("tributary_width") {
-        return width.positive().map(Some);
-    }
     let is_slab = section.has("shape") && FloorShape::read(section)? == Some(FloorShape::Slab);
-    is_slab.then(|| shapes::width(section)).transpose()
+    let strip = is_slab.then(|| shapes::width(section)).transpose()?;
+    let Some(given) = beam.get("tributary_width") else { return Ok(strip) };
+    let width = given.positive()?;
+    if strip.is_some_and(|strip| width < strip * (1.0 - 1e-9)) {
+        let cause = "a slab carries at least the floor of its own strip";
+        return Err(
+            given.fault(cause, "leave out `tributary_width`, or narrow the section's `width`")
+        );
+    }
+    Ok(Some(width))
 }
 
 /// `None` if some length of a beam without `cover` has no shape.

@@ -37,6 +37,8 @@ pub(super) struct CarriedColumn {
     pub cell: QuotedCell,
     /// The parameters that it may be meant for.
     pub near: Vec<usize>,
+    /// If it seems to be a load, a parameter that is one too.
+    pub load: Option<usize>,
 }
 
 /// What the header of one table says.
@@ -202,6 +204,7 @@ impl TableColumns {
         }
         let heading = row.cell(index).to_owned();
         let mut near = Vec::new();
+        let mut load = None;
         if Some(index) != self.naming_column {
             let words = HeadingWords::new(&stack.words());
             let parameters = &vocabulary.parameters;
@@ -212,6 +215,7 @@ impl TableColumns {
             near.extend(
                 (0..parameters.len()).filter(|&index| is_unread || is_near(&parameters[index])),
             );
+            load = parameters.iter().position(|parameter| words.may_be_load(unit, parameter));
             let names = near.iter().map(|&index| parameters[index].name.as_str());
             let nearest = nearest(&Heading::key(&vocabulary.caption(&heading).name), names);
             warnings.push(Warning::UnmatchedColumn {
@@ -219,7 +223,13 @@ impl TableColumns {
                 nearest: nearest.map(String::from),
             });
         }
-        self.carried.push(CarriedColumn { index, heading, cell: quote(frame, row, index), near });
+        self.carried.push(CarriedColumn {
+            index,
+            heading,
+            cell: quote(frame, row, index),
+            near,
+            load,
+        });
     }
 }
 

@@ -53,6 +53,10 @@ impl DoubtSearch<'_> {
         for column in columns.carried.iter().filter(|column| !sheet.frame.is_hidden(column.index)) {
             if let Some(&parameter) = column.near.iter().find(|&&parameter| !is_shown(parameter)) {
                 self.add(column.cell.clone(), parameter, DoubtCause::UnusedColumn);
+            } else if let Some(load) = column.load.filter(|_| self.vocabulary.is_of_floor)
+                && row.shown(column.index).contains(|digit| ('1'..='9').contains(&digit))
+            {
+                self.add(column.cell.clone(), load, DoubtCause::UnusedLoad);
             }
         }
         for column in

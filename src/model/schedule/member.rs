@@ -8,6 +8,9 @@ use crate::input::syntax::{Complaint, Fault, Place};
 use crate::model::Model;
 use crate::notes::{Notes, ScheduleWarning, Warning};
 
+/// A longer list of the columns that may be at fault helps nobody.
+const MOST_SUSPECTS: usize = 6;
+
 impl Schedule {
     /// The model of one member, or one line that names the row, the column and the cause.
     pub(crate) fn member(&self, member: usize, skips_assumptions: bool) -> Result<Model, String> {
@@ -64,7 +67,8 @@ impl Schedule {
             return Some(Complaint::new("it gives no value for any parameter", remedy));
         }
         let is_missing = |parameter: &&usize| {
-            columns.setting(**parameter).is_none_or(|setting| setting.filled(row).is_empty())
+            let known = &self.vocabulary.parameters[**parameter];
+            columns.setting(**parameter).is_none_or(|setting| setting.is_left_out(row, known))
         };
         let missing = self.model.required.iter().filter(is_missing);
         let names: Vec<&str> =
@@ -152,7 +156,7 @@ impl Schedule {
             Fault::Elsewhere(_) => Vec::new(),
         };
         let error = self.model.source.locate(fault).one_line();
-        if suspects.is_empty() {
+        if suspects.is_empty() || suspects.len() > MOST_SUSPECTS {
             format!("{address}: {error}")
         } else {
             format!("{address}, column {}: {error}", suspects.join(" or "))

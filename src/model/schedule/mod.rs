@@ -93,7 +93,7 @@ impl Schedule {
         sheet: Option<&str>,
     ) -> Result<Self, InputError> {
         let model = model_file::read(model, table, encoding)?;
-        let vocabulary = Vocabulary::new(&model.source);
+        let vocabulary = Vocabulary::new(&model);
         let gathered = GatheredMembers::read(table, encoding, sheet, &vocabulary)?;
         let inputs = InputColumns::new(&gathered.tables, &vocabulary);
         if inputs.headings.len() > MOST_HEADINGS {

@@ -29,7 +29,14 @@ impl Setting {
         self.columns.iter().filter(is_filled).collect()
     }
 
-    /// `None` if its cells are empty or, for an optional parameter, hold a dash.
+    /// Whether its cells are empty or, for an optional parameter, hold dashes.
+    pub(super) fn is_left_out(&self, row: &Row, parameter: &KnownParameter) -> bool {
+        let is_nothing =
+            |column: &&SettingColumn| parameter.is_optional && is_dash(row.shown(column.index));
+        self.filled(row).iter().all(is_nothing)
+    }
+
+    /// `None` if it is left out.
     pub(super) fn value(
         &self,
         row: &Row,
@@ -37,10 +44,7 @@ impl Setting {
         parameter: &KnownParameter,
     ) -> Result<Option<Node>, Fault> {
         let default = &parameter.example;
-        let mut filled = self.filled(row);
-        if parameter.is_optional && filled.iter().all(|column| is_dash(row.shown(column.index))) {
-            filled.clear();
-        }
+        let filled = self.filled(row);
         let read = |column: &SettingColumn| {
             if is_ditto(row.shown(column.index))
                 && (holds_numbers(default)
@@ -51,7 +55,9 @@ impl Setting {
             }
             reader.read(row, column.index, column.unit.as_deref(), default)
         };
-        let Some(last) = filled.last() else { return Ok(None) };
+        let Some(last) = filled.last().filter(|_| !self.is_left_out(row, parameter)) else {
+            return Ok(None);
+        };
         if self.columns.len() == 1 || filled.len() == 1 && !is_flat_list(default) {
             return read(last).map(Some);
         }

@@ -7,7 +7,7 @@ use crate::input::sheet::folding::{folded_words, squashed};
 use crate::input::sheet::{Caption, Heading, holds_numbers, is_flat_list};
 use crate::input::syntax::units::Measure;
 use crate::input::syntax::{Field, Node, TableEntry, Value};
-use crate::model::source::Source;
+use crate::model::Model;
 
 /// Headings of a column that names the members, squashed, the likeliest first.
 const NAMING_WORDS: &[&str] = &[
@@ -140,13 +140,17 @@ impl KnownParameter {
 pub(super) struct Vocabulary {
     /// In the order of the model.
     pub parameters: Vec<KnownParameter>,
+    /// Whether the members are described. Their rows hold all their loads, so no other is expected.
+    pub is_of_floor: bool,
     by_squashed_name: HashMap<String, Vec<usize>>,
 }
 
 impl Vocabulary {
-    /// `source` is that of a valid model.
-    pub(super) fn new(source: &Source) -> Self {
-        let mut vocabulary = Self { parameters: Vec::new(), by_squashed_name: HashMap::new() };
+    pub(super) fn new(model: &Model) -> Self {
+        let source = &model.source;
+        let is_of_floor = model.description().is_some();
+        let mut vocabulary =
+            Self { parameters: Vec::new(), is_of_floor, by_squashed_name: HashMap::new() };
         let mut uses = source.parameter_uses();
         uses.sort_by_key(|used| used.role);
         for (index, entry) in source.defaults().iter().enumerate() {

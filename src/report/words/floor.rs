@@ -116,6 +116,12 @@ pub(super) fn warning(warning: &FloorWarning) -> Wording {
              that side.",
             "Верхние стержни опоры {bearing} приняты доходящими до конца консоли, независимо от заданной длины.",
             bearing),
+        FloorWarning::TopBarsOverlap { left } => say!(
+            "The top bars of supports {left} and {right} overlap, and together are more than one layer holds. Only the \
+             greater set is counted and checked for fit: draw it running through that span.",
+            "Верхние стержни опор {left} и {right} перекрываются и вместе не помещаются в один ряд. Учтён и проверен по \
+             размещению только больший набор: на чертеже пропустите его через весь пролёт.",
+            left, right = *left + 1),
     }
 }
 

@@ -60,6 +60,10 @@ pub(crate) fn doubt(doubt: &Doubt) -> Wording {
             "— заголовок непрочитанного столбца, а `{parameter}` принят по умолчанию; назовите столбец `{parameter}` \
              или добавьте такой столбец",
             parameter),
+        DoubtCause::UnusedLoad => say!(
+            "heads a load that is not read; add it to a load of the model, such as `{parameter}`, and remove the column",
+            "— заголовок непрочитанной нагрузки; включите её в нагрузку модели, например в `{parameter}`, и удалите столбец",
+            parameter),
         DoubtCause::ValueOutsideColumns => say!(
             "seems to give `{parameter}`, which is left at its default; give it a column",
             "по-видимому, задаёт `{parameter}`, который принят по умолчанию; отведите ему столбец",

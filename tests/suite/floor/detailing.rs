@@ -52,7 +52,7 @@ fn each_rule_can_fail() {
         ("'H8@200'", "0", "least stirrups"),
         ("'4H20'", "'2H10 + 4H20 (0.1)'", "steel into supports"),
         ("top_bars = '2H16'\nhanger_bars = '2H12'", "", "steel into supports"),
-        ("height = 600", "height = 150", "anchorage"),
+        ("300\nbottom_bars = '4H20'", "50\nbottom_bars = '2H16'", "anchorage"),
         ("'4H20'", "'2H20 + 2H20 (1.2)'", "curtailment"),
     ] {
         let beam = with(old, new);
@@ -111,4 +111,18 @@ fn rows_of_bars_are_detailed_only_on_request() {
     assert!(detailed["not_checked"].to_string().contains("anchorage"));
     let by_area = plain.replace("count = 7, diameter = 20", "area = 2000") + "detailing = true";
     assert_eq!(summary(&by_area)["verdict"], "incomplete");
+}
+
+#[test]
+fn bars_of_very_different_sizes_share_a_layer() {
+    // The cover of 38 mm to the thicker bars governs, not a gap between layers.
+    close(utilisation(&with("'4H20'", "'2H25 + 2H12'"), "bar fit"), 25.0 / 38.0, 1e-9);
+}
+
+#[test]
+fn top_bars_that_cannot_lie_side_by_side_are_told_of() {
+    let model = SIMPLE.replace("[6]", "[5, 2, 5]")
+        + "bottom_bars = '3H20'\ntop_bars = '2H12; 4H20; 4H20; 2H12'\nstirrups = 'H8@200'";
+    assert_warns(&summary(&model), "supports 2 and 3 overlap");
+    assert!(!summary(&model.replace("4H20", "2H25"))["warnings"].to_string().contains("overlap"));
 }

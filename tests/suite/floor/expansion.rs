@@ -7,7 +7,7 @@ use crate::support::*;
 
 const BARS: &str = r#"
 bottom_bars = "5H16; 2H20 + 2H20 (1.45 0.45)"
-top_bars = "3H12; 4H25; 3H16"
+top_bars = "3H12; 4H25; 4H16"
 hanger_bars = "2H12"
 stirrups = "H10@150 (1.8) + H8@300 + H10@150; H8@200"
 "#;
@@ -15,7 +15,7 @@ stirrups = "H10@150 (1.8) + H8@300 + H10@150; H8@200"
 #[test]
 fn the_expanded_model_gives_the_same_analysis() {
     for described in [
-        TEE.to_owned() + BARS,
+        TEE.replace("area = 3.5", "area = 3") + BARS,
         under_sp63(SIMPLE) + "bottom_bars = '4Ø25 / 2Ø20'\nstirrups = 'Ø8 шаг 200'",
     ] {
         let plain = expanded(&described);

@@ -83,7 +83,7 @@ fn a_table_in_other_units_gets_its_bar_columns() {
     fs::write(
         folder.join("beam.toml"),
         format!(
-            "[parameters]\nspans = [6]\ndepth = 600\nlive = 12\npartitions = '1 kN/m'\n{model}"
+            "[parameters]\nspans = [6]\ndepth = 600\nlive = '12 kN/m'\npartitions = '1 kN/m'\n{model}"
         ),
     )
     .unwrap();
@@ -146,4 +146,43 @@ fn the_tutorial_runs_as_it_says() {
     let statuses: Vec<&str> = results.iter().map(|row| row["design_status"].as_str()).collect();
     assert_eq!(statuses, ["designed", "designed", "no-design"]);
     assert!(!results[2]["design_least_height_mm"].is_empty());
+}
+
+/// The rows of `results.csv` for a table of the example floor, with one change to its model.
+fn floor_rows(command: &str, change: [&str; 2], table: &str) -> CsvRows {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    fs::write(folder.join("floor.toml"), example("floor.toml").replace(change[0], change[1]))
+        .unwrap();
+    fs::write(folder.join("floor.csv"), table).unwrap();
+    run(folder, &format!("{command} floor.toml floor.csv"));
+    read_csv(&folder.join("output/floor/results.csv"))
+}
+
+#[test]
+fn no_load_of_a_row_is_lost() {
+    let rows = floor_rows(
+        "design",
+        ["\"$imposed\"", "\"$imposed * $wall\""],
+        "id,shape,spans,height,imposed,wall,tributary_width\nA,slab,4,200,3,,\nB,slab,4,200,-,1,\nC,slab,4,200,3,1,0.5\n",
+    );
+    for (row, words) in rows.iter().zip(["is lost", "required", "own strip"]) {
+        assert!(row["status"] == "error" && row["message"].contains(words), "{row:?}");
+    }
+    let rows = floor_rows(
+        "design",
+        ["", ""],
+        "id,shape,spans,height,imposed,finishes,wall,Partitions (kN/m2)\nA,slab,4,200,3,1,0,1\nB,slab,4,200,3,1,0,0\n",
+    );
+    assert_eq!([&rows[0]["verdict"], &rows[1]["verdict"]], ["incomplete", "pass"]);
+}
+
+#[test]
+fn the_bars_of_a_cantilever_are_anchored_at_its_root() {
+    let model = SIMPLE.replace("[6]", "[2]\nsupports = ['fixed', 'free']")
+        + "support_width = 300\nbottom_bars = '2H12'\ntop_bars = '4H20'\nstirrups = 'H8@200'";
+    let rows = table(&model, "bars.csv");
+    let top = rows.iter().find(|row| row["place"] == "top").unwrap();
+    // From the cover at the tip to the face, and then lb = 1021 mm: 1970 − 150 + 1021, rounded up.
+    assert_eq!([&top["shape"], &top["length_mm"]], ["u", "2850"]);
 }
