@@ -35,6 +35,12 @@ struct LostOperand {
     fault: Fault,
 }
 
+/// An item of a list whose parameter is empty.
+struct EmptyItem {
+    place: Place,
+    kind: &'static Kind,
+}
+
 /// `kind` is that of the whole file. A parameter without a value has its default.
 pub(crate) fn substituted(
     kind: &'static Kind,
@@ -148,22 +154,22 @@ impl<'a> Substitution<'a> {
     /// A list of single values goes as a whole or not at all, since its items count by their places.
     fn list(&mut self, kind: &'static Kind, items: &[Node]) -> Result<Option<Value>, Fault> {
         let mut kept = Vec::with_capacity(items.len());
-        let mut gap = None;
+        let mut first_empty = None;
         for (index, item) in items.iter().enumerate() {
             let kind = kind.of_item(index);
             match self.node(kind, item)? {
                 Some(node) => kept.push(node),
                 None if matches!(kind, Kind::Block(_)) => {}
                 None => {
-                    gap = gap.or(Some(item).map(|item| (item.place, kind)));
+                    first_empty.get_or_insert(EmptyItem { place: item.place, kind });
                     kept.push(Node { value: Value::Text(String::new()), place: item.place });
                 }
             }
         }
         let is_nothing = |item: &Node| is_empty(item) || item.value == Value::Number(0.0);
-        match gap {
+        match first_empty {
             Some(_) if kept.iter().all(is_nothing) => Ok(None),
-            Some((place, Kind::Quantity(_))) => Err(Fault::new(
+            Some(EmptyItem { place, kind: Kind::Quantity(_) }) => Err(Fault::new(
                 place,
                 "this parameter is empty, but other items of its list are given",
                 "give it a value, such as 0",
