@@ -35,6 +35,14 @@ impl Side {
             Self::Right => 1.0,
         }
     }
+
+    /// The x of the end of an extent that lies on this side.
+    pub(crate) fn end_of(self, extent: Extent) -> f64 {
+        match self {
+            Self::Left => extent.from,
+            Self::Right => extent.to,
+        }
+    }
 }
 
 /// Just left or just right of x. Shear, section and stirrups can differ between the two.

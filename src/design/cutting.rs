@@ -22,6 +22,9 @@ const SHORTEST_LEG: f64 = 10.0;
 const HOOKS_OF_LINK: f64 = 20.0;
 /// Of the area of the group that they cross.
 const DISTRIBUTION_SHARE: f64 = 0.2;
+/// The widest spacing of distribution bars: in depths of the slab, and in m.
+const DISTRIBUTION_DEPTHS: f64 = 3.0;
+const WIDEST_DISTRIBUTION: f64 = 0.4;
 
 /// What some bars are for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -141,9 +144,7 @@ impl Scheduler<'_> {
 
     /// A cover short of the member's end.
     fn last_x(&self, side: Side) -> f64 {
-        let concrete = self.member.bearings.concrete();
-        LeftRight { left: concrete.from, right: concrete.to }[side]
-            - side.sign() * self.member.section.cover
+        side.end_of(self.member.bearings.concrete()) - side.sign() * self.member.section.cover
     }
 
     fn straight_to(&self, x: f64) -> BarEnd {
@@ -198,11 +199,11 @@ impl Scheduler<'_> {
         }
     }
 
-    /// Top bars go on for a beyond where they stop counting, so hangers need only the rest of a lap. At
-    /// an end bearing that restrains the member, they are anchored as top bars.
+    /// Top bars go on by the shift beyond where they stop counting, so hangers need only the rest of a
+    /// lap. At an end bearing that restrains the member, they are anchored as top bars.
     fn hanger_end(&self, over: Extent, group: &PlacedGroup, side: Side) -> BarEnd {
         let Description { bearings, section, .. } = self.member;
-        let x = LeftRight { left: over.from, right: over.to }[side];
+        let x = side.end_of(over);
         let anchorage = self.anchorage(group, Bending::Hogging);
         if !bearings.extent.ends().contains(&x) {
             return self
@@ -250,13 +251,14 @@ impl Scheduler<'_> {
 
     fn add_distribution(&mut self, group: &PlacedGroup, over: Extent) {
         let Description { section, options, .. } = self.member;
-        let rungs = ladder::in_slab(section, &options.diameters, (3.0 * section.height).min(0.4));
+        let by_depth = DISTRIBUTION_DEPTHS * section.height;
+        let rungs = ladder::in_slab(section, &options.diameters, by_depth.min(WIDEST_DISTRIBUTION));
         let area = DISTRIBUTION_SHARE * group.area;
         let diameter = options.diameters[0];
         let tailored = ladder::spaced(
             section,
             diameter,
-            (bar_area(diameter) * section.web / area).min(3.0 * section.height),
+            (bar_area(diameter) * section.web / area).min(by_depth),
         );
         let rung = rungs.into_iter().find(|rung| rung.area >= area).unwrap_or(tailored);
         self.bars.push(CutBars {

@@ -51,7 +51,7 @@ impl BarCutter<'_> {
 
     pub(super) fn hangers(&self) -> BarSet {
         let chosen = self.plan.hangers.map(|rung| BarSet { groups: rung.groups(false) });
-        chosen.or_else(|| self.member.entries.hangers[0].clone()).unwrap_or_default()
+        chosen.or_else(|| self.member.entries.hanger_set().cloned()).unwrap_or_default()
     }
 
     fn hanger_resistance(&self) -> f64 {

@@ -92,7 +92,7 @@ impl BarPlan {
         };
         let in_compression =
             required.sets.bottom.iter().map(|set| set.compression_area).fold(0.0, f64::max);
-        let hangers = (!section.is_slab() && member.entries.hangers[0].is_none()).then(|| {
+        let hangers = (!section.is_slab() && member.entries.hanger_set().is_none()).then(|| {
             first_or_heaviest(&ladder::of_hangers(member, stirrup_diameter), |rung| {
                 rung.area >= in_compression
             })

@@ -159,8 +159,14 @@ impl Raiser<'_> {
     }
 
     fn run_through(&mut self, place: SetPlace) -> bool {
-        let can = |set: &OpenSet| place.face == Bending::Sagging && set.farthest_stop > 0.0;
-        self.change(place, |set| Some(OpenSet { farthest_stop: 0.0, ..set }).filter(|_| can(&set)))
+        place.face == Bending::Sagging && self.stop_within(place, 0.0)
+    }
+
+    /// Lets a short bottom group stop no farther than a distance from its bearings.
+    fn stop_within(&mut self, place: SetPlace, farthest_stop: f64) -> bool {
+        self.change(place, |set| {
+            (set.farthest_stop > farthest_stop).then_some(OpenSet { farthest_stop, ..set })
+        })
     }
 
     fn raise(&mut self, place: SetPlace) -> bool {
@@ -199,13 +205,7 @@ impl Raiser<'_> {
     fn stiffen(&mut self, span: usize, x: f64) -> bool {
         let Some(case) = self.case() else { return false };
         let layout = &case.member.model.layout;
-        let from_chord = |solution: &Solution| {
-            let deflection = |x: f64| solution.at(Position::right_of(x)).deflection;
-            deflection(x) - layout.datum(span).line(deflection)(x)
-        };
-        let deflections = case.response.forces.solutions.iter().map(from_chord);
-        let drops = worst(deflections, |deflection| deflection.abs())
-            .is_none_or(|deflection| deflection > 0.0);
+        let drops = drops_at(case, span, x);
         let is_overhang = layout.is_overhang(span);
 
         let bearings = &self.member.bearings;
@@ -217,15 +217,9 @@ impl Raiser<'_> {
             let place = top(if x < bearings.bay(bay).from { ends.left } else { ends.right });
             return self.raise(place);
         }
-        if drops || is_overhang {
-            let farthest = STOP_FOR_STIFFNESS * bearings.bay(bay).length();
-            let stops_early = |set: &OpenSet| set.farthest_stop > farthest;
-            if self.change(bottom, |set| {
-                Some(OpenSet { farthest_stop: farthest, ..set }).filter(|_| stops_early(&set))
-            }) || self.raise(bottom)
-            {
-                return true;
-            }
+        let farthest = STOP_FOR_STIFFNESS * bearings.bay(bay).length();
+        if (drops || is_overhang) && (self.stop_within(bottom, farthest) || self.raise(bottom)) {
+            return true;
         }
         let mut continuous = vec![ends.left, ends.right];
         continuous.retain(|&index| bearings.all[index].is_continuous);
@@ -267,6 +261,17 @@ impl Raiser<'_> {
         }
         can
     }
+}
+
+/// Whether the greatest movement of x from the chord of its span is downwards.
+fn drops_at(case: Case, span: usize, x: f64) -> bool {
+    let datum = case.member.model.layout.datum(span);
+    let from_chord = |solution: &Solution| {
+        let deflection = |x: f64| solution.at(Position::right_of(x)).deflection;
+        deflection(x) - datum.line(deflection)(x)
+    };
+    let deflections = case.response.forces.solutions.iter().map(from_chord);
+    worst(deflections, |deflection| deflection.abs()).is_none_or(|deflection| deflection > 0.0)
 }
 
 /// The first rung with more than `factor` times the area of another or, failing that, the heaviest

@@ -43,7 +43,7 @@ pub(crate) struct GroupShare {
 pub(crate) struct NeededLength {
     /// From the start of the run.
     distance: f64,
-    /// The greatest within a of that place.
+    /// The greatest within the shift of that place.
     moment: f64,
     beyond: f64,
     /// Whether top bars are needed up to the least hogging, and so lap with the next ones.
@@ -71,9 +71,7 @@ impl<'a> BarRun<'a> {
                 (bearings.all[place].x, envelope.least_hogging(bay))
             }
         };
-        let concrete = bearings.concrete();
-        let end = if towards == Side::Left { concrete.from } else { concrete.to };
-        let room = (end - start).abs() - section.cover;
+        let room = (towards.end_of(bearings.concrete()) - start).abs() - section.cover;
         Some(Self {
             envelope,
             face,

@@ -75,12 +75,8 @@ impl Description {
                 sets[face].push(placer.place(key, index, set.as_ref(), place_of(key))?);
             }
         }
-        let hangers = placer.place(
-            BarKey::Hangers,
-            0,
-            entries.hangers[0].as_ref(),
-            place_of(BarKey::Hangers),
-        )?;
+        let hangers =
+            placer.place(BarKey::Hangers, 0, entries.hanger_set(), place_of(BarKey::Hangers))?;
         let options = DesignOptions::read(design, &typed, materials)?;
         Ok(Self {
             section: typed,

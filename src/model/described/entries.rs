@@ -94,6 +94,11 @@ pub(crate) struct BarEntries {
 }
 
 impl BarEntries {
+    /// `None` if the entry of the hangers is empty.
+    pub(crate) fn hanger_set(&self) -> Option<&BarSet> {
+        self.hangers[0].as_ref()
+    }
+
     pub(crate) fn of(&self, key: BarKey) -> &Entries {
         match key {
             BarKey::Bottom => &self.sets.bottom,

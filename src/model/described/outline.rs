@@ -12,6 +12,12 @@ use crate::model::shapes::{self, FloorShape, ShapeKind};
 use crate::notes::{FloorAssumption, Notes};
 use crate::section::Bending;
 
+/// The shift in a beam over its depth: 0.9 cot θ/2, with the flattest struts, cot θ = 2.5.
+const BEAM_SHIFT: f64 = 1.125;
+/// From the cover to the centroid of the main bars, before they are known, in m.
+const TO_SLAB_BARS: f64 = 0.006;
+const TO_BEAM_BARS: f64 = 0.02;
+
 /// A steel with the name that the model gives it.
 #[derive(Debug, Clone)]
 pub(crate) struct NamedSteel {
@@ -159,12 +165,12 @@ impl TypedSection {
 
     /// d0, which does not depend on the bars.
     pub(crate) fn nominal_depth(&self) -> f64 {
-        self.height - self.cover - if self.is_slab() { 0.006 } else { 0.02 }
+        self.height - self.cover - if self.is_slab() { TO_SLAB_BARS } else { TO_BEAM_BARS }
     }
 
-    /// a: how far an inclined crack shifts the moment. In a beam it is 0.9 d cot θ/2 at cot θ = 2.5.
+    /// a: how far an inclined crack shifts the moment.
     pub(crate) fn shift(&self) -> f64 {
-        self.nominal_depth() * if self.is_slab() { self.rules().slab_shift() } else { 1.125 }
+        self.nominal_depth() * if self.is_slab() { self.rules().slab_shift() } else { BEAM_SHIFT }
     }
 
     /// The web with tension bars of an area at an effective depth.

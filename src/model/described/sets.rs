@@ -28,7 +28,7 @@ pub(crate) struct PlacedGroup {
     pub area: f64,
     /// The x of each end that is cut. Any other runs through its bearing, or to the member's end.
     pub cuts: LeftRight<Option<f64>>,
-    /// Up to a short of each cut end. Its length is negative if the group counts nowhere.
+    /// It stops short of each cut end by the shift. Its length is negative if the group counts nowhere.
     pub counts: Extent,
 }
 
@@ -112,22 +112,10 @@ impl SetPlacer<'_> {
         };
         let face = if key == BarKey::Bottom { Bending::Sagging } else { Bending::Hogging };
         let rows = section.rows(face, set, self.stirrup_diameter).map_err(located)?;
+        let range = self.range(key, index);
         let mut groups = Vec::new();
         for (number, group) in set.groups.iter().enumerate() {
-            let (cuts, range) = match key {
-                BarKey::Bottom => (
-                    self.bottom_cuts(index, group).map_err(located)?,
-                    self.bearings.with_overhangs(index),
-                ),
-                BarKey::Top => (self.top_cuts(index, group), self.top_range(index)),
-                _ if group.lengths.is_none() => (LeftRight::default(), self.bearings.extent),
-                _ => {
-                    return Err(located(Complaint::new(
-                        "hanger bars have no lengths",
-                        "remove the brackets",
-                    )));
-                }
-            };
+            let cuts = self.cuts(key, index, group).map_err(located)?;
             let shift = section.shift();
             let counts = Extent::new(
                 cuts.left.map_or(range.from, |x| x + shift),
@@ -149,6 +137,29 @@ impl SetPlacer<'_> {
             });
         }
         Ok(PlacedSet { groups, depth: section.height - centroid_distance(&rows), rows })
+    }
+
+    /// The length within which a set may count.
+    fn range(&self, key: BarKey, index: usize) -> Extent {
+        match key {
+            BarKey::Bottom => self.bearings.with_overhangs(index),
+            BarKey::Top => self.top_range(index),
+            _ => self.bearings.extent,
+        }
+    }
+
+    fn cuts(
+        &mut self,
+        key: BarKey,
+        index: usize,
+        group: &BarGroup,
+    ) -> Result<LeftRight<Option<f64>>, Complaint> {
+        match key {
+            BarKey::Bottom => self.bottom_cuts(index, group),
+            BarKey::Top => Ok(self.top_cuts(index, group)),
+            _ if group.lengths.is_none() => Ok(LeftRight::default()),
+            _ => Err(Complaint::new("hanger bars have no lengths", "remove the brackets")),
+        }
     }
 
     /// A bottom group stops short of its bearings, and by default runs through.

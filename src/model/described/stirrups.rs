@@ -33,7 +33,7 @@ pub(super) struct GivenStirrups {
     pub zones: Vec<StirrupZone>,
 }
 
-pub(super) fn are_tables(stirrups: Field) -> bool {
+fn are_tables(stirrups: Field) -> bool {
     stirrups.node().items().iter().any(|item| matches!(item.value, Value::Table(_)))
 }
 

@@ -4,7 +4,7 @@
 use super::dimensions::{DimensionChain, room_for};
 use super::symbols;
 use crate::basics::{Extent, Side};
-use crate::beam::{Layout, LeftRight};
+use crate::beam::Layout;
 use crate::design::cutting::{BarRole, CutBars};
 use crate::model::described::Description;
 use crate::report::numbers::short;
@@ -120,8 +120,8 @@ impl<'a> DrawnBars<'a> {
             _ => (Colour::ORANGE, say!("hangers", "монтажные стержни"), -LEG),
         };
         let over = self.bars.over.overlap(with_margins(layout));
-        let ends = LeftRight { left: over.from, right: over.to };
-        let tip = |side: Side| (self.bars.legs[side] > 0.0).then_some([ends[side], level + turn]);
+        let tip =
+            |side: Side| (self.bars.legs[side] > 0.0).then_some([side.end_of(over), level + turn]);
         let line = tip(Side::Left)
             .into_iter()
             .chain(over.ends().map(|x| [x, level]))
