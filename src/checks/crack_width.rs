@@ -198,7 +198,7 @@ impl Cracking<'_> {
         let greatest = ByFace::from_fn(|bending| self.greatest_moment(point, bending));
         let section =
             self.sections[member.model.section_at(point.at)].as_ref().ok_or(Reason::NoShape)?;
-        let (CrackLoads::Service { moment, .. } | CrackLoads::LongTerm { moment, .. }) = loads;
+        let moment = loads.moment();
         working.add(|| self.steps(section, point, bending, moment));
         let is_cracked = |bending: Bending| section.is_cracked(bending, greatest[bending]);
         if !(is_cracked(bending)
@@ -213,7 +213,7 @@ impl Cracking<'_> {
         let face = section.face(bending).ok_or(Reason::NoBarSizes)?;
         let cracks =
             section.rules().crack_width(&face, loads, working).unwrap_or(CrackWidth::UNBOUNDED);
-        Ok(Some(cracks).filter(|cracks| cracks.total_width.unwrap_or(cracks.width) > 0.0))
+        Ok(Some(cracks).filter(CrackWidth::is_open))
     }
 
     fn steps(

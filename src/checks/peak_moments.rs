@@ -58,21 +58,16 @@ pub(crate) fn peak_moments(case: Case) -> Vec<PeakMoment> {
             let cells = solutions
                 .iter()
                 .flat_map(|solution| solution.stations_within(layout.span(index)).array_windows());
-            let ends = |[left, right]: &[Station; 2]| {
+            let place = MomentPlace::Span(index);
+            let at_ends = |[left, right]: &[Station; 2]| {
                 [
-                    (Position::right_of(left.x), left.moment),
-                    (Position::left_of(right.x), right.moment),
+                    peak(place, Position::right_of(left.x), left.moment),
+                    peak(place, Position::left_of(right.x), right.moment),
                 ]
             };
-            let sagging = cells
-                .filter(|[left, right]| left.x < right.x)
-                .flat_map(ends)
-                .filter(|&(_, moment)| moment > 0.0);
-            peaks.extend(nearest(
-                sagging
-                    .filter_map(|(at, moment)| peak(MomentPlace::Span(index), at, moment))
-                    .collect(),
-            ));
+            let moments =
+                cells.filter(|[left, right]| left.x < right.x).flat_map(at_ends).flatten();
+            peaks.extend(nearest(moments.filter(|peak| peak.moment > 0.0).collect()));
         }
     }
     peaks

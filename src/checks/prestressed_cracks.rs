@@ -33,7 +33,7 @@ pub(super) fn at(
         bending.sign() * prestress.added_secondary_moment(point.at, cracking.scatter)
     });
     let loads = loads.plus(added);
-    let (CrackLoads::Service { moment, .. } | CrackLoads::LongTerm { moment, .. }) = loads;
+    let moment = loads.moment();
     working.add(|| {
         let symbol = if case.combination.precracked { "Mdec" } else { "Mcr,p" };
         let place = if bending == Bending::Sagging { "xbot" } else { "xtop" };
@@ -77,7 +77,7 @@ pub(super) fn at(
         is_precracked: case.combination.precracked,
     };
     let cracks = rules.crack_width(&face, loads, working).unwrap_or(CrackWidth::UNBOUNDED);
-    Ok(Some(cracks).filter(|cracks| cracks.total_width.unwrap_or(cracks.width) > 0.0))
+    Ok(Some(cracks).filter(CrackWidth::is_open))
 }
 
 fn depth_of(crossing: &Crossing, whole: &Section, bending: Bending) -> f64 {
@@ -133,14 +133,12 @@ fn steel(
         concrete_strength: precast.concrete.recipe.characteristic,
     };
     let equivalent = precast.rules().equivalent_bars(&steel, working);
-    let rows = || {
-        tendons
-            .iter()
-            .map(|row| [row.area, row.depth])
-            .chain(bars.map(|bars| [bars.area, bars.depth]))
-    };
-    let depth = rows().map(|[area, depth]| area * depth).sum::<f64>()
-        / rows().map(|[area, _]| area).sum::<f64>();
+    let areas = tendons.iter().map(|row| row.area).chain(bars.map(|bars| bars.area));
+    let first_moments = tendons
+        .iter()
+        .map(|row| row.area * row.depth)
+        .chain(bars.map(|bars| bars.area * bars.depth));
+    let depth = first_moments.sum::<f64>() / areas.sum::<f64>();
     let outer = bars.unwrap_or_else(|| {
         as_bars(place, outermost, depth_of(outermost, whole, bending), whole, bending)
     });

@@ -32,12 +32,13 @@ pub(super) fn check(case: Case, findings: &mut Findings) {
 
 fn limits(case: Case, stresses: &ServiceStresses) -> Vec<Option<Check>> {
     let concrete = |limited: fn(f64) -> LimitedStress<'static>| {
-        let precast = stresses.compression.map(|fibre| (StressedPart::Concrete, fibre));
-        let topping = stresses.topping_compression.map(|fibre| (StressedPart::Topping, fibre));
-        let check = |(part, fibre): (StressedPart, FibreStress)| {
-            against(case, part, &fibre, limited(fibre.strength))
+        let check = |part: StressedPart, fibre: Option<FibreStress>| {
+            fibre.and_then(|fibre| against(case, part, &fibre, limited(fibre.strength)))
         };
-        vec![precast.and_then(check), topping.and_then(check)]
+        vec![
+            check(StressedPart::Concrete, stresses.compression),
+            check(StressedPart::Topping, stresses.topping_compression),
+        ]
     };
     if case.combination.state == State::LongTerm {
         return concrete(LimitedStress::SustainedConcrete);

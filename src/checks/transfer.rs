@@ -97,6 +97,13 @@ pub(crate) fn allowed_at_transfer(
     }
 }
 
+/// One face of one station, at transfer.
+struct CompressedFace<'a> {
+    place: &'a PlaceLife,
+    face: Bending,
+    utilisation: f64,
+}
+
 fn concrete_at_transfer(
     beam: AgeingBeam,
     life: &Life,
@@ -106,9 +113,10 @@ fn concrete_at_transfer(
     let faces = life.stations.iter().flat_map(|place| Bending::BOTH.map(|face| (place, face)));
     let uses = faces.filter_map(|(place, face)| {
         let limit = allowed(place, face, &mut Working::skipped())?;
-        Some((place, face, -place.transfer_stresses(beam)[face] / limit.stress))
+        let utilisation = -place.transfer_stresses(beam)[face] / limit.stress;
+        Some(CompressedFace { place, face, utilisation })
     });
-    let (place, face, _) = worst(uses, |&(_, _, utilisation)| (utilisation * 1e9).round())?;
+    let CompressedFace { place, face, .. } = worst(uses, |face| (face.utilisation * 1e9).round())?;
     let transfer = place.at_transfer();
     let z = place.faces(beam)[face];
     let mut working = Working::kept();

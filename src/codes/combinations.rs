@@ -106,7 +106,7 @@ pub(crate) enum CombinationKind {
     Frequent,
     QuasiPermanent,
     /// The sustained parts, with the rest briefly on top.
-    SustainedAndBrief,
+    SustainedAndShortTerm,
 }
 
 /// The rules of the standard for loads that goes with a design code.
@@ -123,7 +123,7 @@ pub(crate) struct CaseShare<'a> {
     pub case: &'a str,
     pub factor: f64,
     /// On top of that, in the long-term state.
-    pub brief: f64,
+    pub short_term: f64,
     pub is_patterned: bool,
 }
 
@@ -141,7 +141,7 @@ impl CombinationKind {
         Self::Characteristic,
         Self::Frequent,
         Self::QuasiPermanent,
-        Self::SustainedAndBrief,
+        Self::SustainedAndShortTerm,
     ];
 
     pub(crate) fn name(self) -> &'static str {
@@ -151,7 +151,7 @@ impl CombinationKind {
             Self::Characteristic => "characteristic",
             Self::Frequent => "frequent",
             Self::QuasiPermanent => "quasi-permanent",
-            Self::SustainedAndBrief => "long-term",
+            Self::SustainedAndShortTerm => "long-term",
         }
     }
 
@@ -159,7 +159,7 @@ impl CombinationKind {
         match self {
             Self::Ultimate | Self::Favourable => State::Strength,
             Self::Characteristic | Self::Frequent => State::Service,
-            Self::QuasiPermanent | Self::SustainedAndBrief => State::LongTerm,
+            Self::QuasiPermanent | Self::SustainedAndShortTerm => State::LongTerm,
         }
     }
 
@@ -177,7 +177,7 @@ impl CombinationKind {
             }
             Self::Characteristic => psi_0,
             Self::Frequent if leads => frequent,
-            Self::Frequent | Self::QuasiPermanent | Self::SustainedAndBrief => sustained,
+            Self::Frequent | Self::QuasiPermanent | Self::SustainedAndShortTerm => sustained,
         }
     }
 
@@ -194,10 +194,10 @@ impl CombinationKind {
             let leads = leader.is_some_and(|leader| leader.name == case.name);
             let acts = leads || case.category.is_permanent() || !is_alone && !case.is_upward;
             let factor = self.factor(case, leads);
-            let brief = if self == Self::SustainedAndBrief { 1.0 - factor } else { 0.0 };
+            let short_term = if self == Self::SustainedAndShortTerm { 1.0 - factor } else { 0.0 };
             let is_patterned = has_spans && case.category.is_imposed();
-            let share = CaseShare { case: &case.name, factor, brief, is_patterned };
-            (acts && factor + brief > 0.0).then_some(share)
+            let share = CaseShare { case: &case.name, factor, short_term, is_patterned };
+            (acts && factor + short_term > 0.0).then_some(share)
         };
         let name = ending.map_or(self.name().into(), |ending| format!("{}-{ending}", self.name()));
         GeneratedCombination {
@@ -228,7 +228,7 @@ pub(crate) fn generate<'a>(
         if kind.state() == State::LongTerm || variable.is_empty() {
             add(None, None);
             let lifting =
-                variable.iter().filter(|case| case.is_upward && kind == SustainedAndBrief);
+                variable.iter().filter(|case| case.is_upward && kind == SustainedAndShortTerm);
             lifting.for_each(|case| add(Some(case), Some(&case.name)));
             continue;
         }

@@ -153,6 +153,12 @@ impl CrackLoads {
         }
     }
 
+    /// That of the combination itself, without any short-term loads on top.
+    pub(crate) fn moment(self) -> f64 {
+        let (Self::Service { moment, .. } | Self::LongTerm { moment, .. }) = self;
+        moment
+    }
+
     pub(crate) fn greatest(self) -> f64 {
         match self {
             Self::Service { moment, .. } => moment,
@@ -174,4 +180,8 @@ impl CrackWidth {
     /// Where the cracked section cannot carry its actions.
     pub(crate) const UNBOUNDED: Self =
         Self { spacing: f64::INFINITY, width: f64::INFINITY, total_width: None };
+
+    pub(crate) fn is_open(&self) -> bool {
+        self.total_width.unwrap_or(self.width) > 0.0
+    }
 }

@@ -11,17 +11,6 @@ pub(crate) struct ConcreteFactors {
     pub gamma_c: f64,
 }
 
-impl ConcreteFactors {
-    /// The concrete with fcd and fctd = 0.7 fctm/γc by these factors (EN 1992-1-1:2004, 3.1.6).
-    pub(crate) fn applied_to(self, concrete: ConcreteClass) -> ConcreteClass {
-        ConcreteClass {
-            design_strength: concrete.characteristic_strength * (self.alpha_cc / self.gamma_c),
-            design_tensile_strength: 0.7 * concrete.tensile_strength / self.gamma_c,
-            ..concrete
-        }
-    }
-}
-
 /// The materials of one standard. Stresses are in Pa. The name of a class is asked for in Latin
 /// capitals, without spaces or hyphens, and with a decimal point.
 pub(crate) trait MaterialRules {

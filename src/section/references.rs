@@ -178,7 +178,7 @@ fn shear_stresses() {
         &Shape::rectangle(0.2, 0.45).unwrap(),
         &sp63::concrete(29e6, 2.7e6, 36e9).unwrap(),
     );
-    close(plain.sheared(1e3, true).unwrap().peak().unwrap().1, 1.5 / 0.09, 1e-9);
+    close(plain.sheared(1e3, true).unwrap().peak().unwrap().unit_stress, 1.5 / 0.09, 1e-9);
     let section = plain.with_bars(1.231504e-3, 0.067, &a500()).unwrap();
     close(section.first_tension_moment(Bending::Sagging).unwrap(), 25.46109e3, 1e-5);
     close(section.cracking_point(Bending::Sagging).unwrap().moment, 33.68669e3, 1e-5);

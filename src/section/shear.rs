@@ -22,6 +22,13 @@ pub(crate) struct Sheared<'a> {
     with_bond: bool,
 }
 
+/// The shear stress at one level.
+pub(crate) struct LevelShear {
+    pub z: f64,
+    /// τ per unit shear force, in 1/m².
+    pub unit_stress: f64,
+}
+
 impl Section {
     /// The first state that a rising moment reaches, if it is within the strain limits.
     pub(crate) fn sheared(&self, moment: f64, with_bond: bool) -> Option<Sheared<'_>> {
@@ -121,15 +128,16 @@ impl Sheared<'_> {
         (inertia > 1e-9 * self.section.gross_stiffness()).then_some((stress, centroid))
     }
 
-    /// The level of the greatest τ, and that τ per unit shear force.
-    pub(crate) fn peak(&self) -> Option<(f64, f64)> {
+    /// Where τ is greatest.
+    pub(crate) fn peak(&self) -> Option<LevelShear> {
         let (stress, centroid) = self.shear_stress()?;
         let profile = &self.section.profile;
         let beside = profile
             .levels()
             .flat_map(|z| [z - 1e-9, z + 1e-9])
             .filter(|&z| profile.bottom + 1e-6 < z && z < profile.top - 1e-6);
-        beside.chain([centroid]).map(|z| (z, stress(z))).max_by(|(_, a), (_, b)| a.total_cmp(b))
+        let levels = beside.chain([centroid]).map(|z| LevelShear { z, unit_stress: stress(z) });
+        levels.max_by(|a, b| a.unit_stress.total_cmp(&b.unit_stress))
     }
 
     /// The normal stress in the main concrete at a level.

@@ -115,8 +115,9 @@ fn inclined(
     let web = web_up_to(x);
 
     let ligament = service.sheared(moment, false)?;
-    let (z, unit_stress) = ligament.peak()?;
-    let shear_stress = shear.abs() * unit_stress;
+    let peak = ligament.peak()?;
+    let z = peak.z;
+    let shear_stress = shear.abs() * peak.unit_stress;
     let normal_stress = ligament.normal_stress(z);
     let bearing_stress =
         load.force * service.bearing_stress(x - forces.peak().x, z, load.bearing_length, bending);
@@ -138,7 +139,7 @@ fn inclined(
             normal_stress,
             bearing_stress,
         ),
-        flow_stress: between_cracks.peak().map(|(_, unit_stress)| shear.abs() * unit_stress),
+        flow_stress: between_cracks.peak().map(|peak| shear.abs() * peak.unit_stress),
         resistance: web.resistance((x - start).abs()),
         formed: principal_stress >= service.concrete.tensile_strength,
     })

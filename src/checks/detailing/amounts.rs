@@ -11,6 +11,9 @@ use crate::section::Bending;
 /// Of the web, on each face.
 pub(crate) const GREATEST_RATIO: f64 = 0.04;
 
+/// fyk in Pa, for a section that has no bars at all.
+const USUAL_STRENGTH: f64 = 500e6;
+
 pub(super) fn least_steel(detailed: &Detailed, peaks: &[TensionPeak]) -> Vec<Check> {
     let at_peak = |&TensionPeak { at, face }: &TensionPeak| {
         let section = detailed.section_at(at);
@@ -22,7 +25,7 @@ pub(super) fn least_steel(detailed: &Detailed, peaks: &[TensionPeak]) -> Vec<Che
         let near =
             bar_levels(section, face).into_iter().filter(|level| level.depth <= 2.0 * distance);
         let weakest = near.map(|level| level.row.steel.values.strength).reduce(f64::min);
-        let strength = weakest.or(strengths.reduce(f64::min)).unwrap_or(500e6);
+        let strength = weakest.or(strengths.reduce(f64::min)).unwrap_or(USUAL_STRENGTH);
         let mut working = Working::kept();
         let least = section.rules().least_steel(
             &web_of(section, face, area, distance),

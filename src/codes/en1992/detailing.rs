@@ -31,11 +31,16 @@ impl DetailingRules for En1992 {
         let above_c50 = (fck - 50.0).max(0.0);
         let lambda = 0.8 - above_c50 / 400.0;
         let eta = 1.0 - above_c50 / 200.0;
+        let delta = 1.0;
         let depth_ratio = if above_c50 > 0.0 {
             let eps_cu2 = (2.6 + 35.0 * ((90.0 - fck) / 100.0).powi(4)) / 1e3;
-            (1.0 - 0.54) / (1.25 * (0.6 + 0.0014 / eps_cu2))
+            let k3 = 0.54;
+            let k4 = 1.25 * (0.6 + 0.0014 / eps_cu2);
+            (delta - k3) / k4
         } else {
-            (1.0 - 0.44) / 1.25
+            let k1 = 0.44;
+            let k2 = 1.25;
+            (delta - k1) / k2
         };
         StressBlock { stress: eta * web.design_strength, deepest: lambda * depth_ratio }
     }

@@ -7,7 +7,7 @@ use crate::material::{Curved, Law};
 
 /// γc and γs in persistent and transient situations (table 2.1N).
 pub(crate) const CONCRETE_FACTOR: f64 = 1.5;
-pub(crate) const STEEL_FACTOR: f64 = 1.15;
+const STEEL_FACTOR: f64 = 1.15;
 
 /// fp0,1k/fpk of a prestressing steel.
 pub(crate) const PROOF_SHARE: f64 = 0.86;
@@ -52,6 +52,25 @@ pub(super) fn concrete_at(fcm: f64) -> ConcreteClass {
         design_tensile_strength: fctm,
         modulus: modulus(fck + MEAN_EXCESS),
     })
+}
+
+impl ConcreteFactors {
+    /// The concrete with fcd and fctd by these factors (3.1.6).
+    pub(crate) fn applied_to(self, concrete: ConcreteClass) -> ConcreteClass {
+        ConcreteClass {
+            design_strength: concrete.characteristic_strength * (self.alpha_cc / self.gamma_c),
+            design_tensile_strength: design_tensile_strength(
+                concrete.tensile_strength,
+                self.gamma_c,
+            ),
+            ..concrete
+        }
+    }
+}
+
+/// fctd = fctk,0.05/γc, with fctk,0.05 = 0.7 fctm and αct = 1 (3.16 and table 3.1).
+pub(super) fn design_tensile_strength(fctm: f64, gamma_c: f64) -> f64 {
+    0.7 * fctm / gamma_c
 }
 
 /// Ecm = 22000 (fcm/10)^0.3, in MPa.

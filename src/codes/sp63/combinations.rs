@@ -34,6 +34,6 @@ impl CombinationRules for Sp63 {
     }
 
     fn service_kinds(&self) -> &'static [CombinationKind] {
-        &[CombinationKind::SustainedAndBrief]
+        &[CombinationKind::SustainedAndShortTerm]
     }
 }

@@ -113,18 +113,20 @@ pub(super) fn widths(
         eps_s_crc: (!is_tie).then(at_cracking),
     };
     let phi_1 = 1.4;
-    let third = factors.opening(sustained)?;
-    let a_crc_1 = phi_1 * third.a_crc;
+    let of_sustained = factors.opening(sustained)?;
+    let a_crc_1 = phi_1 * of_sustained.a_crc;
     working.add(|| factors.steps());
     working.add(|| face.depth_steps("h0"));
-    working.add(|| third.stress_steps(face, SUSTAINED));
-    working.add(|| third.sustained_steps(phi_1));
+    working.add(|| of_sustained.stress_steps(face, SUSTAINED));
+    working.add(|| of_sustained.sustained_steps(phi_1));
     let mut total_width = None;
     if let Some(total) = total {
-        let second = factors.opening(total)?;
-        let a_crc = a_crc_1 + second.a_crc - third.a_crc;
-        working.add(|| second.stress_steps(face, TOTAL));
-        working.add(|| second.total_steps(third, a_crc));
+        let of_total = factors.opening(total)?;
+        let a_crc_2 = of_total.a_crc;
+        let a_crc_3 = of_sustained.a_crc;
+        let a_crc = a_crc_1 + a_crc_2 - a_crc_3;
+        working.add(|| of_total.stress_steps(face, TOTAL));
+        working.add(|| of_total.total_steps(of_sustained, a_crc));
         total_width = Some(a_crc);
     }
     let spacing = factors.spacing.l_s;

@@ -176,7 +176,7 @@ fn table(combination: &GeneratedCombination, place: Place) -> Node {
     let mut factors = place.table();
     let mut short_term = place.table();
     for share in &combination.shares {
-        for (table, factor) in [(&mut factors, share.factor), (&mut short_term, share.brief)] {
+        for (table, factor) in [(&mut factors, share.factor), (&mut short_term, share.short_term)] {
             if factor > 0.0 {
                 table.set(share.case, place.number(factor));
             }
