@@ -1,22 +1,21 @@
-//! The bars of a described member: what is required and provided, their schedule, and their elevation
-//! under the resistance and the envelope.
+//! The bars of a described member: what is required and provided, their schedule, and their figures.
 
-use super::along::{Callout, along, call_out, diagram};
-use super::{Fact, Part, Passage, captions, elevation};
+mod figures;
+mod schedule;
+
+pub(crate) use schedule::{bar_table, steel_table};
+
+use super::{Fact, Part, Passage};
 use crate::analysis::member::Member;
-use crate::basics::Position;
 use crate::checks::Subject;
 use crate::design::{MemberDesign, Provenance};
-use crate::model::State;
-use crate::model::described::{BarKey, Description};
+use crate::model::described::Description;
 use crate::report::document::{Entry, Listing, entries};
 use crate::report::names::{BARS_STEM, STEEL_STEM};
 use crate::report::numbers::{short, shown};
-use crate::report::plot::{Colour, Figure, Panel, Stroke};
-use crate::report::table::CellTable;
 use crate::report::wording::{Wording, say};
 use crate::report::words::{floor, labels};
-use crate::results::{Analysis, DesignSummary, ScheduledBars, SteelTotal};
+use crate::results::{Analysis, DesignSummary, SteelTotal};
 use crate::section::Bending;
 
 /// A described member with all that is known of its bars.
@@ -134,10 +133,7 @@ impl<'a> BarredMember<'a> {
         let summary = DesignSummary::new(self.description, self.design);
         let mut facts = Vec::new();
         if !hangers.groups.is_empty() {
-            let text = floor::notation(
-                entries.of(BarKey::Hangers)[0].as_ref(),
-                section.rules().bar_sign(),
-            );
+            let text = floor::notation(entries.hanger_set(), section.rules().bar_sign());
             facts.push(Fact::new(say!("Hangers", "Монтажные"), text));
         }
         let mut steel = say!(
@@ -181,140 +177,4 @@ impl<'a> BarredMember<'a> {
         );
         facts
     }
-
-    /// Empty for a member without a design.
-    pub(crate) fn schedule(self) -> Listing {
-        let row = |bars: &ScheduledBars| {
-            entries![
-                Entry::number(short(bars.mark as f64)),
-                floor::role(bars.place),
-                Wording::verbatim(&bars.steel),
-                Entry::number(short(bars.diameter_mm)),
-                floor::shape(bars.shape),
-                Entry::number(short(bars.number)),
-                Entry::number(short(bars.length_mm)),
-                Entry::number(say!(alike "{x:.2}", x = bars.from_x_m)),
-                Entry::number(say!(alike "{x:.2}", x = bars.to_x_m)),
-                Entry::number(say!(alike "{mass:.1}", mass = bars.mass_kg))
-            ]
-        };
-        Listing::new(floor::schedule_headings(), self.analysis.scheduled_bars().iter().map(row))
-    }
-
-    fn elevation_panel(self) -> (Panel, f64) {
-        let marks = ScheduledBars::all(self.design);
-        elevation::bars::panel(
-            self.description,
-            &self.member.model.layout,
-            &self.design.bars,
-            &marks,
-        )
-    }
-
-    pub(crate) fn elevation(self) -> Figure {
-        along(
-            &self.member.model.layout,
-            Wording::default(),
-            Wording::default(),
-            vec![self.elevation_panel()],
-        )
-    }
-
-    fn under_envelope(self) -> Option<Figure> {
-        const HEIGHT: f64 = 520.0;
-        let Analysis { model, responses, .. } = self.analysis;
-        let layout = &self.member.model.layout;
-        let envelope = responses.strength_envelope(model)?;
-        let mut strength =
-            responses.cases(model).filter(|case| case.combination.state == State::Strength);
-        let beam = strength.find_map(|case| case.response.beam.as_ref());
-        let mut panel = diagram(say!("Moment, kN m", "Момент, кН·м")).downwards();
-        let mut callouts = Vec::new();
-        for face in Bending::BOTH {
-            let moment = |moment: f64| face.sign() * moment.max(0.0) / 1e3;
-            let line: Vec<[f64; 2]> = envelope
-                .points
-                .iter()
-                .map(|point| [point.at.x, moment(point.moments[face])])
-                .collect();
-            panel.area(line.clone(), Colour::BLUE);
-            panel.line(
-                line,
-                Stroke::solid(Colour::BLUE),
-                say!("envelope of the strength combinations", "огибающая расчётных сочетаний"),
-            );
-            let bearings = &self.description.bearings;
-            let peaks: Vec<_> = match face {
-                Bending::Sagging => (0..bearings.bay_count())
-                    .filter_map(|bay| envelope.peak(bearings.bay(bay), face))
-                    .collect(),
-                Bending::Hogging => bearings
-                    .all
-                    .iter()
-                    .filter_map(|bearing| envelope.beside(bearing.x).next())
-                    .collect(),
-            };
-            let peaks = peaks
-                .into_iter()
-                .filter(|peak| peak.moments[face] > 0.02 * envelope.greatest_moment());
-            let resistance =
-                |slice: usize| Some(beam?.zones[slice].curve.limit_moments[face] / 1e3);
-            for peak in peaks {
-                callouts
-                    .push(Callout::value([peak.at.x, moment(peak.moments[face])], Colour::BLUE));
-                let beside = peak.at.x + 0.06 * bearings.bay(bearings.bay_at(peak.at.x)).length();
-                let at = Position::left_of(beside.min(layout.length()));
-                callouts.extend(
-                    resistance(self.member.slice_at(at))
-                        .map(|value| Callout::value([at.x, value], Colour::RED)),
-                );
-            }
-            let steps = self
-                .member
-                .slices
-                .iter()
-                .enumerate()
-                .filter_map(|(slice, stretch)| Some((stretch.over, resistance(slice)?)));
-            let name = say!(
-                "resistance {symbol}",
-                "несущая способность {symbol}",
-                symbol = captions::moment_resistance(self.member)
-            );
-            panel.line(
-                steps.flat_map(|(over, value)| over.ends().map(|x| [x, value])),
-                Stroke::solid(Colour::RED),
-                name,
-            );
-        }
-        call_out(&mut panel, layout, callouts);
-        let subtitle = say!(
-            "Each bar counts in the resistance up to {shift} mm short of a cut end",
-            "Стержень учтён в несущей способности, не доходя {shift} мм до места обрыва",
-            shift = short((1e3 * self.description.section.shift()).round())
-        );
-        Some(along(layout, self.heading(), subtitle, vec![(panel, HEIGHT), self.elevation_panel()]))
-    }
-}
-
-/// `bars.csv`, for one member.
-pub(crate) fn bar_table(id: &str, bars: &[ScheduledBars]) -> CellTable {
-    const COLUMNS: [&str; 11] = [
-        "id",
-        "mark",
-        "place",
-        "steel",
-        "diameter_mm",
-        "shape",
-        "number",
-        "length_mm",
-        "from_x_m",
-        "to_x_m",
-        "mass_kg",
-    ];
-    let rows = CellTable::of(bars).rows.into_iter();
-    CellTable::new(&COLUMNS, rows.map(|row| [vec![id.into()], row].concat()))
-}
-
-pub(crate) fn steel_table(totals: &[SteelTotal]) -> CellTable {
-    CellTable::new(&["steel", "diameter_mm", "length_m", "mass_kg"], CellTable::of(totals).rows)
 }
