@@ -55,7 +55,9 @@ def beside_mento(command: str) -> bool:
     theirs = time.process_time() - start
 
     pairs = zip(areas, rounds[0].rows, strict=True)
-    difference = max(abs(area / float(row["design_bottom_required_mm2"]) - 1) for area, row in pairs)
+    difference = max(
+        abs(area / float(row["design_bottom_required_mm2"]) - 1) for area, row in pairs
+    )
     agrees = difference <= TOLERANCE and all(row["verdict"] == "pass" for row in rounds[0].rows)
     print("| Job | Peer | Peer, s | ferrospan, s | Ratio | Target | Required areas differ by |")
     print("|---|---|---|---|---|---|---|")

@@ -19,9 +19,7 @@ def required_areas(spans: list[float]) -> list[float]:
             height=600 * mm,
             c_c=30 * mm,
         )
-        forces = mento.Forces(
-            M_y=DESIGN_LOAD * span**2 / 8 * kNm, V_z=DESIGN_LOAD * span / 2 * kN
-        )
+        forces = mento.Forces(M_y=DESIGN_LOAD * span**2 / 8 * kNm, V_z=DESIGN_LOAD * span / 2 * kN)
         mento.Node(section=beam, forces=forces).design()
         areas.append(float(beam.flexure_design.bottom.A_s_req.to("mm**2").magnitude))
     return areas

@@ -33,12 +33,12 @@ pub(super) struct ShearedMember<'a> {
 
 /// Stirrups without their spacing.
 #[derive(Clone, Copy)]
-pub(super) struct StirrupSize {
+pub(super) struct LinkSize {
     pub diameter: f64,
     legs: usize,
 }
 
-impl StirrupSize {
+impl LinkSize {
     fn area(self) -> f64 {
         self.legs as f64 * bar_area(self.diameter)
     }
@@ -111,21 +111,21 @@ impl<'a> ShearedMember<'a> {
     }
 
     /// With the fewest even legs that are close enough together.
-    pub(super) fn link(&self, diameter: f64) -> StirrupSize {
+    pub(super) fn link(&self, diameter: f64) -> LinkSize {
         let section = &self.member.section;
         let points = self.forces.envelope.points.iter();
         let widest =
             points.map(|point| self.limits(point).widest_legs).fold(f64::INFINITY, f64::min);
         let breadth = section.web - 2.0 * section.cover - diameter;
         let gaps = (breadth / widest - 1e-9).ceil().max(1.0) as usize;
-        StirrupSize { diameter, legs: (gaps + 1).next_multiple_of(2).min(MOST_LEGS) }
+        LinkSize { diameter, legs: (gaps + 1).next_multiple_of(2).min(MOST_LEGS) }
     }
 
     /// The widest spacing in mm that serves at a point, if any does.
     fn widest_spacing(
         &self,
         point: &ForcePoint,
-        link: StirrupSize,
+        link: LinkSize,
         denser: &[DenserStirrups],
     ) -> Option<usize> {
         let limits = self.limits(point);
@@ -146,7 +146,7 @@ impl<'a> ShearedMember<'a> {
     /// The widest spacing at each point of the envelope. A bay whose entry is kept asks for nothing.
     pub(super) fn spacings(
         &self,
-        link: StirrupSize,
+        link: LinkSize,
         denser: &[DenserStirrups],
         is_symmetric: bool,
     ) -> Vec<Option<usize>> {
@@ -167,7 +167,7 @@ impl<'a> ShearedMember<'a> {
     /// The entry of each bay. A point that no spacing serves takes the closest.
     pub(super) fn entries(
         &self,
-        link: StirrupSize,
+        link: LinkSize,
         spacings: &[Option<usize>],
     ) -> Vec<Option<BarSet>> {
         let Description { bearings, entries, options, section, .. } = self.member;
@@ -310,5 +310,5 @@ pub(super) fn required(
 /// The most Asw/s that stirrups of so many legs can be chosen to give.
 pub(super) fn densest(options: &DesignOptions, legs: usize) -> f64 {
     let diameter = options.stirrup_diameters[options.stirrup_diameters.len() - 1];
-    StirrupSize { diameter, legs }.area() / (CLOSEST as f64 / 1e3)
+    LinkSize { diameter, legs }.area() / (CLOSEST as f64 / 1e3)
 }

@@ -130,10 +130,12 @@ fn the_figures_of_the_examples_are_legible() {
 }
 
 #[test]
-fn the_figures_of_random_members_with_a_history_are_legible() {
+fn the_figures_of_described_members_and_of_those_with_a_history_are_legible() {
     let seeds = (0..4 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
-    let faults_of =
-        |seed| faults(&format!("seed {seed}"), &figures(&models::draw_with_history(seed).text));
+    let faults_of = |seed| {
+        let drawn = [models::draw_with_history(seed), models::draw_described(seed)];
+        drawn.map(|model| faults(&format!("seed {seed}"), &figures(&model.text))).concat()
+    };
     let faults: Vec<String> = seeds.flat_map(faults_of).collect();
     assert!(faults.is_empty(), "{faults:#?}");
 }

@@ -7,7 +7,7 @@ use serde_json::Value;
 use super::members::{bottom, member, rectangle, step, top, worst};
 use super::properties::RandomMember;
 use crate::life::{GROUTED_BEAM, SP63_SLAB, TOPPED_SLAB};
-use crate::random::models::draw_with_history;
+use crate::random::models::{draw_described, draw_with_history};
 use crate::support::{analysis, close, number, summary};
 
 /// A step's value in N and mm.
@@ -174,6 +174,23 @@ fn every_formula_of_a_prestressed_member_gives_its_value() {
     }
 }
 
+fn described_members() -> impl Iterator<Item = String> {
+    (0..10).map(|seed| draw_described(seed).text)
+}
+
+#[test]
+fn every_formula_of_detailing_gives_its_value() {
+    let mut symbols = BTreeSet::new();
+    for model in described_members() {
+        for check in summary(&model)["checks"].as_array().unwrap() {
+            symbols.extend(recomputed(check).into_iter().map(str::to_owned));
+        }
+    }
+    for symbol in ["As,min", "As,max", "lb", "lbd", "lreq", "FE"] {
+        assert!(symbols.contains(symbol), "{symbol} is never worked out");
+    }
+}
+
 /// The check of bending in a simple span of a section.
 fn bending(section: &str, beam: &str) -> Value {
     let lines = ["spans = [8]", "combinations = [{ name = 'uls', state = 'strength' }]", beam];
@@ -245,7 +262,7 @@ fn the_printed_numbers_give_the_printed_result_and_every_step_has_a_meaning() {
     let mut equations = 0;
     let members =
         (0..24).map(|seed| RandomMember::draw(seed, false).text().replace("B500B", "B500A"));
-    for model in members.chain(prestressed_members()) {
+    for model in members.chain(prestressed_members()).chain(described_members()) {
         let folder = tempfile::tempdir().unwrap();
         let mut options = ferrospan::report::Options::default();
         options.plots = false;

@@ -102,3 +102,8 @@ fn random_models_are_solved_and_in_balance() {
 fn random_members_with_a_history_are_solved_and_in_balance() {
     assert_eq!(failing_seeds(models::draw_with_history, 16, &[]), [0; 0]);
 }
+
+#[test]
+fn random_described_members_are_solved() {
+    assert_eq!(failing_seeds(models::draw_described, 16, &[]), [0; 0]);
+}

@@ -6,6 +6,7 @@
 mod beam;
 mod box_girder;
 mod draw;
+mod floor;
 mod history;
 mod section;
 
@@ -47,6 +48,13 @@ pub fn draw(seed: u64) -> Drawn {
     if model.one_in(3) {
         model.text = model.text.replace("name = 't', ", "name = 't', share = 0.6, ");
     }
+    Drawn { text: model.text, load: model.load }
+}
+
+/// Only described members.
+pub fn draw_described(seed: u64) -> Drawn {
+    let mut model = Draw::new(seed);
+    model.floor_member();
     Drawn { text: model.text, load: model.load }
 }
 
