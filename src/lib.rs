@@ -43,6 +43,9 @@ mod checks;
 mod cli;
 mod codes;
 mod design;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod hosting;
 mod input;
 mod material;
 mod model;

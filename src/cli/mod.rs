@@ -8,6 +8,7 @@ mod exit;
 mod paths;
 mod run;
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -24,12 +25,23 @@ use exit::ExitStatus;
 /// not be public.
 pub fn command() -> ExitCode {
     crate::basics::silence_contained_panics();
-    let Arguments { command, encoding } = Arguments::parse();
+    ExitCode::from(command_with(std::env::args_os().collect()))
+}
+
+/// Gives the exit status.
+pub(crate) fn command_with(arguments: Vec<OsString>) -> u8 {
+    let Arguments { command, encoding } = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => arguments,
+        Err(usage) => {
+            let _ = usage.print();
+            return usage.exit_code() as u8;
+        }
+    };
     let status = execute(command, encoding.unwrap_or_default()).unwrap_or_else(|message| {
         complain(&message);
         ExitStatus::Error
     });
-    ExitCode::from(status as u8)
+    status as u8
 }
 
 /// The error is a message for the terminal.

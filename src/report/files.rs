@@ -64,6 +64,29 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
     folder.commit()
 }
 
+/// Each table that [`write()`] writes, by the name of its file without `.csv`.
+#[cfg(feature = "cli")]
+pub(crate) fn tables(analysis: &Analysis) -> Vec<(String, super::table::CellTable)> {
+    let mut names = FileNames::default();
+    let parts = parts::all(analysis);
+    let tables = parts.iter().flat_map(|part| (part.tables)());
+    tables.map(|(stem, table)| (names.file(&stem, ""), table)).collect()
+}
+
+/// The text of `report.html`, in the model's language.
+#[cfg(feature = "cli")]
+pub(crate) fn html(analysis: &Analysis) -> std::io::Result<String> {
+    let parts = parts::all(analysis);
+    let language = analysis.model.language;
+    let mut figures = vec![Vec::new(); parts.len()];
+    for (part, drawn) in parts.iter().zip(&mut figures) {
+        for (_, figure) in (part.figures)() {
+            drawn.push(Element::Figure { canvas: figure.draw(language)?, title: figure.title });
+        }
+    }
+    Ok(calculation::full(analysis, &parts, Some(figures), language)?.to_html())
+}
+
 /// Draws a part's figures in parallel, and keeps them for the report.
 fn write_figures(
     part: &Part,

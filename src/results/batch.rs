@@ -54,7 +54,11 @@ pub(crate) fn to_be_designed(mut schedule: Schedule) -> Result<Schedule, crate::
 }
 
 /// One member, or the message for its row. Even a panic must cost only the row that meets it.
-fn analyse(schedule: &Schedule, member: usize, detail: Detail) -> Result<Analysis, String> {
+pub(crate) fn analyse(
+    schedule: &Schedule,
+    member: usize,
+    detail: Detail,
+) -> Result<Analysis, String> {
     let attempt = || {
         let skips_assumptions = detail == Detail::Summary && member >= MEMBERS_WITH_ASSUMPTIONS;
         let model = schedule.member(member, skips_assumptions)?;

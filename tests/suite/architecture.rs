@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 /// From the top down. Each module may use only those after it.
 const LAYERS: &[&str] = &[
+    "hosting",
     "cli",
     "batch",
     "report",

@@ -10,6 +10,8 @@ mod heading;
 mod limits;
 mod lists;
 pub(crate) mod marks;
+#[cfg(feature = "cli")]
+mod records;
 mod row;
 mod single;
 mod splitter;

@@ -94,6 +94,15 @@ impl GatheredMembers {
         Ok(gathered)
     }
 
+    /// Those of one worksheet.
+    #[cfg(feature = "cli")]
+    pub(super) fn of_layout(layout: SheetLayout, vocabulary: &Vocabulary) -> Self {
+        let mut gathered = Self::default();
+        gathered.add(layout, vocabulary);
+        gathered.find_namesakes();
+        gathered
+    }
+
     fn warn(&mut self, warning: ScheduleWarning) {
         self.add_once(Warning::Schedule(warning));
     }
@@ -189,7 +198,11 @@ fn sets_numbers(layout: &SheetLayout, vocabulary: &Vocabulary) -> bool {
     settings.any(|setting| vocabulary.parameters[setting.parameter].has_numbers)
 }
 
-fn no_members(path: &Path, layouts: &[SheetLayout], vocabulary: &Vocabulary) -> InputError {
+pub(super) fn no_members(
+    path: &Path,
+    layouts: &[SheetLayout],
+    vocabulary: &Vocabulary,
+) -> InputError {
     let has_header =
         |layout: &&SheetLayout| layout.tables.iter().any(|table| !table.settings.is_empty());
     if let Some(layout) = layouts.iter().find(has_header) {

@@ -98,6 +98,25 @@ impl SheetLayout {
         Ok(layout)
     }
 
+    /// Each row under the first is a member, whatever it holds.
+    #[cfg(feature = "cli")]
+    pub(super) fn of_records(
+        path: &Path,
+        sheet: Worksheet,
+        vocabulary: &Vocabulary,
+    ) -> Result<Self, InputError> {
+        let Worksheet { frame, rows } = sheet;
+        let mut layout = Self { frame, first_line: 1, ..Self::default() };
+        let columns =
+            TableColumns::read(&rows[..1], &layout.frame, vocabulary, &mut layout.warnings)
+                .map_err(|complaint| {
+                    InputError::new(path, None, complaint.cause, complaint.remedy)
+                })?;
+        layout.tables.push(columns);
+        rows.into_iter().skip(1).for_each(|row| layout.add_member(row, vocabulary));
+        Ok(layout)
+    }
+
     /// The last title over the first of several tables is its subheading, as those of the others are.
     fn see_title(&mut self, row: &Row, are_several_tables: bool, vocabulary: &Vocabulary) {
         if row.cells.iter().any(is_numeric) && row.typed_columns().count() > 1 {

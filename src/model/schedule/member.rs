@@ -36,6 +36,10 @@ impl Schedule {
     /// What is wrong with a row as a whole.
     fn flaw(&self, table: &MemberTable, row: &Row) -> Option<Complaint> {
         let columns = &table.columns;
+        if columns.field_count == 0 {
+            // A model by itself has no columns.
+            return None;
+        }
         if columns.settings.is_empty() {
             let names: Vec<&str> =
                 self.vocabulary.parameters.iter().map(|known| known.name.as_str()).collect();

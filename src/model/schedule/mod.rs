@@ -20,6 +20,8 @@ mod mentions;
 mod model_file;
 mod neighbours;
 mod no_bars;
+#[cfg(feature = "cli")]
+mod records;
 mod row_kind;
 mod stack;
 mod table;
@@ -92,9 +94,26 @@ impl Schedule {
         encoding: Encoding,
         sheet: Option<&str>,
     ) -> Result<Self, InputError> {
-        let model = model_file::read(model, table, encoding)?;
+        Self::of_file(model_file::read(model, table, encoding)?, table, encoding, sheet)
+    }
+
+    pub(crate) fn of_file(
+        model: Model,
+        table: &Path,
+        encoding: Encoding,
+        sheet: Option<&str>,
+    ) -> Result<Self, InputError> {
         let vocabulary = Vocabulary::new(&model);
         let gathered = GatheredMembers::read(table, encoding, sheet, &vocabulary)?;
+        Self::new(model, table, vocabulary, gathered)
+    }
+
+    fn new(
+        model: Model,
+        table: &Path,
+        vocabulary: Vocabulary,
+        gathered: GatheredMembers,
+    ) -> Result<Self, InputError> {
         let inputs = InputColumns::new(&gathered.tables, &vocabulary);
         if inputs.headings.len() > MOST_HEADINGS {
             let cause = format!("its tables have more than {MOST_HEADINGS} different headings");

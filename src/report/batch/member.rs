@@ -1,12 +1,10 @@
 //! What is written for one member of a batch: its rows and, if asked for, its pages and its folder.
 
-use std::collections::HashSet;
 use std::path::Path;
 
-use super::appended;
 use super::bars::MemberBars;
 use super::calculations::MemberPages;
-use super::columns::ResultColumns;
+use super::results_table::ResultsTable;
 use super::verdicts;
 use super::workbook::{self, WorkbookHeadings, WorkbookRow};
 use crate::basics::Language;
@@ -38,8 +36,7 @@ pub(crate) struct BatchRow {
 /// Writes members in any order, on any thread.
 pub(crate) struct MemberWriter<'a> {
     pub(super) schedule: &'a Schedule,
-    columns: ResultColumns,
-    last_columns: ResultColumns,
+    table: ResultsTable<'a>,
     /// If bars are being chosen.
     pub(super) designed: Option<DesignedTable>,
     /// The folder of the whole batch.
@@ -61,23 +58,21 @@ impl<'a> MemberWriter<'a> {
             Vec::new()
         };
         let language = options.language.unwrap_or(schedule.model.language);
-        let columns = ResultColumns::new(&schedule.model);
-        let last_columns = ResultColumns::last(&schedule.model);
+        let table = ResultsTable::new(schedule, options.semicolons);
         let verdict_headings = verdicts::headings(schedule);
         let headings = WorkbookHeadings {
             verdicts: verdict_headings
                 .iter()
                 .map(|text| text.in_language(language).into())
                 .collect(),
-            results: result_headings(schedule, &columns, &last_columns),
+            results: table.headings(),
             has_bars: schedule.model.description().is_some(),
         };
         let column_count = headings.results.len().max(headings.verdicts.len());
         let workbook_refusal = workbook::refusal(schedule.member_count(), column_count);
         Self {
             schedule,
-            columns,
-            last_columns,
+            table,
             designed: schedule.is_to_be_designed.then(|| DesignedTable::new(schedule)),
             path,
             language,
@@ -100,11 +95,7 @@ impl<'a> MemberWriter<'a> {
         member: usize,
         outcome: &Result<Analysis, String>,
     ) -> Result<BatchRow, WriteError> {
-        let id = self.schedule.id(member);
-        let mut record = match outcome {
-            Ok(analysis) => MemberRecord::analysed(&id, analysis),
-            Err(message) => MemberRecord::error(&id, message),
-        };
+        let mut record = self.table.record(member, outcome);
         let analysis = outcome.as_ref().ok();
         if let Some(name) = self.member_folders.get(member) {
             let path = self.path.join(name);
@@ -115,7 +106,7 @@ impl<'a> MemberWriter<'a> {
                 Folder::clear(&path)?;
             }
         }
-        let results = self.results(member, &record, analysis);
+        let results = self.table.cells(member, &record, analysis);
         let line = csv_lines([&results], self.options.semicolons);
         let workbook_row = self.workbook_refusal.is_none().then(|| WorkbookRow {
             verdicts: verdicts::cells(self.schedule, member, &record, analysis, self.language),
@@ -138,45 +129,4 @@ impl<'a> MemberWriter<'a> {
         });
         Ok(BatchRow { record, line, workbook_row, pages, bars, assumptions })
     }
-
-    /// A member's cells of `results.csv`.
-    fn results(
-        &self,
-        member: usize,
-        record: &MemberRecord,
-        analysis: Option<&Analysis>,
-    ) -> Vec<Cell> {
-        let mut cells = record.cells();
-        cells.extend(self.schedule.inputs(member).map(Cell::from));
-        cells.extend(self.columns.cells(analysis, self.options.semicolons));
-        cells.push(Cell::Text(Wording::join(record.warnings().iter().cloned(), " ").english));
-        cells.extend(appended::cells(self.schedule, member, analysis));
-        cells.extend(self.last_columns.cells(analysis, self.options.semicolons));
-        cells
-    }
-}
-
-/// The headings of `results.csv`. An input that is named like a result gets `_input`, and an
-/// appended column that is named like an input gets `_added`, so that no older column is renamed.
-fn result_headings(
-    schedule: &Schedule,
-    columns: &ResultColumns,
-    last_columns: &ResultColumns,
-) -> Vec<String> {
-    let mut results = columns.headings();
-    results.push("warnings".into());
-    let mut headings: Vec<String> = MemberRecord::COLUMNS.map(String::from).into();
-    let mut taken: HashSet<String> =
-        headings.iter().chain(&results).map(|name| name.to_ascii_lowercase()).collect();
-    let mut unique = |mut heading: String, suffix: &str| {
-        while !taken.insert(heading.to_ascii_lowercase()) {
-            heading += suffix;
-        }
-        heading
-    };
-    headings.extend(schedule.headings().map(|input| unique(input.into(), "_input")));
-    headings.extend(results);
-    let added = appended::headings(schedule).chain(last_columns.headings());
-    headings.extend(added.map(|heading| unique(heading, "_added")));
-    headings
 }

@@ -6,6 +6,7 @@ mod basis;
 mod calculations;
 mod columns;
 mod member;
+pub(crate) mod results_table;
 mod stream;
 mod verdicts;
 mod workbook;
