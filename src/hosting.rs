@@ -1,6 +1,5 @@
 //! What the Python package needs beyond the public interface. It is not promised to other programs.
 
-use std::ffi::OsString;
 use std::io;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -18,12 +17,14 @@ use crate::report::table::{Cell, CellTable};
 use crate::results::{self, Analysis};
 
 /// Prepares the process, once.
+#[cfg(feature = "cli")]
 pub fn start() {
     crate::basics::silence_contained_panics();
 }
 
 /// Runs the command, once in a process, and gives its exit status. The first argument is its name.
-pub fn command(arguments: Vec<OsString>) -> u8 {
+#[cfg(feature = "cli")]
+pub fn command(arguments: Vec<std::ffi::OsString>) -> u8 {
     crate::cli::command_with(arguments)
 }
 

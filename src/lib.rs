@@ -43,7 +43,6 @@ mod checks;
 mod cli;
 mod codes;
 mod design;
-#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod hosting;
 mod input;

@@ -11,11 +11,11 @@ from typing import Any
 from . import _native
 from ._errors import AnalysisError, InputError
 from ._result import Result
+from ._rows import Rows as _Rows
+from ._rows import encoded_rows as _encoded_rows
 from ._values import Model as _Model
-from ._values import Rows as _Rows
 from ._values import encoded_model as _encoded_model
 from ._values import encoded_parameters as _encoded_parameters
-from ._values import encoded_rows as _encoded_rows
 
 __all__ = ["AnalysisError", "InputError", "Result", "batch", "design", "run"]
 __version__: str = _native.VERSION

@@ -4,10 +4,12 @@ import html
 import json
 import os
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from . import _native
 from ._values import FilePath
+
+Verdict = Literal["pass", "fail", "incomplete"]
 
 
 class Result:
@@ -17,6 +19,7 @@ class Result:
 
     def __init__(self, analysis: _native.Analysis) -> None:
         self._analysis = analysis
+        self._verdict: Verdict | None = self.summary["verdict"]
 
     @cached_property
     def summary(self) -> dict[str, Any]:
@@ -24,9 +27,9 @@ class Result:
         return dict(json.loads(self._analysis.summary_json()))
 
     @property
-    def verdict(self) -> str | None:
-        """`"pass"`, `"fail"` or `"incomplete"`; `None` if the model asks for no check."""
-        return self.summary.get("verdict")
+    def verdict(self) -> Verdict | None:
+        """`None` if the model asks for no check."""
+        return self._verdict
 
     @property
     def table_names(self) -> list[str]:

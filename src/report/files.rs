@@ -11,6 +11,7 @@ use super::json::summary_json;
 use super::names::{DESIGNED_MODEL_FILE, FileNames, REPORT_FILE, SUMMARY_FILE};
 use super::options::Options;
 use super::parts::{self, Part};
+use super::table::CellTable;
 use crate::basics::Language;
 use crate::results::Analysis;
 
@@ -65,8 +66,7 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
 }
 
 /// Each table that [`write()`] writes, by the name of its file without `.csv`.
-#[cfg(feature = "cli")]
-pub(crate) fn tables(analysis: &Analysis) -> Vec<(String, super::table::CellTable)> {
+pub(crate) fn tables(analysis: &Analysis) -> Vec<(String, CellTable)> {
     let mut names = FileNames::default();
     let parts = parts::all(analysis);
     let tables = parts.iter().flat_map(|part| (part.tables)());
@@ -74,7 +74,6 @@ pub(crate) fn tables(analysis: &Analysis) -> Vec<(String, super::table::CellTabl
 }
 
 /// The text of `report.html`, in the model's language.
-#[cfg(feature = "cli")]
 pub(crate) fn html(analysis: &Analysis) -> std::io::Result<String> {
     let parts = parts::all(analysis);
     let language = analysis.model.language;

@@ -11,6 +11,7 @@ use super::{
 };
 use crate::analysis::Detail;
 use crate::checks::{Omission, Outcome, Topic};
+use crate::input::InputError;
 use crate::model::Schedule;
 use crate::notes::{Doubt, Reason, ScheduleWarning, Warning};
 
@@ -46,8 +47,7 @@ pub(crate) fn run<T: Send, E: Send>(
 }
 
 /// The schedule with each member's bars to be chosen, if its model suits that.
-#[cfg(feature = "cli")]
-pub(crate) fn to_be_designed(mut schedule: Schedule) -> Result<Schedule, crate::input::InputError> {
+pub(crate) fn to_be_designed(mut schedule: Schedule) -> Result<Schedule, InputError> {
     crate::design::check_suits(&schedule.model)?;
     schedule.is_to_be_designed = true;
     Ok(schedule)

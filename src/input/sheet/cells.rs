@@ -70,6 +70,11 @@ impl CellReader {
                 "delete what no longer holds, or the whole row",
             ),
             CellContent::UnclosedQuote => refuse("its quote is never closed", "close or remove it"),
+            CellContent::WrittenOut if unit.is_some() => refuse(
+                "a list that is not all numbers takes no unit from its heading",
+                "give plain numbers, or leave the unit out of the heading",
+            ),
+            CellContent::WrittenOut => written_out(cell, place),
             CellContent::Text | CellContent::Number => {
                 if holds_numbers(default) {
                     cell = cell.get(traits.prefix_length.into()..).unwrap_or(cell);

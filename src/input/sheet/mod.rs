@@ -10,7 +10,6 @@ mod heading;
 mod limits;
 mod lists;
 pub(crate) mod marks;
-#[cfg(feature = "cli")]
 mod records;
 mod row;
 mod single;

@@ -39,9 +39,7 @@ impl Worksheet {
             for entry in record.entries() {
                 let column = columns[entry.key.as_str()];
                 cells[column] = as_typed(&entry.node);
-                if has_only_numbers(&entry.node) {
-                    traits[column].content = CellContent::Number;
-                }
+                traits[column].content = content(&entry.node);
             }
             rows.push(Row { line, cells: cells.into(), traits, is_hidden: false });
         }
@@ -51,21 +49,23 @@ impl Worksheet {
 
 /// A value as it would be typed into a cell.
 fn as_typed(node: &Node) -> String {
-    let is_single = |item: &Node| !matches!(item.value, Value::List(_) | Value::Table(_));
     match &node.value {
         Value::Text(text) => text.clone(),
-        Value::List(items) if !items.is_empty() && items.iter().all(is_single) => {
-            // The last semicolon keeps one item, such as `2H20 + 2H16`, from being read as two.
-            items.iter().map(|item| as_typed(item) + ";").collect::<Vec<_>>().join(" ")
+        Value::List(items) if content(node) == CellContent::Number => {
+            items.iter().map(Node::inline).collect::<Vec<_>>().join("; ")
         }
         _ => node.inline(),
     }
 }
 
-fn has_only_numbers(node: &Node) -> bool {
+fn content(node: &Node) -> CellContent {
+    let is_number = |item: &Node| matches!(item.value, Value::Number(_));
     match &node.value {
-        Value::Number(_) => true,
-        Value::List(items) => items.iter().all(has_only_numbers),
-        _ => false,
+        Value::Number(_) => CellContent::Number,
+        Value::List(items) if !items.is_empty() && items.iter().all(is_number) => {
+            CellContent::Number
+        }
+        Value::List(_) | Value::Table(_) => CellContent::WrittenOut,
+        Value::Text(_) | Value::Flag(_) => CellContent::Text,
     }
 }

@@ -20,6 +20,8 @@ pub(crate) enum CellContent {
     UnclosedQuote,
     /// All or a part of it is crossed out.
     StruckThrough,
+    /// A list or a table that was given in code, as a model file would hold it.
+    WrittenOut,
 }
 
 /// What is known of a cell besides its text.

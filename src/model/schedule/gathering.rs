@@ -95,7 +95,6 @@ impl GatheredMembers {
     }
 
     /// Those of one worksheet.
-    #[cfg(feature = "cli")]
     pub(super) fn of_layout(layout: SheetLayout, vocabulary: &Vocabulary) -> Self {
         let mut gathered = Self::default();
         gathered.add(layout, vocabulary);

@@ -99,7 +99,6 @@ impl SheetLayout {
     }
 
     /// Each row under the first is a member, whatever it holds.
-    #[cfg(feature = "cli")]
     pub(super) fn of_records(
         path: &Path,
         sheet: Worksheet,
@@ -112,8 +111,18 @@ impl SheetLayout {
                 .map_err(|complaint| {
                     InputError::new(path, None, complaint.cause, complaint.remedy)
                 })?;
-        layout.tables.push(columns);
-        rows.into_iter().skip(1).for_each(|row| layout.add_member(row, vocabulary));
+        layout.tables.push(columns.clone());
+        let body: Vec<Row> = rows.into_iter().skip(1).collect();
+        let sorter = RowSorter::new(&columns, &body, vocabulary);
+        for row in body {
+            // A frame may have been read from a sheet, with its notes and its row of units.
+            let kind = sorter.kind(&row, RowsAbove { has_members: true, are_notes: false });
+            if row.width() > 0 && !matches!(kind, RowKind::Member | RowKind::Total) {
+                let is_heading = matches!(kind, RowKind::Units | RowKind::Subheading(_));
+                layout.mentions.see(&row, 0, is_heading, &layout.frame, vocabulary);
+            }
+            layout.add_member(row, vocabulary);
+        }
         Ok(layout)
     }
 

@@ -20,7 +20,6 @@ mod mentions;
 mod model_file;
 mod neighbours;
 mod no_bars;
-#[cfg(feature = "cli")]
 mod records;
 mod row_kind;
 mod stack;
