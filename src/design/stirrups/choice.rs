@@ -1,16 +1,13 @@
-//! The stirrups of a beam: one diameter, and in each bay up to three spacings. Sizes are in m.
+//! The choice of stirrups: one diameter, and in each bay up to three spacings. Sizes are in m.
 
-use super::forces::DesignForces;
-use super::ladder::SPACING_STEP;
-use super::plan::DenserStirrups;
-use super::required::Required;
+use super::sheared::ShearedMember;
 use crate::analysis::beam::strength_envelope::ForcePoint;
-use crate::basics::{Extent, Side, tidy};
+use crate::basics::{Side, tidy};
 use crate::beam::LeftRight;
-use crate::codes::{LoadedWeb, ShearUse, StirrupLimits, Stirrups, Web, WebZone, Working, bar_area};
+use crate::codes::{ShearUse, bar_area};
+use crate::design::ladder::SPACING_STEP;
+use crate::design::plan::DenserStirrups;
 use crate::model::described::{BarGroup, BarSet, Description, DesignOptions};
-use crate::model::{BeamModel, Model};
-use crate::section::{Bending, ByFace};
 
 /// In mm.
 const WIDEST: usize = 300;
@@ -22,19 +19,10 @@ const PAST_NEED: f64 = 2.0;
 const SHORTEST_MIDDLE: f64 = 1.0;
 const LENGTH_STEP: f64 = 0.05;
 
-/// A member as the check of shear sees it, before it has a model of its own.
-pub(super) struct ShearedMember<'a> {
-    beam: &'a BeamModel,
-    member: &'a Description,
-    forces: &'a DesignForces,
-    /// One for each half of a bay.
-    webs: Vec<WebZone>,
-}
-
 /// Stirrups without their spacing.
 #[derive(Clone, Copy)]
-pub(super) struct LinkSize {
-    pub diameter: f64,
+pub(in crate::design) struct LinkSize {
+    diameter: f64,
     legs: usize,
 }
 
@@ -44,74 +32,9 @@ impl LinkSize {
     }
 }
 
-impl<'a> ShearedMember<'a> {
-    /// `web` gives that of the set at a face of a bay or a bearing.
-    pub(super) fn new(
-        beam: &'a BeamModel,
-        member: &'a Description,
-        forces: &'a DesignForces,
-        web: impl Fn(Bending, usize) -> Web,
-    ) -> Self {
-        let bearings = &member.bearings;
-        let mut webs = Vec::new();
-        for bay in 0..bearings.bay_count() {
-            let Extent { from, to } = bearings.with_overhangs(bay);
-            let middle = bearings.bay(bay).middle();
-            for (side, over) in
-                [(Side::Left, Extent::new(from, middle)), (Side::Right, Extent::new(middle, to))]
-            {
-                let faces = ByFace {
-                    bottom: web(Bending::Sagging, bay),
-                    top: web(Bending::Hogging, bearings.of_bay(bay)[side]),
-                };
-                webs.extend((over.length() > 0.0).then_some(WebZone {
-                    over,
-                    faces: Some(faces),
-                    tendons: None,
-                }));
-            }
-        }
-        Self { beam, member, forces, webs }
-    }
-
-    /// That of the shallower face.
-    fn web_at(&self, point: &ForcePoint) -> Web {
-        let zone = self.webs[1..].partition_point(|zone| point.at.is_past(zone.over.from));
-        let ByFace { bottom, top } = self.webs[zone].faces.expect("every zone has both faces");
-        if top.depth < bottom.depth { top } else { bottom }
-    }
-
-    fn limits(&self, point: &ForcePoint) -> StirrupLimits {
-        let steel = &self.member.options.stirrup_steel.values;
-        self.member.section.rules().stirrup_limits(
-            &self.web_at(point),
-            steel,
-            point.shear,
-            &mut Working::skipped(),
-        )
-    }
-
-    /// The check at a point, if the whole beam had stirrups of an Asw at a spacing; with none for Asw = 0.
-    fn shear(&self, point: &ForcePoint, area: f64, spacing: f64) -> Option<ShearUse> {
-        let beam = self.beam;
-        let steel = self.member.options.stirrup_steel.values;
-        let stirrups = [Stirrups { over: beam.layout.extent(), legs: 2, area, spacing, steel }];
-        let loaded = &self.forces.solutions[point.shear_solution];
-        let loads = &loaded.arrangement.loads;
-        let web = LoadedWeb {
-            layout: &beam.layout,
-            webs: &self.webs,
-            stirrups: if area > 0.0 { &stirrups } else { &[] },
-            support_widths: &beam.support_widths,
-            solution: &loaded.solution,
-            loads,
-            variable_loads: &loads[loaded.arrangement.fixed_count..],
-        };
-        self.member.section.rules().shear(&web, point.at, &mut Working::skipped())
-    }
-
+impl ShearedMember<'_> {
     /// With the fewest even legs that are close enough together.
-    pub(super) fn link(&self, diameter: f64) -> LinkSize {
+    pub(in crate::design) fn link(&self, diameter: f64) -> LinkSize {
         let section = &self.member.section;
         let points = self.forces.envelope.points.iter();
         let widest =
@@ -144,7 +67,7 @@ impl<'a> ShearedMember<'a> {
     }
 
     /// The widest spacing at each point of the envelope. A bay whose entry is kept asks for nothing.
-    pub(super) fn spacings(
+    pub(in crate::design) fn spacings(
         &self,
         link: LinkSize,
         denser: &[DenserStirrups],
@@ -165,7 +88,7 @@ impl<'a> ShearedMember<'a> {
     }
 
     /// The entry of each bay. A point that no spacing serves takes the closest.
-    pub(super) fn entries(
+    pub(in crate::design) fn entries(
         &self,
         link: LinkSize,
         spacings: &[Option<usize>],
@@ -259,56 +182,8 @@ struct BayZones {
     lengths: LeftRight,
 }
 
-/// The least Asw/s at each bearing that passes under the elastic shear, with the required bars at d0.
-/// `None` where none does.
-pub(super) fn required(
-    model: &Model,
-    elastic: &DesignForces,
-    required: &Required,
-) -> Vec<Option<f64>> {
-    /// Close enough to count anywhere, and more steel than any web can use, in m²/m for each m of its width.
-    const SPACING: f64 = 0.02;
-    const PLENTY: f64 = 0.1;
-    const HALVINGS: usize = 20;
-    let (Some(beam), Some(member)) = (&model.beam, model.description()) else { return Vec::new() };
-    let section = &member.section;
-    let web = |face: Bending, index: usize| {
-        section.web_with(required.sets[face][index].area, section.nominal_depth())
-    };
-    let sheared = ShearedMember::new(beam, member, elastic, web);
-    let at_point = |point: &ForcePoint| {
-        let passes = |amount: f64| {
-            sheared
-                .shear(point, amount * SPACING, SPACING)
-                .is_some_and(|shear| shear.utilisation() <= 1.0)
-        };
-        let least = if section.is_slab() { 0.0 } else { sheared.limits(point).least_amount };
-        let mut range = Extent::new(least, PLENTY * section.web);
-        if passes(least) {
-            return Some(least);
-        }
-        passes(range.to).then_some(())?;
-        for _ in 0..HALVINGS {
-            let middle = range.middle();
-            range = if passes(middle) {
-                Extent::new(range.from, middle)
-            } else {
-                Extent::new(middle, range.to)
-            };
-        }
-        Some(range.to)
-    };
-    let at_bearing = |x: f64| {
-        elastic
-            .envelope
-            .beside(x)
-            .try_fold(0.0, |most: f64, point| Some(most.max(at_point(point)?)))
-    };
-    member.bearings.all.iter().map(|bearing| at_bearing(bearing.x)).collect()
-}
-
 /// The most Asw/s that stirrups of so many legs can be chosen to give.
-pub(super) fn densest(options: &DesignOptions, legs: usize) -> f64 {
+pub(in crate::design) fn densest(options: &DesignOptions, legs: usize) -> f64 {
     let diameter = options.stirrup_diameters[options.stirrup_diameters.len() - 1];
     LinkSize { diameter, legs }.area() / (CLOSEST as f64 / 1e3)
 }
