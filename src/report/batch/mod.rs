@@ -7,6 +7,7 @@ mod calculations;
 mod columns;
 mod member;
 pub(crate) mod results_table;
+mod sheet;
 mod stream;
 mod verdicts;
 mod workbook;

@@ -1,5 +1,6 @@
 //! The first sheet of `results.xlsx`: each member with its inputs, its verdict and its utilisations.
 
+use super::sheet::TonedCell;
 use crate::basics::Language;
 use crate::checks::{Check, CheckKind};
 use crate::model::Schedule;
@@ -9,18 +10,6 @@ use crate::report::table::Cell;
 use crate::report::wording::{Wording, say};
 use crate::report::words::{labels, reasons};
 use crate::results::{Analysis, DesignStatus};
-
-/// A cell with its colour. A coloured number is a utilisation.
-pub(super) struct TonedCell {
-    pub cell: Cell,
-    pub tone: Tone,
-}
-
-impl TonedCell {
-    pub(super) fn plain(cell: Cell) -> Self {
-        Self { cell, tone: Tone::Plain }
-    }
-}
 
 fn kinds(schedule: &Schedule) -> impl Iterator<Item = CheckKind> {
     CheckKind::ALL.iter().chain(CheckKind::of_tendons(&schedule.model)).copied()
