@@ -105,6 +105,11 @@ impl Layout {
         Extent::new(self.ends[span], self.ends[span + 1])
     }
 
+    /// From left to right.
+    pub(crate) fn spans(&self) -> impl Iterator<Item = Extent> {
+        (0..self.span_count()).map(|span| self.span(span))
+    }
+
     /// A position, moved onto the beam if it lies beyond one of its ends.
     pub(crate) fn inside(&self, at: Position) -> Position {
         if !at.is_past(0.0) {

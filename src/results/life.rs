@@ -86,14 +86,13 @@ impl TendonSummary {
 
 impl PrestressSpanSummary {
     pub(crate) fn all(beam: AgeingBeam, life: &Life) -> Vec<Self> {
-        let layout = &beam.model.layout;
-        let middles = (0..layout.span_count()).map(|span| layout.span(span).middle());
+        let middles = beam.model.layout.spans().map(Extent::middle);
         middles.map(|x| Self::new(beam, life, Position::right_of(x))).collect()
     }
 
     pub(crate) fn of_longest(beam: AgeingBeam, life: &Life) -> Self {
         let layout = &beam.model.layout;
-        let spans = (0..layout.span_count()).map(|span| layout.span(span));
+        let spans = layout.spans();
         let longer =
             |a: Extent, b: Extent| if b.length() > a.length() + layout.tolerance { b } else { a };
         Self::new(beam, life, Position::right_of(spans.reduce(longer).unwrap_or_default().middle()))

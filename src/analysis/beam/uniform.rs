@@ -29,7 +29,7 @@ pub(crate) fn solve(model: &Model, beam: &BeamModel) -> Result<Vec<LoadedSolutio
         life: None,
     };
     let layout = &beam.layout;
-    let spans = (0..layout.span_count()).map(|span| layout.span(span));
+    let spans = layout.spans();
     let longest = spans.max_by(|a, b| a.length().total_cmp(&b.length())).unwrap_or_default();
     let stiffness =
         model.sections[beam.section_at(Position::right_of(longest.middle()))].elastic_stiffness();

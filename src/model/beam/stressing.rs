@@ -57,7 +57,7 @@ pub(super) fn duct(tendon: &Block) -> Result<Option<Duct>, Fault> {
     Ok(Some(Duct { diameter, is_plastic }))
 }
 
-pub(super) fn read_relaxation(tendon: &Block, steel: &mut TendonSteel) -> Result<(), Fault> {
+fn read_relaxation(tendon: &Block, steel: &mut TendonSteel) -> Result<(), Fault> {
     steel.relaxation_class = match tendon.maybe("relaxation_class", Field::count)? {
         Some(1) => RelaxationClass::Ordinary,
         Some(3) => RelaxationClass::Bars,

@@ -76,8 +76,7 @@ pub(super) fn influence_lines(
         return Ok(Vec::new());
     }
     // By default: the middles of the first two spans, and the support between them.
-    let spans = (0..layout.span_count()).map(|span| layout.span(span));
-    Ok(spans.flat_map(|span| [span.from, span.middle()]).skip(1).take(3).collect())
+    Ok(layout.spans().flat_map(|span| [span.from, span.middle()]).skip(1).take(3).collect())
 }
 
 fn read_one(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic, Fault> {
@@ -127,8 +126,7 @@ fn share(field: Field) -> Result<f64, Fault> {
 
 /// The `standard` vehicle, if one is named, with any axles, gaps and lane load given beside it.
 fn vehicle(block: &Block, standard: Option<&str>, layout: &Layout) -> Result<Vehicle, Fault> {
-    let spans = (0..layout.span_count()).map(|span| layout.span(span).length());
-    let longest_span = spans.fold(0.0, f64::max);
+    let longest_span = layout.spans().map(|span| span.length()).fold(0.0, f64::max);
     let unloaded = Vehicle { trains: Vec::new(), lane: 0.0, axle_factor: 1.0, standard: None };
     let mut vehicle =
         standard.and_then(|name| vehicles::named(name, longest_span)).unwrap_or(unloaded);

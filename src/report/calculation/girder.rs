@@ -1,14 +1,12 @@
 //! A girder's concrete, supports and loads, in words.
 
+use super::loads::first_few;
 use crate::box_girder::girder::{GirderLoad, Patch, Target};
 use crate::model::{GirderModel, ListedLoad};
 use crate::report::document::{Listing, entries};
 use crate::report::numbers::short;
 use crate::report::parts::girder::joint_name;
 use crate::report::wording::{Wording, say};
-
-/// The appendix has the rest.
-const MOST_LISTED: usize = 12;
 
 pub(super) fn listing(model: &GirderModel) -> Listing {
     let girder = &model.girder;
@@ -44,13 +42,8 @@ pub(super) fn listing(model: &GirderModel) -> Listing {
     Listing::new([], rows)
 }
 
-fn lines(mut items: Vec<Wording>) -> Wording {
-    if items.len() > MOST_LISTED {
-        let count = items.len() - MOST_LISTED;
-        items.truncate(MOST_LISTED);
-        items.push(say!("and {count} more", "и ещё {count}", count));
-    }
-    if items.is_empty() { say!("none", "нет") } else { Wording::join(items, "\n") }
+fn lines(items: Vec<Wording>) -> Wording {
+    if items.is_empty() { say!("none", "нет") } else { Wording::join(first_few(items), "\n") }
 }
 
 fn load(model: &GirderModel, load: ListedLoad) -> Wording {

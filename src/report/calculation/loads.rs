@@ -11,7 +11,7 @@ use crate::report::numbers::short;
 use crate::report::wording::{Wording, say};
 use crate::report::words::labels;
 
-/// The appendix has the rest of a case's loads.
+/// The appendix has the rest of a list.
 const MOST_LISTED: usize = 12;
 
 /// A line for each load case and each traffic, and one for the prestress.
@@ -77,13 +77,18 @@ fn arrival(stage: LoadStage, beam: &BeamModel) -> Wording {
     }
 }
 
-fn listed(mut items: Vec<Wording>) -> Wording {
+fn listed(items: Vec<Wording>) -> Wording {
+    Wording::join(first_few(items), "; ")
+}
+
+/// The start of a long list, and then how many are left out.
+pub(super) fn first_few(mut items: Vec<Wording>) -> Vec<Wording> {
     if items.len() > MOST_LISTED {
         let count = items.len() - MOST_LISTED;
         items.truncate(MOST_LISTED);
         items.push(say!("and {count} more", "и ещё {count}", count));
     }
-    Wording::join(items, "; ")
+    items
 }
 
 /// Self-weight comes as a load for each zone. Equal ones that meet are shown as one.
@@ -226,9 +231,10 @@ fn combination(combination: &Combination, beam: &BeamModel) -> Wording {
     };
     let mut text =
         say!(alike "{state}: {loads}", state = labels::state_name(combination.state), loads);
-    let brief = sum(&combination.short_term, |moving| moving.short_term);
-    if combination.state == State::LongTerm && !brief.is_empty() {
-        text += say!("; briefly on top: {brief}", "; кратковременно: {brief}", brief);
+    let short_term = sum(&combination.short_term, |moving| moving.short_term);
+    if combination.state == State::LongTerm && !short_term.is_empty() {
+        text +=
+            say!("; briefly on top: {short_term}", "; кратковременно: {short_term}", short_term);
     }
     if !combination.patterned.is_empty() {
         text += say!(

@@ -7,7 +7,7 @@ use crate::basics::Bounds;
 use crate::material::Diagram;
 use crate::model::Reinforced;
 use crate::report::numbers::shown;
-use crate::report::parts::section::{marked_pieces, millimetres};
+use crate::report::parts::section::{marked_pieces, millimetres, to_scale};
 use crate::report::plot::{Colour, Panel, Stroke, Swatch};
 use crate::report::wording::{Wording, say};
 use crate::section::biaxial::{BiaxialForces, BiaxialPlane};
@@ -31,7 +31,7 @@ fn clipped(corners: &[Point], plane: BiaxialPlane, limit: f64) -> Vec<Point> {
 
 /// The section with its compressed zone, darker where the strain is greater, and its bars' stresses.
 pub(super) fn drawing(stresses: &Stresses) -> Panel {
-    let mut panel = Panel::new(say!("y, mm", "y, мм"), say!("z, mm", "z, мм")).equal_scales();
+    let mut panel = to_scale();
     let placed = |point: Point| millimetres(stresses.in_shape(point));
     let place = |corners: &[Point]| corners.iter().copied().map(placed).collect::<Vec<_>>();
     let least_strain = stresses.concrete_strains.least;

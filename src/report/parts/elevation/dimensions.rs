@@ -51,8 +51,7 @@ impl DimensionChain<'_> {
 
     /// The spans. Equal ones that are too short for a text each share one.
     pub(super) fn draw_spans(self, panel: &mut Panel) {
-        let layout = self.layout;
-        let spans: Vec<Extent> = (0..layout.span_count()).map(|span| layout.span(span)).collect();
+        let spans: Vec<Extent> = self.layout.spans().collect();
         for &span in &spans {
             self.draw_line(panel, span, Stroke::thin(Colour::GREY));
         }

@@ -5,7 +5,7 @@ use crate::basics::{Extent, trim};
 use crate::box_girder::girder::Patch;
 use crate::model::{GirderModel, ListedLoad};
 use crate::report::numbers::short;
-use crate::report::parts::section::millimetres;
+use crate::report::parts::section::{millimetres, to_scale};
 use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke, Swatch};
 use crate::report::wording::{Wording, say};
 
@@ -69,7 +69,7 @@ fn side(model: &GirderModel) -> Panel {
 
 fn plates(model: &GirderModel) -> Panel {
     let girder = &model.girder;
-    let mut panel = Panel::new(say!("y, mm", "y, мм"), say!("z, mm", "z, мм")).equal_scales();
+    let mut panel = to_scale();
     let ends = |joints: [usize; 2]| joints.map(|joint| millimetres(girder.joints[joint]));
     for plate in &girder.plates {
         let [[y1, z1], [y2, z2]] = ends(plate.joints);

@@ -5,7 +5,7 @@ use crate::basics::trim;
 use crate::box_girder::girder::{GirderStation, POINTS, PlatePoint};
 use crate::model::GirderModel;
 use crate::report::numbers::shown;
-use crate::report::parts::section::millimetres;
+use crate::report::parts::section::{millimetres, to_scale};
 use crate::report::plot::{Colour, Figure, Panel, Stroke, round_factor};
 use crate::report::wording::{Wording, say};
 use crate::section::{Point, bounds};
@@ -125,7 +125,7 @@ impl<'a> StationView<'a> {
 
     /// A panel with the undeformed plates.
     fn outline(&self, caption: Wording) -> Panel {
-        let mut panel = Panel::new(say!("y, mm", "y, мм"), say!("z, mm", "z, мм")).equal_scales();
+        let mut panel = to_scale();
         for plate in &self.station.plates {
             panel.line(
                 shifted(plate, |_| [0.0; 2]),

@@ -68,7 +68,7 @@ fn most_prestressed(beam: &BeamModel, zones: &[Extent], section: &Reinforced) ->
     let [[_, bottom], _] = section.shape.bounds();
     let centroid = section.service.centroid - bottom;
     let mut positions: Vec<f64> = zones.iter().map(|zone| zone.middle()).collect();
-    for span in (0..beam.layout.span_count()).map(|span| beam.layout.span(span)) {
+    for span in beam.layout.spans() {
         let steps =
             (0..=STEPS).map(|step| span.from + span.length() * f64::from(step) / f64::from(STEPS));
         positions.extend(steps.filter(|&x| zones.iter().any(|zone| zone.from < x && x < zone.to)));

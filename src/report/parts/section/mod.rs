@@ -35,6 +35,11 @@ pub(super) fn millimetres(point: Point) -> [f64; 2] {
     point.map(|value| value * 1e3)
 }
 
+/// A panel for points that [`millimetres`] gives.
+pub(super) fn to_scale() -> Panel {
+    Panel::new(say!("y, mm", "y, мм"), say!("z, mm", "z, мм")).equal_scales()
+}
+
 /// `index` is the section's among those of the model.
 pub(super) fn part<'a>(model: &'a Model, index: usize, response: &'a SectionResponse) -> Part<'a> {
     let section = &model.sections[index];

@@ -4,6 +4,7 @@ use crate::analysis::torsion::TorsionResponse;
 use crate::box_girder::torsion::{MovedPoint, Picture};
 use crate::model::TorsionModel;
 use crate::report::numbers::shown;
+use crate::report::parts::section::to_scale;
 use crate::report::plot::{Colour, Figure, Panel, Stroke, round_factor};
 use crate::report::wording::{Wording, say};
 use crate::results::{TorsionDepthRow, TorsionEdgeRow, TorsionSummary, TorsionTables};
@@ -124,7 +125,7 @@ fn distorted(title: &Wording, picture: &Picture) -> Option<Figure> {
     let [[left, bottom], [right, top]] = bounds(&positions);
     let scale = round_factor(DRAWN_DISTORTION * (right - left).min(top - bottom) / largest);
 
-    let mut panel = Panel::new(say!("y, mm", "y, мм"), say!("z, mm", "z, мм")).equal_scales();
+    let mut panel = to_scale();
     for (factor, stroke, name) in [
         (0.0, Stroke::thin(Colour::GREY), say!("in the middle of the block", "в середине блока")),
         (scale, Stroke::solid(Colour::BLUE), say!("at a crack", "у трещины")),
