@@ -13,26 +13,39 @@ use crate::section::{Bending, ByFace};
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct StretchedSteel {
     pub area: f64,
-    /// From the stretched face to its centroid.
+    /// From the stretched face to the line of its design force.
     pub depth: f64,
+}
+
+/// The main bars, or one tendon.
+struct PullingRow {
+    area: f64,
+    /// At its design strength, in N.
+    force: f64,
+    depth: f64,
 }
 
 /// The main bars and the tendons in the stretched half, at their full areas. If that half has
 /// neither, it is whichever lies nearest to the face.
 pub(crate) fn stretched_steel(place: &TendonPlace, bending: Bending) -> Option<StretchedSteel> {
     let section = &place.section.strength;
-    let bars = main_bars(place.section, bending)
-        .map(|bars| StretchedSteel { area: bars.area, depth: bars.depth });
-    let tendons = place.crossings.iter().map(|crossing| StretchedSteel {
+    let bars = main_bars(place.section, bending).map(|bars| PullingRow {
+        area: bars.area,
+        force: bars.design_force,
+        depth: bars.depth,
+    });
+    let tendons = place.crossings.iter().map(|crossing| PullingRow {
         area: crossing.tendon.area,
+        force: crossing.tendon.area * crossing.tendon.steel.values.design_strength,
         depth: section.depth_from_face(section.profile.bottom + crossing.height, bending),
     });
-    let all = tendons.chain(bars);
-    let nearest = all.clone().map(|steel| steel.depth).reduce(f64::min)?;
-    let reach = (section.height() / 2.0).max(nearest) + 1e-9;
-    all.filter(|steel| steel.depth <= reach).reduce(|sum, steel| {
-        let area = sum.area + steel.area;
-        StretchedSteel { area, depth: (sum.area * sum.depth + steel.area * steel.depth) / area }
+    let mut rows: Vec<PullingRow> = tendons.chain(bars).collect();
+    let nearest = rows.iter().map(|row| row.depth).reduce(f64::min)?;
+    rows.retain(|row| row.depth <= (section.height() / 2.0).max(nearest) + 1e-9);
+    let sum = |value: fn(&PullingRow) -> f64| rows.iter().map(value).sum::<f64>();
+    Some(StretchedSteel {
+        area: sum(|row| row.area),
+        depth: sum(|row| row.force * row.depth) / sum(|row| row.force),
     })
 }
 
