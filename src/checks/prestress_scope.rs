@@ -1,14 +1,19 @@
 //! What a prestressed member leaves out, and the combinations that its checks cannot do without.
 
 use super::{Findings, Outcome, Topic};
+use crate::basics::Position;
 use crate::codes::{Code, Environment, Tensioning};
 use crate::model::{BeamModel, Combination, Reinforced, SectionModel, ShapeKind, State};
 use crate::notes::{PrestressWarning, Reason};
+
+/// The steps of a span at which the room for its tendons is looked at.
+const CROWDING_STEPS: usize = 16;
 
 pub(super) fn check(beam: &BeamModel, sections: &[SectionModel], findings: &mut Findings) {
     if beam.tendons.is_empty() {
         return;
     }
+    warn_of_crowding(beam, sections, findings);
     let mut omit = |topic: Topic, reason: Reason, is_omitted: bool| {
         findings.outcomes.extend(is_omitted.then(|| Outcome::omitted(topic, reason)));
     };
@@ -52,14 +57,42 @@ fn warn_of_loads_left_out(beam: &BeamModel, findings: &mut Findings) {
     if beam.prestressing.is_none() && beam.durability.environment.is_none() {
         return;
     }
-    let in_service = || beam.combinations.iter().filter(|given| given.state != State::Strength);
-    let cases = beam.loads.iter().filter(|entry| entry.load.has_force()).map(|entry| &entry.case);
-    let cases = cases.filter(|case| !in_service().any(|given| given.uses(case)));
-    let is_moved = |index: usize| {
-        in_service().filter_map(|given| given.moving).any(|moving| moving.traffic == index)
-    };
-    let traffic = beam.traffic.iter().enumerate().filter(|&(index, _)| !is_moved(index));
-    for name in cases.chain(traffic.map(|(_, traffic)| &traffic.name)) {
-        findings.notes.warn(PrestressWarning::NotInService { name: name.clone() }.into());
+    let loads = beam.loads.iter().filter(|entry| entry.load.has_force());
+    let traffic = beam.traffic.iter().map(|traffic| &traffic.name);
+    let has_limits = beam.prestressing.as_ref().is_some_and(|given| given.code == Code::En1992)
+        && beam.combinations.iter().any(Combination::is_characteristic);
+    for name in loads.map(|entry| &entry.case).chain(traffic) {
+        let has_it = |given: &&Combination| match beam
+            .traffic
+            .iter()
+            .position(|other| other.name == *name)
+        {
+            Some(index) => given.moving.is_some_and(|moving| moving.traffic == index),
+            None => given.uses(name),
+        };
+        let with_it = || beam.combinations.iter().filter(has_it);
+        let name = name.clone();
+        if with_it().all(|given| given.state == State::Strength) {
+            findings.notes.warn(PrestressWarning::NotInService { name }.into());
+        } else if has_limits && !with_it().any(Combination::is_characteristic) {
+            findings.notes.warn(PrestressWarning::NotCharacteristic { name }.into());
+        }
+    }
+}
+
+fn warn_of_crowding(beam: &BeamModel, sections: &[SectionModel], findings: &mut Findings) {
+    let positions = beam.layout.positions(CROWDING_STEPS, std::iter::empty());
+    for (number, tendon) in (1..).zip(&beam.tendons) {
+        let is_crowded = |at: &&Position| {
+            let section = sections[beam.section_at(**at)].reinforced();
+            section.zip(tendon.path.height_beside(**at)).is_some_and(|(section, height)| {
+                let profile = &section.service.profile;
+                2.0 * tendon.radius() * tendon.count as f64 > profile.width(profile.bottom + height)
+            })
+        };
+        let is_sized = tendon.duct.is_some() || tendon.diameter.is_some();
+        if let Some(at) = positions.iter().find(is_crowded).filter(|_| is_sized) {
+            findings.notes.warn(PrestressWarning::Crowded { number, x: at.x }.into());
+        }
     }
 }

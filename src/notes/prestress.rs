@@ -86,6 +86,15 @@ pub(crate) enum PrestressWarning {
     NotInService {
         name: String,
     },
+    /// Likewise, in service but not among the characteristic loads.
+    NotCharacteristic {
+        name: String,
+    },
+    /// The ducts or strands of one tendon are together wider than the concrete at x.
+    Crowded {
+        number: usize,
+        x: f64,
+    },
 }
 
 /// The magnitude of a stress at a position, beside the strength of the concrete.

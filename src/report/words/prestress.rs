@@ -300,5 +300,15 @@ pub(super) fn warning(warning: &PrestressWarning) -> Wording {
             "Нагрузка «{name}» не входит ни в одно эксплуатационное или длительное сочетание и не учтена в проверках \
              напряжений, трещин и обжатия.",
             name),
+        NotCharacteristic { name } => say!(
+            "\"{name}\" is in no characteristic combination, so the limits of stress in service leave it out.",
+            "Нагрузка «{name}» не входит ни в одно характеристическое сочетание и не учтена в ограничении напряжений.",
+            name),
+        Crowded { number, x } => say!(
+            "Tendon {number}: at x = {x:.2} m its ducts or strands do not fit side by side in the concrete. Give each row \
+             as a tendon of its own.",
+            "Напрягаемая арматура № {number}: при x = {x:.2} м её каналы или канаты не размещаются в один ряд. Задайте \
+             каждый ряд отдельно.",
+            number, x),
     }
 }

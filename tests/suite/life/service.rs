@@ -118,3 +118,12 @@ fn a_crack_that_meets_no_steel_withholds_the_pass_unless_it_only_reopens() {
     assert!(found["incomplete"].to_string().contains("no bars or tendons"));
     assert_eq!(found["verdict"], "fail");
 }
+
+#[test]
+fn a_load_that_the_limits_of_stress_miss_and_ducts_that_do_not_fit_earn_warnings() {
+    let partial = edited(TOPPED_SLAB, "\"service\"", "'service', factors = { dead = 1 }");
+    assert_warns(&summary(&partial), "is in no characteristic combination");
+    assert_warns(&summary(&edited(GROUTED_BEAM, "count = 2", "count = 7")), "do not fit");
+    let warnings = summary(GROUTED_BEAM)["warnings"].to_string();
+    assert!(!warnings.contains("do not fit") && !warnings.contains("characteristic"));
+}
