@@ -104,7 +104,11 @@ fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
             Basis::Model,
         ));
     }
-    if let Some(chord) = chord(member, slice, bending) {
+    // Tendons have steps of their own.
+    let strands = member.strands(slice, State::Strength);
+    let has_bars =
+        strands.is_empty() || main_bars(section, bending).is_some_and(|bars| bars.are_near);
+    if let Some(chord) = chord(member, slice, bending).filter(|_| has_bars) {
         steps.push(Step::given("As", chord.area, SquareMillimetre, Basis::Model));
         steps.push(Step::given(
             symbols.effective_depth,
@@ -117,7 +121,6 @@ fn steps(case: Case, reached: Reached, basis: Basis) -> Option<Vec<Step>> {
     steps.extend(
         (axial_force != 0.0).then(|| Step::given("N", axial_force, Kilonewton, Basis::Model)),
     );
-    let strands = member.strands(slice, State::Strength);
     let of_force = if member.life.is_some() { Basis::Analysis } else { Basis::Model };
     for strand in &strands {
         let depth = if bending == Bending::Sagging {

@@ -38,13 +38,14 @@ pub(super) fn at(
         let symbol = if case.combination.precracked { "Mdec" } else { "Mcr,p" };
         let place = if bending == Bending::Sagging { "xbot" } else { "xtop" };
         let nearest = Step::given(place, point.at.x, Metre, Basis::Analysis);
-        (!cracking.is_cracked).then_some(nearest).into_iter().chain([
+        (!cracking.is_cracked()).then_some(nearest).into_iter().chain([
             Step::given("r", cracking.scatter, Ratio, Basis::Model),
             Step::given("M", moment, KilonewtonMetre, Basis::Analysis),
+            Step::given("Mk,p", cracking.greatest_moment + added, KilonewtonMetre, Basis::Analysis),
             Step::given(symbol, cracking.moment + added, KilonewtonMetre, rules.clauses().cracking),
         ])
     });
-    let place = cracking.is_cracked.then(|| case.member.tendons_at(point.at));
+    let place = cracking.is_cracked().then(|| case.member.tendons_at(point.at));
     let Some(place) = place.flatten() else { return Ok(None) };
     let mut whole = place.scattered(place.in_service(), |_| cracking.scatter);
     let at_crack = whole.with_concretes_of(&ideal_section(section, None));

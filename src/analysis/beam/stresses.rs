@@ -37,8 +37,14 @@ pub(crate) struct FaceCracking {
     /// The moment of a combination that does it, positive when it stretches that face.
     pub moment: f64,
     pub scatter: f64,
-    /// Whether this combination or any other in service has done it.
-    pub is_cracked: bool,
+    /// Likewise, the greatest of this combination and any other in service.
+    pub greatest_moment: f64,
+}
+
+impl FaceCracking {
+    pub(crate) fn is_cracked(&self) -> bool {
+        self.greatest_moment > self.moment + ROUNDING
+    }
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -143,19 +149,18 @@ impl InService<'_> {
             false => place.section.rules().cracking_plasticity() * plain.concrete.tensile_strength,
         };
         ByFace::from_fn(|bending| {
+            let earlier = self.histories.iter().map(|history| history.at(point.at, bending).moment);
+            let greatest_moment =
+                earlier.fold(bending.sign() * point.moment.towards(bending).value, f64::max);
             let cracking = |under: &Scattered| FaceCracking {
                 moment: bending.sign()
                     * (under.elastic.moment_at(plain.precast_face(bending), strength)
                         - under.moment),
                 scatter: under.factor,
-                is_cracked: false,
+                greatest_moment,
             };
             let each = short_term.as_deref().unwrap_or(now).iter().map(cracking);
-            let first = each.min_by(|a, b| a.moment.total_cmp(&b.moment)).expect("there is a mean");
-            let earlier = self.histories.iter().map(|history| history.at(point.at, bending).moment);
-            let greatest =
-                earlier.fold(bending.sign() * point.moment.towards(bending).value, f64::max);
-            FaceCracking { is_cracked: greatest > first.moment + ROUNDING, ..first }
+            each.min_by(|a, b| a.moment.total_cmp(&b.moment)).expect("there is a mean")
         })
     }
 
@@ -189,7 +194,7 @@ impl InService<'_> {
                     let stress = under.elastic.stress(mean.precast_face(bending), moment);
                     faces[bending] = faces[bending].including(stress);
                     stresses.concrete = stresses.concrete.including(stress);
-                    is_open |= stress > 0.0 && cracking[bending].is_cracked;
+                    is_open |= stress > 0.0 && cracking[bending].is_cracked();
                 }
                 self.add_near_tendons(place, &under.elastic, whole, stresses);
                 let (plane, fibre) = match is_open {

@@ -218,6 +218,7 @@ fn crack_width(symbol: &str) -> Option<Wording> {
         "z" | "zs" | "zs,l" => say!("Lever arm in the cracked section", "Плечо внутренней пары в трещине"),
         "xbot" => say!("Nearest to cracking: the bottom at", "Ближе всего к трещине: низ при"),
         "xtop" => say!("Nearest to cracking: the top at", "Ближе всего к трещине: верх при"),
+        "Mk,p" => say!("Greatest moment, plus if it stretches that face", "Наибольший момент (плюс растягивает эту грань)"),
         "Mcr,p" => say!("Cracking moment, with the prestress", "Момент образования трещин с учётом обжатия"),
         "Mdec" => say!("Decompression moment", "Момент погашения обжатия"),
         "Ml" => say!("Sustained moment", "Момент от длительных нагрузок"),

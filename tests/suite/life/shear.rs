@@ -25,11 +25,11 @@ fn the_slope_of_a_tendon_relieves_the_web_until_bending_cracks_it() {
 fn ducts_narrow_the_web() {
     let lost = |duct: &str| {
         let found = summary(&edited(GROUTED_BEAM, "duct = 60", duct));
-        number(step(check(&found, "shear", "uls"), "bduct"))
+        400.0 - number(step(check(&found, "shear", "uls"), "bw"))
     };
     close(lost("duct = 60"), 0.5 * 2.0 * 60.0, 1e-9);
     close(lost("duct = 60\nplastic_duct = true"), 1.2 * 2.0 * 60.0, 1e-9);
-    assert_eq!(lost("duct = 50"), 0.0);
+    assert!(lost("duct = 50").abs() < 1e-6);
 }
 
 #[test]

@@ -35,14 +35,24 @@ pub(super) fn band(section: &Reinforced, [y, z]: Point, area: f64, thinnest: f64
     corners.into_iter().map(|[across, level]| [y + across, level]).collect()
 }
 
-/// A model gives tendons no place across the section, so they are spread over the concrete at their level.
+/// A model gives tendons no place across the section, so they are spread over the concrete at their level,
+/// or over the ribs between round voids. One that is not counted is shown in each web.
 pub(super) fn tendon_centres(shape: &Shape, group: &TendonGroup) -> Vec<Point> {
-    let chords = shape.chords(group.z);
-    let in_each = group.count.div_ceil(chords.len().max(1));
+    let chords = match shape.holes[..] {
+        [Ring::Circle { centre: [_, level], .. }, _, ..] => shape.chords(level),
+        _ => shape.chords(group.z),
+    };
+    let width: f64 = chords.iter().map(|[left, right]| right - left).sum();
     let mut centres = Vec::new();
+    let mut covered = 0.0;
     for [left, right] in chords {
-        let share = |index: usize| (index as f64 + 0.5) / in_each as f64;
-        centres.extend((0..in_each).map(|index| [left + (right - left) * share(index), group.z]));
+        covered += right - left;
+        let here = match group.count {
+            1 => 1,
+            count => (covered / width * count as f64).round() as usize - centres.len(),
+        };
+        let share = |index: usize| (index as f64 + 0.5) / here as f64;
+        centres.extend((0..here).map(|index| [left + (right - left) * share(index), group.z]));
     }
     centres
 }
