@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::solvers::Solve;
-use faer::sparse::SparseColMatRef;
-use faer::sparse::linalg::cholesky::{LltRef, SymbolicCholesky};
+use faer::sparse::linalg::cholesky::{LltRef, SymbolicCholesky, SymbolicCholeskyRaw};
+use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 use faer::{Conj, Mat, MatMut, Par, Side};
 
 use super::error::Singular;
@@ -56,6 +56,25 @@ impl Cholesky {
         Ok(Self { size, factor: LowerFactor::Dense(factor) })
     }
 
+    /// Replaces many right-hand sides by their solutions. Each row holds one unknown's values in all
+    /// of them, so that a step of the substitution is one pass along two rows.
+    pub(crate) fn solve_rows(&self, rows: &mut [Vec<f64>]) {
+        if let LowerFactor::Sparse { symbolic, values } = &self.factor
+            && let SymbolicCholeskyRaw::Simplicial(structure) = symbolic.raw()
+        {
+            let order = symbolic.perm().map(|permutation| permutation.arrays().0);
+            let unknown = |step: usize| order.map_or(step, |order| order[step]);
+            return substitute(structure.factor(), values, unknown, rows);
+        }
+        let count = rows.first().map_or(0, Vec::len);
+        let mut columns: Vec<f64> =
+            (0..count).flat_map(|side| rows.iter().map(move |row| row[side])).collect();
+        self.solve(&mut columns);
+        for (index, value) in columns.into_iter().enumerate() {
+            rows[index % self.size][index / self.size] = value;
+        }
+    }
+
     /// Replaces right-hand sides, stored one after another, by their solutions.
     pub(crate) fn solve(&self, right_sides: &mut [f64]) {
         let Some(count) = right_sides.len().checked_div(self.size) else { return };
@@ -73,5 +92,38 @@ impl Cholesky {
             }
             LowerFactor::Dense(factor) => factor.solve_in_place(right_sides),
         }
+    }
+}
+
+/// Solves L Lᵀ X = B in place. Each column of L starts with its diagonal, and `unknown` gives the
+/// row that each step of the elimination stands for.
+fn substitute(
+    structure: SymbolicSparseColMatRef<usize>,
+    values: &[f64],
+    unknown: impl Fn(usize) -> usize,
+    rows: &mut [Vec<f64>],
+) {
+    let below = |step: usize| {
+        let entries = structure.col_range(step).skip(1);
+        entries.map(|entry| (unknown(structure.row_idx()[entry]), values[entry]))
+    };
+    let divide = |row: &mut [f64], step: usize| {
+        let inverse = 1.0 / values[structure.col_range(step).start];
+        row.iter_mut().for_each(|value| *value *= inverse);
+    };
+    let subtract = |row: &mut [f64], factor: f64, other: &[f64]| {
+        row.iter_mut().zip(other).for_each(|(value, other)| *value -= factor * other);
+    };
+    for step in 0..rows.len() {
+        let mut row = std::mem::take(&mut rows[unknown(step)]);
+        divide(&mut row, step);
+        below(step).for_each(|(later, factor)| subtract(&mut rows[later], factor, &row));
+        rows[unknown(step)] = row;
+    }
+    for step in (0..rows.len()).rev() {
+        let mut row = std::mem::take(&mut rows[unknown(step)]);
+        below(step).for_each(|(later, factor)| subtract(&mut row, factor, &rows[later]));
+        divide(&mut row, step);
+        rows[unknown(step)] = row;
     }
 }

@@ -6,7 +6,7 @@ use super::*;
 /// A chain of three-unknown elements. `shift` on the diagonal decides definiteness.
 fn solves_a_chain(shift: f64, solve: impl Fn(&Pattern, &Matrix, &mut [f64])) {
     let mut random = fastrand::Rng::with_seed(1);
-    for size in [1, 2, 3, 7, 40] {
+    for size in [1, 2, 3, 7, 40, 60] {
         let elements: Vec<[Unknown; 3]> = (0..size)
             .map(|i| [Some(i), (i + 2 < size).then_some(i + 2), (i + 1 < size).then_some(i + 1)])
             .collect();
@@ -36,6 +36,16 @@ fn solves_a_chain(shift: f64, solve: impl Fn(&Pattern, &Matrix, &mut [f64])) {
 #[test]
 fn cholesky_solves_definite_systems() {
     solves_a_chain(3.0, |_, matrix, right_side| Cholesky::new(matrix).unwrap().solve(right_side));
+}
+
+#[test]
+fn cholesky_solves_right_sides_held_by_rows() {
+    solves_a_chain(3.0, |_, matrix, right_side| {
+        let mut rows: Vec<Vec<f64>> =
+            right_side.iter().map(|&value| vec![value, 2.0 * value]).collect();
+        Cholesky::new(matrix).unwrap().solve_rows(&mut rows);
+        right_side.iter_mut().zip(rows).for_each(|(value, row)| *value = row[1] - row[0]);
+    });
 }
 
 #[test]

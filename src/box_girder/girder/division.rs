@@ -87,7 +87,10 @@ impl DividedGirder {
     }
 
     /// A station of the whole plates, from one of their strips.
-    pub(super) fn whole_station(&self, station: &GirderStation) -> GirderStation {
+    pub(super) fn whole_station(&self, station: GirderStation) -> GirderStation {
+        if station.plates.len() == self.strips.len() {
+            return station;
+        }
         let mut plates = Vec::with_capacity(self.strips.len());
         for strips in &self.strips {
             plates.push(match &station.plates[strips.clone()] {

@@ -90,7 +90,7 @@ impl GirderSeries<'_> {
     /// The stations of the whole plates, without their stresses by beam theory.
     fn stations(&self, sums: &[f64]) -> Vec<GirderStation> {
         let stations = recovery::stations(&self.system.frame, self.positions, sums);
-        stations.iter().map(|station| self.divided.whole_station(station)).collect()
+        stations.into_iter().map(|station| self.divided.whole_station(station)).collect()
     }
 
     fn is_small(&self, change: &[f64], total: &[f64]) -> bool {

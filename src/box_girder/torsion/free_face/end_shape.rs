@@ -73,24 +73,28 @@ fn add_condensed_harmonic(
     let size = frame.size();
     let weight = 2.0 / (half_length * wave * wave);
     let Harmonic { strips, factor } = frame.harmonic(wave)?;
-    // `response` holds L, and K⁻¹ L once it is solved.
-    let mut response = vec![0.0; size * size];
+    // `response` holds the rows of L, and those of K⁻¹ L once it is solved.
+    let mut response = vec![vec![0.0; size]; size];
     let mut drives = Vec::with_capacity(strips.len());
     for (plate, strip) in frame.plates.iter().zip(&strips) {
         let coupling = StripCoupling::new(plate, strip, frame.material, wave);
         let drive = plate.rotated(&coupling.drive);
-        assemble(&mut response, size, plate, 1.0, &drive);
+        for (row, values) in plate.indices().into_iter().zip(&drive) {
+            for (column, value) in plate.indices().into_iter().zip(values) {
+                response[row][column] += value;
+            }
+        }
         assemble(stiffness, size, plate, weight, &plate.rotated(&coupling.direct));
         drives.push(drive);
     }
-    factor.solve(&mut response);
-    // L is sparse, so L' is applied strip by strip.
-    for (column, response) in stiffness.chunks_exact_mut(size).zip(response.chunks_exact(size)) {
-        for (plate, drive) in frame.plates.iter().zip(&drives) {
-            let indices = plate.indices();
-            let relief = times(drive, &indices.map(|index| response[index]));
-            for (index, value) in indices.iter().zip(relief) {
-                column[*index] -= weight * value;
+    factor.solve_rows(&mut response);
+    // L is sparse, so L' is applied strip by strip. The product is symmetric: a row is a column.
+    for (plate, drive) in frame.plates.iter().zip(&drives) {
+        let rows = plate.indices().map(|index| &response[index][..size]);
+        for (local, index) in plate.indices().into_iter().enumerate() {
+            let factors = drive.map(|row| weight * row[local]);
+            for (place, value) in stiffness[index * size..][..size].iter_mut().enumerate() {
+                *value -= dot(&factors, &rows.map(|row| row[place]));
             }
         }
     }
