@@ -122,6 +122,17 @@ impl<'a> LoadedWeb<'a> {
         &self.webs[first..first + count]
     }
 
+    /// The same beam for whatever stays within a length. It has only the zones and stirrups there,
+    /// so that they need no search.
+    pub(super) fn near(&self, over: Extent) -> Self {
+        let over = Extent::new(over.from - self.layout.tolerance, over.to + self.layout.tolerance);
+        let is_near =
+            |stirrups: &Stirrups| stirrups.over.from < over.to && over.from < stirrups.over.to;
+        let first = self.stirrups.iter().position(is_near).unwrap_or(0);
+        let end = self.stirrups.iter().rposition(is_near).map_or(0, |last| last + 1);
+        Self { webs: self.zones_within(over), stirrups: &self.stirrups[first..end], ..*self }
+    }
+
     pub(crate) fn tendons(&self, at: Position) -> Option<&'a WebTendons> {
         self.zone(at).tendons.as_ref()
     }
@@ -132,6 +143,7 @@ impl<'a> LoadedWeb<'a> {
     }
 
     /// The web under one sign of moment.
+    #[inline]
     pub(crate) fn web_towards(&self, at: Position, bending: Bending) -> Option<Web> {
         let zone = self.zone(at);
         let prestress =
@@ -140,6 +152,7 @@ impl<'a> LoadedWeb<'a> {
     }
 
     /// The web of the face that the moment stretches.
+    #[inline]
     pub(crate) fn web(&self, at: Position) -> Option<Web> {
         self.web_towards(at, stretched_face(&self.solution.at(at), at))
     }
@@ -173,10 +186,17 @@ impl<'a> LoadedWeb<'a> {
         })
     }
 
-    /// The least magnitude of that shear on a length; 0 if it changes sign there.
-    pub(super) fn least_shear(&self, over: Extent) -> f64 {
-        let shears = Bounds::of(self.across(over).map(|station| station.shear));
-        shears.least.max(-shears.greatest).max(0.0)
+    /// The least and the greatest magnitude of that shear on a length. The least is 0 if it changes
+    /// sign there.
+    pub(super) fn shear_magnitudes(&self, over: Extent) -> Bounds {
+        let shear = |station: Station| station.shear;
+        // Most beams have no tendons, and are read faster without a thought of them.
+        let Bounds { least, greatest } = if self.webs.iter().any(|zone| zone.tendons.is_some()) {
+            Bounds::of(self.across(over).map(shear))
+        } else {
+            Bounds::of(self.solution.across(over).map(shear))
+        };
+        Bounds::new(least.max(-greatest).max(0.0), greatest.max(-least))
     }
 
     /// The length within `over` on which its magnitude is at most a limit.

@@ -1,5 +1,5 @@
 //! The resistance of inclined sections that start at one place (8.1.33), as the tracing of inclined
-//! cracks takes it. Forces are in N. The check of shear is in `shear.rs`.
+//! cracks takes it. Forces are in N. The check of shear is in `shear`.
 
 /// The inclined sections that start at one place. Sizes are in m.
 #[derive(Debug, Clone, Copy)]
