@@ -82,16 +82,28 @@ pub(super) fn refined(
         refinement.examine_cells(segment, scale);
         refinement.meet_permitted_error(segment, scale);
     }
-    let parts = refinement.parts;
-    let whole = |cell: usize| (parts[cell].min(MOST_PARTS) + 0.999) as usize;
-    (0..parts.len()).any(|cell| whole(cell) > 1).then(|| grid.divided(newton.statics, whole))
+    let whole = |parts: &f64| (parts.min(MOST_PARTS) + 0.999) as u8;
+    let parts: Vec<u8> = refinement.parts.iter().map(whole).collect();
+    let is_divided = parts.iter().any(|&parts| parts > 1);
+    is_divided.then(|| grid.divided(newton.statics, |cell| parts[cell].into()))
 }
 
 /// Rotation past the last row of a curve is a plastic hinge, which a single node represents well.
 #[inline]
 fn within_limits(curve: &Curve, curvature: f64) -> f64 {
     let Bounds { least, greatest } = curve.limit_curvatures.bounds();
-    curvature.max(least).min(greatest)
+    lesser(greater(curvature, least), greatest)
+}
+
+/// `f64::max` without its care for NaN, which slows a loop over the nodes.
+#[inline]
+fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline]
+fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
 }
 
 impl Refinement<'_> {
@@ -106,30 +118,38 @@ impl Refinement<'_> {
             let piece = &statics.pieces[piece_index];
             let curve = &newton.zones[piece.zone].curve;
             let range = grid.range(piece_index);
-            for cell in range.start..range.end - 1 {
-                let length = grid.nodes[cell + 1].x - grid.nodes[cell].x;
-                let middle = (grid.nodes[cell].x + grid.nodes[cell + 1].x) / 2.0;
-                let left = self.bending[cell];
-                let right = self.bending[cell + 1];
+            // Slices of one length spare a check of bounds at every use.
+            let nodes = &grid.nodes[range.clone()];
+            let bending = &self.bending[range.clone()];
+            let stretches = &newton.stretches[range.clone()];
+            let deflections = &deflections[range.clone()];
+            let errors = &mut self.errors[range.clone()];
+            let all_parts = &mut self.parts[range];
+            for cell in 0..nodes.len().saturating_sub(1) {
+                let length = nodes[cell + 1].x - nodes[cell].x;
+                let middle = (nodes[cell].x + nodes[cell + 1].x) / 2.0;
+                let left = bending[cell];
+                let right = bending[cell + 1];
                 let moment = newton.factor * piece.free_moment(middle)
                     + ends.left
                     + shear * (middle - segment.start);
-                let mut stretch = (newton.stretches[cell] + newton.stretches[cell + 1]) / 2;
+                let mut stretch = (stretches[cell] + stretches[cell + 1]) / 2;
                 let curvature =
                     within_limits(curve, curve.walk(&mut stretch, moment).curvature(moment));
 
                 // A rotation moves the beam by about L/6 times itself, a first moment by a half.
                 let mean_curvature = (left.curvature + right.curvature) / 2.0;
                 let lost_rotation = 2.0 / 3.0 * length * (curvature - mean_curvature).abs();
-                self.errors[cell] = lost_rotation * segment.length / 6.0
-                    + length * length * (right.curvature - left.curvature).abs() / 12.0;
+                errors[cell] = lost_rotation * (segment.length / 6.0)
+                    + length * length * (right.curvature - left.curvature).abs() * (1.0 / 12.0);
 
-                let parts = &mut self.parts[cell];
+                let parts = &mut all_parts[cell];
                 let moments = CellParabola {
                     bulge: moment - (left.moment + right.moment) / 2.0,
                     rise: right.moment - left.moment,
                 };
-                moments.expose_peak(accuracy.peak * moment.abs().max(0.02 * scale.moment), parts);
+                moments
+                    .expose_peak(accuracy.peak * greater(moment.abs(), 0.02 * scale.moment), parts);
                 let shape = CellParabola {
                     bulge: length * length / 8.0 * (curvature + piece.imposed_curvature),
                     rise: deflections[cell + 1].value - deflections[cell].value,
@@ -162,7 +182,7 @@ impl Refinement<'_> {
         let largest = scales.iter().map(|scale| scale.deflection).fold(0.0, f64::max);
         let moment = scales.iter().map(|scale| scale.moment).fold(0.0, f64::max);
         let deflections = self.deflections.iter().map(|deflection| deflection.value);
-        let downward = deflections.fold(0.05 * largest, f64::max);
+        let downward = deflections.fold(0.05 * largest, greater);
         for (scale, segment) in scales.iter_mut().zip(segments) {
             // The least deflection is far below anything measurable, but above rounding.
             let least = (0.05 * largest).max(1e-13 * segment.length);
@@ -184,8 +204,8 @@ impl Refinement<'_> {
             let NodeBending { moment, curvature } = self.bending[index];
             let from_chord = deflections[index].value - left - (right - left) * node.fraction;
             let rounding = 1e-6 * (newton.factor * node.free_moment).abs();
-            scale.deflection = scale.deflection.max(from_chord.abs());
-            scale.moment = scale.moment.max(moment.abs()).max(rounding);
+            scale.deflection = greater(scale.deflection, from_chord.abs());
+            scale.moment = greater(scale.moment, greater(moment.abs(), rounding));
             rotation += node.weight * curvature.abs();
         }
         // Restraint can cancel the deflection that the curvature would cause.
@@ -207,7 +227,7 @@ impl CellParabola {
     fn expose_peak(&self, permitted: f64, parts: &mut f64) {
         let bulge = self.bulge.abs();
         // A parabola peaks inside the cell if it rises by less than four bulges; six leaves a margin.
-        if self.rise.abs() < 6.0 * bulge && bulge > permitted {
+        if (self.rise.abs() < 6.0 * bulge) & (bulge > permitted) {
             *parts = (2.0 * bulge / permitted).sqrt().max(*parts);
         }
     }
@@ -216,7 +236,8 @@ impl CellParabola {
 /// A cell in n parts keeps 1/n² of its error, so the fewest cells meet a target with n
 /// proportional to the cube root of the error.
 fn share_error(errors: &mut [f64], parts: &mut [f64], target: f64) {
-    errors.iter_mut().for_each(|error| *error = error.cbrt());
+    // `cbrt` is slower, for the sake of its last bit.
+    errors.iter_mut().for_each(|error| *error = error.powf(1.0 / 3.0));
     let multiplier = (errors.iter().sum::<f64>() / target).sqrt();
     for (parts, root) in parts.iter_mut().zip(errors) {
         *parts = (multiplier * *root).max(*parts);

@@ -1,11 +1,11 @@
 //! Saint-Venant's torsion along a beam, by finite differences: T = G J dφ/dx and dT/dx = -m.
 //!
 //! Torques and twist are positive in the sense of a downward force on the side of +y. Warping
-//! restraint is left out, and hinges pass the torque on.
+//! restraint is left out, and hinges pass the torque on. Statics gives the torques but for one
+//! constant between each two held nodes, and that follows from their twist being the same.
 
 use super::{BeamError, Intensity, Load, LoadKind};
 use crate::basics::Extent;
-use crate::sparse::{BandedLu, Pattern, Unknown};
 
 const MOST_ITERATIONS: usize = 200;
 /// The relative change of every cell's stiffness below which the iteration ends.
@@ -21,8 +21,8 @@ pub(crate) struct AtCellEnds<T = f64> {
 /// A beam's nodes with their torques, and the nodes that cannot twist.
 pub(crate) struct Shaft<'a> {
     nodes: &'a [f64],
-    unknowns: Vec<Unknown>,
-    pattern: Pattern,
+    /// In order.
+    held: Vec<usize>,
     /// The torque that the load on each cell gives to its two nodes.
     shares: Vec<AtCellEnds>,
     /// The torque on each node, with those shares.
@@ -40,19 +40,12 @@ pub(crate) struct ShaftSolution {
 impl<'a> Shaft<'a> {
     /// `nodes` rise, and include the positions of the loads and those that are `held`.
     pub(crate) fn new(nodes: &'a [f64], held: &[f64], loads: &[Load]) -> Self {
-        let mut unknowns = vec![Some(0); nodes.len()];
-        for &x in held {
-            unknowns[nearest_node(nodes, x)] = None;
-        }
-        let mut count = 0;
-        for unknown in unknowns.iter_mut().flatten() {
-            *unknown = count;
-            count += 1;
-        }
+        let mut held: Vec<usize> = held.iter().map(|&x| nearest_node(nodes, x)).collect();
+        held.sort_unstable();
+        held.dedup();
         let mut shaft = Self {
             nodes,
-            pattern: Pattern::new(count, unknowns.windows(2)),
-            unknowns,
+            held,
             shares: vec![AtCellEnds::default(); nodes.len() - 1],
             loads: vec![0.0; nodes.len()],
         };
@@ -89,58 +82,79 @@ impl<'a> Shaft<'a> {
         &self,
         stiffness: impl Fn(usize, AtCellEnds) -> AtCellEnds,
     ) -> Result<ShaftSolution, BeamError> {
-        let mut matrix = self.pattern.zeros();
-        let mut lu = BandedLu::new(&self.pattern);
-        let mut springs = self.springs(&vec![AtCellEnds::default(); self.shares.len()], &stiffness);
+        let unloaded = vec![AtCellEnds::default(); self.shares.len()];
+        let mut flexibilities = self.flexibilities(&unloaded, &stiffness);
         for _ in 0..MOST_ITERATIONS {
-            matrix.clear();
-            for (ends, &spring) in self.unknowns.windows(2).zip(&springs) {
-                matrix.add(ends, |row, column| if row == column { spring } else { -spring });
-            }
-            lu.factor(&matrix)?;
-            let mut free_angles = self.free_loads();
-            lu.solve(&mut free_angles);
-            let solution = self.recover(&free_angles, &springs);
-
-            let next = self.springs(&solution.torques, &stiffness);
-            if next.iter().zip(&springs).all(|(next, used)| (next / used - 1.0).abs() < TOLERANCE) {
+            let solution = self.solve_linear(&flexibilities).ok_or(BeamError::NoConvergence)?;
+            let next = self.flexibilities(&solution.torques, &stiffness);
+            let is_settled = |(next, used): (&f64, &f64)| (next - used).abs() < TOLERANCE * next;
+            if next.iter().zip(&flexibilities).all(is_settled) {
                 return Ok(solution);
             }
-            springs = next;
+            flexibilities = next;
         }
         Err(BeamError::NoConvergence)
     }
 
-    /// The torque that twists each cell by one radian, from the mean flexibility of its ends.
-    fn springs(
+    /// The twist of each cell under a unit torque, from the mean flexibility of its ends.
+    fn flexibilities(
         &self,
         torques: &[AtCellEnds],
         stiffness: impl Fn(usize, AtCellEnds) -> AtCellEnds,
     ) -> Vec<f64> {
-        let spring = |cell: usize| {
+        let flexibility = |cell: usize| {
             let AtCellEnds { left, right } = stiffness(cell, torques[cell]);
-            let flexibility = 0.5 / left + 0.5 / right;
-            1.0 / (flexibility * (self.nodes[cell + 1] - self.nodes[cell]))
+            (0.5 / left + 0.5 / right) * (self.nodes[cell + 1] - self.nodes[cell])
         };
-        (0..torques.len()).map(spring).collect()
+        (0..torques.len()).map(flexibility).collect()
     }
 
-    /// The torques on the nodes that can twist.
-    fn free_loads(&self) -> Vec<f64> {
-        let nodes = self.unknowns.iter().zip(&self.loads);
-        nodes.filter_map(|(unknown, &load)| unknown.map(|_| load)).collect()
+    /// `None` if no node is held.
+    fn solve_linear(&self, flexibilities: &[f64]) -> Option<ShaftSolution> {
+        let first_held = *self.held.first()?;
+        let means = self.mean_torques(flexibilities, first_held, *self.held.last()?);
+        let mut angles = vec![0.0; self.nodes.len()];
+        for cell in (0..first_held).rev() {
+            angles[cell] = angles[cell + 1] - means[cell] * flexibilities[cell];
+        }
+        let mut held = self.held[1..].iter().peekable();
+        for cell in first_held..means.len() {
+            if held.next_if_eq(&&(cell + 1)).is_none() {
+                angles[cell + 1] = angles[cell] + means[cell] * flexibilities[cell];
+            }
+        }
+        let at_ends = |(mean, shares): (&f64, &AtCellEnds)| AtCellEnds {
+            left: mean + shares.left,
+            right: mean - shares.right,
+        };
+        Some(ShaftSolution {
+            angles,
+            torques: means.iter().zip(&self.shares).map(at_ends).collect(),
+        })
     }
 
-    fn recover(&self, free_angles: &[f64], springs: &[f64]) -> ShaftSolution {
-        let angle = |unknown: &Unknown| unknown.map_or(0.0, |index| free_angles[index]);
-        let angles: Vec<f64> = self.unknowns.iter().map(angle).collect();
-        let torque = |cell: usize| {
-            let mean = springs[cell] * (angles[cell + 1] - angles[cell]);
-            let shares = self.shares[cell];
-            AtCellEnds { left: mean + shares.left, right: mean - shares.right }
-        };
-        let torques = (0..springs.len()).map(torque).collect();
-        ShaftSolution { angles, torques }
+    /// The mean torque in each cell. It falls by the load on each node that is passed.
+    fn mean_torques(&self, flexibilities: &[f64], first_held: usize, last_held: usize) -> Vec<f64> {
+        let mut means = vec![0.0; flexibilities.len()];
+        let mut torque = 0.0;
+        for (mean, load) in means[..first_held].iter_mut().zip(&self.loads) {
+            torque -= load;
+            *mean = torque;
+        }
+        for &[from, to] in self.held.array_windows() {
+            for cell in from + 1..to {
+                means[cell] = means[cell - 1] - self.loads[cell];
+            }
+            let gap: f64 = (from..to).map(|cell| means[cell] * flexibilities[cell]).sum();
+            let restraint = gap / flexibilities[from..to].iter().sum::<f64>();
+            means[from..to].iter_mut().for_each(|mean| *mean -= restraint);
+        }
+        let mut torque = 0.0;
+        for cell in (last_held..means.len()).rev() {
+            torque += self.loads[cell + 1];
+            means[cell] = torque;
+        }
+        means
     }
 }
 
