@@ -14,6 +14,7 @@ pub(crate) mod life;
 pub(crate) mod main_bars;
 pub(crate) mod member;
 pub(crate) mod prestressed_web;
+pub(crate) mod progress;
 pub(crate) mod section;
 pub(crate) mod tendon_place;
 pub(crate) mod torsion;
@@ -26,6 +27,7 @@ pub use error::AnalysisError;
 use girder::GirderResponse;
 use life::{AgeingBeam, Life};
 use member::Member;
+use progress::Progress;
 use section::SectionResponse;
 use torsion::TorsionResponse;
 use traffic::{InfluenceLines, TrafficPlacer, TrafficResponse};
@@ -63,13 +65,17 @@ pub(crate) struct Responses {
 }
 
 impl Responses {
-    pub(crate) fn solve(model: &Model, detail: Detail) -> Result<Self, AnalysisError> {
+    pub(crate) fn solve(
+        model: &Model,
+        detail: Detail,
+        progress: &Progress,
+    ) -> Result<Self, AnalysisError> {
         let mut responses = Self { notes: model.notes.for_next_stage(), ..Self::default() };
         for section in &model.sections {
             responses.sections.push(section::analyse(section, detail, &mut responses.notes)?);
         }
         if let Some(beam) = &model.beam {
-            responses.solve_beam(model, beam, detail)?;
+            responses.solve_beam(model, beam, detail, progress)?;
         }
         if let Some(torsion) = &model.torsion {
             let notes = &mut responses.notes;
@@ -92,6 +98,7 @@ impl Responses {
         model: &Model,
         beam: &BeamModel,
         detail: Detail,
+        progress: &Progress,
     ) -> Result<(), AnalysisError> {
         self.life = AgeingBeam::new(beam, &model.sections).map(Life::solve).transpose()?;
         self.slices = match &self.life {
@@ -121,10 +128,16 @@ impl Responses {
             placer.as_ref(),
             self.prestress.as_ref(),
             detail,
+            progress,
             &mut self.notes,
         )?;
-        self.twists =
-            twist::analyse(member, self.prestress.as_ref(), &self.combinations, &mut self.notes)?;
+        self.twists = twist::analyse(
+            member,
+            self.prestress.as_ref(),
+            &self.combinations,
+            progress,
+            &mut self.notes,
+        )?;
         Ok(())
     }
 

@@ -107,6 +107,21 @@ impl Grid {
         })
     }
 
+    /// Lobatto's four points in each piece. They sum the rotations of an elastic beam exactly,
+    /// but do not give its deflections.
+    pub(super) fn lobatto(statics: &Statics) -> Self {
+        let mut grid = Self::build(statics, 4 * statics.pieces.len(), |_, piece, positions| {
+            let offset = piece.over.length() / 20_f64.sqrt();
+            positions.extend([piece.over.middle() - offset, piece.over.middle() + offset]);
+        });
+        for (nodes, piece) in grid.nodes.chunks_exact_mut(4).zip(&statics.pieces) {
+            for (node, twelfths) in nodes.iter_mut().zip([1.0, 5.0, 5.0, 1.0]) {
+                node.weight = piece.over.length() * twelfths / 12.0;
+            }
+        }
+        grid
+    }
+
     /// Divides the cell that starts at each node into `parts(node)` equal ones.
     pub(super) fn divided(&self, statics: &Statics, parts: impl Fn(usize) -> usize) -> Self {
         let capacity = (0..self.nodes.len()).map(&parts).sum::<usize>() + 4;

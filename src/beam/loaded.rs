@@ -1,6 +1,7 @@
 //! A beam with its loads: the questions that can be asked of it, each on a grid fit to answer it.
 
 use super::definition::{Beam, Zone};
+use super::elastic_moments::ElasticMoments;
 use super::error::BeamError;
 use super::field::WithRate;
 use super::grid::Grid;
@@ -17,6 +18,10 @@ const MOST_REFINEMENTS: usize = 30;
 /// Refinement that asks for more nodes than this in each piece is chasing rounding.
 const MOST_NODES: usize = 20_000;
 
+/// A limit that is not reached at this multiple of a factor lies above that factor: the margin is
+/// four times the error of the grid.
+const CLEAR_OF: f64 = 1.02;
+
 /// A point of the load-deflection path.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct PathPoint {
@@ -31,6 +36,14 @@ pub(crate) struct Limits {
     pub strain: Option<Reached>,
     pub deflection: Option<Reached>,
     pub first_yield: Option<Reached>,
+}
+
+/// The least load factors that other loads on a beam have given; `None` for what is not sought.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct KnownLimits {
+    pub strain: f64,
+    pub deflection: Option<f64>,
+    pub first_yield: Option<f64>,
 }
 
 impl Beam {
@@ -124,6 +137,10 @@ impl<'a> Loaded<'a> {
         self.beam.settings.hinge_length.map_or(Criterion::Strain, Criterion::MeanStrain)
     }
 
+    fn deflection_criterion(&self) -> Criterion<'a> {
+        Criterion::Deflection(&self.beam.settings.deflection_limits, &self.beam.layout)
+    }
+
     /// The state under the full loads, if that is within the strain limit.
     pub(crate) fn solution(&self) -> Result<Solution, BeamError> {
         let newton = self.fully_loaded(&self.beam.zones)?;
@@ -140,9 +157,20 @@ impl<'a> Loaded<'a> {
 
     /// The state that a linear analysis would give.
     pub(crate) fn elastic_solution(&self) -> Result<Solution, BeamError> {
+        Solution::from_newton(&self.fully_loaded(&self.linear_zones())?, &self.beam.layout)
+    }
+
+    /// Its moments alone, exactly and at a tenth of the cost.
+    pub(crate) fn elastic_moments(&self) -> Result<ElasticMoments, BeamError> {
+        let zones = self.linear_zones();
+        let mut newton = Newton::new(&self.statics, &zones, Grid::lobatto(&self.statics))?;
+        newton.solve(1.0)?;
+        Ok(ElasticMoments::new(&newton))
+    }
+
+    fn linear_zones(&self) -> Vec<Zone> {
         let linear = |zone: &Zone| Zone { end: zone.end, curve: zone.curve.linear() };
-        let zones: Vec<Zone> = self.beam.zones.iter().map(linear).collect();
-        Solution::from_newton(&self.fully_loaded(&zones)?, &self.beam.layout)
+        self.beam.zones.iter().map(linear).collect()
     }
 
     /// Moves a solver from no load to where `criterion` is first met.
@@ -182,13 +210,44 @@ impl<'a> Loaded<'a> {
             let reached = self.reach(&mut unloaded.clone(), criterion)?;
             Ok(reached.map(|reached| Reached { factor: reached.factor.min(cap), ..reached }))
         };
-        let deflection =
-            Criterion::Deflection(&self.beam.settings.deflection_limits, &self.beam.layout);
         Ok(Limits {
             strain,
-            deflection: before_limit(deflection)?,
+            deflection: before_limit(self.deflection_criterion())?,
             first_yield: if with_yield { before_limit(Criterion::Yield)? } else { None },
         })
+    }
+
+    /// Whether every limit lies above the `known` one, so that it need not be sought. One state
+    /// tells that, where a search takes a dozen. In doubt, the answer is no.
+    pub(crate) fn is_clear_of(&self, known: KnownLimits) -> bool {
+        self.try_clear_of(known).unwrap_or(false)
+    }
+
+    fn try_clear_of(&self, known: KnownLimits) -> Result<bool, BeamError> {
+        let sought = [
+            (self.strain_criterion(), Some(known.strain)),
+            (Criterion::Yield, known.first_yield),
+            (self.deflection_criterion(), known.deflection),
+        ];
+        let sought =
+            sought.into_iter().filter_map(|(criterion, factor)| Some((criterion, factor?)));
+        let mut newton = self.start(&self.beam.zones)?;
+        if sought.clone().any(|(criterion, _)| criterion.margin(&newton).exceeded) {
+            return Ok(false);
+        }
+        for (criterion, factor) in sought {
+            let is_exceeded = |newton: &mut Newton| Ok(criterion.margin(newton).exceeded);
+            if newton.factor >= CLEAR_OF * factor && !is_exceeded(&mut newton)? {
+                continue;
+            }
+            newton.solve(CLEAR_OF * factor)?;
+            if is_exceeded(&mut newton)?
+                || self.converge(&mut newton, Accuracy::FACTOR, is_exceeded)?
+            {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// The strain limit on the grid of the full loads. Those loads can be found past the limit

@@ -1,15 +1,40 @@
 //! Reading a solution between its stations, and over lengths of the beam.
 
+use std::iter::once;
+
 use super::solution::{Solution, Station};
 use crate::basics::{Extent, Position};
 use crate::section::Bending;
 
 impl Solution {
     /// The state at a position. Between stations the moment is a parabola, and the rest is straight.
+    #[inline]
     pub(crate) fn at(&self, at: Position) -> Station {
+        self.after_passing(self.passed(at), at)
+    }
+
+    /// The states at positions that run from left to right, without a search for each.
+    pub(crate) fn reader(&self) -> impl FnMut(Position) -> Station {
         let stations = self.stations();
-        let after =
-            stations.partition_point(|station| at.is_past(station.x)).clamp(1, stations.len() - 1);
+        let mut passed = 0;
+        move |at| {
+            while stations.get(passed).is_some_and(|station| at.is_past(station.x)) {
+                passed += 1;
+            }
+            self.after_passing(passed, at)
+        }
+    }
+
+    /// The number of stations to the left of a position.
+    #[inline]
+    fn passed(&self, at: Position) -> usize {
+        self.stations().partition_point(|station| at.is_past(station.x))
+    }
+
+    #[inline]
+    fn after_passing(&self, passed: usize, at: Position) -> Station {
+        let stations = self.stations();
+        let after = passed.clamp(1, stations.len() - 1);
         let left = &stations[after - 1];
         let right = &stations[after];
         let share = (at.x - left.x) / (right.x - left.x);
@@ -27,25 +52,22 @@ impl Solution {
 
     /// The stations on a length and on its ends.
     pub(crate) fn stations_within(&self, over: Extent) -> &[Station] {
-        self.between(Position::left_of(over.from), Position::right_of(over.to))
-    }
-
-    fn between(&self, from: Position, to: Position) -> &[Station] {
-        let stations = self.stations();
-        let first = stations.partition_point(|station| from.is_past(station.x));
-        let count = stations[first..].partition_point(|station| to.is_past(station.x));
-        &stations[first..first + count]
+        let first = self.passed(Position::left_of(over.from));
+        &self.stations()[first..self.passed(Position::right_of(over.to)).max(first)]
     }
 
     /// The states just inside the ends of a length, and at every station between them. What lies
     /// off the beam is left out.
+    #[inline]
     pub(crate) fn across(&self, over: Extent) -> impl Iterator<Item = Station> {
+        let stations = self.stations();
         let from = Position::right_of(over.from.max(0.0));
-        let to = Position::left_of(over.to.min(self.stations()[self.stations().len() - 1].x));
-        [self.at(from)]
-            .into_iter()
-            .chain(self.between(from, to).iter().copied())
-            .chain([self.at(to)])
+        let to = Position::left_of(over.to.min(stations[stations.len() - 1].x));
+        let before = self.passed(from);
+        let through = self.passed(to);
+        once(self.after_passing(before, from))
+            .chain(stations[before..through.max(before)].iter().copied())
+            .chain(once(self.after_passing(through, to)))
     }
 
     /// The greatest moment in one sign of bending on a length, or 0 if there is none.

@@ -24,7 +24,7 @@ pub(super) struct SegmentPiece {
     pub intensity: Intensity,
     pub start_loads: PointLoads,
     /// M0 in the distance from the start.
-    free: Cubic,
+    pub free: Cubic,
 }
 
 impl SegmentPiece {

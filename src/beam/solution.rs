@@ -46,6 +46,16 @@ impl Solution {
         &self.reactions
     }
 
+    /// The same reactions, with other stations.
+    pub(super) fn with_stations(&self, stations: Vec<Station>) -> Self {
+        Self {
+            stations,
+            reactions: self.reactions.clone(),
+            support_moments: self.support_moments.clone(),
+            cells: self.cells,
+        }
+    }
+
     /// The forces and reactions times a factor, with no deformations: those would mean nothing.
     pub(crate) fn forces_times(mut self, factor: f64) -> Self {
         for station in &mut self.stations {

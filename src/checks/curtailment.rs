@@ -7,7 +7,7 @@ use super::{Check, Findings, Subject};
 use crate::basics::{Extent, Position};
 use crate::codes::{Basis, Step, Unit, WebTendons, Working, ratio};
 use crate::model::State;
-use crate::section::Bending;
+use crate::section::{Bending, ByFace};
 
 /// A position whose section is weaker than one within the shift.
 #[derive(Clone, Copy)]
@@ -69,8 +69,16 @@ fn worst_under(beam: &Resisting, loading: Loading) -> Option<Shifted> {
     if !beam.asks_for_shear() || member.slices.len() == 1 || member.model.description.is_some() {
         return None;
     }
+    let resistance = |slice: usize, bending: Bending| Some(beam.moment_resistance(slice)?[bending]);
+    let strongest = ByFace::from_fn(|bending| {
+        (0..member.slices.len()).filter_map(|slice| resistance(slice, bending)).reduce(f64::max)
+    });
     let both_faces = |at: Position| {
-        Bending::BOTH.map(|bending| shifted(beam, loading, at, bending, &mut Working::skipped()))
+        let here = member.slice_at(at);
+        Bending::BOTH.map(|bending| {
+            let is_weaker = resistance(here, bending) < strongest[bending];
+            is_weaker.then(|| shifted(beam, loading, at, bending, &mut Working::skipped()))?
+        })
     };
     worst(beam.positions().flat_map(both_faces).flatten(), Shifted::utilisation)
 }

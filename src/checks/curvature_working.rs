@@ -11,7 +11,7 @@ use crate::section::{Averaging, Bending};
 
 pub(super) fn steps(case: Case, solved: &SolvedBeam, span: usize, arrangement: usize) -> Vec<Step> {
     let Case { member, response, .. } = case;
-    let solution = &response.forces.solutions[arrangement];
+    let solution = &*response.whole_solution(arrangement);
     let over = member.model.layout.span(span);
     // Sagging bends a span, and hogging an overhang.
     let bending =

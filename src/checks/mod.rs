@@ -40,6 +40,7 @@ pub(crate) use verdict::Unchecked;
 pub use verdict::Verdict;
 
 use crate::analysis::beam::{Case, CombinationResponse};
+use crate::analysis::progress::Progress;
 use crate::analysis::{AnalysisError, Detail, Responses};
 use crate::beam::BeamError;
 use crate::model::{Model, State};
@@ -87,6 +88,7 @@ impl Checks {
         model: &Model,
         responses: &Responses,
         detail: Detail,
+        progress: &Progress,
     ) -> Result<Self, AnalysisError> {
         let mut findings = Findings {
             outcomes: section::check(model, responses),
@@ -96,7 +98,7 @@ impl Checks {
         for case in responses.cases(model) {
             let checks = match case.combination.state {
                 State::Strength => {
-                    check_strength(case, detail, &mut findings).map_err(|source| {
+                    check_strength(case, detail, progress, &mut findings).map_err(|source| {
                         AnalysisError::Beam { name: case.combination.name.clone(), source }
                     })?
                 }
@@ -119,20 +121,23 @@ impl Checks {
 fn check_strength(
     case: Case,
     detail: Detail,
+    progress: &Progress,
     findings: &mut Findings,
 ) -> Result<CombinationChecks, BeamError> {
-    let beam = Resisting::new(case);
+    let beam = Resisting::new(case, progress);
+    let earlier_outcomes = findings.outcomes.len();
     bending::check(case, findings);
     let shear_resistances = shear::check(&beam, findings);
     curtailment::check(&beam, findings);
     let redistribution = redistribution::check(&beam, findings);
     let torsion_gaps = torsion::check(&beam, findings);
     torque_estimate::check_beam(case, &torsion_gaps, findings);
+    let made = &findings.outcomes[earlier_outcomes..];
     Ok(CombinationChecks {
         shear_resistances,
         redistribution,
-        rating: rating::of_traffic(&beam)?,
-        carried: if detail == Detail::Full { rating::of_all_loads(&beam)? } else { None },
+        rating: rating::of_traffic(&beam, made)?,
+        carried: if detail == Detail::Full { rating::of_all_loads(&beam, made)? } else { None },
         cracks: None,
     })
 }

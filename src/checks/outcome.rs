@@ -151,6 +151,8 @@ pub(crate) struct Check {
     pub combination: Option<String>,
     /// The arrangement, if the combination has several.
     pub placement: Option<Placement>,
+    /// Its index among them.
+    pub arrangement: usize,
     pub x: Option<f64>,
     /// For a check of the bars of one face, the bending that stretches them.
     pub face: Option<Bending>,
@@ -178,6 +180,7 @@ impl Check {
             subject,
             combination: None,
             placement: None,
+            arrangement: 0,
             x: None,
             face: None,
             demand,
@@ -194,6 +197,7 @@ impl Check {
         Self {
             combination: Some(case.combination.name.clone()),
             placement: case.response.placement(arrangement).cloned(),
+            arrangement,
             ..self
         }
     }
@@ -314,5 +318,6 @@ impl From<Check> for Outcome {
 
 /// The first of some items at which `value` is greatest.
 pub(crate) fn worst<T>(items: impl IntoIterator<Item = T>, value: impl Fn(&T) -> f64) -> Option<T> {
-    items.into_iter().min_by(|a, b| value(b).total_cmp(&value(a)))
+    let valued = items.into_iter().map(|item| (value(&item), item));
+    valued.min_by(|(a, _), (b, _)| b.total_cmp(a)).map(|(_, item)| item)
 }

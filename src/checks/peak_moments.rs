@@ -42,8 +42,7 @@ pub(crate) fn peak_moments(case: Case) -> Vec<PeakMoment> {
             resistance,
         })
     };
-    let nearest =
-        |peaks: Vec<PeakMoment>| worst(peaks, |peak| (peak.moment / peak.resistance).abs());
+    let share = |peak: &PeakMoment| (peak.moment / peak.resistance).abs();
 
     let mut peaks = Vec::new();
     for (index, &x) in layout.ends.iter().enumerate() {
@@ -52,7 +51,7 @@ pub(crate) fn peak_moments(case: Case) -> Vec<PeakMoment> {
             let moments = solutions.iter().flat_map(|solution| {
                 sides.map(|at| peak(MomentPlace::Support(index), at, solution.at(at).moment))
             });
-            peaks.extend(nearest(moments.flatten().collect()));
+            peaks.extend(worst(moments.flatten(), share));
         }
         if index < layout.span_count() {
             let cells = solutions
@@ -67,7 +66,7 @@ pub(crate) fn peak_moments(case: Case) -> Vec<PeakMoment> {
             };
             let moments =
                 cells.filter(|[left, right]| left.x < right.x).flat_map(at_ends).flatten();
-            peaks.extend(nearest(moments.filter(|peak| peak.moment > 0.0).collect()));
+            peaks.extend(worst(moments.filter(|peak| peak.moment > 0.0), share));
         }
     }
     peaks

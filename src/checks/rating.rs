@@ -5,16 +5,20 @@ use rayon::prelude::*;
 use super::outcome::worst;
 use super::strength::{Loading, Resisting};
 use super::torsion::TwistedBeam;
-use super::{CheckKind, curtailment, redistribution, shear};
+use super::{CheckKind, Outcome, curtailment, redistribution, shear};
 use crate::analysis::beam::{elastic, forces};
+use crate::analysis::progress::Pass;
 use crate::basics::Position;
-use crate::beam::{Beam, BeamError, Load, Loaded};
+use crate::beam::{Beam, BeamError, KnownLimits, Load, Loaded};
 use crate::section::roots::{self, Probe};
 
 /// On the utilisation, which the grid leaves uncertain by more.
 const TOLERANCE: f64 = 2e-4;
 /// Stands for an infinite utilisation, which a search cannot use.
 const HIGHEST_UTILISATION: f64 = 1e3;
+
+/// An arrangement whose utilisation is below this is not tried again at a lower factor.
+const WORTH_RETRYING: f64 = 0.9;
 
 /// A factor on some loads, with the check and the arrangement that govern at it.
 #[derive(Debug, Clone, Copy)]
@@ -33,41 +37,57 @@ enum Rated {
     AllLoads,
 }
 
+/// How well the utilisation in bending must be known.
+#[derive(Clone, Copy, PartialEq)]
+enum BendingUse {
+    Exactly,
+    /// It is given as 0 if it is clearly below 1.
+    IfNearFailure,
+}
+
 struct Rater<'a> {
     resisting: &'a Resisting<'a>,
     beam: &'a Beam,
     rated: Rated,
 }
 
-/// `None` without traffic, or if no check is ever reached.
-pub(super) fn of_traffic(resisting: &Resisting) -> Result<Option<Rating>, BeamError> {
+/// `made` holds the combination's checks. `None` without traffic, or if no check is ever reached.
+pub(super) fn of_traffic(
+    resisting: &Resisting,
+    made: &[Outcome],
+) -> Result<Option<Rating>, BeamError> {
     let case = resisting.case;
     let Some(beam) = case.response.beam.as_ref().filter(|_| case.combination.moving.is_some())
     else {
         return Ok(None);
     };
-    Rater { resisting, beam, rated: Rated::Traffic }.search()
+    Rater { resisting, beam, rated: Rated::Traffic }.search(made)
 }
 
 /// `None` unless the beam fails in bending and another check fails before that.
-pub(super) fn of_all_loads(resisting: &Resisting) -> Result<Option<Rating>, BeamError> {
+pub(super) fn of_all_loads(
+    resisting: &Resisting,
+    made: &[Outcome],
+) -> Result<Option<Rating>, BeamError> {
     let response = resisting.case.response;
     let Some(beam) = response.beam.as_ref().filter(|_| response.solved().is_none()) else {
         return Ok(None);
     };
-    let rating = Rater { resisting, beam, rated: Rated::AllLoads }.search()?;
+    let rating = Rater { resisting, beam, rated: Rated::AllLoads }.search(made)?;
     Ok(rating.filter(|rating| {
         rating.governs != CheckKind::Bending && Some(rating.factor) < response.limit_factor()
     }))
 }
 
 impl Rater<'_> {
-    fn search(&self) -> Result<Option<Rating>, BeamError> {
+    fn search(&self, made: &[Outcome]) -> Result<Option<Rating>, BeamError> {
         let unloaded = self.trial(0, 0.0)?;
         if unloaded.utilisation >= 1.0 {
             return Ok(Some(unloaded));
         }
-        let mut candidate = self.first_telling(unloaded.utilisation)?;
+        let mut suspects = self.rated_arrangements();
+        let mut candidate = self.first_telling(unloaded.utilisation, made)?;
+        let mut last_factor = f64::INFINITY;
         // Each pass rates the arrangement that is worst at the last factor, until none is worse.
         for _ in 0..=self.resisting.arrangement_count() {
             let Some(Rating { factor, arrangement, .. }) = candidate else { return Ok(None) };
@@ -84,7 +104,14 @@ impl Rater<'_> {
             let rating = roots::walk(start, factor, excess).ok_or(BeamError::NoConvergence)?;
             // A utilisation may jump at that factor, so the other arrangements are tried just short of it.
             let short = rating.factor * (1.0 - TOLERANCE);
-            candidate = self.worst_trial(short)?;
+            if short > last_factor {
+                suspects = self.rated_arrangements();
+            }
+            last_factor = short;
+            let trials = self.trials(&suspects, short, BendingUse::IfNearFailure)?;
+            let near_failure = trials.iter().filter(|trial| trial.utilisation > WORTH_RETRYING);
+            suspects = near_failure.map(|trial| trial.arrangement).collect();
+            candidate = worst(trials, |trial| trial.utilisation);
             if candidate.is_none_or(|worst| worst.utilisation < 1.0 + TOLERANCE) || short < 1e-9 {
                 return Ok(Some(self.named(rating)?));
             }
@@ -106,10 +133,18 @@ impl Rater<'_> {
 
     /// Light traffic may leave the other loads governing, and says nothing of where it will. This
     /// is the worst arrangement at the first factor at which the rated loads tell.
-    fn first_telling(&self, permanent: f64) -> Result<Option<Rating>, BeamError> {
+    fn first_telling(&self, permanent: f64, made: &[Outcome]) -> Result<Option<Rating>, BeamError> {
         let telling = permanent + 0.01 * (1.0 - permanent) + 10.0 * TOLERANCE;
+        if let Some(arrangement) = self.worst_as_checked(made) {
+            let trial = self.trial(arrangement, 1.0)?;
+            if trial.utilisation > telling {
+                return Ok(Some(trial));
+            }
+        }
         for power in 0..8 {
-            let trial = self.worst_trial(8_f64.powi(power))?;
+            let trials =
+                self.trials(&self.rated_arrangements(), 8_f64.powi(power), BendingUse::Exactly)?;
+            let trial = worst(trials, |trial| trial.utilisation);
             if trial.is_some_and(|trial| trial.utilisation > telling) {
                 return Ok(trial);
             }
@@ -117,16 +152,42 @@ impl Rater<'_> {
         Ok(None)
     }
 
-    fn worst_trial(&self, factor: f64) -> Result<Option<Rating>, BeamError> {
-        let first = usize::from(self.rated == Rated::Traffic);
-        let trials = (first..self.resisting.arrangement_count())
-            .into_par_iter()
-            .map(|arrangement| self.trial(arrangement, factor));
-        Ok(worst(trials.collect::<Result<Vec<_>, _>>()?, |trial| trial.utilisation))
+    /// With traffic, the first arrangement has none.
+    fn rated_arrangements(&self) -> Vec<usize> {
+        (usize::from(self.rated == Rated::Traffic)..self.resisting.arrangement_count()).collect()
+    }
+
+    /// The arrangement under which the combination's worst check was made.
+    fn worst_as_checked(&self, made: &[Outcome]) -> Option<usize> {
+        let checks = made.iter().filter_map(|outcome| match outcome {
+            Outcome::Checked(check) => Some(check),
+            Outcome::NotChecked(_) => None,
+        });
+        let arrangement = worst(checks, |check| check.utilisation())?.arrangement;
+        Some(arrangement).filter(|&arrangement| arrangement > 0 || self.rated == Rated::AllLoads)
+    }
+
+    fn trials(
+        &self,
+        arrangements: &[usize],
+        factor: f64,
+        bending: BendingUse,
+    ) -> Result<Vec<Rating>, BeamError> {
+        let trial = |arrangement: usize| self.trial_knowing(arrangement, factor, bending);
+        self.resisting.for_each(Pass::Rating, arrangements.par_iter().copied(), trial).collect()
     }
 
     /// One arrangement, with a factor on the rated loads.
     fn trial(&self, arrangement: usize, factor: f64) -> Result<Rating, BeamError> {
+        self.trial_knowing(arrangement, factor, BendingUse::Exactly)
+    }
+
+    fn trial_knowing(
+        &self,
+        arrangement: usize,
+        factor: f64,
+        bending: BendingUse,
+    ) -> Result<Rating, BeamError> {
         let given = &self.resisting.case.response.arrangements[arrangement];
         let unrated = if self.rated == Rated::Traffic { given.fixed_count } else { 0 };
         let (fixed, rated) = given.loads.split_at(unrated);
@@ -136,7 +197,9 @@ impl Rater<'_> {
             .chain(rated.iter().map(|load| load.with_forces_scaled(factor)))
             .collect();
         let loaded = Loaded::new(self.beam, &loads)?;
-        let limit = loaded.strain_limit()?;
+        let failure = KnownLimits { strain: 1.0, deflection: None, first_yield: None };
+        let is_clear = bending == BendingUse::IfNearFailure && loaded.is_clear_of(failure);
+        let limit = if is_clear { None } else { loaded.strain_limit()? };
         let mut utilisations =
             vec![(CheckKind::Bending, limit.map_or(0.0, |reached| 1.0 / reached.factor))];
 
@@ -145,6 +208,8 @@ impl Rater<'_> {
         utilisations.push((CheckKind::Redistribution, redistribution::utilisation(beam, &peaks)));
         if beam.asks_for_shear() {
             let solution = forces(self.beam, &loads, &loaded, limit)?;
+            let outline = beam.outliner.as_ref().map(|outliner| outliner.outline(&solution));
+            let solution = outline.unwrap_or(solution);
             let loading = Loading { arrangement, loads: &loads, solution: &solution };
             let shears = shear::along(beam, loading);
             utilisations.push((CheckKind::Shear, shear::utilisation(&shears)));
@@ -159,7 +224,7 @@ impl Rater<'_> {
                 };
                 utilisations.push((
                     CheckKind::Torsion,
-                    TwistedBeam::new(beam, loading, &torque, &shears).utilisation(),
+                    TwistedBeam::new(beam, loading, &torque).knowing(&shears).utilisation(),
                 ));
             }
         }
@@ -171,5 +236,47 @@ impl Rater<'_> {
             arrangement,
             utilisation: utilisation.min(HIGHEST_UTILISATION),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::progress::Progress;
+    use crate::analysis::{Detail, Responses};
+    use crate::model::Model;
+
+    /// The heavy span is the worst as given, but the light one gains more from the traffic.
+    const BRIDGE: &str = "
+        [sections.deck]
+        shape = 'rectangle'
+        width = 500
+        height = 900
+        concrete = 'C35/45'
+        steel = 'B500B'
+        bars = [{ count = 6, diameter = 28, bottom = 70 }, { count = 8, diameter = 28, top = 70 }]
+        [beam]
+        spans = [8, 26]
+        section = 'deck'
+        loads = [{ span = 1, uniform = 80 }]
+        stirrups = [{ legs = 4, diameter = 10, spacing = 200, steel = 'B500B' }]
+        traffic = [{ name = 'truck', axles = [60], direction = 'right' }]
+        combinations = [{ name = 'uls', state = 'strength', factors = { dead = 1, truck = 1 } }]";
+
+    #[test]
+    fn every_arrangement_tried_in_full_passes_at_the_rating_and_one_only_just() {
+        let model = Model::parse(BRIDGE).unwrap();
+        let progress = Progress::default();
+        let responses = Responses::solve(&model, Detail::Summary, &progress).unwrap();
+        let resisting = Resisting::new(responses.cases(&model).next().unwrap(), &progress);
+        let beam = resisting.case.response.beam.as_ref().unwrap();
+        let rater = Rater { resisting: &resisting, beam, rated: Rated::Traffic };
+        let worst_at = |factor: f64| {
+            let trials = rater.trials(&rater.rated_arrangements(), factor, BendingUse::Exactly);
+            worst(trials.unwrap(), |trial| trial.utilisation).unwrap()
+        };
+        let rating = of_traffic(&resisting, &[]).unwrap().unwrap();
+        assert!((worst_at(rating.factor).utilisation - 1.0).abs() < 2.0 * TOLERANCE);
+        assert_ne!(worst_at(1.0).arrangement, rating.arrangement);
     }
 }

@@ -6,8 +6,9 @@ use super::outcome::worst;
 use super::search::{self, Found};
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Outcome, Subject, Topic};
+use crate::analysis::progress::Pass;
 use crate::basics::{Position, trim};
-use crate::codes::{ShearUse, Unit, Working};
+use crate::codes::{InclinedUse, ShearUse, Unit, Working};
 use crate::notes::{Assumption, Notes, PrestressAssumption, Reason, Warning};
 
 /// The worst arrangement at one position.
@@ -35,6 +36,11 @@ pub(super) fn utilisation(uses: &[Found<Option<ShearUse>>]) -> f64 {
     uses.iter().filter_map(|found| Some(found.result?.utilisation())).fold(0.0, f64::max)
 }
 
+/// The inclined sections among them, where the code checks those.
+pub(super) fn inclined_sections(uses: &[Found<Option<ShearUse>>]) -> Vec<InclinedUse> {
+    uses.iter().filter_map(|found| found.result?.inclined).collect()
+}
+
 /// Returns the shear that each position could carry.
 pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Option<f64>> {
     if !beam.asks_for_shear() {
@@ -45,10 +51,9 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Option<f64
         uses.map(|Found { at, result }| Some(WorstShear { at, arrangement, shear: result? }))
             .collect()
     };
-    let places = (0..beam.arrangement_count())
-        .into_par_iter()
-        .with_min_len(16)
-        .map(of_arrangement)
+    let arrangements = (0..beam.arrangement_count()).into_par_iter().with_min_len(16);
+    let places = beam
+        .for_each(Pass::Shear, arrangements, of_arrangement)
         .reduce_with(|kept, next| {
             kept.into_iter().zip(next).map(|(a, b)| WorstShear::or_worse(a, b)).collect()
         })

@@ -1,9 +1,12 @@
 //! What the checks of strength share: the beam's resistances, and one arrangement acting on them.
 
-use crate::analysis::beam::Case;
+use rayon::prelude::*;
+
+use crate::analysis::beam::{Case, Outliner};
 use crate::analysis::main_bars::main_bars;
 use crate::analysis::member::Member;
 use crate::analysis::prestressed_web::{self, StretchedSteel};
+use crate::analysis::progress::{Pass, Progress};
 use crate::basics::Position;
 use crate::beam::{Load, Solution};
 use crate::codes::{DesignCode, LoadedWeb, Web, WebZone};
@@ -18,9 +21,13 @@ pub(super) struct Resisting<'a> {
     pub case: Case<'a>,
     /// For each slice; empty unless shear is asked for.
     webs: Vec<WebZone>,
+    pub outliner: Option<Outliner>,
+    /// Of each arrangement's solution; empty where those are read as they are.
+    outlines: Vec<Solution>,
+    progress: &'a Progress,
 }
 
-/// One arrangement of loads, as given or scaled, with the forces that it causes.
+/// One arrangement of loads, as given or scaled, with the forces that it causes but not the deformations.
 #[derive(Clone, Copy)]
 pub(super) struct Loading<'a> {
     pub arrangement: usize,
@@ -29,14 +36,33 @@ pub(super) struct Loading<'a> {
 }
 
 impl<'a> Resisting<'a> {
-    pub(super) fn new(case: Case<'a>) -> Self {
+    pub(super) fn new(case: Case<'a>, progress: &'a Progress) -> Self {
         let member = case.member;
         let webs = if member.model.checks_shear {
             (0..member.slices.len()).map(|slice| web_zone(member, slice)).collect()
         } else {
             Vec::new()
         };
-        Self { case, webs }
+        let forces = &case.response.forces;
+        let outliner = Outliner::for_forces(member).filter(|_| !webs.is_empty());
+        let outlines = match &outliner {
+            Some(outliner) if !forces.are_outlines => {
+                forces.solutions.iter().map(|solution| outliner.outline(solution)).collect()
+            }
+            _ => Vec::new(),
+        };
+        Self { case, webs, outliner, outlines, progress }
+    }
+
+    /// Something of each of some arrangements, in parallel and in their order.
+    pub(super) fn for_each<T: Send>(
+        &self,
+        pass: Pass,
+        arrangements: impl IndexedParallelIterator<Item = usize>,
+        find: impl Fn(usize) -> T + Sync + Send,
+    ) -> impl ParallelIterator<Item = T> {
+        self.progress.begin(pass, &self.case.combination.name, arrangements.len());
+        arrangements.map(find).inspect(|_| self.progress.advance())
     }
 
     pub(super) fn asks_for_shear(&self) -> bool {
@@ -53,12 +79,15 @@ impl<'a> Resisting<'a> {
     }
 
     /// One arrangement as the combination gives it.
-    pub(super) fn loading(&self, arrangement: usize) -> Loading<'a> {
+    pub(super) fn loading(&self, arrangement: usize) -> Loading<'_> {
         let response = self.case.response;
         Loading {
             arrangement,
             loads: &response.arrangements[arrangement].loads,
-            solution: &response.forces.solutions[arrangement],
+            solution: self
+                .outlines
+                .get(arrangement)
+                .unwrap_or(&response.forces.solutions[arrangement]),
         }
     }
 

@@ -1,5 +1,7 @@
 //! Torsion: the torque with its coincident shear and moment, against closed stirrups and bars.
 
+use std::cell::OnceCell;
+
 use rayon::prelude::*;
 
 use super::outcome::worst;
@@ -7,8 +9,11 @@ use super::search::{self, Found};
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Outcome, Subject, Topic, shear};
 use crate::analysis::main_bars::{bar_levels, main_bars};
+use crate::analysis::progress::Pass;
 use crate::basics::{Extent, Position};
-use crate::codes::{ShearUse, Stirrups, TorsionGap, Tube, TwistedPlace, Unit, Working};
+use crate::codes::{
+    InclinedUse, ShearUse, Stirrups, TorsionGap, Tube, TwistedPlace, Unit, Working,
+};
 use crate::model::{Reinforced, ShapeKind};
 use crate::notes::{Notes, Reason, TorsionAssumption, Warning};
 use crate::section::{Bending, ByFace};
@@ -60,22 +65,34 @@ pub(super) struct TwistedBeam<'a> {
     beam: &'a Resisting<'a>,
     loading: Loading<'a>,
     torque: &'a dyn Fn(Position) -> f64,
-    shears: &'a [Found<Option<ShearUse>>],
+    /// Those of the check of shear, which is made only if a code asks for them.
+    inclined_sections: OnceCell<Vec<InclinedUse>>,
     /// For each of the model's sections.
     tubes: Vec<Option<Tube>>,
 }
 
 impl<'a> TwistedBeam<'a> {
-    /// `shears` is the check of shear under the same loading.
     pub(super) fn new(
         beam: &'a Resisting,
         loading: Loading<'a>,
         torque: &'a dyn Fn(Position) -> f64,
-        shears: &'a [Found<Option<ShearUse>>],
     ) -> Self {
         let tubes =
             beam.case.member.sections.iter().map(|section| tube(section.reinforced()?)).collect();
-        Self { beam, loading, torque, shears, tubes }
+        Self { beam, loading, torque, inclined_sections: OnceCell::new(), tubes }
+    }
+
+    /// With a check of shear that has already been made under the same loading.
+    pub(super) fn knowing(self, shears: &[Found<Option<ShearUse>>]) -> Self {
+        Self { inclined_sections: shear::inclined_sections(shears).into(), ..self }
+    }
+
+    /// The worst utilisation of the inclined sections that pass through a position.
+    fn inclined_utilisation(&self, at: Position) -> f64 {
+        let find = || shear::inclined_sections(&shear::along(self.beam, self.loading));
+        let sections = self.inclined_sections.get_or_init(find).iter();
+        let through = sections.filter(|section| at.is_within(section.over));
+        through.map(|section| section.utilisation).fold(0.0, f64::max)
     }
 
     fn at(&self, at: Position, working: &mut Working) -> Result<f64, Reason> {
@@ -86,7 +103,6 @@ impl<'a> TwistedBeam<'a> {
         let member = self.beam.case.member;
         let tube =
             self.tubes[member.model.section_at(at)].as_ref().ok_or(Reason::NoTorsionShape)?;
-        let sections = self.shears.iter().filter_map(|found| found.result?.inclined);
         let place = TwistedPlace {
             at,
             torque,
@@ -95,10 +111,7 @@ impl<'a> TwistedBeam<'a> {
                 .beam
                 .moment_resistance(member.slice_at(at))
                 .ok_or(Reason::FailsInBending)?,
-            inclined_utilisation: sections
-                .filter(|section| at.is_within(section.over))
-                .map(|section| section.utilisation)
-                .fold(0.0, f64::max),
+            inclined_utilisation: &|| self.inclined_utilisation(at),
         };
         let rules = self.beam.rules_at(at).ok_or(Reason::NoTorsionShape)?;
         rules.torsion(&self.beam.under(self.loading), &place, working).map_err(|gap| match gap {
@@ -144,8 +157,7 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
     let of_arrangement = |arrangement: usize| -> Vec<WorstTorsion> {
         let loading = beam.loading(arrangement);
         let torque = twist.torque(arrangement);
-        let shears = shear::along(beam, loading);
-        let twisted = TwistedBeam::new(beam, loading, &torque, &shears);
+        let twisted = TwistedBeam::new(beam, loading, &torque);
         let found = twisted.along().into_iter();
         found
             .map(|Found { at, result }| WorstTorsion {
@@ -156,10 +168,9 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
             })
             .collect()
     };
-    let places = (0..beam.arrangement_count())
-        .into_par_iter()
-        .with_min_len(16)
-        .map(of_arrangement)
+    let arrangements = (0..beam.arrangement_count()).into_par_iter().with_min_len(16);
+    let places = beam
+        .for_each(Pass::Torsion, arrangements, of_arrangement)
         .reduce_with(|kept, next| kept.into_iter().zip(next).map(|(a, b)| a.or_worse(b)).collect())
         .unwrap_or_default();
 
@@ -170,13 +181,8 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
     {
         let loading = beam.loading(place.arrangement);
         let mut working = Working::kept();
-        let _ = TwistedBeam::new(
-            beam,
-            loading,
-            &twist.torque(place.arrangement),
-            &shear::along(beam, loading),
-        )
-        .at(place.at, &mut working);
+        let _ = TwistedBeam::new(beam, loading, &twist.torque(place.arrangement))
+            .at(place.at, &mut working);
         let check = Check::new(
             Subject::Torsion,
             place.utilisation,

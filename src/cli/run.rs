@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
@@ -9,13 +10,14 @@ use super::arguments::OutputArguments;
 use super::console::{self, complain, failure, say};
 use super::exit::ExitStatus;
 use super::paths::{after_clearing, folder_names, model_files};
-use crate::analysis::AnalysisError;
+use crate::analysis::progress::Progress;
+use crate::analysis::{AnalysisError, Detail};
 use crate::input::{Encoding, InputError};
 use crate::model::Model;
 use crate::report::overview::MemberRecord;
 use crate::report::terminal::{self, Written};
 use crate::report::{self, Options, Overview};
-use crate::results::{Analysis, analyse, design};
+use crate::results::{Analysis, design};
 
 /// What is done with a model.
 #[derive(Clone, Copy)]
@@ -58,8 +60,9 @@ pub(super) fn run_one(
 ) -> Result<ExitStatus, String> {
     let folder = output.out.join(&folder_names(&[file])[0]);
     let options = output.options();
-    let spinner = console::spinner();
-    let outcome = analyse_and_write(file, job, encoding, &folder, &options);
+    let progress = Arc::new(Progress::default());
+    let spinner = console::spinner(progress.clone());
+    let outcome = analyse_and_write(file, job, encoding, &folder, &options, &progress);
     spinner.finish_and_clear();
     let analysis = outcome.map_err(|error| error.message)?;
     let language = options.language.unwrap_or(analysis.model.language);
@@ -77,8 +80,10 @@ fn run_many(
     let names = folder_names(files);
     let bar = console::progress(files.len());
     let run_file = |file: &Path, name: &str| {
+        let folder = output.out.join(name);
+        let unwatched = Progress::default();
         let outcome =
-            analyse_and_write(file, ModelJob::Analyse, encoding, &output.out.join(name), &options);
+            analyse_and_write(file, ModelJob::Analyse, encoding, &folder, &options, &unwatched);
         bar.inc(1);
         outcome.map(|analysis| MemberRecord::analysed(name, &analysis).with_folder(name))
     };
@@ -109,19 +114,25 @@ fn analyse_and_write(
     encoding: Encoding,
     folder: &Path,
     options: &Options,
+    progress: &Progress,
 ) -> Result<Analysis, RunError> {
-    let analysis = read_and_analyse(file, job, encoding)
+    let analysis = read_and_analyse(file, job, encoding, progress)
         .map_err(|error| RunError { message: after_clearing(folder, error.message), ..error })?;
     report::write(&analysis, folder, options).map_err(|error| RunError::new(file, error))?;
     Ok(analysis)
 }
 
-fn read_and_analyse(file: &Path, job: ModelJob, encoding: Encoding) -> Result<Analysis, RunError> {
+fn read_and_analyse(
+    file: &Path,
+    job: ModelJob,
+    encoding: Encoding,
+    progress: &Progress,
+) -> Result<Analysis, RunError> {
     let of_input =
         |error: InputError| RunError { message: error.to_string(), one_line: error.one_line() };
     let model = Model::read_with(file, encoding).map_err(of_input)?;
     let analysed = match job {
-        ModelJob::Analyse => analyse(model),
+        ModelJob::Analyse => Analysis::watched(model, Detail::Full, progress),
         ModelJob::Design => design(&model),
     };
     analysed.map_err(|error| match error {

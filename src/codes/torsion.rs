@@ -43,7 +43,7 @@ impl Tube {
 }
 
 /// A torque at one position, with what it meets there.
-#[derive(Debug, Clone, Copy)]
+#[derive(Clone, Copy)]
 pub(crate) struct TwistedPlace<'a> {
     pub at: Position,
     /// A magnitude, in N m.
@@ -51,8 +51,8 @@ pub(crate) struct TwistedPlace<'a> {
     pub tube: &'a Tube,
     /// MRd in each sign of bending, as magnitudes in N m.
     pub moment_resistance: ByFace<f64>,
-    /// The worst utilisation of the inclined sections that pass through the position.
-    pub inclined_utilisation: f64,
+    /// Finds the worst utilisation of the inclined sections that pass through the position.
+    pub inclined_utilisation: &'a dyn Fn() -> f64,
 }
 
 /// What is lacking where a code gives no resistance in torsion.

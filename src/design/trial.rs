@@ -2,6 +2,7 @@
 
 use super::cutting;
 use crate::analysis::beam::Case;
+use crate::analysis::progress::Progress;
 use crate::analysis::{AnalysisError, Detail, Responses};
 use crate::checks::{Check, Checks, Subject};
 use crate::model::{Model, Revision};
@@ -16,8 +17,9 @@ pub(crate) struct DesignTrial {
 impl DesignTrial {
     pub(super) fn run(model: &Model, revision: Revision) -> Result<Self, AnalysisError> {
         let model = model.revised(revision).map_err(AnalysisError::Design)?;
-        let responses = Responses::solve(&model, Detail::Summary)?;
-        let checks = Checks::make(&model, &responses, Detail::Summary)?;
+        let unwatched = Progress::default();
+        let responses = Responses::solve(&model, Detail::Summary, &unwatched)?;
+        let checks = Checks::make(&model, &responses, Detail::Summary, &unwatched)?;
         Ok(Self { model, responses, checks })
     }
 

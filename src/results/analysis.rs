@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use crate::analysis::beam::Case;
+use crate::analysis::progress::Progress;
 use crate::analysis::{AnalysisError, Detail, Responses};
 use crate::checks::{Caveat, CheckKind, Checks, CombinationChecks, Verdict};
 use crate::design::{self, ChosenBars, DesignTrial, MemberDesign, Provenance};
@@ -69,8 +70,17 @@ pub fn design(model: &Model) -> Result<Analysis, AnalysisError> {
 
 impl Analysis {
     pub(crate) fn new(model: Model, detail: Detail) -> Result<Self, AnalysisError> {
-        let responses = Responses::solve(&model, detail)?;
-        let checks = Checks::make(&model, &responses, detail)?;
+        Self::watched(model, detail, &Progress::default())
+    }
+
+    /// The same, while it keeps its `progress` up to date.
+    pub(crate) fn watched(
+        model: Model,
+        detail: Detail,
+        progress: &Progress,
+    ) -> Result<Self, AnalysisError> {
+        let responses = Responses::solve(&model, detail, progress)?;
+        let checks = Checks::make(&model, &responses, detail, progress)?;
         let design = MemberDesign::given(&model, &responses)?;
         Ok(Self::of(model, responses, checks, design))
     }
@@ -79,8 +89,9 @@ impl Analysis {
         let ChosenBars { trial, design } = design::choose(model)?;
         let DesignTrial { model, mut responses, mut checks } = trial;
         if detail == Detail::Full {
-            responses = Responses::solve(&model, detail)?;
-            checks = Checks::make(&model, &responses, detail)?;
+            let unwatched = Progress::default();
+            responses = Responses::solve(&model, detail, &unwatched)?;
+            checks = Checks::make(&model, &responses, detail, &unwatched)?;
         }
         Ok(Self::of(model, responses, checks, Some(design)))
     }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::Status;
 use crate::analysis::beam::Case;
 use crate::analysis::twist::{TwistResponse, TwistStation};
-use crate::basics::Position;
+use crate::basics::Bounds;
 
 /// The main results of torsion along the beam: the largest magnitudes over all arrangements.
 /// Beyond the estimated strength the torques stand, but there is no twist or stiffness.
@@ -112,11 +112,16 @@ impl TwistTables {
         let stations = &response.stations[response.largest_twist().arrangement];
         let points =
             if case.response.is_envelope() { &case.response.forces.envelope[..] } else { &[] };
+        let torques = response.bounds_along(points, |station| station.torque / 1e3);
+        let twists = response.bounds_along(points, |station| station.twist);
         Self {
             stations: stations.iter().map(|station| TwistRow::new(station, is_carried)).collect(),
             envelope: points
                 .iter()
-                .map(|point| TwistEnvelopeRow::new(response, point.at, is_carried))
+                .zip(torques.into_iter().zip(twists))
+                .map(|(point, (torque, twist))| {
+                    TwistEnvelopeRow::new(point.at.x, torque, twist, is_carried)
+                })
                 .collect(),
         }
     }
@@ -140,11 +145,9 @@ impl TwistRow {
 }
 
 impl TwistEnvelopeRow {
-    fn new(response: &TwistResponse, at: Position, is_carried: bool) -> Self {
-        let torque = response.bounds_at(at, |station| station.torque / 1e3);
-        let twist = response.bounds_at(at, |station| station.twist);
+    fn new(x: f64, torque: Bounds, twist: Bounds, is_carried: bool) -> Self {
         Self {
-            x_m: at.x,
+            x_m: x,
             min_torque_knm: torque.least,
             max_torque_knm: torque.greatest,
             min_twist_rad: is_carried.then_some(twist.least),

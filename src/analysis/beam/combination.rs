@@ -3,15 +3,18 @@
 use std::sync::Arc;
 
 use super::curves::{Beams, Built};
-use super::first_loading::{history_before, warn_of_yield};
+use super::first_loading::{first_yield, history_before, warn_of_yield};
 use super::history::History;
+use super::outlining::Outliner;
 use super::prestress::PrestressResponse;
 use super::response::{BeamResponse, CombinationResponse, Halving};
+use super::solving::Solving;
 use super::stresses::InService;
 use super::{envelope, positions, solving};
 use crate::analysis::arrangements::{Arrangement, Placement};
 use crate::analysis::ideal::follows_sp63_formulas;
 use crate::analysis::member::Member;
+use crate::analysis::progress::{Pass, Progress};
 use crate::analysis::traffic::TrafficPlacer;
 use crate::analysis::{AnalysisError, Detail, arrangements, inclined};
 use crate::beam::{Beam, BeamError};
@@ -29,6 +32,7 @@ struct Combiner<'a> {
     placer: Option<&'a TrafficPlacer>,
     prestress: Option<&'a PrestressResponse>,
     detail: Detail,
+    progress: &'a Progress,
 }
 
 /// The response to each combination, in the model's order.
@@ -37,9 +41,10 @@ pub(crate) fn solve_all<'a>(
     placer: Option<&'a TrafficPlacer>,
     prestress: Option<&'a PrestressResponse>,
     detail: Detail,
+    progress: &'a Progress,
     notes: &mut Notes,
 ) -> Result<Vec<CombinationResponse>, AnalysisError> {
-    let combiner = Combiner { beams, placer, prestress, detail };
+    let combiner = Combiner { beams, placer, prestress, detail, progress };
     let model = beams.member.model;
     let has_service =
         model.combinations.iter().any(|combination| combination.state != State::Strength);
@@ -124,10 +129,13 @@ fn service_history(
     for (combination, response) in beams.member.model.combinations.iter().zip(responses) {
         if let Some(response) = response.as_ref().filter(|_| combination.state == State::Service) {
             history.add(&response.forces.solutions, HistorySource::ServiceCombinations);
-            response
-                .beam
-                .iter()
-                .for_each(|beam| warn_of_yield(beam, &response.forces.solutions, notes));
+            let Some(beam) = &response.beam else { continue };
+            let mut solutions = response.forces.solutions.iter();
+            if let Some(index) =
+                solutions.position(|solution| first_yield(beam, solution).is_some())
+            {
+                warn_of_yield(first_yield(beam, &response.whole_solution(index)), notes);
+            }
         }
     }
     history
@@ -152,6 +160,7 @@ impl Combiner<'_> {
                     combination,
                     &arrangements,
                     history.clone(),
+                    self.progress,
                     notes,
                 )
             })
@@ -172,8 +181,7 @@ impl Combiner<'_> {
                 solving::solve_incapable(member, &mut response).map_err(failed)?;
             }
             (Ok(beam), Ok(short_term)) => {
-                let for_strength = (combination.state == State::Strength).then_some(member);
-                solving::solve(&beam, for_strength, self.detail, &mut response).map_err(failed)?;
+                self.solve_on(&beam, combination, &mut response).map_err(failed)?;
                 if let Some(beam) = short_term {
                     solving::solve_short_term(&beam, &mut response).map_err(failed)?;
                 }
@@ -186,13 +194,37 @@ impl Combiner<'_> {
         Ok(response)
     }
 
+    fn solve_on(
+        &self,
+        beam: &Beam,
+        combination: &Combination,
+        response: &mut CombinationResponse,
+    ) -> Result<(), BeamError> {
+        let member = self.beams.member;
+        let arrangements = &response.arrangements;
+        let outliner = Outliner::for_traffic(member, combination, arrangements);
+        if outliner.is_some() {
+            let positions = positions::checked(member, combination, &arrangements[0], &[]);
+            response.forces.envelope = envelope::empty(&positions);
+        }
+        self.progress.begin(Pass::Solving, &combination.name, arrangements.len());
+        let solving = Solving {
+            beam,
+            for_strength: (combination.state == State::Strength).then_some(member),
+            outliner: outliner.as_ref(),
+            detail: self.detail,
+            progress: self.progress,
+        };
+        solving::solve(&solving, response)
+    }
+
     /// Adds the envelope, the margin against decompression and the inclined cracks.
     fn look_along(&self, combination: &Combination, response: &mut CombinationResponse) {
         let member = self.beams.member;
         let is_checked_along = member.model.asks_for_shear(combination)
             || member.model.asks_for_crack_widths(combination)
             || self.prestress.is_some() && combination.state != State::Strength;
-        if is_checked_along || response.is_envelope() {
+        if (is_checked_along || response.is_envelope()) && response.forces.envelope.is_empty() {
             let solutions = &response.forces.solutions;
             let positions =
                 positions::checked(member, combination, &response.arrangements[0], solutions);

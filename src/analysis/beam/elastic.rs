@@ -2,7 +2,7 @@
 
 use crate::analysis::member::Member;
 use crate::basics::{Extent, Position};
-use crate::beam::{BeamError, Loaded};
+use crate::beam::{BeamError, Loaded, MomentAt};
 use crate::section::Bending;
 
 /// The greatest elastic moment of one sign on a length with one section, in one half of a span.
@@ -26,7 +26,7 @@ pub(crate) fn peaks(
     if !layout.is_indeterminate() || !member.model.has_strength(member.sections) {
         return Ok(Vec::new());
     }
-    let solution = loaded.elastic_solution()?;
+    let moments = loaded.elastic_moments()?;
     let mut peaks = Vec::new();
     for zone in member.model.zones() {
         let spans = (layout.span_at(zone.over.from)..=layout.span_at(zone.over.to))
@@ -39,10 +39,7 @@ pub(crate) fn peaks(
             .filter(|over| over.length() > layout.tolerance)
         {
             for bending in Bending::BOTH {
-                let stations = solution
-                    .across(over)
-                    .map(|station| (station.x, bending.sign() * station.moment));
-                let Some((x, moment)) = stations.min_by(|(_, a), (_, b)| b.total_cmp(a)) else {
+                let Some(MomentAt { x, moment }) = moments.greatest(over, bending) else {
                     continue;
                 };
                 let at =
@@ -54,10 +51,15 @@ pub(crate) fn peaks(
     Ok(peaks)
 }
 
-/// The envelope of two sets of peaks.
-pub(super) fn greater(kept: Vec<ElasticPeak>, next: Vec<ElasticPeak>) -> Vec<ElasticPeak> {
-    kept.into_iter()
-        .zip(next)
-        .map(|(kept, next)| if next.moment > kept.moment * (1.0 + 1e-12) { next } else { kept })
-        .collect()
+/// Widens the envelope of peaks, which is empty at first, to hold those of another arrangement.
+pub(super) fn keep_greater(envelope: &mut Vec<ElasticPeak>, peaks: Vec<ElasticPeak>) {
+    if envelope.is_empty() {
+        *envelope = peaks;
+        return;
+    }
+    for (kept, next) in envelope.iter_mut().zip(peaks) {
+        if next.moment > kept.moment * (1.0 + 1e-12) {
+            *kept = next;
+        }
+    }
 }

@@ -1,7 +1,7 @@
 //! The extremes of a combination over its arrangements, at common positions.
 
 use crate::basics::{Bounds, Position};
-use crate::beam::{Solution, Station};
+use crate::beam::Solution;
 use crate::section::Bending;
 
 /// A value, and the arrangement that gives it.
@@ -12,13 +12,18 @@ pub(crate) struct Extreme {
 }
 
 impl Bounds<Extreme> {
-    /// The bounds of one value for each arrangement. Of equal values, the first is kept.
-    fn over_arrangements(values: impl Iterator<Item = f64> + Clone) -> Self {
-        let extremes =
-            values.enumerate().map(|(arrangement, value)| Extreme { value, arrangement });
-        Self {
-            least: extremes.clone().min_by(|a, b| a.value.total_cmp(&b.value)).unwrap_or_default(),
-            greatest: extremes.min_by(|a, b| b.value.total_cmp(&a.value)).unwrap_or_default(),
+    const NONE: Self = Self::new(
+        Extreme { value: f64::INFINITY, arrangement: 0 },
+        Extreme { value: f64::NEG_INFINITY, arrangement: 0 },
+    );
+
+    /// Takes in the value of an arrangement. Of equal values, the first is kept.
+    fn widen(&mut self, value: f64, arrangement: usize) {
+        if value < self.least.value {
+            self.least = Extreme { value, arrangement };
+        }
+        if value > self.greatest.value {
+            self.greatest = Extreme { value, arrangement };
         }
     }
 
@@ -58,41 +63,55 @@ pub(crate) struct EnvelopePoint {
     pub total: Option<TotalEffects>,
 }
 
+/// The envelope of no arrangements, for [`add`] to widen.
+pub(super) fn empty(positions: &[Position]) -> Vec<EnvelopePoint> {
+    let none = Bounds::NONE;
+    let point =
+        |&at| EnvelopePoint { at, deflection: none, moment: none, shear: none, total: None };
+    positions.iter().map(point).collect()
+}
+
+/// Takes in the solution of one arrangement.
+pub(super) fn add(points: &mut [EnvelopePoint], arrangement: usize, solution: &Solution) {
+    let mut read = solution.reader();
+    for point in points {
+        let station = read(point.at);
+        point.deflection.widen(station.deflection, arrangement);
+        point.moment.widen(station.moment, arrangement);
+        point.shear.widen(station.shear, arrangement);
+    }
+}
+
 /// `short_term` has an entry for each solution, or none.
 pub(super) fn points(
     positions: &[Position],
     solutions: &[Solution],
     short_term: &[ShortTerm<Solution>],
 ) -> Vec<EnvelopePoint> {
-    positions.iter().map(|&at| point(at, solutions, short_term)).collect()
+    let mut points = empty(positions);
+    for (arrangement, solution) in solutions.iter().enumerate() {
+        add(&mut points, arrangement, solution);
+        if let Some(short_term) = short_term.get(arrangement) {
+            add_total(&mut points, arrangement, solution, short_term);
+        }
+    }
+    points
 }
 
-fn point(
-    at: Position,
-    solutions: &[Solution],
-    short_term: &[ShortTerm<Solution>],
-) -> EnvelopePoint {
-    let stations: Vec<Station> = solutions.iter().map(|solution| solution.at(at)).collect();
-    let short_term: Vec<ShortTerm<Station>> = short_term
-        .iter()
-        .map(|pair| ShortTerm { sustained: pair.sustained.at(at), all: pair.all.at(at) })
-        .collect();
-    let bounds =
-        |effect: fn(&Station) -> f64| Bounds::over_arrangements(stations.iter().map(effect));
-    let total = |effect: fn(&Station) -> f64| {
-        let pairs = stations.iter().zip(&short_term);
-        Bounds::over_arrangements(
-            pairs.map(|(long, short)| effect(long) + effect(&short.all) - effect(&short.sustained)),
-        )
-    };
-    EnvelopePoint {
-        at,
-        deflection: bounds(|station| station.deflection),
-        moment: bounds(|station| station.moment),
-        shear: bounds(|station| station.shear),
-        total: (!short_term.is_empty()).then(|| TotalEffects {
-            deflection: total(|station| station.deflection),
-            moment: total(|station| station.moment),
-        }),
+fn add_total(
+    points: &mut [EnvelopePoint],
+    arrangement: usize,
+    long_term: &Solution,
+    short_term: &ShortTerm<Solution>,
+) {
+    let mut readers = [long_term, &short_term.all, &short_term.sustained].map(Solution::reader);
+    for point in points {
+        let [long, all, sustained] = readers.each_mut().map(|read| read(point.at));
+        let none = TotalEffects { deflection: Bounds::NONE, moment: Bounds::NONE };
+        let total = point.total.get_or_insert(none);
+        total
+            .deflection
+            .widen(long.deflection + all.deflection - sustained.deflection, arrangement);
+        total.moment.widen(long.moment + all.moment - sustained.moment, arrangement);
     }
 }

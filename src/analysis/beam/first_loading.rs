@@ -5,6 +5,7 @@ use super::history::History;
 use super::solving;
 use crate::analysis::AnalysisError;
 use crate::analysis::arrangements::{self, Arrangement};
+use crate::analysis::progress::{Pass, Progress};
 use crate::analysis::traffic::TrafficPlacer;
 use crate::beam::{Beam, Solution};
 use crate::codes::HistorySource;
@@ -19,6 +20,7 @@ pub(crate) fn history_before(
     combination: &Combination,
     arrangements: &[Arrangement],
     mut history: History,
+    progress: &Progress,
     notes: &mut Notes,
 ) -> Result<History, AnalysisError> {
     let member = beams.member;
@@ -27,10 +29,17 @@ pub(crate) fn history_before(
         Err(_) => member.elastic_beam(),
     };
     let mut load = |arrangements: &[Arrangement], source: HistorySource, notes: &mut Notes| {
-        let solutions = solving::first_loadings(&beam, arrangements)
-            .map_err(|source| AnalysisError::Beam { name: combination.name.clone(), source })?;
-        warn_of_yield(&beam, &solutions, notes);
-        history.add(&solutions, source);
+        progress.begin(Pass::FirstLoading, &combination.name, arrangements.len());
+        for run in arrangements.chunks(solving::ARRANGEMENTS_AT_ONCE) {
+            let solutions = solving::first_loadings(&beam, run)
+                .map_err(|source| AnalysisError::Beam { name: combination.name.clone(), source })?;
+            warn_of_yield(
+                solutions.iter().find_map(|solution| first_yield(&beam, solution)),
+                notes,
+            );
+            history.add(&solutions, source);
+            run.iter().for_each(|_| progress.advance());
+        }
         Ok::<_, AnalysisError>(())
     };
     load(arrangements, HistorySource::ThisCombination, notes)?;
@@ -57,18 +66,20 @@ pub(crate) fn history_before(
     Ok(history)
 }
 
+/// The first station at which bars yield.
+pub(super) fn first_yield(beam: &Beam, solution: &Solution) -> Option<f64> {
+    beam.zone_extents().zip(&beam.zones).find_map(|(over, zone)| {
+        let elastic = zone.curve.yield_moments.bounds();
+        solution
+            .across(over)
+            .find(|station| !elastic.contains(station.moment))
+            .map(|station| station.x)
+    })
+}
+
 /// Bars that have yielded leave a set and wide cracks, which the formulas do not cover.
-pub(crate) fn warn_of_yield(beam: &Beam, solutions: &[Solution], notes: &mut Notes) {
-    let yields = |solution: &Solution| {
-        beam.zone_extents().zip(&beam.zones).find_map(|(over, zone)| {
-            let elastic = zone.curve.yield_moments.bounds();
-            solution
-                .across(over)
-                .find(|station| !elastic.contains(station.moment))
-                .map(|station| station.x)
-        })
-    };
-    if let Some(x) = solutions.iter().find_map(yields)
+pub(super) fn warn_of_yield(x: Option<f64>, notes: &mut Notes) {
+    if let Some(x) = x
         && !notes.warnings.iter().any(|warning| matches!(warning, Warning::YieldInService { .. }))
     {
         notes.warn(Warning::YieldInService { x });

@@ -51,8 +51,9 @@ impl History {
 
     pub(crate) fn add(&mut self, solutions: &[Solution], source: HistorySource) {
         for solution in solutions {
+            let mut read = solution.reader();
             for point in &mut self.points {
-                let sagging = solution.at(point.at).moment;
+                let sagging = read(point.at).moment;
                 for bending in Bending::BOTH {
                     let moment = bending.sign() * sagging;
                     if moment > point.greatest[bending].moment {

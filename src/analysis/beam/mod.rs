@@ -8,18 +8,23 @@ pub(crate) mod envelope;
 mod first_loading;
 mod history;
 mod law;
+mod least_limits;
 mod locked;
+mod outlining;
 pub(crate) mod positions;
 mod prestress;
 mod response;
 mod solving;
 pub(crate) mod strength_envelope;
 mod stresses;
+#[cfg(test)]
+mod tests;
 pub(crate) mod uniform;
 
 pub(super) use combination::solve_all;
 pub(super) use curves::Beams;
 pub(crate) use curves::Incapacity;
+pub(crate) use outlining::Outliner;
 pub(super) use prestress::prestress_alone;
 pub(crate) use prestress::{PrestressResponse, SliceMoments};
 pub(crate) use response::{BeamForces, BeamResponse, CombinationResponse, SolvedBeam};

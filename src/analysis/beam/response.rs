@@ -1,6 +1,7 @@
 //! What is known of the beam under one combination.
 
-use std::sync::Arc;
+use std::borrow::Cow;
+use std::sync::{Arc, OnceLock};
 
 use super::curves::Incapacity;
 use super::elastic::ElasticPeak;
@@ -53,10 +54,15 @@ pub(crate) enum BeamResponse {
 pub(crate) struct BeamForces {
     /// One for each arrangement. Their deformations mean nothing unless the beam carries them all.
     pub solutions: Vec<Solution>,
+    /// Whether all but the governing solution are outlines, which have the forces everywhere but
+    /// the deformations only at their peaks. See [`CombinationResponse::whole_solution`].
+    pub are_outlines: bool,
     /// Empty unless there are several arrangements, or more than bending is checked along the beam.
     pub envelope: Vec<EnvelopePoint>,
     /// Of an indeterminate beam in the strength state, over all arrangements.
     pub elastic_peaks: Vec<ElasticPeak>,
+    /// Found when they are first asked for, which is after all the solutions are there.
+    extremes: OnceLock<Extremes>,
 }
 
 /// What only a beam that carries every arrangement of a combination has.
@@ -88,13 +94,16 @@ pub(crate) struct Halving {
 }
 
 /// The stations at which a beam's solutions peak.
-pub(crate) struct Extremes<'a> {
-    pub lowest: &'a Station,
-    pub highest: &'a Station,
-    pub sagging: &'a Station,
-    pub hogging: &'a Station,
-    pub greatest_shear: &'a Station,
-    pub least_shear: &'a Station,
+#[derive(Debug, Clone)]
+pub(crate) struct Extremes {
+    pub lowest: Station,
+    pub highest: Station,
+    pub sagging: Station,
+    pub hogging: Station,
+    pub greatest_shear: Station,
+    pub least_shear: Station,
+    /// Of either sign.
+    pub largest_shear: Station,
 }
 
 impl CombinationResponse {
@@ -136,6 +145,14 @@ impl CombinationResponse {
         self.solved().map(|_| &self.forces.solutions[self.governing])
     }
 
+    /// The solution of an arrangement with all its stations. An outline is solved again, unless the
+    /// beam does not carry it.
+    pub(crate) fn whole_solution(&self, arrangement: usize) -> Cow<'_, Solution> {
+        let beam = self.beam.as_ref().filter(|_| self.forces.are_outlines);
+        let solved = beam.and_then(|beam| beam.solve(&self.arrangements[arrangement].loads).ok());
+        solved.map_or(Cow::Borrowed(&self.forces.solutions[arrangement]), Cow::Owned)
+    }
+
     /// Where a limit is reached, on the side of the zone that reaches it.
     pub(crate) fn position_of(&self, reached: Reached) -> Position {
         let zone = self.beam.as_ref().and_then(|beam| beam.zone_extents().nth(reached.zone));
@@ -157,22 +174,23 @@ impl CombinationResponse {
 
 impl BeamForces {
     /// The first station at which `value` is greatest over all arrangements.
-    pub(crate) fn peak(&self, value: impl Fn(&Station) -> f64) -> &Station {
+    fn peak(&self, value: impl Fn(&Station) -> f64) -> Station {
         let peaks = self.solutions.iter().map(|solution| solution.peak(&value));
-        peaks
+        *peaks
             .min_by(|a, b| value(b).total_cmp(&value(a)))
             .expect("a combination has an arrangement")
     }
 
-    pub(crate) fn extremes(&self) -> Extremes<'_> {
-        Extremes {
+    pub(crate) fn extremes(&self) -> &Extremes {
+        self.extremes.get_or_init(|| Extremes {
             lowest: self.peak(|station| station.deflection),
             highest: self.peak(|station| -station.deflection),
             sagging: self.peak(|station| station.moment),
             hogging: self.peak(|station| -station.moment),
             greatest_shear: self.peak(|station| station.shear),
             least_shear: self.peak(|station| -station.shear),
-        }
+            largest_shear: self.peak(|station| station.shear.abs()),
+        })
     }
 
     /// One of each support's reactions over the arrangements, such as the greatest.

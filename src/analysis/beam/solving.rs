@@ -3,20 +3,38 @@
 use rayon::prelude::*;
 
 use super::elastic::{self, ElasticPeak};
-use super::envelope::ShortTerm;
+use super::envelope::{self, ShortTerm};
+use super::least_limits::{ArrangementLimits, LeastLimits};
+use super::outlining::Outliner;
 use super::response::{BeamResponse, CombinationResponse, Halving, PlotData, SolvedBeam};
 use crate::analysis::Detail;
 use crate::analysis::arrangements::Arrangement;
 use crate::analysis::member::Member;
-use crate::beam::{Beam, BeamError, Limits, Load, Loaded, Reached, Solution, Solver};
+use crate::analysis::progress::Progress;
+use crate::beam::{Beam, BeamError, KnownLimits, Limits, Load, Loaded, Reached, Solution, Solver};
 
 /// Steps of load in the load-deflection path.
 const PATH_STEPS: usize = 80;
 /// The shares of the limit factor that are tried for the state just short of the limit.
 const SHORT_OF_LIMIT: [f64; 3] = [0.9999, 0.995, 0.97];
 
+/// Arrangements are solved in parallel in runs of up to this many, which bounds their memory.
+pub(super) const ARRANGEMENTS_AT_ONCE: usize = 32;
+
+/// How the arrangements of a combination are to be solved.
+pub(super) struct Solving<'a> {
+    pub beam: &'a Beam,
+    /// The member, if its elastic moments are wanted too.
+    pub for_strength: Option<Member<'a>>,
+    /// With one, each solution goes into the response's envelope, and then only its outline is kept.
+    pub outliner: Option<&'a Outliner>,
+    pub detail: Detail,
+    pub progress: &'a Progress,
+}
+
 /// One arrangement's limits and forces.
 struct Trial {
+    /// None are sought if they are clear of those of earlier arrangements.
     limits: Limits,
     solution: Solution,
     is_carried: bool,
@@ -72,9 +90,12 @@ pub(super) fn first_loadings(
     let solve = |arrangement: &Arrangement| {
         let loads = arrangement.all_loads();
         let loaded = Loaded::new(beam, &loads)?;
-        forces(beam, &loads, &loaded, loaded.strain_limit()?)
+        match within_limit(&loaded)? {
+            Some(solution) => Ok(solution),
+            None => forces_beyond_limit(beam, &loads, loaded.strain_limit()?),
+        }
     };
-    arrangements.par_iter().with_min_len(16).map(solve).collect()
+    arrangements.par_iter().with_min_len(4).map(solve).collect()
 }
 
 /// Gives a beam that carries nothing the forces of an elastic one.
@@ -91,30 +112,22 @@ pub(super) fn solve_incapable(
     Ok(())
 }
 
-/// Fills in a response. `for_strength` is the member, if its elastic moments are wanted too.
+/// Fills in a response.
 pub(super) fn solve(
-    beam: &Beam,
-    for_strength: Option<Member>,
-    detail: Detail,
+    solving: &Solving,
     response: &mut CombinationResponse,
 ) -> Result<(), BeamError> {
-    let arrangements = response.arrangements.par_iter().enumerate().with_min_len(16);
-    let trials = arrangements.map(|(index, arrangement)| {
-        let loaded = Loaded::new(beam, &arrangement.loads)?;
-        let elastic_peaks =
-            for_strength.map_or(Ok(Vec::new()), |member| elastic::peaks(member, &loaded, index))?;
-        Ok(Trial { elastic_peaks, ..trial(beam, &loaded, arrangement, detail)? })
-    });
-    let mut trials: Vec<Trial> = trials.collect::<Result<_, BeamError>>()?;
+    let Solving { beam, detail, .. } = *solving;
+    let least = solve_each(solving, response)?;
+    let ArrangementLimits { arrangement: governing, limits: governing_limits } = least.governing();
     response.beam = Some(beam.clone());
-    keep_least_limits(&trials, response);
-    let governing_limits = trials[response.governing].limits;
-    if trials.iter().all(|trial| trial.is_carried) {
-        response.state = BeamResponse::Solved(SolvedBeam::default());
+    response.limits = least.limits();
+    response.governing = governing;
+    if solving.outliner.is_some() {
+        let whole = trial(solving, &response.arrangements, governing, None)?;
+        response.forces.solutions[governing] = whole.solution;
+        response.forces.are_outlines = true;
     }
-    let peaks = trials.iter_mut().map(|trial| std::mem::take(&mut trial.elastic_peaks));
-    response.forces.elastic_peaks = peaks.reduce(elastic::greater).unwrap_or_default();
-    response.forces.solutions = trials.into_iter().map(|trial| trial.solution).collect();
 
     // A grid of the user's own may be too coarse, which a batch must hear of too.
     let loads = &response.arrangements[response.governing].loads;
@@ -129,45 +142,65 @@ pub(super) fn solve(
     Ok(())
 }
 
+/// Gives a response its state and its forces. The runs grow from one arrangement, so that all but
+/// the first have limits to be held against.
+fn solve_each(
+    solving: &Solving,
+    response: &mut CombinationResponse,
+) -> Result<LeastLimits, BeamError> {
+    let CombinationResponse { arrangements, forces, .. } = response;
+    let mut least = LeastLimits::default();
+    let mut carries_all = true;
+    while forces.solutions.len() < arrangements.len() {
+        let done = forces.solutions.len();
+        let run = done..arrangements.len().min(done + done.clamp(1, ARRANGEMENTS_AT_ONCE));
+        let known = least.known(solving.detail == Detail::Full);
+        let trials = run.clone().into_par_iter().with_min_len(4);
+        let trials = trials.map(|index| trial(solving, arrangements, index, known));
+        for (arrangement, trial) in run.zip(trials.collect::<Result<Vec<_>, _>>()?) {
+            least.add(ArrangementLimits { arrangement, limits: trial.limits });
+            carries_all &= trial.is_carried;
+            elastic::keep_greater(&mut forces.elastic_peaks, trial.elastic_peaks);
+            forces.solutions.push(match solving.outliner {
+                Some(outliner) => {
+                    envelope::add(&mut forces.envelope, arrangement, &trial.solution);
+                    outliner.outline(&trial.solution)
+                }
+                None => trial.solution,
+            });
+            solving.progress.advance();
+        }
+    }
+    if carries_all {
+        response.state = BeamResponse::Solved(SolvedBeam::default());
+    }
+    Ok(least)
+}
+
 fn trial(
-    beam: &Beam,
-    loaded: &Loaded,
-    arrangement: &Arrangement,
-    detail: Detail,
+    solving: &Solving,
+    arrangements: &[Arrangement],
+    index: usize,
+    known: Option<KnownLimits>,
 ) -> Result<Trial, BeamError> {
-    let mut limits = loaded.limits(detail == Detail::Full)?;
+    let loads = &arrangements[index].loads;
+    let loaded = Loaded::new(solving.beam, loads)?;
+    let elastic_peaks = match solving.for_strength {
+        Some(member) => elastic::peaks(member, &loaded, index)?,
+        None => Vec::new(),
+    };
+    let mut limits = match known {
+        Some(known) if loaded.is_clear_of(known) => Limits::default(),
+        _ => loaded.limits(solving.detail == Detail::Full)?,
+    };
     if limits.strain.is_none_or(|reached| reached.factor >= 1.0) {
-        if let Some(solution) = within_limit(loaded)? {
-            return Ok(Trial { limits, solution, is_carried: true, elastic_peaks: Vec::new() });
+        if let Some(solution) = within_limit(&loaded)? {
+            return Ok(Trial { limits, solution, is_carried: true, elastic_peaks });
         }
         limits.strain = loaded.close_strain_limit()?;
     }
-    let solution = forces_beyond_limit(beam, &arrangement.loads, limits.strain)?;
-    Ok(Trial { limits, solution, is_carried: false, elastic_peaks: Vec::new() })
-}
-
-/// Keeps the least of each limit over the arrangements, and which arrangement governs.
-fn keep_least_limits(trials: &[Trial], response: &mut CombinationResponse) {
-    let first_to_reach = |limit: fn(&Limits) -> Option<Reached>| {
-        let factors = trials
-            .iter()
-            .enumerate()
-            .filter_map(|(index, trial)| Some((index, limit(&trial.limits)?.factor)));
-        factors.min_by(|(_, a), (_, b)| a.total_cmp(b)).map(|(index, _)| index)
-    };
-    let least =
-        |limit: fn(&Limits) -> Option<Reached>| limit(&trials[first_to_reach(limit)?].limits);
-    let strain = least(|limits| limits.strain);
-    let comes_first =
-        |reached: &Reached| strain.is_none_or(|strain| reached.factor <= strain.factor);
-    response.limits = Limits {
-        strain,
-        deflection: least(|limits| limits.deflection).filter(comes_first),
-        first_yield: least(|limits| limits.first_yield).filter(comes_first),
-    };
-    response.governing = first_to_reach(|limits| limits.strain)
-        .or(first_to_reach(|limits| limits.deflection))
-        .unwrap_or(0);
+    let solution = forces_beyond_limit(solving.beam, loads, limits.strain)?;
+    Ok(Trial { limits, solution, is_carried: false, elastic_peaks })
 }
 
 /// Solves each arrangement in the short term, under its sustained loads and under all. If that is

@@ -41,8 +41,9 @@ impl StrengthEnvelope {
     }
 
     pub(crate) fn add(&mut self, solution: &Solution) {
+        let mut read = solution.reader();
         for point in &mut self.points {
-            let station = solution.at(point.at);
+            let station = read(point.at);
             for face in Bending::BOTH {
                 point.moments[face] = point.moments[face].max(face.sign() * station.moment);
             }

@@ -31,14 +31,10 @@ pub(super) struct SolvedDepth {
     pub log_depth: f64,
     /// The estimate of the torque at failure.
     pub strength: Option<f64>,
-    ratios: Vec<RatioAtTorque>,
-}
-
-/// The uncracked stiffness over the cracked at one torque, on the scales of its interpolation.
-#[derive(Debug)]
-struct RatioAtTorque {
-    root_torque: f64,
-    log_ratio: f64,
+    /// The logarithm of the uncracked stiffness over the cracked, at equal steps of √T from 0.
+    log_ratios: Vec<f64>,
+    /// In N m: the torque of the last step.
+    largest_torque: f64,
 }
 
 /// The scale on which crack depths are interpolated, -ln(1 - depth/height): stiffness falls as a
@@ -76,23 +72,30 @@ impl SoftenedSection {
 impl SolvedDepth {
     /// The logarithm of the uncracked stiffness over the cracked, under a torque in N m.
     pub(super) fn log_ratio(&self, torque: f64) -> f64 {
-        RowsAround::find(&self.ratios, |row| row.root_torque, torque.abs().sqrt())
-            .interpolate(|row| row.log_ratio)
+        let steps = (torque.abs() / self.largest_torque).min(1.0).sqrt() * f64::from(TORQUE_STEPS);
+        let whole = (steps as u32).min(TORQUE_STEPS - 1);
+        let low = self.log_ratios[whole as usize];
+        let high = self.log_ratios[whole as usize + 1];
+        low + (steps - f64::from(whole)) * (high - low)
     }
 
     fn solve(length: &Length, log_depth: f64, largest_torque: f64) -> Result<Self, AnalysisError> {
         let uncracked_stiffness = length.uncracked_stiffness().map_err(AnalysisError::Torsion)?;
         let solved = length.solve().map_err(AnalysisError::Torsion)?;
-        let mut ratios = Vec::new();
+        let mut log_ratios = Vec::new();
         for step in 0..=TORQUE_STEPS {
             let root_torque = largest_torque.sqrt() * f64::from(step) / f64::from(TORQUE_STEPS);
             let twisted = solved
                 .twisted(root_torque * root_torque, uncracked_stiffness)
                 .map_err(AnalysisError::Torsion)?;
-            let log_ratio = twisted.stiffness_ratio.max(1.0).ln();
-            ratios.push(RatioAtTorque { root_torque, log_ratio });
+            log_ratios.push(twisted.stiffness_ratio.max(1.0).ln());
         }
-        Ok(Self { log_depth, strength: Strength::of(length).ultimate(), ratios })
+        Ok(Self {
+            log_depth,
+            strength: Strength::of(length).ultimate(),
+            log_ratios,
+            largest_torque,
+        })
     }
 }
 

@@ -9,10 +9,22 @@ pub(super) struct RowsAround<'a, T> {
     share: f64,
 }
 
+impl<T> Clone for RowsAround<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for RowsAround<'_, T> {}
+
 impl<'a, T> RowsAround<'a, T> {
     /// The rows around a value of their rising `key`. Outside them, both are the nearest row.
     pub(super) fn find(rows: &'a [T], key: impl Fn(&T) -> f64, value: f64) -> Self {
-        let after = rows.partition_point(|row| key(row) < value);
+        Self::after(rows.partition_point(|row| key(row) < value), rows, key, value)
+    }
+
+    /// The same, where the number of rows below the value is known.
+    pub(super) fn after(after: usize, rows: &'a [T], key: impl Fn(&T) -> f64, value: f64) -> Self {
         let low = &rows[after.saturating_sub(1)];
         let high = &rows[after.min(rows.len() - 1)];
         let share =

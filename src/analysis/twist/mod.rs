@@ -15,6 +15,7 @@ use softening::{LocalSection, Softening, TwistDemand};
 use super::AnalysisError;
 use super::beam::{CombinationResponse, PrestressResponse};
 use super::member::Member;
+use super::progress::{Pass, Progress};
 use crate::basics::{Bounds, Extent, Position};
 use crate::beam::twist::{AtCellEnds, Shaft};
 use crate::beam::{BeamError, Load, LoadKind, Solution};
@@ -29,6 +30,7 @@ pub(super) fn analyse(
     member: Member,
     prestress: Option<&PrestressResponse>,
     responses: &[CombinationResponse],
+    progress: &Progress,
     notes: &mut Notes,
 ) -> Result<Vec<Option<TwistResponse>>, AnalysisError> {
     let combinations = &member.model.combinations;
@@ -43,14 +45,16 @@ pub(super) fn analyse(
     for index in twisted {
         let combination = &combinations[index];
         let response = &responses[index];
+        progress.begin(Pass::Twisting, &combination.name, response.arrangements.len());
         let arrangements = response.arrangements.par_iter().zip(solutions(response));
         let stations = arrangements
             .map(|(arrangement, solution)| {
                 solve(member, &softening, combination.precracked, &arrangement.loads, solution)
             })
+            .inspect(|_| progress.advance())
             .collect::<Result<_, _>>()
             .map_err(|source| AnalysisError::Beam { name: combination.name.clone(), source })?;
-        let twist = TwistResponse { stations };
+        let twist = TwistResponse::new(stations);
         warn(&combination.name, &twist, notes);
         twists[index] = Some(twist);
     }
@@ -128,13 +132,17 @@ fn solve(
     solution: &Solution,
 ) -> Result<Vec<TwistStation>, BeamError> {
     let mut nodes = vec![0.0];
-    let mut sections = Vec::new();
-    for cell in cells(member, solution) {
-        nodes.push(cell.over.to);
-        sections.push(AtCellEnds {
-            left: softening.at(cell.slice, cell.moments.left, precracked),
-            right: softening.at(cell.slice, cell.moments.right, precracked),
-        });
+    let mut sections: Vec<AtCellEnds<LocalSection>> = Vec::with_capacity(solution.stations().len());
+    let mut last_end = None;
+    for BentCell { slice, over, moments } in cells(member, solution) {
+        nodes.push(over.to);
+        // A cell starts as the last one ended, unless the slice or the moment jumps.
+        let left = match sections.last() {
+            Some(last) if last_end == Some((slice, moments.left)) => last.right,
+            _ => softening.at(slice, moments.left, precracked),
+        };
+        sections.push(AtCellEnds { left, right: softening.at(slice, moments.right, precracked) });
+        last_end = Some((slice, moments.right));
     }
     let shaft = Shaft::new(&nodes, &member.model.twist_supports, loads);
     let uncracked = shaft.solve(|cell, _| AtCellEnds {
@@ -169,6 +177,7 @@ fn solve(
         stations.push(station(cell + 1, &ends.right, torques.right, uncracked_torques.right));
     }
     merge_where_nothing_jumps(&mut stations);
+    stations.shrink_to_fit();
     Ok(stations)
 }
 

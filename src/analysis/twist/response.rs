@@ -1,6 +1,7 @@
 //! The torque, twist and stiffness along a beam, for each arrangement of a combination.
 
 use super::interpolation::RowsAround;
+use crate::analysis::beam::envelope::EnvelopePoint;
 use crate::basics::{Bounds, Position};
 
 /// How far to one side of a position the envelope is read, in m. Stations of different
@@ -52,49 +53,96 @@ pub(crate) struct TwistPeak<'a> {
 pub(crate) struct TwistResponse {
     /// The stations of each arrangement, from left to right.
     pub stations: Vec<Vec<TwistStation>>,
+    peaks: TwistPeaks,
+}
+
+/// The first station at which each magnitude is greatest over all arrangements.
+#[derive(Debug, Clone, Default)]
+struct TwistPeaks {
+    torque: Greatest,
+    twist: Greatest,
+    uncracked_torque: Greatest,
+    uncracked_twist: Greatest,
+    stiffness_ratio: Greatest,
+    utilisation: Greatest,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Greatest {
+    value: f64,
+    arrangement: usize,
+    station: usize,
+}
+
+impl Greatest {
+    /// Of values that differ by rounding, the first is kept.
+    fn offer(&mut self, value: f64, arrangement: usize, station: usize) {
+        if value > self.value * (1.0 + 1e-9) {
+            *self = Self { value, arrangement, station };
+        }
+    }
 }
 
 impl TwistResponse {
-    /// The first station at which `value` is greatest over all arrangements, rounding apart.
-    pub(crate) fn peak(&self, value: impl Fn(&TwistStation) -> f64) -> TwistPeak<'_> {
-        let mut peak = TwistPeak { station: &self.stations[0][0], arrangement: 0 };
-        for (arrangement, stations) in self.stations.iter().enumerate() {
-            for station in stations {
-                if value(station) > value(peak.station) * (1.0 + 1e-9) {
-                    peak = TwistPeak { station, arrangement };
-                }
+    pub(super) fn new(stations: Vec<Vec<TwistStation>>) -> Self {
+        let mut peaks = TwistPeaks::default();
+        for (arrangement, stations) in stations.iter().enumerate() {
+            for (index, station) in stations.iter().enumerate() {
+                let offer =
+                    |kept: &mut Greatest, value: f64| kept.offer(value.abs(), arrangement, index);
+                offer(&mut peaks.torque, station.torque);
+                offer(&mut peaks.twist, station.twist);
+                offer(&mut peaks.uncracked_torque, station.uncracked.torque);
+                offer(&mut peaks.uncracked_twist, station.uncracked.twist);
+                offer(&mut peaks.stiffness_ratio, station.stiffness_ratio());
+                offer(&mut peaks.utilisation, station.utilisation().unwrap_or(0.0));
             }
         }
-        peak
+        Self { stations, peaks }
+    }
+
+    /// The first station at which `value` is greatest over all arrangements.
+    pub(crate) fn peak(&self, value: impl Fn(&TwistStation) -> f64) -> TwistPeak<'_> {
+        let mut peak = Greatest { value: value(&self.stations[0][0]), ..Greatest::default() };
+        for (arrangement, stations) in self.stations.iter().enumerate() {
+            for (index, station) in stations.iter().enumerate() {
+                peak.offer(value(station), arrangement, index);
+            }
+        }
+        self.peak_at(peak)
+    }
+
+    fn peak_at(&self, Greatest { arrangement, station, .. }: Greatest) -> TwistPeak<'_> {
+        TwistPeak { station: &self.stations[arrangement][station], arrangement }
     }
 
     pub(crate) fn largest_torque(&self) -> &TwistStation {
-        self.peak(|station| station.torque.abs()).station
+        self.peak_at(self.peaks.torque).station
     }
 
     /// Its arrangement is the one that is tabulated and drawn.
     pub(crate) fn largest_twist(&self) -> TwistPeak<'_> {
-        self.peak(|station| station.twist.abs())
+        self.peak_at(self.peaks.twist)
     }
 
     /// The magnitude of the largest torque if nothing cracked.
     pub(crate) fn largest_uncracked_torque(&self) -> f64 {
-        self.peak(|station| station.uncracked.torque.abs()).station.uncracked.torque.abs()
+        self.peaks.uncracked_torque.value
     }
 
     /// The magnitude of the largest twist if nothing cracked.
     pub(crate) fn largest_uncracked_twist(&self) -> f64 {
-        self.peak(|station| station.uncracked.twist.abs()).station.uncracked.twist.abs()
+        self.peaks.uncracked_twist.value
     }
 
     /// The station that has lost the largest share of its stiffness.
     pub(crate) fn softest(&self) -> &TwistStation {
-        self.peak(TwistStation::stiffness_ratio).station
+        self.peak_at(self.peaks.stiffness_ratio).station
     }
 
     /// `None` unless there is an estimate of the strength somewhere.
     pub(crate) fn nearest_to_failure(&self) -> Option<TwistPeak<'_>> {
-        let peak = self.peak(|station| station.utilisation().unwrap_or(0.0));
+        let peak = self.peak_at(self.peaks.utilisation);
         peak.station.strength.is_some().then_some(peak)
     }
 
@@ -112,9 +160,10 @@ impl TwistResponse {
     /// estimate, the cracked stiffness means nothing, and the uncracked one shares the torque.
     pub(crate) fn torque(&self, arrangement: usize) -> impl Fn(Position) -> f64 {
         let stations = &self.stations[arrangement];
-        let is_carried = stations
-            .iter()
-            .all(|station| station.utilisation().is_none_or(|utilisation| utilisation <= 1.0));
+        let is_carried = self.is_carried()
+            || stations
+                .iter()
+                .all(|station| station.utilisation().is_none_or(|utilisation| utilisation <= 1.0));
         move |at| {
             let around = RowsAround::find(
                 stations,
@@ -127,13 +176,22 @@ impl TwistResponse {
         }
     }
 
-    /// The least and the greatest of a value over the arrangements.
-    pub(crate) fn bounds_at(&self, at: Position, value: fn(&TwistStation) -> f64) -> Bounds {
-        let x = at.x + READING_OFFSET * at.side.sign();
-        Bounds::of(
-            self.stations.iter().map(|stations| {
-                RowsAround::find(stations, |station| station.x, x).interpolate(value)
-            }),
-        )
+    /// The least and the greatest of a value over the arrangements, at each point of an envelope.
+    pub(crate) fn bounds_along(
+        &self,
+        points: &[EnvelopePoint],
+        value: impl Fn(&TwistStation) -> f64,
+    ) -> Vec<Bounds> {
+        let mut all_bounds = vec![Bounds::EMPTY; points.len()];
+        for stations in &self.stations {
+            let mut passed = 0;
+            for (point, bounds) in points.iter().zip(&mut all_bounds) {
+                let x = point.at.x + READING_OFFSET * point.at.side.sign();
+                passed += stations[passed..].iter().take_while(|station| station.x < x).count();
+                let around = RowsAround::after(passed, stations, |station| station.x, x);
+                *bounds = bounds.including(around.interpolate(&value));
+            }
+        }
+        all_bounds
     }
 }

@@ -26,7 +26,7 @@ pub(super) struct TwistDemand {
 }
 
 /// A section in torsion, with the cracks of one moment.
-#[derive(Debug)]
+#[derive(Debug, Clone, Copy)]
 pub(super) struct LocalSection<'a> {
     pub crack_depth: f64,
     pub crack_spacing: Option<f64>,

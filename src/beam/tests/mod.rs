@@ -3,6 +3,7 @@
 mod closed_forms;
 mod influence;
 mod random;
+mod short_cuts;
 
 use super::*;
 use crate::section::Curve;

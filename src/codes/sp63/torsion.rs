@@ -64,7 +64,8 @@ pub(super) fn check(
     place: &TwistedPlace,
     working: &mut Working,
 ) -> Result<f64, TorsionGap> {
-    let TwistedPlace { at, torque, tube, moment_resistance, inclined_utilisation } = *place;
+    let TwistedPlace { at, torque, tube, moment_resistance, .. } = *place;
+    let inclined_utilisation = (place.inclined_utilisation)();
     let station = beam.solution.at(at);
     let bending = stretched_face(&station, at);
     let web = &beam.web_towards(at, bending).ok_or(TorsionGap::Bars)?;

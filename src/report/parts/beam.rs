@@ -132,7 +132,7 @@ fn forces(checked: CheckedCase) -> Vec<Fact> {
         least = moment_at(peaks.hogging.moment, peaks.hogging.x),
         greatest = moment_at(peaks.sagging.moment, peaks.sagging.x)
     );
-    let peak = forces.peak(|station| station.shear.abs());
+    let peak = peaks.largest_shear;
     let shear =
         say!(alike "{shear} {place}", shear = kilonewtons(&[peak.shear.abs()]), place = at(peak.x));
     let reactions = match checked.case.response.is_envelope() {

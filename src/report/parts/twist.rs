@@ -137,8 +137,8 @@ impl Twisting<'_> {
 
     fn envelope(self, value: TwistOrdinate) -> Bounds<Trace> {
         let mut envelope = Bounds::new(Vec::new(), Vec::new());
-        for point in &self.case.response.forces.envelope {
-            let bounds = self.response.bounds_at(point.at, value);
+        let points = &self.case.response.forces.envelope;
+        for (point, bounds) in points.iter().zip(self.response.bounds_along(points, value)) {
             envelope.least.push([point.at.x, bounds.least]);
             envelope.greatest.push([point.at.x, bounds.greatest]);
         }

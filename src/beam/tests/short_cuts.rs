@@ -1,0 +1,100 @@
+//! Each short cut against the long way round, on the seeded random beams.
+
+use fastrand::Rng;
+
+use super::random::{RandomBeam, case, seeds, within};
+use super::*;
+use crate::basics::{Extent, Position};
+use crate::section::Bending;
+
+fn some_length(random: &mut Rng, beam: &Beam) -> Extent {
+    let from = within(random, 0.0, 0.9) * beam.layout.length();
+    Extent::new(from, within(random, from + 0.1, beam.layout.length()))
+}
+
+#[test]
+fn an_outline_has_the_forces_and_the_peaks_of_the_whole() {
+    let mut kept = 0;
+    let mut all = 0;
+    for seed in seeds(200) {
+        let RandomBeam { beam, loads } = case(seed, 0.8);
+        let whole = beam.solve(&loads).unwrap();
+        let outline = whole.outline(&beam.layout.ends);
+        kept += outline.stations().len();
+        all += whole.stations().len();
+
+        let moment = 1e-9 * greatest(&whole, |station| station.moment.abs());
+        let shear = 1e-9 * greatest(&whole, |station| station.shear.abs());
+        let mut read = outline.reader();
+        for at in beam.layout.positions(37, loads.iter().flat_map(Load::positions)) {
+            let found = read(at);
+            assert_eq!(found, outline.at(at), "seed {seed}");
+            assert!((found.moment - whole.at(at).moment).abs() <= moment, "seed {seed}");
+            assert!((found.shear - whole.at(at).shear).abs() <= shear, "seed {seed}");
+        }
+        let random = &mut Rng::with_seed(seed);
+        for bending in Bending::BOTH {
+            let over = some_length(random, &beam);
+            let gap = outline.greatest_moment(over, bending) - whole.greatest_moment(over, bending);
+            assert!(gap.abs() <= moment, "seed {seed}");
+            let deflection = |station: &Station| bending.sign() * station.deflection;
+            assert_eq!(outline.peak(deflection), whole.peak(deflection), "seed {seed}");
+        }
+        assert!(outline.contraflexures().eq(whole.contraflexures()), "seed {seed}");
+    }
+    assert!(3 * kept < all, "{kept} of {all}");
+}
+
+#[test]
+fn exact_elastic_moments_are_those_of_a_very_fine_grid() {
+    for seed in seeds(60) {
+        let RandomBeam { beam, loads } = case(seed, 0.8);
+        let exact = Loaded::new(&beam, &loads).unwrap().elastic_moments().unwrap();
+        let fine = beam.clone().with_cells_per_span(4000);
+        let fine = Loaded::new(&fine, &loads).unwrap().elastic_solution().unwrap();
+        // The error of that grid, which falls with the square of its step.
+        let tolerance = 1e-5 * greatest(&fine, |station| station.moment.abs());
+        let random = &mut Rng::with_seed(seed);
+        for bending in Bending::BOTH {
+            let over = some_length(random, &beam);
+            let MomentAt { x, moment } = exact.greatest(over, bending).unwrap();
+            let moments = fine.across(over).map(|station| bending.sign() * station.moment);
+            assert!((moment - moments.fold(f64::MIN, f64::max)).abs() < tolerance, "seed {seed}");
+            let sides = [Position::left_of(x), Position::right_of(x)];
+            let is_there = |at| (bending.sign() * fine.at(at).moment - moment).abs() < tolerance;
+            assert!(sides.into_iter().any(is_there), "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn loads_are_never_clear_of_a_factor_at_which_they_reach_a_limit() {
+    let mut cleared = 0;
+    for seed in seeds(300) {
+        let RandomBeam { mut beam, loads } = case(seed, 0.7);
+        beam.settings.hinge_length = (seed % 3 == 0).then_some(0.4);
+        let loaded = Loaded::new(&beam, &loads).unwrap();
+        let limits = loaded.limits(true).unwrap();
+        let strain = limits.strain.unwrap().factor;
+        let below =
+            |reached: Option<Reached>| Some(0.9 * reached.map_or(strain, |reached| reached.factor));
+        let clear = KnownLimits {
+            strain: 0.9 * strain,
+            deflection: below(limits.deflection),
+            first_yield: below(limits.first_yield),
+        };
+        cleared += u64::from(loaded.is_clear_of(clear));
+        for share in [1.0, 1.1] {
+            let at = |reached: Reached| Some(share * reached.factor);
+            let reached = [
+                Some(KnownLimits { strain: share * strain, ..clear }),
+                limits.deflection.map(|reached| KnownLimits { deflection: at(reached), ..clear }),
+                limits.first_yield.map(|reached| KnownLimits { first_yield: at(reached), ..clear }),
+            ];
+            for known in reached.into_iter().flatten() {
+                assert!(!loaded.is_clear_of(known), "seed {seed}: {known:?} beside {limits:?}");
+            }
+        }
+    }
+    assert!(10 * cleared > 9 * seeds(300).end, "only {cleared} were spared their search");
+}
