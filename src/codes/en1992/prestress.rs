@@ -115,7 +115,7 @@ impl PrestressRules for En1992 {
             strength: beta * fcm - MEAN_EXCESS,
             modulus: beta.powf(0.3) * concrete.modulus,
             tensile_strength: fctm,
-            design_tensile_strength: 0.7 * fctm / CONCRETE_FACTOR,
+            design_tensile_strength: materials::design_tensile_strength(fctm, CONCRETE_FACTOR),
         }
     }
 
@@ -197,8 +197,8 @@ impl PrestressRules for En1992 {
     /// σpm∞ at lpt2, and fpd at lbpd (8.20, 8.21 and figure 8.17). Bond gains nothing above C60/75.
     fn tendon_anchorage(&self, tendon: &BondedTendon, final_stress: f64) -> Ramp {
         let BondFactors { alpha_2, eta_p2, .. } = BondFactors::of(tendon.steel.form);
-        let greatest =
-            0.7 * materials::tensile_strength(60.0 * MPA + MEAN_EXCESS) / CONCRETE_FACTOR;
+        let fctm_of_c60 = materials::tensile_strength(60.0 * MPA + MEAN_EXCESS);
+        let greatest = materials::design_tensile_strength(fctm_of_c60, CONCRETE_FACTOR);
         let f_bpd = eta_p2 * tendon.final_bond.min(greatest);
         let f_pd = tendon.greatest_stress;
         let sigma_pm = final_stress.clamp(0.0, f_pd);

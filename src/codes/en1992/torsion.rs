@@ -1,7 +1,7 @@
 //! Torsion with closed stirrups, together with shear and bending (6.3.2).
 
 use super::clause;
-use super::shear::{self, DesignShear, FLATTEST, STEEPEST, Truss};
+use super::shear::{self, DesignShear, FLATTEST, STEEPEST, Truss, fctd};
 use crate::basics::Extent;
 use crate::codes::Unit::{
     Kilonewton, KilonewtonMetre, Megapascal, Millimetre, Ratio, SquareMillimetre,
@@ -33,7 +33,7 @@ impl ThinWall {
         Self::with_thickness(tube, t_ef)
     }
 
-    pub(crate) fn with_thickness(tube: &Tube, t_ef: f64) -> Self {
+    fn with_thickness(tube: &Tube, t_ef: f64) -> Self {
         Self {
             t_ef,
             a_k: (tube.width - t_ef) * (tube.height - t_ef),
@@ -51,10 +51,6 @@ impl ThinWall {
     fn cracking_resistance(&self, web: &Web) -> f64 {
         2.0 * self.a_k * self.t_ef * tension_factor(web) * fctd(web)
     }
-}
-
-fn fctd(web: &Web) -> f64 {
-    0.7 * web.tensile_strength / web.partial_factor
 }
 
 /// √(1 - σ/fctd): an axial tension leaves less shear stress before the principal stress is fctd.

@@ -1,0 +1,129 @@
+//! The resistance of a member without stirrups (6.2.2), in N.
+
+use super::web::{compression, fctd, nu};
+use crate::basics::{Extent, Position};
+use crate::codes::Unit::{Kilonewton, Megapascal, Millimetre, Ratio, SquareMillimetre};
+use crate::codes::en1992::clause;
+use crate::codes::{Basis, LoadedWeb, MPA, Step, UncrackedWeb, Web, WebTendons};
+use crate::section::Bending;
+
+/// In m. A zone that ends just d away is within reach.
+const ROUNDING: f64 = 1e-6;
+
+/// The terms of 6.2.2, for a member without stirrups.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct WithoutStirrups {
+    a_sl: f64,
+    k: f64,
+    rho_l: f64,
+    /// In Pa, positive in compression.
+    sigma_cp: f64,
+    /// In Pa.
+    v_min: f64,
+    pub v_rd_c: f64,
+    /// The most that the web carries before it crushes (6.5).
+    pub v_crush: f64,
+    /// If it is the web that bending has not cracked whose resistance counts.
+    uncracked: Option<UncrackedWeb>,
+}
+
+/// VRd,c by 6.2.a and 6.2.b, with an area `a_sl` of anchored tension bars.
+pub(crate) fn without_stirrups(web: &Web, a_sl: f64) -> WithoutStirrups {
+    let bw = web.width;
+    let d = web.depth;
+    let fck = web.characteristic_strength / MPA;
+    let c_rd_c = 0.18 / web.partial_factor;
+    let k1 = 0.15;
+    let k = (1.0 + (0.2 / d).sqrt()).min(2.0);
+    let rho_l = (a_sl / (bw * d)).min(0.02);
+    let sigma_cp = (compression(web) / web.concrete_area).min(0.2 * web.design_strength);
+    let v_min = 0.035 * k * k.sqrt() * fck.sqrt() * MPA;
+    let stress = (c_rd_c * k * (100.0 * rho_l * fck).cbrt() * MPA).max(v_min) + k1 * sigma_cp;
+    let v_crush = 0.5 * bw * d * nu(web) * web.design_strength;
+    WithoutStirrups {
+        a_sl,
+        k,
+        rho_l,
+        sigma_cp,
+        v_min,
+        v_rd_c: stress.max(0.0) * bw * d,
+        v_crush,
+        uncracked: None,
+    }
+}
+
+/// VRd,c of a prestressed web that bending has not cracked (6.4). αl is in its prestress.
+fn uncracked_resistance(web: &Web, gross: UncrackedWeb) -> f64 {
+    let f_ctd = fctd(web);
+    gross.lever * web.width * (f_ctd * (f_ctd + compression(web) / gross.area)).max(0.0).sqrt()
+}
+
+/// 6.2.a and 6.2.b at a position. Asl must run on for d beyond it, so the least area within d counts.
+pub(crate) fn concrete_at(
+    beam: &LoadedWeb,
+    at: Position,
+    bending: Bending,
+    web: &Web,
+) -> WithoutStirrups {
+    let reach = Extent::new(at.x - web.depth - ROUNDING, at.x + web.depth + ROUNDING);
+    let areas =
+        beam.zones_within(reach).iter().filter_map(|zone| Some(zone.faces?[bending].bar_area));
+    without_stirrups(web, areas.fold(web.bar_area, f64::min))
+}
+
+/// That, or 6.4 where a prestressed single span is not cracked in bending (6.2.2(2)).
+pub(super) fn concrete_in_shear(
+    beam: &LoadedWeb,
+    at: Position,
+    bending: Bending,
+    web: &Web,
+) -> WithoutStirrups {
+    let cracked = concrete_at(beam, at, bending, web);
+    let is_whole =
+        |tendons: &&WebTendons| tendons.uncracked_moments.contains(beam.solution.at(at).moment);
+    match beam.tendons(at).filter(is_whole).and_then(|tendons| tendons.uncracked) {
+        Some(gross) => WithoutStirrups {
+            v_rd_c: uncracked_resistance(web, gross),
+            uncracked: Some(gross),
+            ..cracked
+        },
+        None => cracked,
+    }
+}
+
+impl WithoutStirrups {
+    #[rustfmt::skip]
+    pub(super) fn steps(&self, web: &Web) -> Vec<Step> {
+        let basis = clause("6.2.2");
+        let mut steps = vec![
+            Step::given("bw", web.width, Millimetre, Basis::Model),
+            Step::given("d", web.depth, Millimetre, Basis::Model),
+            Step::given("fck", web.characteristic_strength, Megapascal, Basis::Model),
+            Step::given("fcd", web.design_strength, Megapascal, Basis::Model),
+            Step::given("γc", web.partial_factor, Ratio, Basis::Model),
+        ];
+        if let Some(gross) = self.uncracked {
+            steps.extend([
+                Step::given("fctm", web.tensile_strength, Megapascal, Basis::Model),
+                Step::worked("fctd", "0.7·{fctm}/{γc}", fctd(web), Megapascal, clause("3.1.6")),
+                Step::given("I/S", gross.lever, Millimetre, Basis::Model),
+                Step::given("σcp", compression(web) / gross.area, Megapascal, basis),
+                Step::worked("VRd,c", "{I/S}·{bw}·√(max({fctd}^2 + {σcp}·{fctd}, 0))", self.v_rd_c, Kilonewton, clause("(6.4)")),
+            ]);
+        } else {
+            steps.extend([
+                Step::given("Asl", self.a_sl, SquareMillimetre, Basis::Model),
+                Step::worked("k", "min(1 + √(200/{d}), 2)", self.k, Ratio, basis),
+                Step::worked("ρl", "min({Asl}/({bw}·{d}), 0.02)", self.rho_l, Ratio, basis),
+                Step::given("σcp", self.sigma_cp, Megapascal, basis),
+                Step::worked("vmin", "0.035·{k}^1.5·√{fck}", self.v_min, Megapascal, clause("(6.3N)")),
+                Step::worked("VRd,c", "max(max(0.18/{γc}·{k}·(100·{ρl}·{fck})^(1/3), {vmin}) + 0.15·{σcp}, 0)·{bw}·{d}", self.v_rd_c, Kilonewton, clause("(6.2)")),
+            ]);
+        }
+        steps.extend([
+            Step::worked("ν", "0.6·(1 − {fck}/250)", nu(web), Ratio, clause("(6.6N)")),
+            Step::worked("VRd,c,max", "0.5·{bw}·{d}·{ν}·{fcd}", self.v_crush, Kilonewton, clause("(6.5)")),
+        ]);
+        steps
+    }
+}
