@@ -26,6 +26,15 @@ impl Shifted {
     }
 }
 
+/// What changes from one slice to the next where some steel is cut off.
+#[derive(PartialEq)]
+struct SliceSteel {
+    section: usize,
+    tendon_count: usize,
+    /// Of the tendons; `None` where no crack can start.
+    anchored_area: Option<f64>,
+}
+
 fn shifted(
     beam: &Resisting,
     loading: Loading,
@@ -45,8 +54,13 @@ fn shifted(
     let can_crack = !beam.under(loading).tendons(at).is_some_and(is_whole);
     let steel_of = |slice: usize| {
         let strands = member.strands(slice, State::Strength);
-        let anchored = can_crack.then(|| strands.iter().map(|strand| strand.area).sum::<f64>());
-        (member.slices[slice].section, strands.len(), anchored)
+        let anchored_area =
+            can_crack.then(|| strands.iter().map(|strand| strand.area).sum::<f64>());
+        SliceSteel {
+            section: member.slices[slice].section,
+            tendon_count: strands.len(),
+            anchored_area,
+        }
     };
     let is_stronger = |&slice: &usize| {
         steel_of(slice) != steel_of(here)

@@ -1,5 +1,7 @@
 //! Torsion: the torque with its coincident shear and moment, against closed stirrups and bars.
 
+mod tube;
+
 use std::cell::OnceCell;
 
 use rayon::prelude::*;
@@ -8,7 +10,6 @@ use super::outcome::worst;
 use super::search::{self, Found};
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Outcome, Subject, Topic, shear};
-use crate::analysis::main_bars::{bar_levels, main_bars};
 use crate::analysis::progress::Pass;
 use crate::basics::{Extent, Position};
 use crate::codes::{
@@ -16,49 +17,12 @@ use crate::codes::{
 };
 use crate::model::{Reinforced, ShapeKind};
 use crate::notes::{Notes, Reason, TorsionAssumption, Warning};
-use crate::section::{Bending, ByFace};
+use tube::tube;
 
 /// A torque below this, in N m, is rounding.
 const NO_TORQUE: f64 = 1e-2;
 /// Above this fck, in Pa, many tested beams failed below Eurocode 2's design resistance.
 const TESTED_STRENGTH: f64 = 50e6;
-
-/// The rectangle that resists torque. A tee or an I counts as its web over the full height, and a
-/// box as its outer rectangle, without cantilevers. `None` for any other shape.
-fn tube(section: &Reinforced) -> Option<Tube> {
-    let core = section.torsion_core()?;
-    let height = section.strength.height();
-    let bars = ByFace::from_fn(|bending| main_bars(section, bending).filter(|bars| bars.are_near));
-    // An axial tension takes its share of every bar.
-    let all_bars: f64 =
-        bar_levels(section, Bending::Sagging).iter().map(|level| level.design_force()).sum();
-    let spare = (1.0 - section.strength.axial_force.max(0.0) / all_bars).max(0.0);
-    let half_force = ByFace::from_fn(|bending| {
-        // Bars at mid-height belong to both halves alike.
-        let share = |depth: f64| {
-            if (depth - height / 2.0).abs() < 1e-9 { 0.5 } else { f64::from(depth < height / 2.0) }
-        };
-        bar_levels(section, bending)
-            .iter()
-            .map(|level| spare * share(level.depth) * level.design_force())
-            .sum()
-    });
-    let one_bar = |bending: Bending| -> Option<f64> {
-        bar_levels(section, bending)
-            .iter()
-            .map(|level| Some(spare * level.design_force() / level.count()? as f64))
-            .sum()
-    };
-    Some(Tube {
-        width: core.width,
-        height,
-        thinnest_wall: core.thinnest_wall,
-        face_to_bars: bars.values().flatten().map(|bars| bars.depth).fold(0.0, f64::max),
-        half_force,
-        main_force: bars.map(|bars| bars.map_or(0.0, |bars| spare * bars.design_force)),
-        side_force: one_bar(Bending::Sagging),
-    })
-}
 
 /// One arrangement with its torques.
 pub(super) struct TwistedBeam<'a> {
