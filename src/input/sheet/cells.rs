@@ -21,8 +21,7 @@ pub(crate) struct CellReader {
 
 /// Whether a default is a list of single values.
 pub(crate) fn is_flat_list(default: &Node) -> bool {
-    let is_single = |item: &Node| !matches!(item.value, Value::List(_) | Value::Table(_));
-    matches!(&default.value, Value::List(items) if items.iter().all(is_single))
+    matches!(&default.value, Value::List(items) if items.iter().all(Node::is_single))
 }
 
 /// Whether a default is a number, with or without a unit, or a list of those.

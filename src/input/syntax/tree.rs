@@ -26,6 +26,11 @@ pub(crate) struct TableEntry {
 }
 
 impl Node {
+    /// Whether it is neither a list nor a table.
+    pub(crate) fn is_single(&self) -> bool {
+        !matches!(self.value, Value::List(_) | Value::Table(_))
+    }
+
     /// The entries of a table. Any other value has none.
     pub(crate) fn entries(&self) -> &[TableEntry] {
         if let Value::Table(entries) = &self.value { entries } else { &[] }

@@ -160,10 +160,9 @@ fn value_cell(value: &Node, unit: Option<&str>, decimal_commas: bool) -> String 
             format!("{digits} {}", written.unit).trim().into()
         }
     };
-    let is_single = |item: &Node| !matches!(item.value, Value::List(_) | Value::Table(_));
     match &value.value {
         Value::List(items) if items.is_empty() => "[]".into(),
-        Value::List(items) if items.iter().all(is_single) => {
+        Value::List(items) if items.iter().all(Node::is_single) => {
             items.iter().map(single).collect::<Vec<_>>().join("; ")
         }
         _ => single(value),
