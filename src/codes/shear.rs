@@ -221,18 +221,17 @@ impl<'a> LoadedWeb<'a> {
     pub(super) fn tendon_steps(&self, at: Position, basis: Basis) -> Vec<Step> {
         let Some((tendons, web)) = self.tendons(at).zip(self.web(at)) else { return Vec::new() };
         let forces = self.tendon_forces(at);
-        vec![
+        let mut steps = vec![
             Step::given("V", self.solution.at(at).shear, Unit::Kilonewton, Basis::Analysis),
             Step::given("Vp", forces.shear, Unit::Kilonewton, Basis::Analysis),
             Step::given("P", forces.compression, Unit::Kilonewton, basis),
             Step::given("Ac", web.concrete_area, Unit::SquareMillimetre, Basis::Model),
-            Step::given(
-                "bduct",
-                tendons.duct_width,
-                Unit::Millimetre,
-                Basis::Clause(Code::En1992, "6.2.3(6)"),
-            ),
-        ]
+        ];
+        if tendons.duct_width > 0.0 {
+            let basis = Basis::Clause(Code::En1992, "6.2.3(6)");
+            steps.push(Step::given("bduct", tendons.duct_width, Unit::Millimetre, basis));
+        }
+        steps
     }
 
     pub(super) fn stirrups_at(&self, at: Position) -> Option<&'a Stirrups> {
