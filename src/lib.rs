@@ -42,6 +42,7 @@ mod checks;
 #[cfg(feature = "cli")]
 mod cli;
 mod codes;
+mod deck;
 mod design;
 #[doc(hidden)]
 pub mod hosting;
@@ -61,6 +62,7 @@ pub use box_girder::PlateError;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::command;
+pub use deck::DeckError;
 pub use input::{Encoding, InputError};
 pub use material::{Concrete, MaterialError, Steel};
 pub use model::{Model, Schedule, schema};

@@ -10,8 +10,7 @@ const STEPS: usize = 32;
 /// A span whose effect is below this share of the greatest may be loaded or not.
 const NEGLIGIBLE: f64 = 1e-4;
 
-/// For each effect: the spans whose load raises it, and those whose load lowers it, unless a `known`
-/// set or an earlier one serves. `loads` holds the patterned loads of each of the `spans`.
+/// The sets for a beam. `loads` holds the patterned loads of each of the `spans`.
 pub(super) fn sets(
     member: Member,
     spans: &[usize],
@@ -30,6 +29,16 @@ pub(super) fn sets(
     };
     let by_span: Vec<Vec<f64>> =
         loads.par_iter().map(effects_of).collect::<Result<_, BeamError>>()?;
+    Ok(by_effects(&by_span, spans, known))
+}
+
+/// For each effect: the spans whose load raises it, and those whose load lowers it, unless a `known`
+/// set or an earlier one serves. `by_span` holds the effects of loading each of the `spans`.
+pub(super) fn by_effects(
+    by_span: &[Vec<f64>],
+    spans: &[usize],
+    known: &[Vec<usize>],
+) -> Vec<Vec<usize>> {
     // For each pattern, whether each span is loaded.
     let mut patterns: Vec<Vec<bool>> = known
         .iter()
@@ -58,5 +67,5 @@ pub(super) fn sets(
             .map(|(&span, _)| span)
             .collect()
     };
-    Ok(patterns[known.len()..].iter().map(loaded).collect())
+    patterns[known.len()..].iter().map(loaded).collect()
 }

@@ -5,6 +5,7 @@ use super::member::Member;
 use crate::basics::Side;
 use crate::beam::{BeamError, Load};
 use crate::codes::patterns;
+use crate::deck::LanePlace;
 use crate::model::{CaseLoad, Combination};
 
 /// What tells an arrangement from the others of its combination.
@@ -17,6 +18,8 @@ pub(crate) enum Placement {
     NoTraffic,
     LaneAlone,
     Vehicle(VehiclePlace),
+    /// On a deck.
+    Lanes(Vec<LanePlace>),
 }
 
 /// Where a vehicle stands, and which of its axles act.

@@ -2,6 +2,7 @@
 
 use crate::beam::BeamError;
 use crate::box_girder::PlateError;
+use crate::deck::DeckError;
 use crate::input::InputError;
 use crate::section::SectionError;
 
@@ -24,6 +25,16 @@ pub enum AnalysisError {
         name: String,
         /// What failed.
         source: BeamError,
+    },
+    /// The deck could not be solved.
+    #[error(
+        "deck, \"{name}\": {source}; look for stiffnesses or loads that are out of all proportion to the rest"
+    )]
+    Deck {
+        /// The combination's name.
+        name: String,
+        /// What failed.
+        source: DeckError,
     },
     /// The torsion of a cracked length could not be solved.
     #[error("torsion: {0}")]

@@ -6,6 +6,7 @@ pub(crate) mod arrangements;
 pub(crate) mod beam;
 pub(crate) mod cracking;
 pub(crate) mod cracks;
+pub(crate) mod deck;
 mod error;
 pub(crate) mod girder;
 pub(crate) mod ideal;
@@ -23,6 +24,7 @@ pub(crate) mod twist;
 
 use beam::strength_envelope::StrengthEnvelope;
 use beam::{Case, CombinationResponse, PrestressResponse};
+use deck::{Deck, DeckCase, DeckResponse};
 pub use error::AnalysisError;
 use girder::GirderResponse;
 use life::{AgeingBeam, Life};
@@ -59,6 +61,7 @@ pub(crate) struct Responses {
     pub combinations: Vec<CombinationResponse>,
     /// For each combination; `None` if it has no torques.
     pub twists: Vec<Option<TwistResponse>>,
+    pub deck: Option<DeckResponse>,
     pub torsion: Option<TorsionResponse>,
     pub girder: Option<GirderResponse>,
     pub notes: Notes,
@@ -76,6 +79,17 @@ impl Responses {
         }
         if let Some(beam) = &model.beam {
             responses.solve_beam(model, beam, detail, progress)?;
+        }
+        if let Some(deck) = &model.deck {
+            let notes = &mut responses.notes;
+            responses.deck = Some(DeckResponse::solve(
+                deck,
+                &model.sections,
+                &responses.sections,
+                detail,
+                progress,
+                notes,
+            )?);
         }
         if let Some(torsion) = &model.torsion {
             let notes = &mut responses.notes;
@@ -150,6 +164,19 @@ impl Responses {
             responses: &self.sections,
             slices: &self.slices,
             life: self.life.as_ref(),
+        })
+    }
+
+    /// The deck of the model, if it has one.
+    pub(crate) fn whole_deck<'a>(&'a self, model: &'a Model) -> Option<Deck<'a>> {
+        Some(self.deck.as_ref()?.deck(model.deck.as_ref()?, &model.sections, &self.sections))
+    }
+
+    /// That deck under each of its combinations.
+    pub(crate) fn deck_cases<'a>(&'a self, model: &'a Model) -> impl Iterator<Item = DeckCase<'a>> {
+        self.whole_deck(model).into_iter().zip(&self.deck).flat_map(|(deck, responses)| {
+            let both = deck.model.combinations().iter().zip(&responses.combinations);
+            both.map(move |(combination, response)| DeckCase { deck, combination, response })
         })
     }
 

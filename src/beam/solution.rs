@@ -56,6 +56,12 @@ impl Solution {
         }
     }
 
+    /// A member of a deck, which has been solved with the others.
+    pub(crate) fn of_stations(stations: Vec<Station>, reactions: Vec<f64>) -> Self {
+        let support_moments = vec![0.0; reactions.len()];
+        Self { cells: stations.len() / 2, stations, reactions, support_moments }
+    }
+
     /// The forces and reactions times a factor, with no deformations: those would mean nothing.
     pub(crate) fn forces_times(mut self, factor: f64) -> Self {
         for station in &mut self.stations {

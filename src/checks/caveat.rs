@@ -2,14 +2,20 @@
 
 use super::{CheckKind, Checks, Subject, Verdict};
 use crate::codes::State;
-use crate::model::{Combination, Model};
+use crate::model::{BeamModel, Combination, DeckModel, Model};
+use crate::notes::{DeckWarning, Notes, Warning};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// The gravest first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Caveat {
     /// The beam has only its default combinations.
     Unfactored,
     /// The beam has a strength, but no combination checks it.
     NoStrength,
+    /// A deck needs bearings that can pull.
+    HeldDown,
+    /// Some member of a deck could not carry its elastic moment.
+    ShedsLoad,
     /// Torsion is held only against its mean estimate.
     MeanEstimate,
     /// No strength combination has a factor above 1, which is right for design loads.
@@ -18,24 +24,30 @@ pub(crate) enum Caveat {
 
 impl Caveat {
     /// The gravest that applies, if the member passes.
-    pub(crate) fn of(model: &Model, checks: &Checks) -> Option<Self> {
+    pub(crate) fn of(model: &Model, checks: &Checks, notes: &Notes) -> Option<Self> {
         if checks.verdict() != Some(Verdict::Pass) {
             return None;
         }
         let has = |subject: Subject| checks.made().any(|check| check.subject == subject);
         let is_estimated =
             has(Subject::TorqueEstimate) && checks.utilisation(CheckKind::Torsion).is_none();
-        let Some(beam) = model.beam.as_ref().filter(|beam| beam.has_strength(&model.sections))
-        else {
-            return is_estimated.then_some(Self::MeanEstimate);
-        };
+        let beam = model.beam.iter().filter(|beam| beam.has_strength(&model.sections));
+        let deck = model.deck.iter().filter(|deck| deck.has_strength(&model.sections));
+        let of_loads = beam.chain(deck.map(DeckModel::along)).filter_map(Self::of_loads);
+        let of_deck = notes.warnings.iter().filter_map(|warning| match warning {
+            Warning::Deck(DeckWarning::Uplift { .. }) => Some(Self::HeldDown),
+            Warning::Deck(DeckWarning::LeansOnJoints { .. }) => Some(Self::ShedsLoad),
+            _ => None,
+        });
+        of_loads.chain(of_deck).chain(is_estimated.then_some(Self::MeanEstimate)).min()
+    }
+
+    fn of_loads(beam: &BeamModel) -> Option<Self> {
         let strength = || beam.combinations.iter().filter(|given| given.state == State::Strength);
         if beam.has_default_combinations {
             Some(Self::Unfactored)
         } else if strength().next().is_none() {
             Some(Self::NoStrength)
-        } else if is_estimated {
-            Some(Self::MeanEstimate)
         } else {
             (!strength().any(is_factored)).then_some(Self::LoadsAsGiven)
         }

@@ -55,10 +55,10 @@ struct FaceUse<'a> {
     limit: f64,
 }
 
-/// `all` holds the responses to every combination of the beam.
+/// `long_term` holds the responses to the long-term combinations of the beam.
 pub(super) fn check(
     case: Case,
-    all: &[CombinationResponse],
+    long_term: Vec<&CombinationResponse>,
     findings: &mut Findings,
 ) -> Option<CrackProfile> {
     let Case { member, combination, response, .. } = case;
@@ -69,12 +69,6 @@ pub(super) fn check(
         findings.outcomes.push(Outcome::omitted(Topic::CrackWidths, Reason::FailsInBending));
         return None;
     }
-    let long_term = member
-        .model
-        .combinations
-        .iter()
-        .zip(all)
-        .filter(|(other, _)| other.state == State::LongTerm);
     let sections = member.sections.iter().zip(member.responses).map(|(section, response)| {
         Some(CrackingSection::new(
             section.reinforced()?,
@@ -82,11 +76,7 @@ pub(super) fn check(
             combination.precracked,
         ))
     });
-    let cracking = Cracking {
-        case,
-        long_term: long_term.map(|(_, response)| response).collect(),
-        sections: sections.collect(),
-    };
+    let cracking = Cracking { case, long_term, sections: sections.collect() };
 
     let mut gaps = Vec::new();
     let mut points = Vec::new();

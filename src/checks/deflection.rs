@@ -1,5 +1,7 @@
 //! Deflection: the movement of each span from the chord between its supports, against its limit.
 
+use std::ops::Range;
+
 use super::outcome::worst;
 use super::{Check, Findings, Outcome, Subject, Topic, curvature_working};
 use crate::analysis::beam::{Case, SolvedBeam};
@@ -19,11 +21,10 @@ struct Sag {
     is_total: bool,
 }
 
-pub(super) fn check(case: Case, findings: &mut Findings) {
+pub(super) fn check(case: Case, spans: Range<usize>, findings: &mut Findings) {
     let Some(solved) = case.response.solved() else {
         return findings.outcomes.push(Outcome::omitted(Topic::Deflection, Reason::FailsInBending));
     };
-    let spans = 0..case.member.model.layout.span_count();
     findings
         .outcomes
         .extend(spans.filter_map(|span| check_span(case, solved, span)).map(Outcome::from));

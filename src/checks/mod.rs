@@ -6,6 +6,7 @@ mod caveat;
 mod crack_width;
 mod curtailment;
 mod curvature_working;
+mod deck;
 mod deflection;
 pub(crate) mod detailing;
 mod outcome;
@@ -29,6 +30,7 @@ mod verdict;
 
 pub(crate) use caveat::Caveat;
 pub(crate) use crack_width::{CrackLimit, CrackProfile};
+pub(crate) use deck::DeckChecks;
 pub use outcome::CheckKind;
 pub(crate) use outcome::{Check, Omission, Outcome, StressedPart, Subject, Topic, worst};
 pub(crate) use peak_moments::{MomentPlace, PeakMoment, peak_moments};
@@ -52,6 +54,8 @@ pub(crate) struct Checks {
     pub outcomes: Vec<Outcome>,
     /// In the order of the beam's combinations.
     pub combinations: Vec<CombinationChecks>,
+    /// Likewise for the deck.
+    pub deck: Vec<DeckChecks>,
     pub notes: Notes,
 }
 
@@ -108,13 +112,22 @@ impl Checks {
             };
             combinations.push(checks);
         }
+        let deck = match responses.whole_deck(model) {
+            Some(deck) => deck::check(
+                deck,
+                &responses.deck_cases(model).collect::<Vec<_>>(),
+                progress,
+                &mut findings,
+            )?,
+            None => Vec::new(),
+        };
         detailing::check(model, responses, &mut findings);
         if let Some((beam, life)) = responses.member(model).and_then(|member| member.ageing()) {
             transfer::check(beam, life, &responses.combinations, &mut findings);
         }
         torque_estimate::check_length(model, responses, &mut findings);
         scope::check(model, responses, &mut findings);
-        Ok(Self { outcomes: findings.outcomes, combinations, notes: findings.notes })
+        Ok(Self { outcomes: findings.outcomes, combinations, deck, notes: findings.notes })
     }
 }
 
@@ -126,20 +139,24 @@ fn check_strength(
 ) -> Result<CombinationChecks, BeamError> {
     let beam = Resisting::new(case, progress);
     let earlier_outcomes = findings.outcomes.len();
-    bending::check(case, findings);
-    let shear_resistances = shear::check(&beam, findings);
-    curtailment::check(&beam, findings);
-    let redistribution = redistribution::check(&beam, findings);
-    let torsion_gaps = torsion::check(&beam, findings);
-    torque_estimate::check_beam(case, &torsion_gaps, findings);
+    let checks = resist(&beam, findings);
     let made = &findings.outcomes[earlier_outcomes..];
     Ok(CombinationChecks {
-        shear_resistances,
-        redistribution,
         rating: rating::of_traffic(&beam, made)?,
         carried: if detail == Detail::Full { rating::of_all_loads(&beam, made)? } else { None },
-        cracks: None,
+        ..checks
     })
+}
+
+/// The checks of strength, of a beam or of one span of a deck's member.
+fn resist(beam: &Resisting, findings: &mut Findings) -> CombinationChecks {
+    bending::check(beam.case, findings);
+    let shear_resistances = shear::check(beam, findings);
+    curtailment::check(beam, findings);
+    let redistribution = redistribution::check(beam, findings);
+    let torsion_gaps = torsion::check(beam, findings);
+    torque_estimate::check_beam(beam.case, &torsion_gaps, findings);
+    CombinationChecks { shear_resistances, redistribution, ..CombinationChecks::default() }
 }
 
 /// `all` holds the responses to every combination of the beam.
@@ -148,12 +165,19 @@ fn check_service(
     all: &[CombinationResponse],
     findings: &mut Findings,
 ) -> CombinationChecks {
+    let model = case.member.model;
     bending::check(case, findings);
-    deflection::check(case, findings);
+    deflection::check(case, 0..model.layout.span_count(), findings);
     stresses::check(case, findings);
-    torque_estimate::check_beam(case, &[case.member.model.layout.extent()], findings);
+    torque_estimate::check_beam(case, &[model.layout.extent()], findings);
+    let long_term =
+        model.combinations.iter().zip(all).filter(|(other, _)| other.state == State::LongTerm);
     CombinationChecks {
-        cracks: crack_width::check(case, all, findings),
+        cracks: crack_width::check(
+            case,
+            long_term.map(|(_, response)| response).collect(),
+            findings,
+        ),
         ..CombinationChecks::default()
     }
 }

@@ -6,6 +6,7 @@ use crate::analysis::arrangements::Placement;
 use crate::analysis::beam::Case;
 use crate::basics::Extent;
 use crate::codes::{Basis, DetailingRule, State, Step, Unit, Working};
+use crate::deck::Rib;
 use crate::model::Model;
 use crate::notes::Reason;
 use crate::section::Bending;
@@ -148,6 +149,8 @@ impl Subject {
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Check {
     pub subject: Subject,
+    /// In a deck.
+    pub rib: Option<Rib>,
     pub combination: Option<String>,
     /// The arrangement, if the combination has several.
     pub placement: Option<Placement>,
@@ -178,6 +181,7 @@ impl Check {
     pub(super) fn new(subject: Subject, demand: f64, limit: f64, unit: Unit, basis: Basis) -> Self {
         Self {
             subject,
+            rib: None,
             combination: None,
             placement: None,
             arrangement: 0,
@@ -239,6 +243,7 @@ pub(crate) enum Topic {
     CrackWidths,
     CreepAndShrinkage,
     PatternedLoading,
+    PatternsAcross,
     Traffic,
     PrestressLosses,
     Decompression,
@@ -250,6 +255,11 @@ pub(crate) enum Topic {
     Handling,
     TorsionResistance,
     GirderPlates,
+    DeckSlab,
+    DeckKeys,
+    Bearings,
+    /// That a check would pass on a finer grid too.
+    Convergence(CheckKind),
     ServiceStresses,
     LeastEccentricity,
     Anchorage,
@@ -277,12 +287,24 @@ pub(crate) struct Omission {
     pub combination: Option<String>,
     /// The stretch of the beam that lacks it; `None` for all of the member.
     pub over: Option<Extent>,
+    /// Those of a deck that lack it.
+    pub ribs: Vec<Rib>,
 }
 
 impl Outcome {
+    pub(super) fn check(&self) -> Option<&Check> {
+        if let Self::Checked(check) = self { Some(check) } else { None }
+    }
+
     /// A topic that is left out of the whole member.
-    pub(super) fn omitted(topic: Topic, reason: Reason) -> Self {
-        Self::NotChecked(Omission { topic, reason, combination: None, over: None })
+    pub(crate) fn omitted(topic: Topic, reason: Reason) -> Self {
+        Self::NotChecked(Omission {
+            topic,
+            reason,
+            combination: None,
+            over: None,
+            ribs: Vec::new(),
+        })
     }
 
     /// A topic that is left out along a stretch of the beam under one combination.
@@ -292,6 +314,7 @@ impl Outcome {
             reason,
             combination: Some(case.combination.name.clone()),
             over: Some(over),
+            ribs: Vec::new(),
         })
     }
 

@@ -6,7 +6,8 @@ use super::outcome::worst;
 use super::strength::{Loading, Resisting};
 use super::torsion::TwistedBeam;
 use super::{CheckKind, Outcome, curtailment, redistribution, shear};
-use crate::analysis::beam::{elastic, forces};
+use crate::analysis::beam::elastic::{self, ElasticPeak};
+use crate::analysis::beam::forces;
 use crate::analysis::progress::Pass;
 use crate::basics::Position;
 use crate::beam::{Beam, BeamError, KnownLimits, Load, Loaded};
@@ -200,36 +201,34 @@ impl Rater<'_> {
         let failure = KnownLimits { strain: 1.0, deflection: None, first_yield: None };
         let is_clear = bending == BendingUse::IfNearFailure && loaded.is_clear_of(failure);
         let limit = if is_clear { None } else { loaded.strain_limit()? };
-        let mut utilisations =
-            vec![(CheckKind::Bending, limit.map_or(0.0, |reached| 1.0 / reached.factor))];
-
         let beam = self.resisting;
         let peaks = elastic::peaks(beam.case.member, &loaded, arrangement)?;
-        utilisations.push((CheckKind::Redistribution, redistribution::utilisation(beam, &peaks)));
-        if beam.asks_for_shear() {
-            let solution = forces(self.beam, &loads, &loaded, limit)?;
-            let outline = beam.outliner.as_ref().map(|outliner| outliner.outline(&solution));
-            let solution = outline.unwrap_or(solution);
-            let loading = Loading { arrangement, loads: &loads, solution: &solution };
-            let shears = shear::along(beam, loading);
-            utilisations.push((CheckKind::Shear, shear::utilisation(&shears)));
-            utilisations.push((CheckKind::Curtailment, curtailment::utilisation(beam, loading)));
-            if let Some(twist) = beam.case.twist {
-                // Torques are scaled, not solved again, which is exact unless cracking shares them.
-                let of_all = twist.torque(arrangement);
-                let of_fixed = twist.torque(0);
-                let torque = |at: Position| match self.rated {
-                    Rated::Traffic => of_fixed(at) + factor * (of_all(at) - of_fixed(at)),
-                    Rated::AllLoads => factor * of_all(at),
-                };
-                utilisations.push((
-                    CheckKind::Torsion,
-                    TwistedBeam::new(beam, loading, &torque).knowing(&shears).utilisation(),
-                ));
+        let solution =
+            beam.asks_for_shear().then(|| forces(self.beam, &loads, &loaded, limit)).transpose()?;
+        let solution = solution.map(|whole| {
+            beam.outliner.as_ref().map(|outliner| outliner.outline(&whole)).unwrap_or(whole)
+        });
+        let loading =
+            solution.as_ref().map(|solution| Loading { arrangement, loads: &loads, solution });
+        // Torques are scaled, not solved again, which is exact unless cracking shares them.
+        let torque = beam.case.twist.map(|twist| {
+            let of_all = twist.torque(arrangement);
+            let of_fixed = twist.torque(0);
+            move |at: Position| match self.rated {
+                Rated::Traffic => of_fixed(at) + factor * (of_all(at) - of_fixed(at)),
+                Rated::AllLoads => factor * of_all(at),
             }
-        }
+        });
+        let mut found =
+            vec![(CheckKind::Bending, limit.map_or(0.0, |reached| 1.0 / reached.factor))];
+        found.extend(utilisations(
+            beam,
+            &peaks,
+            loading,
+            torque.as_ref().map(|torque| torque as _),
+        ));
         let (governs, utilisation) =
-            worst(utilisations, |&(_, utilisation)| utilisation).expect("bending is always there");
+            worst(found, |&(_, utilisation)| utilisation).expect("bending is always there");
         Ok(Rating {
             factor,
             governs,
@@ -237,6 +236,29 @@ impl Rater<'_> {
             utilisation: utilisation.min(HIGHEST_UTILISATION),
         })
     }
+}
+
+/// The checks of strength besides bending, under one arrangement. Without a `loading` there is only
+/// that of redistribution.
+pub(super) fn utilisations(
+    beam: &Resisting,
+    peaks: &[ElasticPeak],
+    loading: Option<Loading>,
+    torque: Option<&dyn Fn(Position) -> f64>,
+) -> Vec<(CheckKind, f64)> {
+    let mut found = vec![(CheckKind::Redistribution, redistribution::utilisation(beam, peaks))];
+    if let Some(loading) = loading.filter(|_| beam.asks_for_shear()) {
+        let shears = shear::along(beam, loading);
+        found.push((CheckKind::Shear, shear::utilisation(&shears)));
+        found.push((CheckKind::Curtailment, curtailment::utilisation(beam, loading)));
+        found.extend(torque.map(|torque| {
+            (
+                CheckKind::Torsion,
+                TwistedBeam::new(beam, loading, torque).knowing(&shears).utilisation(),
+            )
+        }));
+    }
+    found
 }
 
 #[cfg(test)]

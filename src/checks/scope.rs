@@ -42,7 +42,23 @@ pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Finding
     let shapes = model.sections.iter().filter_map(|section| section.reinforced()?.floor_shape);
     let mut shapes = shapes.chain(described.and_then(|member| member.section.floor_shape));
     omit(Topic::EllTorsion, Reason::NotCovered, shapes.any(|shape| shape == FloorShape::Ell));
-    let Some(beam) = &model.beam else { return };
+    if let Some(beam) = &model.beam {
+        let has_envelope = responses.combinations.iter().any(|response| response.is_envelope());
+        check_beam(beam, beam.has_strength(&model.sections), has_envelope, findings);
+        prestress_scope::check(beam, &model.sections, findings);
+    }
+}
+
+/// What the combinations of a beam, or of a deck, leave out.
+pub(super) fn check_beam(
+    beam: &BeamModel,
+    has_strength: bool,
+    has_envelope: bool,
+    findings: &mut Findings,
+) {
+    let mut omit = |topic: Topic, reason: Reason, is_omitted: bool| {
+        findings.outcomes.extend(is_omitted.then(|| Outcome::omitted(topic, reason)));
+    };
     omit(Topic::StaticEquilibrium, Reason::NotCovered, beam.has_generated_combinations);
 
     let has_state =
@@ -50,7 +66,6 @@ pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Finding
     let has_shear = beam.combinations.iter().any(|combination| beam.asks_for_shear(combination));
     let has_cracks =
         beam.combinations.iter().any(|combination| beam.asks_for_crack_widths(combination));
-    let has_envelope = responses.combinations.iter().any(|response| response.is_envelope());
     let uses_traffic = beam.combinations.iter().any(|combination| combination.moving.is_some());
     omit(Topic::BendingStrength, Reason::NotAsked, !has_state(State::Strength));
     omit(
@@ -72,8 +87,7 @@ pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Finding
         Reason::NoServiceCombination,
         beam.crack_width_limit.is_some() && !has_cracks,
     );
-    prestress_scope::check(beam, &model.sections, findings);
-    if beam.has_strength(&model.sections) {
+    if has_strength {
         check_loads_in_strength(beam, findings);
     }
 }

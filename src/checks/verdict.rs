@@ -38,10 +38,7 @@ impl Unchecked {
 
 impl Checks {
     pub(crate) fn made(&self) -> impl Iterator<Item = &Check> {
-        self.outcomes.iter().filter_map(|outcome| match outcome {
-            Outcome::Checked(check) => Some(check),
-            Outcome::NotChecked(_) => None,
-        })
+        self.outcomes.iter().filter_map(Outcome::check)
     }
 
     fn omissions(&self) -> impl Iterator<Item = &Omission> {
@@ -82,10 +79,16 @@ impl Checks {
 
     /// The topics that no check covers, and then each stretch that a check skipped.
     pub(crate) fn not_checked(&self) -> Vec<Unchecked> {
-        let is_covered =
-            |topic: &Topic| self.made().any(|check| check.subject.topic().as_ref() == Some(topic));
-        let omitted = self.omissions().map(|omission| &omission.topic);
-        let mut topics: Vec<Topic> = omitted.filter(|topic| !is_covered(topic)).cloned().collect();
+        // In a deck, only the checks of its members cover a topic.
+        let is_covered = |omission: &Omission| {
+            let mut alike = self.made().filter(|check| match check.rib {
+                Some(rib) => !omission.ribs.is_empty() && rib.member_number().is_some(),
+                None => omission.ribs.is_empty(),
+            });
+            alike.any(|check| check.subject.topic().as_ref() == Some(&omission.topic))
+        };
+        let omitted = self.omissions().filter(|omission| !is_covered(omission));
+        let mut topics: Vec<Topic> = omitted.map(|omission| omission.topic.clone()).collect();
         topics.sort();
         topics.dedup();
         let stretches = self.omissions().filter(|omission| omission.over.is_some()).cloned();

@@ -142,6 +142,8 @@ pub(super) enum Starter {
     Girder,
     /// A box-girder bridge under eccentric traffic
     Bridge,
+    /// A bridge deck, whose girders share the traffic
+    Deck,
     /// A prestressed girder
     Prestressed,
     /// A beam with parameters, for a batch
@@ -157,6 +159,7 @@ impl Starter {
             Self::Torsion => include_str!("../../models/cracked_bridge_box.toml"),
             Self::Girder => include_str!("../../models/two_span_girder.toml"),
             Self::Bridge => include_str!("../../models/box_bridge.toml"),
+            Self::Deck => include_str!("../../models/skew_bridge.toml"),
             Self::Prestressed => include_str!("../../models/prestressed_girder.toml"),
             Self::Batch => include_str!("../../models/floor_beam.toml"),
         }

@@ -12,6 +12,7 @@ mod diagram_sides;
 mod diagrams;
 pub(crate) mod en1992;
 mod hinge;
+pub(crate) mod lanes;
 mod material_rules;
 pub(crate) mod patterns;
 mod prestress;

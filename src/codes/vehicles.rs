@@ -1,6 +1,9 @@
 //! Standard road traffic on one notional lane. The figures come from software manuals and open
 //! implementations, not from the standards' text.
 
+use crate::basics::Side;
+use crate::beam::influence::Axle;
+
 /// A row of axles, from the front.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Train {
@@ -34,6 +37,18 @@ impl Train {
             gaps: [&self.gaps[..], &[clear], &self.gaps].concat(),
             formation,
         }
+    }
+
+    /// The axles, with their offsets from the front one.
+    pub(crate) fn headed(&self, heading: Side) -> Vec<Axle> {
+        let gaps_ahead = [0.0].iter().chain(&self.gaps);
+        let mut axles = Vec::with_capacity(self.axles.len());
+        let mut behind_front = 0.0;
+        for (&force, gap) in self.axles.iter().zip(gaps_ahead) {
+            behind_front += gap;
+            axles.push(Axle { offset: -heading.sign() * behind_front, force });
+        }
+        axles
     }
 
     /// Whether the train is the same from the back.

@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::beam::{self, BeamModel};
+use super::deck::{self, DeckModel};
 use super::described::{self, Expansion};
 use super::echo::{self, Echo};
 use super::format::{FILE, VERSION};
@@ -26,6 +27,7 @@ pub struct Model {
     pub(crate) project: Project,
     pub(crate) sections: Vec<SectionModel>,
     pub(crate) beam: Option<BeamModel>,
+    pub(crate) deck: Option<DeckModel>,
     pub(crate) torsion: Option<TorsionModel>,
     pub(crate) girder: Option<GirderModel>,
     pub(crate) notes: Notes,
@@ -100,6 +102,8 @@ impl Model {
         }
         let beam = file
             .maybe("beam", |field| beam::read(field, &sections, &materials, origin, &mut notes))?;
+        let deck =
+            file.maybe("deck", |field| deck::read(field, &sections, &materials, &mut notes))?;
         let torsion = file.maybe("torsion", |field| torsion::read(field, &sections, &mut notes))?;
         let girder =
             file.maybe("girder", |field| girder::read(field, &sections, &materials, &mut notes))?;
@@ -117,6 +121,7 @@ impl Model {
             project,
             sections,
             beam,
+            deck,
             torsion,
             girder,
             notes,

@@ -7,6 +7,7 @@ mod checked;
 mod constructors;
 mod curve;
 mod curve_file;
+mod deck;
 pub(crate) mod described;
 mod echo;
 mod format;
@@ -23,6 +24,7 @@ mod shapes;
 mod source;
 mod topping;
 mod torsion;
+mod twist_law;
 mod write_back;
 
 pub(crate) use crate::codes::State;
@@ -34,6 +36,7 @@ pub(crate) use beam::{
     SectionAgeing, Stressing, Stretch, Tendon, Traffic, TrafficFactors,
 };
 pub use checked::Model;
+pub(crate) use deck::{DeckCaseLoad, DeckModel};
 pub(crate) use echo::EchoPiece;
 pub(crate) use format::VERSION;
 pub(crate) use girder::{BoxJoint, GirderModel, ListedLoad};

@@ -6,9 +6,10 @@ use super::materials::{ConcreteModel, Materials, Recipe};
 use super::regions::{self, Piece};
 use super::shapes::{FloorShape, ShapeKind};
 use super::topping::{self, Topping};
-use super::{Source, State, curve, shapes};
+use super::{Source, State, curve, shapes, twist_law};
 use crate::box_girder::BoxWalls;
 use crate::codes::{Code, DesignCode};
+use crate::deck::TwistLaw;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::notes::{Assumption, FloorAssumption, Notes, Warning};
 use crate::section::{ByFace, Layer, Point, Section, Shape, Stiffening, Table, bounds};
@@ -17,8 +18,8 @@ use crate::section::{ByFace, Layer, Point, Section, Shape, Stiffening, Table, bo
 pub(crate) struct SectionModel {
     pub name: String,
     pub kind: SectionKind,
-    /// G J in N m², if it is given.
-    pub torsional_stiffness: Option<f64>,
+    /// G J, if it is given.
+    pub torsional_stiffness: Option<TwistLaw>,
 }
 
 #[derive(Debug, Clone)]
@@ -195,7 +196,7 @@ pub(super) fn read(
             )
         }
     };
-    let torsional_stiffness = block.maybe("torsional_stiffness", Field::positive)?;
+    let torsional_stiffness = block.maybe("torsional_stiffness", twist_law::read)?;
     block.finish(&what)?;
     Ok(SectionModel { name: field.name.into(), kind, torsional_stiffness })
 }

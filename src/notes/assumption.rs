@@ -1,7 +1,7 @@
 //! The defaults and assumptions that affect a number.
 
-use super::FloorAssumption;
 use super::prestress::PrestressAssumption;
+use super::{DeckAssumption, FloorAssumption};
 use crate::basics::Side;
 use crate::beam::DeflectionRule;
 use crate::box_girder::Elastic;
@@ -91,6 +91,7 @@ pub(crate) enum Assumption {
 
     // The beam and its loads.
     Floor(FloorAssumption),
+    Deck(DeckAssumption),
     PinnedSupports,
     BeamTheory,
     /// The beam has a settlement or an imposed curvature.
@@ -142,7 +143,8 @@ pub(crate) enum Assumption {
         vehicle: Vehicle,
         axle_factor: f64,
         lane_factor: f64,
-        share: f64,
+        /// `None` on a deck, which finds it.
+        share: Option<f64>,
         heading: Option<Side>,
     },
     OneLane,
@@ -199,6 +201,12 @@ impl Assumption {
             *names = joined;
         }
         is_same
+    }
+}
+
+impl From<DeckAssumption> for Assumption {
+    fn from(assumption: DeckAssumption) -> Self {
+        Self::Deck(assumption)
     }
 }
 

@@ -2,6 +2,7 @@
 //! `report::words` puts each into words, and the compiler lists any that it lacks.
 
 mod assumption;
+mod deck;
 mod floor;
 mod prestress;
 mod reason;
@@ -11,6 +12,7 @@ mod warning;
 pub(crate) use assumption::{
     Assumption, ConcreteValues, MaterialClass, TorsionAssumption, TorsionIdealisation,
 };
+pub(crate) use deck::{DeckAssumption, DeckWarning, HalvedResult, LiftedBearings, SlabValues};
 pub(crate) use floor::{FloorAssumption, FloorWarning};
 pub(crate) use prestress::{Overstress, PrestressAssumption, PrestressWarning};
 pub(crate) use reason::Reason;

@@ -43,6 +43,8 @@ pub(crate) enum Reason {
     HasTendons,
     /// The member's row of a schedule can be read in more than one way.
     RowInDoubt,
+    /// A finer grid of the deck could make the check fail.
+    GridInDoubt,
 }
 
 impl Reason {

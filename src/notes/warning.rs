@@ -1,10 +1,11 @@
 //! What deserves a second look, in the input or in the results.
 
-use super::FloorWarning;
 use super::prestress::PrestressWarning;
 use super::schedule::ScheduleWarning;
+use super::{DeckWarning, FloorWarning};
 use crate::basics::Extent;
 use crate::codes::{State, StirrupFault};
+use crate::deck::Rib;
 use crate::input::InputWarning;
 use crate::section::Bending;
 
@@ -113,6 +114,12 @@ pub(crate) enum Warning {
 
     // The beam.
     Floor(FloorWarning),
+    Deck(DeckWarning),
+    /// The warning of a beam, for the first of some ribs of a deck. It holds for the others too.
+    OfRibs {
+        ribs: Vec<Rib>,
+        warning: Box<Self>,
+    },
     SecondOrderLeftOut {
         section: String,
     },
@@ -220,6 +227,12 @@ pub(crate) enum Warning {
         above: f64,
     },
     ThickWalls,
+}
+
+impl From<DeckWarning> for Warning {
+    fn from(warning: DeckWarning) -> Self {
+        Self::Deck(warning)
+    }
 }
 
 impl From<FloorWarning> for Warning {

@@ -32,7 +32,7 @@ pub(crate) struct CheckedCase<'a> {
     pub checks: &'a CombinationChecks,
 }
 
-/// Analyses every section of a model, its beam, its torsion and its girder.
+/// Analyses every section of a model, its beam, its deck, its torsion and its girder.
 ///
 /// A member that is loaded past its limit is a result, not an error.
 ///
@@ -124,7 +124,7 @@ impl Analysis {
     }
 
     pub(crate) fn caveat(&self) -> Option<Caveat> {
-        Caveat::of(&self.model, &self.checks)
+        Caveat::of(&self.model, &self.checks, &self.notes)
     }
 
     /// The beam under each of its combinations.
@@ -140,10 +140,10 @@ impl Analysis {
         let Responses { sections, combinations, torsion, .. } = &self.responses;
         let mut actions = sections.iter().flat_map(|section| &section.actions);
         combinations.iter().any(|combination| combination.solved().is_none())
-            || self
-                .checks
-                .utilisation(CheckKind::TorqueEstimate)
-                .is_some_and(|utilisation| utilisation > 1.0 && self.model.beam.is_some())
+            || self.deck_cases().any(|checked| !checked.case.response.is_carried)
+            || self.checks.utilisation(CheckKind::TorqueEstimate).is_some_and(|utilisation| {
+                utilisation > 1.0 && (self.model.beam.is_some() || self.model.deck.is_some())
+            })
             || sections.iter().any(|section| !section.carries_its_axial_force())
             || actions.any(|action| action.stresses.is_none())
             || torsion.as_ref().is_some_and(|torsion| torsion.state.is_none())

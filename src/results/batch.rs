@@ -6,11 +6,11 @@ use rayon::prelude::*;
 use serde_json::{Value, json};
 
 use super::{
-    Analysis, CombinationSummary, GirderSummary, PrestressSpanSummary, PrestressSummary,
-    SectionSummary, TorsionSummary, TrafficSummary,
+    Analysis, CombinationSummary, DeckCombinationSummary, DeckTrafficSummary, GirderSummary,
+    PrestressSpanSummary, PrestressSummary, SectionSummary, TorsionSummary, TrafficSummary,
 };
 use crate::analysis::Detail;
-use crate::checks::{Omission, Outcome, Topic};
+use crate::checks::{Outcome, Topic};
 use crate::input::InputError;
 use crate::model::Schedule;
 use crate::notes::{Doubt, Reason, ScheduleWarning, Warning};
@@ -68,12 +68,10 @@ pub(crate) fn analyse(
         };
         let mut analysis = analysed.map_err(|error| schedule.blame(member, &error.to_string()))?;
         if doubts(&analysis).next().is_some() {
-            analysis.checks.outcomes.push(Outcome::NotChecked(Omission {
-                topic: Topic::ScheduledMember,
-                reason: Reason::RowInDoubt,
-                combination: None,
-                over: None,
-            }));
+            analysis
+                .checks
+                .outcomes
+                .push(Outcome::omitted(Topic::ScheduledMember, Reason::RowInDoubt));
         }
         Ok(analysis)
     };
@@ -104,6 +102,8 @@ pub(crate) enum SummaryPart {
     Girder,
     Section(String),
     Design,
+    DeckCombination(String),
+    DeckTraffic(String),
 }
 
 impl SummaryPart {
@@ -132,6 +132,19 @@ impl SummaryPart {
             Self::Girder => {
                 let found = model.girder.as_ref().zip(responses.girder.as_ref());
                 json!(found.map(|(girder, response)| GirderSummary::new(girder, response)))
+            }
+            Self::DeckCombination(name) => {
+                let found =
+                    analysis.deck_cases().find(|checked| checked.case.combination.name == *name);
+                json!(found.map(DeckCombinationSummary::new))
+            }
+            Self::DeckTraffic(name) => {
+                let found = analysis.deck_traffic().find(|(traffic, _)| traffic.name == *name);
+                let found = model.deck.as_ref().zip(found);
+                json!(
+                    found
+                        .map(|(deck, (_, response))| DeckTrafficSummary::new(&deck.plan, response))
+                )
             }
             Self::Design => json!(analysis.design_summary()),
             Self::Section(name) => {

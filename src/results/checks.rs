@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::{CheckKind, Phrase, Text, Unit};
 use crate::checks::Check;
 use crate::codes::Step;
+use crate::deck::Rib;
 
 /// A demand against its limit, at the place where it governs.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -12,7 +13,7 @@ use crate::codes::Step;
 pub struct CheckSummary {
     /// What was checked.
     pub check: Text,
-    /// The combination, for a check of the beam.
+    /// The combination, for a check of the beam or the deck.
     pub combination: Option<String>,
     /// The arrangement, if the combination has several.
     pub arrangement: Option<Text>,
@@ -34,6 +35,10 @@ pub struct CheckSummary {
     pub kind: CheckKind,
     /// The steps that lead to the result, in order.
     pub working: Vec<WorkingStep>,
+    /// For a check of a deck: the member, counted from 1.
+    pub member: Option<usize>,
+    /// Or the cross-beam. `x_m` then counts from its start.
+    pub cross_beam: Option<usize>,
 }
 
 /// One named term of a check.
@@ -67,6 +72,8 @@ impl CheckSummary {
             clause: Text(Phrase::Basis(check.basis)),
             kind: check.subject.kind(),
             working: check.working.iter().map(WorkingStep::new).collect(),
+            member: check.rib.and_then(Rib::member_number),
+            cross_beam: check.rib.and_then(Rib::cross_beam_number),
         }
     }
 }

@@ -26,6 +26,7 @@ mod by_name;
 mod checks;
 mod combination;
 mod combination_tables;
+mod deck;
 mod design;
 mod girder;
 mod inclined;
@@ -47,6 +48,12 @@ pub use by_name::ByName;
 pub use checks::{CheckSummary, WorkingStep};
 pub use combination::CombinationSummary;
 pub use combination_tables::{CombinationTables, EnvelopeRow, LoadDeflectionRow, StationRow};
+pub(crate) use deck::CheckedDeck;
+pub use deck::{
+    DeckCombinationSummary, DeckCombinationTables, DeckEnvelopeRow, DeckMemberSummary,
+    DeckMemberTraffic, DeckReactionRow, DeckShareRow, DeckSummary, DeckSurfaceRow, DeckTables,
+    DeckTrafficRow, DeckTrafficSummary, DeckTrafficTables,
+};
 pub use design::{BarRole, BarShape, DesignStatus, DesignSummary, ScheduledBars, SteelTotal};
 pub use girder::*;
 pub use inclined::*;

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::{
-    Analysis, ByName, CheckSummary, CombinationSummary, DesignSummary, GirderSummary, Phrase,
-    PrestressSummary, SectionSummary, Text, TorsionSummary, TrafficSummary, Verdict,
+    Analysis, ByName, CheckSummary, CombinationSummary, DeckSummary, DesignSummary, GirderSummary,
+    Phrase, PrestressSummary, SectionSummary, Text, TorsionSummary, TrafficSummary, Verdict,
 };
 use crate::model::{BeamModel, VERSION};
 
@@ -46,6 +46,8 @@ pub struct Summary {
     pub girder: Option<GirderSummary>,
     /// The bars of a beam whose section has `cover`.
     pub design: Option<DesignSummary>,
+    /// The results of `[deck]`.
+    pub deck: Option<DeckSummary>,
 }
 
 /// The main results of a beam.
@@ -100,6 +102,7 @@ impl Analysis {
             torsion: torsion.map(|(torsion, response)| TorsionSummary::new(torsion, response)),
             girder: girder.map(|(girder, response)| GirderSummary::new(girder, response)),
             design: self.design_summary(),
+            deck: self.deck_summary(),
         }
     }
 

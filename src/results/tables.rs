@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::{
-    Analysis, ByName, CombinationTables, GirderTables, InfluenceRow, PrestressRow, ScheduledBars,
-    SectionTables, SteelTotal, TorsionTables, TrafficTables,
+    Analysis, ByName, CombinationTables, DeckTables, GirderTables, InfluenceRow, PrestressRow,
+    ScheduledBars, SectionTables, SteelTotal, TorsionTables, TrafficTables,
 };
 use crate::design::{MemberDesign, Provenance};
 
@@ -30,6 +30,8 @@ pub struct Tables {
     pub bars: Vec<ScheduledBars>,
     /// `steel.csv`.
     pub steel: Vec<SteelTotal>,
+    /// `deck-*.csv`.
+    pub deck: Option<DeckTables>,
 }
 
 impl Analysis {
@@ -64,6 +66,7 @@ impl Analysis {
         Tables {
             bars,
             steel,
+            deck: self.deck_tables(),
             sections: ByName::new(sections.map(|(section, response)| {
                 (section.name.as_str(), SectionTables::new(section, response))
             })),

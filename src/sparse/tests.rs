@@ -49,6 +49,18 @@ fn cholesky_solves_right_sides_held_by_rows() {
 }
 
 #[test]
+fn a_skyline_solves_definite_systems_alone_and_side_by_side() {
+    for count in [1, 2, 3, 5, 9] {
+        solves_a_chain(3.0, |_, matrix, right_side| {
+            let mut all = vec![1.0; (count - 1) * right_side.len()];
+            all.extend_from_slice(right_side);
+            Skyline::new(matrix).unwrap().solve(&mut all);
+            right_side.copy_from_slice(&all[all.len() - right_side.len()..]);
+        });
+    }
+}
+
+#[test]
 fn banded_lu_pivots_past_a_tiny_diagonal() {
     solves_a_chain(1e-30, |pattern, matrix, right_side| {
         let mut lu = BandedLu::new(pattern);
@@ -64,7 +76,7 @@ fn singular_matrices_are_refused() {
     let mut matrix = pattern.zeros();
     matrix.add(&element, |_, _| 1.0);
     assert_eq!(BandedLu::new(&pattern).factor(&matrix), Err(Singular));
-    assert!(Cholesky::new(&matrix).is_err());
+    assert!(Cholesky::new(&matrix).is_err() && Skyline::new(&matrix).is_err());
 }
 
 /// The elements have prescribed unknowns, and some name one unknown twice.

@@ -17,6 +17,7 @@ const LAYERS: &[&str] = &[
     "notes",
     "input",
     "codes",
+    "deck",
     "prestress",
     "box_girder",
     "beam",

@@ -102,7 +102,7 @@ impl<'a> Beams<'a> {
     }
 
     /// The beam in one state, cut where its history of cracking changes.
-    pub(super) fn cracked_by(
+    pub(crate) fn cracked_by(
         &self,
         history: &History,
         state: State,
@@ -112,7 +112,7 @@ impl<'a> Beams<'a> {
     }
 
     /// The law of each section that has been used with one in this state.
-    pub(super) fn laws(&self, state: State, precracked: bool) -> Vec<Option<Arc<SectionLaw>>> {
+    pub(crate) fn laws(&self, state: State, precracked: bool) -> Vec<Option<Arc<SectionLaw>>> {
         let laws = &self.laws[Condition { state, precracked }.index()];
         laws.iter().map(|law| law.get()?.clone().ok()).collect()
     }

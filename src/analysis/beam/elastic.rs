@@ -27,6 +27,19 @@ pub(crate) fn peaks(
         return Ok(Vec::new());
     }
     let moments = loaded.elastic_moments()?;
+    Ok(peaks_within(member, layout.extent(), arrangement, |over, bending| {
+        moments.greatest(over, bending)
+    }))
+}
+
+/// The peaks in some whole spans. `greatest` finds that of one length.
+pub(crate) fn peaks_within(
+    member: Member,
+    within: Extent,
+    arrangement: usize,
+    greatest: impl Fn(Extent, Bending) -> Option<MomentAt>,
+) -> Vec<ElasticPeak> {
+    let layout = &member.model.layout;
     let mut peaks = Vec::new();
     for zone in member.model.zones() {
         let spans = (layout.span_at(zone.over.from)..=layout.span_at(zone.over.to))
@@ -35,11 +48,11 @@ pub(crate) fn peaks(
             [Extent::new(span.from, span.middle()), Extent::new(span.middle(), span.to)]
         });
         for over in halves
-            .map(|half| half.overlap(zone.over))
+            .map(|half| half.overlap(zone.over).overlap(within))
             .filter(|over| over.length() > layout.tolerance)
         {
             for bending in Bending::BOTH {
-                let Some(MomentAt { x, moment }) = moments.greatest(over, bending) else {
+                let Some(MomentAt { x, moment }) = greatest(over, bending) else {
                     continue;
                 };
                 let at =
@@ -48,11 +61,11 @@ pub(crate) fn peaks(
             }
         }
     }
-    Ok(peaks)
+    peaks
 }
 
 /// Widens the envelope of peaks, which is empty at first, to hold those of another arrangement.
-pub(super) fn keep_greater(envelope: &mut Vec<ElasticPeak>, peaks: Vec<ElasticPeak>) {
+pub(crate) fn keep_greater(envelope: &mut Vec<ElasticPeak>, peaks: Vec<ElasticPeak>) {
     if envelope.is_empty() {
         *envelope = peaks;
         return;

@@ -83,7 +83,7 @@ pub(super) fn add(points: &mut [EnvelopePoint], arrangement: usize, solution: &S
 }
 
 /// `short_term` has an entry for each solution, or none.
-pub(super) fn points(
+pub(crate) fn points(
     positions: &[Position],
     solutions: &[Solution],
     short_term: &[ShortTerm<Solution>],

@@ -67,7 +67,7 @@ pub(crate) fn history_before(
 }
 
 /// The first station at which bars yield.
-pub(super) fn first_yield(beam: &Beam, solution: &Solution) -> Option<f64> {
+pub(crate) fn first_yield(beam: &Beam, solution: &Solution) -> Option<f64> {
     beam.zone_extents().zip(&beam.zones).find_map(|(over, zone)| {
         let elastic = zone.curve.yield_moments.bounds();
         solution
@@ -78,7 +78,7 @@ pub(super) fn first_yield(beam: &Beam, solution: &Solution) -> Option<f64> {
 }
 
 /// Bars that have yielded leave a set and wide cracks, which the formulas do not cover.
-pub(super) fn warn_of_yield(x: Option<f64>, notes: &mut Notes) {
+pub(crate) fn warn_of_yield(x: Option<f64>, notes: &mut Notes) {
     if let Some(x) = x
         && !notes.warnings.iter().any(|warning| matches!(warning, Warning::YieldInService { .. }))
     {

@@ -45,7 +45,7 @@ pub(crate) fn checked(
 
 /// Where the check of shear changes: at the ends of stirrups, and as far from those and from the
 /// supports as an inclined section reaches; and where bars cease to count before the end of a zone.
-fn shear_edges(member: Member) -> Vec<f64> {
+pub(crate) fn shear_edges(member: Member) -> Vec<f64> {
     let model = member.model;
     if !model.checks_shear {
         return Vec::new();

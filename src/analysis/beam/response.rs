@@ -107,7 +107,7 @@ pub(crate) struct Extremes {
 }
 
 impl CombinationResponse {
-    pub(super) fn unsolved(arrangements: Vec<Arrangement>) -> Self {
+    pub(crate) fn unsolved(arrangements: Vec<Arrangement>) -> Self {
         Self {
             arrangements,
             state: BeamResponse::BeyondLimit,

@@ -54,11 +54,11 @@ impl TrafficPlacer {
 
     /// The elastic envelope of each traffic.
     pub(super) fn envelopes(&self, model: &BeamModel) -> Vec<TrafficResponse> {
-        model
-            .traffic
-            .iter()
-            .map(|traffic| TrafficResponse::new(&model.layout, &self.influence, traffic))
-            .collect()
+        (0..model.traffic.len()).map(|index| self.envelope(model, index)).collect()
+    }
+
+    pub(super) fn envelope(&self, model: &BeamModel, traffic: usize) -> TrafficResponse {
+        TrafficResponse::new(&model.layout, &self.influence, &model.traffic[traffic])
     }
 
     pub(super) fn reported_lines(&self, model: &BeamModel) -> Option<InfluenceLines> {

@@ -15,13 +15,6 @@ pub(super) struct HeadedTrain {
 
 impl HeadedTrain {
     pub(super) fn new(train: &Train, heading: Side) -> Self {
-        let gaps_ahead = [0.0].iter().chain(&train.gaps);
-        let mut axles = Vec::with_capacity(train.axles.len());
-        let mut behind_front = 0.0;
-        for (&force, gap) in train.axles.iter().zip(gaps_ahead) {
-            behind_front += gap;
-            axles.push(Axle { offset: -heading.sign() * behind_front, force });
-        }
         let pair = match train.formation {
             Formation::Single => None,
             Formation::Pair { factor } | Formation::PairOverPiers { factor } => {
@@ -29,7 +22,7 @@ impl HeadedTrain {
                 Some(VehiclePair { clear: middle_gap, factor })
             }
         };
-        Self { axles, heading, formation: train.formation, pair }
+        Self { axles: train.headed(heading), heading, formation: train.formation, pair }
     }
 }
 

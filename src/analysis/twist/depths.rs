@@ -7,6 +7,7 @@ use crate::analysis::AnalysisError;
 use crate::analysis::cracks::Crack;
 use crate::analysis::torsion::length::Length;
 use crate::analysis::torsion::strength::Strength;
+use crate::deck::TwistLaw;
 use crate::model::{Method, Reinforced, SectionModel};
 use crate::section::ByFace;
 
@@ -46,7 +47,8 @@ pub(super) fn log_depth(section: &Reinforced, depth: f64) -> f64 {
 impl SoftenedSection {
     /// A section that keeps the stiffness that the model gives it, and has no estimate of strength.
     pub(super) fn given(section: &SectionModel) -> Self {
-        Self { uncracked_stiffness: section.torsional_stiffness.unwrap_or(0.0), ..Self::default() }
+        let given = section.torsional_stiffness.as_ref();
+        Self { uncracked_stiffness: given.map_or(0.0, TwistLaw::uncracked), ..Self::default() }
     }
 
     /// Solves depths that span those of the `cracks`, for torques up to `largest_torque`.

@@ -5,12 +5,14 @@ mod depths;
 mod interpolation;
 mod response;
 mod softening;
+mod tabulated;
 
 use rayon::prelude::*;
 
 use response::UncrackedTwist;
 pub(crate) use response::{TwistPeak, TwistResponse, TwistStation};
 use softening::{LocalSection, Softening, TwistDemand};
+pub(super) use tabulated::TwistTable;
 
 use super::AnalysisError;
 use super::beam::{CombinationResponse, PrestressResponse};

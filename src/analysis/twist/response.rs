@@ -84,7 +84,7 @@ impl Greatest {
 }
 
 impl TwistResponse {
-    pub(super) fn new(stations: Vec<Vec<TwistStation>>) -> Self {
+    pub(crate) fn new(stations: Vec<Vec<TwistStation>>) -> Self {
         let mut peaks = TwistPeaks::default();
         for (arrangement, stations) in stations.iter().enumerate() {
             for (index, station) in stations.iter().enumerate() {

@@ -33,6 +33,8 @@ pub(super) struct LocalSection<'a> {
     pub uncracked_stiffness: f64,
     /// The estimate of the torque at failure.
     pub strength: Option<f64>,
+    /// What the model gives for this moment.
+    given_stiffness: Option<f64>,
     /// The solved depths around this one; `None` if it has no cracks.
     depths: Option<RowsAround<'a, SolvedDepth>>,
 }
@@ -40,7 +42,9 @@ pub(super) struct LocalSection<'a> {
 impl LocalSection<'_> {
     /// The secant G J in N m², under a torque in N m.
     pub(super) fn stiffness(&self, torque: f64) -> f64 {
-        let Some(depths) = &self.depths else { return self.uncracked_stiffness };
+        let Some(depths) = &self.depths else {
+            return self.given_stiffness.unwrap_or(self.uncracked_stiffness);
+        };
         self.uncracked_stiffness / depths.interpolate(|depth| depth.log_ratio(torque)).exp()
     }
 }
@@ -88,12 +92,16 @@ impl<'a> Softening<'a> {
         };
         self.cracked(slice, moment, Bending::Hogging, is_open.top)
             .or_else(|| self.cracked(slice, moment, Bending::Sagging, is_open.bottom))
-            .unwrap_or_else(|| self.uncracked(slice))
+            .unwrap_or_else(|| self.uncracked(slice, moment))
     }
 
-    fn uncracked(&self, slice: usize) -> LocalSection<'_> {
-        let section = &self.sections[self.member.slices[slice].section];
+    /// A slice whose cracks, if it has any, are not worked out.
+    pub(super) fn uncracked(&self, slice: usize, moment: f64) -> LocalSection<'_> {
+        let index = self.member.slices[slice].section;
+        let section = &self.sections[index];
+        let given = self.member.sections[index].torsional_stiffness.as_ref();
         LocalSection {
+            given_stiffness: given.map(|law| law.stiffness(moment, 0.0)),
             crack_depth: 0.0,
             crack_spacing: None,
             uncracked_stiffness: section.uncracked_stiffness,
@@ -128,6 +136,7 @@ impl<'a> Softening<'a> {
             crack_spacing: cracks.interpolate_optional(|row| row.crack.spacing),
             uncracked_stiffness: section.uncracked_stiffness,
             strength: depths.interpolate_optional(|depth| depth.strength),
+            given_stiffness: None,
             depths: Some(depths),
         })
     }

@@ -144,6 +144,9 @@ pub(crate) const LINE_LOAD: Measure =
     Measure::new("force per length", "kN/m", force(1e3).times_metres(-1));
 pub(crate) const AREA_LOAD: Measure =
     Measure::new("force per area", "kN/m2", stress(1e3)).at_most(99.0, "kgf/m2");
+/// Of a joint, for each m of its length.
+pub(crate) const JOINT_STIFFNESS: Measure =
+    Measure::new("stiffness per length", "kN/m2", stress(1e3));
 /// The width of floor that a member carries.
 pub(crate) const TRIBUTARY: Measure = POSITION.at_most(50.0, "mm");
 pub(crate) const MOMENT: Measure = Measure::new("moment", "kN m", force(1e3).times_metres(1));

@@ -6,7 +6,7 @@ use crate::input::syntax::{Block, Fault, Field, Value};
 use crate::notes::{Assumption, Notes};
 
 /// Blames a field for what the mechanics found wrong.
-pub(super) fn blame(field: Field) -> impl Fn(BeamError) -> Fault {
+pub(in crate::model) fn blame(field: Field) -> impl Fn(BeamError) -> Fault {
     move |error| {
         let remedy = match error {
             BeamError::Spans => "list the length of each span in m",

@@ -21,7 +21,8 @@ pub(crate) struct LongTerm {
 }
 
 impl LongTerm {
-    const USUAL: Self = Self { humidity: 50.0, loading_age: 28.0, creep: None, shrinkage: None };
+    pub(super) const USUAL: Self =
+        Self { humidity: 50.0, loading_age: 28.0, creep: None, shrinkage: None };
 
     pub(super) fn exposure(&self, section: &Reinforced, concrete: &Recipe) -> Exposure {
         Exposure {

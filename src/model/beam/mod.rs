@@ -8,6 +8,7 @@ pub(super) mod layout;
 pub(super) mod loads;
 mod long_term;
 mod prestressing;
+mod rib;
 mod settings;
 mod stirrups;
 mod stressing;
@@ -26,6 +27,7 @@ pub(crate) use loads::{CaseLoad, LoadStage};
 pub(crate) use long_term::LongTerm;
 use prestressing::AgeingParts;
 pub(crate) use prestressing::{Prestressing, SectionAgeing};
+pub(super) use rib::RibReader;
 pub(crate) use stressing::Stressing;
 pub(crate) use stretches::Stretch;
 pub(crate) use tendons::Tendon;
@@ -188,7 +190,7 @@ pub(super) fn read(
     }
     let loads = loads::read(&block, &layout, &stretches, sections, notes)?;
     let traffic = traffic::read(&block, &layout, &loads, notes)?;
-    let stirrups = stirrups::read(&block, &layout, materials, code, notes)?;
+    let stirrups = stirrups::read(&blocks(&block, "stirrups")?, &layout, materials, code, notes)?;
     let table = works::read(&block, &layout, code, notes)?;
     let tendons = tendons::read(&block, &layout, &used, materials, code, &table, notes)?;
     let slice_count = tendons::check_slices(&block, &tendons, &layout, &stretches, sections)?;
@@ -214,9 +216,7 @@ pub(super) fn read(
         inclined_cracks: block
             .maybe("inclined_cracks", |field| inclined_cracks(field, &used, notes))?
             .flatten(),
-        crack_width_limit: block.maybe("crack_width_limit", |field| {
-            field.such_that(|limit| (1e-5..=2e-3).contains(&limit), "from 0.01 to 2 mm")
-        })?,
+        crack_width_limit: block.maybe("crack_width_limit", crack_width_limit)?,
         has_default_combinations: block.items("combinations")?.is_empty(),
         deflection_bases: deflections.bases,
         support_widths: support_widths::read(&block, &layout)?,
@@ -243,6 +243,10 @@ pub(super) fn read(
     assumptions::note(&model, &used, notes);
     block.finish("a beam with no combination in the long-term state")?;
     Ok(model)
+}
+
+fn crack_width_limit(field: Field) -> Result<f64, Fault> {
+    field.such_that(|limit| (1e-5..=2e-3).contains(&limit), "from 0.01 to 2 mm")
 }
 
 fn warn_of_compression(sections: &[&SectionModel], notes: &mut Notes) {
@@ -277,6 +281,11 @@ fn warn_of_short_spans(
     if !spans.is_empty() {
         notes.warn(Warning::DeepSpans { spans });
     }
+}
+
+/// The entries of a list of tables.
+fn blocks<'a>(beam: &Block<'a>, list: &str) -> Result<Vec<Block<'a>>, Fault> {
+    beam.items(list)?.into_iter().map(Field::block).collect()
 }
 
 /// Whether some entry of a list gives an eccentricity.

@@ -9,19 +9,18 @@ use crate::model::materials::Materials;
 use crate::notes::{Assumption, Notes};
 
 pub(super) fn read(
-    beam: &Block,
+    entries: &[Block],
     layout: &Layout,
     materials: &Materials,
     code: Code,
     notes: &mut Notes,
 ) -> Result<Vec<Stirrups>, Fault> {
     let mut all: Vec<Stirrups> = Vec::new();
-    for field in beam.items("stirrups")? {
-        let block = field.block()?;
-        let over = extent(&block, layout)?;
+    for block in entries {
+        let over = extent(block, layout)?;
         let legs = block.maybe("legs", Field::count)?;
         if all.iter().any(|other| other.over.overlap(over).length() > layout.tolerance) {
-            return Err(field.fault(
+            return Err(block.whole.fault(
                 "these stirrups overlap others",
                 "give each length of the beam one entry at most",
             ));

@@ -32,15 +32,29 @@ pub(in crate::model) fn read(
     layout: &Layout,
     section_names: &[&str],
 ) -> Result<Vec<Stretch>, Fault> {
-    let named_section =
-        |block: &Block| block.need("section")?.refers_to("section", section_names.iter().copied());
-    let usual = named_section(beam)?;
+    let usual = named_section(beam, section_names)?;
+    let entries: Result<Vec<Block>, Fault> =
+        beam.items("zones")?.into_iter().map(Field::block).collect();
+    between(usual, &entries?, layout, section_names)
+}
+
+fn named_section(block: &Block, names: &[&str]) -> Result<usize, Fault> {
+    block.need("section")?.refers_to("section", names.iter().copied())
+}
+
+/// The zones of some `entries`, with the `usual` section between them.
+pub(super) fn between(
+    usual: usize,
+    entries: &[Block],
+    layout: &Layout,
+    section_names: &[&str],
+) -> Result<Vec<Stretch>, Fault> {
     let mut zones = Vec::new();
-    for field in beam.items("zones")? {
-        let zone = field.block()?;
+    for zone in entries {
         zone.one_of(&["from", "span"])?;
-        let stretch = Stretch { over: extent(&zone, layout)?, section: named_section(&zone)? };
-        zones.push(GivenZone { stretch, field });
+        let stretch =
+            Stretch { over: extent(zone, layout)?, section: named_section(zone, section_names)? };
+        zones.push(GivenZone { stretch, field: zone.whole });
         zone.finish("a zone that covers a whole span")?;
     }
     zones.sort_by(|a, b| a.stretch.over.from.total_cmp(&b.stretch.over.from));

@@ -110,7 +110,7 @@ fn read_one(block: &Block, layout: &Layout, notes: &mut Notes) -> Result<Traffic
         vehicle: vehicle.clone(),
         axle_factor: factors.axles,
         lane_factor: factors.lane,
-        share,
+        share: Some(share),
         heading: if let &[only] = headings { Some(only) } else { None },
     });
     notes.assume(Assumption::OneLane);

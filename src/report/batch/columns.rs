@@ -1,9 +1,11 @@
 //! Which results of the summary are the columns of `results.csv`.
 
+use std::borrow::Cow;
+
 use serde_json::Value;
 
 use crate::codes::combinations::CombinationKind;
-use crate::model::{BeamModel, Model, Reinforced, State};
+use crate::model::{BeamModel, DeckModel, Model, Reinforced, State};
 use crate::report::numbers::shown;
 use crate::report::table::Cell;
 use crate::results::Analysis;
@@ -115,6 +117,24 @@ const DESIGN_RESULTS: &[&str] = &[
     "runs",
 ];
 
+const DECK_RESULTS: &[&str] = &[
+    "status",
+    "limit_factor",
+    "governing_member",
+    "shares",
+    "elastic_shares",
+    "max_moment_knm",
+    "min_moment_knm",
+    "max_shear_kn",
+    "min_shear_kn",
+    "max_torque_knm",
+    "max_deflection_mm",
+    "max_key_shear_kn_per_m",
+];
+/// Each is a list, with a value for each member.
+const DECK_TRAFFIC_RESULTS: &[&str] =
+    &["max_moment_knm", "moment_distribution_factor", "shear_distribution_factor"];
+
 const CRACKING_METHODS: &[&str] = &[
     "trilinear",
     "bilinear",
@@ -165,13 +185,14 @@ impl ResultColumns {
         Self { groups }
     }
 
-    /// The columns that come last: the bars of described members, or the stresses of prestressed ones.
+    /// The columns that come last: the bars of described members, the stresses of prestressed ones,
+    /// and decks.
     pub(super) fn last(model: &Model) -> Self {
         let group =
             model.description().map(|_| ColumnGroup::new(SummaryPart::Design, DESIGN_RESULTS));
-        Self {
-            groups: group.into_iter().chain(model.beam.iter().flat_map(tendon_groups)).collect(),
-        }
+        let of_tendons = model.beam.iter().flat_map(tendon_groups);
+        let of_deck = model.deck.iter().flat_map(deck_groups);
+        Self { groups: group.into_iter().chain(of_tendons).chain(of_deck).collect() }
     }
 
     pub(super) fn headings(&self) -> Vec<String> {
@@ -190,7 +211,8 @@ impl ResultColumns {
         for group in &self.groups {
             let part = analysis.map_or(Value::Null, |analysis| group.part.serialise(analysis));
             for path in &group.paths {
-                let value = path.iter().fold(&part, |value, name| &value[name]);
+                let value =
+                    &path.iter().fold(Cow::Borrowed(&part), |value, name| field(value, name));
                 let is_design = matches!(group.part, SummaryPart::Design);
                 cells.push(if is_design {
                     design_cell(value, semicolons)
@@ -212,6 +234,8 @@ impl ColumnGroup {
             SummaryPart::Torsion => "torsion".into(),
             SummaryPart::Girder => "girder".into(),
             SummaryPart::Design => "design".into(),
+            SummaryPart::DeckCombination(name) => format!("deck_{name}"),
+            SummaryPart::DeckTraffic(name) => format!("deck_traffic_{name}"),
         };
         let mut group = Self { part, prefix, paths: Vec::new() };
         group.add(&[], results);
@@ -279,6 +303,35 @@ fn tendon_groups(beam: &BeamModel) -> Vec<ColumnGroup> {
         }
     }
     groups
+}
+
+fn deck_groups(deck: &DeckModel) -> Vec<ColumnGroup> {
+    let mut groups = Vec::new();
+    for combination in deck.combinations() {
+        let mut group =
+            ColumnGroup::new(SummaryPart::DeckCombination(combination.name.clone()), DECK_RESULTS);
+        if combination.moving.is_some() {
+            group.add(&[], &["rating_factor", "rating_governs", "rating_member"]);
+        }
+        groups.push(group);
+    }
+    for traffic in deck.traffic() {
+        let mut group = ColumnGroup::new(SummaryPart::DeckTraffic(traffic.name.clone()), &[]);
+        group.add(&["members"], DECK_TRAFFIC_RESULTS);
+        groups.push(group);
+    }
+    groups
+}
+
+/// A field of a table, or that field of each table in a list.
+fn field<'a>(value: Cow<'a, Value>, name: &str) -> Cow<'a, Value> {
+    match value {
+        Cow::Borrowed(Value::Array(items)) => {
+            Cow::Owned(items.iter().map(|item| item[name].clone()).collect())
+        }
+        Cow::Borrowed(table) => Cow::Borrowed(&table[name]),
+        Cow::Owned(_) => Cow::Owned(Value::Null),
+    }
 }
 
 fn section_group(name: &str, section: &Reinforced) -> ColumnGroup {

@@ -65,7 +65,7 @@ fn listing<'a>(checks: impl IntoIterator<Item = &'a Check>) -> Listing {
             None => [check.demand, check.limit].map(|value| working::quantity(value, check.unit)),
         };
         entries![
-            labels::subject(&check.subject).capitalised(),
+            labels::subject_and_rib(check).capitalised(),
             loads,
             Entry::number(check.x.map(|x| say!(alike "{x:.2}", x)).unwrap_or_default()),
             Entry::number(demand),

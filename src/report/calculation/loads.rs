@@ -164,7 +164,7 @@ fn load(load: Load, beam: &BeamModel) -> Wording {
     }
 }
 
-fn traffic(traffic: &Traffic) -> Wording {
+pub(super) fn traffic(traffic: &Traffic) -> Wording {
     let times = |factor: f64| {
         if factor == 1.0 {
             Wording::default()

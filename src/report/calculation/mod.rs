@@ -1,6 +1,7 @@
 //! The calculation of one member, in the order in which a checker reads it.
 
 mod checks;
+mod deck;
 mod girder;
 mod input;
 mod loads;
@@ -66,6 +67,7 @@ fn first_page(
     let mut document =
         Document { title, project: model.project.clone(), language, elements: Vec::new() };
     add_verdict(&mut document, analysis);
+    deck::add_ratings(&mut document, analysis);
     checks::add_summary(&mut document, analysis);
 
     document.add(Element::Chapter(say!("The member", "Исходные данные")));
@@ -74,7 +76,11 @@ fn first_page(
         let of_zones = || analysis.responses.member(model).map(parts::elevation::arrangement);
         let elevation = barred.map(BarredMember::elevation).or_else(of_zones).into_iter();
         let plates = model.girder.as_ref().map(parts::girder::arrangement);
-        for figure in elevation.chain(parts::section::gallery(model)).chain(plates) {
+        for figure in elevation
+            .chain(deck::plan(analysis))
+            .chain(parts::section::gallery(model))
+            .chain(plates)
+        {
             let title = say!("General arrangement", "Схема элемента");
             document.add(Element::Figure { title, canvas: figure.draw(language)? });
         }
@@ -88,6 +94,7 @@ fn first_page(
         tables.extend([loads::cases(beam), loads::combinations(beam)]);
     }
     tables.extend(model.girder.as_ref().map(girder::listing));
+    tables.extend(model.deck.iter().flat_map(|given| deck::listings(given, &model.sections)));
     tables.retain(|listing| !listing.rows.is_empty());
     document.elements.extend(tables.into_iter().map(Element::Table));
     document.add(Element::Paragraph(say!(

@@ -33,9 +33,10 @@ impl MemberSizes {
         if let (Some(beam), Some(member)) = (&model.beam, model.description()) {
             return Self::described(beam, member);
         }
+        let beams = || model.beam.iter().chain(model.deck.iter().flat_map(|deck| &deck.ribs));
         let is_used = |index: usize| {
-            let beam = model.beam.as_ref();
-            beam.is_none_or(|beam| beam.stretches.iter().any(|stretch| stretch.section == index))
+            let mut stretches = beams().flat_map(|beam| &beam.stretches);
+            beams().next().is_none() || stretches.any(|stretch| stretch.section == index)
         };
         let used: Vec<_> =
             model.sections.iter().enumerate().filter(|(index, _)| is_used(*index)).collect();
@@ -51,8 +52,8 @@ impl MemberSizes {
             reinforcement.extend(bars(reinforced).map(named));
         }
         let mut reinforcement = first_lines(reinforcement);
+        reinforcement.extend(first_lines(beams().flat_map(|beam| &beam.stirrups).map(stirrups)));
         if let Some(beam) = &model.beam {
-            reinforcement.extend(first_lines(beam.stirrups.iter().map(stirrups)));
             let total: f64 = beam.tendons.iter().map(|tendon| tendon.area).sum();
             reinforcement.extend(
                 (total > 0.0)
@@ -60,7 +61,7 @@ impl MemberSizes {
             );
         }
         Self {
-            spans: model.beam.as_ref().map(spans).unwrap_or_default(),
+            spans: beams().next().map(spans).unwrap_or_default(),
             sections: Wording::join(first_lines(sections), "\n"),
             bars: Wording::join(reinforcement, "\n"),
         }

@@ -164,7 +164,13 @@ impl Overview {
             say!("passes what was checked", "проходит выполненные проверки"),
             say!("pass what was checked", "проходят выполненные проверки"),
         );
-        for caveat in [Caveat::Unfactored, Caveat::NoStrength, Caveat::MeanEstimate] {
+        for caveat in [
+            Caveat::Unfactored,
+            Caveat::NoStrength,
+            Caveat::HeldDown,
+            Caveat::ShedsLoad,
+            Caveat::MeanEstimate,
+        ] {
             let findings = self.members.iter().filter_map(MemberRecord::findings);
             let count = findings.filter(|findings| findings.caveat == Some(caveat)).count();
             let caveat = labels::caveat(caveat);

@@ -5,21 +5,15 @@ use crate::analysis::member::Member;
 use crate::basics::trim;
 use crate::beam::Limits;
 use crate::codes::Symbols;
-use crate::model::{Combination, TrafficFactors};
+use crate::model::{BeamModel, Combination, TrafficFactors};
 use crate::report::numbers::{kilo_list, shown, shown_ratio};
 use crate::report::wording::{Wording, say};
 use crate::report::words::labels;
 use crate::results::CheckedCase;
 
 pub(super) fn title(case: Case) -> Wording {
-    let Combination { name, state, moving, precracked, .. } = case.combination;
-    let mut loads = factored_loads(case);
-    if case.response.is_envelope() && moving.is_none() {
-        loads += say!(", patterned", "; невыгодное загружение пролётов");
-    }
-    if *precracked {
-        loads += say!(", precracked", "; с начальными трещинами");
-    }
+    let Combination { name, state, .. } = case.combination;
+    let loads = loads(case.member.model, case.combination, case.response.is_envelope());
     say!(
         "Beam, {name} ({state} state, {loads})",
         "Балка, сочетание {name} ({state}; {loads})",
@@ -29,17 +23,29 @@ pub(super) fn title(case: Case) -> Wording {
     )
 }
 
-fn factored_loads(case: Case) -> Wording {
-    let Some(factors) = &case.combination.factors else {
+/// What acts in a combination, and how.
+pub(super) fn loads(beam: &BeamModel, combination: &Combination, is_envelope: bool) -> Wording {
+    let mut loads = factored_loads(beam, combination);
+    if is_envelope && combination.moving.is_none() {
+        loads += say!(", patterned", "; невыгодное загружение пролётов");
+    }
+    if combination.precracked {
+        loads += say!(", precracked", "; с начальными трещинами");
+    }
+    loads
+}
+
+fn factored_loads(beam: &BeamModel, combination: &Combination) -> Wording {
+    let Some(factors) = &combination.factors else {
         return say!("unfactored loads", "нагрузки без коэффициентов");
     };
     let times =
         |factor: f64, name: &str| say!(alike "{factor} × {name}", factor = trim(factor), name);
     let mut terms: Vec<_> = factors.iter().map(|entry| times(entry.factor, &entry.case)).collect();
     if let Some(moving) =
-        case.combination.moving.filter(|moving| moving.factors != TrafficFactors::default())
+        combination.moving.filter(|moving| moving.factors != TrafficFactors::default())
     {
-        let name = &case.member.model.traffic[moving.traffic].name;
+        let name = &beam.traffic[moving.traffic].name;
         let axles = trim(moving.factors.axles);
         let lane = trim(moving.factors.lane);
         terms.push(match axles == lane {

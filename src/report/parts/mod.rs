@@ -7,6 +7,7 @@ mod beam;
 mod beam_figure;
 mod captions;
 pub(super) mod checks;
+pub(super) mod deck;
 pub(super) mod elevation;
 pub(super) mod girder;
 mod inclined;
@@ -92,6 +93,7 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
         parts.extend(shear_spans.map(|spans| inclined::part(case, spans)));
         parts.extend(checked.case.twist.map(|response| twist::part(case, response)));
     }
+    parts.extend(deck::all(analysis));
     if let (Some(torsion), Some(response)) = (&model.torsion, &responses.torsion) {
         parts.push(torsion::part(torsion, response));
     }

@@ -1,7 +1,7 @@
 //! Defaults and assumptions. Each speaks only of the code and the features that its model uses.
 
 use super::labels::deflection_rule;
-use super::{floor, materials, torsion, traffic};
+use super::{deck, floor, materials, torsion, traffic};
 use crate::basics::trim;
 use crate::beam::DeflectionRule;
 use crate::codes::Code;
@@ -13,6 +13,7 @@ use crate::section::Stiffening;
 pub(crate) fn assumption(assumption: &Assumption) -> Wording {
     use Assumption::*;
     match assumption {
+        Deck(assumption) => deck::assumption(assumption),
         Floor(assumption) => floor::assumption(assumption),
         Concrete(values) => materials::concrete(values),
         Steel { name, class, values } => materials::steel(name, class.as_ref(), values),

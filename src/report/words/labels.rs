@@ -1,5 +1,6 @@
 //! The names of checks, arrangements, units and the like.
 
+use super::deck;
 use crate::analysis::arrangements::{Placement, VehiclePair, VehiclePlace};
 use crate::analysis::beam::Incapacity;
 use crate::basics::{Side, trim};
@@ -107,6 +108,7 @@ pub(crate) fn placement(placement: &Placement) -> Wording {
         },
         Placement::NoTraffic => say!("no traffic", "без подвижной нагрузки"),
         Placement::LaneAlone => say!("lane load alone", "только полосовая нагрузка"),
+        Placement::Lanes(lanes) => deck::lanes(lanes),
         Placement::Vehicle(place) => {
             let front = say!(
                 "front axle at {x:.2} m heading {side}",
@@ -170,6 +172,14 @@ pub(crate) fn caveat(caveat: Caveat) -> Wording {
             ", but torsion only against a MEAN ESTIMATE",
             ", но кручение — лишь по СРЕДНЕЙ ОЦЕНКЕ"
         ),
+        Caveat::HeldDown => say!(
+            ", but only if the bearings HOLD IT DOWN",
+            ", но только если опорные части работают НА ОТРЫВ"
+        ),
+        Caveat::ShedsLoad => say!(
+            ", but only by SHEDDING LOAD through an unchecked slab or keys",
+            ", но лишь за счёт ПЕРЕРАСПРЕДЕЛЕНИЯ через непроверенные плиту или шпонки"
+        ),
         Caveat::LoadsAsGiven => {
             say!(", taking the loads as already factored", ", если заданные нагрузки расчётные")
         }
@@ -219,8 +229,15 @@ fn detailing_rule(rule: DetailingRule) -> Wording {
 }
 
 /// A check's subject with its combination, arrangement and position.
-pub(crate) fn check_name(check: &Check) -> Wording {
+/// What is checked and, in a deck, in which rib.
+pub(crate) fn subject_and_rib(check: &Check) -> Wording {
     let mut name = subject(&check.subject);
+    name.extend(check.rib.map(|rib| say!(" in {rib}", ", {rib}", rib = deck::rib(rib))));
+    name
+}
+
+pub(crate) fn check_name(check: &Check) -> Wording {
+    let mut name = subject_and_rib(check);
     name.extend(
         check.combination.as_ref().map(|name| say!(" under {name}", ", сочетание {name}", name)),
     );

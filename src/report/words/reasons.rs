@@ -1,5 +1,6 @@
 //! What was not checked, and why.
 
+use super::{deck, labels};
 use crate::basics::Extent;
 use crate::checks::{Omission, Topic, Unchecked};
 use crate::notes::Reason;
@@ -80,6 +81,10 @@ fn reason(reason: Reason) -> Wording {
             "how its row is read is in doubt; see the warnings",
             "строка ведомости читается неоднозначно, см. предупреждения"
         ),
+        Reason::GridInDoubt => say!(
+            "it passes by less than halving the cells changes the result; give a greater `cells_per_span`",
+            "запас меньше, чем изменение результата при сгущении сетки вдвое; увеличьте `cells_per_span`"
+        ),
         Reason::NoServiceCombination => say!(
             "`crack_width_limit` asks for it, but no combination is in service or long-term",
             "задан ключ `crack_width_limit`, но нет ни эксплуатационного, ни длительного сочетания"
@@ -134,6 +139,19 @@ pub(crate) fn topic(topic: &Topic) -> Wording {
             "strength and cracking of the girder's plates",
             "прочность и трещиностойкость плит и стенок пролётного строения"
         ),
+        Topic::DeckSlab => say!("the slab between the members", "плита между элементами"),
+        Topic::DeckKeys => say!("the keys between the members", "шпонки между элементами"),
+        Topic::Bearings => say!("bearings", "опорные части"),
+        Topic::PatternsAcross => {
+            say!("patterned loading across the deck", "невыгодное загружение по ширине")
+        }
+        Topic::Convergence(kind) => {
+            say!(
+                "{kind} on a finer grid",
+                "{kind} на более густой сетке",
+                kind = labels::kind(*kind)
+            )
+        }
         Topic::ServiceStresses => say!("service stress limits", "напряжения в стадии эксплуатации"),
         Topic::LeastEccentricity => say!("least eccentricity", "случайный эксцентриситет"),
         Topic::Anchorage => say!("anchorage", "анкеровка"),
@@ -173,6 +191,9 @@ pub(super) fn stretch(over: Extent) -> Wording {
 /// The topic of an omission, with its combination and stretch.
 fn place(omission: &Omission) -> Wording {
     let mut text = topic(&omission.topic);
+    if !omission.ribs.is_empty() && omission.combination.is_some() {
+        text += say!(" in {ribs}", ", {ribs}", ribs = deck::ribs(&omission.ribs));
+    }
     if let Some(name) = &omission.combination {
         text += say!(" under {name}", " (сочетание {name})", name);
     }

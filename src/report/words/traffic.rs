@@ -63,7 +63,7 @@ pub(super) fn traffic(
     vehicle: &Vehicle,
     axle_factor: f64,
     lane_factor: f64,
-    share: f64,
+    share: Option<f64>,
     heading: Option<Side>,
 ) -> Wording {
     let way = match heading {
@@ -89,13 +89,20 @@ pub(super) fn traffic(
             factor = trim(lane_factor)
         ));
     }
+    let share = share.map(|share| {
+        say!(
+            "; all times a share of {share}",
+            "; коэффициент поперечной установки {share}",
+            share = trim(share)
+        )
+    });
     let mut text = say!(
-        "Traffic \"{name}\" ({remark}): {loads}; all times a share of {share}.",
-        "Подвижная нагрузка «{name}» ({remark}): {loads}; коэффициент поперечной установки {share}.",
+        "Traffic \"{name}\" ({remark}): {loads}{share}.",
+        "Подвижная нагрузка «{name}» ({remark}): {loads}{share}.",
         name,
         remark = remark(vehicle),
         loads = Wording::join(loads, "; "),
-        share = trim(share)
+        share = share.unwrap_or_default()
     );
     if !vehicle.trains.is_empty() {
         text += match vehicle.drops_relieving_axles() {

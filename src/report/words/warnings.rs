@@ -2,7 +2,7 @@
 
 use super::labels::bending_name;
 use super::reasons::stretch;
-use super::{floor, materials, schedule};
+use super::{deck, floor, materials, schedule};
 use crate::basics::trim;
 use crate::codes::{State, StirrupFault};
 use crate::input::InputWarning;
@@ -15,6 +15,8 @@ pub(crate) fn warning(warning: &Warning) -> Wording {
     use Warning::*;
     match warning {
         Input(warning) => input(warning),
+        Deck(warning) => deck::warning(warning),
+        OfRibs { ribs, warning } => deck::of_ribs(ribs, self::warning(warning)),
         Floor(warning) => floor::warning(warning),
         Schedule(warning) => schedule::warning(warning),
         UnusedParameter { name } => say!(

@@ -9,7 +9,7 @@ use super::paper::Projection;
 use super::pieces::marked_pieces;
 use super::{names, symbols};
 use crate::basics::Extent;
-use crate::model::{Model, Reinforced};
+use crate::model::{BeamModel, Model, Reinforced};
 use crate::report::plot::{Colour, Panel, Stroke, Xy};
 use crate::report::wording::{Wording, say};
 use crate::section::{Point, Ring, Shape};
@@ -40,7 +40,9 @@ impl<'a> SectionDrawing<'a> {
     /// `None` if the model's section of this index has no shape.
     pub(super) fn new(model: &'a Model, index: usize, style: NoteStyle) -> Option<Self> {
         let section = model.sections[index].reinforced()?;
-        let beam = model.beam.as_ref();
+        let ribs = model.deck.iter().flat_map(|deck| &deck.ribs);
+        let has_section = |beam: &&BeamModel| beam.zones().any(|zone| zone.section == index);
+        let beam = model.beam.iter().chain(ribs).find(has_section);
         let beam_steel = beam.map(|beam| BeamSteel::new(beam, index, section)).unwrap_or_default();
         let mut callouts = tendon_callouts(section, &beam_steel);
         callouts.extend(bar_callouts(section, style));

@@ -1,0 +1,142 @@
+//! A section's G J and estimated strength against its moment, ahead of any solution. A deck needs
+//! them so, since its moments depend on them.
+
+use std::f64::consts::PI;
+use std::sync::Arc;
+
+use super::interpolation::RowsAround;
+use super::response::{TwistStation, UncrackedTwist};
+use super::softening::{Softening, TwistDemand};
+use crate::analysis::AnalysisError;
+use crate::analysis::member::Member;
+use crate::deck::{TwistLaw, TwistLawRow};
+use crate::model::{SectionKind, SectionModel, ShapeKind, State, Stretch};
+use crate::section::{Bending, ByFace, Ring};
+
+const MOMENT_STEPS: u32 = 12;
+const TORQUE_STEPS: u32 = 12;
+/// G J falls from the cracking moment to this multiple of it. A jump would leave some decks without
+/// a solution.
+const CRACKED: f64 = 1.1;
+/// The table ends at a torque of this share of the greater moment at yield.
+const LARGEST_TORQUE: f64 = 0.5;
+
+/// The estimate of the strength in torsion under a moment that cracks one face.
+#[derive(Debug, Clone, Copy)]
+struct EstimateRow {
+    /// Positive where it stretches that face.
+    moment: f64,
+    strength: Option<f64>,
+}
+
+/// One section in torsion.
+#[derive(Debug, Clone)]
+pub(crate) struct TwistTable {
+    pub law: Arc<TwistLaw>,
+    uncracked_strength: Option<f64>,
+    cracking_moments: ByFace<f64>,
+    estimates: ByFace<Vec<EstimateRow>>,
+}
+
+impl TwistTable {
+    /// The table of one of a member's sections. Its top cracks only if it `can_hog`.
+    pub(crate) fn new(member: Member, index: usize, can_hog: bool) -> Result<Self, AnalysisError> {
+        let section = &member.sections[index];
+        if let Some(law) = &section.torsional_stiffness {
+            return Ok(Self {
+                law: Arc::new(law.clone()),
+                uncracked_strength: None,
+                cracking_moments: ByFace::default(),
+                estimates: ByFace::default(),
+            });
+        }
+        let service = member.responses[index].in_state(State::Service);
+        let cracking_moments = ByFace::from_fn(|bending| service.cracking_moment(bending));
+        // Design moments stay below the yield of bars that have their service strength.
+        let reached = ByFace::from_fn(|bending| {
+            let table = service.table(bending).filter(|_| can_hog || bending == Bending::Sagging);
+            let last = table.map(|table| table.yielding().unwrap_or(table.ultimate()).moment);
+            last.map_or(0.0, |moment| {
+                bending.sign() * moment.max(CRACKED * cracking_moments[bending])
+            })
+        });
+        let largest_torque = (LARGEST_TORQUE * reached.bottom.max(-reached.top)).max(1.0);
+        let alone = Member {
+            sections: &[with_square_voids(section)],
+            responses: std::slice::from_ref(&member.responses[index]),
+            slices: &[Stretch { over: member.model.layout.extent(), section: 0 }],
+            ..member
+        };
+        let demand =
+            TwistDemand { moments: vec![reached.bounds()], largest_torque, precracked: false };
+        let softening = Softening::new(alone, None, &demand)?;
+
+        let uncracked = softening.uncracked(0, 0.0);
+        let root_torque_step = largest_torque.sqrt() / f64::from(TORQUE_STEPS);
+        let torques = (0..=TORQUE_STEPS).map(|step| (root_torque_step * f64::from(step)).powi(2));
+        let mut rows = Vec::new();
+        let mut estimates = ByFace::<Vec<EstimateRow>>::default();
+        for bending in Bending::BOTH {
+            let sign = bending.sign();
+            let last = sign * reached[bending];
+            let first = (CRACKED * cracking_moments[bending]).max(0.02 * last);
+            let stiffnesses = vec![uncracked.uncracked_stiffness];
+            rows.push(TwistLawRow { moment: sign * cracking_moments[bending], stiffnesses });
+            for step in (0..=MOMENT_STEPS).filter(|_| last > 0.0) {
+                let share = (f64::from(step) / f64::from(MOMENT_STEPS)).powi(2);
+                let moment = first + share * (last - first);
+                let local = softening.at(0, sign * moment, false);
+                let stiffnesses = torques.clone().map(|torque| local.stiffness(torque)).collect();
+                rows.push(TwistLawRow { moment: sign * moment, stiffnesses });
+                estimates[bending].push(EstimateRow { moment, strength: local.strength });
+            }
+        }
+        rows.sort_by(|a, b| a.moment.total_cmp(&b.moment));
+        rows.dedup_by_key(|row| row.moment);
+        Ok(Self {
+            law: Arc::new(TwistLaw { rows, root_torque_step }),
+            uncracked_strength: uncracked.strength,
+            cracking_moments,
+            estimates,
+        })
+    }
+
+    /// A station for the checks, which read its torque and its estimate. A deck is in equilibrium
+    /// only with the torques of its cracked state, so those also stand for the uncracked ones.
+    pub(crate) fn station(&self, x: f64, moment: f64, torque: f64, stiffness: f64) -> TwistStation {
+        let bending = Bending::of(moment);
+        let rows = &self.estimates[bending];
+        let strength = match moment.abs() > self.cracking_moments[bending] && !rows.is_empty() {
+            true => RowsAround::find(rows, |row| row.moment, moment.abs())
+                .interpolate_optional(|row| row.strength),
+            false => self.uncracked_strength,
+        };
+        TwistStation {
+            x,
+            torque,
+            twist: 0.0,
+            stiffness,
+            uncracked: UncrackedTwist { torque, twist: 0.0, stiffness: self.law.uncracked() },
+            crack_depth: 0.0,
+            crack_spacing: None,
+            strength,
+        }
+    }
+}
+
+/// The solid elements fill only rectangles, so a round void becomes a square of its area.
+fn with_square_voids(section: &SectionModel) -> SectionModel {
+    let mut section = section.clone();
+    if let SectionKind::Reinforced(shaped) = &mut section.kind
+        && shaped.shape_name == ShapeKind::HollowCore
+    {
+        for void in &mut shaped.shape.holes {
+            if let Ring::Circle { centre: [y, z], radius } = *void {
+                let half = radius * PI.sqrt() / 2.0;
+                let corners = [[-half, -half], [half, -half], [half, half], [-half, half]];
+                *void = Ring::Polygon(corners.map(|[dy, dz]| [y + dy, z + dz]).into());
+            }
+        }
+    }
+    section
+}

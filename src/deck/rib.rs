@@ -1,0 +1,144 @@
+//! One rib of a solved deck, as the checks of a beam see it.
+
+use std::ops::Range;
+
+use super::grillage::{Grillage, RibMesh};
+use super::law::DeckLaws;
+use super::load::AppliedLoads;
+use super::state::{DeckEffect, DeckState};
+use crate::basics::{Extent, Side};
+use crate::beam::{Load, Station};
+
+/// Some cells of one rib.
+#[derive(Clone)]
+pub(crate) struct RibView<'a> {
+    pub grillage: &'a Grillage,
+    pub mesh: &'a RibMesh,
+    /// Counted along the rib.
+    pub cells: Range<usize>,
+}
+
+/// The twist of one cell.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct CellTwist {
+    pub over: Extent,
+    pub moments: [f64; 2],
+    pub torques: [f64; 2],
+    /// The secant G J.
+    pub stiffness: f64,
+}
+
+impl<'a> RibView<'a> {
+    /// The cells of a rib that meet a length of it.
+    pub(crate) fn new(grillage: &'a Grillage, rib: usize, over: Extent) -> Self {
+        let mesh = &grillage.ribs[rib];
+        let first = mesh.places[1..].partition_point(|&place| place <= over.from);
+        let end = mesh.places.partition_point(|&place| place < over.to).min(mesh.cells.len());
+        Self { grillage, mesh, cells: first..end }
+    }
+
+    /// Each cell's index in the grillage, and its length along the rib.
+    pub(crate) fn cells(&self) -> impl Iterator<Item = (usize, Extent)> + use<'a> {
+        let RibMesh { cells, places, .. } = self.mesh;
+        self.cells
+            .clone()
+            .map(|cell| (cells.start + cell, Extent::new(places[cell], places[cell + 1])))
+    }
+
+    /// Both ends of each cell, and both sides of each force on one. The rest of the rib is given
+    /// neither forces nor deflections, so that a long deck takes little memory and no check can find
+    /// more there than there is.
+    pub(crate) fn stations(&self, laws: &DeckLaws, state: &DeckState) -> Vec<Station> {
+        let places = &self.mesh.places;
+        let idle = |nodes: [usize; 2]| {
+            let stations = nodes.map(|node| Station { x: places[node], ..Station::default() });
+            stations.into_iter().filter(move |_| nodes[0] < nodes[1])
+        };
+        let mut stations = Vec::with_capacity(2 * self.cells.len() + 12);
+        stations.extend(idle([0, self.cells.start]));
+        for (cell, over) in self.cells() {
+            self.add_stations(laws, state, cell, over, &mut stations);
+        }
+        stations.extend(idle([self.cells.end, places.len() - 1]));
+        stations
+    }
+
+    /// Between its end moments a cell is a simple span under its own loads.
+    fn add_stations(
+        &self,
+        laws: &DeckLaws,
+        state: &DeckState,
+        cell: usize,
+        over: Extent,
+        stations: &mut Vec<Station>,
+    ) {
+        let effect = |effect: DeckEffect| state.effect(self.grillage, effect);
+        let [first_moment, last_moment] =
+            Side::BOTH.map(|end| effect(DeckEffect::Moment { cell, end }));
+        let first_node = cell - self.mesh.cells.start;
+        let [first_sag, last_sag] = [first_node, first_node + 1]
+            .map(|index| effect(DeckEffect::Deflection { node: self.mesh.nodes[index] }));
+        let forces = state.loads.forces_on(cell);
+        let spread = state.loads.spread_on(cell);
+        let length = self.grillage.cell_length(cell);
+        let station = |share: f64, shear: f64| {
+            let of_forces = forces.iter().map(|point| {
+                point.load.force * point.share.min(share) * (1.0 - point.share.max(share))
+            });
+            let free = length * (of_forces.sum::<f64>() + spread * share * (1.0 - share) / 2.0);
+            let moment = first_moment + share * (last_moment - first_moment) + free;
+            let curve = &laws.cells[cell][usize::from(share > 0.5)].bending.curve;
+            let piece = curve.piece(curve.locate(moment));
+            Station {
+                x: if share == 1.0 { over.to } else { over.from + share * over.length() },
+                deflection: first_sag + share * (last_sag - first_sag),
+                moment,
+                shear: shear - spread * share,
+                curvature: piece.curvature(moment),
+                stiffness: curve.secant_stiffness(moment, piece),
+            }
+        };
+        let mut shear = effect(DeckEffect::Shear { cell, end: Side::Left });
+        stations.push(station(0.0, shear));
+        for together in forces.chunk_by(|a, b| b.share - a.share < 1e-8) {
+            stations.push(station(together[0].share, shear));
+            shear -= together.iter().map(|point| point.load.force).sum::<f64>();
+            stations.push(station(together[0].share, shear));
+        }
+        stations.push(station(1.0, shear));
+    }
+
+    /// The upward force of each bearing. A cross-beam has a zero for each member that it joins.
+    pub(crate) fn reactions(&self, state: &DeckState) -> Vec<f64> {
+        let reaction = |&node: &usize| state.effect(self.grillage, DeckEffect::Reaction { node });
+        match self.mesh.bearings.as_slice() {
+            [] => vec![0.0; self.mesh.nodes.len()],
+            bearings => bearings.iter().map(reaction).collect(),
+        }
+    }
+
+    pub(crate) fn twists(&self, state: &DeckState) -> impl Iterator<Item = CellTwist> {
+        self.cells().map(|(cell, over)| CellTwist {
+            over,
+            moments: Side::BOTH
+                .map(|end| state.effect(self.grillage, DeckEffect::Moment { cell, end })),
+            torques: Side::BOTH
+                .map(|end| state.effect(self.grillage, DeckEffect::Torque { cell, end })),
+            stiffness: state.twisting[cell],
+        })
+    }
+
+    /// The line loads that come straight on to the cells, without what the neighbours hand over.
+    pub(crate) fn line_loads(&self, loads: &AppliedLoads) -> Vec<Load> {
+        let intensity = |cell: usize| loads.spread_on(cell) / self.grillage.cell_length(cell);
+        let cells: Vec<(f64, Extent)> =
+            self.cells().map(|(cell, over)| (intensity(cell), over)).collect();
+        let runs = cells.chunk_by(|(a, _), (b, _)| (a - b).abs() <= 1e-9 * a.abs());
+        runs.filter_map(|run| {
+            let (intensity, first) = run[0];
+            let (_, last) = run[run.len() - 1];
+            (intensity != 0.0).then(|| Load::uniform(first.from, last.to, intensity))
+        })
+        .collect()
+    }
+}

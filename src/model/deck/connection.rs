@@ -1,0 +1,105 @@
+//! The slab or the keys between the members of a deck.
+
+use crate::basics::trim;
+use crate::deck::{Connection, Joints};
+use crate::input::syntax::{Block, Fault, Field};
+use crate::model::{Reinforced, SectionModel, ShapeKind};
+use crate::notes::{DeckAssumption, Notes, SlabValues};
+
+/// In N/m for each m of joint. It is as good as rigid.
+pub(super) const RIGID_KEYS: f64 = 1e11;
+/// Members that leave less than this share of the spacing between them touch.
+const TOUCHING: f64 = 0.05;
+
+/// What joins the members.
+pub(super) struct Joined {
+    pub connection: Connection,
+    /// Of a slab that is taken as uncracked, in N m/m.
+    pub cracking_moment: Option<f64>,
+}
+
+/// What a section offers as a slab, in m.
+struct OwnSlab {
+    thickness: Option<f64>,
+    clear_span: f64,
+}
+
+/// `sections` are those of the members. Where they differ, the most flexible values count.
+pub(super) fn read(
+    deck: &Block,
+    spacing: f64,
+    sections: &[&SectionModel],
+    notes: &mut Notes,
+) -> Result<Joined, Fault> {
+    let shaped: Vec<&Reinforced> =
+        sections.iter().filter_map(|section| section.reinforced()).collect();
+    let is_hollow_core = |section: &&SectionModel| {
+        section.reinforced().is_some_and(|shaped| shaped.shape_name == ShapeKind::HollowCore)
+    };
+    let has_keys = match deck.maybe("joints", Field::choice)? {
+        Some(choice) => choice == "keys",
+        None => sections.iter().all(is_hollow_core),
+    };
+    let joints = match has_keys {
+        true => Joints::Keys {
+            stiffness: deck.maybe("key_stiffness", Field::positive)?.unwrap_or(RIGID_KEYS),
+        },
+        false => Joints::Slab,
+    };
+
+    let offered: Vec<OwnSlab> = shaped.iter().map(|section| own_slab(section, spacing)).collect();
+    let given = deck.maybe("slab", Field::block)?;
+    let value =
+        |key: &str| given.as_ref().map_or(Ok(None), |slab| slab.maybe(key, Field::positive));
+    let thinnest = offered.iter().filter_map(|slab| slab.thickness).reduce(f64::min);
+    let softest = shaped.iter().map(|section| section.concrete.elastic.modulus).reduce(f64::min);
+    let thickness = value("thickness")?.or(thinnest);
+    if has_keys && given.is_none() && thickness.is_none() {
+        notes.assume(DeckAssumption::Joints { joints, slab: None }.into());
+        let connection = Connection { joints, clear_span: spacing, rigidity: f64::INFINITY };
+        return Ok(Joined { connection, cracking_moment: None });
+    }
+    let lacking = |key: &str| {
+        deck.get("slab").unwrap_or(deck.whole).fault(
+            format!("the members' sections do not give the slab's {key}"),
+            "add `slab = { thickness = ..., modulus = ... }` in mm and MPa, or `joints = \"keys\"` for planks",
+        )
+    };
+    let widest = offered.iter().map(|slab| slab.clear_span).reduce(f64::max).unwrap_or(spacing);
+    let within = |key: &str, most: f64, rule: String| {
+        let read =
+            |field: Field| field.such_that(|value| value > 0.0 && value <= most + 1e-9, &rule);
+        given.as_ref().map_or(Ok(None), |slab| slab.maybe(key, read))
+    };
+    let up_to_spacing = format!("above 0 and at most the spacing of {} mm", trim(spacing * 1e3));
+    let factor = within("stiffness_factor", 1.0, "above 0 and at most 1".into())?;
+    let slab = SlabValues {
+        thickness: thickness.ok_or_else(|| lacking("thickness"))?,
+        modulus: value("modulus")?.or(softest).ok_or_else(|| lacking("modulus"))?,
+        clear_span: within("clear_span", spacing, up_to_spacing)?.unwrap_or(widest).min(spacing),
+        stiffness_factor: factor.unwrap_or(1.0),
+    };
+    notes.assume(DeckAssumption::Joints { joints, slab: Some(slab) }.into());
+    let rigidity = slab.stiffness_factor * slab.modulus * slab.thickness.powi(3) / 12.0;
+    let strengths = shaped.iter().map(|section| section.concrete.service.tensile_strength);
+    let tensile_strength = strengths.reduce(f64::min).filter(|_| factor.is_none());
+    Ok(Joined {
+        connection: Connection { joints, clear_span: slab.clear_span, rigidity },
+        cracking_moment: tensile_strength.map(|strength| strength * slab.thickness.powi(2) / 6.0),
+    })
+}
+
+/// A top flange spans between the webs. Solid members that touch are a slab by themselves.
+fn own_slab(section: &Reinforced, spacing: f64) -> OwnSlab {
+    let profile = &section.service.profile;
+    let Some(core) = section.torsion_core() else {
+        return OwnSlab { thickness: None, clear_span: spacing };
+    };
+    let touches = spacing - core.width < TOUCHING * spacing;
+    let flange = || {
+        let underside = profile.levels().filter(|&z| z < profile.top - 1e-6).reduce(f64::max);
+        profile.top - underside.unwrap_or(profile.bottom)
+    };
+    let thickness = (touches || !section.shape_name.is_rectangle()).then(flange);
+    OwnSlab { thickness, clear_span: if touches { spacing } else { spacing - core.width } }
+}

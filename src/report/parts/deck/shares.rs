@@ -1,0 +1,54 @@
+//! How the members share a moment, elastic beside cracked.
+
+use crate::analysis::deck::DeckCase;
+use crate::report::plot::{Colour, Figure, Panel, Stroke, Swatch};
+use crate::report::wording::{Wording, say};
+use crate::report::words::labels::at;
+
+/// With more members than this, the values do not fit over their bars.
+const MOST_LABELLED: usize = 9;
+/// Of a bar, as a share of the distance between two members.
+const BAR: f64 = 0.36;
+
+/// `None` if nothing sags.
+pub(super) fn figure(case: DeckCase, title: Wording) -> Option<Figure> {
+    let shares = case.response.shares.as_ref()?;
+    let count = shares.cracked.len();
+    let plan = &case.deck.model.plan;
+    let bar = BAR * plan.spacing;
+    let mut panel = Panel::new(
+        say!(
+            "y of the members, from the first to the last, m",
+            "y элементов, от первого до последнего, м"
+        ),
+        say!("Share of the moment", "Доля момента"),
+    );
+    for (values, offset, colour, name) in [
+        (
+            &shares.elastic,
+            -bar,
+            Colour::ORANGE,
+            say!("elastic, uncracked", "упругий расчёт без трещин"),
+        ),
+        (&shares.cracked, 0.0, Colour::BLUE, say!("cracked", "с трещинами")),
+    ] {
+        for (member, &share) in values.iter().enumerate() {
+            let left = plan.axis(member) + offset;
+            let corners = vec![[left, 0.0], [left + bar, 0.0], [left + bar, share], [left, share]];
+            panel.fill(corners, colour.with_opacity(0.6));
+            if count <= MOST_LABELLED || member == shares.member {
+                panel.label([left + bar / 2.0, share], say!(alike "{share:.3}", share), colour);
+            }
+        }
+        panel.explain(name, Swatch::Patch(colour.with_opacity(0.6)));
+    }
+    let equal = plan.across().ends().map(|y| [y, 1.0 / count as f64]);
+    panel.line(equal, Stroke::dashed(Colour::GREY), say!("equal shares", "равные доли"));
+    let subtitle = say!(
+        "Each member's moment over their sum {place}, under the loads that sag member {member} most.",
+        "Момент каждого элемента к их сумме {place}, при загружении с наибольшим моментом в элементе {member}.",
+        place = at(shares.x),
+        member = shares.member + 1
+    );
+    Some(Figure { title, subtitle, panels: vec![(panel, 560.0)] })
+}
