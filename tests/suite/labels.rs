@@ -166,6 +166,15 @@ fn the_figures_of_random_models_are_legible() {
 }
 
 #[test]
+fn the_figures_of_random_decks_are_legible() {
+    let seeds = (0..3 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
+    let faults: Vec<String> = seeds
+        .flat_map(|seed| faults(&format!("seed {seed}"), &figures(&models::draw_deck(seed).text)))
+        .collect();
+    assert!(faults.is_empty(), "{faults:#?}");
+}
+
+#[test]
 fn long_names_and_crowded_sections_stay_legible() {
     let name = "Ригель_перекрытия_над_подвалом_в_осях_А-Б_".repeat(3);
     let rows: String = (1..=70)

@@ -10,6 +10,7 @@ mod calculation;
 mod checks;
 mod command;
 mod cracking;
+mod deck;
 mod eurocode;
 mod files_as_saved;
 mod floor;

@@ -51,7 +51,8 @@ fn every_key_of_the_schema_is_in_the_manual() {
 #[test]
 fn every_starter_is_valid_anywhere() {
     let folder = tempfile::tempdir().unwrap();
-    for kind in ["beam", "section", "torsion", "girder", "bridge", "prestressed", "batch", "floor"]
+    for kind in
+        ["beam", "section", "torsion", "girder", "bridge", "deck", "prestressed", "batch", "floor"]
     {
         fs::write(folder.path().join("new.toml"), ferrospan(folder.path(), &["new", kind]).out)
             .unwrap();

@@ -63,7 +63,7 @@ fn run(model: &str, flags: &[&str]) -> Written {
 
 /// Symbols are short or have capitals, and the keys of a model stand between backticks.
 #[track_caller]
-fn assert_russian(text: &str) {
+pub fn assert_russian(text: &str) {
     let prose = text.split('`').step_by(2).collect::<Vec<_>>().join(" ");
     for word in prose.split_whitespace().filter(|word| !word.ends_with("report.html")) {
         let word = word.trim_matches(|letter: char| !letter.is_alphanumeric());

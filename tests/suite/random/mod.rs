@@ -8,7 +8,7 @@ use std::panic::catch_unwind;
 
 use ferrospan::{Model, analyse, report};
 use rayon::prelude::*;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use models::Drawn;
 
@@ -67,6 +67,18 @@ fn examine(seed: u64, drawn: &Drawn) -> Examined {
             ensure_balance(combination, &["reactions_kn"], drawn.load)?;
         }
     }
+    for (name, combination) in summary["deck"]["combinations"].as_object().into_iter().flatten() {
+        ensure_numbers(combination, &["max_deflection_mm", "max_moment_knm", "max_torque_knm"])?;
+        if name == "plain" {
+            let members = combination["members"].as_array().unwrap().iter();
+            let reactions: Value = members
+                .flat_map(|member| member["reactions_kn"].as_array())
+                .flatten()
+                .cloned()
+                .collect();
+            ensure_balance(&json!({ "all": reactions }), &["all"], drawn.deck_load)?;
+        }
+    }
     if summary["girder"].is_object() {
         let lists = ["reactions_kn", "diaphragm_reactions_kn", "end_reactions_kn"];
         ensure_balance(&summary["girder"], &lists, drawn.load)?;
@@ -106,4 +118,9 @@ fn random_members_with_a_history_are_solved_and_in_balance() {
 #[test]
 fn random_described_members_are_solved() {
     assert_eq!(failing_seeds(models::draw_described, 16, &[]), [0; 0]);
+}
+
+#[test]
+fn random_decks_are_solved_and_in_balance() {
+    assert_eq!(failing_seeds(models::draw_deck, 10, &[]), [0; 0]);
 }

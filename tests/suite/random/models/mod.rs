@@ -5,6 +5,7 @@
 
 mod beam;
 mod box_girder;
+mod deck;
 mod draw;
 mod floor;
 mod history;
@@ -17,6 +18,8 @@ pub struct Drawn {
     pub text: String,
     /// In kN: the total on a girder, or on a beam in its combination `plain`.
     pub load: f64,
+    /// Likewise on a deck.
+    pub deck_load: f64,
 }
 
 /// Each kind is about as rare as it is slow.
@@ -48,19 +51,27 @@ pub fn draw(seed: u64) -> Drawn {
     if model.one_in(3) {
         model.text = model.text.replace("name = 't', ", "name = 't', share = 0.6, ");
     }
-    Drawn { text: model.text, load: model.load }
+    let deck_load = if model.one_in(50) { model.deck() } else { 0.0 };
+    Drawn { text: model.text, load: model.load, deck_load }
 }
 
 /// Only described members.
 pub fn draw_described(seed: u64) -> Drawn {
     let mut model = Draw::new(seed);
     model.floor_member();
-    Drawn { text: model.text, load: model.load }
+    Drawn { text: model.text, load: model.load, deck_load: 0.0 }
 }
 
 /// Only members whose losses are worked out.
 pub fn draw_with_history(seed: u64) -> Drawn {
     let mut model = Draw::new(seed);
     model.member_with_history();
-    Drawn { text: model.text, load: model.load }
+    Drawn { text: model.text, load: model.load, deck_load: 0.0 }
+}
+
+/// Only decks.
+pub fn draw_deck(seed: u64) -> Drawn {
+    let mut model = Draw::new(seed);
+    let deck_load = model.deck();
+    Drawn { text: model.text, load: 0.0, deck_load }
 }
