@@ -47,6 +47,7 @@ COMPARISONS = [
     Comparison("W3", "PyCBA", "pycba_truck.envelope", 1000),
     Comparison("W4", "OpenSeesPy, 2520 shells", "opensees.box_girder", 500, tolerance=0.01),
     Comparison("W5", "scikit-fem", "skfem_solid.stiffness_ratio", 20, tolerance=0.01),
+    Comparison("W6", "ospgrillage", "ospgrillage_deck.envelope", 100),
 ]
 
 
@@ -117,6 +118,14 @@ def scaling(jobs: str) -> None:
         timing = time_ours(jobs, f"cells-{cells}")
         each = 1e9 * timing.seconds / (3 * cells)
         print(f"| {cells} | {1e3 * timing.seconds:.3g} | {each:.0f} | {timing.megabytes:.0f} |")
+
+
+def decks(jobs: str) -> None:
+    """Five cracked girders, rated: one span under LM1, and then more spans under N11."""
+    print("\n| Job | s | Peak MB |\n|---|---|---|")
+    for job in ("bridge", "deck-2", "deck-4", "deck-8"):
+        timing = time_ours(jobs, job)
+        print(f"| {job} | {timing.seconds:.3g} | {timing.megabytes:.0f} |")
 
 
 def write_schedule(path: Path, members: int) -> None:
@@ -213,6 +222,8 @@ def main(wanted: list[str]) -> int:
     agreed = [compare(jobs, comparison) for comparison in chosen]
     if not wanted or "scaling" in wanted:
         scaling(jobs)
+    if not wanted or "decks" in wanted:
+        decks(jobs)
     if not wanted or "batch" in wanted:
         batches()
     if not wanted or "reports" in wanted:

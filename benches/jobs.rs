@@ -19,13 +19,18 @@ struct Job {
     run: fn() -> Answers,
 }
 
-const JOBS: [Job; 9] = [
+const JOBS: [Job; 14] = [
     Job { name: "W1", run: moment_curvature },
     Job { name: "W2", run: || three_spans(None) },
     Job { name: "W3", run: truck },
     Job { name: "W4", run: box_girder },
     Job { name: "strips", run: specimen_by_strips },
     Job { name: "W5", run: solid_specimen },
+    Job { name: "W6", run: tandem_on_deck },
+    Job { name: "bridge", run: || rated_bridge(1, "LM1") },
+    Job { name: "deck-2", run: || rated_bridge(2, "N11") },
+    Job { name: "deck-4", run: || rated_bridge(4, "N11") },
+    Job { name: "deck-8", run: || rated_bridge(8, "N11") },
     Job { name: "cells-1000", run: || three_spans(Some(1000)) },
     Job { name: "cells-10000", run: || three_spans(Some(10_000)) },
     Job { name: "cells-100000", run: || three_spans(Some(100_000)) },
@@ -120,12 +125,60 @@ fn solid_specimen() -> Answers {
     Ok(vec![results.records().next().ok_or("no row")??[column].parse()?])
 }
 
-/// Repeats a job for a second, and at least three times, after one run to warm up.
+/// The elastic envelopes of five girders: the greatest moment and deflection of the first three.
+fn tandem_on_deck() -> Answers {
+    let model = "
+        [sections.girder]
+        stiffness = 5.6e6
+        torsional_stiffness = 3.7e5
+        [deck]
+        spans = [18]
+        section = 'girder'
+        members = 5
+        spacing = 2000
+        slab = { thickness = 180, modulus = 34000 }
+        holds_twist = [false, false]
+        traffic = [{ name = 't', axles = [300, 300], gaps = [1.2], carriageway = [-4500, -1500] }]";
+    let of_member = |member: usize| {
+        ["max_moment_knm", "max_deflection_mm"]
+            .map(|name| format!("/deck/traffic/t/members/{member}/{name}"))
+    };
+    let names: Vec<String> = (0..3).flat_map(of_member).collect();
+    from_text(model, &names.iter().map(String::as_str).collect::<Vec<_>>())
+}
+
+/// Five cracked girders under a vehicle in every place that matters: the rating.
+fn rated_bridge(span_count: usize, vehicle: &str) -> Answers {
+    let spans = vec![18; span_count];
+    let model = format!(
+        "[sections.girder]
+        curve = [[0.000115, 648], [0.0006, 1400], [0.00245, 4940], [0.0028, 5270], [0.038, 5500]]
+        torsional_stiffness = [[648, 371000], [713, 230000], [1500, 190000], [4000, 177000]]
+        [deck]
+        spans = {spans:?}
+        section = 'girder'
+        members = 5
+        spacing = 2000
+        slab = {{ thickness = 180, modulus = 34000, clear_span = 1600 }}
+        loads = [{{ pressure = 12.5 }}]
+        traffic = [{{ vehicle = '{vehicle}', carriageway = [-4500, 4500] }}]
+        combinations = [{{ name = 'uls', state = 'strength', factors = {{ dead = 1.35, {vehicle} = 1.35 }} }}]"
+    );
+    from_text(&model, &["/deck/combinations/uls/rating_factor"])
+}
+
+/// Repeats a job for a second, and at least three times, after one run to warm up. That run is
+/// enough for a job that takes long.
 fn time(job: &Job) -> Result<(), Box<dyn Error>> {
-    let answers = (job.run)()?;
     let start = Instant::now();
-    let mut seconds = Vec::new();
-    while seconds.len() < 3 || start.elapsed() < Duration::from_secs(1) && seconds.len() < 20_000 {
+    let answers = (job.run)()?;
+    let warm_up = start.elapsed().as_secs_f64();
+    let is_long = warm_up > 3.0;
+    let mut seconds = Vec::from_iter(is_long.then_some(warm_up));
+    let start = Instant::now();
+    while !is_long
+        && (seconds.len() < 3 || start.elapsed() < Duration::from_secs(1) && seconds.len() < 20_000)
+    {
         let begin = Instant::now();
         black_box((job.run)()?);
         seconds.push(begin.elapsed().as_secs_f64());
