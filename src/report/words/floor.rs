@@ -96,7 +96,7 @@ fn combinations(code: Code, cases: &[ActionCase]) -> Wording {
         "Сочетания составлены по {rules}: {cases}. Постоянные нагрузки взяты с одним коэффициентом во всех пролётах. \
          Полезные нагрузки расставлены по пролётам невыгодно, снеговая и ветровая — нет.",
         rules = match code {
-            Code::En1992 => say!("EN 1990, expression 6.10, with its recommended values", "EN 1990, формула (6.10), с рекомендуемыми значениями"),
+            Code::En1992 => say!("EN 1990, expression 6.10, with its recommended values", "EN 1990, единой формуле п. 6.4.3.2, с рекомендуемыми значениями"),
             Code::Sp63 => say!("SP 20, with its factors mostly from memory", "СП 20 (коэффициенты в основном по памяти)"),
         },
         cases = Wording::join(cases.iter().map(case), "; "))
