@@ -13,7 +13,6 @@ mod echo;
 mod format;
 mod girder;
 mod materials;
-mod prestress_keys;
 mod project;
 mod regions;
 mod revision;

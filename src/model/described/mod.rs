@@ -6,7 +6,6 @@ mod bearings;
 mod cases;
 mod description;
 mod entries;
-pub(super) mod keys;
 mod loads;
 mod notation;
 mod options;
