@@ -17,6 +17,7 @@ pub(super) mod support_widths;
 mod tendons;
 mod traffic;
 mod twist;
+mod warnings;
 mod works;
 
 use std::sync::Arc;
@@ -32,6 +33,7 @@ pub(crate) use stressing::Stressing;
 pub(crate) use stretches::Stretch;
 pub(crate) use tendons::Tendon;
 pub(crate) use traffic::{Traffic, TrafficFactors};
+use warnings::{warn_of_bars_on_one_side, warn_of_compression, warn_of_short_spans};
 use works::Durability;
 
 use super::described::{BeamOrigin, Description};
@@ -41,7 +43,7 @@ use crate::basics::{Extent, Position};
 use crate::beam::{Layout, Settings, Solver};
 use crate::codes::{Basis, Code, Environment, Stirrups};
 use crate::input::syntax::{Block, Fault, Field, Value};
-use crate::notes::{Assumption, Notes, Warning};
+use crate::notes::{Assumption, Notes};
 
 /// In m, where `inclined_cracks` gives none.
 const USUAL_BEARING_LENGTH: f64 = 0.1;
@@ -249,40 +251,6 @@ fn crack_width_limit(field: Field) -> Result<f64, Fault> {
     field.such_that(|limit| (1e-5..=2e-3).contains(&limit), "from 0.01 to 2 mm")
 }
 
-fn warn_of_compression(sections: &[&SectionModel], notes: &mut Notes) {
-    for section in sections {
-        if section.reinforced().is_some_and(|shaped| shaped.service.axial_force < 0.0) {
-            notes.warn(Warning::SecondOrderLeftOut { section: section.name.clone() });
-        }
-    }
-}
-
-/// Plane sections do not stay plane in a span under three times its depth.
-fn warn_of_short_spans(
-    layout: &Layout,
-    stretches: &[Stretch],
-    sections: &[SectionModel],
-    notes: &mut Notes,
-) {
-    let is_short = |&span: &usize| {
-        let mut within = stretches
-            .iter()
-            .filter(|stretch| stretch.over.overlap(layout.span(span)).length() > 0.0);
-        // An overhang counts with twice its length.
-        let length = layout.bay_length(span) * if layout.is_overhang(span) { 2.0 } else { 1.0 };
-        within.any(|stretch| {
-            sections[stretch.section]
-                .height()
-                .is_some_and(|height| length < 3.0 * height * (1.0 - 1e-9))
-        })
-    };
-    let spans: Vec<usize> =
-        (0..layout.span_count()).filter(is_short).map(|span| span + 1).collect();
-    if !spans.is_empty() {
-        notes.warn(Warning::DeepSpans { spans });
-    }
-}
-
 /// The entries of a list of tables.
 fn blocks<'a>(beam: &Block<'a>, list: &str) -> Result<Vec<Block<'a>>, Fault> {
     beam.items(list)?.into_iter().map(Field::block).collect()
@@ -330,22 +298,4 @@ fn inclined_cracks(
     let bearing_length = given.unwrap_or(USUAL_BEARING_LENGTH);
     notes.assume(Assumption::InclinedCracks { bearing_length });
     Ok(Some(bearing_length))
-}
-
-/// Bars whose centroid is more than a tenth of the width from the middle bend a free beam sideways.
-fn warn_of_bars_on_one_side(stretches: &[Stretch], sections: &[SectionModel], notes: &mut Notes) {
-    for section in stretches.iter().map(|stretch| &sections[stretch.section]) {
-        let Some(reinforced) = section.reinforced() else { continue };
-        let [[left, _], [right, _]] = reinforced.shape.bounds();
-        let mut area = 0.0;
-        let mut first_moment = 0.0;
-        for row in &reinforced.bars {
-            let across: f64 = row.centres.iter().map(|[y, _]| y - (left + right) / 2.0).sum();
-            area += row.area;
-            first_moment += row.area * across / row.centres.len() as f64;
-        }
-        if first_moment.abs() > 0.1 * (right - left) * area {
-            notes.warn(Warning::BarsOnOneSide { section: section.name.clone() });
-        }
-    }
 }

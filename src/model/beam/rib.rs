@@ -1,11 +1,11 @@
 //! A member or a cross-beam of a deck, as the beam that the checks take it for.
 
 use super::effort::Effort;
+use super::warnings::{warn_of_compression, warn_of_short_spans};
 use super::works::Durability;
 use super::{
     BeamModel, CaseLoad, LongTerm, Stretch, Traffic, combinations, crack_width_limit, deflection,
-    long_term, stirrups, stretches, support_widths, traffic, warn_of_compression,
-    warn_of_short_spans,
+    long_term, stirrups, stretches, support_widths, traffic,
 };
 use crate::beam::{Layout, Settings};
 use crate::codes::{Code, Stirrups};
