@@ -219,16 +219,16 @@ impl Rater<'_> {
                 Rated::AllLoads => factor * of_all(at),
             }
         });
-        let mut found =
-            vec![(CheckKind::Bending, limit.map_or(0.0, |reached| 1.0 / reached.factor))];
+        let in_bending = limit.map_or(0.0, |reached| 1.0 / reached.factor);
+        let mut found = vec![CheckUse { kind: CheckKind::Bending, utilisation: in_bending }];
         found.extend(utilisations(
             beam,
             &peaks,
             loading,
             torque.as_ref().map(|torque| torque as _),
         ));
-        let (governs, utilisation) =
-            worst(found, |&(_, utilisation)| utilisation).expect("bending is always there");
+        let CheckUse { kind: governs, utilisation } =
+            worst(found, |check| check.utilisation).expect("bending is always there");
         Ok(Rating {
             factor,
             governs,
@@ -238,6 +238,12 @@ impl Rater<'_> {
     }
 }
 
+/// The utilisation of one kind of check.
+pub(super) struct CheckUse {
+    pub kind: CheckKind,
+    pub utilisation: f64,
+}
+
 /// The checks of strength besides bending, under one arrangement. Without a `loading` there is only
 /// that of redistribution.
 pub(super) fn utilisations(
@@ -245,18 +251,18 @@ pub(super) fn utilisations(
     peaks: &[ElasticPeak],
     loading: Option<Loading>,
     torque: Option<&dyn Fn(Position) -> f64>,
-) -> Vec<(CheckKind, f64)> {
-    let mut found = vec![(CheckKind::Redistribution, redistribution::utilisation(beam, peaks))];
+) -> Vec<CheckUse> {
+    let mut found = Vec::new();
+    let mut add = |kind: CheckKind, utilisation: f64| found.push(CheckUse { kind, utilisation });
+    add(CheckKind::Redistribution, redistribution::utilisation(beam, peaks));
     if let Some(loading) = loading.filter(|_| beam.asks_for_shear()) {
         let shears = shear::along(beam, loading);
-        found.push((CheckKind::Shear, shear::utilisation(&shears)));
-        found.push((CheckKind::Curtailment, curtailment::utilisation(beam, loading)));
-        found.extend(torque.map(|torque| {
-            (
-                CheckKind::Torsion,
-                TwistedBeam::new(beam, loading, torque).knowing(&shears).utilisation(),
-            )
-        }));
+        add(CheckKind::Shear, shear::utilisation(&shears));
+        add(CheckKind::Curtailment, curtailment::utilisation(beam, loading));
+        if let Some(torque) = torque {
+            let twisted = TwistedBeam::new(beam, loading, torque).knowing(&shears);
+            add(CheckKind::Torsion, twisted.utilisation());
+        }
     }
     found
 }

@@ -74,12 +74,12 @@ pub(super) fn read(
 
 /// The level from the centroid at which a strain was measured.
 fn gauge_level(entry: &Block, section: &Section) -> Result<f64, Fault> {
-    let (face, distance) = entry.one_of(&["bottom", "top"])?;
-    let distance = distance.such_that(
+    let face = entry.one_of(&["bottom", "top"])?;
+    let distance = face.such_that(
         |distance| (0.0..=section.height()).contains(&distance),
         "within the section's height",
     )?;
-    Ok(if face == "top" {
+    Ok(if face.name == "top" {
         section.profile.top - distance
     } else {
         section.profile.bottom + distance

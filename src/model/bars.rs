@@ -63,12 +63,11 @@ pub(super) fn read_from(
                 "add `steel = \"A500\"`, say, to the section or to the row",
             )
         })?;
-        let (face, distance) = row.one_of(&["bottom", "top", "around"])?;
-        let across = if face == "around" {
-            None
-        } else {
-            row.maybe("across", |list| list.each(Field::number))?
-        };
+        let distance = row.one_of(&["bottom", "top", "around"])?;
+        let face = distance.name;
+        let is_ring = face == "around";
+        let across =
+            if is_ring { None } else { row.maybe("across", |list| list.each(Field::number))? };
         let SteelAmount { count, area, diameter } = amount(&row, across.as_deref())?;
         total += count.unwrap_or(1);
         if total > MOST_BARS {
@@ -78,7 +77,7 @@ pub(super) fn read_from(
             ));
         }
         let radius = diameter.unwrap_or(0.0) / 2.0;
-        let centres = if face == "around" {
+        let centres = if is_ring {
             ring(shape, distance, count.unwrap_or(1))?
         } else {
             let [[left, bottom], [right, top]] = shape.bounds();
@@ -92,7 +91,7 @@ pub(super) fn read_from(
                 None => spread(shape, z, count, radius, section.whole.name, notes),
             }
         };
-        let is_placed = across.is_some() || face == "around";
+        let is_placed = across.is_some() || is_ring;
         let is_inside = |&centre: &Point| lies_inside(shape, centre, radius, is_placed);
         if centres.is_empty() || !centres.iter().all(is_inside) {
             let [[_, bottom], [_, top]] = shape.bounds();

@@ -138,10 +138,11 @@ fn region_corners(region: &Block, shape: &Shape) -> Result<Vec<Point>, Fault> {
     let band = |from: f64, to: f64| {
         vec![[left - 0.01, from], [right + 0.01, from], [right + 0.01, to], [left - 0.01, to]]
     };
-    Ok(match region.one_of(&["top", "bottom", "outline"])? {
-        ("top", depth) => band(top - depth.positive()?.min(top - bottom), top + 0.01),
-        ("bottom", depth) => band(bottom - 0.01, bottom + depth.positive()?.min(top - bottom)),
-        (_, outline) => outline.each(Field::pair)?,
+    let given = region.one_of(&["top", "bottom", "outline"])?;
+    Ok(match given.name {
+        "top" => band(top - given.positive()?.min(top - bottom), top + 0.01),
+        "bottom" => band(bottom - 0.01, bottom + given.positive()?.min(top - bottom)),
+        _ => given.each(Field::pair)?,
     })
 }
 

@@ -6,7 +6,7 @@ use i_overlay::float::single::SingleFloatOverlay;
 use super::{Point, Ring, Shape};
 
 fn contours(shape: &Shape) -> Vec<Vec<Point>> {
-    shape.rings().map(|(ring, _)| ring.corners()).collect()
+    shape.rings().map(|ring| ring.corners()).collect()
 }
 
 fn combine(subject: &Shape, others: &[Shape], rule: OverlayRule) -> Vec<Shape> {

@@ -2,6 +2,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use super::shape::ShapeBoundary;
 use super::{Ring, Shape, bounds, edges};
 
 /// The moments of an area about z = 0, or those of a modulus over it.
@@ -141,10 +142,10 @@ impl Profile {
     pub(super) fn of_all(shapes: &[&Shape], origin: f64) -> Self {
         let corners: Vec<_> = shapes.iter().flat_map(|shape| shape.bounds()).collect();
         let [[left, bottom], [_, top]] = bounds(&corners);
-        let rings = || shapes.iter().flat_map(|shape| shape.rings());
+        let boundaries = || shapes.iter().flat_map(|shape| shape.boundaries());
         let mut levels = vec![top];
         let mut discs: Vec<Disc> = Vec::new();
-        for (ring, sign) in rings() {
+        for ShapeBoundary { ring, sign } in boundaries() {
             match *ring {
                 Ring::Polygon(ref corners) => levels.extend(corners.iter().map(|point| point[1])),
                 Ring::Circle { centre, radius } => {
@@ -169,7 +170,7 @@ impl Profile {
             above: AreaMoments::default(),
         };
         let mut strips: Vec<Trapezium> = levels.iter().map(empty).collect();
-        for (ring, sign) in rings() {
+        for ShapeBoundary { ring, sign } in boundaries() {
             let Ring::Polygon(corners) = ring else { continue };
             for [a, b] in edges(corners).filter(|[a, b]| a[1] != b[1]) {
                 // An anticlockwise ring rises on its right side and falls on its left.

@@ -10,6 +10,13 @@ pub struct Shape {
     pub(crate) holes: Vec<Ring>,
 }
 
+/// One ring of a shape.
+pub(crate) struct ShapeBoundary<'a> {
+    pub ring: &'a Ring,
+    /// 1 for the outline, -1 for a hole.
+    pub sign: f64,
+}
+
 impl Shape {
     /// A rectangle standing on z = 0, centred on y = 0. Sizes are in m.
     ///
@@ -42,13 +49,21 @@ impl Shape {
         Ok(Self { outline, holes: rings.collect() })
     }
 
-    /// Every ring with its sign: 1 for the outline, -1 for a hole.
-    pub(crate) fn rings(&self) -> impl Iterator<Item = (&Ring, f64)> {
-        std::iter::once((&self.outline, 1.0)).chain(self.holes.iter().map(|hole| (hole, -1.0)))
+    /// The outline, and then each hole.
+    pub(crate) fn rings(&self) -> impl Iterator<Item = &Ring> {
+        std::iter::once(&self.outline).chain(&self.holes)
+    }
+
+    /// The same, each with its sign.
+    pub(crate) fn boundaries(&self) -> impl Iterator<Item = ShapeBoundary<'_>> {
+        let holes = self.holes.iter().map(|ring| ShapeBoundary { ring, sign: -1.0 });
+        std::iter::once(ShapeBoundary { ring: &self.outline, sign: 1.0 }).chain(holes)
     }
 
     pub(crate) fn area(&self) -> f64 {
-        self.rings().map(|(ring, sign)| sign * signed_area(&ring.corners())).sum()
+        self.boundaries()
+            .map(|ShapeBoundary { ring, sign }| sign * signed_area(&ring.corners()))
+            .sum()
     }
 
     /// The length of the outline.
@@ -59,9 +74,8 @@ impl Shape {
     /// Whether every edge is level or upright.
     pub(crate) fn is_rectilinear(&self) -> bool {
         let is_square = |[a, b]: [Point; 2]| (a[0] - b[0]).abs().min((a[1] - b[1]).abs()) < 1e-9;
-        self.rings().all(
-            |(ring, _)| matches!(ring, Ring::Polygon(corners) if edges(corners).all(is_square)),
-        )
+        self.rings()
+            .all(|ring| matches!(ring, Ring::Polygon(corners) if edges(corners).all(is_square)))
     }
 
     /// The shape with every corner moved; circles become polygons.
@@ -79,7 +93,8 @@ impl Shape {
             (b[1] - a[1]) * (p * p + p * q + q * q) / 6.0
         };
         let ring_moment = |ring: &Ring| edges(&ring.corners()).map(edge_moment).sum::<f64>();
-        let first_moment: f64 = self.rings().map(|(ring, sign)| sign * ring_moment(ring)).sum();
+        let first_moment: f64 =
+            self.boundaries().map(|ShapeBoundary { ring, sign }| sign * ring_moment(ring)).sum();
         left + first_moment / self.area()
     }
 
@@ -96,7 +111,7 @@ impl Shape {
     /// The stretches of y that are concrete at level `z`, from left to right.
     pub(crate) fn chords(&self, z: f64) -> Vec<[f64; 2]> {
         let mut crossings = Vec::new();
-        for (ring, _) in self.rings() {
+        for ring in self.rings() {
             ring.crossings(z, &mut crossings);
         }
         crossings.sort_by(f64::total_cmp);
@@ -105,8 +120,7 @@ impl Shape {
 
     /// The distance from a point to the nearest surface; negative outside the concrete.
     pub(crate) fn cover(&self, point: Point) -> f64 {
-        let distance =
-            self.rings().map(|(ring, _)| ring.distance(point)).fold(f64::INFINITY, f64::min);
+        let distance = self.rings().map(|ring| ring.distance(point)).fold(f64::INFINITY, f64::min);
         let inside = self.chords(point[1]).iter().any(|[a, b]| (*a..=*b).contains(&point[0]));
         if inside { distance } else { -distance }
     }

@@ -75,7 +75,7 @@ impl<'a> Length<'a> {
     /// The uncracked part of the top rectangle. What remains of any webs is not counted on.
     pub(super) fn ligament(&self) -> Ligament {
         let width = self.width_below(self.height());
-        let corners = self.shape.rings().flat_map(|(ring, _)| ring.corners());
+        let corners = self.shape.rings().flat_map(|ring| ring.corners());
         let narrowings =
             corners.map(|[_, z]| z).filter(|&z| self.width_below(z) < width * (1.0 - ROUNDING));
         let underside = narrowings.fold(self.block.depth, f64::max);

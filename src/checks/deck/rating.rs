@@ -6,7 +6,7 @@ use crate::analysis::deck::{DeckCase, RatedDeck, SpanCase};
 use crate::analysis::progress::{Pass, Progress};
 use crate::analysis::twist::TwistResponse;
 use crate::checks::outcome::worst;
-use crate::checks::rating::utilisations;
+use crate::checks::rating::{CheckUse, utilisations};
 use crate::checks::strength::{Loading, Resisting};
 use crate::checks::{Check, CheckKind};
 use crate::deck::{DeckError, DeckSolver, Rib, Threshold, Tried};
@@ -174,7 +174,7 @@ impl DeckRater<'_> {
             // The loads that are not traffic are the same as in the span's first arrangement.
             let loading =
                 Loading { arrangement: 0, loads: &forces.loads, solution: &forces.solution };
-            for (governs, utilisation) in
+            for CheckUse { kind: governs, utilisation } in
                 utilisations(beam, &forces.elastic_peaks, Some(loading), Some(&twist.torque(0)))
             {
                 if utilisation > most.utilisation * (1.0 + 1e-6) {

@@ -75,17 +75,15 @@ impl<'a> Block<'a> {
         Ok(self.maybe(name, Field::list)?.unwrap_or_default())
     }
 
-    /// The one of several keys that is given.
-    pub(crate) fn one_of(
-        &self,
-        names: &[&'static str],
-    ) -> Result<(&'static str, Field<'a>), Fault> {
-        let mut given = names.iter().filter_map(|&name| Some((name, self.get(name)?)));
+    /// The one of several keys that is given. Its `name` says which.
+    pub(crate) fn one_of(&self, names: &[&str]) -> Result<Field<'a>, Fault> {
+        let mut given = names.iter().filter_map(|name| self.get(name));
         let remedy = || format!("give exactly one of `{}`", names.join("`, `"));
         match (given.next(), given.next()) {
             (Some(only), None) => Ok(only),
-            (Some((first, _)), Some((second, field))) => {
-                Err(field.fault(format!("`{first}` and `{second}` are both given"), remedy()))
+            (Some(first), Some(second)) => {
+                let cause = format!("`{}` and `{}` are both given", first.name, second.name);
+                Err(second.fault(cause, remedy()))
             }
             _ => Err(self.whole.fault(format!("{} is incomplete", self.whole.label()), remedy())),
         }

@@ -77,7 +77,8 @@ fn load(
     stretches: &[Stretch],
     sections: &[SectionModel],
 ) -> Result<Vec<CaseLoad>, Fault> {
-    let (kind, size) = block.one_of(KINDS)?;
+    let size = block.one_of(KINDS)?;
+    let kind = size.name;
     if kind == "self_weight" {
         let loads = self_weight(size, case, extent(block, layout)?, layout, stretches, sections)?;
         return block.finish("this `self_weight` load").map(|()| loads);

@@ -170,21 +170,23 @@ fn tendon(
     let mut grade = steel.for_tendon();
     let area = block.need("area")?.positive()?;
     let profile = block.maybe("profile", Field::choice)?.unwrap_or("straight");
-    let path = match block.one_of(&["bottom", "points"])? {
-        ("bottom", height) if profile == "straight" => {
+    let level = block.one_of(&["bottom", "points"])?;
+    let path = match level.name {
+        "bottom" if profile == "straight" => {
             let over = extent(block, layout)?;
-            let height = height.positive()?;
+            let height = level.positive()?;
             TendonPath::straight(&over.ends().map(|x| TendonPoint { x, height }))
         }
         _ => path(block.need("points")?, profile, layout)?,
     };
-    let stressing = match (block.one_of(&["force", "jacking_stress"])?, &table.works) {
-        (("jacking_stress", stress), Some(works)) => {
-            stressing::read(block, stress, &mut grade, &path, works, layout)?
+    let pull = block.one_of(&["force", "jacking_stress"])?;
+    let stressing = match &table.works {
+        Some(works) if pull.name == "jacking_stress" => {
+            stressing::read(block, pull, &mut grade, &path, works, layout)?
         }
-        ((_, force), None) => Stressing::Force(given_force(force, area, &steel)?),
-        ((_, force), Some(_)) => {
-            return Err(force.fault(
+        None => Stressing::Force(given_force(pull, area, &steel)?),
+        Some(_) => {
+            return Err(pull.fault(
                 "this tendon has a `force`, and another a `jacking_stress`",
                 "give every tendon of a beam the same one of the two",
             ));

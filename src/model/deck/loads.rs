@@ -38,7 +38,8 @@ pub(super) fn read(
     for field in deck.items("loads")? {
         let entry = field.block()?;
         let case = entry.maybe("case", Field::text)?.unwrap_or(USUAL_CASE);
-        let (kind, size) = entry.one_of(&["pressure", "uniform", "force", "self_weight"])?;
+        let size = entry.one_of(&["pressure", "uniform", "force", "self_weight"])?;
+        let kind = size.name;
         let loads = match kind {
             "self_weight" => self_weight(&entry, size, plan, members, sections)?,
             "pressure" => {
@@ -143,7 +144,7 @@ pub(super) fn width(field: Field, plan: &DeckPlan) -> Result<Extent, Fault> {
 
 /// Each y at which a force or a line load stands.
 fn offsets(entry: &Block, plan: &DeckPlan) -> Result<impl Iterator<Item = f64>, Fault> {
-    let (_, field) = entry.one_of(&["across", "member"])?;
+    let field = entry.one_of(&["across", "member"])?;
     let offsets: Vec<f64> = match chosen(entry, plan.member_count)? {
         Some(members) => members.into_iter().map(|member| plan.axis(member)).collect(),
         None if matches!(field.value(), Value::List(_)) => {

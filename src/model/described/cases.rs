@@ -92,7 +92,8 @@ fn loaded_cases<'a>(beam: &Block<'a>, layout: &Layout) -> Result<Vec<LoadedCase<
             cases.len() - 1
         });
         let case = &mut cases[index];
-        let (kind, size) = load.one_of(KINDS)?;
+        let size = load.one_of(KINDS)?;
+        let kind = size.name;
         let sizes = match kind {
             "linear" => size.each(Field::number)?,
             "uniform" | "area" | "force" | "self_weight" => vec![size.number()?],

@@ -77,7 +77,8 @@ impl LoadExpander<'_> {
         let mut asks_for_missing_slab = false;
         for field in beam.items("loads")? {
             let load = field.block()?;
-            let (kind, size) = load.one_of(KINDS)?;
+            let size = load.one_of(KINDS)?;
+            let kind = size.name;
             if kind == "area" {
                 has_area_load = true;
                 let pressure = size.number()?;

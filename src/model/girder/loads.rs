@@ -17,13 +17,13 @@ pub(super) fn add(
     joint_names: &[String],
     girder: &mut Girder,
 ) -> Result<ListedLoad, Fault> {
-    let (key, field) = block.one_of(&["joint", "plate", "self_weight"])?;
+    let field = block.one_of(&["joint", "plate", "self_weight"])?;
     let patch = if block.has("at") || block.has("length") {
         place::patch(block, girder.length)?
     } else {
         Patch { centre: girder.length / 2.0, length: girder.length }
     };
-    let target = match key {
+    let target = match field.name {
         "joint" => Target::Joint(place::joint(field, joint_names)?),
         "plate" => Target::Plate(plate(field, joint_names, girder)?),
         _ => {

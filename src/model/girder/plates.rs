@@ -58,10 +58,8 @@ pub(super) struct PlatedSection {
 
 /// Reads `section`, or else `joints` and `plates`.
 pub(super) fn read(block: &Block, sections: &[SectionModel]) -> Result<PlatedSection, Fault> {
-    match block.one_of(&["section", "joints"])? {
-        ("section", name) => named_box(name, sections),
-        (_, joints) => listed(block, joints),
-    }
+    let given = block.one_of(&["section", "joints"])?;
+    if given.name == "section" { named_box(given, sections) } else { listed(block, given) }
 }
 
 /// The larger of a section's width and height.

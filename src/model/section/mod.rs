@@ -79,15 +79,16 @@ pub(super) fn read(
     notes: &mut Notes,
 ) -> Result<SectionModel, Fault> {
     let block = field.block()?;
-    let (kind, what) = match block.one_of(&["shape", "stiffness", "curve"])? {
-        ("stiffness", value) => {
+    let value = block.one_of(&["shape", "stiffness", "curve"])?;
+    let (kind, what) = match value.name {
+        "stiffness" => {
             (SectionKind::Elastic(value.positive()?), "a section given by its stiffness".into())
         }
-        ("curve", value) => (
+        "curve" => (
             SectionKind::Tables(curve::read(value, field.name, source, notes)?),
             "a section given by its curve".into(),
         ),
-        (_, value) => {
+        _ => {
             let shape = ShapeKind::read(value)?;
             (
                 SectionKind::Reinforced(Box::new(reinforced(&block, shape, materials, notes)?)),

@@ -91,8 +91,8 @@ fn read_spacing(field: Field, section: &Reinforced) -> Result<f64, Fault> {
 }
 
 fn read_cracks(block: &Block, section: &Reinforced, method: Method) -> Result<Cracks, Fault> {
-    let (key, field) = block.one_of(&["crack_depth", "moment"])?;
-    if key == "moment" {
+    let field = block.one_of(&["crack_depth", "moment"])?;
+    if field.name == "moment" {
         return Ok(Cracks::Moment(field.number()?));
     }
     let depth = field.such_that(

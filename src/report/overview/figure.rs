@@ -37,10 +37,10 @@ pub(super) fn utilisations(worst_first: &[&MemberRecord]) -> Option<Figure> {
     let worst = bars.first()?.utilisation;
     let named = &bars[..bars.len().min(MOST_NAMED)];
     let mut panels =
-        vec![(named_bars(named), LEGEND_HEIGHT + ROW_HEIGHT * (named.len() + 1) as f64)];
+        vec![named_bars(named).with_height(LEGEND_HEIGHT + ROW_HEIGHT * (named.len() + 1) as f64)];
     let mut remarks = Vec::new();
     if bars.len() > named.len() {
-        panels.push((curve(&bars), CURVE_HEIGHT));
+        panels.push(curve(&bars).with_height(CURVE_HEIGHT));
         remarks.push(say!(
             "The worst {count} by name, and then all {all}.",
             "Сверху {count} наиболее нагруженных, снизу все {all}.",

@@ -4,7 +4,7 @@ use crate::analysis::member::Member;
 use crate::basics::{Bounds, Extent};
 use crate::beam::Layout;
 use crate::report::numbers::shown;
-use crate::report::plot::{Colour, Figure, Panel, Stroke};
+use crate::report::plot::{Colour, Figure, Panel, StackedPanel, Stroke};
 use crate::report::wording::{Wording, say};
 
 /// A beam with more spans than this has its peaks marked only once, since their labels would collide.
@@ -38,14 +38,14 @@ pub(super) fn along(
     layout: &Layout,
     title: Wording,
     subtitle: Wording,
-    mut panels: Vec<(Panel, f64)>,
+    mut panels: Vec<StackedPanel>,
 ) -> Figure {
     let length = layout.length();
-    for (panel, _) in &mut panels {
+    for StackedPanel { panel, .. } in &mut panels {
         panel.x_range = Some([-0.03 * length, 1.03 * length]);
     }
-    if let Some((lowest, _)) = panels.last_mut() {
-        lowest.x_label = say!("x, m", "x, м");
+    if let Some(lowest) = panels.last_mut() {
+        lowest.panel.x_label = say!("x, m", "x, м");
     }
     Figure { title, subtitle, panels }
 }

@@ -104,7 +104,7 @@ fn elevation(case: Case, spans: &[ShearSpan]) -> Figure {
         captions::governing_arrangement(case)
             .map(|loads| say!(alike " {loads}.", loads = loads.capitalised())),
     );
-    along(&beam.layout, captions::title(case), subtitle, vec![(panel, 520.0)])
+    along(&beam.layout, captions::title(case), subtitle, vec![panel.with_height(520.0)])
 }
 
 /// Returns the label for the tip of the span's shear crack, if it has one.

@@ -40,7 +40,7 @@ fn figure(layout: &Layout, lines: &InfluenceLines) -> Figure {
     for effect in InfluenceEffect::ALL {
         let rows = InfluenceRow::by_line(layout, lines, effect);
         most_lines = most_lines.max(rows.len());
-        panels.push((panel(layout, effect, &rows), PANEL_HEIGHT));
+        panels.push(panel(layout, effect, &rows).with_height(PANEL_HEIGHT));
     }
     if most_lines > COLOURS.len() {
         title += say!(

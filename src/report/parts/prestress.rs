@@ -178,11 +178,19 @@ fn figure(member: Member, response: &PrestressResponse) -> Figure {
                 say!("secondary at transfer", "вторичный при обжатии"),
             );
         }
-        let panels = vec![(tendons(member), 300.0), (moments, 420.0), (limits, 520.0)];
+        let panels = vec![
+            tendons(member).with_height(300.0),
+            moments.with_height(420.0),
+            limits.with_height(520.0),
+        ];
         return along(layout, after_losses(), captions::tension_side(), panels);
     }
-    let panels =
-        vec![(tendons(member), 300.0), (deflections, 320.0), (moments, 380.0), (limits, 520.0)];
+    let panels = vec![
+        tendons(member).with_height(300.0),
+        deflections.with_height(320.0),
+        moments.with_height(380.0),
+        limits.with_height(520.0),
+    ];
     let subtitle = say!("Uncracked and short-term. ", "Без трещин, кратковременное действие. ")
         + captions::tension_side();
     along(layout, say!("Prestress alone", "Только обжатие"), subtitle, panels)

@@ -112,7 +112,7 @@ fn figure(layout: &Layout, title: Wording, rows: &[TrafficEnvelopeRow]) -> Figur
     ];
     let subtitle =
         say!("The traffic alone. ", "Только подвижная нагрузка. ") + captions::tension_side();
-    along(layout, title, subtitle, panels.map(|panel| (panel, PANEL_HEIGHT)).into())
+    along(layout, title, subtitle, panels.map(|panel| panel.with_height(PANEL_HEIGHT)).into())
 }
 
 /// Draws the greatest (`sign` 1) or the least (-1) bound of an envelope, with its peaks.

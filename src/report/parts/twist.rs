@@ -125,7 +125,7 @@ fn figure(case: Case, response: &TwistResponse) -> Figure {
         )
     });
     let mut panels = Vec::from_iter(elevation::torques(case, arrangement));
-    panels.extend(diagrams.into_iter().map(|panel| (panel, PANEL_HEIGHT)));
+    panels.extend(diagrams.into_iter().map(|panel| panel.with_height(PANEL_HEIGHT)));
     along(&case.member.model.layout, heading(case, response), subtitle.unwrap_or_default(), panels)
 }
 

@@ -18,14 +18,27 @@ const HEADING_GAP: f64 = 16.0;
 pub(crate) struct Figure {
     pub title: Wording,
     pub subtitle: Wording,
-    /// From the top, each with its height, to which a legend adds its rows after the first.
-    pub panels: Vec<(Panel, f64)>,
+    /// From the top.
+    pub panels: Vec<StackedPanel>,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct StackedPanel {
+    pub panel: Panel,
+    /// In pixels. A legend adds its rows after the first.
+    pub height: f64,
+}
+
+impl Panel {
+    pub(crate) fn with_height(self, height: f64) -> StackedPanel {
+        StackedPanel { panel: self, height }
+    }
 }
 
 impl Figure {
     pub(crate) fn single(title: Wording, subtitle: Wording, panel: Panel) -> Self {
         let height = panel.natural_height();
-        Self { title, subtitle, panels: vec![(panel, height)] }
+        Self { title, subtitle, panels: vec![panel.with_height(height)] }
     }
 
     /// The canvas grows with each thing that is drawn on it.
@@ -36,7 +49,7 @@ impl Figure {
         if canvas.height > 0.0 {
             canvas.height += HEADING_GAP;
         }
-        for (panel, height) in &self.panels {
+        for StackedPanel { panel, height } in &self.panels {
             draw_panel(&mut canvas, panel, *height)?;
         }
         if !canvas.left_out.is_empty() {

@@ -27,7 +27,7 @@ mod viewport;
 
 pub(crate) use block::paragraph_size;
 pub(crate) use canvas::{Canvas, Ink, Inscription};
-pub(crate) use figure::Figure;
+pub(crate) use figure::{Figure, StackedPanel};
 pub(crate) use panel::{Panel, Swatch};
 pub(crate) use style::{Anchor, Colour, DASHES, PAGE_WIDTH, Stroke, Xy};
 pub(crate) use svg::escaped;

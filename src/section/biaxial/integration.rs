@@ -48,9 +48,9 @@ pub(crate) struct Biaxial {
 impl ConcreteArea {
     pub(crate) fn new(shape: &Shape, origin: Point, concrete: Concrete) -> Self {
         let moved = |[y, z]: Point| [y - origin[0], z - origin[1]];
-        let rings = shape.rings().map(|(ring, sign)| SignedRing {
-            corners: ring.corners().into_iter().map(moved).collect(),
-            sign,
+        let rings = shape.boundaries().map(|boundary| SignedRing {
+            corners: boundary.ring.corners().into_iter().map(moved).collect(),
+            sign: boundary.sign,
         });
         Self { rings: rings.collect(), concrete }
     }

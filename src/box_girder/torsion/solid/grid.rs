@@ -59,7 +59,7 @@ impl SolidGrid {
     ) -> Result<Self, PlateError> {
         let [[left, _], [_, height]] = shape.bounds();
         let tolerance = PLANE_TOLERANCE * height;
-        let corners: Vec<Point> = shape.rings().flat_map(|(ring, _)| ring.corners()).collect();
+        let corners: Vec<Point> = shape.rings().flat_map(|ring| ring.corners()).collect();
         let finest = grading.finest * thinnest_web(shape, &corners, height);
 
         let mut sizes = CellSizes {
@@ -141,7 +141,7 @@ pub(super) fn patch_reach(shape: &Shape, dowel: &Dowel) -> f64 {
     let [y, z] = dowel.position;
     let gap = |at: f64, a: f64, b: f64| (a.min(b) - at).max(at - a.max(b));
     let mut reach = f64::MAX;
-    for (ring, _) in shape.rings() {
+    for ring in shape.rings() {
         for [[y1, z1], [y2, z2]] in edges(&ring.corners()) {
             reach = reach.min(gap(y, y1, y2).max(gap(z, z1, z2)));
         }

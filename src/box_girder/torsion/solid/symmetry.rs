@@ -22,7 +22,7 @@ pub(crate) fn is_symmetric(shape: &Shape, dowels: &[Dowel]) -> bool {
     let mirrors_onto_surface = |[y, z]: Point| shape.cover([-y, z]).abs() < tolerance;
     let has_partner =
         |dowel: &Dowel| dowels.iter().any(|other| mirror_mismatch(dowel, other) < tolerance);
-    shape.rings().all(|(ring, _)| ring.corners().into_iter().all(mirrors_onto_surface))
+    shape.rings().all(|ring| ring.corners().into_iter().all(mirrors_onto_surface))
         && dowels.iter().all(has_partner)
 }
 

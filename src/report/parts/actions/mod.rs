@@ -61,13 +61,13 @@ fn figures(
     let mut figures = Vec::new();
     if let (Some(stresses), Some(section)) = (&response.stresses, model.reinforced()) {
         let panels = vec![
-            (panels::drawing(stresses), 700.0),
-            (panels::strains(stresses), 330.0),
-            (panels::concrete_stresses(section, stresses), 370.0),
+            panels::drawing(stresses).with_height(700.0),
+            panels::strains(stresses).with_height(330.0),
+            panels::concrete_stresses(section, stresses).with_height(370.0),
         ];
         figures.push((stem.into(), figure(panels)));
     }
-    let curves = panels::interaction(response).map(|panel| (panel, 650.0));
+    let curves = panels::interaction(response).map(|panel| panel.with_height(650.0));
     figures.push((format!("{stem}-interaction"), figure(curves.collect())));
     figures
 }

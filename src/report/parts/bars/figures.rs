@@ -7,7 +7,7 @@ use crate::model::State;
 use crate::report::numbers::short;
 use crate::report::parts::along::{Callout, Trace, along, call_out, diagram};
 use crate::report::parts::{captions, elevation};
-use crate::report::plot::{Colour, Figure, Panel, Stroke};
+use crate::report::plot::{Colour, Figure, Panel, StackedPanel, Stroke};
 use crate::report::wording::{Wording, say};
 use crate::results::{Analysis, ScheduledBars};
 use crate::section::Bending;
@@ -20,7 +20,7 @@ const LEAST_SHARE_MARKED: f64 = 0.02;
 const BESIDE_PEAK: f64 = 0.06;
 
 impl BarredMember<'_> {
-    fn elevation_panel(self) -> (Panel, f64) {
+    fn elevation_panel(self) -> StackedPanel {
         let marks = ScheduledBars::all(self.design);
         elevation::bars::panel(
             self.description,
@@ -59,7 +59,12 @@ impl BarredMember<'_> {
             "Стержень учтён в несущей способности, не доходя {shift} мм до места обрыва",
             shift = short((1e3 * self.description.section.shift()).round())
         );
-        Some(along(layout, self.heading(), subtitle, vec![(panel, HEIGHT), self.elevation_panel()]))
+        Some(along(
+            layout,
+            self.heading(),
+            subtitle,
+            vec![panel.with_height(HEIGHT), self.elevation_panel()],
+        ))
     }
 
     /// Of each slice, in kN m. There are none if some section carries nothing.

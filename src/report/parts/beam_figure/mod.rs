@@ -22,15 +22,15 @@ pub(super) fn diagrams(checked: CheckedCase) -> Figure {
     panels.extend(elevation::torques(case, case.response.governing));
     // Limits beside a force need room, and the whole must fit on a page.
     let has_limits = case.combination.state == State::Strength || case.prestress.is_some();
-    panels.push((moments(case), if has_limits { 460.0 } else { 320.0 }));
-    panels.push((
-        shears(checked),
-        if checked.checks.shear_resistances.is_empty() { 300.0 } else { 420.0 },
-    ));
-    panels.extend(deflection::panels(case).into_iter().map(|panel| (panel, 310.0)));
+    panels.push(moments(case).with_height(if has_limits { 460.0 } else { 320.0 }));
+    let has_resistances = !checked.checks.shear_resistances.is_empty();
+    panels.push(shears(checked).with_height(if has_resistances { 420.0 } else { 300.0 }));
+    panels.extend(deflection::panels(case).into_iter().map(|panel| panel.with_height(310.0)));
     let cracks = checked.checks.cracks.as_ref().filter(|cracks| cracks.is_complete);
-    panels.extend(cracks.map(|cracks| (cracks::panel(case, cracks), 310.0)));
-    panels.extend(case.response.solution().map(|solution| (stiffnesses(case, solution), 290.0)));
+    panels.extend(cracks.map(|cracks| cracks::panel(case, cracks).with_height(310.0)));
+    panels.extend(
+        case.response.solution().map(|solution| stiffnesses(case, solution).with_height(290.0)),
+    );
     along(&case.member.model.layout, captions::title(case), subtitle(checked), panels)
 }
 

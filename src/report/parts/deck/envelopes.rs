@@ -118,7 +118,7 @@ pub(super) fn of_all(checked: CheckedDeck, title: Wording) -> Figure {
         "Огибающие всех элементов; значения: {marked}. ",
         marked = deck::rib(marked)
     );
-    let panels = panels.into_iter().map(|panel| (panel, PANEL_HEIGHT)).collect();
+    let panels = panels.into_iter().map(|panel| panel.with_height(PANEL_HEIGHT)).collect();
     along(layout, title, subtitle + captions::tension_side(), panels)
 }
 
@@ -184,6 +184,6 @@ pub(super) fn of_one(checked: CheckedDeck, rib: Rib, title: Wording) -> Option<F
             );
         }
     }
-    let panels = [moments, shears, torques].map(|panel| (panel, PANEL_HEIGHT)).into();
+    let panels = [moments, shears, torques].map(|panel| panel.with_height(PANEL_HEIGHT)).into();
     Some(along(layout, title, captions::tension_side(), panels))
 }

@@ -7,7 +7,7 @@ use crate::basics::{Extent, Position};
 use crate::deck::{DeckLoad, DeckPlan, Joints, LanePlace};
 use crate::model::{Combination, DeckModel};
 use crate::report::numbers::short;
-use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke, Swatch, Xy};
+use crate::report::plot::{Anchor, Colour, Figure, Panel, StackedPanel, Stroke, Swatch, Xy};
 use crate::report::wording::{Wording, say};
 
 /// A plan that is longer than this many times its width is not drawn to scale.
@@ -215,10 +215,10 @@ impl<'a> PlanDrawing<'a> {
         self
     }
 
-    fn sized(self, tallest: f64) -> (Panel, f64) {
+    fn sized(self, tallest: f64) -> StackedPanel {
         let is_slender = self.plan.length() > SLENDER * self.plan.width;
         let height = if is_slender { 420.0 } else { self.panel.natural_height() };
-        (self.panel, height.min(tallest))
+        self.panel.with_height(height.min(tallest))
     }
 
     pub(super) fn figure(self, title: Wording, subtitle: Wording) -> Figure {
@@ -240,7 +240,7 @@ pub(crate) fn arrangement(deck: Deck, placement: Option<&Placement>) -> Figure {
 }
 
 /// The members side by side, with their tops level. `None` unless all have shapes.
-fn cross_section(deck: Deck) -> Option<(Panel, f64)> {
+fn cross_section(deck: Deck) -> Option<StackedPanel> {
     let plan = &deck.model.plan;
     let middle = Position::right_of(plan.supports[1] / 2.0);
     let members = 0..plan.member_count;
@@ -267,12 +267,15 @@ fn cross_section(deck: Deck) -> Option<(Panel, f64)> {
         let [low, high] = shape.bounds();
         let placed =
             |[y, z]: Xy| pixel(plan.axis(member) + y - (low[0] + high[0]) / 2.0, high[1] - z);
-        for (ring, sign) in shape.rings() {
-            let mut corners: Vec<Xy> = ring.corners().into_iter().map(placed).collect();
+        for boundary in shape.boundaries() {
+            let mut corners: Vec<Xy> = boundary.ring.corners().into_iter().map(placed).collect();
             corners.push(corners[0]);
-            panel.fill(corners.clone(), if sign > 0.0 { Colour::CONCRETE } else { Colour::WHITE });
+            panel.fill(
+                corners.clone(),
+                if boundary.sign > 0.0 { Colour::CONCRETE } else { Colour::WHITE },
+            );
             panel.line(corners, Stroke::thin(Colour::INK), Wording::default());
         }
     }
-    Some((panel, scale * depth + 24.0))
+    Some(panel.with_height(scale * depth + 24.0))
 }

@@ -50,5 +50,5 @@ pub(super) fn figure(case: DeckCase, title: Wording) -> Option<Figure> {
         place = at(shares.x),
         member = shares.member + 1
     );
-    Some(Figure { title, subtitle, panels: vec![(panel, 560.0)] })
+    Some(Figure { title, subtitle, panels: vec![panel.with_height(560.0)] })
 }

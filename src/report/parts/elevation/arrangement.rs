@@ -77,7 +77,12 @@ pub(crate) fn arrangement(member: Member) -> Figure {
     row(lowest).draw_spans(&mut panel);
 
     const LEGEND: f64 = 40.0;
-    along(layout, Wording::default(), Wording::default(), vec![(panel, highest - lowest + LEGEND)])
+    along(
+        layout,
+        Wording::default(),
+        Wording::default(),
+        vec![panel.with_height(highest - lowest + LEGEND)],
+    )
 }
 
 fn worded(stirrups: &Stirrups) -> Wording {

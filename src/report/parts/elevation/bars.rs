@@ -8,7 +8,7 @@ use crate::beam::Layout;
 use crate::design::cutting::{BarRole, CutBars};
 use crate::model::described::Description;
 use crate::report::numbers::short;
-use crate::report::plot::{Anchor, Colour, Panel, Stroke};
+use crate::report::plot::{Anchor, Colour, Panel, StackedPanel, Stroke};
 use crate::report::wording::{Wording, say};
 use crate::results::ScheduledBars;
 
@@ -32,13 +32,13 @@ struct DrawnBars<'a> {
     row: usize,
 }
 
-/// The panel with its height. `marks` has a row for each of `bars`.
+/// `marks` has a row for each of `bars`.
 pub(crate) fn panel(
     member: &Description,
     layout: &Layout,
     bars: &[CutBars],
     marks: &[ScheduledBars],
-) -> (Panel, f64) {
+) -> StackedPanel {
     let in_rows = |roles: &[BarRole]| {
         let of_role =
             |role: BarRole| bars.iter().zip(marks).filter(move |(bars, _)| bars.role == role);
@@ -77,7 +77,7 @@ pub(crate) fn panel(
     let chain = |foot: f64| DimensionChain { layout, line: foot + 10.0, text: foot + 30.0 };
     draw_stirrups(&mut panel, member, chain(lowest + ROW));
     chain(lowest).draw_spans(&mut panel);
-    (panel, highest - lowest + LEGEND)
+    panel.with_height(highest - lowest + LEGEND)
 }
 
 fn with_margins(layout: &Layout) -> Extent {

@@ -9,7 +9,7 @@ use crate::basics::Extent;
 use crate::beam::Load;
 use crate::report::numbers::shown;
 use crate::report::parts::captions;
-use crate::report::plot::{Anchor, Colour, Panel, Stroke, Swatch};
+use crate::report::plot::{Anchor, Colour, Panel, StackedPanel, Stroke, Swatch};
 use crate::report::wording::{Wording, say};
 use crate::report::words::labels;
 use crate::results::CheckedCase;
@@ -18,8 +18,8 @@ use crate::section::Bending;
 /// The height of the text under the supports.
 const REACTION_LEVEL: f64 = -0.68;
 
-/// The loads of the governing arrangement and the reactions of the table, with the panel's height.
-pub(in crate::report::parts) fn loaded(checked: CheckedCase) -> (Panel, f64) {
+/// The loads of the governing arrangement and the reactions of the table.
+pub(in crate::report::parts) fn loaded(checked: CheckedCase) -> StackedPanel {
     let case = checked.case;
     let response = case.response;
     let layout = &case.member.model.layout;
@@ -42,11 +42,11 @@ pub(in crate::report::parts) fn loaded(checked: CheckedCase) -> (Panel, f64) {
         panel.dot([reached.x, 0.0], 9.0, Colour::RED);
         panel.label([reached.x, -0.12], say!("fails here", "место разрушения"), Colour::RED);
     }
-    (panel, 360.0)
+    panel.with_height(360.0)
 }
 
-/// The torques of an arrangement, if it has any, with the panel's height.
-pub(in crate::report::parts) fn torques(case: Case, arrangement: usize) -> Option<(Panel, f64)> {
+/// The torques of an arrangement, if it has any.
+pub(in crate::report::parts) fn torques(case: Case, arrangement: usize) -> Option<StackedPanel> {
     let beam = case.member.model;
     let loads = &case.response.arrangements[arrangement].loads;
     if !loads.iter().any(Load::twists) {
@@ -68,7 +68,7 @@ pub(in crate::report::parts) fn torques(case: Case, arrangement: usize) -> Optio
         );
     }
     loads::draw_torques(&mut panel, loads, &beam.layout);
-    Some((panel, 220.0))
+    Some(panel.with_height(220.0))
 }
 
 /// A length of the beam, with an outline for labels to keep clear of.

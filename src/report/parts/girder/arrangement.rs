@@ -21,7 +21,7 @@ const SHORTEST_WRITTEN: f64 = 0.06;
 pub(crate) fn arrangement(model: &GirderModel) -> Figure {
     let section = plates(model);
     let height = section.natural_height().min(560.0);
-    let panels = vec![(side(model), 210.0), (section, height)];
+    let panels = vec![side(model).with_height(210.0), section.with_height(height)];
     Figure { title: Wording::default(), subtitle: Wording::default(), panels }
 }
 

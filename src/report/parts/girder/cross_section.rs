@@ -65,7 +65,7 @@ pub(super) fn figure(model: &GirderModel, station: &GirderStation) -> Figure {
         view.diagram(PlateDiagram::TransverseMoment),
     ] {
         let height = panel.natural_height().min(640.0);
-        panels.push((panel, height));
+        panels.push(panel.with_height(height));
     }
     Figure {
         title: say!(

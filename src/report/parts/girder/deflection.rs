@@ -56,6 +56,6 @@ pub(super) fn figure(model: &GirderModel, stations: &[GirderStation]) -> Figure 
     Figure {
         title: say!("Girder: deflection along the span", "Пролётное строение: прогибы по длине"),
         subtitle: Wording::default(),
-        panels: vec![(panel, 700.0)],
+        panels: vec![panel.with_height(700.0)],
     }
 }

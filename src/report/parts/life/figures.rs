@@ -21,7 +21,7 @@ pub(super) fn forces<'a>(beam: AgeingBeam<'a>, life: &'a Life) -> impl Iterator<
                 "Усилия в напрягаемой арматуре с учётом потерь"
             ),
             Wording::default(),
-            indices.map(|index| (force(beam, life, index), height)).collect(),
+            indices.map(|index| force(beam, life, index).with_height(height)).collect(),
         )
     })
 }
@@ -93,5 +93,10 @@ pub(super) fn camber(beam: AgeingBeam, life: &Life) -> Figure {
         "Без трещин, от нагрузок каждой стадии; в конце — от сочетания «{name}». Выгиб отрицателен.",
         name = beam.model.combinations[beam.prestressing.sustained].name
     );
-    along(layout, say!("Camber and deflection", "Выгиб и прогиб"), subtitle, vec![(panel, 520.0)])
+    along(
+        layout,
+        say!("Camber and deflection", "Выгиб и прогиб"),
+        subtitle,
+        vec![panel.with_height(520.0)],
+    )
 }

@@ -8,7 +8,7 @@ use crate::codes::{LimitedStress, Working};
 use crate::model::State;
 use crate::report::parts::along::{Callout, Trace, along, call_out, diagram, mark_peaks};
 use crate::report::parts::captions;
-use crate::report::plot::{Colour, Figure, Panel, Stroke};
+use crate::report::plot::{Colour, Figure, StackedPanel, Stroke};
 use crate::report::wording::{Wording, say};
 use crate::section::Bending;
 
@@ -23,7 +23,7 @@ struct FaceLines {
     tensile_strength: Trace,
 }
 
-fn panel(layout: &Layout, face: Bending, lines: FaceLines) -> (Panel, f64) {
+fn panel(layout: &Layout, face: Bending, lines: FaceLines) -> StackedPanel {
     let mut panel = diagram(match face {
         Bending::Hogging => say!("Top, MPa", "Верх, МПа"),
         Bending::Sagging => say!("Soffit, MPa", "Низ, МПа"),
@@ -55,7 +55,7 @@ fn panel(layout: &Layout, face: Bending, lines: FaceLines) -> (Panel, f64) {
         panel.line(lines.greatest, Stroke::solid(Colour::BLUE), name.clone());
     }
     panel.line(lines.least, Stroke::solid(Colour::BLUE), name);
-    (panel, PANEL_HEIGHT)
+    panel.with_height(PANEL_HEIGHT)
 }
 
 const TOP_FIRST: [Bending; 2] = [Bending::Hogging, Bending::Sagging];

@@ -84,6 +84,6 @@ fn chart(title: Wording, methods: &[CrackingMoments]) -> Figure {
     Figure {
         title,
         subtitle: Wording::default(),
-        panels: vec![(panel, 100.0 * methods.len() as f64)],
+        panels: vec![panel.with_height(100.0 * methods.len() as f64)],
     }
 }

@@ -131,7 +131,7 @@ impl Dimensions {
 /// The coordinates of a shape's corners along one axis, if they make a chain that can be read.
 fn corner_edges(shape: &Shape, axis: usize) -> Vec<f64> {
     let mut edges = Vec::new();
-    for (ring, _) in shape.rings() {
+    for ring in shape.rings() {
         if let Ring::Polygon(corners) = ring {
             edges.extend(corners.iter().map(|corner| corner[axis]));
         }

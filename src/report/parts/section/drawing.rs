@@ -108,7 +108,7 @@ impl<'a> SectionDrawing<'a> {
             panel.fill(projection.path(&corners), piece.colour.with_opacity(0.45));
         }
         let topping = self.section.composite.as_ref().map(|composite| &composite.topping.shape);
-        for (ring, _) in shape.rings().chain(topping.into_iter().flat_map(Shape::rings)) {
+        for ring in shape.rings().chain(topping.into_iter().flat_map(Shape::rings)) {
             let line = projection.path(&symbols::closed(ring.corners()));
             panel.line(line, Stroke::thin(Colour::INK), Wording::default());
         }

@@ -39,7 +39,7 @@ pub(super) fn shape(model: &Model, index: usize) -> Option<Figure> {
         area = shown(section.service.area() * 1e6),
         inertia = shown(section.service.inertia() * 1e12)
     );
-    Some(Figure { title, subtitle, panels: vec![(panel, height + 2.0 * MARGIN)] })
+    Some(Figure { title, subtitle, panels: vec![panel.with_height(height + 2.0 * MARGIN)] })
 }
 
 /// Of the many sections of a described member, those at its mid-spans and continuous supports.
@@ -109,6 +109,6 @@ fn row(model: &Model, indices: &[usize]) -> Figure {
         drawing.draw(&mut panel, [middle - width / 2.0, top], scale);
         bottom = bottom.max(top + height);
     }
-    let panels = vec![(panel, bottom + 4.0)];
+    let panels = vec![panel.with_height(bottom + 4.0)];
     Figure { title: Wording::default(), subtitle: Wording::default(), panels }
 }

@@ -103,7 +103,11 @@ fn edge(title: &Wording, rows: &[TorsionEdgeRow]) -> Option<Figure> {
         "Where the right web meets the ligament. Values near the crack depend on the method.",
         "По стыку правой стенки со сжатой зоной. Значения у трещины зависят от метода."
     );
-    Some(Figure { title: title.clone(), subtitle, panels: vec![(tearing, 420.0), (moment, 460.0)] })
+    Some(Figure {
+        title: title.clone(),
+        subtitle,
+        panels: vec![tearing.with_height(420.0), moment.with_height(460.0)],
+    })
 }
 
 /// Fills a panel with a shaded diagram whose peak is labelled. `None` if there are no points.
