@@ -129,10 +129,7 @@ impl SummaryPart {
                 let found = model.torsion.as_ref().zip(responses.torsion.as_ref());
                 json!(found.map(|(torsion, response)| TorsionSummary::new(torsion, response)))
             }
-            Self::Girder => {
-                let found = model.girder.as_ref().zip(responses.girder.as_ref());
-                json!(found.map(|(girder, response)| GirderSummary::new(girder, response)))
-            }
+            Self::Girder => json!(responses.girder.as_ref().map(GirderSummary::new)),
             Self::DeckCombination(name) => {
                 let found =
                     analysis.deck_cases().find(|checked| checked.case.combination.name == *name);

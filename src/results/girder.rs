@@ -107,7 +107,7 @@ pub struct GirderPlateRow {
 }
 
 impl GirderSummary {
-    pub(crate) fn new(_: &GirderModel, response: &GirderResponse) -> Self {
+    pub(crate) fn new(response: &GirderResponse) -> Self {
         let peaks = response.peaks();
         let ends = response.solution.end_reactions;
         let station = |station: &GirderStation| GirderStationSummary {

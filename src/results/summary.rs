@@ -71,7 +71,6 @@ impl Analysis {
         let governing = checks.governing();
         let sections = model.sections.iter().zip(&responses.sections);
         let torsion = model.torsion.as_ref().zip(responses.torsion.as_ref());
-        let girder = model.girder.as_ref().zip(responses.girder.as_ref());
         Summary {
             format: VERSION,
             program: PROGRAM,
@@ -100,7 +99,7 @@ impl Analysis {
             })),
             beam: model.beam.as_ref().map(|beam| self.beam_summary(beam)),
             torsion: torsion.map(|(torsion, response)| TorsionSummary::new(torsion, response)),
-            girder: girder.map(|(girder, response)| GirderSummary::new(girder, response)),
+            girder: responses.girder.as_ref().map(GirderSummary::new),
             design: self.design_summary(),
             deck: self.deck_summary(),
         }

@@ -67,9 +67,11 @@ impl Analysis {
             bars,
             steel,
             deck: self.deck_tables(),
-            sections: ByName::new(sections.map(|(section, response)| {
-                (section.name.as_str(), SectionTables::new(section, response))
-            })),
+            sections: ByName::new(
+                sections.map(|(section, response)| {
+                    (section.name.as_str(), SectionTables::new(response))
+                }),
+            ),
             combinations: ByName::new(combinations),
             traffic: ByName::new(traffic),
             influence: influence

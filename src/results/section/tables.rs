@@ -6,7 +6,7 @@ use super::action::ActionTables;
 use super::summary::CrackingMomentSummary;
 use crate::analysis::cracking::{CrackingMethod, CrackingMoments};
 use crate::analysis::section::SectionResponse;
-use crate::model::{SectionModel, State};
+use crate::model::State;
 use crate::results::ByName;
 use crate::section::{Bending, Table, TablePoint};
 
@@ -62,7 +62,7 @@ pub struct CrackingMomentRow {
 }
 
 impl SectionTables {
-    pub(crate) fn new(_: &SectionModel, response: &SectionResponse) -> Self {
+    pub(crate) fn new(response: &SectionResponse) -> Self {
         let actions =
             response.actions.iter().map(|action| (action.name.as_str(), ActionTables::new(action)));
         Self {
