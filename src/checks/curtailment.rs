@@ -5,7 +5,7 @@ use super::outcome::worst;
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Subject};
 use crate::basics::{Extent, Position};
-use crate::codes::{Basis, Step, Unit, WebTendons, Working, ratio};
+use crate::codes::{Basis, LoadedWeb, Step, Unit, WebTendons, Working, ratio};
 use crate::model::State;
 use crate::section::{Bending, ByFace};
 
@@ -51,7 +51,16 @@ fn shifted(
     // where no crack can start (EN 1992-1-1:2004, 8.10.2.3).
     let is_whole =
         |tendons: &WebTendons| tendons.uncracked_moments.contains(loading.solution.at(at).moment);
-    let can_crack = !beam.under(loading).tendons(at).is_some_and(is_whole);
+    let web = beam.under(loading);
+    // Stirrups work only across a cracked web, whose truss needs the tie (6.2.3(7)).
+    let needs_stirrups = || {
+        let plain = LoadedWeb { stirrups: &[], ..web };
+        let shear = beam.rules_at(at)?.shear(&plain, at, &mut Working::skipped())?;
+        Some(shear.utilisation() > 1.0)
+    };
+    let is_anchoring = || member.tendons_in(here).is_some_and(|place| place.is_in_anchorage());
+    let can_crack = !web.tendons(at).is_some_and(is_whole)
+        || !web.stirrups.is_empty() && is_anchoring() && needs_stirrups() == Some(true);
     let steel_of = |slice: usize| {
         let strands = member.strands(slice, State::Strength);
         let anchored_area =

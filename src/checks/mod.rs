@@ -2,6 +2,7 @@
 //! and the list of what was not checked follow from those alone.
 
 mod bending;
+mod casting;
 mod caveat;
 mod crack_width;
 mod curtailment;
@@ -122,7 +123,10 @@ impl Checks {
             None => Vec::new(),
         };
         detailing::check(model, responses, &mut findings);
-        if let Some((beam, life)) = responses.member(model).and_then(|member| member.ageing()) {
+        if let Some(member) = responses.member(model)
+            && let Some((beam, life)) = member.ageing()
+        {
+            casting::check(member, beam, life, &mut findings);
             transfer::check(beam, life, &responses.combinations, &mut findings);
         }
         torque_estimate::check_length(model, responses, &mut findings);

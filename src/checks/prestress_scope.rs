@@ -76,8 +76,17 @@ fn warn_of_loads_left_out(beam: &BeamModel, findings: &mut Findings) {
             findings.notes.warn(PrestressWarning::NotInService { name }.into());
         } else if has_limits && !with_it().any(Combination::is_characteristic) {
             findings.notes.warn(PrestressWarning::NotCharacteristic { name }.into());
+        } else if !has_limits && with_it().all(|given| is_in_part(given, &name)) {
+            findings.notes.warn(PrestressWarning::OnlyInPart { name }.into());
         }
     }
+}
+
+/// Whether a combination leaves the checks in service short of the whole of a load case.
+fn is_in_part(given: &Combination, case: &str) -> bool {
+    let factors = [given.factor(case), given.short_term_factor(case)];
+    let total: f64 = factors.into_iter().flatten().sum();
+    given.state == State::Strength || given.uses(case) && total.abs() < 1.0 - 1e-9
 }
 
 fn warn_of_crowding(beam: &BeamModel, sections: &[SectionModel], findings: &mut Findings) {

@@ -3,12 +3,12 @@
 
 use super::outcome::{StressedPart, worst};
 use super::stress_working;
-use super::{Check, Findings, Subject};
+use super::{Check, Findings, Outcome, Subject, Topic};
 use crate::analysis::beam::CombinationResponse;
 use crate::analysis::life::{AgeingBeam, Life, PlaceLife, TendonLife};
 use crate::codes::Unit::Megapascal;
 use crate::codes::{Basis, Code, LimitedStress, Step, StressLimit, Tensioning, Working};
-use crate::notes::{Notes, Overstress, PrestressWarning};
+use crate::notes::{Notes, Overstress, PrestressWarning, Reason};
 use crate::section::Bending;
 
 /// A later moment adds to the compression of a face if it does so by more than this share of the
@@ -37,7 +37,23 @@ pub(super) fn check(
     let checks =
         [worst(at_jack, Check::utilisation), worst(after_transfer, Check::utilisation), concrete];
     findings.outcomes.extend(checks.into_iter().flatten().map(Into::into));
+    if is_crushed_once_cracked(beam, life, responses) {
+        findings.outcomes.push(Outcome::omitted(Topic::CracksAtTransfer, Reason::CrushedOnceCracked));
+    }
     warn_of_overstress(beam, life, &mut findings.notes);
+}
+
+/// The check of compression takes the whole section, which a deep crack makes untrue.
+fn is_crushed_once_cracked(beam: AgeingBeam, life: &Life, responses: &[CombinationResponse]) -> bool {
+    let allowed = allowed_at_transfer(beam, life, responses);
+    life.stations.iter().any(|place| {
+        let stresses = place.transfer_stresses(beam);
+        let face = if stresses.bottom < stresses.top { Bending::Sagging } else { Bending::Hogging };
+        let is_past = |stress: f64| {
+            allowed(place, face, &mut Working::skipped()).is_some_and(|limit| stress > limit.stress)
+        };
+        place.at_transfer().cracked_compression.is_some_and(is_past)
+    })
 }
 
 fn jacking(beam: AgeingBeam, index: usize) -> Option<Check> {

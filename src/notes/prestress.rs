@@ -90,6 +90,10 @@ pub(crate) enum PrestressWarning {
     NotCharacteristic {
         name: String,
     },
+    /// A load case that no combination in service has in full.
+    OnlyInPart {
+        name: String,
+    },
     /// The ducts or strands of one tendon are together wider than the concrete at x.
     Crowded {
         number: usize,

@@ -30,6 +30,10 @@ pub(crate) enum Reason {
     NoLoadsForExposure,
     /// A pretensioned tendon is given by its force.
     NoTransmission,
+    /// A section cracks at transfer, and its compression is then past the limit.
+    CrushedOnceCracked,
+    /// The precast part alone does not safely carry the wet topping.
+    WeakUnderTopping,
     /// The section is no rectangle, tee, I or box.
     NoTorsionShape,
     NoClosedStirrups,

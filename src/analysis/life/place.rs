@@ -86,6 +86,15 @@ impl TendonLife {
 pub(crate) struct AtTransfer {
     pub section: ElasticSection,
     pub moment: f64,
+    /// If a face is past its tensile strength: the greatest compression once it has cracked, in Pa.
+    pub cracked_compression: Option<f64>,
+}
+
+/// The precast part under the wet topping.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct AtCasting {
+    pub moment: f64,
+    pub stresses: ByFace<f64>,
 }
 
 #[derive(Debug, Clone)]
@@ -98,6 +107,8 @@ pub(crate) struct PlaceLife {
     /// After the stages so far.
     pub state: SliceState,
     pub(super) transfer: Option<AtTransfer>,
+    /// `None` without a topping.
+    pub casting: Option<AtCasting>,
     /// The stress of the precast part after transfer, and just before t1.
     pub(super) first_stress: StressPlane,
     pub(super) waited_stress: StressPlane,
@@ -146,7 +157,7 @@ impl PlaceLife {
 
     /// At the two faces of the precast part, in Pa.
     pub(crate) fn transfer_stresses(&self, beam: AgeingBeam) -> ByFace<f64> {
-        let AtTransfer { section, moment } = self.at_transfer();
+        let AtTransfer { section, moment, .. } = self.at_transfer();
         self.faces(beam).map(|z| section.stress(z, moment))
     }
 

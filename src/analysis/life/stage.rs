@@ -1,11 +1,11 @@
 //! The stages of a member's life: the loads that arrive in each, and how its materials act.
 
-use super::place::{AgeingBeam, AtTransfer, PlaceLife};
+use super::place::{AgeingBeam, AtCasting, AtTransfer, PlaceLife};
 use crate::beam::Load;
 use crate::codes::{Interval, LosingLayer, LosingTendon, Tensioning, TimeEffects};
 use crate::model::{CaseLoad, LoadStage};
 use crate::prestress::{ConcreteChange, SliceChange, SteelChange, SteelState};
-use crate::section::{ByFace, Plane};
+use crate::section::{ByFace, ElasticSection, Plane};
 
 /// χ of the age-adjusted modulus E/(1 + χ φ), as in EN 1992-1-1:2004, 5.46 and SP 63, 9.1.9.
 const AGEING_COEFFICIENT: f64 = 0.8;
@@ -155,14 +155,7 @@ impl Stage {
         let change = self.change(beam, place);
         let moment = place.state.moment + added_moment;
         if self == Self::Transfer {
-            let mut net = place.state.clone();
-            for (tendon, layer) in place.tendon_layers() {
-                let tendon = &beam.model.tendons[tendon.index];
-                if let Some(duct) = tendon.duct {
-                    net.deduct_ducts(layer.z, duct.diameter, tendon.count);
-                }
-            }
-            place.transfer = Some(AtTransfer { section: net.elastic(&change), moment });
+            place.transfer = Some(at_transfer(beam, place, &change, moment));
         }
         let strain = place.state.advance(&change, moment);
         let first_tendon = place.bar_count();
@@ -185,6 +178,9 @@ impl Stage {
         match self {
             Self::Transfer => return place.first_stress = place.state.precast.stress,
             Self::Waiting => place.waited_stress = place.state.precast.stress,
+            Self::Casting if beam.section(place.section).composite.is_some() => {
+                place.casting = Some(AtCasting { moment, stresses: place.stresses(beam) });
+            }
             Self::Loading => {
                 let stresses = place.stresses(beam);
                 place.loaded_compression = -stresses.bottom.min(stresses.top);
@@ -196,6 +192,42 @@ impl Stage {
         let in_topping = place.topping_stresses(beam).map_or(f64::MIN, greatest);
         place.greatest_topping_tension = place.greatest_topping_tension.max(in_topping);
     }
+}
+
+/// The section less its ducts, for a place that is about to take the step of transfer.
+fn at_transfer(beam: AgeingBeam, place: &PlaceLife, change: &SliceChange, moment: f64) -> AtTransfer {
+    const MOST_ROUNDS: usize = 100;
+    let profile = beam.section(place.section).service.precast().profile;
+    let faces = place.faces(beam);
+    // Of the concrete, only what a plane of strain shortens.
+    let compressed_by = |strain: Plane| {
+        let mut net = place.state.clone();
+        net.precast.area = profile.where_positive(-strain.strain, strain.curvature);
+        for (tendon, layer) in place.tendon_layers().filter(|(_, layer)| strain.at(layer.z) < 0.0) {
+            let tendon = &beam.model.tendons[tendon.index];
+            if let Some(duct) = tendon.duct {
+                net.deduct_ducts(layer.z, duct.diameter, tendon.count);
+            }
+        }
+        net.elastic(change)
+    };
+    let stresses = |section: &ElasticSection| faces.map(|z| section.stress(z, moment));
+    let compression = |section: &ElasticSection| -stresses(section).bottom.min(stresses(section).top);
+    let section = compressed_by(Plane { strain: -1.0, curvature: 0.0 });
+    let cracked = || {
+        let mut last = section;
+        for _ in 0..MOST_ROUNDS {
+            let next = compressed_by(last.plane(moment));
+            if (compression(&next) / compression(&last) - 1.0).abs() < 1e-6 {
+                return compression(&next);
+            }
+            last = next;
+        }
+        f64::INFINITY
+    };
+    let tension = stresses(&section).bottom.max(stresses(&section).top);
+    let cracks = tension > beam.ageing(place.section).transfer.tensile_strength;
+    AtTransfer { section, moment, cracked_compression: cracks.then(cracked) }
 }
 
 /// Sets the loss of each tendon to what it still lacks of the code's second losses. Bars take those

@@ -182,6 +182,7 @@ pub(super) fn before_transfer(
         first_stress: StressPlane::default(),
         waited_stress: StressPlane::default(),
         greatest_tension: f64::MIN,
+        casting: None,
         greatest_topping_tension: f64::MIN,
         loaded_compression: 0.0,
     }

@@ -304,6 +304,12 @@ pub(super) fn warning(warning: &PrestressWarning) -> Wording {
             "\"{name}\" is in no characteristic combination, so the limits of stress in service leave it out.",
             "Нагрузка «{name}» не входит ни в одно характеристическое сочетание и не учтена в ограничении напряжений.",
             name),
+        OnlyInPart { name } => say!(
+            "\"{name}\" is in service only in part, so deflection and cracks under the full load are not checked. Give the \
+             rest as `short_term`.",
+            "Нагрузка «{name}» входит в эксплуатационные сочетания лишь частично: прогиб и трещины от полной нагрузки не \
+             проверены. Задайте остаток ключом `short_term`.",
+            name),
         Crowded { number, x } => say!(
             "Tendon {number}: at x = {x:.2} m its ducts or strands do not fit side by side in the concrete. Give each row \
              as a tendon of its own.",

@@ -49,6 +49,14 @@ fn reason(reason: Reason) -> Wording {
             "XC2 to XC4 need a long-term combination, and XD and XS one in service",
             "для классов XC2–XC4 нужно длительное сочетание, а для XD и XS — эксплуатационное"
         ),
+        Reason::CrushedOnceCracked => say!(
+            "the section cracks, and its compression is then past the limit; sleeve or raise some tendons, or add steel at the stretched face",
+            "в сечении образуется трещина, и сжатие бетона превышает предельное; изолируйте или поднимите часть напрягаемой арматуры либо заармируйте растянутую грань"
+        ),
+        Reason::WeakUnderTopping => say!(
+            "under the wet topping the precast part alone cracks, is overstressed or fails; strengthen it, since props are not covered",
+            "от веса монолитного слоя сборная часть трескается, перенапряжена или разрушается; усильте её, так как временные опоры не учитываются"
+        ),
         Reason::NoTransmission => say!(
             "a pretensioned tendon needs a `jacking_stress`, since its `force` would count in full at its ends",
             "для арматуры, натягиваемой на упоры, нужен ключ `jacking_stress`: усилие `force` учитывалось бы у торцов полностью"

@@ -81,3 +81,43 @@ fn a_sudden_release_lengthens_transmission() {
     let found = summary(&format!("{TOPPED_SLAB}release = 'sudden'"));
     close(&found["beam"]["prestress"]["tendons"][0]["transmission_length_mm"], 1.25 * 664.8, 1e-4);
 }
+
+/// An I-girder under a deck, with one row of strands.
+fn girder(span: f64, live: f64, strands: usize) -> String {
+    format!(
+        "[sections.g]\nshape = 'i'\nwidth = 400\nbottom_width = 600\nheight = 1000\ntop_flange = 120\nbottom_flange = 200\n\
+         web = 160\nconcrete = 'C50/60'\ntopping = {{ thickness = 200, width = 2000, concrete = 'C30/37' }}\n\
+         [beam]\nspans = [{span}]\nsection = 'g'\nloads = [{{ self_weight = 25 }}, {{ uniform = {live}, case = 'live' }}]\n\
+         cases = {{ live = 'office' }}\nstirrups = [{{ diameter = 10, spacing = 200, steel = 'B500B' }}]\n\
+         tendons = [{{ steel = 'Y1860', count = {strands}, diameter = 15.7, area = {}, bottom = 90, jacking_stress = 1350 }}]\n\
+         [beam.prestressing]\nmethod = 'pre'\ntransfer_age = 2\ntransfer_strength = 40\nbed_length = 100",
+        150 * strands
+    )
+}
+
+fn withholds(summary: &serde_json::Value, words: &str) -> bool {
+    summary["incomplete"].to_string().contains(words)
+}
+
+#[test]
+fn a_web_that_needs_its_stirrups_needs_a_tie_at_the_bearing() {
+    let heavy = summary(&girder(6.0, 160.0, 6));
+    assert!(number(&check(&heavy, "curtailment", "uls")["utilisation"]) > 1.0);
+    assert_eq!(summary(&girder(6.0, 20.0, 6))["verdict"], "pass");
+}
+
+#[test]
+fn a_deep_crack_at_transfer_withholds_the_pass() {
+    // By a separate calculation, 20.2 MPa on the whole section becomes 26.3 on the cracked one, against 24.
+    assert!(withholds(&summary(&girder(18.0, 20.0, 14)), "the section cracks"));
+    let slight = summary(&girder(18.0, 10.0, 10));
+    assert_warns(&slight, "At transfer");
+    assert!(!withholds(&slight, "the section cracks"));
+}
+
+#[test]
+fn a_precast_part_must_carry_its_wet_topping() {
+    let thick = girder(23.0, 1.0, 14).replace("thickness = 200, width = 2000", "thickness = 250, width = 4000");
+    assert!(withholds(&summary(&thick), "wet topping"));
+    assert!(!withholds(&summary(&girder(18.0, 20.0, 14)), "wet topping"));
+}
