@@ -66,6 +66,10 @@ pub(crate) enum Warning {
         material: String,
         lowered: Vec<PropertyValue>,
     },
+    DesignAboveService {
+        material: String,
+        key: &'static str,
+    },
     UnfactoredSteel {
         steel: String,
     },

@@ -373,3 +373,13 @@ fn warnings_of_unit_weight_and_corrosion() {
         warnings(&plain.replace("bottom = 50", "bottom = 50, area_loss = 0.1")).contains("bond")
     );
 }
+
+#[test]
+fn a_design_strength_in_the_wrong_unit_is_warned_of() {
+    let model = "concretes.c = { class = 'B25', design_tensile_strength = 10.7 }\n\
+                 steels.s = { class = 'A500', design_compressive_strength = 2400 }\n\
+                 [sections.a]\nshape = 'rectangle'\nwidth = 300\nheight = 500\nconcrete = 'c'\nsteel = 's'\n\
+                 bars = [{ count = 3, diameter = 20, bottom = 50 }]";
+    assert_warns(&summary(model), "`design_tensile_strength` of");
+    assert_warns(&summary(model), "`design_compressive_strength` of");
+}

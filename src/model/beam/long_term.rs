@@ -71,7 +71,7 @@ pub(super) fn read(
         let Some(shaped) = section.reinforced().filter(can_creep) else {
             return Err(blamed.fault(
                 format!("section \"{}\" has no long-term state", section.name),
-                "give it a shape, and a stiffening other than the paper's",
+                "give it a shape, and a stiffening other than Rjazanov's",
             ));
         };
         // A diagram that creep makes invalid is a fault of the input, to be shown with its line.

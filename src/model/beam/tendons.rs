@@ -71,7 +71,7 @@ pub(super) fn read(
         if matches!(stiffening, None | Some(Stiffening::Rjazanov { .. })) {
             return Err(first.fault(
                 format!("section \"{}\" cannot be prestressed", section.name),
-                "give it a shape, and a stiffening other than the paper's",
+                "give it a shape, and a stiffening other than Rjazanov's",
             ));
         }
     }

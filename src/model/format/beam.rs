@@ -114,7 +114,7 @@ pub(super) const BEAM: &[Key] = &[
     key(
         "solver",
         Choice(&["newton", "secant"]),
-        "newton by default; secant is the method of the paper.",
+        "newton by default; secant is the method of Rjazanov (2016).",
     ),
 ];
 

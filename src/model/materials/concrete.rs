@@ -115,9 +115,15 @@ impl ConcreteModel {
         let name = written.name(class.as_ref().map(|class| class.name.as_str()));
         let lowered = sources.lowered_by(strength);
         let is_derived = class.is_none() || lowered.is_some();
+        let in_service = properties.tensile_strength.max(properties.rated.tensile_strength);
+        let warning = match sources.given.design_tensile_strength {
+            Some(given) if given > in_service => {
+                Some(Warning::DesignAboveService { material: name.clone(), key: "design_tensile_strength" })
+            }
+            _ => lowered.map(|lowered| Warning::WeakerThanClass { material: name.clone(), lowered }),
+        };
         Ok(Self {
-            warning: lowered
-                .map(|lowered| Warning::WeakerThanClass { material: name.clone(), lowered }),
+            warning,
             name,
             class,
             is_modulus_derived: is_derived && sources.given.modulus.is_none(),

@@ -42,6 +42,10 @@ impl SteelModel {
         if class.is_none() && !is_factored {
             warning = Some(Warning::UnfactoredSteel { steel: name.clone() });
         }
+        if values.design_compressive_strength > values.strength {
+            let key = "design_compressive_strength";
+            warning = Some(Warning::DesignAboveService { material: name.clone(), key });
+        }
         Ok(Self {
             warning,
             name,

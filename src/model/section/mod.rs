@@ -194,7 +194,7 @@ fn stiffening(block: &Block, code: Code, is_plain: bool) -> Result<Stiffening, F
         "en1992" => Ok(Stiffening::Zeta { beta: 1.0 }),
         "none" => Ok(Stiffening::None),
         _ if !is_plain => Err(field.fault(
-            "the paper's table covers neither an axial force nor several concretes",
+            "Rjazanov's table covers neither an axial force nor several concretes",
             "use stiffening = \"sp63\" or \"none\"",
         )),
         name => Ok(Stiffening::Rjazanov {

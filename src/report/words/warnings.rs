@@ -41,6 +41,10 @@ pub(crate) fn warning(warning: &Warning) -> Wording {
             line),
 
         WeakerThanClass { material, lowered } => materials::weaker_than_class(material, lowered),
+        DesignAboveService { material, key } => say!(
+            "The `{key}` of \"{material}\" is above its strength in service, so resistances are too high. Is it in MPa?",
+            "Значение `{key}` материала «{material}» выше нормативного, и несущая способность завышена. Задано ли оно в МПа?",
+            material, key),
         TestSpecimen { concrete } => say!(
             "Concrete \"{concrete}\" has no class, design_strength or partial_factor, so it is taken as a test \
              specimen: its strengths are unfactored, and its resistances are no design values.",
