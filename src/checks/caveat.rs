@@ -16,6 +16,8 @@ pub(crate) enum Caveat {
     HeldDown,
     /// Some member of a deck could not carry its elastic moment.
     ShedsLoad,
+    /// Some member of a deck has a torque that is held against nothing.
+    TorqueUnchecked,
     /// Torsion is held only against its mean estimate.
     MeanEstimate,
     /// No strength combination has a factor above 1, which is right for design loads.
@@ -37,6 +39,7 @@ impl Caveat {
         let of_deck = notes.warnings.iter().filter_map(|warning| match warning {
             Warning::Deck(DeckWarning::Uplift { .. }) => Some(Self::HeldDown),
             Warning::Deck(DeckWarning::LeansOnJoints { .. }) => Some(Self::ShedsLoad),
+            Warning::Deck(DeckWarning::TorqueNotChecked { .. }) => Some(Self::TorqueUnchecked),
             _ => None,
         });
         of_loads.chain(of_deck).chain(is_estimated.then_some(Self::MeanEstimate)).min()

@@ -38,13 +38,19 @@ pub(super) fn check(
         [worst(at_jack, Check::utilisation), worst(after_transfer, Check::utilisation), concrete];
     findings.outcomes.extend(checks.into_iter().flatten().map(Into::into));
     if is_crushed_once_cracked(beam, life, responses) {
-        findings.outcomes.push(Outcome::omitted(Topic::CracksAtTransfer, Reason::CrushedOnceCracked));
+        findings
+            .outcomes
+            .push(Outcome::omitted(Topic::CracksAtTransfer, Reason::CrushedOnceCracked));
     }
     warn_of_overstress(beam, life, &mut findings.notes);
 }
 
 /// The check of compression takes the whole section, which a deep crack makes untrue.
-fn is_crushed_once_cracked(beam: AgeingBeam, life: &Life, responses: &[CombinationResponse]) -> bool {
+fn is_crushed_once_cracked(
+    beam: AgeingBeam,
+    life: &Life,
+    responses: &[CombinationResponse],
+) -> bool {
     let allowed = allowed_at_transfer(beam, life, responses);
     life.stations.iter().any(|place| {
         let stresses = place.transfer_stresses(beam);

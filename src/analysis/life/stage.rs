@@ -195,7 +195,12 @@ impl Stage {
 }
 
 /// The section less its ducts, for a place that is about to take the step of transfer.
-fn at_transfer(beam: AgeingBeam, place: &PlaceLife, change: &SliceChange, moment: f64) -> AtTransfer {
+fn at_transfer(
+    beam: AgeingBeam,
+    place: &PlaceLife,
+    change: &SliceChange,
+    moment: f64,
+) -> AtTransfer {
     const MOST_ROUNDS: usize = 100;
     let profile = beam.section(place.section).service.precast().profile;
     let faces = place.faces(beam);
@@ -212,7 +217,8 @@ fn at_transfer(beam: AgeingBeam, place: &PlaceLife, change: &SliceChange, moment
         net.elastic(change)
     };
     let stresses = |section: &ElasticSection| faces.map(|z| section.stress(z, moment));
-    let compression = |section: &ElasticSection| -stresses(section).bottom.min(stresses(section).top);
+    let compression =
+        |section: &ElasticSection| -stresses(section).bottom.min(stresses(section).top);
     let section = compressed_by(Plane { strain: -1.0, curvature: 0.0 });
     let cracked = || {
         let mut last = section;

@@ -6,6 +6,8 @@ use crate::input::syntax::{Block, Fault, Field, Value};
 
 /// Below this, in m, a width was meant in other units.
 const NARROWEST: f64 = 0.01;
+/// Above this it has a digit too many, and would hide much of the shear.
+const WIDEST: f64 = 3.0;
 
 /// The width at each span end, in m; 0 where there is none.
 pub(in crate::model) fn read(beam: &Block, layout: &Layout) -> Result<Vec<f64>, Fault> {
@@ -14,7 +16,10 @@ pub(in crate::model) fn read(beam: &Block, layout: &Layout) -> Result<Vec<f64>, 
     let held: Vec<usize> =
         (0..layout.ends.len()).filter(|&end| layout.supports[end].holds_up()).collect();
     let width = |field: Field| {
-        field.such_that(|width| width == 0.0 || width >= NARROWEST, "0, or at least 10 mm")
+        field.such_that(
+            |width| width == 0.0 || (NARROWEST..=WIDEST).contains(&width),
+            "0, or from 10 to 3000 mm",
+        )
     };
     let mut given = match field.value() {
         Value::List(_) => field.each(width)?,

@@ -1,5 +1,6 @@
 //! The slab or the keys between the members of a deck.
 
+use super::members::width_of;
 use crate::basics::trim;
 use crate::deck::{Connection, Joints};
 use crate::input::syntax::{Block, Fault, Field};
@@ -10,6 +11,8 @@ use crate::notes::{DeckAssumption, Notes, SlabValues};
 pub(super) const RIGID_KEYS: f64 = 1e11;
 /// Members that leave less than this share of the spacing between them touch.
 const TOUCHING: f64 = 0.05;
+/// As a share of the spacing.
+const WIDEST_KEY: f64 = 0.25;
 
 /// What joins the members.
 pub(super) struct Joined {
@@ -53,7 +56,20 @@ pub(super) fn read(
         |key: &str| given.as_ref().map_or(Ok(None), |slab| slab.maybe(key, Field::positive));
     let thinnest = offered.iter().filter_map(|slab| slab.thickness).reduce(f64::min);
     let softest = shaped.iter().map(|section| section.concrete.elastic.modulus).reduce(f64::min);
-    let thickness = value("thickness")?.or(thinnest);
+    let deepest = shaped.iter().map(|section| section.service.height()).reduce(f64::max);
+    let within_members = |field: Field| {
+        let most = deepest.unwrap_or(f64::INFINITY) + 1e-9;
+        field.such_that(
+            |thickness| thickness > 0.0 && thickness <= most,
+            "above 0, and no more than the members' height",
+        )
+    };
+    let thickness =
+        given.as_ref().map_or(Ok(None), |slab| slab.maybe("thickness", within_members))?;
+    let thickness = thickness.or(thinnest);
+    if has_keys && given.is_none() {
+        refuse_gaps(deck, spacing, sections)?;
+    }
     if has_keys && given.is_none() && thickness.is_none() {
         notes.assume(DeckAssumption::Joints { joints, slab: None }.into());
         let connection = Connection { joints, clear_span: spacing, rigidity: f64::INFINITY };
@@ -87,6 +103,22 @@ pub(super) fn read(
         connection: Connection { joints, clear_span: slab.clear_span, rigidity },
         cracking_moment: tensile_strength.map(|strength| strength * slab.thickness.powi(2) / 6.0),
     })
+}
+
+/// Keys cannot pass shear across open air.
+fn refuse_gaps(deck: &Block, spacing: f64, sections: &[&SectionModel]) -> Result<(), Fault> {
+    let widest =
+        sections.iter().map(|section| width_of(section).unwrap_or(spacing)).fold(0.0, f64::max);
+    if spacing - widest <= WIDEST_KEY * spacing {
+        return Ok(());
+    }
+    let cause = format!(
+        "keys cannot join members that are {} mm apart in the clear",
+        trim((spacing - widest) * 1e3)
+    );
+    Err(deck
+        .need("spacing")?
+        .fault(cause, "give the spacing of their axes in mm, or the `slab` that lies between them"))
 }
 
 /// A top flange spans between the webs. Solid members that touch are a slab by themselves.

@@ -38,13 +38,14 @@ fn read_one(
         lanes: entry.maybe("lanes", |list| list.each(factors))?,
     };
     let asked = given.lanes.as_ref().map(Vec::len);
+    let is_unloaded = |lane: &LaneFactors| lane.axles == 0.0 && lane.lane == 0.0;
+    let is_empty = given.lanes.as_ref().is_some_and(|lanes| lanes.iter().all(is_unloaded));
     let rules = lanes::rules(&traffic.vehicle, carriageway, given);
     let blamed = |key: &str| entry.get(key).unwrap_or(entry.whole);
     let [room, lane] = [carriageway.length(), rules.width].map(|width| trim(width * 1e3));
-    if asked == Some(0) {
-        return Err(
-            blamed("lanes").fault("this gives no lane", "give [axle factor, lane factor] for each")
-        );
+    if is_empty {
+        return Err(blamed("lanes")
+            .fault("this gives no loaded lane", "give [axle factor, lane factor] for each"));
     } else if rules.lanes.is_empty() {
         return Err(blamed("carriageway").fault(
             format!("the carriageway is {room} mm wide, and has no room for a lane of {lane} mm"),

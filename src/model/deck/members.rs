@@ -71,7 +71,8 @@ pub(super) fn width_of(section: &SectionModel) -> Option<f64> {
     Some(right - left)
 }
 
-/// Refuses members that overlap, as their concrete would count twice.
+/// Refuses members that overlap, as their concrete would count twice, and those that hang well
+/// outside the deck, as they would miss their load.
 pub(super) fn check_widths(
     deck: &Block,
     plan: &DeckPlan,
@@ -83,6 +84,13 @@ pub(super) fn check_widths(
         let is_outer = index == 0 || index + 1 == members.len();
         let room = plan.spacing.max(if is_outer { plan.spacing / 2.0 + overhang } else { 0.0 });
         for section in member.stretches.iter().map(|stretch| &sections[stretch.section]) {
+            let is_outside = width_of(section).is_some_and(|width| overhang < width / 4.0 - 1e-9);
+            if let Some(field) = deck.get("width").filter(|_| is_outer && is_outside) {
+                let cause =
+                    format!("member {} reaches well beyond the edge of this deck", index + 1);
+                return Err(field
+                    .fault(cause, "give the width from edge to edge, not between the outer axes"));
+            }
             if let Some(width) =
                 width_of(section).filter(|&width| width > room * (1.0 + WIDTH_TOLERANCE))
             {

@@ -117,10 +117,13 @@ impl ConcreteModel {
         let is_derived = class.is_none() || lowered.is_some();
         let in_service = properties.tensile_strength.max(properties.rated.tensile_strength);
         let warning = match sources.given.design_tensile_strength {
-            Some(given) if given > in_service => {
-                Some(Warning::DesignAboveService { material: name.clone(), key: "design_tensile_strength" })
+            Some(given) if given > in_service => Some(Warning::DesignAboveService {
+                material: name.clone(),
+                key: "design_tensile_strength",
+            }),
+            _ => {
+                lowered.map(|lowered| Warning::WeakerThanClass { material: name.clone(), lowered })
             }
-            _ => lowered.map(|lowered| Warning::WeakerThanClass { material: name.clone(), lowered }),
         };
         Ok(Self {
             warning,

@@ -169,6 +169,7 @@ impl Overview {
             Caveat::NoStrength,
             Caveat::HeldDown,
             Caveat::ShedsLoad,
+            Caveat::TorqueUnchecked,
             Caveat::MeanEstimate,
         ] {
             let findings = self.members.iter().filter_map(MemberRecord::findings);

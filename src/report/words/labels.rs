@@ -180,6 +180,10 @@ pub(crate) fn caveat(caveat: Caveat) -> Wording {
             ", but only by SHEDDING LOAD through an unchecked slab or keys",
             ", но лишь за счёт ПЕРЕРАСПРЕДЕЛЕНИЯ через непроверенные плиту или шпонки"
         ),
+        Caveat::TorqueUnchecked => say!(
+            ", but its members share the load by TORQUES THAT ARE NOT CHECKED",
+            ", но нагрузка распределяется за счёт НЕПРОВЕРЕННОГО КРУЧЕНИЯ элементов"
+        ),
         Caveat::LoadsAsGiven => {
             say!(", taking the loads as already factored", ", если заданные нагрузки расчётные")
         }

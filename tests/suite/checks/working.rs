@@ -281,7 +281,8 @@ fn the_printed_numbers_give_the_printed_result_and_every_step_has_a_meaning() {
             );
             let value = Calculator { rest: &keyed_in(numbers), earlier: &[] }.sum();
             // Each number has four digits, and a difference of two loses some of them.
-            let tolerance = if numbers.contains(" − ") { 2e-2 } else { 3e-3 };
+            let is_difference = numbers.contains(" − ") || numbers.contains("·(-");
+            let tolerance = if is_difference { 2e-2 } else { 3e-3 };
             assert!(
                 (value - printed).abs() <= tolerance * printed.abs() + 1e-9,
                 "{value} for {row}"

@@ -9,6 +9,10 @@ fn a_deck_that_cannot_be_analysed_is_refused_at_its_line() {
         skew = 50                                             | more than the 45
         holds_twist = [false]                                 | 2 support lines
         width = 5000                                          | reaches the axes
+        width = 6000                                          | beyond the edge
+        slab = { thickness = 1800 }                           | members' height
+        support_width = 6000                                  | 3000 mm
+        traffic = [{ vehicle = 'LM1', lanes = [[0, 0]] }]     | no loaded lane
         tendons = []                                          | cannot have tendons
         supports = ['fixed', 'fixed']                         | rigid bearings
         loads = [{ force = 10, at = 3, across = 4500 }]       | off the deck
@@ -33,6 +37,8 @@ fn a_deck_that_cannot_be_analysed_is_refused_at_its_line() {
         "holds_twist",
         "mechanism",
     );
+    let apart = deck.replace("spacing = 2000", "spacing = 4000\njoints = 'keys'");
+    assert_refused(&apart, "spacing", "2000 mm apart");
     assert_refused(&deck.replace("members = 4", "members = 1"), "members", "two members");
     assert_refused(&deck.replace("spacing = 2000", "spacing = 1500"), "spacing", "2000 mm wide");
     assert_refused(&deck.replace("[700,", "[500,"), "torsional_stiffness", "does not grow");

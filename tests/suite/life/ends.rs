@@ -117,7 +117,8 @@ fn a_deep_crack_at_transfer_withholds_the_pass() {
 
 #[test]
 fn a_precast_part_must_carry_its_wet_topping() {
-    let thick = girder(23.0, 1.0, 14).replace("thickness = 200, width = 2000", "thickness = 250, width = 4000");
+    let thick = girder(23.0, 1.0, 14)
+        .replace("thickness = 200, width = 2000", "thickness = 250, width = 4000");
     assert!(withholds(&summary(&thick), "wet topping"));
     assert!(!withholds(&summary(&girder(18.0, 20.0, 14)), "wet topping"));
 }
