@@ -37,7 +37,11 @@ pub(super) fn figure(case: DeckCase, title: Wording) -> Option<Figure> {
             let corners = vec![[left, 0.0], [left + bar, 0.0], [left + bar, share], [left, share]];
             panel.fill(corners, colour.with_opacity(0.6));
             if count <= MOST_LABELLED || member == shares.member {
-                panel.label([left + bar / 2.0, share], say!(alike "{share:.3}", share), colour);
+                panel.label(
+                    [left + bar / 2.0, share],
+                    say!(alike "{share:.3}", share),
+                    Colour::INK,
+                );
             }
         }
         panel.explain(name, Swatch::Patch(colour.with_opacity(0.6)));
