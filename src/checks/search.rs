@@ -5,6 +5,8 @@ use crate::basics::Position;
 
 /// A peak is looked at closely if it reaches this share of the highest.
 const WORTH_CLIMBING: f64 = 0.85;
+/// What is below this share of the highest is never climbed, so an upper bound serves for it.
+pub(super) const HARMLESS: f64 = 0.8;
 /// The times that the step is then halved.
 const HALVINGS: usize = 5;
 

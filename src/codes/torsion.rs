@@ -53,6 +53,8 @@ pub(crate) struct TwistedPlace<'a> {
     pub moment_resistance: ByFace<f64>,
     /// Finds the worst utilisation of the inclined sections that pass through the position.
     pub inclined_utilisation: &'a dyn Fn() -> f64,
+    /// A search for the least utilisation may stop once it is down to this.
+    pub harmless: f64,
 }
 
 /// What is lacking where a code gives no resistance in torsion.

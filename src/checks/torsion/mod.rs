@@ -2,7 +2,7 @@
 
 mod tube;
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
 use rayon::prelude::*;
 
@@ -59,7 +59,8 @@ impl<'a> TwistedBeam<'a> {
         through.map(|section| section.utilisation).fold(0.0, f64::max)
     }
 
-    fn at(&self, at: Position, working: &mut Working) -> Result<f64, Reason> {
+    /// A utilisation up to `harmless` may come out higher than it is, but not above that.
+    fn at(&self, at: Position, harmless: f64, working: &mut Working) -> Result<f64, Reason> {
         let torque = (self.torque)(at).abs();
         if torque < NO_TORQUE {
             return Ok(0.0);
@@ -76,6 +77,7 @@ impl<'a> TwistedBeam<'a> {
                 .moment_resistance(member.slice_at(at))
                 .ok_or(Reason::FailsInBending)?,
             inclined_utilisation: &|| self.inclined_utilisation(at),
+            harmless,
         };
         let rules = self.beam.rules_at(at).ok_or(Reason::NoTorsionShape)?;
         rules.torsion(&self.beam.under(self.loading), &place, working).map_err(|gap| match gap {
@@ -85,9 +87,18 @@ impl<'a> TwistedBeam<'a> {
         })
     }
 
+    /// Utilisations far below the greatest are upper bounds.
     fn along(&self) -> Vec<Found<Result<f64, Reason>>> {
-        let check = |at: Position| self.at(at, &mut Working::skipped());
-        search::along(self.beam, self.loading, check, |utilisation| utilisation.unwrap_or(0.0))
+        let greatest = Cell::new(0.0_f64);
+        let check = |at: Position| {
+            let utilisation =
+                self.at(at, search::HARMLESS * greatest.get(), &mut Working::skipped())?;
+            greatest.set(greatest.get().max(utilisation));
+            Ok(utilisation)
+        };
+        search::along(self.beam, self.loading, check, |utilisation: &Result<f64, Reason>| {
+            utilisation.unwrap_or(0.0)
+        })
     }
 
     pub(super) fn utilisation(&self) -> f64 {
@@ -145,8 +156,11 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
     {
         let loading = beam.loading(place.arrangement);
         let mut working = Working::kept();
-        let _ = TwistedBeam::new(beam, loading, &twist.torque(place.arrangement))
-            .at(place.at, &mut working);
+        let _ = TwistedBeam::new(beam, loading, &twist.torque(place.arrangement)).at(
+            place.at,
+            0.0,
+            &mut working,
+        );
         let check = Check::new(
             Subject::Torsion,
             place.utilisation,
@@ -198,5 +212,51 @@ fn warn_of_stirrups(beam: &Resisting, places: &[WorstTorsion], findings: &mut Fi
             let Stirrups { over, spacing, .. } = *stirrups;
             findings.notes.warn(Warning::StirrupsDoNotCount { over, spacing, fault });
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::progress::Progress;
+    use crate::analysis::{Detail, Responses};
+    use crate::model::Model;
+
+    const GIRDER: &str = "
+        [sections.main]
+        shape = 'rectangle'
+        width = 500
+        height = 900
+        concrete = 'C35/45'
+        steel = 'B500B'
+        torsional_stiffness = 2e5
+        bars = [{ count = 6, diameter = 25, bottom = 70 }, { count = 6, diameter = 25, top = 70 }]
+        [beam]
+        spans = [9, 12]
+        section = 'main'
+        loads = [{ uniform = 20 }]
+        stirrups = [{ diameter = 10, spacing = 150, steel = 'B500B' }]
+        traffic = [{ name = 'truck', axles = [200], direction = 'right', eccentricity = 600 }]
+        combinations = [{ name = 'uls', state = 'strength', factors = { dead = 1, truck = 1 } }]";
+
+    #[test]
+    fn bounds_for_harmless_places_change_the_utilisation_of_no_arrangement() {
+        let model = Model::parse(GIRDER).unwrap();
+        let progress = Progress::default();
+        let responses = Responses::solve(&model, Detail::Summary, &progress).unwrap();
+        let beam = Resisting::new(responses.cases(&model).next().unwrap(), &progress);
+        let mut bounded = 0;
+        for arrangement in 0..beam.arrangement_count() {
+            let loading = beam.loading(arrangement);
+            let torque = beam.case.twist.unwrap().torque(arrangement);
+            let twisted = TwistedBeam::new(&beam, loading, &torque);
+            let exactly = |at| twisted.at(at, 0.0, &mut Working::skipped()).unwrap();
+            let exact = search::along(&beam, loading, exactly, |&utilisation| utilisation);
+            let greatest = exact.iter().map(|found| found.result).fold(0.0, f64::max);
+            assert_eq!(twisted.utilisation(), greatest);
+            let pairs = twisted.along().into_iter().zip(exact);
+            bounded += pairs.filter(|(found, exact)| found.result != Ok(exact.result)).count();
+        }
+        assert!(bounded > 0);
     }
 }

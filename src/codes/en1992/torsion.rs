@@ -127,16 +127,20 @@ impl Actions<'_> {
     /// A flatter strut relieves the stirrups and loads the struts and the bars, so the best angle is
     /// where the two meet.
     fn best_space_truss(&self, stirrups: &Stirrups) -> SpaceTruss {
+        let will_do = |truss: &SpaceTruss| truss.utilisation() <= self.place.harmless;
         let mut steep = self.space_truss(stirrups, STEEPEST);
-        if steep.rising() >= steep.stirrups {
+        if steep.rising() >= steep.stirrups || will_do(&steep) {
             return steep;
         }
         let mut flat = self.space_truss(stirrups, FLATTEST);
-        if flat.stirrups >= flat.rising() {
+        if flat.stirrups >= flat.rising() || will_do(&flat) {
             return flat;
         }
         for _ in 0..HALVINGS {
             let middle = self.space_truss(stirrups, (steep.cot_theta + flat.cot_theta) / 2.0);
+            if will_do(&middle) {
+                return middle;
+            }
             if middle.stirrups > middle.rising() { steep = middle } else { flat = middle }
         }
         if steep.utilisation() < flat.utilisation() { steep } else { flat }
