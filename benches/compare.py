@@ -11,6 +11,7 @@ import importlib
 import json
 import os
 import random
+import resource
 import statistics
 import subprocess
 import sys
@@ -77,10 +78,17 @@ def run(command: list[str]) -> tuple[str, float]:
     return output, peak
 
 
+def children_seconds() -> float:
+    """The CPU time of all the commands that have ended."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def time_ours(jobs: str, job: str) -> Timing:
+    start = children_seconds()
     output, megabytes = run([jobs, job])
     result = json.loads(output)
-    return Timing(result["seconds"], result["answers"], megabytes)
+    return Timing((children_seconds() - start) / result["runs"], result["answers"], megabytes)
 
 
 def time_peer(function: str) -> Timing:
@@ -89,10 +97,10 @@ def time_peer(function: str) -> Timing:
     answers = job()
     seconds: list[float] = []
     while sum(seconds) < 1.0:
-        start = time.perf_counter()
+        start = time.process_time()
         job()
-        seconds.append(time.perf_counter() - start)
-    return Timing(statistics.median(seconds), answers)
+        seconds.append(time.process_time() - start)
+    return Timing(statistics.mean(seconds), answers)
 
 
 def compare(jobs: str, comparison: Comparison) -> bool:
@@ -224,6 +232,8 @@ def main(wanted: list[str]) -> int:
         scaling(jobs)
     if not wanted or "decks" in wanted:
         decks(jobs)
+    if not wanted or "whole" in wanted:
+        importlib.import_module("whole_jobs").report()
     if not wanted or "batch" in wanted:
         batches()
     if not wanted or "reports" in wanted:

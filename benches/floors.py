@@ -19,6 +19,8 @@ from pathlib import Path
 from compare import ROOT, ROUNDS, build
 
 SPANS = [round(5 + 0.03 * index, 2) for index in range(100)]
+# mento takes over a second a beam, so it designs ten of them, from the shortest to the longest.
+SAMPLE = slice(None, None, 11)
 TARGET = 50
 # mento works at the depth of its own bars, and ferrospan at a nominal one.
 TOLERANCE = 0.05
@@ -49,20 +51,20 @@ def beside_mento(command: str) -> bool:
         table = Path(folder, "beams.csv")
         table.write_text("id,spans\n" + "".join(f"B{span},{span}\n" for span in SPANS))
         rounds = [design(command, "benches/simple_beam.toml", table) for _ in range(ROUNDS)]
-    ours = statistics.median(designed.seconds for designed in rounds)
+    ours = statistics.median(designed.seconds for designed in rounds) / len(SPANS)
     start = time.process_time()
-    areas = mento_beams.required_areas(SPANS)
-    theirs = time.process_time() - start
+    areas = mento_beams.required_areas(SPANS[SAMPLE])
+    theirs = (time.process_time() - start) / len(areas)
 
-    pairs = zip(areas, rounds[0].rows, strict=True)
+    pairs = zip(areas, rounds[0].rows[SAMPLE], strict=True)
     difference = max(
         abs(area / float(row["design_bottom_required_mm2"]) - 1) for area, row in pairs
     )
     agrees = difference <= TOLERANCE and all(row["verdict"] == "pass" for row in rounds[0].rows)
-    print("| Job | Peer | Peer, s | ferrospan, s | Ratio | Target | Required areas differ by |")
+    print("| Job | Peer | Peer, ms a beam | ferrospan | Ratio | Target | Areas differ by |")
     print("|---|---|---|---|---|---|---|")
     print(
-        f"| W7 | mento | {theirs:.3g} | {ours:.3g} "
+        f"| W7 | mento | {1e3 * theirs:.3g} | {1e3 * ours:.3g} "
         f"| {theirs / ours:.0f}{'' if theirs / ours >= TARGET else ' (short)'} | {TARGET} "
         f"| {100 * difference:.1f} %{'' if agrees else ' DISAGREES'} |"
     )

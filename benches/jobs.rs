@@ -1,4 +1,4 @@
-//! The benchmark jobs. Each prints one line of JSON: its median time and its answers.
+//! The benchmark jobs. Each prints one line of JSON: its median time, its number of runs and its answers.
 //!
 //! `cargo bench` runs them all, and `cargo bench -- W1` one. `compare.py` sets them beside other
 //! programs; `docs/performance.md` describes them.
@@ -185,7 +185,11 @@ fn time(job: &Job) -> Result<(), Box<dyn Error>> {
     }
     seconds.sort_by(f64::total_cmp);
     let median = seconds[seconds.len() / 2];
-    println!("{}", serde_json::json!({ "job": job.name, "seconds": median, "answers": answers }));
+    let runs = seconds.len() + usize::from(!is_long);
+    println!(
+        "{}",
+        serde_json::json!({ "job": job.name, "seconds": median, "runs": runs, "answers": answers })
+    );
     Ok(())
 }
 
