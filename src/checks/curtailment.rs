@@ -5,7 +5,7 @@ use super::outcome::worst;
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Subject};
 use crate::basics::{Extent, Position};
-use crate::codes::{Basis, LoadedWeb, Step, Unit, WebTendons, Working, ratio};
+use crate::codes::{Basis, Code, LoadedWeb, Step, Unit, WebTendons, Working, ratio};
 use crate::model::State;
 use crate::section::{Bending, ByFace};
 
@@ -52,8 +52,10 @@ fn shifted(
     let is_whole =
         |tendons: &WebTendons| tendons.uncracked_moments.contains(loading.solution.at(at).moment);
     let web = beam.under(loading);
-    // Stirrups work only across a cracked web, whose truss needs the tie (6.2.3(7)).
+    // Past VRd,c the web has cracked, and its truss needs the tie (6.2.3(7)). SP 63's Qb is no
+    // cracking force, so it tells nothing of that.
     let needs_stirrups = || {
+        member.reinforced_at(at).filter(|section| section.concrete.recipe.code == Code::En1992)?;
         let plain = LoadedWeb { stirrups: &[], ..web };
         let shear = beam.rules_at(at)?.shear(&plain, at, &mut Working::skipped())?;
         Some(shear.utilisation() > 1.0)
