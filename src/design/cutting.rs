@@ -239,7 +239,8 @@ impl Scheduler<'_> {
             steel: group.steel.name.clone(),
             diameter: group.diameter(),
             shape,
-            number: in_hundredths(group.area / bar_area(group.diameter())),
+            // Not rounded, since the elevation finds the spacing of a slab from it.
+            number: tidy(group.area / bar_area(group.diameter())),
             length: rounded_up(unlapped + laps),
             over,
             legs,

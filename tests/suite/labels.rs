@@ -216,3 +216,14 @@ fn a_section_shows_its_dimensions_and_the_steel_that_the_beam_has_in_it() {
     let stirrups = "stirrups Ø8 at 175, 2 legs";
     assert_drawn(model, &[">900<", ">640<", ">130<", ">270<", "420 mm² Y1860", tendon, stirrups]);
 }
+
+#[test]
+fn the_bars_of_a_slab_are_drawn_with_the_spacing_that_was_typed() {
+    let model = "sections.a = { shape = 'slab', height = 180, cover = 25, concrete = 'C30/37', steel = 'B500B' }
+        [beam]
+        spans = [3]
+        section = 'a'
+        loads = [{ area = 5 }]
+        bottom_bars = 'H12@225'";
+    assert_drawn(model, &["H12@225, L"]);
+}
