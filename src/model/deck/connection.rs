@@ -22,7 +22,7 @@ pub(super) struct Joined {
 }
 
 /// What a section offers as a slab, in m.
-struct OwnSlab {
+struct OfferedSlab {
     thickness: Option<f64>,
     clear_span: f64,
 }
@@ -50,7 +50,8 @@ pub(super) fn read(
         false => Joints::Slab,
     };
 
-    let offered: Vec<OwnSlab> = shaped.iter().map(|section| own_slab(section, spacing)).collect();
+    let offered: Vec<OfferedSlab> =
+        shaped.iter().map(|section| offered_slab(section, spacing)).collect();
     let given = deck.maybe("slab", Field::block)?;
     let value =
         |key: &str| given.as_ref().map_or(Ok(None), |slab| slab.maybe(key, Field::positive));
@@ -122,10 +123,10 @@ fn refuse_gaps(deck: &Block, spacing: f64, sections: &[&SectionModel]) -> Result
 }
 
 /// A top flange spans between the webs. Solid members that touch are a slab by themselves.
-fn own_slab(section: &Reinforced, spacing: f64) -> OwnSlab {
+fn offered_slab(section: &Reinforced, spacing: f64) -> OfferedSlab {
     let profile = &section.service.profile;
     let Some(core) = section.torsion_core() else {
-        return OwnSlab { thickness: None, clear_span: spacing };
+        return OfferedSlab { thickness: None, clear_span: spacing };
     };
     let touches = spacing - core.width < TOUCHING * spacing;
     let flange = || {
@@ -133,5 +134,5 @@ fn own_slab(section: &Reinforced, spacing: f64) -> OwnSlab {
         profile.top - underside.unwrap_or(profile.bottom)
     };
     let thickness = (touches || !section.shape_name.is_rectangle()).then(flange);
-    OwnSlab { thickness, clear_span: if touches { spacing } else { spacing - core.width } }
+    OfferedSlab { thickness, clear_span: if touches { spacing } else { spacing - core.width } }
 }
