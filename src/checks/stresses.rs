@@ -1,6 +1,7 @@
 //! A prestressed member in service: the limits of stress, and decompression.
 
-use super::outcome::{StressedPart, worst};
+use super::outcome::worst;
+use super::subject::StressedPart;
 use super::{Check, Findings, Outcome, Subject, Topic, stress_working};
 use crate::analysis::beam::{Case, FibreStress, ServiceStresses};
 use crate::codes::Unit::{KilonewtonMetre, Megapascal, Ratio};

@@ -1,8 +1,9 @@
 //! A prestressed member up to transfer: the stresses of its tendons and its concrete, and whether it
 //! stays uncracked as its history takes it to.
 
-use super::outcome::{StressedPart, worst};
+use super::outcome::worst;
 use super::stress_working;
+use super::subject::StressedPart;
 use super::{Check, Findings, Outcome, Subject, Topic};
 use crate::analysis::beam::CombinationResponse;
 use crate::analysis::life::{AgeingBeam, Life, PlaceLife, TendonLife};
