@@ -1,6 +1,8 @@
 //! The small records that every other module shares: lengths of an axis, positions, bounds and the language.
 
 mod bounds;
+#[cfg(test)]
+mod closeness;
 mod extent;
 mod language;
 mod panics;
@@ -8,6 +10,8 @@ mod position;
 mod rounding;
 
 pub(crate) use bounds::Bounds;
+#[cfg(test)]
+pub(crate) use closeness::close;
 pub(crate) use extent::Extent;
 pub use language::Language;
 pub(crate) use panics::contained;

@@ -2,12 +2,7 @@
 
 use super::en1992::cracks::{TensionZone, Tie};
 use super::{BarSizes, Exposure, MPA, SteelClass, Stirrups, Tube, Web, en1992, sp63};
-use crate::basics::Extent;
-
-#[track_caller]
-fn close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
-}
+use crate::basics::{Extent, close};
 
 fn web(fck: f64, depth: f64) -> Web {
     Web {

@@ -2,17 +2,12 @@
 //! from the tests of XC and of concreteproperties, not from the originals.
 
 use super::*;
-use crate::basics::Position;
+use crate::basics::{Position, close};
 use crate::material::Steel;
 use crate::section::{Layer, Plane, Ring, Section, Shape};
 use crate::sp63;
 
 const STRAND_MODULUS: f64 = 195e9;
-
-#[track_caller]
-fn close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
-}
 
 fn stress_at(pulled: &PulledTendon, x: f64) -> f64 {
     let losses = pulled.losses(Position::right_of(x));

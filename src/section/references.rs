@@ -4,8 +4,9 @@
 use super::biaxial::{Bar, Biaxial, BiaxialForces, BiaxialPlane, ConcreteArea};
 use super::equilibrium::Behaviour;
 use super::forces::{Phase, Plane};
-use super::tests::{a500, close, random_shape};
+use super::tests::{a500, random_shape};
 use super::*;
+use crate::basics::close;
 use crate::material::{Curved, DiagramSide, Law};
 use crate::sp63;
 

@@ -4,11 +4,8 @@ use std::f64::consts::PI;
 
 use super::forces::{Phase, Plane};
 use super::*;
+use crate::basics::close;
 use crate::sp63;
-
-pub(super) fn close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
-}
 
 fn b25(tensile_strength: f64) -> Concrete {
     sp63::concrete(18.5e6, tensile_strength, 30e9).unwrap()

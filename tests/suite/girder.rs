@@ -20,13 +20,6 @@ fn edge(rows: &[CsvRow], x: f64, plate: &str, position: &str, column: &str) -> f
     at(&of_edge, x, column)
 }
 
-/// The bound is absolute, since some values are near zero: a share of the peak of their kind.
-#[track_caller]
-fn within(found: f64, expected: impl Number, bound: f64) {
-    let expected = expected.number();
-    assert!((found - expected).abs() <= bound, "{found} against {expected}");
-}
-
 /// OpenSeesPy 3.7.1 with 2520 thin shells, by `benches/references.py`. Its mesh sets the tolerance.
 #[test]
 fn one_span_against_shell_elements() {

@@ -52,9 +52,7 @@ fn check<'a>(summary: &'a Value, kind: &str) -> &'a Value {
 
 #[track_caller]
 fn step(summary: &Value, kind: &str, symbol: &str) -> f64 {
-    let mut steps = check(summary, kind)["working"].as_array().unwrap().iter();
-    let step = steps.find(|step| step["symbol"] == symbol);
-    number(&step.unwrap_or_else(|| panic!("no {symbol} in {kind}"))["value"])
+    crate::support::step(check(summary, kind), symbol)
 }
 
 /// The number that follows some words in the assumptions.

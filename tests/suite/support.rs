@@ -88,6 +88,21 @@ pub fn close(found: impl Number, expected: impl Number, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
 }
 
+/// The `bound` is on the difference itself.
+#[track_caller]
+pub fn within(found: impl Number, expected: impl Number, bound: f64) {
+    let found = found.number();
+    let expected = expected.number();
+    assert!((found - expected).abs() <= bound, "{found} against {expected}");
+}
+
+/// The first value of a symbol in the working of a check.
+#[track_caller]
+pub fn step(check: &Value, symbol: &str) -> f64 {
+    let found = check["working"].as_array().unwrap().iter().find(|step| step["symbol"] == symbol);
+    number(&found.unwrap_or_else(|| panic!("no {symbol} in {check}"))["value"])
+}
+
 #[track_caller]
 pub fn assert_warns(summary: &Value, words: &str) {
     assert!(

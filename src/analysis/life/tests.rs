@@ -1,6 +1,7 @@
 //! The history, stage by stage.
 
 use super::*;
+use crate::basics::close;
 use crate::codes::en1992::prestress::relaxation;
 use crate::model::{Model, State};
 use crate::prestress::{
@@ -10,11 +11,6 @@ use crate::section::{Plane, Resultant};
 
 const MPA: f64 = 1e6;
 const SLAB: &str = include_str!("../../../tests/data/prestress/topped_slab.toml");
-
-#[track_caller]
-fn close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
-}
 
 fn ageing(model: &Model) -> AgeingBeam<'_> {
     AgeingBeam::new(model.beam.as_ref().unwrap(), &model.sections).unwrap()

@@ -9,16 +9,11 @@ use super::guided::Guided;
 use super::rods::{BoxFactors, PublishedChain, RigidityFactors, Rod, RodVariant, Rods};
 use super::saint_venant::SaintVenant;
 use super::{CrackedBlock, Dowel, Flexibility};
-use crate::box_girder::Flange;
-use crate::box_girder::{BoxWalls, Elastic};
+use crate::basics::close;
+use crate::box_girder::{BoxWalls, Elastic, Flange};
 
 const CM: f64 = 0.01;
 const KN: f64 = 1e3;
-
-#[track_caller]
-pub(super) fn close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
-}
 
 /// The modulus is in kN/cm².
 fn concrete(modulus: f64) -> Elastic {

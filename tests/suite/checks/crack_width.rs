@@ -2,7 +2,7 @@
 
 use super::by_hand::{ES, Rectangle, bar_area, ecm, fctm, level};
 use super::members::*;
-use crate::support::{close, summary};
+use crate::support::{close, step, summary};
 
 /// EN 1992-1-1, (7.8) to (7.11), in bending.
 struct EurocodeCrack {

@@ -2,7 +2,7 @@
 
 use super::by_hand::{ES, Rectangle, ecm, fctm, integrate_deflection, level};
 use super::members::*;
-use crate::support::{close, summary};
+use crate::support::{close, step, summary};
 
 /// The steps of ζ and the grid leave this much.
 const STEPS_OF_ZETA: f64 = 6e-3;

@@ -2,8 +2,6 @@
 
 use serde_json::Value;
 
-use crate::support::number;
-
 pub const EUROCODE: &str = "concrete = 'C30/37'\nsteel = 'B500B'";
 pub const SP63: &str = "concrete = 'B25'\nsteel = 'A500'";
 pub const STRENGTH: &str = "combinations = [{ name = 'c', state = 'strength' }]";
@@ -44,13 +42,6 @@ pub fn worst<'a>(summary: &'a Value, kind: &str) -> &'a Value {
 /// JSON writes an infinite utilisation as null.
 pub fn utilisation(check: &Value) -> f64 {
     check["utilisation"].as_f64().unwrap_or(f64::INFINITY)
-}
-
-/// The first value of a symbol in the working of a check.
-#[track_caller]
-pub fn step(check: &Value, symbol: &str) -> f64 {
-    let found = check["working"].as_array().unwrap().iter().find(|step| step["symbol"] == symbol);
-    number(&found.unwrap_or_else(|| panic!("no {symbol} in {check}"))["value"])
 }
 
 #[track_caller]

@@ -2,7 +2,7 @@
 
 use super::by_hand::{Rectangle, bar_area, level};
 use super::members::*;
-use crate::support::{assert_refused, assert_warns, close, summary};
+use crate::support::{assert_refused, assert_warns, close, step, summary};
 
 const FYD: f64 = 500.0 / 1.15;
 

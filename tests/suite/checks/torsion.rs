@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::by_hand::{bar_area, fctm};
 use super::members::*;
-use crate::support::{close, number, summary};
+use crate::support::{close, number, step, summary};
 
 fn cantilever(materials: &str, stirrups: &str, load: &str) -> Value {
     let section = rectangle(300, 500, materials, &[bottom(3, 20, 50), top(3, 20, 50)]);

@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
-use super::members::{bottom, member, rectangle, step, top, worst};
+use super::members::{bottom, member, rectangle, top, worst};
 use super::properties::RandomMember;
 use crate::life::{GROUTED_BEAM, SP63_SLAB, TOPPED_SLAB};
 use crate::random::models::{draw_described, draw_with_history};
-use crate::support::{analysis, close, number, summary};
+use crate::support::{analysis, close, number, step, summary};
 
 /// A step's value in N and mm.
 fn in_base_units(step: &Value) -> f64 {

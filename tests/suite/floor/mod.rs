@@ -74,14 +74,6 @@ pub fn check<'a>(summary: &'a Value, name: &str) -> &'a Value {
     checks.find(|check| check["check"] == name).unwrap_or_else(|| panic!("no check of {name}"))
 }
 
-/// The value of a step of a check.
-#[track_caller]
-pub fn step<'a>(check: &'a Value, symbol: &str) -> &'a Value {
-    let mut steps = check["working"].as_array().unwrap().iter();
-    &steps.find(|step| step["symbol"] == symbol).unwrap_or_else(|| panic!("no {symbol} in {check}"))
-        ["value"]
-}
-
 /// The plain model that `check --expand` prints.
 pub fn expanded(text: &str) -> String {
     let folder = tempfile::tempdir().unwrap();

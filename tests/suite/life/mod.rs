@@ -8,6 +8,8 @@ mod shear;
 
 use serde_json::Value;
 
+use crate::support::within;
+
 pub const TOPPED_SLAB: &str = include_str!("../../data/prestress/topped_slab.toml");
 pub const GROUTED_BEAM: &str = include_str!("../../data/prestress/grouted_beam.toml");
 pub const SP63_SLAB: &str = include_str!("../../data/prestress/sp63_slab.toml");
@@ -28,18 +30,6 @@ fn check<'a>(summary: &'a Value, name: &str, combination: &str) -> &'a Value {
     };
     let checks = summary["checks"].as_array().unwrap();
     checks.iter().find(is_wanted).unwrap_or_else(|| panic!("no {name} under {combination}"))
-}
-
-#[track_caller]
-fn step<'a>(check: &'a Value, symbol: &str) -> &'a Value {
-    let mut steps = check["working"].as_array().unwrap().iter();
-    &steps.find(|step| step["symbol"] == symbol).unwrap_or_else(|| panic!("no {symbol}"))["value"]
-}
-
-#[track_caller]
-fn within(found: &Value, expected: f64, difference: f64) {
-    let found = crate::support::number(found);
-    assert!((found - expected).abs() <= difference, "{found} against {expected}");
 }
 
 #[track_caller]

@@ -18,14 +18,14 @@ fn the_slope_of_a_tendon_relieves_the_web_until_bending_cracks_it() {
     close(at(&rows, 0.0, "shear_resistance_kn"), 658.5 + 513.0 - 395.0, 1e-3);
     let found = summary(GROUTED_BEAM);
     let shear = check(&found, "shear", "uls");
-    assert!(number(&shear["utilisation"]) > 1.0 && number(step(shear, "ρl")) > 0.0);
+    assert!(number(&shear["utilisation"]) > 1.0 && step(shear, "ρl") > 0.0);
 }
 
 #[test]
 fn ducts_narrow_the_web() {
     let lost = |duct: &str| {
         let found = summary(&edited(GROUTED_BEAM, "duct = 60", duct));
-        400.0 - number(step(check(&found, "shear", "uls"), "bw"))
+        400.0 - step(check(&found, "shear", "uls"), "bw")
     };
     close(lost("duct = 60"), 0.5 * 2.0 * 60.0, 1e-9);
     close(lost("duct = 60\nplastic_duct = true"), 1.2 * 2.0 * 60.0, 1e-9);
@@ -38,7 +38,7 @@ fn a_tendon_that_slopes_the_wrong_way_adds_to_the_shear() {
         edited(GROUTED_BEAM, "[[0, 450], [9, 130], [18, 450]]", "[[0, 200], [9, 400], [18, 200]]");
     let found = summary(&text);
     let shear = check(&found, "shear", "uls");
-    assert!(number(&shear["demand"]) > number(step(shear, "V")).abs() + 10.0);
+    assert!(number(&shear["demand"]) > step(shear, "V").abs() + 10.0);
 }
 
 #[test]
