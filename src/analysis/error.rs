@@ -4,6 +4,7 @@ use crate::beam::BeamError;
 use crate::box_girder::PlateError;
 use crate::deck::DeckError;
 use crate::input::InputError;
+use crate::model::Model;
 use crate::section::SectionError;
 
 /// A valid model could not be analysed. No part of its results is to be trusted, so none is given.
@@ -49,6 +50,19 @@ pub enum AnalysisError {
     /// The girder could not be solved.
     #[error("girder: {0}")]
     Girder(PlateError),
+    /// A solver failed, and this value of the model is beyond those of any real member.
+    #[error("{}", .0.one_line())]
+    OutOfProportion(InputError),
+}
+
+impl AnalysisError {
+    /// The same failure at the line of an absurd value, if the model has one.
+    pub(crate) fn located_in(self, model: &Model) -> Self {
+        match self {
+            Self::Design(_) | Self::Unsuited(_) => self,
+            _ => model.out_of_proportion(&self).map_or(self, Self::OutOfProportion),
+        }
+    }
 }
 
 fn beam_remedy(error: &BeamError) -> &'static str {

@@ -136,7 +136,7 @@ fn read_and_analyse(
         ModelJob::Design => design(&model),
     };
     analysed.map_err(|error| match error {
-        AnalysisError::Design(error) => of_input(error),
+        AnalysisError::Design(error) | AnalysisError::OutOfProportion(error) => of_input(error),
         error => RunError::new(file, error),
     })
 }

@@ -14,6 +14,7 @@ mod format;
 mod girder;
 mod materials;
 mod project;
+mod proportion;
 mod regions;
 mod revision;
 mod schedule;

@@ -79,14 +79,16 @@ impl Analysis {
         detail: Detail,
         progress: &Progress,
     ) -> Result<Self, AnalysisError> {
-        let responses = Responses::solve(&model, detail, progress)?;
-        let checks = Checks::make(&model, &responses, detail, progress)?;
-        let design = MemberDesign::given(&model, &responses)?;
+        let located = |error: AnalysisError| error.located_in(&model);
+        let responses = Responses::solve(&model, detail, progress).map_err(located)?;
+        let checks = Checks::make(&model, &responses, detail, progress).map_err(located)?;
+        let design = MemberDesign::given(&model, &responses).map_err(located)?;
         Ok(Self::of(model, responses, checks, design))
     }
 
     pub(crate) fn designed(model: &Model, detail: Detail) -> Result<Self, AnalysisError> {
-        let ChosenBars { trial, design } = design::choose(model)?;
+        let ChosenBars { trial, design } =
+            design::choose(model).map_err(|error| error.located_in(model))?;
         let DesignTrial { model, mut responses, mut checks } = trial;
         if detail == Detail::Full {
             let unwatched = Progress::default();

@@ -18,6 +18,8 @@ use super::{
 /// that was tested becomes a row too, which leaves about a quarter of the error.
 const CHORD_TOLERANCE: f64 = 5e-4;
 const MOST_HALVINGS: u32 = 16;
+/// Beyond a few for each layer and each row that is asked for. More come only from halving round-off.
+const MOST_ROWS: usize = 20_000;
 /// The share of f A h within which a prestressed table may be level, as while a crack closes.
 const NOISE: f64 = 1e-7;
 
@@ -324,6 +326,7 @@ impl Tracer<'_> {
             return self.halve(behaviour, &middle, to, depth + 1);
         }
         self.rows.extend([second, third]);
-        Some(())
+        let most = MOST_ROWS + 8 * (self.section.layers.len() + self.least_rows);
+        (self.rows.len() <= most).then_some(())
     }
 }

@@ -3,6 +3,7 @@
 use super::Complaint;
 use super::number::{self, Decimals};
 use super::symbols::{Dimension, PhysicalUnit, force, length, ratio, stress};
+use crate::basics::Bounds;
 
 pub(crate) fn is_unit(text: &str) -> bool {
     PhysicalUnit::parse(text).is_some()
@@ -17,6 +18,8 @@ pub(crate) struct Measure {
     usual: PhysicalUnit,
     least: PlausibleSize,
     greatest: PlausibleSize,
+    /// The sizes that some real member has, in the usual unit.
+    real: Bounds,
     /// Whether its key also takes text that is no quantity, which its reader then checks.
     pub(super) takes_other_text: bool,
 }
@@ -32,7 +35,8 @@ impl Measure {
     const fn new(what: &'static str, unit: &'static str, usual: PhysicalUnit) -> Self {
         let least = PlausibleSize { size: 0.0, other_unit: "" };
         let greatest = PlausibleSize { size: f64::INFINITY, other_unit: "" };
-        Self { what, unit, usual, least, greatest, takes_other_text: false }
+        let real = Bounds::new(0.0, 1e12);
+        Self { what, unit, usual, least, greatest, real, takes_other_text: false }
     }
 
     const fn at_least(self, size: f64, other_unit: &'static str) -> Self {
@@ -41,6 +45,17 @@ impl Measure {
 
     const fn at_most(self, size: f64, other_unit: &'static str) -> Self {
         Self { greatest: PlausibleSize { size, other_unit }, ..self }
+    }
+
+    const fn really(self, least: f64, greatest: f64) -> Self {
+        Self { real: Bounds::new(least, greatest), ..self }
+    }
+
+    /// How many times a value in the usual unit is too large or too small for any real member.
+    /// It is at most 1 for zero, and for any value that a member may have.
+    pub(crate) fn excess(&self, value: f64) -> f64 {
+        let size = value.abs();
+        if size == 0.0 { 0.0 } else { (size / self.real.greatest).max(self.real.least / size) }
     }
 
     /// The size in SI units of the usual unit.
@@ -127,21 +142,21 @@ fn within_reason(value: f64) -> Result<f64, Complaint> {
 }
 
 /// A coordinate or a movement across a section.
-pub(crate) const MILLIMETRES: Measure = Measure::new("length", "mm", length(1e-3));
+pub(crate) const MILLIMETRES: Measure = Measure::new("length", "mm", length(1e-3)).really(0.0, 1e6);
 /// The width or the height of a section.
-pub(crate) const SIZE: Measure = MILLIMETRES.at_least(10.0, "m");
+pub(crate) const SIZE: Measure = MILLIMETRES.at_least(10.0, "m").really(0.1, 1e5);
 /// A wall, a bar's diameter or its distance from a face.
-pub(crate) const THICKNESS: Measure = MILLIMETRES.at_least(2.0, "m");
+pub(crate) const THICKNESS: Measure = MILLIMETRES.at_least(2.0, "m").really(0.5, 2e4);
 /// A deflection, or a share of the span such as "L/250".
 pub(crate) const DEFLECTION_LIMIT: Measure = Measure { takes_other_text: true, ..MILLIMETRES };
-pub(crate) const POSITION: Measure = Measure::new("length", "m", length(1.0));
-pub(crate) const SPAN: Measure = POSITION.at_most(500.0, "mm");
+pub(crate) const POSITION: Measure = Measure::new("length", "m", length(1.0)).really(0.0, 1e5);
+pub(crate) const SPAN: Measure = POSITION.at_most(500.0, "mm").really(0.01, 1e3);
 pub(crate) const SHORT_LENGTH: Measure = POSITION.at_most(20.0, "mm");
 pub(crate) const AREA: Measure =
-    Measure::new("area", "mm2", ratio(1e-6).times_metres(2)).at_least(1.0, "m2");
-pub(crate) const FORCE: Measure = Measure::new("force", "kN", force(1e3));
+    Measure::new("area", "mm2", ratio(1e-6).times_metres(2)).at_least(1.0, "m2").really(0.1, 1e7);
+pub(crate) const FORCE: Measure = Measure::new("force", "kN", force(1e3)).really(0.0, 1e7);
 pub(crate) const LINE_LOAD: Measure =
-    Measure::new("force per length", "kN/m", force(1e3).times_metres(-1));
+    Measure::new("force per length", "kN/m", force(1e3).times_metres(-1)).really(1e-4, 1e12);
 pub(crate) const AREA_LOAD: Measure =
     Measure::new("force per area", "kN/m2", stress(1e3)).at_most(99.0, "kgf/m2");
 /// Of a joint, for each m of its length.
@@ -152,18 +167,18 @@ pub(crate) const TRIBUTARY: Measure = POSITION.at_most(50.0, "mm");
 pub(crate) const MOMENT: Measure = Measure::new("moment", "kN m", force(1e3).times_metres(1));
 pub(crate) const LINE_TORQUE: Measure = Measure::new("torque per length", "kN m/m", force(1e3));
 pub(crate) const STIFFNESS: Measure =
-    Measure::new("bending stiffness", "kN m2", force(1e3).times_metres(2));
+    Measure::new("bending stiffness", "kN m2", force(1e3).times_metres(2)).really(0.01, 1e12);
 pub(crate) const UNIT_WEIGHT: Measure =
     Measure::new("weight per volume", "kN/m3", force(1e3).times_metres(-3)).at_most(200.0, "kg/m3");
 pub(crate) const CURVATURE: Measure = Measure::new("curvature", "1/m", ratio(1.0).times_metres(-1));
-pub(crate) const STRESS: Measure = Measure::new("stress", "MPa", stress(1e6));
+pub(crate) const STRESS: Measure = Measure::new("stress", "MPa", stress(1e6)).really(0.01, 1e6);
 pub(crate) const CONCRETE_STRENGTH: Measure = STRESS.at_most(160.0, "kgf/cm2");
 pub(crate) const TENSILE_STRENGTH: Measure = STRESS.at_most(12.0, "kgf/cm2");
 pub(crate) const STEEL_STRENGTH: Measure = STRESS.at_least(10.0, "GPa").at_most(2500.0, "kgf/cm2");
 pub(crate) const CONCRETE_MODULUS: Measure =
     STRESS.at_least(1000.0, "GPa").at_most(100_000.0, "kgf/cm2");
 pub(crate) const STEEL_MODULUS: Measure = STRESS.at_least(1000.0, "GPa").at_most(1e6, "kgf/cm2");
-pub(crate) const NUMBER: Measure = Measure::new("ratio", "", ratio(1.0));
+pub(crate) const NUMBER: Measure = Measure::new("ratio", "", ratio(1.0)).really(0.0, 1e5);
 pub(crate) const PERCENTAGE: Measure = Measure::new("ratio", "%", ratio(1e-2));
 pub(crate) const STRAIN: Measure = NUMBER.at_most(1.0, "%");
 
