@@ -12,6 +12,9 @@ use crate::section::{Ring, Shape};
 const SKIN: f64 = 1e-7;
 /// In m: a narrower top is a corner or a crown.
 const NARROWEST_TOP: f64 = 0.01;
+/// In m.
+const THICKEST: f64 = 2.0;
+const WIDEST: f64 = 30.0;
 /// What a section with a topping cannot have too.
 const EXCLUDED_KEYS: [&str; 5] = ["regions", "damage", "axial_force", "deduct_bars", "actions"];
 
@@ -55,8 +58,9 @@ pub(super) fn read(
     if top.greatest - top.least < NARROWEST_TOP {
         return Err(field.fault("this shape has no level top for a topping", "give it one"));
     }
-    let thickness = block.need("thickness")?.positive()?;
-    let width = block.maybe("width", Field::positive)?.unwrap_or(top.greatest - top.least);
+    let thickness = up_to(block.need("thickness")?, THICKEST)?;
+    let width =
+        block.maybe("width", |field| up_to(field, WIDEST))?.unwrap_or(top.greatest - top.least);
     let middle = top.least.midpoint(top.greatest);
     let across = Extent::new(middle - width / 2.0, middle + width / 2.0);
     let touches = |&[from, to]: &[f64; 2]| across.overlap(Extent::new(from, to)).length().max(0.0);
@@ -75,5 +79,16 @@ pub(super) fn read(
         ));
     }
     let bars = bars::read_from(&block, section, &shape, materials, code, notes)?;
+    if bars.iter().map(|row| row.area).sum::<f64>() >= width * thickness {
+        return Err(block.need("bars")?.fault(
+            "the bars have more area than the topping",
+            "check their counts, diameters and areas (mm2)",
+        ));
+    }
     Ok(Some(Topping { shape, width, thickness, contact, concrete, bars }))
+}
+
+fn up_to(field: Field, most: f64) -> Result<f64, Fault> {
+    let rule = format!("above 0 and at most {} mm", 1e3 * most);
+    field.such_that(|size| size > 0.0 && size <= most, &rule)
 }

@@ -49,6 +49,17 @@ fn models() {
         "parameters fill",
     );
     refused(beam(1001, ""), "at most 1000");
+    let each = |item: fn(usize) -> String| (1..=1000).map(item).collect::<Vec<_>>().join(",");
+    let loads = each(|case| format!("{{ uniform = 1, case = 'c{case}' }}"));
+    let cases = each(|case| format!("c{case} = 'office'"));
+    refused(beam(2, &format!("loads = [{loads}]\ncases = {{ {cases} }}")), "200 load cases");
+    let weighed = format!(
+        "shape = 'slab'\nheight = 200\n[beam]\nsection = 's'\nspans = {}\nzones = [{}]\nloads = {}",
+        list("6", 1000),
+        each(|span| format!("{{ span = {span}, section = 's' }}")),
+        list("{ self_weight = 25, of = 'web' }", 10_000)
+    );
+    refused(shape(&weighed), "more than 10000");
     refused(beam(6, "cells_per_span = 1000000"), "5000000 cells");
     refused(beam(1000, patterned), "arrangements");
     refused(beam(6, &format!("cells_per_span = 500000\n{patterned}")), "arrangements");
@@ -67,6 +78,40 @@ fn models() {
     );
     refused(example("two_span_girder.toml").replace("length = 2,", "length = 0.001,"), "length");
     refused(example("cracked_bridge_box.toml") + "method = 'solid'\nrefinement = 100", "mesh");
+}
+
+/// Such values are read, since some can be solved. A failure then names the line.
+#[test]
+fn an_absurd_value_is_blamed_for_a_failure() {
+    let folder = tempfile::tempdir().unwrap();
+    let blamed = |text: String, culprit: &str| {
+        fs::write(folder.path().join("model.toml"), &text).unwrap();
+        let line = 1 + text.lines().position(|line| line.contains(culprit)).unwrap();
+        let message = refusal(folder.path(), "run model.toml");
+        assert!(message.contains(&format!("model.toml:{line}:")), "{culprit}: {message}");
+        assert!(message.contains("out of all proportion"), "{message}");
+    };
+    let rib = "[sections.s]\nshape = 'rectangle'\nwidth = 300000000\nheight = 500\nconcrete = 'B25'
+        [torsion]\nsection = 's'\ntorque = 1\ncrack_depth = 200\ncrack_spacing = 200";
+    blamed(rib.into(), "300000000");
+    // The steps of its table would be halved on and on, in round-off.
+    blamed(example("inclined_crack.toml").replace("36000", "'1e19 MPa'"), "1e19");
+}
+
+#[test]
+fn sizes_of_toppings_and_described_members() {
+    let floor = example("floor.toml").replace("height = \"$height\"", "height = 250000");
+    assert_refused(&floor, "250000", "at most 5 m high");
+    let topped = |keys: &str| {
+        format!(
+            "[sections.s]\nshape = 'slab'\nheight = 200\nconcrete = 'B40'\nsteel = 'A500'
+            topping = {{ concrete = 'B25', {keys} }}"
+        )
+    };
+    assert_refused(&topped("thickness = 50000"), "topping", "at most 2000 mm");
+    assert_refused(&topped("thickness = 50, width = 1e6"), "topping", "at most 30000 mm");
+    let bars = "thickness = 50, bars = [{ area = 200000, top = 25 }]";
+    assert_refused(&topped(bars), "topping", "more area than the topping");
 }
 
 #[test]

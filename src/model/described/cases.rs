@@ -11,6 +11,9 @@ use crate::model::beam::layout::extent;
 use crate::model::beam::loads::{KINDS, USUAL_CASE};
 use crate::notes::{FloorAssumption, Notes};
 
+/// Each variable case leads combinations of its own, so the work grows with the cube of this.
+const MOST_CASES: usize = 200;
+
 /// The loads of one case, as far as its factors depend on them.
 struct LoadedCase<'a> {
     name: &'a str,
@@ -91,6 +94,10 @@ fn loaded_cases<'a>(beam: &Block<'a>, layout: &Layout) -> Result<Vec<LoadedCase<
             });
             cases.len() - 1
         });
+        if index == MOST_CASES {
+            let cause = format!("with `cases`, a beam has at most {MOST_CASES} load cases");
+            return Err(field.fault(cause, "put loads that act together in one case"));
+        }
         let case = &mut cases[index];
         let size = load.one_of(KINDS)?;
         let kind = size.name;

@@ -7,6 +7,7 @@ use crate::input::syntax::units::{LINE_LOAD, POSITION};
 use crate::input::syntax::{Block, Fault, Field, Node};
 use crate::model::beam::layout::extent;
 use crate::model::beam::loads::KINDS;
+use crate::model::format::MOST_LOADS;
 use crate::model::materials::warn_of_unit_weights;
 use crate::model::shapes::{self, ShapeKind};
 use crate::notes::{FloorAssumption, FloorWarning, Notes};
@@ -96,6 +97,12 @@ impl LoadExpander<'_> {
                 notes.assume(FloorAssumption::Weighed.into());
             } else {
                 plain.loads.push(field.node().clone());
+            }
+            if plain.loads.len() > MOST_LOADS {
+                let cause = format!("with this load, the beam has more than {MOST_LOADS}");
+                return Err(
+                    field.fault(cause, "give fewer; a `self_weight` counts once for each zone")
+                );
             }
         }
         warn_of_unit_weights(beam, notes)?;

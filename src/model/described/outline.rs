@@ -17,6 +17,8 @@ const BEAM_SHIFT: f64 = 1.125;
 /// From the cover to the centroid of the main bars, before they are known, in m.
 const TO_SLAB_BARS: f64 = 0.006;
 const TO_BEAM_BARS: f64 = 0.02;
+/// In m. With no design, every greater height is tried in small steps.
+const GREATEST_HEIGHT: f64 = 5.0;
 
 /// A steel with the name that the model gives it.
 #[derive(Debug, Clone)]
@@ -73,6 +75,10 @@ impl TypedSection {
             ));
         }
         let height = section.need("height")?.positive()?;
+        if height > GREATEST_HEIGHT {
+            let cause = format!("a section with `cover` is at most {GREATEST_HEIGHT} m high");
+            return Err(section.need("height")?.fault(cause, "give its height in mm"));
+        }
         let concrete = materials.concrete(section.need("concrete")?, notes)?;
         let code = concrete.recipe.code;
         let steel = section.need("steel")?;

@@ -1,10 +1,10 @@
 //! The keys of `[beam]`, with its zones, stirrups and supports.
 
-use super::MOST_SPANS;
 use super::described::{BARS_BY_PLACE, CASES};
 use super::loads::{COMBINATION, LOAD};
 use super::prestress::{PRESTRESSING, TENDON};
 use super::traffic::TRAFFIC;
+use super::{MOST_LOADS, MOST_SPANS};
 use crate::input::syntax::Kind::{Block, Choice, Count, Either, Flag, List, Quantity, Text};
 use crate::input::syntax::units::*;
 use crate::input::syntax::{Key, Kind, key};
@@ -40,7 +40,7 @@ pub(super) const BEAM: &[Key] = &[
         "One for each span end; all pinned by default.",
     ),
     key("hinges", List(&Quantity(&POSITION), MOST_SPANS), "Positions that carry no moment."),
-    key("loads", List(&Block(LOAD), 10_000), "Loads, positive down; the list may be empty."),
+    key("loads", List(&Block(LOAD), MOST_LOADS), "Loads, positive down; the list may be empty."),
     key(
         "combinations",
         List(&Block(COMBINATION), 200),

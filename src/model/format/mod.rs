@@ -70,3 +70,5 @@ const PROJECT: &[Key] = &[
 ];
 
 const MOST_SPANS: usize = 1000;
+/// Of a beam.
+pub(super) const MOST_LOADS: usize = 10_000;
