@@ -60,7 +60,8 @@ fn xlsx(bytes: &[u8]) -> Vec<u8> {
     ])
 }
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+// The fuzzer's hook would abort on a panic of another crate that the reader turns into an error.
+libfuzzer_sys::fuzz_target!(init: drop(std::panic::take_hook()), |bytes: &[u8]| {
     let bytes = &match bytes {
         [b'<', b'w', ..] => xlsx(bytes),
         [b'<', ..] => archive(&[("content.xml", bytes)]),
