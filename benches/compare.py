@@ -63,7 +63,11 @@ def build(*arguments: str) -> dict[str, str]:
 def run(command: list[str]) -> tuple[str, float]:
     """Runs a command, and returns its output and its peak memory in MB (on Linux, else 0)."""
     peak = 0.0
-    with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True) as child:
+    # A pipe would fill up while the memory is watched.
+    with (
+        tempfile.TemporaryFile("w+") as printed,
+        subprocess.Popen(command, cwd=ROOT, stdout=printed) as child,
+    ):
         # The usage that the system reports at exit would include this script's own memory.
         status = Path(f"/proc/{child.pid}/status")
         while child.poll() is None:
@@ -72,7 +76,8 @@ def run(command: list[str]) -> tuple[str, float]:
             except (OSError, IndexError):
                 pass
             time.sleep(0.02)
-        output, _ = child.communicate()
+        printed.seek(0)
+        output = printed.read()
     if child.returncode != 0:
         raise RuntimeError(f"{command} failed")
     return output, peak
