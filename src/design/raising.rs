@@ -226,7 +226,8 @@ impl Raiser<'_> {
         continuous.dedup_by(|next, kept| self.plan.image(top(*kept)).index == *next);
         let raised: Vec<bool> =
             continuous.into_iter().map(|index| self.raise(top(index))).collect();
-        raised.contains(&true) || !drops && self.raise_hangers()
+        // In a span that drops they are compression bars, which hold back creep and shrinkage.
+        raised.contains(&true) || self.raise_hangers()
     }
 
     /// Asks for more stirrups near x than the trial has there.

@@ -159,3 +159,12 @@ fn a_model_without_cover_is_not_designed() {
     let error = ferrospan::design(&Model::read("models/three_span.toml").unwrap()).unwrap_err();
     assert!(error.to_string().contains("`cover`"));
 }
+
+#[test]
+fn heavier_hangers_save_a_shallow_beam_from_deflection() {
+    let shallow = SIMPLE.replace("height = 600", "height = 400");
+    let member = designed(&shallow);
+    assert!(member["verdict"] == "pass" && member["design"]["hanger_bars"] != "2H12");
+    let light = designed(&format!("{shallow}hanger_bars = '2H12'"));
+    assert!(light["design"]["reason"].as_str().unwrap().starts_with("deflection"));
+}
