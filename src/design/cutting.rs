@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::ladder;
+use super::rounding::rounded_up;
 use crate::analysis::Responses;
 use crate::analysis::beam::strength_envelope::StrengthEnvelope;
-use crate::basics::{Extent, Side, tidy};
+use crate::basics::{Extent, Side};
 use crate::beam::LeftRight;
 use crate::checks::detailing::supports::BayEnd;
 use crate::codes::{Anchorage, Working, bar_area};
@@ -16,7 +17,6 @@ use crate::section::Bending;
 /// In kg/m³.
 const DENSITY: f64 = 7850.0;
 const STOCK_LENGTH: f64 = 12.0;
-const LENGTH_STEP: f64 = 0.05;
 /// In diameters.
 const SHORTEST_LEG: f64 = 10.0;
 const HOOKS_OF_LINK: f64 = 20.0;
@@ -67,6 +67,8 @@ pub(crate) struct CutBars {
     pub shape: BarShape,
     /// It may be fractional in a strip of slab.
     pub number: f64,
+    /// Where they are given by that, and not by their number.
+    pub spacing: Option<f64>,
     /// With its legs and laps.
     pub length: f64,
     /// The length of the member that they lie along.
@@ -80,10 +82,6 @@ impl CutBars {
     pub(crate) fn mass(&self) -> f64 {
         DENSITY * self.number * self.length * bar_area(self.diameter)
     }
-}
-
-fn rounded_up(length: f64) -> f64 {
-    tidy((length / LENGTH_STEP - 1e-6).ceil() * LENGTH_STEP)
 }
 
 fn in_hundredths(number: f64) -> f64 {
@@ -239,8 +237,8 @@ impl Scheduler<'_> {
             steel: group.steel.name.clone(),
             diameter: group.diameter(),
             shape,
-            // Not rounded, since the elevation finds the spacing of a slab from it.
-            number: tidy(group.area / bar_area(group.diameter())),
+            number: in_hundredths(group.area / bar_area(group.diameter())),
+            spacing: group.notation.spacing,
             length: rounded_up(unlapped + laps),
             over,
             legs,
@@ -270,6 +268,7 @@ impl Scheduler<'_> {
             number: in_hundredths(
                 over.length() * rung.area / (bar_area(rung.diameter) * section.web),
             ),
+            spacing: rung.spacing(),
             length: section.web,
             over,
             legs: LeftRight::default(),
@@ -290,6 +289,7 @@ impl Scheduler<'_> {
                 diameter: zone.diameter,
                 shape: BarShape::Link,
                 number: links * count,
+                spacing: Some(zone.spacing),
                 length: rounded_up(2.0 * (width + height) + HOOKS_OF_LINK * zone.diameter),
                 over: zone.over,
                 legs: LeftRight::default(),

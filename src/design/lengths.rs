@@ -2,26 +2,17 @@
 
 use super::ladder::Rung;
 use super::plan::{BarPlan, OpenSet, SetPlace};
+use super::rounding::{rounded_down, rounded_up};
 use crate::analysis::beam::strength_envelope::StrengthEnvelope;
-use crate::basics::{Side, tidy};
+use crate::basics::Side;
 use crate::beam::LeftRight;
 use crate::checks::detailing::cut_off::{BarRun, GroupShare};
 use crate::codes::{Anchorage, Working};
 use crate::model::described::{AT_SIMPLE, BarSet, Description, centroid_distance};
 use crate::section::Bending;
 
-/// Lengths are rounded to the safe side by this.
-const STEP: f64 = 0.05;
 /// A short group is cut only if that saves so much on each bar.
 const WORTH_CUTTING: f64 = 1.0;
-
-fn rounded_up(length: f64) -> f64 {
-    tidy((length / STEP - 1e-9).ceil() * STEP)
-}
-
-fn rounded_down(length: f64) -> f64 {
-    tidy((length / STEP + 1e-9).floor().max(0.0) * STEP)
-}
 
 pub(super) struct BarCutter<'a> {
     pub member: &'a Description,

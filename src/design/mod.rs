@@ -12,6 +12,7 @@ mod lengths;
 mod plan;
 mod raising;
 mod required;
+mod rounding;
 mod search;
 mod stirrups;
 #[cfg(test)]

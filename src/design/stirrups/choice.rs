@@ -2,11 +2,12 @@
 
 use super::sheared::ShearedMember;
 use crate::analysis::beam::strength_envelope::ForcePoint;
-use crate::basics::{Side, tidy};
+use crate::basics::Side;
 use crate::beam::LeftRight;
 use crate::codes::{ShearUse, bar_area};
 use crate::design::ladder::SPACING_STEP;
 use crate::design::plan::DenserStirrups;
+use crate::design::rounding::rounded_up;
 use crate::model::described::{BarGroup, BarSet, Description, DesignOptions};
 
 /// In mm.
@@ -17,7 +18,6 @@ const MOST_LEGS: usize = 100;
 const PAST_NEED: f64 = 2.0;
 /// A middle zone shorter than this is not worth its own spacing.
 const SHORTEST_MIDDLE: f64 = 1.0;
-const LENGTH_STEP: f64 = 0.05;
 
 /// Stirrups without their spacing.
 #[derive(Clone, Copy)]
@@ -160,7 +160,7 @@ impl ShearedMember<'_> {
             let farthest = too_weak.map(|need| from_bearing(need.x)).fold(0.0, f64::max);
             let length =
                 farthest + PAST_NEED * needs[if side == Side::Left { first } else { last }].depth;
-            tidy((length / LENGTH_STEP - 1e-6).ceil() * LENGTH_STEP)
+            rounded_up(length)
         };
         BayZones { ends: outer.map(closest), middle, lengths: LeftRight::from_fn(length) }
     }

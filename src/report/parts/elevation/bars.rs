@@ -87,15 +87,15 @@ fn with_margins(layout: &Layout) -> Extent {
 fn label(member: &Description, bars: &CutBars, mark: usize) -> Wording {
     let sign = member.section.rules().bar_sign().to_string();
     let diameter = short(1e3 * bars.diameter);
-    let size = match member.section.is_slab() {
-        true => say!(
+    let size = match bars.spacing {
+        Some(spacing) => say!(
             "{sign}{diameter}@{spacing}",
             "{sign}{diameter} шаг {spacing}",
             sign,
             diameter,
-            spacing = short(1e3 * member.section.web / bars.number)
+            spacing = short(1e3 * spacing)
         ),
-        false => say!(alike "{count}{sign}{diameter}", count = short(bars.number), sign, diameter),
+        None => say!(alike "{count}{sign}{diameter}", count = short(bars.number), sign, diameter),
     };
     say!(alike "({mark}) {size}, L = {length}", mark, size, length = short(1e3 * bars.length))
 }
