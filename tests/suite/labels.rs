@@ -6,7 +6,7 @@ use ferrospan::report::{self, Language};
 use rayon::prelude::*;
 
 use crate::random::{models, setting};
-use crate::support::{analysis, example};
+use crate::support::{analysis, example, table};
 
 /// How far the letters of the font rise above the baseline and fall below it, as shares of its size.
 const ASCENT: f64 = 0.76;
@@ -120,7 +120,9 @@ fn the_figures_of_the_examples_are_legible() {
     names.retain(|name| name.ends_with(".toml"));
     let faults_of = |name: &String| {
         let figures = figures(&example(name));
-        let lost = figures.iter().filter_map(|svg| left_out(svg));
+        let more = |svg: &String| svg.contains(" more<") || svg.contains(">и ещё ");
+        let notes = figures.iter().any(more).then_some("some notes of a section");
+        let lost = figures.iter().filter_map(|svg| left_out(svg)).chain(notes);
         let mut faults = faults(name, &figures);
         faults.extend(lost.map(|texts| format!("{name}: no room for {texts}")));
         faults
@@ -226,4 +228,5 @@ fn the_bars_of_a_slab_are_drawn_with_the_spacing_that_was_typed() {
         loads = [{ area = 5 }]
         bottom_bars = 'H12@225'";
     assert_drawn(model, &["H12@225, L"]);
+    assert_eq!(&table(model, "bars.csv")[0]["number"], "4.44");
 }

@@ -11,6 +11,8 @@ use crate::report::wording::{Wording, say};
 const MOST_IN_A_ROW: usize = 3;
 /// The greatest height of a drawing in a row, under its caption.
 const ROW_HEIGHT: f64 = 340.0;
+/// The notes beside it may make the row taller, as those of a girder with many rows of strands do.
+const TALLEST_NOTES: f64 = 1.5 * ROW_HEIGHT;
 /// Keeps a slab from taking the whole width of the page.
 const WIDEST_IN_A_ROW: f64 = 1200.0;
 /// The greatest height of a section on its own, unless its notes need more.
@@ -74,7 +76,7 @@ struct Exhibit<'a> {
 
 impl<'a> Exhibit<'a> {
     fn new(model: &'a Model, index: usize, room: f64) -> Option<Self> {
-        let style = NoteStyle { is_full: false, width: 0.44 * room, height: ROW_HEIGHT };
+        let style = NoteStyle { is_full: false, width: 0.44 * room, height: TALLEST_NOTES };
         let drawing = SectionDrawing::new(model, index, style)?;
         let section = &model.sections[index];
         let caption = say!(
