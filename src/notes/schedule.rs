@@ -67,6 +67,8 @@ pub(crate) enum DoubtCause {
     OtherUnit,
     /// The cell is a number with no heading, next to the parameter's column.
     UnheadedNumber,
+    /// The cell is the parameter's list, with an empty place that is passed over.
+    GapInList,
     /// The cell is a ditto mark, and the parameter's cell in that row is empty.
     DittoBesideEmpty,
     /// The cell is a ditto mark, and the row above it is hidden.

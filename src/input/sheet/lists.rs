@@ -61,6 +61,17 @@ impl ListStyle {
     }
 }
 
+/// Whether a list has an empty place before its last item, as `6;;6` has. Reading passes over it.
+pub(crate) fn has_gap(cell: &str) -> bool {
+    let text = cell.trim_start_matches(['[', '(']).trim_end_matches([']', ')']);
+    [';', '|', '+', ','].into_iter().any(|mark| {
+        // These may also start a number.
+        let may_lead = matches!(mark, '+' | ',');
+        let items = text.split(mark).map(str::trim).skip(usize::from(may_lead));
+        items.skip_while(|item| !item.is_empty()).any(|item| !item.is_empty())
+    })
+}
+
 /// Writes each sign of multiplication between two numbers as `×`, with no spaces around it.
 fn with_plain_times(text: &str) -> String {
     let mut plain = String::new();

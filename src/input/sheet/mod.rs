@@ -23,6 +23,7 @@ pub(crate) use caption::Caption;
 pub(crate) use cells::{CellReader, RECALCULATE, holds_numbers, is_flat_list};
 pub(crate) use decimals::DecimalEvidence;
 pub(crate) use heading::{Heading, bare_unit};
+pub(crate) use lists::has_gap;
 pub(crate) use row::{CellContent, LikeliestHeader, Row, TITLE_ROWS};
 pub(crate) use single::Sheet;
 pub(crate) use worksheet::{SheetAddress, SheetFrame, Worksheet};

@@ -7,7 +7,7 @@ use super::table::MemberTable;
 use super::vocabulary::Vocabulary;
 use crate::input::sheet::marks::is_numeric;
 use crate::input::sheet::unit_text::declared_units;
-use crate::input::sheet::{CellContent, Row};
+use crate::input::sheet::{CellContent, Row, has_gap, is_flat_list};
 use crate::input::syntax::number;
 use crate::notes::{Doubt, DoubtCause, QuotedCell};
 
@@ -26,6 +26,7 @@ pub(super) fn find(table: &MemberTable, row: &Row, vocabulary: &Vocabulary) -> V
     search.defaults();
     search.units();
     search.unheaded_number();
+    search.gaps();
     search.found
 }
 
@@ -130,6 +131,20 @@ impl DoubtSearch<'_> {
                 .unit
                 .is_empty()
         })
+    }
+
+    /// An empty place in a list may be an item that was forgotten.
+    fn gaps(&mut self) {
+        for setting in &self.table.columns.settings {
+            if !is_flat_list(&self.vocabulary.parameters[setting.parameter].example) {
+                continue;
+            }
+            for column in &setting.columns {
+                if !column.is_unheaded && has_gap(self.row.shown(column.index)) {
+                    self.add(self.quote(column.index), setting.parameter, DoubtCause::GapInList);
+                }
+            }
+        }
     }
 
     /// A number just after a table that ends with a parameter may be one more item or value of it.

@@ -77,6 +77,10 @@ pub(crate) fn doubt(doubt: &Doubt) -> Wording {
             "has no heading, and may belong to `{parameter}`; head its column",
             "стоит без заголовка и может относиться к `{parameter}`; озаглавьте столбец",
             parameter),
+        DoubtCause::GapInList => say!(
+            "has an empty place, which is not read as an item of `{parameter}`; fill it, or remove its separator",
+            "содержит пропуск, который не учтён в списке `{parameter}`; заполните его или уберите лишний разделитель",
+            parameter),
         DoubtCause::DittoBesideEmpty => say!(
             "may also stand for `{parameter}`, whose cell is empty; fill that in",
             "может относиться и к `{parameter}`, ячейка которого пуста; заполните её",

@@ -144,3 +144,13 @@ fn what_is_struck_through_or_stands_on_another_sheet_gives_no_pass() {
     assert_eq!(verdicts("Beams", "Dead: 70 kN/m"), "incomplete");
     assert_eq!(verdicts("Loads in tf per m", "Issued for comment"), "incomplete");
 }
+
+#[test]
+fn an_empty_place_in_a_list_withholds_the_pass() {
+    let run = ScheduleRun::of(b"id,spans\nA,6;;6\nB,; 6; 6\nC,6++6\nD,6; 6;\nE,6;6;;\nF,+6");
+    assert_eq!(
+        run.column("verdict"),
+        ["incomplete", "incomplete", "incomplete", "pass", "pass", "pass"]
+    );
+    assert!(run.rows[0]["message"].contains("\"6;;6\" has an empty place"));
+}
