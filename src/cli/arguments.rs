@@ -144,8 +144,10 @@ pub(super) enum Starter {
     Bridge,
     /// A bridge deck, whose girders share the traffic
     Deck,
-    /// A prestressed girder
+    /// A pretensioned girder, with its losses worked out from the jacking stress
     Prestressed,
+    /// A post-tensioned girder whose force after losses is given
+    GivenPrestress,
     /// A beam with parameters, for a batch
     Batch,
 }
@@ -160,7 +162,8 @@ impl Starter {
             Self::Girder => include_str!("../../models/two_span_girder.toml"),
             Self::Bridge => include_str!("../../models/box_bridge.toml"),
             Self::Deck => include_str!("../../models/skew_bridge.toml"),
-            Self::Prestressed => include_str!("../../models/prestressed_girder.toml"),
+            Self::Prestressed => include_str!("../../models/pretensioned_girder.toml"),
+            Self::GivenPrestress => include_str!("../../models/prestressed_girder.toml"),
             Self::Batch => include_str!("../../models/floor_beam.toml"),
         }
     }

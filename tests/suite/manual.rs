@@ -51,12 +51,22 @@ fn every_key_of_the_schema_is_in_the_manual() {
 #[test]
 fn every_starter_is_valid_anywhere() {
     let folder = tempfile::tempdir().unwrap();
-    for kind in
-        ["beam", "section", "torsion", "girder", "bridge", "deck", "prestressed", "batch", "floor"]
-    {
+    for kind in [
+        "beam",
+        "section",
+        "torsion",
+        "girder",
+        "bridge",
+        "deck",
+        "prestressed",
+        "given-prestress",
+        "batch",
+        "floor",
+    ] {
         fs::write(folder.path().join("new.toml"), ferrospan(folder.path(), &["new", kind]).out)
             .unwrap();
         assert_eq!(ferrospan(folder.path(), &["check", "new.toml"]).status, 0);
     }
+    assert!(ferrospan(folder.path(), &["new", "prestressed"]).out.contains("jacking_stress"));
     assert!(ferrospan(folder.path(), &["completions", "bash"]).out.contains("--no-plots"));
 }
