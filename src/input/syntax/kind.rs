@@ -97,7 +97,7 @@ impl Kind {
         match self {
             Self::Quantity(_) | Self::Count(..) => place.number(1.0),
             Self::Text | Self::Choice(_) | Self::Any => place.text(""),
-            Self::Flag => Node { value: Value::Flag(true), place },
+            Self::Flag => place.flag(true),
             Self::List(..) | Self::Pair(_) => place.list([self.of_item(0).example(place)]),
             Self::Block(_) | Self::Named(_) => place.table(),
             // One number is read as a list of one, which stands for all.
