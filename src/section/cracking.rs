@@ -17,6 +17,17 @@ pub(crate) struct Transformed {
     pub stiffness: f64,
 }
 
+impl Transformed {
+    /// From the moments of the modulus over the section.
+    pub(super) fn of(moments: AreaMoments) -> Self {
+        Self {
+            centroid: moments.centroid(),
+            axial_stiffness: moments.area,
+            stiffness: moments.second_about_centroid(),
+        }
+    }
+}
+
 impl Section {
     /// The uncracked state at which the most stretched fibre reaches `share` of its cracking strain.
     pub(super) fn stretched_to(&self, share: f64, bending: Bending) -> Option<Equilibrium> {
@@ -43,11 +54,7 @@ impl Section {
         for layer in &self.layers {
             sums.add_at(layer.z, layer.area * layer.steel.modulus);
         }
-        Transformed {
-            centroid: sums.centroid(),
-            axial_stiffness: sums.area,
-            stiffness: sums.second_about_centroid(),
-        }
+        Transformed::of(sums)
     }
 
     /// Rbt I/yt of the transformed section: the moment at which an elastic section would crack.

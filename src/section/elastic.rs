@@ -22,16 +22,12 @@ pub(crate) struct ElasticSection {
 impl ElasticSection {
     /// From the moments of the modulus over it, and the resultant of its stresses with no strain.
     pub(crate) fn new(modulus: f64, stiffness: AreaMoments, held: Resultant) -> Self {
-        let centroid = stiffness.centroid();
+        let transformed = Transformed::of(stiffness);
         Self {
             modulus,
-            transformed: Transformed {
-                centroid,
-                axial_stiffness: stiffness.area,
-                stiffness: stiffness.second_about_centroid(),
-            },
+            transformed,
             prestress: held.axial,
-            prestress_moment: held.moment + held.axial * centroid,
+            prestress_moment: held.moment + held.axial * transformed.centroid,
         }
     }
 

@@ -101,13 +101,13 @@ struct Disc {
     level: f64,
     radius: f64,
     /// Their number, negative for voids.
-    sign: f64,
+    count: f64,
 }
 
 impl Disc {
     /// The moments of the circular segment above `z`.
     fn above(&self, z: f64) -> AreaMoments {
-        let Self { level, radius, sign } = *self;
+        let Self { level, radius, count } = *self;
         let cos = ((z - level) / radius).clamp(-1.0, 1.0);
         let angle = cos.acos();
         let sin = (1.0 - cos * cos).sqrt();
@@ -115,9 +115,9 @@ impl Disc {
         let first = 2.0 / 3.0 * (radius * sin).powi(3);
         let second = radius.powi(4) / 4.0 * (angle - sin * cos * (2.0 * cos * cos - 1.0));
         AreaMoments {
-            area: sign * area,
-            first: sign * (first + level * area),
-            second: sign * (second + level * (2.0 * first + level * area)),
+            area: count * area,
+            first: count * (first + level * area),
+            second: count * (second + level * (2.0 * first + level * area)),
         }
     }
 }
@@ -154,8 +154,8 @@ impl Profile {
                         .last_mut()
                         .filter(|last| last.level == level && last.radius == radius)
                     {
-                        Some(last) => last.sign += sign,
-                        None => discs.push(Disc { level, radius, sign }),
+                        Some(last) => last.count += sign,
+                        None => discs.push(Disc { level, radius, count: sign }),
                     }
                 }
             }
@@ -233,7 +233,7 @@ impl Profile {
             .discs
             .iter()
             .map(|disc| {
-                2.0 * disc.sign * (disc.radius.powi(2) - (z - disc.level).powi(2)).max(0.0).sqrt()
+                2.0 * disc.count * (disc.radius.powi(2) - (z - disc.level).powi(2)).max(0.0).sqrt()
             })
             .sum();
         strip.top_width + strip.flare * (strip.top - z) + round

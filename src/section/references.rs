@@ -184,16 +184,16 @@ fn shear_stresses() {
     close(section.first_tension_moment(Bending::Sagging).unwrap(), 25.46109e3, 1e-5);
     close(section.cracking_point(Bending::Sagging).unwrap().moment, 33.68669e3, 1e-5);
     close(
-        section.sheared(28e3, false).unwrap().shear_stress().unwrap().0(-0.025) * 125e3,
+        section.sheared(28e3, false).unwrap().shear_stresses().unwrap().at(-0.025) * 125e3,
         2.118925e6,
         1e-5,
     );
     for with_bond in [false, true] {
         let state = section.sheared(100e3, with_bond).unwrap();
-        let stress = state.shear_stress().unwrap().0;
+        let stresses = state.shear_stresses().unwrap();
         close(
             (0..4500)
-                .map(|slice| 0.2 * 1e-4 * stress(-0.225 + 1e-4 * (f64::from(slice) + 0.5)))
+                .map(|slice| 0.2 * 1e-4 * stresses.at(-0.225 + 1e-4 * (f64::from(slice) + 0.5)))
                 .sum(),
             1.0,
             1e-4,

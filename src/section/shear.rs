@@ -22,6 +22,24 @@ pub(crate) struct Sheared<'a> {
     with_bond: bool,
 }
 
+/// How the shear stress is spread over the height.
+pub(crate) struct ShearStresses<'a> {
+    sheared: &'a Sheared<'a>,
+    /// Of the tangent modulus: the level of the greatest τ b.
+    centroid: f64,
+    /// It, in N m².
+    stiffness: f64,
+}
+
+impl ShearStresses<'_> {
+    /// τ = St/(It b) per unit shear force at a level, in 1/m².
+    pub(crate) fn at(&self, z: f64) -> f64 {
+        let AreaMoments { area, first, .. } = self.sheared.tangent_moments(z);
+        let width = self.sheared.section.profile.width(z);
+        (first - self.centroid * area).max(0.0) / (self.stiffness * width)
+    }
+}
+
 /// The shear stress at one level.
 pub(crate) struct LevelShear {
     pub z: f64,
@@ -115,28 +133,25 @@ impl Sheared<'_> {
         sums
     }
 
-    /// τ per unit shear force as a function of the level, and the level of the greatest τ b.
     /// `None` if the whole ligament is plastic.
-    pub(crate) fn shear_stress(&self) -> Option<(impl Fn(f64) -> f64, f64)> {
+    pub(crate) fn shear_stresses(&self) -> Option<ShearStresses<'_>> {
         let whole = self.tangent_moments(f64::MIN);
-        let centroid = whole.centroid();
-        let inertia = whole.second_about_centroid();
-        let stress = move |z: f64| {
-            let AreaMoments { area, first, .. } = self.tangent_moments(z);
-            (first - centroid * area).max(0.0) / (inertia * self.section.profile.width(z))
-        };
-        (inertia > 1e-9 * self.section.gross_stiffness()).then_some((stress, centroid))
+        let stiffness = whole.second_about_centroid();
+        let stresses = ShearStresses { sheared: self, centroid: whole.centroid(), stiffness };
+        (stiffness > 1e-9 * self.section.gross_stiffness()).then_some(stresses)
     }
 
     /// Where τ is greatest.
     pub(crate) fn peak(&self) -> Option<LevelShear> {
-        let (stress, centroid) = self.shear_stress()?;
+        let stresses = self.shear_stresses()?;
         let profile = &self.section.profile;
         let beside = profile
             .levels()
             .flat_map(|z| [z - 1e-9, z + 1e-9])
             .filter(|&z| profile.bottom + 1e-6 < z && z < profile.top - 1e-6);
-        let levels = beside.chain([centroid]).map(|z| LevelShear { z, unit_stress: stress(z) });
+        let levels = beside
+            .chain([stresses.centroid])
+            .map(|z| LevelShear { z, unit_stress: stresses.at(z) });
         levels.max_by(|a, b| a.unit_stress.total_cmp(&b.unit_stress))
     }
 

@@ -186,11 +186,11 @@ fn web_shear(
         let ForcesAtX { x, moment, shear } =
             forces.at(uncracked_length * f64::from(position) / f64::from(WEB_POSITIONS));
         let state = service.sheared(moment, true)?;
-        let (unit_stress, _) = state.shear_stress()?;
+        let stresses = state.shear_stresses()?;
         for level in 1..WEB_LEVELS {
             let depth = service.height() * f64::from(level) / f64::from(WEB_LEVELS);
             let z = service.level_at(depth, forces.bending());
-            let tension = principal_tension(shear * unit_stress(z), state.normal_stress(z), 0.0);
+            let tension = principal_tension(shear * stresses.at(z), state.normal_stress(z), 0.0);
             if tension >= greatest_tension {
                 greatest_tension = tension;
                 worst = Some(WebPoint { x, depth });
