@@ -6,6 +6,7 @@ mod basis;
 mod calculations;
 mod columns;
 mod member;
+mod result_names;
 pub(crate) mod results_table;
 mod sheet;
 mod stream;
