@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::life::{AgeingBeam, BondUse, Life};
+use super::life::{AgeingBeam, Life};
 use super::section::{SectionResponse, StateResponse};
 use super::tendon_place::TendonPlace;
 use crate::basics::Position;
@@ -94,11 +94,8 @@ impl<'a> Member<'a> {
 
     /// The section of a slice in service, with any tendons; `None` if it has no shape.
     pub(crate) fn service_section(&self, slice: usize) -> Option<Section> {
-        let plain = self.sections[self.slices[slice].section].reinforced()?.service.clone();
-        Some(match self.tendons_in(slice) {
-            Some(place) => place.put_into(plain, State::Service, BondUse::Stresses),
-            None => plain,
-        })
+        let plain = &self.sections[self.slices[slice].section].reinforced()?.service;
+        Some(self.tendons_in(slice).map_or_else(|| plain.clone(), |place| place.in_service()))
     }
 
     /// Likewise for its strength in one sign of bending.

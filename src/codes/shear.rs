@@ -1,5 +1,7 @@
 //! A loaded beam as the rules for shear, curtailment and torsion see it.
 
+use std::f64::consts::FRAC_PI_4;
+
 use super::{Basis, Code, SteelClass, Step, TendonForces, Unit, WebTendons};
 use crate::basics::{Bounds, Extent, Position};
 use crate::beam::{Layout, Load, Solution, Station};
@@ -15,6 +17,13 @@ pub(crate) struct Stirrups {
     /// In m.
     pub spacing: f64,
     pub steel: SteelClass,
+}
+
+impl Stirrups {
+    /// Of one leg, in m.
+    pub(crate) fn diameter(&self) -> f64 {
+        (self.area / self.legs as f64 / FRAC_PI_4).sqrt()
+    }
 }
 
 /// A section under one sign of moment. Sizes are in m, forces in N and strengths in Pa.

@@ -1,5 +1,6 @@
 //! All the files of one analysis.
 
+use std::io;
 use std::path::Path;
 
 use rayon::prelude::*;
@@ -11,7 +12,9 @@ use super::json::summary_json;
 use super::names::{DESIGNED_MODEL_FILE, FileNames, REPORT_FILE, SUMMARY_FILE};
 use super::options::Options;
 use super::parts::{self, Part};
+use super::plot::{Canvas, Figure};
 use super::table::CellTable;
+use super::wording::Wording;
 use crate::basics::Language;
 use crate::results::Analysis;
 
@@ -74,39 +77,48 @@ pub(crate) fn tables(analysis: &Analysis) -> Vec<(String, CellTable)> {
 }
 
 /// The text of `report.html`, in the model's language.
-pub(crate) fn html(analysis: &Analysis) -> std::io::Result<String> {
+pub(crate) fn html(analysis: &Analysis) -> io::Result<String> {
     let parts = parts::all(analysis);
     let language = analysis.model.language;
-    let mut figures = vec![Vec::new(); parts.len()];
-    for (part, drawn) in parts.iter().zip(&mut figures) {
-        for (_, figure) in (part.figures)() {
-            drawn.push(Element::Figure { canvas: figure.draw(language)?, title: figure.title });
-        }
+    let mut figures = Vec::new();
+    for part in &parts {
+        figures.push(draw(part, language)?.into_iter().map(DrawnFigure::into_element).collect());
     }
     Ok(calculation::full(analysis, &parts, Some(figures), language)?.to_html())
 }
 
-/// Draws a part's figures in parallel, and keeps them for the report.
+struct DrawnFigure {
+    stem: String,
+    title: Wording,
+    canvas: Canvas,
+}
+
+impl DrawnFigure {
+    fn into_element(self) -> Element {
+        Element::Figure { title: self.title, canvas: self.canvas }
+    }
+}
+
+fn draw(part: &Part, language: Language) -> io::Result<Vec<DrawnFigure>> {
+    let drawn = |(stem, figure): (String, Figure)| {
+        Ok(DrawnFigure { stem, canvas: figure.draw(language)?, title: figure.title })
+    };
+    (part.figures)().into_par_iter().map(drawn).collect()
+}
+
+/// Writes a part's figures as PNG files, and keeps them for the report.
 fn write_figures(
     part: &Part,
     language: Language,
     folder: &mut Folder,
     names: &mut FileNames,
 ) -> Result<Vec<Element>, WriteError> {
-    let figures = (part.figures)();
-    let images: Vec<_> = figures
-        .par_iter()
-        .map(|(_, figure)| {
-            let canvas = figure.draw(language)?;
-            Ok((canvas.to_png()?, canvas))
-        })
-        .collect();
-    let mut drawn = Vec::new();
-    for ((stem, figure), image) in figures.into_iter().zip(images) {
-        let name = names.file(&stem, "png");
-        let (png, canvas) = image.map_err(|error: std::io::Error| folder.error(&name, error))?;
+    let figures = draw(part, language).map_err(|error| folder.error(REPORT_FILE, error))?;
+    let images: Vec<_> = figures.par_iter().map(|figure| figure.canvas.to_png()).collect();
+    for (figure, png) in figures.iter().zip(images) {
+        let name = names.file(&figure.stem, "png");
+        let png = png.map_err(|error| folder.error(&name, error))?;
         folder.put(&name, &png)?;
-        drawn.push(Element::Figure { title: figure.title, canvas });
     }
-    Ok(drawn)
+    Ok(figures.into_iter().map(DrawnFigure::into_element).collect())
 }

@@ -1,4 +1,4 @@
-//! Results as terminal text, JSON, CSV tables, PNG plots and a printable HTML report.
+//! Results as terminal text, JSON, CSV tables, workbooks, PNG plots, and a report in HTML and PDF.
 
 pub(crate) mod batch;
 mod calculation;

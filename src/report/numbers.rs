@@ -46,3 +46,8 @@ pub(crate) fn shown_ratio(value: f64) -> Wording {
     let longer = (4..=9).map(|decimals| format!("{value:.decimals$}"));
     Wording::digits(std::iter::once(usual.clone()).chain(longer).find(is_honest).unwrap_or(usual))
 }
+
+/// Likewise, or the sign of infinity where nothing is carried.
+pub(crate) fn shown_utilisation(value: f64) -> Wording {
+    if value.is_finite() { shown_ratio(value) } else { Wording::verbatim("∞") }
+}

@@ -88,6 +88,11 @@ impl CellTable {
         table
     }
 
+    /// Typed rows under given columns, for a file that has its header even with no rows.
+    pub(crate) fn headed<R: Serialize>(columns: &[&str], rows: &[R]) -> Self {
+        Self::new(columns, Self::of(rows).rows)
+    }
+
     /// Excel needs a byte-order mark to read UTF-8, and other programs trip over one, so it is
     /// there only if some text needs it.
     pub(crate) fn to_csv(&self, semicolons: bool) -> Vec<u8> {

@@ -208,6 +208,12 @@ fn to_millimetre(x: f64) -> f64 {
 }
 
 impl SteelTotal {
+    pub(crate) fn of(bars: &[ScheduledBars]) -> Vec<Self> {
+        let mut totals = Vec::new();
+        Self::add(&mut totals, bars);
+        totals
+    }
+
     /// Adds some bars to totals that are in the order of steel and diameter.
     pub(crate) fn add(totals: &mut Vec<Self>, bars: &[ScheduledBars]) {
         for ScheduledBars { steel, diameter_mm, number, length_mm, mass_kg, .. } in bars {

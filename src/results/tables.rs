@@ -58,14 +58,11 @@ impl Analysis {
         });
         let influence = model.beam.as_ref().zip(responses.influence_lines.as_ref());
         let prestress = member.zip(responses.prestress.as_ref());
-        let torsion = model.torsion.as_ref().zip(responses.torsion.as_ref());
         let girder = model.girder.as_ref().zip(responses.girder.as_ref());
         let bars = self.scheduled_bars();
-        let mut steel = Vec::new();
-        SteelTotal::add(&mut steel, &bars);
         Tables {
+            steel: SteelTotal::of(&bars),
             bars,
-            steel,
             deck: self.deck_tables(),
             sections: ByName::new(
                 sections.map(|(section, response)| {
@@ -78,7 +75,7 @@ impl Analysis {
                 .map_or(Vec::new(), |(beam, lines)| InfluenceRow::all(&beam.layout, lines)),
             prestress: prestress
                 .map_or(Vec::new(), |(member, response)| PrestressRow::all(member, response)),
-            torsion: torsion.map(|(torsion, response)| TorsionTables::new(torsion, response)),
+            torsion: responses.torsion.as_ref().map(TorsionTables::new),
             girder: girder.map(|(girder, response)| GirderTables::new(girder, response)),
         }
     }

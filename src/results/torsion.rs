@@ -223,7 +223,7 @@ impl PublishedChainSummary {
 }
 
 impl TorsionTables {
-    pub(crate) fn new(_: &TorsionModel, response: &TorsionResponse) -> Self {
+    pub(crate) fn new(response: &TorsionResponse) -> Self {
         let spacing = response.crack.and_then(|crack| crack.spacing);
         let curve = response.curve.iter().map(|point| TorsionCurveRow {
             torque_knm: point.torque / 1e3,

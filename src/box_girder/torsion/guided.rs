@@ -14,11 +14,9 @@ use super::edge::{self, EdgeHarmonic};
 use super::flexibility::{BlockResponse, CommonSlip, Flexibility};
 use super::joint::{PER_BOX, V, W, unknown};
 use super::picture::{MovedPoint, Picture};
-use crate::box_girder::PlateLayout;
-use crate::box_girder::frame::Frame;
-use crate::box_girder::frame::Harmonic;
+use crate::box_girder::frame::{Frame, Harmonic};
 use crate::box_girder::walls::{BOTTOM_LEFT, BOTTOM_RIGHT, TOP_LEFT, TOP_RIGHT};
-use crate::box_girder::{BoxWalls, PlateError, series};
+use crate::box_girder::{BoxWalls, PlateError, PlateLayout, series};
 
 /// The odd harmonics up to 2001. The twist converges only as the inverse of their number.
 const TERMS: usize = 1001;

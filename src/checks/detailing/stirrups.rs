@@ -8,7 +8,7 @@ use crate::checks::Check;
 use crate::checks::outcome::worst;
 use crate::checks::strength::web_of;
 use crate::codes::Unit::{Millimetre, SquareMillimetrePerMetre};
-use crate::codes::{Basis, DetailingRule, Step, StirrupLimits, Stirrups, Working, bar_area, ratio};
+use crate::codes::{Basis, DetailingRule, Step, StirrupLimits, Stirrups, Working, ratio};
 use crate::section::Bending;
 
 /// One condition on the stirrups at one place.
@@ -55,7 +55,7 @@ fn check_at(detailed: &Detailed, at: Position, shear: f64) -> Option<Check> {
 
     let conditions = match stirrups {
         Some(stirrups) => {
-            let diameter = (stirrups.area / stirrups.legs as f64 / bar_area(1.0)).sqrt();
+            let diameter = stirrups.diameter();
             let of_bars = bars.sizes.map_or(0.0, |sizes| sizes.cover - diameter);
             let cover = detailed.description.map_or(of_bars, |member| member.section.cover);
             conditions(stirrups, &limits, diameter, web.width - 2.0 * cover - diameter)

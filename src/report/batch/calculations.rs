@@ -6,7 +6,6 @@ use crate::basics::Language;
 use crate::report::calculation;
 use crate::report::document::{Booklet, CalculationBook, Document, Entry};
 use crate::report::overview::{MemberRecord, OverviewColumn};
-use crate::report::wording::Wording;
 use crate::results::Analysis;
 
 const CONTENTS: [OverviewColumn; 4] = {
@@ -27,9 +26,7 @@ impl MemberPages {
         analysis: Option<&Analysis>,
         language: Language,
     ) -> io::Result<Self> {
-        let document = |analysis: &Analysis| {
-            calculation::brief(analysis, Wording::verbatim(&analysis.model.title), language)
-        };
+        let document = |analysis: &Analysis| calculation::brief(analysis, language);
         Ok(Self {
             contents_line: CONTENTS.map(|column| column.entry(record)).into(),
             booklet: analysis.map(document).transpose()?.map(|document| document.to_booklet()),

@@ -3,7 +3,7 @@
 use crate::checks::{Check, CheckKind, MomentPlace, PeakMoment, Subject, peak_moments};
 use crate::codes::{State, Unit};
 use crate::report::document::{Document, Element, Entry, Listing, Tone, entries};
-use crate::report::numbers::shown_ratio;
+use crate::report::numbers::shown_utilisation;
 use crate::report::wording::{Wording, say};
 use crate::report::words::{labels, working};
 use crate::results::Analysis;
@@ -188,10 +188,7 @@ pub(super) fn add_working(document: &mut Document, checks: &[&Check]) {
 
 fn conclusion(check: &Check) -> Element {
     let shown = |value: f64| working::quantity(value, check.unit);
-    let ratio = match check.utilisation() {
-        utilisation if utilisation.is_finite() => shown_ratio(utilisation),
-        _ => Wording::verbatim("∞"),
-    };
+    let ratio = shown_utilisation(check.utilisation());
     let sum = match check.unit {
         Unit::Ratio => ratio,
         Unit::TimesLoads | Unit::TimesActions | Unit::TimesForce => {

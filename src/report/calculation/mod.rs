@@ -25,8 +25,7 @@ pub(super) fn full(
     figures: Option<Vec<Vec<Element>>>,
     language: Language,
 ) -> io::Result<Document> {
-    let title = Wording::verbatim(&analysis.model.title);
-    let mut document = first_page(analysis, title, language, figures.is_some())?;
+    let mut document = first_page(analysis, language, figures.is_some())?;
     checks::add_all(&mut document, analysis);
     checks::add_moments(&mut document, analysis);
     checks::add_working(&mut document, &checks::worth_showing(analysis));
@@ -43,12 +42,8 @@ pub(super) fn full(
 }
 
 /// A few pages for a book of many members: no diagrams, and the working of the worst check of each kind.
-pub(super) fn brief(
-    analysis: &Analysis,
-    title: Wording,
-    language: Language,
-) -> io::Result<Document> {
-    let mut document = first_page(analysis, title, language, true)?;
+pub(super) fn brief(analysis: &Analysis, language: Language) -> io::Result<Document> {
+    let mut document = first_page(analysis, language, true)?;
     checks::add_moments(&mut document, analysis);
     checks::add_working(&mut document, &checks::worst_of_each_kind(analysis));
     add_bar_schedule(&mut document, analysis);
@@ -57,13 +52,9 @@ pub(super) fn brief(
 }
 
 /// The verdict, the member and its loads, and then whatever qualifies that verdict.
-fn first_page(
-    analysis: &Analysis,
-    title: Wording,
-    language: Language,
-    has_figures: bool,
-) -> io::Result<Document> {
+fn first_page(analysis: &Analysis, language: Language, has_figures: bool) -> io::Result<Document> {
     let model = &analysis.model;
+    let title = Wording::verbatim(&model.title);
     let mut document =
         Document { title, project: model.project.clone(), language, elements: Vec::new() };
     add_verdict(&mut document, analysis);

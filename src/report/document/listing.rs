@@ -1,6 +1,6 @@
 //! Tables for people to read.
 
-use crate::report::numbers::{shown, shown_ratio};
+use crate::report::numbers::{shown, shown_utilisation};
 
 use crate::report::wording::Wording;
 
@@ -40,11 +40,7 @@ impl Entry {
 
     /// A utilisation or a load factor.
     pub(crate) fn ratio(value: f64) -> Self {
-        if value.is_finite() {
-            Self::number(shown_ratio(value))
-        } else {
-            Self::number(Wording::verbatim("∞"))
-        }
+        Self::number(shown_utilisation(value))
     }
 
     pub(crate) fn in_tone(self, tone: Tone) -> Self {

@@ -2,7 +2,7 @@
 
 use super::record::MemberRecord;
 use crate::report::document::Tone;
-use crate::report::numbers::shown_ratio;
+use crate::report::numbers::shown_utilisation;
 use crate::report::plot::font::text_width;
 use crate::report::plot::{Anchor, Colour, Figure, Panel, Stroke, Swatch};
 use crate::report::wording::{Wording, say};
@@ -66,7 +66,7 @@ pub(super) fn utilisations(worst_first: &[&MemberRecord]) -> Option<Figure> {
 /// A row for each member: its name, its utilisation and its bar. Along x, values are pixels.
 fn named_bars(bars: &[UtilisationBar]) -> Panel {
     let names: Vec<Wording> = bars.iter().map(|bar| shortened(bar.name)).collect();
-    let values: Vec<Wording> = bars.iter().map(value).collect();
+    let values: Vec<Wording> = bars.iter().map(|bar| shown_utilisation(bar.utilisation)).collect();
     let values_start = column_width(&names);
     let bars_start = values_start + column_width(&values);
     let scale = (PANEL_WIDTH - bars_start) / bars[0].utilisation.clamp(1.05, LONGEST_BAR);
@@ -98,10 +98,6 @@ fn shortened(name: &str) -> Wording {
         letters.splice(LONGEST_NAME / 2..letters.len() - LONGEST_NAME / 2, ['…']);
     }
     Wording::verbatim(String::from_iter(letters))
-}
-
-fn value(bar: &UtilisationBar) -> Wording {
-    if bar.utilisation.is_finite() { shown_ratio(bar.utilisation) } else { say!(alike "∞") }
 }
 
 /// Names and numbers are as wide in one language as in another.

@@ -4,15 +4,12 @@ use serde_json::json;
 
 use super::sizes::MemberSizes;
 use crate::basics::Language;
-use crate::checks::Caveat;
-use crate::checks::{Topic, Unchecked};
+use crate::checks::{Caveat, Topic, Unchecked};
 use crate::notes::Reason;
 use crate::report::document::Tone;
 use crate::report::table::{Cell, row};
 use crate::report::wording::{Wording, say};
-use crate::report::words::labels;
-use crate::report::words::labels::check_name;
-use crate::report::words::{self, floor, reasons, schedule};
+use crate::report::words::{self, floor, labels, reasons, schedule};
 use crate::results::batch::doubts;
 use crate::results::{Analysis, Status, Verdict};
 
@@ -88,7 +85,7 @@ impl MemberRecord {
         });
         let particulars = Particulars {
             sizes: MemberSizes::new(&analysis.model),
-            governing: governing.map(check_name).unwrap_or_default(),
+            governing: governing.map(labels::check_name).unwrap_or_default(),
             incomplete: Wording::join(omissions.map(reasons::omission), "; "),
             warnings: analysis.notes.warnings.iter().map(words::warning).collect(),
         };

@@ -1,7 +1,5 @@
 //! A member's sizes and bars, as a schedule would give them.
 
-use std::f64::consts::PI;
-
 use crate::codes::Stirrups;
 use crate::model::described::{BarKey, Description};
 use crate::model::{BarRow, BeamModel, FloorShape, Model, Reinforced, ShapeKind};
@@ -66,9 +64,7 @@ impl MemberSizes {
             bars: Wording::join(reinforcement, "\n"),
         }
     }
-}
 
-impl MemberSizes {
     fn described(beam: &BeamModel, member: &Description) -> Self {
         let section = &member.section;
         let size = say!(alike "{web}×{height}", web = short(1e3 * section.web), height = short(1e3 * section.height));
@@ -185,12 +181,11 @@ fn area(area: f64) -> Wording {
 }
 
 fn stirrups(stirrups: &Stirrups) -> Wording {
-    let diameter = (4.0 * stirrups.area / (PI * stirrups.legs as f64)).sqrt();
     say!(
         "stirrups {legs} Ø{diameter} at {spacing}",
         "хомуты {legs} Ø{diameter}, шаг {spacing}",
         legs = stirrups.legs,
-        diameter = short(diameter * 1e3),
+        diameter = short(stirrups.diameter() * 1e3),
         spacing = short(stirrups.spacing * 1e3)
     )
 }

@@ -4,11 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::record::{MemberFindings, MemberRecord};
 use crate::basics::Language;
-use crate::checks::Caveat;
-use crate::checks::Topic;
+use crate::checks::{Caveat, Topic};
 use crate::report::wording::{Wording, say};
-use crate::report::words::labels;
-use crate::report::words::reasons;
+use crate::report::words::{labels, reasons};
 use crate::results::Verdict;
 
 /// The page lists this many members at most, so that it opens and prints at any size of batch.
@@ -149,6 +147,15 @@ impl Overview {
         lines
     }
 
+    /// How many members pass with each caveat, the gravest first.
+    fn caveat_counts(&self) -> BTreeMap<Caveat, usize> {
+        let mut counts = BTreeMap::new();
+        for caveat in self.findings().filter_map(|findings| findings.caveat) {
+            *counts.entry(caveat).or_default() += 1;
+        }
+        counts
+    }
+
     /// How many members have each verdict, as a sentence.
     pub(super) fn tally(&self) -> Wording {
         let mut groups = Vec::new();
@@ -164,16 +171,7 @@ impl Overview {
             say!("passes what was checked", "проходит выполненные проверки"),
             say!("pass what was checked", "проходят выполненные проверки"),
         );
-        for caveat in [
-            Caveat::Unfactored,
-            Caveat::NoStrength,
-            Caveat::HeldDown,
-            Caveat::ShedsLoad,
-            Caveat::TorqueUnchecked,
-            Caveat::MeanEstimate,
-        ] {
-            let findings = self.members.iter().filter_map(MemberRecord::findings);
-            let count = findings.filter(|findings| findings.caveat == Some(caveat)).count();
+        for (caveat, count) in self.caveat_counts() {
             let caveat = labels::caveat(caveat);
             mention(
                 count,

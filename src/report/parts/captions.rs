@@ -105,6 +105,11 @@ pub(super) fn moment_resistance(member: Member) -> Wording {
     symbol(member, |symbols| symbols.moment_resistance).unwrap_or(say!(alike "Mu"))
 }
 
+/// The name of that resistance in a legend.
+pub(super) fn resistance_line(member: Member) -> Wording {
+    say!("resistance {symbol}", "несущая способность {symbol}", symbol = moment_resistance(member))
+}
+
 /// One of the model's sections, by its name.
 pub(super) fn section(member: Member, index: usize) -> Wording {
     say!("section “{name}”", "сечение «{name}»", name = member.sections[index].name)

@@ -73,10 +73,8 @@ fn inclined_table(spans: &[ShearSpan]) -> CellTable {
     CellTable::of(&rows)
 }
 
-/// The file has its header even if there are no cracks.
 fn normal_table(spans: &[ShearSpan]) -> CellTable {
-    let rows = NormalCrackRow::all(spans);
-    if rows.is_empty() { CellTable::new(&["x_m", "depth_mm"], []) } else { CellTable::of(&rows) }
+    CellTable::headed(&["x_m", "depth_mm"], &NormalCrackRow::all(spans))
 }
 
 fn elevation(case: Case, spans: &[ShearSpan]) -> Figure {

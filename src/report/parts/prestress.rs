@@ -37,45 +37,50 @@ fn after_losses() -> Wording {
 }
 
 fn facts(member: Member, response: &PrestressResponse) -> Vec<Fact> {
-    let highest = response.alone.peak(|station| -station.deflection);
-    let camber = say!(
-        "{rise} upwards {place}",
-        "{rise} {place}",
-        rise = millimetres(-highest.deflection),
-        place = at(highest.x)
-    );
-    let secondary = response.alone.peak(|station| station.moment.abs());
-    let reactions = kilonewtons(response.alone.reactions());
+    // A determinate beam with a history has only its limiting moments left to tell.
+    let has_effects = member.life.is_none() || member.model.layout.is_indeterminate();
+    let mut facts = if has_effects { effects(member, response) } else { Vec::new() };
     let range = |moments: fn(&SliceMoments) -> Option<ByFace<f64>>| worded(response.range(moments));
-    let first = match member.life {
-        Some(life) => Fact::new(
-            say!("Secondary moment at transfer", "Вторичный момент при обжатии"),
-            moment_at(
-                life.secondary_moment_at_transfer(Position::right_of(secondary.x)),
-                secondary.x,
-            ),
-        ),
-        None => Fact::new(say!("Camber", "Выгиб"), camber),
-    };
-    let mut facts = vec![
-        first,
-        Fact::new(
-            say!("Secondary moment", "Вторичный момент"),
-            moment_at(secondary.moment, secondary.x),
-        ),
-        Fact::new(say!("Secondary reactions", "Вторичные реакции"), reactions),
+    facts.extend([
         Fact::new(
             say!("Decompression", "Погашение обжатия"),
             range(|slice| Some(slice.decompression)),
         ),
         Fact::new(say!("Cracking", "Образование трещин"), range(|slice| Some(slice.cracking))),
         Fact::new(say!("Ultimate moment", "Предельный момент"), range(|slice| slice.ultimate)),
-    ];
-    // A determinate beam with a history has only its limiting moments left to tell.
-    if member.life.is_some() && !member.model.layout.is_indeterminate() {
-        facts.drain(..3);
-    }
+    ]);
     facts
+}
+
+/// What the prestress does to the beam by itself.
+fn effects(member: Member, response: &PrestressResponse) -> Vec<Fact> {
+    let secondary = response.alone.peak(|station| station.moment.abs());
+    let first = match member.life {
+        Some(life) => {
+            let moment = life.secondary_moment_at_transfer(Position::right_of(secondary.x));
+            let label = say!("Secondary moment at transfer", "Вторичный момент при обжатии");
+            Fact::new(label, moment_at(moment, secondary.x))
+        }
+        None => camber(response),
+    };
+    let moment = moment_at(secondary.moment, secondary.x);
+    let reactions = kilonewtons(response.alone.reactions());
+    vec![
+        first,
+        Fact::new(say!("Secondary moment", "Вторичный момент"), moment),
+        Fact::new(say!("Secondary reactions", "Вторичные реакции"), reactions),
+    ]
+}
+
+fn camber(response: &PrestressResponse) -> Fact {
+    let highest = response.alone.peak(|station| -station.deflection);
+    let text = say!(
+        "{rise} upwards {place}",
+        "{rise} {place}",
+        rise = millimetres(-highest.deflection),
+        place = at(highest.x)
+    );
+    Fact::new(say!("Camber", "Выгиб"), text)
 }
 
 /// The most hogging and the most sagging of one kind of moment.

@@ -97,7 +97,7 @@ impl TrafficSummary {
             max_deflection_x_m: at_max_deflection.x,
             max_deflection_front_axle_m: at_max_deflection.deflection.greatest.front_axle(),
             max_deflection_heading: at_max_deflection.deflection.greatest.heading(),
-            max_reactions_kn: reactions().map(|reaction| reaction.greatest.reaction_kn()).collect(),
+            max_reactions_kn: reactions().map(|reaction| reaction.greatest.kilo()).collect(),
             min_moment_knm: at_min_moment.moment.least.kilo(),
             min_moment_x_m: at_min_moment.x,
             min_moment_front_axle_m: at_min_moment.moment.least.front_axle(),
@@ -112,7 +112,7 @@ impl TrafficSummary {
             min_deflection_x_m: at_min_deflection.x,
             min_deflection_front_axle_m: at_min_deflection.deflection.least.front_axle(),
             min_deflection_heading: at_min_deflection.deflection.least.heading(),
-            min_reactions_kn: reactions().map(|reaction| reaction.least.reaction_kn()).collect(),
+            min_reactions_kn: reactions().map(|reaction| reaction.least.kilo()).collect(),
         }
     }
 }

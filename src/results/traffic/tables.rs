@@ -138,10 +138,10 @@ impl TrafficReactionRow {
     fn new(x: f64, reaction: &Bounds<WorstEffect>) -> Self {
         Self {
             x_m: x,
-            min_reaction_kn: reaction.least.reaction_kn(),
+            min_reaction_kn: reaction.least.kilo(),
             min_front_axle_m: reaction.least.front_axle(),
             min_heading: reaction.least.heading(),
-            max_reaction_kn: reaction.greatest.reaction_kn(),
+            max_reaction_kn: reaction.greatest.kilo(),
             max_front_axle_m: reaction.greatest.front_axle(),
             max_heading: reaction.greatest.heading(),
         }

@@ -6,11 +6,6 @@ use crate::basics::Side;
 impl WorstEffect {
     /// A force or a moment, in kN or kN m.
     pub(super) fn kilo(&self) -> f64 {
-        self.value * 1e-3
-    }
-
-    /// A reaction in kN.
-    pub(super) fn reaction_kn(&self) -> f64 {
         self.value / 1e3
     }
 

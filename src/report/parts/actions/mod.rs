@@ -40,11 +40,7 @@ fn tables(stem: &str, response: &ActionResponse) -> Vec<(String, CellTable)> {
     let ActionTables { bars, interaction } = ActionTables::new(response);
     let mut tables = Vec::new();
     if response.stresses.is_some() {
-        let table = if bars.is_empty() {
-            CellTable::new(&["y_mm", "z_mm", "area_mm2", "strain", "stress_mpa"], [])
-        } else {
-            CellTable::of(&bars)
-        };
+        let table = CellTable::headed(&["y_mm", "z_mm", "area_mm2", "strain", "stress_mpa"], &bars);
         tables.push((stem.into(), table));
     }
     tables.push((format!("{stem}-interaction"), CellTable::of(&interaction)));

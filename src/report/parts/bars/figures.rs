@@ -42,7 +42,7 @@ impl BarredMember<'_> {
     pub(super) fn under_envelope(self) -> Option<Figure> {
         let layout = &self.member.model.layout;
         let envelope = self.analysis.responses.strength_envelope(&self.analysis.model)?;
-        let mut panel = diagram(say!("Moment, kN m", "Момент, кН·м")).downwards();
+        let mut panel = diagram(captions::moment_axis()).downwards();
         let mut callouts = Vec::new();
         for face in Bending::BOTH {
             let resistances = self.resistances(face);
@@ -81,11 +81,7 @@ impl BarredMember<'_> {
         let slices = self.member.slices.iter().zip(resistances);
         let steps =
             slices.flat_map(|(slice, &resistance)| slice.over.ends().map(|x| [x, resistance]));
-        let name = say!(
-            "resistance {symbol}",
-            "несущая способность {symbol}",
-            symbol = captions::moment_resistance(self.member)
-        );
+        let name = captions::resistance_line(self.member);
         panel.line(steps, Stroke::solid(Colour::RED), name);
     }
 

@@ -44,8 +44,7 @@ impl<'a> BarredMember<'a> {
             summary: self.summary(),
             tables: Box::new(move || {
                 let bars = self.analysis.scheduled_bars();
-                let mut steel = Vec::new();
-                SteelTotal::add(&mut steel, &bars);
+                let steel = SteelTotal::of(&bars);
                 let bars = bar_table(&self.analysis.model.title, &bars);
                 vec![(BARS_STEM.into(), bars), (STEEL_STEM.into(), steel_table(&steel))]
             }),

@@ -49,5 +49,5 @@ pub(crate) fn bar_table(id: &str, bars: &[ScheduledBars]) -> CellTable {
 }
 
 pub(crate) fn steel_table(totals: &[SteelTotal]) -> CellTable {
-    CellTable::new(&["steel", "diameter_mm", "length_m", "mass_kg"], CellTable::of(totals).rows)
+    CellTable::headed(&["steel", "diameter_mm", "length_m", "mass_kg"], totals)
 }

@@ -40,11 +40,7 @@ pub(super) fn draw_for_moment(panel: &mut Panel, case: Case) {
     let envelope = Effect::MOMENT.envelope(case);
     let moments = envelope.least.iter().chain(&envelope.greatest);
     let noise = 1e-3 * moments.map(|[_, moment]| moment.abs()).fold(1e-6, f64::max);
-    let name = say!(
-        "resistance {symbol}",
-        "несущая способность {symbol}",
-        symbol = captions::moment_resistance(member)
-    );
+    let name = captions::resistance_line(member);
     let mut critical = Vec::new();
     for (bending, moments) in
         [(Bending::Sagging, envelope.greatest), (Bending::Hogging, envelope.least)]

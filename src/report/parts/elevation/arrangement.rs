@@ -1,7 +1,5 @@
 //! The general arrangement of a beam. Heights in its panel are about pixels, up from the soffit.
 
-use std::f64::consts::FRAC_PI_4;
-
 use super::dimensions::{BEAM_PIXELS, DimensionChain, metres};
 use super::symbols;
 use crate::analysis::member::Member;
@@ -87,7 +85,7 @@ pub(crate) fn arrangement(member: Member) -> Figure {
 
 fn worded(stirrups: &Stirrups) -> Wording {
     let legs = stirrups.legs;
-    let diameter = short(1e3 * (stirrups.area / legs as f64 / FRAC_PI_4).sqrt());
+    let diameter = short(1e3 * stirrups.diameter());
     let spacing = short(1e3 * stirrups.spacing);
     say!(
         "{legs} {noun} Ø{diameter} at {spacing}",

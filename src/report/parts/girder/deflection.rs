@@ -4,6 +4,7 @@ use super::names::joint_name;
 use crate::box_girder::girder::GirderStation;
 use crate::model::GirderModel;
 use crate::report::numbers::shown;
+use crate::report::parts::captions;
 use crate::report::plot::{Colour, Figure, Panel, Stroke};
 use crate::report::wording::{Wording, say};
 
@@ -38,8 +39,7 @@ pub(super) fn figure(model: &GirderModel, stations: &[GirderStation]) -> Figure 
         (0..model.joint_names.len()).map(|joint| JointCurve::new(model, stations, joint)).collect();
     curves.sort_by(|a, b| b.peak[1].abs().total_cmp(&a.peak[1].abs()));
 
-    let mut panel =
-        Panel::new(say!("x, m", "x, м"), say!("Deflection, mm", "Прогиб, мм")).downwards();
+    let mut panel = Panel::new(say!("x, m", "x, м"), captions::deflection_axis()).downwards();
     if let [most, others @ .., least] = curves.as_slice() {
         for other in others {
             let name = say!("other joints", "остальные узлы");

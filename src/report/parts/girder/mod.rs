@@ -8,13 +8,14 @@ mod names;
 pub(crate) use arrangement::arrangement;
 pub(crate) use names::joint_name;
 
+use super::captions::kilonewtons;
 use super::{Fact, Part, Passage};
 use crate::analysis::girder::{GirderPeak, GirderResponse, StationPeaks};
 use crate::basics::trim;
 use crate::box_girder::girder::GirderStation;
 use crate::model::GirderModel;
 use crate::report::document::{Listing, entries};
-use crate::report::numbers::{kilo_list, shown};
+use crate::report::numbers::shown;
 use crate::report::table::CellTable;
 use crate::report::wording::{Wording, say};
 use crate::report::words::labels::at;
@@ -76,9 +77,7 @@ fn facts(model: &GirderModel, response: &GirderResponse) -> Vec<Fact> {
         );
         Fact::new(label, text)
     };
-    let reaction_fact = |label, reactions: &[f64]| {
-        Fact::new(label, say!("{forces} kN", "{forces} кН", forces = kilo_list(reactions)))
-    };
+    let reaction_fact = |label, reactions: &[f64]| Fact::new(label, kilonewtons(reactions));
     let peaks = response.peaks();
     let ends = response.solution.end_reactions;
     let mut facts = vec![

@@ -1,7 +1,5 @@
 //! The stirrups and tendons that the beam has where it uses a section.
 
-use std::f64::consts::FRAC_PI_4;
-
 use crate::basics::Extent;
 use crate::model::{BeamModel, Reinforced};
 
@@ -51,9 +49,11 @@ impl<'a> BeamSteel<'a> {
 fn stirrup_sizes(beam: &BeamModel, zones: &[Extent]) -> Vec<StirrupSize> {
     let mut sizes = Vec::new();
     for stirrups in &beam.stirrups {
-        let legs = stirrups.legs;
-        let diameter = (stirrups.area / legs as f64 / FRAC_PI_4).sqrt();
-        let size = StirrupSize { legs, diameter, spacing: stirrups.spacing };
+        let size = StirrupSize {
+            legs: stirrups.legs,
+            diameter: stirrups.diameter(),
+            spacing: stirrups.spacing,
+        };
         let reaches = |zone: &Extent| zone.overlap(stirrups.over).length() > beam.layout.tolerance;
         if zones.iter().any(reaches) && !sizes.contains(&size) {
             sizes.push(size);

@@ -159,10 +159,7 @@ fn moments(response: &SectionResponse, states: &[State]) -> Listing {
 
 fn moment_curvature(response: &SectionResponse) -> CellTable {
     let rows = MomentCurvatureRow::all(response);
-    if rows.is_empty() {
-        return CellTable::new(&["state", "curvature_per_m", "moment_knm", "event"], []);
-    }
-    CellTable::of(&rows)
+    CellTable::headed(&["state", "curvature_per_m", "moment_knm", "event"], &rows)
 }
 
 fn event_name(event: MomentCurvatureEvent) -> Wording {

@@ -20,7 +20,7 @@ pub(super) fn all(
     response: &TorsionResponse,
 ) -> Vec<(String, Figure)> {
     let summary = TorsionSummary::new(model, response);
-    let tables = TorsionTables::new(model, response);
+    let tables = TorsionTables::new(response);
     let mut figures = Vec::new();
     for (stem, figure) in [
         ("torsion", twist(title, model.torque, &summary, response)),

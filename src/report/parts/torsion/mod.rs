@@ -31,7 +31,7 @@ pub(super) fn part<'a>(model: &'a TorsionModel, response: &'a TorsionResponse) -
     Part {
         heading: title.clone() + failure,
         summary: vec![Passage::Facts(facts(&summary, response))],
-        tables: Box::new(move || tables(&TorsionTables::new(model, response))),
+        tables: Box::new(move || tables(&TorsionTables::new(response))),
         figures: Box::new(move || figures::all(&title, model, response)),
     }
 }
