@@ -10,7 +10,7 @@ use crate::batch::write_batch;
 use crate::input::Encoding;
 use crate::model::Schedule;
 use crate::report::Options;
-use crate::report::terminal::{self, Written};
+use crate::report::command_lines::{self, Written};
 use crate::results::batch::to_be_designed;
 
 /// Errors of rows beyond this many are left to `results.csv`.
@@ -38,7 +38,7 @@ pub(super) fn batch(job: TableJob, encoding: Encoding) -> Result<ExitStatus, Str
     let options = Options { details: *details, pdf: *pdf, ..output.options() };
     let language = options.language.unwrap_or(schedule.model.language);
     for warning in &schedule.warnings {
-        complain(&terminal::warning_line(warning, language));
+        complain(&command_lines::warning_line(warning, language));
     }
 
     let bar = console::progress(schedule.member_count());
@@ -50,9 +50,9 @@ pub(super) fn batch(job: TableJob, encoding: Encoding) -> Result<ExitStatus, Str
         complain(&failure(format!("{}: {message}", table.display())));
     }
     for doubt in overview.doubts(MOST_ERRORS_SHOWN) {
-        complain(&terminal::doubt_line(table, &doubt, language));
+        complain(&command_lines::doubt_line(table, &doubt, language));
     }
     let written = if chooses_bars { Written::Design } else { Written::Batch };
-    say(&(overview.text() + &terminal::closing_line(written, &folder, language)));
+    say(&(overview.text() + &command_lines::closing_line(written, &folder, language)));
     Ok(ExitStatus::after_many(&overview, output.strict))
 }

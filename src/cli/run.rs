@@ -14,9 +14,9 @@ use crate::analysis::progress::Progress;
 use crate::analysis::{AnalysisError, Detail};
 use crate::input::{Encoding, InputError};
 use crate::model::Model;
+use crate::report::command_lines::{self, Written};
 use crate::report::overview::MemberRecord;
-use crate::report::terminal::{self, Written};
-use crate::report::{self, Options, Overview};
+use crate::report::{self, Options, Overview, terminal};
 use crate::results::{Analysis, design};
 
 /// What is done with a model.
@@ -67,7 +67,7 @@ pub(super) fn run_one(
     let analysis = outcome.map_err(|error| error.message)?;
     let language = options.language.unwrap_or(analysis.model.language);
     let summary = terminal::summary_in(&analysis, language);
-    say(&(summary + &terminal::closing_line(Written::OneModel, &folder, language)));
+    say(&(summary + &command_lines::closing_line(Written::OneModel, &folder, language)));
     Ok(ExitStatus::after_checks(analysis.passes(), output.strict))
 }
 
@@ -104,7 +104,8 @@ fn run_many(
     let overview = Overview::of_models(records, options.language);
     overview.write(&output.out, &options).map_err(failure)?;
     let language = overview.language;
-    say(&(overview.text() + &terminal::closing_line(Written::ManyModels, &output.out, language)));
+    say(&(overview.text()
+        + &command_lines::closing_line(Written::ManyModels, &output.out, language)));
     Ok(ExitStatus::after_many(&overview, output.strict))
 }
 

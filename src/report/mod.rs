@@ -2,6 +2,8 @@
 
 pub(crate) mod batch;
 mod calculation;
+#[cfg(feature = "cli")]
+pub(crate) mod command_lines;
 mod document;
 mod fields;
 pub(crate) mod files;

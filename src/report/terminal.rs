@@ -1,17 +1,10 @@
 //! The short summary for a terminal.
 
-#[cfg(feature = "cli")]
-use std::path::Path;
-
 use super::document::Listing;
-#[cfg(feature = "cli")]
-use super::names::{REPORT_FILE, RESULTS_FILE, WORKBOOK_FILE};
 use super::parts::{self, Fact, Passage};
 use super::wording::{Wording, say};
 use super::words::{self, reasons};
 use crate::basics::Language;
-#[cfg(feature = "cli")]
-use crate::notes::Warning;
 use crate::results::Analysis;
 
 const WIDTH: usize = 100;
@@ -69,70 +62,8 @@ fn conclusions(analysis: &Analysis) -> Vec<Fact> {
     facts
 }
 
-fn warning_label() -> Wording {
+pub(super) fn warning_label() -> Wording {
     say!("Warning", "Предупреждение")
-}
-
-/// A warning that stands alone, on one line.
-#[cfg(feature = "cli")]
-pub(crate) fn warning_line(warning: &Warning, language: Language) -> String {
-    let line =
-        say!(alike "{label}: {text}", label = warning_label(), text = words::warning(warning));
-    harmless(line.in_language(language))
-}
-
-/// Why some members of a `table` get no pass.
-#[cfg(feature = "cli")]
-pub(crate) fn doubt_line(table: &Path, doubt: &str, language: Language) -> String {
-    let table = table.display().to_string();
-    let line = say!(
-        "No pass: {table}: {doubt}",
-        "Без положительного заключения: {table}: {doubt}",
-        table,
-        doubt
-    );
-    harmless(line.in_language(language))
-}
-
-/// What a command has written.
-#[cfg(feature = "cli")]
-#[derive(Clone, Copy)]
-pub(crate) enum Written {
-    OneModel,
-    ManyModels,
-    Batch,
-    Design,
-}
-
-/// The last line of a command, which says where in the `folder` to look.
-#[cfg(feature = "cli")]
-pub(crate) fn closing_line(written: Written, folder: &Path, language: Language) -> String {
-    let path = |name: &str| folder.join(name).display().to_string();
-    let line = match written {
-        Written::OneModel => say!(
-            "The report, with every assumption: {report}",
-            "Отчёт со всеми допущениями: {report}",
-            report = path(REPORT_FILE)
-        ),
-        Written::ManyModels => say!(
-            "The overview, with a link to each report: {report}",
-            "Сводка со ссылками на отчёты: {report}",
-            report = path(REPORT_FILE)
-        ),
-        Written::Design => say!(
-            "Bars and verdicts: {results}, with an overview in {report}. The designed floor is designed.toml with designed.csv.",
-            "Арматура и выводы: {results}, сводка в {report}. Результат подбора — designed.toml и designed.csv.",
-            results = path(WORKBOOK_FILE),
-            report = REPORT_FILE
-        ),
-        Written::Batch => say!(
-            "Results: {results} and results.xlsx, with an overview in {report}",
-            "Результаты: {results} и results.xlsx, сводка в {report}",
-            results = path(RESULTS_FILE),
-            report = REPORT_FILE
-        ),
-    };
-    line.in_language(language).to_owned()
 }
 
 /// Users' text must not be able to steer the terminal.
