@@ -208,10 +208,13 @@ impl Cases<'_> {
         let of_loads = self.loads.iter().map(|entry| entry.case.as_str());
         let names: BTreeSet<&str> =
             of_loads.chain(self.traffic.iter().map(|traffic| traffic.name.as_str())).collect();
-        Err(field.fault(
-            format!("no load is in the case \"{case}\""),
-            format!("add `case = \"{case}\"` to its loads, or {}", choose_from(case, names)),
-        ))
+        let remedy = match names.is_empty() {
+            true => "there are no `loads` at all: add some, or remove this".into(),
+            false => {
+                format!("add `case = \"{case}\"` to its loads, or {}", choose_from(case, names))
+            }
+        };
+        Err(field.fault(format!("no load is in the case \"{case}\""), remedy))
     }
 
     /// The entries of a table of factors that are not traffic.

@@ -2,7 +2,7 @@
 
 use super::DeckModel;
 use super::connection::RIGID_KEYS;
-use super::members::width_of;
+use super::sections::width_of;
 use crate::deck::Joints;
 use crate::model::{SectionModel, State};
 use crate::notes::{Assumption, DeckAssumption, DeckWarning, Notes};

@@ -1,6 +1,6 @@
 //! The slab or the keys between the members of a deck.
 
-use super::members::width_of;
+use super::sections::width_of;
 use crate::basics::trim;
 use crate::deck::{Connection, Joints};
 use crate::input::syntax::{Block, Fault, Field};
@@ -53,21 +53,16 @@ pub(super) fn read(
     let offered: Vec<OfferedSlab> =
         shaped.iter().map(|section| offered_slab(section, spacing)).collect();
     let given = deck.maybe("slab", Field::block)?;
-    let value =
-        |key: &str| given.as_ref().map_or(Ok(None), |slab| slab.maybe(key, Field::positive));
-    let thinnest = offered.iter().filter_map(|slab| slab.thickness).reduce(f64::min);
-    let softest = shaped.iter().map(|section| section.concrete.elastic.modulus).reduce(f64::min);
-    let deepest = shaped.iter().map(|section| section.service.height()).reduce(f64::max);
-    let within_members = |field: Field| {
-        let most = deepest.unwrap_or(f64::INFINITY) + 1e-9;
-        field.such_that(
-            |thickness| thickness > 0.0 && thickness <= most,
-            "above 0, and no more than the members' height",
-        )
+    let within = |key: &str, most: f64, limit: &str| {
+        let rule = format!("above 0 and at most {limit}");
+        let read =
+            |field: Field| field.such_that(|value| value > 0.0 && value <= most + 1e-9, &rule);
+        given.as_ref().map_or(Ok(None), |slab| slab.maybe(key, read))
     };
+    let thinnest = offered.iter().filter_map(|slab| slab.thickness).reduce(f64::min);
+    let deepest = shaped.iter().map(|section| section.service.height()).reduce(f64::max);
     let thickness =
-        given.as_ref().map_or(Ok(None), |slab| slab.maybe("thickness", within_members))?;
-    let thickness = thickness.or(thinnest);
+        within("thickness", deepest.unwrap_or(f64::INFINITY), "the members' height")?.or(thinnest);
     if has_keys && given.is_none() {
         refuse_gaps(deck, spacing, sections)?;
     }
@@ -83,17 +78,14 @@ pub(super) fn read(
         )
     };
     let widest = offered.iter().map(|slab| slab.clear_span).reduce(f64::max).unwrap_or(spacing);
-    let within = |key: &str, most: f64, rule: String| {
-        let read =
-            |field: Field| field.such_that(|value| value > 0.0 && value <= most + 1e-9, &rule);
-        given.as_ref().map_or(Ok(None), |slab| slab.maybe(key, read))
-    };
-    let up_to_spacing = format!("above 0 and at most the spacing of {} mm", trim(spacing * 1e3));
-    let factor = within("stiffness_factor", 1.0, "above 0 and at most 1".into())?;
+    let softest = shaped.iter().map(|section| section.concrete.elastic.modulus).reduce(f64::min);
+    let modulus = given.as_ref().map_or(Ok(None), |slab| slab.maybe("modulus", Field::positive))?;
+    let the_spacing = format!("the spacing of {} mm", trim(spacing * 1e3));
+    let factor = within("stiffness_factor", 1.0, "1")?;
     let slab = SlabValues {
         thickness: thickness.ok_or_else(|| lacking("thickness"))?,
-        modulus: value("modulus")?.or(softest).ok_or_else(|| lacking("modulus"))?,
-        clear_span: within("clear_span", spacing, up_to_spacing)?.unwrap_or(widest).min(spacing),
+        modulus: modulus.or(softest).ok_or_else(|| lacking("modulus"))?,
+        clear_span: within("clear_span", spacing, &the_spacing)?.unwrap_or(widest).min(spacing),
         stiffness_factor: factor.unwrap_or(1.0),
     };
     notes.assume(DeckAssumption::Joints { joints, slab: Some(slab) }.into());

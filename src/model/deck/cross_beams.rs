@@ -1,5 +1,6 @@
 //! The `cross_beams` of a deck.
 
+use super::places;
 use crate::basics::trim;
 use crate::beam::Layout;
 use crate::deck::DeckPlan;
@@ -35,7 +36,7 @@ pub(super) fn read(
         let beam = reader.cross_beam(&bays, section, &stirrups, notes)?;
         let at = entry.need("at")?;
         for place in if let Value::List(_) = at.value() { at.list()? } else { vec![at] } {
-            let x = layout.place(place.number()?).map_err(blame(place))?;
+            let x = places::place(place, layout)?;
             if all.iter().any(|other| (other.x - x).abs() < NEAREST * plan.shortest_span()) {
                 let cause = format!("there is a cross-beam at x = {} m already", trim(x));
                 return Err(place.fault(cause, "give each place once"));

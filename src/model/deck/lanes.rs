@@ -1,6 +1,6 @@
 //! The carriageway and the lanes of each traffic on a deck.
 
-use super::loads::width;
+use super::places::width;
 use crate::basics::trim;
 use crate::codes::lanes::{self, GivenLanes};
 use crate::deck::{DeckPlan, LaneFactors, LaneRules};

@@ -6,6 +6,8 @@ mod cross_beams;
 mod lanes;
 mod loads;
 mod members;
+mod places;
+mod sections;
 mod size;
 
 pub(crate) use loads::DeckCaseLoad;
@@ -103,14 +105,15 @@ pub(super) fn read(
         connection: joined.connection,
     };
     plan.slant = block.maybe("skew", |field| slant(field, &plan))?.unwrap_or(0.0);
-    members::check_widths(&block, &plan, &ribs, sections)?;
+    sections::check_widths(&block, &plan, &ribs, sections)?;
     for cross_beam in cross_beams::read(reader, &layout, &plan, notes)? {
         plan.cross_beams.push(cross_beam.x);
         ribs.push(cross_beam.beam);
     }
     plan.holds_twist = holds_twist(&block, &plan)?;
-    members::refuse_toppings(&block, &used_sections(&ribs), sections)?;
-    members::check_twist(&block, &used_sections(&ribs), sections, notes)?;
+    let used = used_sections(&ribs);
+    sections::refuse_toppings(&block, &used, sections)?;
+    sections::check_twist(&block, &used, sections, notes)?;
 
     let loads = loads::read(&block, &plan, &ribs[..plan.member_count], sections, notes)?;
     let summed = loads::summed_across(&loads);

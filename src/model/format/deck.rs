@@ -59,7 +59,7 @@ pub(super) const DECK: &[Key] = &[
     key("traffic", List(&Block(DECK_TRAFFIC), 10), "Vehicles that move along the deck, in lanes."),
     key(
         "combinations",
-        List(&Block(COMBINATION), 50),
+        List(&Block(COMBINATION), 200),
         "By default `service` and `strength`, each with every load once.",
     ),
     key(

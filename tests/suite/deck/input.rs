@@ -17,10 +17,14 @@ fn a_deck_that_cannot_be_analysed_is_refused_at_its_line() {
         supports = ['fixed', 'fixed']                         | rigid bearings
         loads = [{ force = 10, at = 3, across = 4500 }]       | off the deck
         loads = [{ force = 10, at = 3, across = 1.5 }]        | meant in m
-        loads = [{ force = 10, at = 16, member = 1 }]         | 16
+        loads = [{ force = 10, at = 16, member = 1 }]         | off the deck
+        zones = [{ from = 3, to = 16, section = 'tee' }]      | off the deck
+        loads = [{ force = 10, at = 3, member = 0 }]          | to 4
         loads = [{ force = 10, at = 3, member = 5 }]          | no member 5
-        loads = [{ force = 10, at = 3 }]                      | across
-        loads = [{ pressure = 5, across = [1000, -1000] }]    | no width
+        loads = [{ force = 10, at = 3 }]                      | no place across
+        loads = [{ pressure = 5, across = [1000, -1000] }]    | wrong order
+        loads = [{ pressure = 5, across = [1000, 1000] }]     | no width
+        combinations = [{ name = 'c', state = 'service', factors = { dead = 1 } }] | no `loads` at all
         cross_beams = [{ at = [5, 5.01], section = 'tee' }]   | already
         slab = { clear_span = 2500 }                          | at most the spacing
         traffic = [{ vehicle = 'LM1', carriageway = [-4500, 0] }] | off the deck
