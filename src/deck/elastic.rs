@@ -1,13 +1,13 @@
 //! The uncracked deck. One factorisation serves all its loads and all its influence surfaces.
 
 use super::error::DeckError;
-use super::gauge::NodeVector;
-use super::grillage::{Grillage, twist_gauge};
+use super::gauge::Gauge;
+use super::grillage::Grillage;
 use super::law::DeckLaws;
 use super::load::AppliedLoads;
 use super::state::{DeckEffect, DeckState, WeightedEffect};
 use super::surface::Surface;
-use crate::sparse::Skyline;
+use crate::sparse::{SIDE_BY_SIDE, Skyline};
 
 /// The stiffness of a grillage in which nothing cracks.
 #[derive(Debug)]
@@ -24,58 +24,82 @@ impl ElasticDeck {
     }
 
     pub(crate) fn solve(&self, grillage: &Grillage, loads: AppliedLoads) -> DeckState {
-        let mut sets = [loads.nodal.clone()];
-        grillage.solve(&self.factor, &mut sets);
-        let [movements] = sets;
+        let movements = grillage.equations.solve(&self.factor, &loads.nodal);
         let mut forces = grillage.deformations(&movements);
         forces.iter_mut().zip(&self.stiffnesses).for_each(|(force, stiffness)| *force *= stiffness);
-        let cells = 0..grillage.cell_count();
-        let twisting = cells.map(|cell| self.stiffnesses[twist_gauge(cell)]).collect();
-        DeckState::new(grillage, loads, movements, forces, twisting, 0)
+        DeckState::new(grillage, loads, movements, forces, &self.stiffnesses, 0)
     }
 
-    /// The influence surface of each sum of effects. By reciprocity, that of an effect g·u is the
-    /// shape of the deck under the forces g.
-    pub(crate) fn surfaces<'a>(
-        &self,
-        grillage: &'a Grillage,
-        sums: &[&[WeightedEffect]],
-    ) -> Vec<Surface<'a>> {
-        let mut shapes: Vec<_> = sums.iter().map(|terms| self.gradient(grillage, terms)).collect();
-        grillage.solve(&self.factor, &mut shapes);
-        let surface = |(shape, terms): (Vec<NodeVector>, _)| Surface::new(grillage, shape, terms);
-        shapes.into_iter().zip(sums.iter().copied()).map(surface).collect()
-    }
-
+    /// The influence surface of a sum of effects. By reciprocity, that of an effect g·u is the shape
+    /// of the deck under the forces g.
     pub(crate) fn surface<'a>(
         &self,
         grillage: &'a Grillage,
         sum: &[WeightedEffect],
     ) -> Surface<'a> {
-        self.surfaces(grillage, &[sum]).remove(0)
+        let mut shape = vec![0.0; grillage.equations.unknown_count()];
+        self.gradient(grillage, sum, |unknown, part| shape[unknown] += part);
+        self.factor.solve(&mut shape);
+        Surface::new(grillage, sum, |unknown| shape[unknown])
     }
 
-    /// g: how a sum of effects grows with each movement of each node.
-    fn gradient(&self, grillage: &Grillage, terms: &[WeightedEffect]) -> Vec<NodeVector> {
-        let mut gradient = vec![[0.0; 3]; grillage.node_count()];
-        for &WeightedEffect { effect, weight } in terms {
+    /// What `read` finds on the surface of each of many sums. Neighbours in the list should be near
+    /// one another along the deck, as the work on each group starts at its first force.
+    pub(crate) fn read_surfaces<T>(
+        &self,
+        grillage: &Grillage,
+        sums: &[impl AsRef<[WeightedEffect]>],
+        read: impl Fn(&Surface, &[WeightedEffect]) -> T,
+    ) -> Vec<T> {
+        let mut found = Vec::with_capacity(sums.len());
+        for group in sums.chunks(SIDE_BY_SIDE) {
+            if let [only] = group {
+                found.push(read(&self.surface(grillage, only.as_ref()), only.as_ref()));
+                continue;
+            }
+            let mut shapes = vec![[0.0; SIDE_BY_SIDE]; grillage.equations.unknown_count()];
+            let group = group.iter().map(AsRef::as_ref).zip(0..SIDE_BY_SIDE);
+            for (sum, lane) in group.clone() {
+                self.gradient(grillage, sum, |unknown, part| shapes[unknown][lane] += part);
+            }
+            self.factor.solve_side_by_side(&mut shapes);
+            for (sum, lane) in group {
+                found
+                    .push(read(&Surface::new(grillage, sum, |unknown| shapes[unknown][lane]), sum));
+            }
+        }
+        found
+    }
+
+    /// g: gives `add` how a sum of effects grows with each unknown, part by part.
+    fn gradient(
+        &self,
+        grillage: &Grillage,
+        sum: &[WeightedEffect],
+        mut add: impl FnMut(usize, f64),
+    ) {
+        let mut add_gauge = |gauge: &Gauge, factor: f64| {
+            for (node, weights) in gauge.nodes.into_iter().zip(gauge.weights) {
+                grillage.equations.add_force(node, weights.map(|weight| factor * weight), &mut add);
+            }
+        };
+        for &WeightedEffect { effect, weight } in sum {
             for term in effect.terms(grillage).into_iter().flatten() {
                 let factor = weight * term.factor * self.stiffnesses[term.gauge];
-                grillage.gauges[term.gauge].add_to(&mut gradient, factor);
+                add_gauge(&grillage.gauges[term.gauge], factor);
             }
             match effect {
-                DeckEffect::Deflection { node } => gradient[node][0] += weight,
+                DeckEffect::Deflection { node } => add_gauge(&Gauge::of_deflection(node), weight),
                 DeckEffect::Reaction { node } => {
                     for (gauge, stiffness) in grillage.gauges.iter().zip(&self.stiffnesses) {
                         if let Some(end) = gauge.nodes.iter().position(|&other| other == node) {
                             let on_bearing = stiffness * gauge.length * gauge.weights[end][0];
-                            gauge.add_to(&mut gradient, -weight * on_bearing);
+                            add_gauge(gauge, -weight * on_bearing);
                         }
                     }
                 }
                 _ => {}
             }
         }
-        gradient
     }
 }

@@ -42,6 +42,11 @@ impl Gauge {
         [step, kink].map(|weights| Self { nodes, weights, length: width })
     }
 
+    /// The deflection of one node. No force works over it.
+    pub(super) fn of_deflection(node: usize) -> Self {
+        Self { nodes: [node; 2], weights: [[1.0, 0.0, 0.0], [0.0; 3]], length: 0.0 }
+    }
+
     #[inline]
     pub(super) fn read(&self, movements: &[NodeVector]) -> f64 {
         let at = |end: usize| dot(self.weights[end], movements[self.nodes[end]]);

@@ -3,10 +3,13 @@
 use super::error::DeckError;
 use super::load::AppliedLoads;
 use super::newton::DeckSolver;
+use super::plan::Rib;
 use super::state::DeckState;
 
 /// The relative width of the last bracket.
 const TOLERANCE: f64 = 2e-4;
+/// A factor is known no more closely than this share, so other loads are tried that much short of it.
+pub(crate) const SHORT_OF: f64 = 1.5 * TOLERANCE;
 const MOST_TRIALS: usize = 120;
 /// A factor this many times the first guess is never reached.
 const NEVER: f64 = 1e6;
@@ -75,6 +78,14 @@ impl<T> Threshold<T> {
 }
 
 impl DeckSolver<'_> {
+    /// A rib that is past the end of its curve under no load, because the others restrain the
+    /// curvature that shrinkage or an axial force gives it. Such a deck has no [`Self::limit`].
+    pub(crate) fn spent_at_rest(&mut self) -> Result<Option<Rib>, DeckError> {
+        let state = self.solve(AppliedLoads::new(self.grillage, []))?;
+        let is_spent = state.greatest_usage(self.grillage, self.laws) > 1.0;
+        Ok(is_spent.then(|| state.most_used(self.grillage, self.laws)))
+    }
+
     /// The last state under a multiple of some loads in which no cell has passed the end of its curve.
     pub(crate) fn limit(
         &mut self,

@@ -3,6 +3,8 @@
 use super::connection::MemberShare;
 use super::gauge::{GAUSS, NodeVector, add_scaled};
 use super::grillage::Grillage;
+use super::lines::IntervalPart;
+use super::plan::DeckPlan;
 use crate::basics::Extent;
 
 /// A force within this share of a cell's length from a node stands on that node.
@@ -55,8 +57,14 @@ impl DeckLoad {
         self
     }
 
-    /// The part that lies in a span. A load on a support line belongs to the span after it, if any.
-    pub(crate) fn within(mut self, span: Extent, is_last: bool) -> Option<Self> {
+    /// The parts that lie in some spans. A load on a support line belongs to the span after it, if any.
+    pub(crate) fn on_spans(self, plan: &DeckPlan, spans: &[usize]) -> impl Iterator<Item = Self> {
+        spans.iter().filter_map(move |&span| self.within(plan, span))
+    }
+
+    fn within(mut self, plan: &DeckPlan, index: usize) -> Option<Self> {
+        let span = Extent::new(plan.supports[index], plan.supports[index + 1]);
+        let is_last = span.to == plan.length();
         let is_within = match &mut self {
             Self::Force { x, .. } | Self::CrossLine { x, .. } => {
                 span.from <= *x && (*x < span.to || is_last)
@@ -197,7 +205,7 @@ impl AppliedLoads {
             DeckLoad::Line { over, y, intensity } => {
                 let shares = plan.shares(y);
                 let over = Extent::new(plan.abscissa(over.from, y), plan.abscissa(over.to, y));
-                for (line, part) in grillage.lines.cut(over) {
+                for IntervalPart { line, over: part } in grillage.lines.cut(over) {
                     for share in shares {
                         let force = intensity * part.length();
                         self.put(

@@ -68,16 +68,18 @@ impl<'a> DeckSolver<'a> {
     pub(crate) fn solve(&mut self, loads: AppliedLoads) -> Result<DeckState, DeckError> {
         let grillage = self.grillage;
         let mut readings = self.read();
-        if self.movements.as_flattened().iter().all(|&movement| movement == 0.0) {
+        let are_zero = |values: &[f64]| values.iter().all(|&value| value == 0.0);
+        if are_zero(self.movements.as_flattened()) {
+            if are_zero(loads.nodal.as_flattened()) && are_zero(&readings.forces) {
+                return Ok(self.state(loads, readings.forces, 0));
+            }
             readings.slopes.clone_from(&self.stiffnesses);
         }
         let mut updates = 0;
         for steps in 1..=MOST_STEPS {
             let unbalanced = grillage.unbalanced(&loads.nodal, &readings.forces);
             let factored = self.factored_for(&readings.slopes)?;
-            let mut sets = [unbalanced.clone()];
-            grillage.solve(&factored.factor, &mut sets);
-            let [step] = sets;
+            let step = grillage.equations.solve(&factored.factor, &unbalanced);
             let changes = grillage.deformations(&step);
             let lacking = work(&unbalanced, &step);
             if !lacking.is_finite() {
@@ -92,10 +94,7 @@ impl<'a> DeckSolver<'a> {
                 }
                 self.factored = Some(factored);
                 self.advance(&step, 1.0);
-                let cells = 0..grillage.cell_count();
-                let twisting = cells.map(|cell| self.stiffnesses[twist_gauge(cell)]).collect();
-                let movements = self.movements.clone();
-                return Ok(DeckState::new(grillage, loads, movements, forces, twisting, steps));
+                return Ok(self.state(loads, forces, steps));
             }
             self.factored = Some(factored);
             if !is_balanced {
@@ -108,6 +107,11 @@ impl<'a> DeckSolver<'a> {
             }
         }
         Err(DeckError::NoConvergence)
+    }
+
+    fn state(&self, loads: AppliedLoads, forces: Vec<f64>, steps: usize) -> DeckState {
+        let movements = self.movements.clone();
+        DeckState::new(self.grillage, loads, movements, forces, &self.stiffnesses, steps)
     }
 
     fn advance(&mut self, step: &[NodeVector], share: f64) {

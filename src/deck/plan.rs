@@ -72,6 +72,10 @@ impl DeckPlan {
         members.chain((0..self.cross_beams.len()).map(Rib::CrossBeam))
     }
 
+    pub(crate) fn rib(&self, index: usize) -> Rib {
+        index.checked_sub(self.member_count).map_or(Rib::Member(index), Rib::CrossBeam)
+    }
+
     /// The length of a cross-beam between two members.
     pub(crate) fn bay_length(&self) -> f64 {
         self.spacing * self.slant.hypot(1.0)

@@ -2,28 +2,38 @@
 
 use std::ops::Range;
 
-use super::grillage::{Grillage, RibMesh};
+use super::grillage::Grillage;
 use super::law::DeckLaws;
 use super::load::AppliedLoads;
+use super::mesh::RibMesh;
 use super::state::{DeckEffect, DeckState};
 use crate::basics::{Extent, Side};
+use crate::beam::twist::AtCellEnds;
 use crate::beam::{Load, Station};
 
 /// Some cells of one rib.
 #[derive(Clone)]
 pub(crate) struct RibView<'a> {
-    pub grillage: &'a Grillage,
-    pub mesh: &'a RibMesh,
+    grillage: &'a Grillage,
+    mesh: &'a RibMesh,
     /// Counted along the rib.
-    pub cells: Range<usize>,
+    cells: Range<usize>,
+}
+
+/// One cell of a rib.
+#[derive(Clone, Copy)]
+struct RibCell {
+    /// Among those of the grillage.
+    index: usize,
+    over: Extent,
 }
 
 /// The twist of one cell.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct CellTwist {
     pub over: Extent,
-    pub moments: [f64; 2],
-    pub torques: [f64; 2],
+    pub moments: AtCellEnds,
+    pub torques: AtCellEnds,
     /// The secant G J.
     pub stiffness: f64,
 }
@@ -37,12 +47,12 @@ impl<'a> RibView<'a> {
         Self { grillage, mesh, cells: first..end }
     }
 
-    /// Each cell's index in the grillage, and its length along the rib.
-    pub(crate) fn cells(&self) -> impl Iterator<Item = (usize, Extent)> + use<'a> {
+    fn cells(&self) -> impl Iterator<Item = RibCell> + use<'a> {
         let RibMesh { cells, places, .. } = self.mesh;
-        self.cells
-            .clone()
-            .map(|cell| (cells.start + cell, Extent::new(places[cell], places[cell + 1])))
+        self.cells.clone().map(|cell| RibCell {
+            index: cells.start + cell,
+            over: Extent::new(places[cell], places[cell + 1]),
+        })
     }
 
     /// Both ends of each cell, and both sides of each force on one. The rest of the rib is given
@@ -56,8 +66,8 @@ impl<'a> RibView<'a> {
         };
         let mut stations = Vec::with_capacity(2 * self.cells.len() + 12);
         stations.extend(idle([0, self.cells.start]));
-        for (cell, over) in self.cells() {
-            self.add_stations(laws, state, cell, over, &mut stations);
+        for cell in self.cells() {
+            self.add_stations(laws, state, cell, &mut stations);
         }
         stations.extend(idle([self.cells.end, places.len() - 1]));
         stations
@@ -68,8 +78,7 @@ impl<'a> RibView<'a> {
         &self,
         laws: &DeckLaws,
         state: &DeckState,
-        cell: usize,
-        over: Extent,
+        RibCell { index: cell, over }: RibCell,
         stations: &mut Vec<Station>,
     ) {
         let effect = |effect: DeckEffect| state.effect(self.grillage, effect);
@@ -118,27 +127,30 @@ impl<'a> RibView<'a> {
     }
 
     pub(crate) fn twists(&self, state: &DeckState) -> impl Iterator<Item = CellTwist> {
-        self.cells().map(|(cell, over)| CellTwist {
+        let at_ends = |effect: &dyn Fn(Side) -> DeckEffect| AtCellEnds {
+            left: state.effect(self.grillage, effect(Side::Left)),
+            right: state.effect(self.grillage, effect(Side::Right)),
+        };
+        self.cells().map(move |RibCell { index: cell, over }| CellTwist {
             over,
-            moments: Side::BOTH
-                .map(|end| state.effect(self.grillage, DeckEffect::Moment { cell, end })),
-            torques: Side::BOTH
-                .map(|end| state.effect(self.grillage, DeckEffect::Torque { cell, end })),
+            moments: at_ends(&|end| DeckEffect::Moment { cell, end }),
+            torques: at_ends(&|end| DeckEffect::Torque { cell, end }),
             stiffness: state.twisting[cell],
         })
     }
 
     /// The line loads that come straight on to the cells, without what the neighbours hand over.
     pub(crate) fn line_loads(&self, loads: &AppliedLoads) -> Vec<Load> {
-        let intensity = |cell: usize| loads.spread_on(cell) / self.grillage.cell_length(cell);
-        let cells: Vec<(f64, Extent)> =
-            self.cells().map(|(cell, over)| (intensity(cell), over)).collect();
-        let runs = cells.chunk_by(|(a, _), (b, _)| (a - b).abs() <= 1e-9 * a.abs());
-        runs.filter_map(|run| {
-            let (intensity, first) = run[0];
-            let (_, last) = run[run.len() - 1];
-            (intensity != 0.0).then(|| Load::uniform(first.from, last.to, intensity))
-        })
-        .collect()
+        let intensity =
+            |cell: &RibCell| loads.spread_on(cell.index) / self.grillage.cell_length(cell.index);
+        let is_alike = |a: &RibCell, b: &RibCell| {
+            (intensity(a) - intensity(b)).abs() <= 1e-9 * intensity(a).abs()
+        };
+        let cells: Vec<RibCell> = self.cells().collect();
+        let loaded = cells.chunk_by(is_alike).filter(|run| intensity(&run[0]) != 0.0);
+        let load = |run: &[RibCell]| {
+            Load::uniform(run[0].over.from, run[run.len() - 1].over.to, intensity(&run[0]))
+        };
+        loaded.map(load).collect()
     }
 }

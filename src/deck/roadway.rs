@@ -7,7 +7,7 @@ use super::grillage::Grillage;
 use super::lanes::{Fleet, LanePlace, LanePlacing, LaneRules};
 use super::load::{Concentration, DeckLoad};
 use super::packing::{PackedLane, Packing};
-use super::surface::{Ordinates, Surface, between, share_of};
+use super::surface::{Surface, adverse_areas, areas};
 use crate::basics::{Bounds, Extent, Side};
 use crate::beam::influence::Axle;
 
@@ -62,22 +62,6 @@ fn in_order(mut places: Vec<f64>) -> Vec<f64> {
     places.sort_by(f64::total_cmp);
     places.dedup_by(|next, kept| *next - *kept < ROUNDING / 10.0);
     places
-}
-
-/// The parts of the deck along one y, each with its area under the influence line.
-fn areas(grillage: &Grillage, y: f64, track: &[Ordinates]) -> impl Iterator<Item = (Extent, f64)> {
-    grillage.lines.cut(grillage.plan.ends_at(y)).map(|(line, part)| {
-        let middle = share_of(grillage.lines.interval(line), part.middle());
-        (part, part.length() * between(track[line], middle))
-    })
-}
-
-/// The magnitudes of the negative and of the positive area along one y.
-fn adverse_areas(grillage: &Grillage, y: f64, track: &[Ordinates]) -> Bounds {
-    areas(grillage, y, track).fold(Bounds::default(), |sums, (_, area)| match area > 0.0 {
-        true => Bounds::new(sums.least, sums.greatest + area),
-        false => Bounds::new(sums.least - area, sums.greatest),
-    })
 }
 
 impl Roadway {
@@ -242,11 +226,10 @@ impl Roadway {
             }
             surface.along(&grillage.plan.shares(y), Concentration::Spread, &mut track);
             let start = grillage.plan.abscissa(0.0, y);
-            let parts: Vec<(Extent, f64)> = areas(grillage, y, &track).collect();
-            let is_adverse = |&(_, area): &(Extent, f64)| placing.sign * area > 0.0;
-            for run in parts.split(|part| !is_adverse(part)) {
-                if let Some(((first, _), (last, _))) = run.first().zip(run.last()) {
-                    let over = Extent::new(first.from - start, last.to - start);
+            let parts: Vec<_> = areas(grillage, y, &track).collect();
+            for adverse in parts.split(|part| placing.sign * part.area <= 0.0) {
+                if let Some((first, last)) = adverse.first().zip(adverse.last()) {
+                    let over = Extent::new(first.over.from - start, last.over.to - start);
                     loads.push(DeckLoad::Line { over, y, intensity });
                 }
             }

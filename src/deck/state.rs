@@ -1,11 +1,10 @@
 //! A deck in equilibrium, and the effects that can be read from it.
 
-use std::ops::Range;
-
 use super::gauge::{GAUSS, NodeVector, dot};
 use super::grillage::{Grillage, bending_gauges, twist_gauge};
 use super::law::DeckLaws;
 use super::load::AppliedLoads;
+use super::plan::Rib;
 use crate::basics::Side;
 
 /// Something that loads cause.
@@ -99,14 +98,17 @@ pub(crate) struct DeckState {
 }
 
 impl DeckState {
+    /// `forces` and `stiffnesses` are those of the gauges.
     pub(super) fn new(
         grillage: &Grillage,
         loads: AppliedLoads,
         movements: Vec<NodeVector>,
         forces: Vec<f64>,
-        twisting: Vec<f64>,
+        stiffnesses: &[f64],
         steps: usize,
     ) -> Self {
+        let cells = 0..grillage.cell_count();
+        let twisting = cells.map(|cell| stiffnesses[twist_gauge(cell)]).collect();
         let unbalanced = grillage.unbalanced(&loads.nodal, &forces);
         let reactions = unbalanced.into_iter().map(|[force, ..]| force).collect();
         Self { loads, movements, forces, twisting, reactions, steps }
@@ -146,18 +148,17 @@ impl DeckState {
     }
 
     pub(crate) fn greatest_usage(&self, grillage: &Grillage, laws: &DeckLaws) -> f64 {
-        self.usage_of(grillage, laws, 0..grillage.cell_count())
+        let of_cell = |cell| Side::BOTH.map(|end| self.usage(grillage, laws, cell, end));
+        (0..grillage.cell_count()).flat_map(of_cell).fold(0.0, f64::max)
     }
 
-    /// The greatest usage of some cells.
-    pub(crate) fn usage_of(
-        &self,
-        grillage: &Grillage,
-        laws: &DeckLaws,
-        cells: Range<usize>,
-    ) -> f64 {
-        let of_cell = |cell| Side::BOTH.map(|end| self.usage(grillage, laws, cell, end));
-        cells.flat_map(of_cell).fold(0.0, f64::max)
+    /// The first rib that has the greatest usage, but for rounding.
+    pub(crate) fn most_used(&self, grillage: &Grillage, laws: &DeckLaws) -> Rib {
+        let least = (1.0 - 1e-6) * self.greatest_usage(grillage, laws);
+        let has_it =
+            |cell| Side::BOTH.iter().any(|&end| self.usage(grillage, laws, cell, end) >= least);
+        let index = grillage.ribs.iter().position(|mesh| mesh.cells.clone().any(has_it));
+        grillage.plan.rib(index.unwrap_or(0))
     }
 
     /// The deflection of any point of the deck, without the slab's own sag under a load on it.

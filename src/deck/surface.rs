@@ -1,11 +1,11 @@
 //! The effect of a unit force anywhere on the deck.
 
 use super::connection::MemberShare;
-use super::gauge::NodeVector;
 use super::grillage::Grillage;
+use super::lines::IntervalPart;
 use super::load::Concentration;
 use super::state::{DeckEffect, WeightedEffect};
-use crate::basics::{Extent, Side};
+use crate::basics::{Bounds, Extent, Side};
 
 /// The ordinates at the start and at the end of an interval between grid lines. It is straight
 /// between them.
@@ -28,41 +28,59 @@ pub(crate) struct Surface<'a> {
     direct: Vec<DirectPart>,
 }
 
+impl DirectPart {
+    /// `None` but for a shear or a torque in a member.
+    fn of(grillage: &Grillage, WeightedEffect { effect, weight }: WeightedEffect) -> Option<Self> {
+        let (DeckEffect::Shear { cell, end } | DeckEffect::Torque { cell, end }) = effect else {
+            return None;
+        };
+        let member = grillage.members().iter().position(|mesh| mesh.cells.contains(&cell))?;
+        let mesh = &grillage.ribs[member];
+        Some(Self {
+            member,
+            line: mesh.lines.start + cell - mesh.cells.start,
+            is_torque: matches!(effect, DeckEffect::Torque { .. }),
+            ordinates: if end == Side::Left { [weight, 0.0] } else { [0.0, -weight] },
+        })
+    }
+}
+
 impl<'a> Surface<'a> {
-    /// `shape` is that of the deck under the gradient of the sum of `terms`.
+    /// `shape` gives the unknowns of the deck under the gradient of a `sum` of effects.
     pub(super) fn new(
         grillage: &'a Grillage,
-        mut shape: Vec<NodeVector>,
-        terms: &[WeightedEffect],
+        sum: &[WeightedEffect],
+        shape: impl Fn(usize) -> f64,
     ) -> Self {
-        let members = &grillage.ribs[..grillage.plan.member_count];
-        let mut direct = Vec::new();
-        for &WeightedEffect { effect, weight } in terms {
-            match effect {
-                DeckEffect::Reaction { node } => shape[node][0] += weight,
-                DeckEffect::Shear { cell, end } | DeckEffect::Torque { cell, end } => {
-                    let member = members.iter().position(|mesh| mesh.cells.contains(&cell));
-                    direct.extend(member.map(|member| DirectPart {
-                        member,
-                        is_torque: matches!(effect, DeckEffect::Torque { .. }),
-                        line: members[member].lines.start + cell - members[member].cells.start,
-                        ordinates: if end == Side::Left { [weight, 0.0] } else { [0.0, -weight] },
-                    }));
-                }
-                _ => {}
-            }
-        }
         let abscissae = &grillage.lines.abscissae;
-        let mut of_force = Vec::with_capacity(members.len() * abscissae.len());
-        let mut of_torque = Vec::with_capacity(members.len() * abscissae.len());
-        for mesh in members {
-            for (line, abscissa) in abscissae.iter().enumerate() {
-                let nearest = line.clamp(mesh.lines.start, mesh.lines.end - 1);
-                let [w, theta, phi] = shape[mesh.node_on(nearest)];
-                of_force.push(w + theta * (abscissa - abscissae[nearest]));
-                of_torque.push(phi);
+        let count = abscissae.len();
+        let movement = |node: usize| grillage.equations.movement(node, &shape);
+        let mut of_force = vec![0.0; grillage.plan.member_count * count];
+        let mut of_torque = of_force.clone();
+        let by_member = of_force.chunks_mut(count).zip(of_torque.chunks_mut(count));
+        for (mesh, (of_force, of_torque)) in grillage.members().iter().zip(by_member) {
+            let reached = mesh.lines.clone();
+            let ordinates =
+                of_force[reached.clone()].iter_mut().zip(&mut of_torque[reached.clone()]);
+            for (&node, (of_force, of_torque)) in mesh.nodes.iter().zip(ordinates) {
+                [*of_force, _, *of_torque] = movement(node);
+            }
+            // A force on a bearing goes straight into its reaction.
+            for term in sum {
+                if let DeckEffect::Reaction { node } = term.effect
+                    && let Ok(index) = mesh.nodes.binary_search(&node)
+                {
+                    of_force[reached.start + index] += term.weight;
+                }
+            }
+            for line in (0..reached.start).chain(reached.end..count) {
+                let end = line.clamp(reached.start, reached.end - 1);
+                let [_, theta, phi] = movement(mesh.node_on(end));
+                of_force[line] = of_force[end] + theta * (abscissae[line] - abscissae[end]);
+                of_torque[line] = phi;
             }
         }
+        let direct = sum.iter().filter_map(|&term| DirectPart::of(grillage, term)).collect();
         Self { grillage, of_force, of_torque, direct }
     }
 
@@ -114,6 +132,34 @@ impl<'a> Surface<'a> {
         };
         places.map(at).collect()
     }
+}
+
+/// The area under an influence line, over a length within one interval.
+pub(super) struct AreaPart {
+    pub over: Extent,
+    pub area: f64,
+}
+
+/// From end to end of the deck, along a y whose ordinates are those of a `track`.
+pub(super) fn areas(
+    grillage: &Grillage,
+    y: f64,
+    track: &[Ordinates],
+) -> impl Iterator<Item = AreaPart> {
+    grillage.lines.cut(grillage.plan.ends_at(y)).map(|IntervalPart { line, over }| {
+        let middle = share_of(grillage.lines.interval(line), over.middle());
+        AreaPart { over, area: over.length() * between(track[line], middle) }
+    })
+}
+
+/// The magnitudes of the negative and of the positive area along one y.
+pub(super) fn adverse_areas(grillage: &Grillage, y: f64, track: &[Ordinates]) -> Bounds {
+    areas(grillage, y, track).fold(Bounds::default(), |sums, AreaPart { area, .. }| {
+        match area > 0.0 {
+            true => Bounds::new(sums.least, sums.greatest + area),
+            false => Bounds::new(sums.least - area, sums.greatest),
+        }
+    })
 }
 
 /// How far along an interval an abscissa lies, from 0 to 1.

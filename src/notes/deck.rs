@@ -93,6 +93,11 @@ pub(crate) enum DeckWarning {
         result: HalvedResult,
         change: f64,
     },
+    /// The change is that of a member's shear.
+    TrafficGrid {
+        traffic: String,
+        change: f64,
+    },
     /// Both moments are for each m of slab.
     SlabCracks {
         combination: String,

@@ -49,6 +49,10 @@ pub(crate) enum Reason {
     RowInDoubt,
     /// A finer grid of the deck could make the check fail.
     GridInDoubt,
+    /// A keyed member of a deck does not carry its own weight by itself.
+    WeakBeforeJoining,
+    /// A member of a deck has a torque, no stirrups and no estimate of its strength.
+    NoTorqueEstimate,
 }
 
 impl Reason {

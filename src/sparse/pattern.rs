@@ -93,7 +93,7 @@ impl Pattern {
 
     /// Finds an element's slots once, for an element that is added many times over.
     pub(crate) fn slots(&self, unknowns: &[Unknown]) -> Slots {
-        let mut entries = Vec::new();
+        let mut entries = Vec::with_capacity(unknowns.len() * (unknowns.len() + 1) / 2);
         self.for_each_slot(unknowns, |slot| entries.push(slot));
         Slots { entries }
     }

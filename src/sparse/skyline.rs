@@ -4,18 +4,34 @@
 //! A deck's unknowns are numbered in a narrow band, which is nearly full. It is factored thousands of
 //! times and solved for hundreds of right-hand sides, so rows without indices pay.
 
+use std::sync::OnceLock;
+
+use pulp::{Arch, Simd, WithSimd};
+
 use super::error::Singular;
 use super::matrix::Matrix;
 
 /// So many right-hand sides are solved side by side, in vector registers.
-const SIDE_BY_SIDE: usize = 8;
+pub(crate) const SIDE_BY_SIDE: usize = 8;
 
-/// L in A = L Lᵀ. Each row runs from its first entry to the diagonal, which is kept as its reciprocal.
+/// The values of one unknown in the right-hand sides that are solved together.
+type SideBySide = [f64; SIDE_BY_SIDE];
+
+/// A lower triangle. Each row runs from its first entry to the diagonal, which is kept as its reciprocal.
 #[derive(Debug, Clone)]
-pub(crate) struct Skyline {
+struct Triangle {
     /// Where each row starts among the values, and where the last ends.
     starts: Vec<usize>,
     values: Vec<f64>,
+}
+
+/// L in A = L Lᵀ.
+#[derive(Debug, Clone)]
+pub(crate) struct Skyline {
+    lower: Triangle,
+    /// Lᵀ with the unknowns in reverse, made on first use. Substituting along its rows keeps the sums
+    /// in registers, and takes half the time of going down the columns of L.
+    reversed: OnceLock<Triangle>,
 }
 
 /// The product of the ends of two rows, as far as both reach.
@@ -63,33 +79,54 @@ impl Skyline {
             }
             diagonal[0] = 1.0 / pivot.sqrt();
         }
-        Ok(Self { starts, values })
+        Ok(Self { lower: Triangle { starts, values }, reversed: OnceLock::new() })
     }
 
-    /// Replaces right-hand sides, stored one after another, by their solutions.
-    pub(crate) fn solve(&self, right_sides: &mut [f64]) {
-        let size = (self.starts.len() - 1).max(1);
-        for group in right_sides.chunks_mut(SIDE_BY_SIDE * size) {
-            match group.len() / size {
-                1 => self.substitute::<1>(group.as_chunks_mut().0),
-                2 => self.solve_together::<2>(group, size),
-                3 | 4 => self.solve_together::<4>(group, size),
-                _ => self.solve_together::<SIDE_BY_SIDE>(group, size),
+    /// Replaces a right-hand side by its solution.
+    pub(crate) fn solve(&self, unknowns: &mut [f64]) {
+        let zeros = unknowns.iter().take_while(|&&value| value == 0.0).count();
+        for index in zeros..unknowns.len() {
+            let (row, reciprocal) = self.lower.row(index);
+            let known = product_of_ends(row, &unknowns[..index]);
+            unknowns[index] = (unknowns[index] - known) * reciprocal;
+        }
+        for index in (0..unknowns.len()).rev() {
+            let (row, reciprocal) = self.lower.row(index);
+            unknowns[index] *= reciprocal;
+            let known = unknowns[index];
+            for (entry, left) in row.iter().zip(&mut unknowns[index - row.len()..index]) {
+                *left -= entry * known;
             }
         }
     }
 
-    fn solve_together<const LANES: usize>(&self, group: &mut [f64], size: usize) {
-        let mut together = vec![[0.0; LANES]; size];
-        for (lane, right_side) in group.chunks(size).enumerate() {
-            together.iter_mut().zip(right_side).for_each(|(lanes, &value)| lanes[lane] = value);
-        }
-        self.substitute(&mut together);
-        for (lane, solution) in group.chunks_mut(size).enumerate() {
-            solution.iter_mut().zip(&together).for_each(|(value, lanes)| *value = lanes[lane]);
+    /// The same for several, at the cost of two or three.
+    pub(crate) fn solve_side_by_side(&self, unknowns: &mut [SideBySide]) {
+        let reversed = self.reversed.get_or_init(|| self.lower.reversed_transpose());
+        Arch::new().dispatch(BothPasses { triangles: [&self.lower, reversed], unknowns });
+    }
+}
+
+/// Forwards and then backwards.
+struct BothPasses<'a> {
+    triangles: [&'a Triangle; 2],
+    unknowns: &'a mut [SideBySide],
+}
+
+/// What is inlined here uses the widest registers that the processor has, and rounds the same in all.
+impl WithSimd for BothPasses<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, _: S) {
+        for triangle in self.triangles {
+            triangle.substitute(self.unknowns);
+            self.unknowns.reverse();
         }
     }
+}
 
+impl Triangle {
     /// A row without its diagonal, and the reciprocal of that.
     #[inline]
     fn row(&self, index: usize) -> (&[f64], f64) {
@@ -97,29 +134,38 @@ impl Skyline {
         (&self.values[self.starts[index]..diagonal], self.values[diagonal])
     }
 
-    /// Forwards and then backwards.
-    fn substitute<const LANES: usize>(&self, unknowns: &mut [[f64; LANES]]) {
-        let zeros = unknowns.iter().take_while(|&&lanes| lanes == [0.0; LANES]).count();
+    #[inline(always)]
+    fn substitute(&self, unknowns: &mut [SideBySide]) {
+        let zeros = unknowns.iter().take_while(|&&lanes| lanes == [0.0; SIDE_BY_SIDE]).count();
         for index in zeros..unknowns.len() {
             let (row, reciprocal) = self.row(index);
-            let knowns = &unknowns[index - row.len()..index];
             let mut left = unknowns[index];
-            if LANES == 1 {
-                left[0] -= product_of_ends(row, knowns.as_flattened());
-            } else {
-                for (entry, known) in row.iter().zip(knowns) {
-                    left.iter_mut().zip(known).for_each(|(left, known)| *left -= entry * known);
-                }
+            for (entry, known) in row.iter().zip(&unknowns[index - row.len()..index]) {
+                left.iter_mut().zip(known).for_each(|(left, known)| *left -= entry * known);
             }
             unknowns[index] = left.map(|left| left * reciprocal);
         }
-        for index in (0..unknowns.len()).rev() {
-            let (row, reciprocal) = self.row(index);
-            let known = unknowns[index].map(|left| left * reciprocal);
-            unknowns[index] = known;
-            for (entry, left) in row.iter().zip(&mut unknowns[index - row.len()..index]) {
-                left.iter_mut().zip(&known).for_each(|(left, known)| *left -= entry * known);
+    }
+
+    /// Each column becomes a row, from the last column to the first. An entry keeps its distance
+    /// from the diagonal.
+    fn reversed_transpose(&self) -> Self {
+        let size = self.starts.len() - 1;
+        let entries = |row: usize| &self.values[self.starts[row]..self.starts[row + 1]];
+        let mut last_rows = vec![0; size];
+        for row in 0..size {
+            last_rows[row + 1 - entries(row).len()..=row].fill(row);
+        }
+        let mut starts = vec![0];
+        for (index, column) in (0..size).rev().enumerate() {
+            starts.push(starts[index] + last_rows[column] - column + 1);
+        }
+        let mut values = vec![0.0; starts[size]];
+        for row in 0..size {
+            for (distance, &value) in entries(row).iter().rev().enumerate() {
+                values[starts[size - (row - distance)] - 1 - distance] = value;
             }
         }
+        Self { starts, values }
     }
 }

@@ -50,12 +50,13 @@ fn cholesky_solves_right_sides_held_by_rows() {
 
 #[test]
 fn a_skyline_solves_definite_systems_alone_and_side_by_side() {
-    for count in [1, 2, 3, 5, 9] {
+    solves_a_chain(3.0, |_, matrix, right_side| Skyline::new(matrix).unwrap().solve(right_side));
+    for lane in 0..SIDE_BY_SIDE {
         solves_a_chain(3.0, |_, matrix, right_side| {
-            let mut all = vec![1.0; (count - 1) * right_side.len()];
-            all.extend_from_slice(right_side);
-            Skyline::new(matrix).unwrap().solve(&mut all);
-            right_side.copy_from_slice(&all[all.len() - right_side.len()..]);
+            let mut all = vec![[1.0; SIDE_BY_SIDE]; right_side.len()];
+            all.iter_mut().zip(&*right_side).for_each(|(lanes, &value)| lanes[lane] = value);
+            Skyline::new(matrix).unwrap().solve_side_by_side(&mut all);
+            right_side.iter_mut().zip(all).for_each(|(value, lanes)| *value = lanes[lane]);
         });
     }
 }

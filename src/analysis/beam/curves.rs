@@ -13,6 +13,7 @@ use crate::analysis::ideal::follows_sp63_formulas;
 use crate::analysis::member::Member;
 use crate::basics::{Extent, Position};
 use crate::beam::{Beam, Zone};
+use crate::deck::Rib;
 use crate::model::{Reinforced, SectionKind, State};
 use crate::section::{Bending, ByFace, Curve, SectionError, Stiffening, Strand};
 
@@ -27,6 +28,10 @@ pub(crate) enum Incapacity {
     Section {
         section: String,
         cause: SectionError,
+    },
+    /// A deck so restrains the curvature from shrinkage or an axial force that a rib fails under no load.
+    Restrained {
+        rib: Rib,
     },
 }
 

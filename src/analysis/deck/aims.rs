@@ -131,7 +131,7 @@ fn add_for_strength(deck: Deck, index: usize, span: &RibSpan, aims: &mut Vec<Aim
     for point in span.stations().filter(|point| span.rib == 0 && point.end.at.side == Side::Right) {
         let of_member =
             |mesh| CellEnd::nearest(mesh, point.end.at).effect(RibEffect::Moment).times(1.0);
-        let terms = meshes[..deck.model.plan.member_count].iter().map(of_member).collect();
+        let terms = deck.grillage().members().iter().map(of_member).collect();
         aims.push(Aim::new(AimKind::WholeMoment, index, point.stretch, terms));
     }
 }

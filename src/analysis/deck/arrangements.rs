@@ -76,13 +76,8 @@ fn on_spans(
     acting: Acting,
     spans: &[usize],
 ) -> Vec<DeckLoad> {
-    let layout = &deck.model.along().layout;
-    let within = |load: DeckLoad| {
-        spans.iter().filter_map(move |&span| {
-            load.within(layout.span(span), span + 1 == layout.span_count())
-        })
-    };
-    factored(deck, combination, acting, true).into_iter().flat_map(within).collect()
+    let loads = factored(deck, combination, acting, true).into_iter();
+    loads.flat_map(|load| load.on_spans(&deck.model.plan, spans)).collect()
 }
 
 impl DeckArrangements {

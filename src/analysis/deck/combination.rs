@@ -3,31 +3,22 @@
 use std::sync::Arc;
 
 use super::arrangements::{Acting, DeckArrangements};
-use super::distribution::CrackedDeck;
-use super::field::DeckField;
-use super::gathering::{Gathered, gather};
+use super::gathering::gather;
 use super::limit::DeckLoading;
 use super::material::{DeckMaterial, EarlierCracks};
-use super::response::{DeckCase, DeckCombination, PeakStation, ShownDeflection, SpanResponse};
-use super::shares::{self, MemberPeak};
+use super::response::{DeckCase, DeckCombination};
+use super::span_response::SpanResponse;
 use super::structure::Deck;
 use super::traffic::DeckTraffic;
-use super::{halving, history, warnings};
-use crate::analysis::beam::{BeamResponse, Beams, History, first_yield, warn_of_yield};
+use super::{details, history, warnings};
+use crate::analysis::beam::{BeamResponse, Beams, History, Incapacity, first_yield, warn_of_yield};
 use crate::analysis::ideal::follows_sp63_formulas;
 use crate::analysis::progress::Progress;
 use crate::analysis::{AnalysisError, Detail};
-use crate::basics::Position;
-use crate::beam::Station;
 use crate::codes::{HistorySource, patterns};
-use crate::deck::DeckError;
+use crate::deck::DeckSolver;
 use crate::model::{Combination, State};
 use crate::notes::{Assumption, DeckAssumption, Notes};
-
-/// Of members whose peaks differ by less than this share, as in a symmetric deck, the first is named.
-const TIE: f64 = 5e-4;
-/// A lesser moment, in N m, or deflection, in µm, is rounding.
-const ROUNDING: f64 = 1.0;
 
 /// What the combinations of one deck share.
 struct DeckCombiner<'a> {
@@ -124,15 +115,8 @@ impl DeckCombiner<'_> {
         let failed = |source| AnalysisError::Deck { name: combination.name.clone(), source };
         let arrangements = Arc::new(DeckArrangements::new(deck, combination));
         note_arrangements(deck, &arrangements, notes);
-        let precracked = combination.precracked;
-        let in_state = |state: State, histories: &[Arc<History>]| {
-            DeckMaterial::new(
-                deck,
-                &self.ribs,
-                state,
-                EarlierCracks { histories: histories.into(), precracked },
-            )
-        };
+        let in_state =
+            |state: State, histories: &[Arc<History>]| self.material(combination, state, histories);
         if !histories.is_empty() {
             let in_service =
                 in_state(State::Service, &[])?.unwrap_or_else(|_| DeckMaterial::elastic(deck));
@@ -199,71 +183,31 @@ impl DeckCombiner<'_> {
                     kept.response.forces.elastic_peaks.clear();
                 }
             }
-            None => self.look_closer(&gathered, &mut response).map_err(failed)?,
+            None => {
+                details::add(&gathered, self.traffic, self.detail, &mut response).map_err(failed)?
+            }
         }
         warnings::warn(DeckCase { deck, combination, response: &response }, notes);
         Ok(response)
     }
 
-    /// The first station of any member at which a value is greatest, unless it is rounding.
-    fn peak(&self, response: &DeckCombination, value: fn(&Station) -> f64) -> Option<MemberPeak> {
-        let spans = self.deck.spans().iter().zip(&response.spans);
-        let mut members = spans.filter(|(span, _)| span.number.is_some());
-        let of_span = |&(span, kept): &(_, &SpanResponse)| value(&kept.peak(span, value).station);
-        let greatest = members.clone().map(|both| of_span(&both)).fold(0.0, f64::max);
-        let (span, kept) =
-            members.find(|both| of_span(both) >= (greatest * (1.0 - TIE)).max(ROUNDING))?;
-        let PeakStation { station, arrangement } = kept.peak(span, value);
-        let solution = &kept.response.forces.solutions[arrangement];
-        let sides = [Position::right_of(station.x), Position::left_of(station.x)];
-        let within = sides.into_iter().filter(|at| at.is_within(span.over));
-        let at =
-            within.min_by(|a, b| value(&solution.at(*b)).total_cmp(&value(&solution.at(*a))))?;
-        Some(MemberPeak { member: span.rib, at, arrangement: kept.sources[arrangement] })
-    }
-
-    /// Adds the shares, the halving, the distribution factors and the deflected plan.
-    fn look_closer(
+    /// The deck in one state of its materials, or why it carries nothing then.
+    fn material(
         &self,
-        gathered: &Gathered,
-        response: &mut DeckCombination,
-    ) -> Result<(), DeckError> {
-        let Gathered { loading, factor, ref limit, .. } = *gathered;
-        let DeckLoading { deck, arrangements, material, acting, .. } = loading;
-        let sagging = self.peak(response, |station| station.moment);
-        if let Some(peak) = sagging {
-            response.shares = shares::at(loading, peak, factor)?;
-        }
-        let halved = sagging.map_or(0, |peak| peak.arrangement);
-        response.halving = halving::changes(loading, halved, factor, limit.as_ref())?;
-        if !response.is_carried {
-            return Ok(());
-        }
-        if let Some(moving) = arrangements.combination.moving {
-            let members = &self.traffic[moving.traffic].ribs[..deck.model.plan.member_count];
-            let fixed = arrangements.fixed(acting);
-            let cracked = CrackedDeck {
-                deck,
-                laws: &material.laws,
-                fixed,
-                traffic: moving.traffic,
-                factors: moving.factors,
-            };
-            response.distribution = cracked
-                .factors(&members.iter().map(|member| &member.distribution).collect::<Vec<_>>())?;
-        }
-        let lowest = self.peak(response, |station| station.deflection.abs() * 1e6);
-        if let Some(MemberPeak { arrangement, .. }) = lowest.filter(|_| self.detail == Detail::Full)
-        {
-            let state = loading.solver().solve(arrangements.applied(deck, arrangement, acting))?;
-            let row = |y: f64, along: &[f64]| {
-                along.iter().map(|&x| state.deflection_at(deck.grillage(), x, y)).collect()
-            };
-            let field = DeckField::new(&deck.model.plan, row);
-            response.deflection =
-                Some(ShownDeflection { field, placement: arrangements.placement(arrangement) });
-        }
-        Ok(())
+        combination: &Combination,
+        state: State,
+        histories: &[Arc<History>],
+    ) -> Result<Result<DeckMaterial, Incapacity>, AnalysisError> {
+        let cracks =
+            EarlierCracks { histories: histories.into(), precracked: combination.precracked };
+        let material = match DeckMaterial::new(self.deck, &self.ribs, state, cracks)? {
+            Ok(material) => material,
+            incapable => return Ok(incapable),
+        };
+        let spent = DeckSolver::new(self.deck.grillage(), &material.laws)
+            .spent_at_rest()
+            .map_err(|source| AnalysisError::Deck { name: combination.name.clone(), source })?;
+        Ok(spent.map_or(Ok(material), |rib| Err(Incapacity::Restrained { rib })))
     }
 }
 

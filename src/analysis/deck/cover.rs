@@ -8,10 +8,9 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 
 use super::aims::{Aim, AimKind};
-use super::fleets::{Carriageway, PlacedTraffic};
+use super::fleets::{AS_GIVEN, Carriageway, PlacedTraffic};
 use super::structure::Deck;
 use crate::deck::{AppliedLoads, DeckState};
-use crate::model::TrafficFactors;
 
 /// Surfaces are found in runs of this many, which bounds their memory.
 const AT_ONCE: usize = 32;
@@ -74,8 +73,7 @@ pub(super) fn choose(
             continue;
         }
         let placed = need.placed.clone().moved(need.aim.shift);
-        let whole = TrafficFactors { axles: 1.0, lane: 1.0 };
-        let loads = AppliedLoads::new(grillage, carriageway.loads(deck, &placed).times(whole));
+        let loads = AppliedLoads::new(grillage, carriageway.loads(deck, &placed).times(AS_GIVEN));
         let state = deck.structure.elastic.solve(grillage, loads);
         for (need, base) in needs.iter_mut().zip(&bases) {
             if need.reached < need.wanted || need.is_moment() {

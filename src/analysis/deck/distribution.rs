@@ -1,6 +1,7 @@
 //! Distribution factors: how many lanes of a traffic one member carries.
 
-use super::fleets::{Carriageway, PlacedTraffic};
+use super::fleets::{AS_GIVEN, Carriageway};
+use super::span_traffic::SpanPeak;
 use super::spans::{CellEnd, RibEffect};
 use super::structure::Deck;
 use crate::analysis::AnalysisError;
@@ -16,13 +17,6 @@ pub(crate) struct DistributionFactors {
     /// `None` for a single span.
     pub hogging: Option<f64>,
     pub shear: Option<f64>,
-}
-
-/// The extreme of one effect within a span.
-#[derive(Debug, Clone)]
-pub(super) struct SpanPeak {
-    pub end: CellEnd,
-    pub placed: PlacedTraffic,
 }
 
 /// The extremes in one span of a beam that carries one whole lane.
@@ -132,8 +126,7 @@ impl CrackedDeck<'_> {
     ) -> Result<Vec<DistributionFactors>, DeckError> {
         let Self { deck, laws, fixed, .. } = *self;
         let grillage = deck.grillage();
-        let carriageway =
-            Carriageway::new(deck, self.traffic, TrafficFactors { axles: 1.0, lane: 1.0 });
+        let carriageway = Carriageway::new(deck, self.traffic, AS_GIVEN);
         let mut solver = DeckSolver::new(grillage, laws);
         let without = solver.solve(fixed.clone())?;
         let mut cracked = |member: usize, kept: &Option<GreatestRatio>, kind: RibEffect| {

@@ -9,6 +9,9 @@ use crate::deck::{
 };
 use crate::model::{Traffic, TrafficFactors};
 
+/// A traffic as the model gives it, outside any combination.
+pub(super) const AS_GIVEN: TrafficFactors = TrafficFactors { axles: 1.0, lane: 1.0 };
+
 /// A traffic with all its factors.
 #[derive(Debug, Clone)]
 pub(super) struct Carriageway {
@@ -65,14 +68,11 @@ impl Carriageway {
     pub(super) fn worst(
         &self,
         deck: Deck,
-        sums: &[&[WeightedEffect]],
+        sums: &[impl AsRef<[WeightedEffect]>],
     ) -> Vec<Bounds<PlacedTraffic>> {
-        let surfaces = deck.structure.elastic.surfaces(deck.grillage(), sums);
-        surfaces
-            .iter()
-            .zip(sums)
-            .map(|(surface, terms)| self.worst_on(deck, surface, terms))
-            .collect()
+        let worst =
+            |surface: &Surface, terms: &[WeightedEffect]| self.worst_on(deck, surface, terms);
+        deck.structure.elastic.read_surfaces(deck.grillage(), sums, worst)
     }
 
     fn worst_on(
@@ -86,7 +86,7 @@ impl Carriageway {
         let mut worst = self.usual.worst(surface).map(|placing| placed(placing, false));
         let Some(roadway) = &self.over_piers else { return worst };
         let is_inner = |node: usize| {
-            let mut members = deck.grillage().ribs[..deck.model.plan.member_count].iter();
+            let mut members = deck.grillage().members().iter();
             members.any(|mesh| mesh.bearings[1..mesh.bearings.len() - 1].contains(&node))
         };
         let (kept, of_pairs) = match terms[0].effect {

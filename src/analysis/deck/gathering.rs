@@ -1,11 +1,10 @@
 //! Solves every arrangement of a combination, and leaves with each span those that it needs.
 
-use rayon::prelude::*;
-
 use super::arrangements::Acting;
 use super::keeper::{Keeper, SpanOutcome, Yardstick};
-use super::limit::{DeckLimit, DeckLoading, IN_A_RUN};
+use super::limit::{DeckLimit, DeckLoading};
 use super::material::DeckMaterial;
+use super::runs::{IN_A_RUN, in_runs};
 use super::span_forces::{self, LoadedDeck};
 use crate::analysis::beam::envelope::ShortTerm;
 use crate::analysis::progress::Pass;
@@ -131,15 +130,12 @@ impl<'a> Gatherer<'a> {
         let DeckLoading { arrangements, progress, .. } = self.loading;
         progress.begin(Pass::Solving, &arrangements.combination.name, indices.len());
         for batch in indices.chunks(RUNS_AT_ONCE * IN_A_RUN) {
-            let of_run = |run: &[usize]| {
-                let mut solvers = self.solvers();
-                run.iter()
-                    .map(|&index| self.solve(&mut solvers, index))
-                    .inspect(|_| progress.advance())
-                    .collect::<Vec<_>>()
+            let solve = |solvers: &mut Solvers, arrangement: usize| {
+                let solved = self.solve(solvers, arrangement);
+                progress.advance();
+                solved
             };
-            let solved: Vec<Result<Solved, Halt>> =
-                batch.par_chunks(IN_A_RUN).flat_map_iter(of_run).collect();
+            let solved = in_runs(batch, || self.solvers(), solve);
             for (&index, solved) in batch.iter().zip(solved) {
                 let solved = solved?;
                 joints.shear = joints.shear.max(solved.joints.shear);
@@ -187,13 +183,11 @@ impl<'a> Gatherer<'a> {
             let all = within_limit(all, brief, Acting::All, true)?;
             let sustained =
                 within_limit(solvers.sustained.solve(loads.clone())?, brief, acting, true)?;
-            short_term = Some((ShortTerm { sustained, all }, &brief.laws));
+            short_term = Some(ShortTerm { sustained, all });
         }
 
         let mut joints = JointForces::default();
-        for state in
-            [&cracked].into_iter().chain(short_term.as_ref().map(|(states, _)| &states.all))
-        {
+        for state in [&cracked].into_iter().chain(short_term.as_ref().map(|states| &states.all)) {
             let size = |effect: DeckEffect| state.effect(grillage, effect).abs() / self.factor;
             for strip in 0..grillage.strip_count() {
                 joints.shear = joints.shear.max(size(DeckEffect::JointShear { strip }));
@@ -205,9 +199,9 @@ impl<'a> Gatherer<'a> {
         let elastic = deck.structure.elastic.solve(grillage, loads);
         let loaded = LoadedDeck { fixed, variable, cracked, factor: self.factor, elastic };
         let spans = deck.spans().iter().zip(&self.yardsticks).map(|(span, yardstick)| {
-            let short_term = short_term.as_ref().map(|(states, laws)| ShortTerm {
-                sustained: span_forces::solution(deck, span, laws, &states.sustained),
-                all: span_forces::solution(deck, span, laws, &states.all),
+            let short_term = short_term.as_ref().zip(self.brief).map(|(states, brief)| ShortTerm {
+                sustained: span_forces::solution(deck, span, &brief.laws, &states.sustained),
+                all: span_forces::solution(deck, span, &brief.laws, &states.all),
             });
             let outcome =
                 SpanOutcome { forces: loaded.span(deck, span, &material.laws), short_term };

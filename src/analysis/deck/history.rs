@@ -1,6 +1,7 @@
 //! The short-term loadings that have cracked a deck before a long-term combination acts.
 
 use super::arrangements::{Acting, DeckArrangements};
+use super::fleets::AS_GIVEN;
 use super::gathering::gather;
 use super::limit::DeckLoading;
 use super::material::DeckMaterial;
@@ -46,8 +47,8 @@ pub(super) fn add_first_loadings(
     let every_case = Combination { factors: None, moving: None, ..combination.clone() };
     load(&DeckArrangements::new(deck, &every_case), HistorySource::EveryCase, notes)?;
     for traffic in 0..deck.model.traffic().len() {
-        let factors = TrafficFactors { axles: 1.0, lane: 1.0 };
-        let moving = Some(Moving { traffic, factors, short_term: TrafficFactors::default() });
+        let moving =
+            Some(Moving { traffic, factors: AS_GIVEN, short_term: TrafficFactors::default() });
         let with_traffic = Combination { moving, patterned: Vec::new(), ..every_case.clone() };
         load(&DeckArrangements::new(deck, &with_traffic), HistorySource::EveryCase, notes)?;
     }

@@ -4,22 +4,19 @@ use rayon::prelude::*;
 
 use super::arrangements::{Acting, DeckArrangements};
 use super::material::{DeckMaterial, zone_at};
+use super::runs::in_runs;
 use super::spans::{CellEnd, RibEffect, RibSpan};
 use super::structure::Deck;
 use crate::analysis::progress::Progress;
 use crate::basics::Position;
 use crate::beam::Reached;
-use crate::deck::{DeckError, DeckSolver, DeckState};
+use crate::deck::{DeckError, DeckSolver, DeckState, SHORT_OF};
 use crate::section::Bending;
 
 /// An arrangement is tried at the limit factor if its elastic moments come to this share of a limit there.
 const WORTH_TRYING: f64 = 0.7;
-/// The others are tried this share short of the factor, which is known no more closely.
-const SHORT_OF: f64 = 3e-4;
 /// A lesser share of a limit is rounding, under loads that bend nothing.
 const NEVER: f64 = 1e-9;
-/// Arrangements are solved in runs of this many, each from the state under the one before it.
-pub(super) const IN_A_RUN: usize = 16;
 
 /// Some loads of a combination, on a deck in some state.
 #[derive(Clone, Copy)]
@@ -157,22 +154,18 @@ impl DeckLoading<'_> {
         factor: f64,
         start: &DeckState,
     ) -> Result<Vec<Attempt>, DeckError> {
-        let of_run = |run: &[usize]| {
+        let solver = || {
             let mut solver = self.solver();
             solver.start_from(start);
-            let attempt = |&arrangement: &usize| {
-                let loads = self.arrangements.applied(self.deck, arrangement, self.acting);
-                let state = solver.solve(loads.scaled(factor))?;
-                let usage = state.greatest_usage(self.deck.grillage(), &self.material.laws);
-                Ok(Attempt {
-                    arrangement,
-                    usage,
-                    spans: self.span_limits(arrangement, factor, &state),
-                })
-            };
-            run.iter().map(attempt).collect::<Vec<_>>()
+            solver
         };
-        arrangements.par_chunks(IN_A_RUN).flat_map_iter(of_run).collect()
+        let attempt = |solver: &mut DeckSolver, arrangement: usize| {
+            let loads = self.arrangements.applied(self.deck, arrangement, self.acting);
+            let state = solver.solve(loads.scaled(factor))?;
+            let usage = state.greatest_usage(self.deck.grillage(), &self.material.laws);
+            Ok(Attempt { arrangement, usage, spans: self.span_limits(arrangement, factor, &state) })
+        };
+        in_runs(arrangements, solver, attempt).into_iter().collect()
     }
 
     /// The first end of a cell whose moment is the greatest share of its limit.

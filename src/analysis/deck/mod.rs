@@ -7,6 +7,7 @@ mod aims;
 mod arrangements;
 mod combination;
 mod cover;
+mod details;
 mod distribution;
 mod field;
 mod fleets;
@@ -16,18 +17,25 @@ mod history;
 mod keeper;
 mod limit;
 mod material;
+mod rated;
 mod response;
+mod runs;
 mod shares;
 mod span_forces;
+mod span_response;
+mod span_traffic;
 mod spans;
 mod structure;
 mod traffic;
+mod traffic_halving;
 mod warnings;
 
 use std::sync::Arc;
 
 pub(crate) use field::DeckField;
-pub(crate) use response::{DeckCase, DeckCombination, RatedDeck, SpanCase};
+pub(crate) use rated::RatedDeck;
+pub(crate) use response::{DeckCase, DeckCombination, SpanCase};
+pub(crate) use runs::in_runs;
 pub(crate) use structure::Deck;
 pub(crate) use traffic::{DeckTraffic, RibTraffic, RibTrafficPoint};
 
@@ -62,6 +70,9 @@ impl DeckResponse {
             each.map(|index| DeckTraffic::new(deck, index, detail)).collect::<Result<_, _>>()?;
         if !traffic.is_empty() {
             notes.assume(DeckAssumption::DistributionFactors.into());
+        }
+        for (given, found) in model.traffic().iter().zip(&traffic) {
+            warnings::warn_of_traffic(&given.name, found.shear_growth, notes);
         }
         let combinations = combination::solve_all(deck, &traffic, detail, progress, notes)?;
         Ok(Self { structure, traffic, combinations })

@@ -24,6 +24,8 @@ pub(crate) struct Shares {
     /// The member that has the greatest sagging moment, counted from 0.
     pub member: usize,
     pub x: f64,
+    /// The one under which it has that.
+    pub arrangement: usize,
     pub cracked: Vec<f64>,
     /// Under the same loads.
     pub elastic: Vec<f64>,
@@ -51,6 +53,7 @@ pub(super) fn at(
     Ok(cracked.zip(elastic).map(|(cracked, elastic)| Shares {
         member: peak.member,
         x: peak.at.x,
+        arrangement: peak.arrangement,
         cracked,
         elastic,
     }))

@@ -50,14 +50,11 @@ impl LoadedDeck {
         let mut twist = Vec::new();
         for cell in RibView::new(deck.grillage(), span.rib, span.over).twists(&self.cracked) {
             let table = deck.twist_table(span.rib, cell.over.middle());
-            for (end, x) in cell.over.ends().into_iter().enumerate() {
-                twist.push(table.station(
-                    x,
-                    scale * cell.moments[end],
-                    scale * cell.torques[end],
-                    cell.stiffness,
-                ));
-            }
+            let station = |x: f64, moment: f64, torque: f64| {
+                table.station(x, scale * moment, scale * torque, cell.stiffness)
+            };
+            twist.push(station(cell.over.from, cell.moments.left, cell.torques.left));
+            twist.push(station(cell.over.to, cell.moments.right, cell.torques.right));
         }
         let uncracked = solution(deck, span, &deck.structure.elastic_laws, &self.elastic);
         let greatest = |over: Extent, bending: Bending| {

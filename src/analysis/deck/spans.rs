@@ -30,6 +30,10 @@ pub(super) enum RibEffect {
     Deflection,
 }
 
+impl RibEffect {
+    pub(super) const ALL: [Self; 4] = [Self::Moment, Self::Shear, Self::Torque, Self::Deflection];
+}
+
 /// A cell's end within a span.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct SpanPoint {
@@ -121,11 +125,12 @@ pub(super) fn edges(member: &BeamModel) -> Vec<f64> {
 }
 
 /// Where a load starts, ends or stands on a member. Under skew, a force reaches it square to its axis.
-fn load_edges(plan: &DeckPlan, member: usize, load: DeckLoad) -> [f64; 2] {
+fn loaded_length(plan: &DeckPlan, member: usize, load: DeckLoad) -> Extent {
+    let point = |x: f64| Extent::new(x, x);
     match load {
-        DeckLoad::Force { x, y, .. } => [x + (y - plan.axis(member)) * plan.slant; 2],
-        DeckLoad::CrossLine { x, .. } => [x; 2],
-        DeckLoad::Line { over, .. } | DeckLoad::Pressure { over, .. } => over.ends(),
+        DeckLoad::Force { x, y, .. } => point(x + (y - plan.axis(member)) * plan.slant),
+        DeckLoad::CrossLine { x, .. } => point(x),
+        DeckLoad::Line { over, .. } | DeckLoad::Pressure { over, .. } => over,
     }
 }
 
@@ -142,7 +147,9 @@ pub(super) fn of_rib(
     let mut edges = [edges(model), layout.ends.clone()].concat();
     if is_member {
         edges.extend(&grillage.plan.cross_beams);
-        edges.extend(loads.iter().flat_map(|entry| load_edges(&grillage.plan, rib, entry.load)));
+        edges.extend(
+            loads.iter().flat_map(|entry| loaded_length(&grillage.plan, rib, entry.load).ends()),
+        );
     }
     let mut is_edge = vec![false; mesh.nodes.len()];
     edges.into_iter().for_each(|x| is_edge[mesh.nearest(x)] = true);

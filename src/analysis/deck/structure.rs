@@ -10,7 +10,7 @@ use crate::analysis::member::Member;
 use crate::analysis::section::SectionResponse;
 use crate::analysis::twist::TwistTable;
 use crate::basics::Position;
-use crate::deck::{BendingLaw, DeckLaws, DeckLoad, ElasticDeck, Grillage, PointLaw, Rib};
+use crate::deck::{BendingLaw, DeckLaws, DeckLoad, ElasticDeck, Grillage, PointLaw};
 use crate::model::{BeamModel, DeckModel, SectionModel};
 use crate::section::Curve;
 
@@ -80,6 +80,16 @@ impl DeckStructure {
         };
         let twist_tables: Vec<Option<TwistTable>> =
             (0..sections.len()).into_par_iter().map(tabulate).collect::<Result<_, _>>()?;
+        Self::on_grid(divide(model, 1), model, sections, responses, twist_tables)
+    }
+
+    fn on_grid(
+        grillage: Grillage,
+        model: &DeckModel,
+        sections: &[SectionModel],
+        responses: &[SectionResponse],
+        twist_tables: Vec<Option<TwistTable>>,
+    ) -> Result<Self, AnalysisError> {
         let elastic_law = |(section, table): (&SectionModel, &Option<TwistTable>)| {
             Some(PointLaw {
                 twist: table.as_ref()?.law.clone(),
@@ -89,7 +99,6 @@ impl DeckStructure {
             })
         };
         let by_section: Vec<_> = sections.iter().zip(&twist_tables).map(elastic_law).collect();
-        let grillage = divide(model, 1);
         let elastic_laws = DeckLaws::new(&grillage, 1.0, |rib, x| {
             let section = model.ribs[rib].section_at(Position::right_of(x));
             by_section[section].clone().expect("every section in use has a table")
@@ -110,11 +119,11 @@ impl<'a> Deck<'a> {
         member(&self.model.ribs[rib], self.sections, self.responses)
     }
 
-    pub(crate) fn rib(self, index: usize) -> Rib {
-        match index.checked_sub(self.model.plan.member_count) {
-            Some(cross_beam) => Rib::CrossBeam(cross_beam),
-            None => Rib::Member(index),
-        }
+    /// Its structure with every cell halved.
+    pub(super) fn halved(self) -> Result<DeckStructure, AnalysisError> {
+        let Self { model, sections, responses, structure } = self;
+        let twist_tables = structure.twist_tables.clone();
+        DeckStructure::on_grid(divide(model, 2), model, sections, responses, twist_tables)
     }
 
     pub(crate) fn grillage(self) -> &'a Grillage {

@@ -2,18 +2,16 @@
 
 use rayon::prelude::*;
 
-use super::distribution::{self, Distribution, SpanPeak};
+use super::distribution::{self, Distribution};
 use super::field::DeckField;
-use super::fleets::{Carriageway, PlacedTraffic};
-use super::spans::{RibEffect, RibSpan, SpanPoint};
+use super::fleets::{AS_GIVEN, Carriageway, PlacedTraffic};
+use super::span_traffic::{SpanPeak, SpanTraffic};
+use super::spans::RibSpan;
 use super::structure::Deck;
+use super::traffic_halving;
 use crate::analysis::{AnalysisError, Detail};
-use crate::basics::{Bounds, Side};
+use crate::basics::Bounds;
 use crate::deck::{DeckEffect, LanePlace};
-use crate::model::TrafficFactors;
-
-/// An extreme below this share of the span's largest is not looked at more closely.
-const NEGLIGIBLE: f64 = 1e-3;
 
 /// The least and the greatest of each effect.
 #[derive(Debug, Clone, Copy)]
@@ -44,6 +42,8 @@ pub(crate) struct RibTraffic {
     /// Of a member.
     pub distribution: Distribution,
     sagging: PlacedTraffic,
+    /// The least and the greatest of each span.
+    shear_peaks: Vec<SpanPeak>,
 }
 
 /// The influence surface of the greatest sagging moment, with the lanes that give it.
@@ -60,18 +60,13 @@ pub(crate) struct ShownSurface {
 pub(crate) struct DeckTraffic {
     pub ribs: Vec<RibTraffic>,
     pub surface: Option<ShownSurface>,
-}
-
-/// One effect along one span.
-struct SpanEnvelope {
-    /// At its tenth points and its edges.
-    sampled: Vec<Bounds>,
-    peaks: Bounds<SpanPeak>,
+    /// The most that halving the cells adds to the shear of a member, as a share; 0 on a fine grid.
+    pub shear_growth: f64,
 }
 
 impl DeckTraffic {
     pub(super) fn new(deck: Deck, index: usize, detail: Detail) -> Result<Self, AnalysisError> {
-        let carriageway = Carriageway::new(deck, index, TrafficFactors { axles: 1.0, lane: 1.0 });
+        let carriageway = Carriageway::new(deck, index, AS_GIVEN);
         let on_one_beam = distribution::on_one_beam(deck, index)?;
         let by_rib: Vec<&[RibSpan]> = deck.spans().chunk_by(|a, b| a.rib == b.rib).collect();
         let of_rib = |spans: &&[RibSpan]| {
@@ -91,7 +86,10 @@ impl DeckTraffic {
             let field = DeckField::new(&deck.model.plan, row);
             ShownSurface { member, field, lanes: placed.placing.lanes.clone() }
         });
-        Ok(Self { ribs, surface })
+        let shear_peaks: Vec<&[SpanPeak]> =
+            members.iter().map(|member| &member.shear_peaks[..]).collect();
+        let shear_growth = traffic_halving::shear_growth(deck, index, &shear_peaks)?;
+        Ok(Self { ribs, surface, shear_growth })
     }
 }
 
@@ -109,27 +107,18 @@ impl RibTraffic {
         let mut extremes =
             RibEffects { moment: empty, shear: empty, torque: empty, deflection: empty };
         let mut sagging: Option<SpanPeak> = None;
+        let mut shear_peaks = Vec::new();
         for (number, span) in spans.iter().enumerate() {
-            let is_looked_at =
-                |point: &&SpanPoint| point.is_edge || point.end.at.side == Side::Right;
-            let points: Vec<&SpanPoint> = span.points.iter().filter(is_looked_at).collect();
-            let is_sampled =
-                |point: &SpanPoint| point.is_edge || point.step.is_some_and(|step| step % 2 == 0);
-            let sampled: Vec<usize> =
-                (0..points.len()).filter(|&index| is_sampled(points[index])).collect();
-            let along = |kind| SpanEnvelope::new(deck, carriageway, &points, &sampled, kind);
-            let moment = along(RibEffect::Moment);
-            let shear = along(RibEffect::Shear);
-            let torque = along(RibEffect::Torque);
-            let deflection = along(RibEffect::Deflection);
-            envelope.extend(sampled.iter().enumerate().map(|(row, &index)| {
+            let SpanTraffic { places, moment, shear, torque, deflection } =
+                SpanTraffic::new(deck, carriageway, span);
+            envelope.extend(places.into_iter().enumerate().map(|(row, x)| {
                 let effects = RibEffects {
                     moment: moment.sampled[row],
                     shear: shear.sampled[row],
                     torque: torque.sampled[row],
                     deflection: deflection.sampled[row],
                 };
-                RibTrafficPoint { x: points[index].end.at.x, effects }
+                RibTrafficPoint { x, effects }
             }));
             extremes = RibEffects {
                 moment: moment.widen(extremes.moment),
@@ -145,6 +134,7 @@ impl RibTraffic {
                     spans.len() > 1,
                 );
             }
+            shear_peaks.extend([shear.peaks.least, shear.peaks.greatest]);
             let peak = moment.peaks.greatest;
             if sagging
                 .as_ref()
@@ -156,8 +146,7 @@ impl RibTraffic {
         let bearings = &deck.grillage().ribs[spans[0].rib].bearings;
         let sums: Vec<_> =
             bearings.iter().map(|&node| [DeckEffect::Reaction { node }.times(1.0)]).collect();
-        let reactions =
-            carriageway.worst(deck, &sums.iter().map(|sum| &sum[..]).collect::<Vec<_>>());
+        let reactions = carriageway.worst(deck, &sums);
         let sagging = sagging.expect("a rib has a span");
         Self {
             envelope,
@@ -169,65 +158,7 @@ impl RibTraffic {
                 .collect(),
             distribution,
             sagging: sagging.placed,
+            shear_peaks,
         }
-    }
-}
-
-impl SpanEnvelope {
-    /// Looks at the `sampled` of some `points`, and climbs from the worst of them to each peak.
-    fn new(
-        deck: Deck,
-        carriageway: &Carriageway,
-        points: &[&SpanPoint],
-        sampled: &[usize],
-        kind: RibEffect,
-    ) -> Self {
-        let mut found: Vec<Option<Bounds<PlacedTraffic>>> = vec![None; points.len()];
-        let look_at = |indices: &[usize], found: &mut [Option<Bounds<PlacedTraffic>>]| {
-            let sums: Vec<_> =
-                indices.iter().map(|&index| [points[index].end.effect(kind).times(1.0)]).collect();
-            let worst =
-                carriageway.worst(deck, &sums.iter().map(|sum| &sum[..]).collect::<Vec<_>>());
-            indices.iter().zip(worst).for_each(|(&index, worst)| found[index] = Some(worst));
-        };
-        look_at(sampled, &mut found);
-        let effects = |worst: &Bounds<PlacedTraffic>| {
-            Bounds::new(worst.least.effect(), worst.greatest.effect())
-        };
-        let sampled: Vec<Bounds> = found.iter().flatten().map(effects).collect();
-        let largest =
-            sampled.iter().map(|bounds| bounds.greatest.max(-bounds.least)).fold(0.0, f64::max);
-
-        let mut climb = |pick: fn(&Bounds<PlacedTraffic>) -> &PlacedTraffic| loop {
-            let mut top: Option<(usize, &PlacedTraffic)> = None;
-            for (index, placed) in found
-                .iter()
-                .enumerate()
-                .filter_map(|(index, worst)| Some((index, pick(worst.as_ref()?))))
-            {
-                if top.is_none_or(|(_, kept)| {
-                    placed.effect().abs() > kept.effect().abs() * (1.0 + 1e-9)
-                }) {
-                    top = Some((index, placed));
-                }
-            }
-            let (index, placed) = top.expect("the ends of a span are sampled");
-            let beside = [index.wrapping_sub(1), index + 1].into_iter();
-            let unseen: Vec<usize> =
-                beside.filter(|&other| found.get(other).is_some_and(Option::is_none)).collect();
-            if unseen.is_empty() || placed.effect().abs() <= NEGLIGIBLE * largest {
-                return SpanPeak { end: points[index].end, placed: placed.clone() };
-            }
-            look_at(&unseen, &mut found);
-        };
-        let peaks =
-            Bounds { least: climb(|worst| &worst.least), greatest: climb(|worst| &worst.greatest) };
-        Self { sampled, peaks }
-    }
-
-    fn widen(&self, bounds: Bounds) -> Bounds {
-        bounds
-            .including(self.peaks.least.placed.effect())
-            .including(self.peaks.greatest.placed.effect())
     }
 }

@@ -9,6 +9,8 @@ use crate::section::Governs;
 
 /// A pull on a bearing below this share of the largest reaction is rounding.
 const NO_UPLIFT: f64 = 1e-5;
+/// A traffic whose shear grows by more than this share on halving the cells earns a warning.
+const COARSE_FOR_TRAFFIC: f64 = 0.02;
 
 /// The change on halving the cells that earns a warning. Some results settle more slowly than others.
 fn coarse(result: HalvedResult) -> f64 {
@@ -19,10 +21,18 @@ fn coarse(result: HalvedResult) -> f64 {
     }
 }
 
+/// `shear_growth` is what halving the cells adds to a member's shear, and so to its distribution factor.
+pub(super) fn warn_of_traffic(name: &str, shear_growth: f64, notes: &mut Notes) {
+    if shear_growth > COARSE_FOR_TRAFFIC {
+        notes.warn(DeckWarning::TrafficGrid { traffic: name.into(), change: shear_growth }.into());
+    }
+}
+
 pub(super) fn warn(case: DeckCase, notes: &mut Notes) {
     let DeckCase { deck, combination, response } = case;
     let name = || combination.name.clone();
-    for found in response.halving.iter().filter(|found| found.change.abs() > coarse(found.result)) {
+    let changes = response.halving.iter().filter(|found| !found.is_slight);
+    for found in changes.filter(|found| found.change.abs() > coarse(found.result)) {
         notes.warn(
             DeckWarning::Grid { combination: name(), result: found.result, change: found.change }
                 .into(),
@@ -74,7 +84,8 @@ fn sheds_moment(span: SpanCase) -> bool {
 
 fn warn_of_uplift(case: DeckCase, notes: &mut Notes) {
     let members = 0..case.deck.model.plan.member_count;
-    let least: Vec<Vec<f64>> = members.map(|member| case.reactions(member, f64::min)).collect();
+    let of_member = |member| case.reactions(member).iter().map(|bounds| bounds.least).collect();
+    let least: Vec<Vec<f64>> = members.map(of_member).collect();
     let largest = least.iter().flatten().map(|reaction| reaction.abs()).fold(0.0, f64::max);
     let lifted = |support: usize| {
         let is_lifted = |member: &usize| least[member - 1][support] < -NO_UPLIFT * largest - 1.0;

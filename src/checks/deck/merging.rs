@@ -9,6 +9,12 @@ use crate::notes::Warning;
 /// Stretches that are closer than this, in m, meet.
 const ROUNDING: f64 = 1e-6;
 
+/// What the checks of one span found.
+pub(super) struct SpanFindings {
+    pub rib: Rib,
+    pub found: Findings,
+}
+
 /// A warning, and the ribs that it is about.
 struct SharedWarning {
     warning: Warning,
@@ -17,11 +23,11 @@ struct SharedWarning {
 
 /// Keeps the worst check of each subject in each rib, and says each other thing once. The spans of
 /// a rib follow one another.
-pub(super) fn merge(of_spans: Vec<(Rib, Findings)>, findings: &mut Findings) {
+pub(super) fn merge(of_spans: Vec<SpanFindings>, findings: &mut Findings) {
     let mut checks: Vec<Check> = Vec::new();
     let mut omissions: Vec<Omission> = Vec::new();
     let mut warnings: Vec<SharedWarning> = Vec::new();
-    for (rib, found) in of_spans {
+    for SpanFindings { rib, found } in of_spans {
         for outcome in found.outcomes {
             match outcome {
                 Outcome::Checked(check) => {

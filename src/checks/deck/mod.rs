@@ -1,33 +1,42 @@
 //! The checks of a deck: those of a beam, made on each span of each member and on each cross-beam.
 
+mod grid;
 mod merging;
 mod rating;
+mod torques;
+mod unjoined;
 
 use rayon::prelude::*;
 
+use merging::SpanFindings;
 use rating::DeckRating;
 
 use super::strength::Resisting;
 use super::{
-    Check, CheckKind, CombinationChecks, Findings, Omission, Outcome, Subject, Topic, bending,
-    crack_width, deflection, resist, scope, torque_estimate,
+    Check, CombinationChecks, Findings, Outcome, Topic, bending, crack_width, deflection, resist,
+    scope, torque_estimate,
 };
 use crate::analysis::AnalysisError;
 use crate::analysis::deck::{Deck, DeckCase, SpanCase};
 use crate::analysis::progress::Progress;
-use crate::deck::{Joints, Rib};
+use crate::deck::Joints;
 use crate::model::State;
-use crate::notes::{DeckWarning, HalvedResult, Notes, Reason, Warning};
-
-/// A torque below this, in N m, is rounding.
-const NO_TORQUE: f64 = 1.0;
+use crate::notes::Reason;
 
 /// What the checks of one combination found, besides their outcomes.
 #[derive(Debug, Clone)]
 pub(crate) struct DeckChecks {
     /// For each span of each rib.
-    pub spans: Vec<CombinationChecks>,
+    pub spans: Vec<SpanChecks>,
     pub rating: Option<DeckRating>,
+}
+
+/// What they found along one span.
+#[derive(Debug, Clone)]
+pub(crate) struct SpanChecks {
+    pub as_beam: CombinationChecks,
+    /// The torque that each point of the envelope could carry by itself; empty without `stirrups`.
+    pub torque_resistances: Vec<Option<f64>>,
 }
 
 /// `cases` holds the deck under each of its combinations.
@@ -39,46 +48,56 @@ pub(super) fn check(
 ) -> Result<Vec<DeckChecks>, AnalysisError> {
     let mut all = Vec::new();
     for &case in cases {
+        let name = || case.combination.name.clone();
         let spans: Vec<SpanCase> = case.spans().collect();
         let check = |&span: &SpanCase| {
             let mut found =
                 Findings { outcomes: Vec::new(), notes: findings.notes.for_next_stage() };
-            let checks = check_span(span, cases, &mut found);
-            (checks, (span.rib, found))
+            let checks = match case.combination.state {
+                State::Strength => check_strength(deck, span, &mut found),
+                State::Service | State::LongTerm => check_service(span, cases, &mut found),
+            };
+            found.outcomes.extend(grid::doubts(case.response, span, &found.outcomes));
+            (checks, SpanFindings { rib: span.rib, found })
         };
         let (checks, found): (Vec<_>, Vec<_>) = spans.par_iter().map(check).unzip();
         let first = findings.outcomes.len();
         merging::merge(found, findings);
         let made: Vec<Check> =
             findings.outcomes[first..].iter().filter_map(Outcome::check).cloned().collect();
-        findings.outcomes.extend(doubted_by_halving(case, &made));
-        note_torques(case, &made, &mut findings.notes);
-        let rating = rating::of_traffic(case, &made, progress).map_err(|source| {
-            AnalysisError::Deck { name: case.combination.name.clone(), source }
-        })?;
+        findings.outcomes.extend(
+            unjoined::check(case).map_err(|source| AnalysisError::Beam { name: name(), source })?,
+        );
+        torques::warn(case, &made, &mut findings.notes);
+        let rating = rating::of_traffic(case, &made, progress)
+            .map_err(|source| AnalysisError::Deck { name: name(), source })?;
         all.push(DeckChecks { spans: checks, rating });
     }
     list_unchecked(deck, cases, findings);
     Ok(all)
 }
 
-fn check_span(span: SpanCase, cases: &[DeckCase], findings: &mut Findings) -> CombinationChecks {
-    let SpanCase { index, case, .. } = span;
-    if case.combination.state == State::Strength {
-        // A beam that is elastic throughout says nothing of that, but among ribs that can fail it must.
-        if cases[0].deck.model.has_strength(case.member.sections)
-            && !case.member.model.has_strength(case.member.sections)
-        {
-            findings.outcomes.push(Outcome::skipped(
-                case,
-                Topic::BendingStrength,
-                Reason::NoStrength,
-                span.span.over,
-            ));
-        }
-        // The spans are checked side by side, so no one of them tells the progress.
-        return resist(&Resisting::new(case, &Progress::default()), findings);
+fn check_strength(deck: Deck, span: SpanCase, findings: &mut Findings) -> SpanChecks {
+    let case = span.case;
+    // A beam that is elastic throughout says nothing of that, but among ribs that can fail it must.
+    if deck.model.has_strength(deck.sections) && !case.member.model.has_strength(deck.sections) {
+        let over = span.span.over;
+        findings.outcomes.push(Outcome::skipped(
+            case,
+            Topic::BendingStrength,
+            Reason::NoStrength,
+            over,
+        ));
     }
+    findings.outcomes.extend(torques::withhold(span));
+    // The spans are checked side by side, so no one of them tells the progress.
+    let progress = Progress::default();
+    let beam = Resisting::new(case, &progress);
+    SpanChecks { as_beam: resist(&beam, findings), torque_resistances: torques::resistances(&beam) }
+}
+
+fn check_service(span: SpanCase, cases: &[DeckCase], findings: &mut Findings) -> SpanChecks {
+    let SpanCase { index, case, .. } = span;
     bending::check(case, findings);
     if let Some(number) = span.span.number {
         deflection::check(case, number..number + 1, findings);
@@ -86,53 +105,10 @@ fn check_span(span: SpanCase, cases: &[DeckCase], findings: &mut Findings) -> Co
     torque_estimate::check_beam(case, &[span.span.over], findings);
     let long_term = cases.iter().filter(|other| other.combination.state == State::LongTerm);
     let long_term = long_term.map(|other| &other.response.spans[index].response).collect();
-    CombinationChecks {
-        cracks: crack_width::check(case, long_term, findings),
-        ..CombinationChecks::default()
-    }
-}
-
-/// A check that passes by less than halving the cells changes its effect gives no pass.
-fn doubted_by_halving(case: DeckCase, made: &[Check]) -> Option<Outcome> {
-    let change = |result: HalvedResult| case.response.halving_change(result).unwrap_or(0.0);
-    let growth = |check: &Check| match check.subject.kind() {
-        CheckKind::Bending => 1.0 / (1.0 + change(HalvedResult::LimitFactor)),
-        CheckKind::Shear => 1.0 + change(HalvedResult::Shear),
-        CheckKind::Torsion | CheckKind::TorqueEstimate => 1.0 + change(HalvedResult::Torque),
-        CheckKind::Deflection => 1.0 + change(HalvedResult::Deflection),
-        _ => 1.0 + change(HalvedResult::Moment),
-    };
-    let doubted =
-        made.iter().find(|check| check.passes() && check.utilisation() * growth(check) > 1.0)?;
-    Some(Outcome::NotChecked(Omission {
-        topic: Topic::Convergence(doubted.subject.kind()),
-        reason: Reason::GridInDoubt,
-        combination: doubted.combination.clone(),
-        over: None,
-        ribs: Vec::from_iter(doubted.rib),
-    }))
-}
-
-/// Members share their loads by twisting, so a torque that nothing is held against must be named.
-fn note_torques(case: DeckCase, made: &[Check], notes: &mut Notes) {
-    if made.iter().any(|check| check.subject == Subject::TorqueEstimate) {
-        notes.warn(Warning::EstimateTestedOnSmallBoxes);
-    }
-    if case.combination.state != State::Strength
-        || !case.deck.model.has_strength(case.deck.sections)
-    {
-        return;
-    }
-    let is_unchecked = |span: &SpanCase| {
-        let mut stations = span.kept.twist.stations.iter().flatten();
-        !span.case.member.model.checks_shear
-            && stations
-                .any(|station| station.strength.is_none() && station.torque.abs() > NO_TORQUE)
-    };
-    let mut ribs: Vec<Rib> = case.spans().filter(is_unchecked).map(|span| span.rib).collect();
-    ribs.dedup();
-    if !ribs.is_empty() {
-        notes.warn(DeckWarning::TorqueNotChecked { ribs }.into());
+    let cracks = crack_width::check(case, long_term, findings);
+    SpanChecks {
+        as_beam: CombinationChecks { cracks, ..CombinationChecks::default() },
+        torque_resistances: Vec::new(),
     }
 }
 

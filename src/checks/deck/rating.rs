@@ -1,21 +1,15 @@
 //! The multiple of its traffic at which a deck first fails a check of strength.
 
-use rayon::prelude::*;
-
-use crate::analysis::deck::{DeckCase, RatedDeck, SpanCase};
+use crate::analysis::deck::{DeckCase, RatedDeck, SpanCase, in_runs};
 use crate::analysis::progress::{Pass, Progress};
 use crate::analysis::twist::TwistResponse;
 use crate::checks::outcome::worst;
 use crate::checks::rating::{CheckUse, utilisations};
 use crate::checks::strength::{Loading, Resisting};
 use crate::checks::{Check, CheckKind};
-use crate::deck::{DeckError, DeckSolver, Rib, Threshold, Tried};
+use crate::deck::{DeckError, DeckSolver, Rib, SHORT_OF, Threshold, Tried};
 use crate::model::State;
 
-/// The others are tried this share short of a factor, which is known no more closely.
-const SHORT_OF: f64 = 3e-4;
-/// Arrangements are solved in runs of this many, each from the state under the one before it.
-const IN_A_RUN: usize = 16;
 /// If traffic this many times as heavy reaches no limit, there is no rating.
 const NEVER: f64 = 1e4;
 
@@ -143,14 +137,12 @@ impl DeckRater<'_> {
 
     fn attempts(&self, arrangements: &[usize], factor: f64) -> Result<Vec<WorstUse>, DeckError> {
         self.progress.begin(Pass::Rating, &self.case.combination.name, arrangements.len());
-        let of_run = |run: &[usize]| {
-            let mut solver = self.case.solver();
-            run.iter()
-                .map(|&index| Ok(self.attempt(&mut solver, index, factor)?.worst))
-                .inspect(|_| self.progress.advance())
-                .collect::<Vec<_>>()
+        let attempt = |solver: &mut DeckSolver, arrangement: usize| {
+            let found = self.attempt(solver, arrangement, factor);
+            self.progress.advance();
+            Ok(found?.worst)
         };
-        arrangements.par_chunks(IN_A_RUN).flat_map_iter(of_run).collect()
+        in_runs(arrangements, || self.case.solver(), attempt).into_iter().collect()
     }
 
     fn attempt(
@@ -159,13 +151,9 @@ impl DeckRater<'_> {
         arrangement: usize,
         factor: f64,
     ) -> Result<RatingAttempt, DeckError> {
-        let rated = self.case.rated(solver, arrangement, factor)?;
-        let rating = DeckRating {
-            factor,
-            governs: CheckKind::Bending,
-            rib: rated.most_used(self.case),
-            arrangement,
-        };
+        let rated = RatedDeck::new(self.case, solver, arrangement, factor)?;
+        let rating =
+            DeckRating { factor, governs: CheckKind::Bending, rib: rated.most_used, arrangement };
         let mut most = WorstUse { rating, utilisation: rated.usage };
         // Past the strain limit there are no forces to check.
         for RatedSpan { span, beam } in self.checked(arrangement).filter(|_| rated.usage <= 1.0) {

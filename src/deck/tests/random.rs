@@ -190,8 +190,8 @@ fn a_mirrored_deck_has_mirrored_moments_and_opposite_torques() {
         for (member, image) in members.iter().zip(solve_and_mirror().iter().rev()) {
             assert_eq!(member.len(), image.len(), "{seed}");
             for (cell, image) in member.iter().zip(image) {
-                assert_near(cell.moments[0], image.moments[0], 2e3);
-                assert_near(cell.torques[0], -image.torques[0], 2e3);
+                assert_near(cell.moments.left, image.moments.left, 2e3);
+                assert_near(cell.torques.left, -image.torques.left, 2e3);
             }
         }
     }

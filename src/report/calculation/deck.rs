@@ -3,7 +3,7 @@
 use super::loads;
 use crate::basics::Extent;
 use crate::checks::CheckKind;
-use crate::deck::{DeckLoad, DeckPlan, Joints};
+use crate::deck::{DeckLoad, DeckPlan, Joints, Rib};
 use crate::model::{BeamModel, DeckCaseLoad, DeckModel, SectionModel};
 use crate::report::document::{Document, Element, Listing, Tone, entries};
 use crate::report::numbers::{short, shown_ratio};
@@ -57,29 +57,17 @@ pub(super) fn plan(analysis: &Analysis) -> Option<Figure> {
 pub(super) fn listings(model: &DeckModel, sections: &[SectionModel]) -> [Listing; 2] {
     let mut rows = vec![entries![say!("Deck", "Система балок"), layout(&model.plan)]];
     let names = |beam: &BeamModel| {
-        let mut names: Vec<&str> = Vec::new();
-        for name in beam.zones().map(|zone| sections[zone.section].name.as_str()) {
-            names.extend((!names.contains(&name)).then_some(name));
-        }
-        names.join(", ")
+        each_once(beam.zones().map(|zone| sections[zone.section].name.as_str())).join(", ")
     };
-    let mut kinds: Vec<(String, Vec<_>)> = Vec::new();
-    for (rib, beam) in model.plan.ribs().zip(&model.ribs) {
-        match kinds.iter_mut().find(|(known, _)| *known == names(beam)) {
-            Some((_, ribs)) => ribs.push(rib),
-            None => kinds.push((names(beam), vec![rib])),
-        }
-    }
-    let kinds = kinds
-        .iter()
-        .map(|(names, ribs)| say!(alike "{ribs}: {names}", ribs = deck::ribs(ribs), names));
+    let of_ribs: Vec<String> = model.ribs.iter().map(names).collect();
+    let kinds = each_once(of_ribs.iter().map(String::as_str)).into_iter().map(|names| {
+        let alike = (0..of_ribs.len()).filter(|&index| of_ribs[index] == names);
+        let ribs: Vec<Rib> = alike.map(|index| model.plan.rib(index)).collect();
+        say!(alike "{ribs}: {names}", ribs = deck::ribs(&ribs), names)
+    });
     rows.push(entries![say!("Sections", "Сечения"), Wording::join(kinds, "; ")]);
 
-    let mut cases: Vec<&str> = Vec::new();
-    for case in model.loads.iter().map(|entry| entry.case.as_str()) {
-        cases.extend((!cases.contains(&case)).then_some(case));
-    }
-    for name in cases {
+    for name in each_once(model.loads.iter().map(|entry| entry.case.as_str())) {
         let of_case = model.loads.iter().filter(|entry| entry.case == name);
         let mut texts: Vec<Wording> = of_case.map(|entry| load(entry, &model.plan)).collect();
         texts.dedup_by(|next, kept| next == kept && *next == self_weight_of(model, name));
@@ -104,6 +92,15 @@ pub(super) fn listings(model: &DeckModel, sections: &[SectionModel]) -> [Listing
         ]);
     }
     [Listing::new([], rows), loads::combinations(model.along())]
+}
+
+/// In the order in which they first appear.
+fn each_once<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    let mut kept = Vec::new();
+    for name in names {
+        kept.extend((!kept.contains(&name)).then_some(name));
+    }
+    kept
 }
 
 /// Self-weight comes as a load for each zone of each member, and is named once.

@@ -50,7 +50,7 @@ pub(super) fn zero_line(panel: &Panel, viewport: &Viewport) -> Vec<Xy> {
 }
 
 pub(super) fn draw_axes(canvas: &mut Canvas, panel: &Panel, viewport: &Viewport) -> io::Result<()> {
-    draw_grid(canvas, viewport, panel.downwards)?;
+    draw_grid(canvas, panel, viewport)?;
     let language = canvas.language;
     canvas.line(&zero_line(panel, viewport), Stroke { width: 1.2, ..Stroke::thin(Colour::GREY) });
     let PlotEdges { left, top, right, bottom } = viewport.pixels;
@@ -64,13 +64,13 @@ pub(super) fn draw_axes(canvas: &mut Canvas, panel: &Panel, viewport: &Viewport)
     Ok(())
 }
 
-fn draw_grid(canvas: &mut Canvas, viewport: &Viewport, downwards: bool) -> io::Result<()> {
+fn draw_grid(canvas: &mut Canvas, panel: &Panel, viewport: &Viewport) -> io::Result<()> {
     let PlotEdges { left, top, right, bottom } = viewport.pixels;
     let values = viewport.values;
     let units = |pixels: f64| (pixels * UNITS_PER_PIXEL) as i32;
     let rgb = |Colour { rgb: [red, green, blue], .. }: Colour| RGBColor(red, green, blue);
     // plotters wants values that rise up the page, so a downward axis is given to it negated.
-    let sign = if downwards { -1.0 } else { 1.0 };
+    let sign = if panel.downwards { -1.0 } else { 1.0 };
     let language = canvas.language;
     let tick = |value: f64, range: f64| {
         Wording::digits(tick(value, range)).in_language(language).to_owned()
@@ -80,7 +80,8 @@ fn draw_grid(canvas: &mut Canvas, viewport: &Viewport, downwards: bool) -> io::R
     let x_number = |x: &f64| {
         let number = tick(*x, x_range);
         let end = viewport.pixel([*x, 0.0])[0] + text_width(&number, SMALL_TEXT_SIZE) / 2.0;
-        if end < PAGE_WIDTH - 2.0 { number } else { String::new() }
+        let is_between_counts = panel.is_x_counted && (x - x.round()).abs() > 1e-6;
+        if end < PAGE_WIDTH - 2.0 && !is_between_counts { number } else { String::new() }
     };
     let y_number = |y: &f64| tick(sign * y, y_range);
     let xs = values.left..values.right;

@@ -88,6 +88,7 @@ pub(crate) struct Panel {
     pub(super) backdrop: Backdrop,
     pub(super) downwards: bool,
     pub(super) to_scale: bool,
+    pub(super) is_x_counted: bool,
     pub(super) marks: Vec<Mark>,
     pub(super) legend: Vec<LegendEntry>,
 }
@@ -114,6 +115,11 @@ impl Panel {
     /// Both axes have the same scale.
     pub(crate) fn equal_scales(self) -> Self {
         Self { to_scale: true, ..self }
+    }
+
+    /// Only whole numbers are written along x.
+    pub(crate) fn counted_along_x(self) -> Self {
+        Self { is_x_counted: true, ..self }
     }
 
     /// A line, which enters the legend unless its name is empty.

@@ -82,6 +82,11 @@ pub(crate) fn incapacity(incapacity: &Incapacity) -> Wording {
             section,
             place = at(*x)
         ),
+        Incapacity::Restrained { rib } => say!(
+            "{rib} reaches its strain limit under no load, as the deck restrains the curvature from shrinkage or an axial force",
+            "{rib}: предельные деформации достигаются без нагрузки, так как выгиб от усадки или продольной силы стеснён",
+            rib = deck::rib(*rib)
+        ),
         Incapacity::Section { section, cause } => {
             say!(
                 "section \"{section}\": {cause}",

@@ -89,6 +89,14 @@ fn reason(reason: Reason) -> Wording {
             "how its row is read is in doubt; see the warnings",
             "строка ведомости читается неоднозначно, см. предупреждения"
         ),
+        Reason::WeakBeforeJoining => say!(
+            "until the keys are grouted it carries its own weight alone, and fails in bending under it; strengthen it, since props are not covered",
+            "до замоноличивания швов элемент один несёт свой вес и разрушается от него при изгибе; усильте его, так как временные опоры не учитываются"
+        ),
+        Reason::NoTorqueEstimate => say!(
+            "the load is shared by a torque, and only rectangles of one concrete with sized bars in their cracks have an estimate of their strength; give `stirrups`",
+            "нагрузка распределяется за счёт кручения, а его оценка есть лишь для сечений из прямоугольников одного бетона со стержнями известного диаметра в трещинах; задайте `stirrups`"
+        ),
         Reason::GridInDoubt => say!(
             "it passes by less than halving the cells changes the result; give a greater `cells_per_span`",
             "запас меньше, чем изменение результата при сгущении сетки вдвое; увеличьте `cells_per_span`"

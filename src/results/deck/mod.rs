@@ -4,16 +4,15 @@ mod combination;
 mod rib;
 mod tables;
 mod traffic;
+mod traffic_tables;
 
 use serde::Serialize;
 
 pub use combination::DeckCombinationSummary;
 pub use rib::DeckMemberSummary;
-pub use tables::{
-    DeckCombinationTables, DeckEnvelopeRow, DeckReactionRow, DeckShareRow, DeckSurfaceRow,
-    DeckTables, DeckTrafficRow, DeckTrafficTables,
-};
+pub use tables::{DeckCombinationTables, DeckEnvelopeRow, DeckReactionRow, DeckShareRow};
 pub use traffic::{DeckMemberTraffic, DeckTrafficSummary};
+pub use traffic_tables::{DeckSurfaceRow, DeckTrafficRow, DeckTrafficTables};
 
 use super::{Analysis, ByName};
 use crate::analysis::deck::{DeckCase, DeckTraffic};
@@ -29,6 +28,16 @@ pub struct DeckSummary {
     pub combinations: ByName<DeckCombinationSummary>,
     /// The elastic envelope of each traffic.
     pub traffic: ByName<DeckTrafficSummary>,
+}
+
+/// The rows of a deck's CSV files.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct DeckTables {
+    /// `deck-NAME*.csv`.
+    pub combinations: ByName<DeckCombinationTables>,
+    /// `deck-traffic-NAME*.csv`.
+    pub traffic: ByName<DeckTrafficTables>,
 }
 
 /// All that is known of a deck under one combination.

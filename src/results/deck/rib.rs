@@ -7,7 +7,6 @@ use crate::analysis::deck::SpanCase;
 use crate::beam::Station;
 use crate::codes::CrackWidth;
 use crate::deck::Rib;
-use crate::results::kilo;
 
 /// The extremes in one member or cross-beam over all arrangements. Positions count from its start.
 /// Beyond the limit there are no deflections, stiffnesses or crack widths.
@@ -69,21 +68,17 @@ impl DeckMemberSummary {
         let if_carried = |value: f64| case.response.is_carried.then_some(value);
         let widest = |width: fn(&CrackWidth) -> f64| {
             let mut profiles =
-                spans.iter().map(|span| checked.checks.spans[span.index].cracks.as_ref());
+                spans.iter().map(|span| checked.checks.spans[span.index].as_beam.cracks.as_ref());
             profiles.try_fold(0.0, |widest, cracks| {
                 Some(f64::max(widest, cracks?.widest(width)? * 1e3))
             })
         };
         let totals = spans.iter().filter_map(|span| span.case.response.forces.total_deflection());
         let total_deflection = totals.reduce(f64::max).and_then(if_carried);
-        let (reactions, factors) = match rib {
-            Rib::Member(member) => (
-                [f64::max, f64::min].map(|pick| kilo(&case.reactions(member, pick))),
-                case.response.distribution.get(member).copied().unwrap_or_default(),
-            ),
-            Rib::CrossBeam(_) => Default::default(),
-        };
-        let [reactions_kn, min_reactions_kn] = reactions;
+        let member = rib.member_number().map(|number| number - 1);
+        let reactions = member.map(|member| case.reactions(member)).unwrap_or_default();
+        let factors = member.and_then(|member| case.response.distribution.get(member));
+        let factors = factors.copied().unwrap_or_default();
         let sagging = peak(|station| station.moment);
         let hogging = peak(|station| -station.moment);
         Self {
@@ -104,8 +99,8 @@ impl DeckMemberSummary {
             crack_width_mm: widest(|crack| crack.width),
             total_crack_width_mm: total_deflection
                 .and(widest(|crack| crack.total_width.unwrap_or(crack.width))),
-            reactions_kn,
-            min_reactions_kn,
+            reactions_kn: reactions.iter().map(|bounds| bounds.greatest / 1e3).collect(),
+            min_reactions_kn: reactions.iter().map(|bounds| bounds.least / 1e3).collect(),
             moment_distribution_factor: factors.sagging,
             hogging_distribution_factor: factors.hogging,
             shear_distribution_factor: factors.shear,

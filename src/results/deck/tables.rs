@@ -1,23 +1,13 @@
-//! The values along the members of a deck, and across it. Members, cross-beams and support lines are
-//! numbered from 1.
+//! The values of a combination along the members of a deck, and across it. Members, cross-beams and
+//! support lines are numbered from 1.
 
 use serde::Serialize;
 
 use super::CheckedDeck;
-use crate::analysis::deck::{DeckTraffic, RibTrafficPoint, SpanCase};
-use crate::deck::DeckPlan;
-use crate::results::{ByName, Text};
+use crate::analysis::deck::SpanCase;
+use crate::basics::Bounds;
+use crate::results::Text;
 use crate::section::ByFace;
-
-/// The rows of a deck's CSV files.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct DeckTables {
-    /// `deck-NAME*.csv`.
-    pub combinations: ByName<DeckCombinationTables>,
-    /// `deck-traffic-NAME*.csv`.
-    pub traffic: ByName<DeckTrafficTables>,
-}
 
 /// A deck under one combination.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -29,18 +19,6 @@ pub struct DeckCombinationTables {
     pub reactions: Vec<DeckReactionRow>,
     /// `deck-NAME-shares.csv`; empty if nothing sags.
     pub shares: Vec<DeckShareRow>,
-}
-
-/// The elastic envelope of a traffic alone.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct DeckTrafficTables {
-    /// `deck-traffic-NAME.csv`.
-    pub envelope: Vec<DeckTrafficRow>,
-    /// `deck-traffic-NAME-reactions.csv`.
-    pub reactions: Vec<DeckReactionRow>,
-    /// `deck-traffic-NAME-surface.csv`.
-    pub surface: Vec<DeckSurfaceRow>,
 }
 
 /// The extremes over all arrangements at one position of a member or a cross-beam.
@@ -111,61 +89,12 @@ pub struct DeckShareRow {
     pub elastic_share: f64,
 }
 
-/// The extremes of a traffic at one position of a member or a cross-beam.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct DeckTrafficRow {
-    /// The member.
-    pub member: Option<usize>,
-    /// Or the cross-beam.
-    pub cross_beam: Option<usize>,
-    /// From its start.
-    pub x_m: f64,
-    /// The least moment, sagging.
-    pub min_moment_knm: f64,
-    /// The greatest.
-    pub max_moment_knm: f64,
-    /// The least shear.
-    pub min_shear_kn: f64,
-    /// The greatest.
-    pub max_shear_kn: f64,
-    /// The least torque.
-    pub min_torque_knm: f64,
-    /// The greatest.
-    pub max_torque_knm: f64,
-    /// The least deflection, downwards.
-    pub min_deflection_mm: f64,
-    /// The greatest.
-    pub max_deflection_mm: f64,
-}
-
-/// One ordinate of the influence surface of a traffic's greatest sagging moment.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct DeckSurfaceRow {
-    /// The member that has that moment.
-    pub member: usize,
-    /// Where it has it.
-    pub at_m: f64,
-    /// Where a force of 1 kN stands, from the first support line.
-    pub x_m: f64,
-    /// And from the centre line.
-    pub y_mm: f64,
-    /// The moment that it causes.
-    pub moment_knm_per_kn: f64,
-}
-
 impl DeckCombinationTables {
     pub(crate) fn new(checked: CheckedDeck) -> Self {
         let case = checked.case;
         let plan = &case.deck.model.plan;
-        let reactions = (0..plan.member_count).flat_map(|member| {
-            let both =
-                case.reactions(member, f64::min).into_iter().zip(case.reactions(member, f64::max));
-            both.enumerate().map(move |(support, (least, greatest))| {
-                DeckReactionRow::new(member, support, least, greatest)
-            })
-        });
+        let reactions = (0..plan.member_count)
+            .flat_map(|member| DeckReactionRow::of_member(member, &case.reactions(member)));
         let shares = case.response.shares.iter().flat_map(|shares| {
             (0..plan.member_count).map(|member| DeckShareRow {
                 member: member + 1,
@@ -184,7 +113,7 @@ impl DeckCombinationTables {
 
 impl DeckEnvelopeRow {
     pub(crate) fn along(checked: CheckedDeck, span: SpanCase) -> impl Iterator<Item = Self> {
-        let checks = &checked.checks.spans[span.index];
+        let checks = &checked.checks.spans[span.index].as_beam;
         let in_millimetres =
             move |length: f64| checked.case.response.is_carried.then_some(length * 1e3);
         let arrangement =
@@ -226,58 +155,14 @@ impl DeckEnvelopeRow {
 }
 
 impl DeckReactionRow {
-    fn new(member: usize, support: usize, least: f64, greatest: f64) -> Self {
-        Self {
+    /// `member` counts from 0.
+    pub(super) fn of_member(member: usize, reactions: &[Bounds]) -> Vec<Self> {
+        let row = |(support, bounds): (usize, &Bounds)| Self {
             member: member + 1,
             support: support + 1,
-            min_reaction_kn: least / 1e3,
-            max_reaction_kn: greatest / 1e3,
-        }
-    }
-}
-
-impl DeckTrafficTables {
-    pub(crate) fn new(plan: &DeckPlan, response: &DeckTraffic) -> Self {
-        let envelope = plan.ribs().zip(&response.ribs).flat_map(|(rib, traffic)| {
-            traffic.envelope.iter().map(move |&RibTrafficPoint { x: x_m, effects }| {
-                DeckTrafficRow {
-                    member: rib.member_number(),
-                    cross_beam: rib.cross_beam_number(),
-                    x_m,
-                    min_moment_knm: effects.moment.least / 1e3,
-                    max_moment_knm: effects.moment.greatest / 1e3,
-                    min_shear_kn: effects.shear.least / 1e3,
-                    max_shear_kn: effects.shear.greatest / 1e3,
-                    min_torque_knm: effects.torque.least / 1e3,
-                    max_torque_knm: effects.torque.greatest / 1e3,
-                    min_deflection_mm: effects.deflection.least * 1e3,
-                    max_deflection_mm: effects.deflection.greatest * 1e3,
-                }
-            })
-        });
-        let reactions = response.ribs.iter().enumerate().flat_map(|(member, traffic)| {
-            let each = traffic.reactions.iter().enumerate();
-            each.map(move |(support, bounds)| {
-                DeckReactionRow::new(member, support, bounds.least, bounds.greatest)
-            })
-        });
-        let surface = response.surface.iter().flat_map(|shown| {
-            shown.field.across.iter().zip(&shown.field.values).flat_map(move |(y, row)| {
-                shown.field.along.iter().zip(row).map(move |(&x_m, &moment_knm_per_kn)| {
-                    DeckSurfaceRow {
-                        member: shown.member + 1,
-                        at_m: response.ribs[shown.member].sagging_x,
-                        x_m,
-                        y_mm: y * 1e3,
-                        moment_knm_per_kn,
-                    }
-                })
-            })
-        });
-        Self {
-            envelope: envelope.collect(),
-            reactions: reactions.collect(),
-            surface: surface.collect(),
-        }
+            min_reaction_kn: bounds.least / 1e3,
+            max_reaction_kn: bounds.greatest / 1e3,
+        };
+        reactions.iter().enumerate().map(row).collect()
     }
 }

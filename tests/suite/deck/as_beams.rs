@@ -42,11 +42,7 @@ fn equally_loaded_members_get_the_checks_of_a_beam() {
                 };
                 let found =
                     utilisation(&deck, is_like).unwrap_or_else(|| panic!("{}", check["check"]));
-                // The limit of a continuous member converges slowly with the grid, from the safe side.
-                let is_slow = check["kind"] == "bending" && spans.contains(',');
-                let expected = number(&check["utilisation"]);
-                let allowed = if is_slow { 1.0..1.05 } else { 0.995..1.005 };
-                assert!(allowed.contains(&(found / expected)), "{spans}: {found} for {check}");
+                close(found, &check["utilisation"], 0.005);
             }
             for name in ["max_moment_knm", "max_shear_kn", "max_deflection_mm"] {
                 let of_beam = &beam["beam"]["combinations"]["sls"][name];

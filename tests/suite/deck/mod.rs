@@ -2,6 +2,7 @@
 
 mod as_beams;
 mod files;
+mod grid;
 mod input;
 mod references;
 mod verdicts;
@@ -23,6 +24,10 @@ steel = 'B500B'
 torsional_stiffness = [[600, 3e5], [700, 1.5e5]]
 bars = [{ count = 10, diameter = 32, bottom = 90 }, { count = 12, diameter = 25, top = 60 }]
 ";
+
+const STIRRUPS: &str = "stirrups = [{ diameter = 16, spacing = 125, steel = 'B500B' }]";
+const FACTORED: &str =
+    "combinations = [{ name = 'uls', state = 'strength', factors = { dead = 1.35 } }]";
 
 /// Four of those tees, with more keys.
 fn four_tees(keys: &str) -> String {

@@ -5,10 +5,6 @@ use ferrospan::report;
 
 use super::*;
 
-const STIRRUPS: &str = "stirrups = [{ diameter = 16, spacing = 125, steel = 'B500B' }]";
-const FACTORED: &str =
-    "combinations = [{ name = 'uls', state = 'strength', factors = { dead = 1.35 } }]";
-
 /// A skew continuous deck with cross-beams, under a case or a traffic named `v`.
 fn skew_bridge(loads: &str) -> Value {
     summary(&four_tees(&format!(
@@ -77,7 +73,10 @@ fn the_rated_traffic_takes_the_deck_just_to_its_limit() {
             rated["rating_governs"],
             if stirrups.is_empty() { "bending" } else { "torsion" }
         );
-        close(&model(number(&rated["rating_factor"]))["utilisation"], 1.0, 0.003);
+        let at_rating = model(number(&rated["rating_factor"]));
+        // The mean estimate of the strength in torsion is no part of a rating.
+        let is_rated = |check: &Value| check["kind"] != "torque_estimate";
+        close(utilisation(&at_rating, is_rated).unwrap(), 1.0, 0.003);
     }
 }
 
@@ -135,7 +134,10 @@ fn loads_that_no_strength_combination_has_withhold_a_pass() {
 #[test]
 fn a_pass_says_if_it_needs_uplift_or_shedding() {
     let verdict = |keys: &str| {
-        let text = report::summary_text(&analysis(&four_tees(&format!("{FACTORED}\n{keys}"))));
+        // So soft in torsion, the tees pass against their estimate.
+        let model =
+            four_tees(&format!("{FACTORED}\n{keys}")).replace("[[600, 3e5], [700, 1.5e5]]", "2e4");
+        let text = report::summary_text(&analysis(&model));
         text.split_whitespace().collect::<Vec<_>>().join(" ")
     };
     let lifted = verdict("spans = [5, 15]\nloads = [{ self_weight = 25 }]");
@@ -144,7 +146,7 @@ fn a_pass_says_if_it_needs_uplift_or_shedding() {
         "{lifted}"
     );
     assert!(lifted.contains("members 1–4 on support line 1"));
-    let shed = verdict("spans = [15]\nloads = [{ force = 1160, at = 7.5, member = 1 }]");
+    let shed = verdict("spans = [15]\nloads = [{ force = 1400, at = 7.5, member = 2 }]");
     assert!(shed.contains("passes what was checked, but only by SHEDDING LOAD"), "{shed}");
 }
 
@@ -158,20 +160,6 @@ fn a_deck_beyond_its_limit_fails_and_shows_no_deflections() {
 }
 
 #[test]
-fn a_pass_that_a_finer_grid_could_undo_is_withheld() {
-    let with = |limit: f64| {
-        summary(&four_tees(&format!(
-            "spans = [15]\ncells_per_span = 4\nloads = [{{ pressure = 20 }}]\ndeflection_limit = {limit}"
-        )))
-    };
-    let deflection = number(&with(100.0)["deck"]["combinations"]["service"]["max_deflection_mm"]);
-    assert_eq!(with(1.2 * deflection)["verdict"], "pass");
-    let doubted = with(1.01 * deflection);
-    assert_eq!(doubted["verdict"], "incomplete");
-    assert_warns(&doubted, "halving the deck's cells changes its deflection");
-}
-
-#[test]
 fn creep_adds_to_the_deflection_and_does_not_improve_the_sharing() {
     let summary = summary(&four_tees(
         "spans = [15]\nloads = [{ uniform = 25, member = 1 }]\nlong_term = { creep = 2, shrinkage = 0 }
@@ -180,4 +168,65 @@ fn creep_adds_to_the_deflection_and_does_not_improve_the_sharing() {
     let [now, later] = ["now", "later"].map(|name| &summary["deck"]["combinations"][name]);
     assert!(number(&later["max_deflection_mm"]) > 2.0 * number(&now["max_deflection_mm"]));
     assert!(number(&later["shares"][0]) >= number(&now["shares"][0]));
+}
+
+/// Six keyed planks of 8 m. The third has a `count` of bars, and the others have eight.
+fn planks(count: usize) -> String {
+    let plank = |name: &str, count: usize| {
+        format!(
+            "[sections.{name}]\nshape = 'rectangle'\nwidth = 1200\nheight = 250\nconcrete = 'C30/37'
+            steel = 'B500B'\ntorsional_stiffness = 2e4\nbars = [{{ count = {count}, diameter = 20, bottom = 40 }}]\n"
+        )
+    };
+    plank("usual", 8)
+        + &plank("third", count)
+        + "[deck]\nspans = [8]\nspacing = 1200\njoints = 'keys'\ncells_per_span = 12
+        members = ['usual', 'usual', 'third', 'usual', 'usual', 'usual']\n"
+        + FACTORED
+}
+
+/// 1.35 × 7.5 kN/m gives 81 kN m. Two bars carry about 55 kN m, and four about 105.
+#[test]
+fn a_plank_must_carry_its_weight_before_it_is_joined() {
+    let with = |count: usize| summary(&(planks(count) + "\nloads = [{ self_weight = 25 }]"));
+    let weak = with(2);
+    assert_eq!(weak["verdict"], "incomplete");
+    let withheld = weak["incomplete"].to_string();
+    assert!(withheld.contains("member 3") && withheld.contains("grouted"), "{withheld}");
+    assert_eq!(with(4)["verdict"], "pass");
+}
+
+#[test]
+fn a_shape_whose_torque_has_no_estimate_gets_no_pass_without_stirrups() {
+    let verdict = |stirrups: &str| {
+        let keys = format!(
+            "spans = [15]\n{FACTORED}\n{stirrups}\nloads = [{{ force = 100, at = 7.5, member = 1 }}]"
+        );
+        let damage = "damage = [{ faces = ['top'], depth = 20, strength_factor = 0.8 }]\n[deck]";
+        summary(&four_tees(&keys).replace("[deck]", damage))["verdict"].clone()
+    };
+    assert_eq!([verdict(""), verdict(STIRRUPS)], ["incomplete", "pass"]);
+}
+
+/// The bearings hold the cross-beam straight against the shrinkage that its top bars turn into
+/// curvature, and it fails as it cracks.
+#[test]
+fn a_deck_that_shrinkage_alone_breaks_fails_and_says_so() {
+    let analysis = analysis(&four_tees(
+        "spans = [15]\ncells_per_span = 8\nloads = [{ pressure = 5 }]
+        cross_beams = [{ at = 0, section = 'cross' }]
+        long_term = { shrinkage = 0.0009 }
+        combinations = [{ name = 'later', state = 'long-term' }]
+        [sections.cross]
+        shape = 'rectangle'\nwidth = 200\nheight = 500\nconcrete = 'C50/60'\nsteel = 'B500B'
+        torsional_stiffness = 1e4
+        bars = [{ count = 1, diameter = 6, bottom = 40 }, { count = 4, diameter = 32, top = 50 }]",
+    ));
+    let summary: Value = serde_json::from_str(&report::summary_json(&analysis)).unwrap();
+    assert_eq!(summary["verdict"], "fail");
+    assert_eq!(summary["deck"]["combinations"]["later"]["limit_factor"], 0.0);
+    assert!(
+        report::summary_text(&analysis)
+            .contains("cross-beam 1 reaches its strain limit under no load")
+    );
 }

@@ -15,6 +15,9 @@ use models::Drawn;
 /// Searches that cycle, a section past its peak, plateaus, and yield at no moment.
 const HARD_SEEDS: [u64; 9] = [567, 2656, 3812, 14216, 50257, 51162, 61411, 63481, 66214];
 
+/// Restrained shrinkage that fails a cross-beam under no load.
+const HARD_DECK_SEEDS: [u64; 1] = [1027];
+
 /// The error says what is wrong with the results of a model.
 type Examined = Result<(), String>;
 
@@ -122,5 +125,5 @@ fn random_described_members_are_solved() {
 
 #[test]
 fn random_decks_are_solved_and_in_balance() {
-    assert_eq!(failing_seeds(models::draw_deck, 10, &[]), [0; 0]);
+    assert_eq!(failing_seeds(models::draw_deck, 10, &HARD_DECK_SEEDS), [0; 0]);
 }

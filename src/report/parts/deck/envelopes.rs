@@ -5,7 +5,7 @@ use crate::deck::Rib;
 use crate::report::numbers::shown;
 use crate::report::parts::along::{Trace, along, diagram, draw_envelope, mark_peaks};
 use crate::report::parts::captions;
-use crate::report::plot::{Colour, Figure, Panel, Stroke};
+use crate::report::plot::{Colour, Figure, Panel, Stroke, Xy};
 use crate::report::wording::{Wording, say};
 use crate::report::words::deck;
 use crate::results::{CheckedDeck, DeckEnvelopeRow};
@@ -51,29 +51,25 @@ impl RibEnvelope {
         )
     }
 
-    /// A blank panel and the two bounds, for each effect that it has.
-    fn diagrams(&self) -> Vec<(Panel, Bounds<Trace>)> {
-        let deflections = |row: &DeckEnvelopeRow| {
-            Some(Bounds::new(
-                row.min_deflection_mm?,
-                row.total_deflection_mm.or(row.max_deflection_mm)?,
-            ))
-        };
-        let mut diagrams = vec![
-            (diagram(captions::moment_axis()).downwards(), self.moments.clone()),
-            (
-                diagram(captions::shear_axis()),
-                self.traces(|row| Some(Bounds::new(row.min_shear_kn, row.max_shear_kn))),
-            ),
-            (
-                diagram(say!("Torque, kN m", "Момент T, кН·м")),
-                self.traces(|row| Some(Bounds::new(row.min_torque_knm, row.max_torque_knm))),
-            ),
-            (diagram(captions::deflection_axis()).downwards(), self.traces(deflections)),
-        ];
-        diagrams.retain(|(_, traces)| !traces.least.is_empty());
-        diagrams
+    fn shears(&self) -> Bounds<Trace> {
+        self.traces(|row| Some(Bounds::new(row.min_shear_kn, row.max_shear_kn)))
     }
+
+    fn torques(&self) -> Bounds<Trace> {
+        self.traces(|row| Some(Bounds::new(row.min_torque_knm, row.max_torque_knm)))
+    }
+
+    /// Empty beyond the limit.
+    fn deflections(&self) -> Bounds<Trace> {
+        self.traces(|row| {
+            let greatest = row.total_deflection_mm.or(row.max_deflection_mm)?;
+            Some(Bounds::new(row.min_deflection_mm?, greatest))
+        })
+    }
+}
+
+fn torque_axis() -> Wording {
+    say!("Torque, kN m", "Момент T, кН·м")
 }
 
 /// All the members together, with the peaks of the one that is used most.
@@ -85,33 +81,49 @@ pub(super) fn of_all(checked: CheckedDeck, title: Wording) -> Figure {
     let marked = members()
         .min_by(|a, b| utilisation(b).total_cmp(&utilisation(a)))
         .unwrap_or(Rib::Member(0));
-    let mut envelopes: Vec<(usize, RibEnvelope)> =
-        members().map(|rib| RibEnvelope::new(checked, rib)).enumerate().collect();
+    let mut envelopes: Vec<RibEnvelope> =
+        members().map(|rib| RibEnvelope::new(checked, rib)).collect();
     let has_colours = envelopes.len() <= COLOURS.len();
-    envelopes.sort_by_key(|(_, envelope)| !has_colours && envelope.rib == marked);
-    let mut panels: Vec<Panel> =
-        envelopes[0].1.diagrams().into_iter().map(|(panel, _)| panel).collect();
-    for (member, envelope) in &envelopes {
-        let is_marked = envelope.rib == marked;
-        let (colour, name) = match (has_colours, is_marked) {
-            (true, _) => (COLOURS[*member], deck::rib(envelope.rib)),
-            (false, true) => (Colour::BLUE, deck::rib(envelope.rib)),
-            (false, false) => (Colour::GREY, say!("the other members", "остальные элементы")),
-        };
-        let stroke = if is_marked { Stroke::solid(colour) } else { Stroke::thin(colour) };
-        for (index, (panel, (_, traces))) in panels.iter_mut().zip(envelope.diagrams()).enumerate()
-        {
-            for (line, sign) in [(traces.least, -1.0), (traces.greatest, 1.0)] {
+    envelopes.sort_by_key(|envelope| !has_colours && envelope.rib == marked);
+    let draw = |mut panel: Panel, traces: fn(&RibEnvelope) -> Bounds<Trace>, has_legend: bool| {
+        for (index, envelope) in envelopes.iter().enumerate() {
+            let is_marked = envelope.rib == marked;
+            let colour = match is_marked {
+                _ if has_colours => COLOURS[index],
+                true => Colour::BLUE,
+                false => Colour::GREY,
+            };
+            let stroke = if is_marked { Stroke::solid(colour) } else { Stroke::thin(colour) };
+            let Bounds { least, greatest } = traces(envelope);
+            for (line, sign) in [(least, -1.0), (greatest, 1.0)] {
                 if is_marked {
-                    mark_peaks(panel, layout, &line, &[sign], colour);
+                    mark_peaks(&mut panel, layout, &line, &[sign], colour);
                 }
-                panel.line(
-                    line,
-                    stroke,
-                    if index == 0 { name.clone() } else { Wording::default() },
-                );
+                panel.line(line, stroke, Wording::default());
+            }
+            if has_legend && (has_colours || is_marked) {
+                panel.legend(deck::rib(envelope.rib), stroke);
+            } else if has_legend {
+                panel.legend(say!("the other members", "остальные элементы"), stroke);
             }
         }
+        panel
+    };
+    let mut panels = vec![
+        draw(
+            diagram(captions::moment_axis()).downwards(),
+            |envelope| envelope.moments.clone(),
+            true,
+        ),
+        draw(diagram(captions::shear_axis()), RibEnvelope::shears, false),
+        draw(diagram(torque_axis()), RibEnvelope::torques, false),
+    ];
+    if checked.case.response.is_carried {
+        panels.push(draw(
+            diagram(captions::deflection_axis()).downwards(),
+            RibEnvelope::deflections,
+            false,
+        ));
     }
     let subtitle = say!(
         "The envelopes of all members, with the values of {marked}. ",
@@ -127,15 +139,13 @@ pub(super) fn of_one(checked: CheckedDeck, rib: Rib, title: Wording) -> Option<F
     let case = checked.case.spans().find(|span| span.rib == rib)?.case;
     let layout = &case.member.model.layout;
     let envelope = RibEnvelope::new(checked, rib);
-    let [mut moments, mut shears, torques] = <[Panel; 3]>::try_from(
-        (envelope.diagrams().into_iter().take(3))
-            .map(|(mut panel, traces)| {
-                draw_envelope(&mut panel, layout, traces);
-                panel
-            })
-            .collect::<Vec<_>>(),
-    )
-    .ok()?;
+    let drawn = |mut panel: Panel, traces: Bounds<Trace>| {
+        draw_envelope(&mut panel, layout, traces);
+        panel
+    };
+    let mut moments = drawn(diagram(captions::moment_axis()).downwards(), envelope.moments.clone());
+    let mut shears = drawn(diagram(captions::shear_axis()), envelope.shears());
+    let mut torques = drawn(diagram(torque_axis()), envelope.torques());
 
     let stroke = Stroke::solid(Colour::RED);
     let name = say!(
@@ -168,22 +178,53 @@ pub(super) fn of_one(checked: CheckedDeck, rib: Rib, title: Wording) -> Option<F
             }
         }
     }
-    for run in
-        envelope.rows.split(|row| row.shear_resistance_kn.is_none()).filter(|run| !run.is_empty())
-    {
-        for sign in [1.0, -1.0] {
-            let line =
-                run.iter().map(|row| [row.x_m, sign * row.shear_resistance_kn.unwrap_or_default()]);
-            shears.line(
-                line,
-                stroke,
-                say!(
-                    "shear resistance without the torque",
-                    "несущая способность без учёта кручения"
-                ),
-            );
-        }
-    }
+    let resistances = envelope.rows.iter().map(|row| Some([row.x_m, row.shear_resistance_kn?]));
+    let name =
+        say!("shear resistance without the torque", "несущая способность без учёта кручения");
+    draw_both_ways(&mut shears, resistances.collect(), name);
+    draw_torque_limits(&mut torques, checked, rib);
     let panels = [moments, shears, torques].map(|panel| panel.with_height(PANEL_HEIGHT)).into();
     Some(along(layout, title, captions::tension_side(), panels))
+}
+
+/// The design resistance if the rib has one anywhere, and otherwise the least mean estimate.
+fn draw_torque_limits(panel: &mut Panel, checked: CheckedDeck, rib: Rib) {
+    let mut resistances = Vec::new();
+    let mut estimates = Vec::new();
+    for span in checked.case.spans().filter(|span| span.rib == rib) {
+        let of_checks = &checked.checks.spans[span.index].torque_resistances;
+        // An arrangement without an estimate leaves a zero, and so a gap in the line.
+        let strengths =
+            span.kept.twist.bounds_along(&span.case.response.forces.envelope, |station| {
+                station.strength.unwrap_or(0.0)
+            });
+        for (index, point) in span.stations() {
+            let drawn = |torque: f64| (torque > 0.0).then_some([point.at.x, torque / 1e3]);
+            resistances.push(of_checks.get(index).copied().flatten().and_then(drawn));
+            estimates.push(drawn(strengths[index].least));
+        }
+    }
+    if resistances.iter().any(Option::is_some) {
+        let name = say!(
+            "resistance without the shear and the moment",
+            "несущая способность без учёта Q и M"
+        );
+        draw_both_ways(panel, resistances, name);
+    } else {
+        draw_both_ways(
+            panel,
+            estimates,
+            say!("mean estimate of the strength", "средняя оценка прочности"),
+        );
+    }
+}
+
+/// A resistance above and below the axis, wherever there is one.
+fn draw_both_ways(panel: &mut Panel, points: Vec<Option<Xy>>, name: Wording) {
+    for run in points.split(Option::is_none).filter(|run| !run.is_empty()) {
+        for sign in [1.0, -1.0] {
+            let line = run.iter().flatten().map(|&[x, resistance]| [x, sign * resistance]);
+            panel.line(line, Stroke::solid(Colour::RED), name.clone());
+        }
+    }
 }

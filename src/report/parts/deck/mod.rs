@@ -2,7 +2,10 @@
 
 mod combination;
 mod contours;
+mod cross_section;
 mod envelopes;
+mod figures;
+mod listings;
 mod plan;
 mod shares;
 mod traffic;

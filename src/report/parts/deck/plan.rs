@@ -1,10 +1,10 @@
-//! A deck from above, with what stands on it, and across.
+//! A deck from above, with what stands on it.
 
-use super::contours;
+use super::{contours, cross_section};
 use crate::analysis::arrangements::Placement;
 use crate::analysis::deck::{Deck, DeckField};
-use crate::basics::{Extent, Position};
-use crate::deck::{DeckLoad, DeckPlan, Joints, LanePlace};
+use crate::basics::Extent;
+use crate::deck::{DeckLoad, DeckPlan, LanePlace};
 use crate::model::{Combination, DeckModel};
 use crate::report::numbers::short;
 use crate::report::plot::{Anchor, Colour, Figure, Panel, StackedPanel, Stroke, Swatch, Xy};
@@ -12,12 +12,27 @@ use crate::report::wording::{Wording, say};
 
 /// A plan that is longer than this many times its width is not drawn to scale.
 const SLENDER: f64 = 7.0;
+/// Nor is one that is shorter than this many times its width, as it would leave most of the page empty.
+const SQUAT: f64 = 1.0;
+/// Half the diagonal of the mark on the place that a figure is about, in pixels.
+const MARK: f64 = 17.0;
 /// The tallest that a plan is drawn, in pixels.
 const TALLEST: f64 = 820.0;
 /// No more loads than this have their sizes written.
 const MOST_LABELS: usize = 12;
 /// No more members than this have their numbers written.
 const MOST_NUMBERS: usize = 14;
+
+fn is_to_scale(plan: &DeckPlan) -> bool {
+    let length = plan.length() + plan.slant.abs() * plan.width;
+    length >= SQUAT * plan.width && plan.length() <= SLENDER * plan.width
+}
+
+/// The size of a load, to be written near it.
+struct PlanLabel {
+    near: Xy,
+    text: Wording,
+}
 
 /// A plan while it is drawn.
 pub(super) struct PlanDrawing<'a> {
@@ -44,10 +59,15 @@ impl<'a> PlanDrawing<'a> {
     }
 
     fn empty(plan: &'a DeckPlan) -> Self {
-        let panel =
-            Panel::new(say!("x on the centre line, m", "x по оси, м"), say!("y, m", "y, м"));
-        let is_slender = plan.length() > SLENDER * plan.width;
-        Self { plan, panel: if is_slender { panel } else { panel.equal_scales() } }
+        let along = say!("x on the centre line, m", "x по оси, м");
+        let across = say!("y, m", "y, м");
+        let panel = match is_to_scale(plan) {
+            true => Panel::new(along, across).equal_scales(),
+            false => {
+                Panel::new(along + say!(" (not to the scale of y)", " (не в масштабе y)"), across)
+            }
+        };
+        Self { plan, panel }
     }
 
     fn whole(&self) -> Extent {
@@ -83,6 +103,8 @@ impl<'a> PlanDrawing<'a> {
             let stroke = Stroke { width: 5.0, ..Stroke::solid(Colour::GREY) };
             self.panel.line(line, stroke, say!("cross-beams", "поперечные балки"));
         }
+        let drawn_length =
+            if is_to_scale(plan) { plan.length().max(2.5 * plan.width) } else { plan.length() };
         for member in 0..plan.member_count {
             let y = plan.axis(member);
             self.panel.line(
@@ -94,7 +116,7 @@ impl<'a> PlanDrawing<'a> {
                 self.panel.dot(self.point(x, y), 6.0, Colour::INK);
             }
             let is_named = member % plan.member_count.div_ceil(MOST_NUMBERS) == 0;
-            let beside = self.point(-0.025 * plan.length().max(2.0 * plan.width), y);
+            let beside = self.point(-0.02 * drawn_length, y);
             let number = is_named.then(|| say!(alike "{number}", number = member + 1));
             self.panel.text(beside, number.unwrap_or_default(), Anchor::Centre, Colour::INK);
         }
@@ -141,7 +163,10 @@ impl<'a> PlanDrawing<'a> {
             match load {
                 DeckLoad::Force { x, y, .. } => {
                     self.panel.dot(self.point(x, y), 9.0, colour);
-                    labels.push((self.point(x, y), say!("{size} kN", "{size} кН", size)));
+                    labels.push(PlanLabel {
+                        near: self.point(x, y),
+                        text: say!("{size} kN", "{size} кН", size),
+                    });
                 }
                 DeckLoad::Line { over, y, .. } => {
                     self.panel.line(
@@ -149,10 +174,10 @@ impl<'a> PlanDrawing<'a> {
                         stroke,
                         Wording::default(),
                     );
-                    labels.push((
-                        self.point(over.middle(), y),
-                        say!("{size} kN/m", "{size} кН/м", size),
-                    ));
+                    labels.push(PlanLabel {
+                        near: self.point(over.middle(), y),
+                        text: say!("{size} kN/m", "{size} кН/м", size),
+                    });
                 }
                 DeckLoad::CrossLine { x, across, .. } => {
                     self.panel.line(
@@ -160,21 +185,24 @@ impl<'a> PlanDrawing<'a> {
                         stroke,
                         Wording::default(),
                     );
-                    labels.push((
-                        self.point(x, across.middle()),
-                        say!("{size} kN/m", "{size} кН/м", size),
-                    ));
+                    labels.push(PlanLabel {
+                        near: self.point(x, across.middle()),
+                        text: say!("{size} kN/m", "{size} кН/м", size),
+                    });
                 }
                 DeckLoad::Pressure { over, across, .. }
                     if over == self.whole() && across == self.plan.across() => {}
                 DeckLoad::Pressure { over, across, .. } => {
                     self.panel.fill(self.patch(over, across), colour.with_opacity(0.25));
-                    let middle = self.point(over.middle(), across.middle());
-                    labels.push((middle, say!("{size} kN/m²", "{size} кН/м²", size)));
+                    let near = self.point(over.middle(), across.middle());
+                    labels
+                        .push(PlanLabel {
+                            near, text: say!("{size} kN/m²", "{size} кН/м²", size)
+                        });
                 }
             }
         }
-        for (near, text) in labels.into_iter().take(MOST_LABELS) {
+        for PlanLabel { near, text } in labels.into_iter().take(MOST_LABELS) {
             self.panel.label(near, text, colour);
         }
         self
@@ -187,7 +215,6 @@ impl<'a> PlanDrawing<'a> {
         combination: &Combination,
         placement: Option<&Placement>,
     ) -> Self {
-        let layout = &model.along().layout;
         let mut loads = Vec::new();
         for entry in model
             .loads
@@ -199,10 +226,7 @@ impl<'a> PlanDrawing<'a> {
             let load = entry.load.scaled(factors.into_iter().flatten().sum());
             match placement {
                 Some(Placement::Spans(spans)) if combination.is_patterned(&entry.case) => {
-                    let within = |&span: &usize| {
-                        load.within(layout.span(span), span + 1 == layout.span_count())
-                    };
-                    loads.extend(spans.iter().filter_map(within));
+                    loads.extend(load.on_spans(self.plan, spans));
                 }
                 _ => loads.push(load),
             }
@@ -210,8 +234,11 @@ impl<'a> PlanDrawing<'a> {
         self.with_loads(loads.into_iter()).with_placement(placement)
     }
 
+    /// A diamond round a place, unlike any bearing or wheel that may be there.
     pub(super) fn marking(mut self, x: f64, y: f64, text: Wording) -> Self {
-        self.panel.note(self.point(x, y), text, Colour::INK);
+        let corners = vec![[MARK, 0.0], [0.0, MARK], [-MARK, 0.0], [0.0, -MARK], [MARK, 0.0]];
+        self.panel.glyph(self.point(x, y), corners, Colour::INK);
+        self.panel.label(self.point(x, y), text, Colour::INK);
         self
     }
 
@@ -235,47 +262,6 @@ pub(crate) fn arrangement(deck: Deck, placement: Option<&Placement>) -> Figure {
         .with_structure()
         .with_loads(loads)
         .with_placement(placement);
-    let panels = [drawing.sized(560.0)].into_iter().chain(cross_section(deck)).collect();
+    let panels = [drawing.sized(560.0)].into_iter().chain(cross_section::panel(deck)).collect();
     Figure { title: Wording::default(), subtitle: Wording::default(), panels }
-}
-
-/// The members side by side, with their tops level. `None` unless all have shapes.
-fn cross_section(deck: Deck) -> Option<StackedPanel> {
-    let plan = &deck.model.plan;
-    let middle = Position::right_of(plan.supports[1] / 2.0);
-    let members = 0..plan.member_count;
-    let shapes: Vec<_> = members
-        .map(|member| Some(&deck.member(member).reinforced_at(middle)?.shape))
-        .collect::<Option<_>>()?;
-    let depth = shapes
-        .iter()
-        .map(|shape| shape.bounds())
-        .map(|[low, high]| high[1] - low[1])
-        .fold(0.0, f64::max);
-    // The page is 1600 pixels wide.
-    let scale = (1300.0 / plan.width).min(170.0 / depth);
-    let mut panel = Panel::paper();
-    let pixel = |y: f64, below: f64| [875.0 + scale * y, 12.0 + scale * below];
-    if plan.connection.joints == Joints::Slab {
-        panel.line(
-            plan.across().ends().map(|y| pixel(y, 0.0)),
-            Stroke::solid(Colour::INK),
-            Wording::default(),
-        );
-    }
-    for (member, shape) in shapes.into_iter().enumerate() {
-        let [low, high] = shape.bounds();
-        let placed =
-            |[y, z]: Xy| pixel(plan.axis(member) + y - (low[0] + high[0]) / 2.0, high[1] - z);
-        for boundary in shape.boundaries() {
-            let mut corners: Vec<Xy> = boundary.ring.corners().into_iter().map(placed).collect();
-            corners.push(corners[0]);
-            panel.fill(
-                corners.clone(),
-                if boundary.sign > 0.0 { Colour::CONCRETE } else { Colour::WHITE },
-            );
-            panel.line(corners, Stroke::thin(Colour::INK), Wording::default());
-        }
-    }
-    Some(panel.with_height(scale * depth + 24.0))
 }

@@ -14,39 +14,36 @@ const BAR: f64 = 0.36;
 pub(super) fn figure(case: DeckCase, title: Wording) -> Option<Figure> {
     let shares = case.response.shares.as_ref()?;
     let count = shares.cracked.len();
-    let plan = &case.deck.model.plan;
-    let bar = BAR * plan.spacing;
     let mut panel = Panel::new(
-        say!(
-            "y of the members, from the first to the last, m",
-            "y элементов, от первого до последнего, м"
-        ),
+        say!("Member, from −y to +y", "Элемент, от −y к +y"),
         say!("Share of the moment", "Доля момента"),
-    );
-    for (values, offset, colour, name) in [
-        (
-            &shares.elastic,
-            -bar,
-            Colour::ORANGE,
-            say!("elastic, uncracked", "упругий расчёт без трещин"),
-        ),
-        (&shares.cracked, 0.0, Colour::BLUE, say!("cracked", "с трещинами")),
-    ] {
+    )
+    .counted_along_x();
+    let mut draw = |values: &[f64], offset: f64, colour: Colour, name: Wording| {
         for (member, &share) in values.iter().enumerate() {
-            let left = plan.axis(member) + offset;
-            let corners = vec![[left, 0.0], [left + bar, 0.0], [left + bar, share], [left, share]];
+            let left = (member + 1) as f64 + offset;
+            let corners = vec![[left, 0.0], [left + BAR, 0.0], [left + BAR, share], [left, share]];
             panel.fill(corners, colour.with_opacity(0.6));
             if count <= MOST_LABELLED || member == shares.member {
                 panel.label(
-                    [left + bar / 2.0, share],
+                    [left + BAR / 2.0, share],
                     say!(alike "{share:.3}", share),
                     Colour::INK,
                 );
             }
         }
         panel.explain(name, Swatch::Patch(colour.with_opacity(0.6)));
-    }
-    let equal = plan.across().ends().map(|y| [y, 1.0 / count as f64]);
+    };
+    draw(
+        &shares.elastic,
+        -BAR,
+        Colour::ORANGE,
+        say!("elastic, uncracked", "упругий расчёт без трещин"),
+    );
+    draw(&shares.cracked, 0.0, Colour::BLUE, say!("cracked", "с трещинами"));
+    let edges = [0.5, count as f64 + 0.5];
+    panel.x_range = Some(edges);
+    let equal = edges.map(|x| [x, 1.0 / count as f64]);
     panel.line(equal, Stroke::dashed(Colour::GREY), say!("equal shares", "равные доли"));
     let subtitle = say!(
         "Each member's moment over their sum {place}, under the loads that sag member {member} most.",

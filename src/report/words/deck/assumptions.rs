@@ -1,81 +1,14 @@
-//! The names, assumptions and warnings of a deck.
+//! The assumptions of a deck.
 
-use crate::basics::trim;
+use super::numbers;
 use crate::codes::vehicles::LoadModel;
-use crate::deck::{Joints, LanePlace, LaneRules, Rib};
-use crate::notes::{DeckAssumption, DeckWarning, HalvedResult, LiftedBearings, SlabValues};
-use crate::report::numbers::{short, shown};
+use crate::deck::{Joints, LaneRules};
+use crate::notes::{DeckAssumption, SlabValues};
+use crate::report::numbers::short;
 use crate::report::wording::{Wording, say};
 
-pub(crate) fn rib(rib: Rib) -> Wording {
-    ribs(&[rib])
-}
-
-/// "2", "1, 2" or "1–4, 7".
-fn numbers(numbers: &[usize]) -> Wording {
-    let run = |run: &[usize]| match run {
-        [first, _, .., last] => format!("{first}–{last}"),
-        _ => run.iter().map(usize::to_string).collect::<Vec<_>>().join(", "),
-    };
-    Wording::join(numbers.chunk_by(|a, b| a + 1 == *b).map(run).map(Wording::verbatim), ", ")
-}
-
-fn members(members: &[usize]) -> Option<Wording> {
-    let list = numbers(members);
-    match members.len() {
-        0 => None,
-        1 => Some(say!("member {list}", "элемент {list}", list)),
-        _ => Some(say!("members {list}", "элементы {list}", list)),
-    }
-}
-
-pub(crate) fn ribs(ribs: &[Rib]) -> Wording {
-    let of_members: Vec<usize> = ribs.iter().filter_map(|rib| rib.member_number()).collect();
-    let of_cross_beams: Vec<usize> =
-        ribs.iter().filter_map(|rib| rib.cross_beam_number()).collect();
-    let list = numbers(&of_cross_beams);
-    let cross_beams = match of_cross_beams.len() {
-        0 => None,
-        1 => Some(say!("cross-beam {list}", "поперечная балка {list}", list)),
-        _ => Some(say!("cross-beams {list}", "поперечные балки {list}", list)),
-    };
-    Wording::join(members(&of_members).into_iter().chain(cross_beams), ", ")
-}
-
-/// A warning of the first of some ribs, which holds for the others too.
-pub(super) fn of_ribs(all: &[Rib], warning: Wording) -> Wording {
-    let (first, others) = all.split_at(all.len().min(1));
-    let mut text = ribs(first).capitalised();
-    if !others.is_empty() {
-        text += say!(" (and likewise {others})", " (а также {others})", others = ribs(others));
-    }
-    say!(alike "{text}. {warning}", text, warning)
-}
-
-/// Where the front axle of each vehicle stands.
-pub(crate) fn lanes(lanes: &[LanePlace]) -> Wording {
-    let place = |lane: &LanePlace| {
-        let front = lane.axles.first()?;
-        Some(say!(
-            "({x:.2}, {y:.2})",
-            "({x:.2}; {y:.2})",
-            x = front.offset + 0.0,
-            y = trim(lane.centre)
-        ))
-    };
-    let places: Vec<Wording> = lanes.iter().filter_map(place).collect();
-    let list = Wording::join(places.iter().cloned(), ", ");
-    match places.len() {
-        0 => say!("lane load alone", "только полосовая нагрузка"),
-        1 => say!("front axle at (x, y) = {list} m", "первая ось в точке (x; y) = {list} м", list),
-        _ => {
-            say!("front axles at (x, y) = {list} m", "первые оси в точках (x; y) = {list} м", list)
-        }
-    }
-}
-
 #[rustfmt::skip]
-pub(super) fn assumption(assumption: &DeckAssumption) -> Wording {
+pub(crate) fn assumption(assumption: &DeckAssumption) -> Wording {
     use DeckAssumption::*;
     match assumption {
         Grillage { cells_per_span } => say!(
@@ -109,9 +42,8 @@ pub(super) fn assumption(assumption: &DeckAssumption) -> Wording {
              трещинообразования. Стержни работают в трещинах как нагели; хомуты и спиральные трещины в жёсткости не \
              учтены."),
         GivenTwist { section } => say!(
-            "Section \"{section}\" has the given torsional stiffness, and no estimate of its strength in torsion.",
-            "Для сечения «{section}» принята заданная крутильная жёсткость; его прочность при кручении без хомутов не \
-             оценивается.",
+            "Section \"{section}\" has the given torsional stiffness.",
+            "Для сечения «{section}» принята заданная крутильная жёсткость.",
             section),
         SquareVoids { section } => say!(
             "In torsion, each round void of section \"{section}\" counts as a square of the same area.",
@@ -230,92 +162,4 @@ fn lane_rules(traffic: &str, standard: Option<LoadModel>, rules: &LaneRules) -> 
         );
     }
     text
-}
-
-pub(crate) fn halved(result: HalvedResult) -> Wording {
-    match result {
-        HalvedResult::LimitFactor => say!("limit factor", "предельная нагрузка"),
-        HalvedResult::Moment => say!("moment", "изгибающий момент"),
-        HalvedResult::Shear => say!("shear", "поперечная сила"),
-        HalvedResult::Torque => say!("torque", "крутящий момент"),
-        HalvedResult::Deflection => say!("deflection", "прогиб"),
-    }
-}
-
-pub(crate) fn percent(change: f64) -> Wording {
-    Wording::digits(format!("{:+.1} %", (1e3 * change).round() / 10.0 + 0.0))
-}
-
-fn bearings(lifted: &LiftedBearings) -> Wording {
-    say!(
-        "{members} on support line {support}",
-        "{members} на линии опирания {support}",
-        members = members(&lifted.members).unwrap_or_default(),
-        support = lifted.support
-    )
-}
-
-#[rustfmt::skip]
-pub(super) fn warning(warning: &DeckWarning) -> Wording {
-    use DeckWarning::*;
-    match warning {
-        SlabWeightLeftOut { covered, width } => say!(
-            "`self_weight` covers only the members' sections, {covered} mm of a deck {width} mm wide. Give the weight \
-             of the rest as a load.",
-            "`self_weight` учитывает только сечения элементов: {covered} мм из общей ширины {width} мм. Вес остальной \
-             части задайте нагрузкой.",
-            covered = short(covered * 1e3), width = short(width * 1e3)),
-        PrecastWeightShared => say!(
-            "Precast members carry their own weight before they are joined. Here they share it, which matters as they \
-             differ or are skew: check each under its own weight as a beam too.",
-            "Сборные элементы воспринимают собственный вес до объединения. Здесь он перераспределяется, что существенно \
-             при разных элементах или косом опирании: проверьте каждый на собственный вес и как отдельную балку."),
-        RigidKeysOnSkew => say!(
-            "Near skew supports the shear in rigid keys grows as the grid is refined. Give a `key_stiffness` for a value \
-             that can be used.",
-            "У косых опор поперечная сила в жёстких шпонках растёт со сгущением сетки. Для достоверного значения задайте \
-             `key_stiffness`."),
-        LanesDoNotFit { traffic, count } => say!(
-            "Traffic \"{traffic}\": the carriageway has room for only {count} of its `lanes`, and the rest are left out.",
-            "Подвижная нагрузка «{traffic}»: на проезжей части помещаются не все полосы из `lanes`; учтено: {count}.",
-            traffic, count),
-        Uplift { combination, bearings: lifted, force } => say!(
-            "Combination \"{combination}\": bearings have to hold the deck down, with up to {force} kN: {places}. If they \
-             cannot, it lifts there and these results do not hold.",
-            "Сочетание «{combination}»: опорные части работают на отрыв, до {force} кН: {places}. Если они не \
-             заанкерены, элементы отрываются от опор и результаты неверны.",
-            combination, force = shown(force / 1e3), places = Wording::join(lifted.iter().map(bearings), "; ")),
-        Grid { combination, result, change } => say!(
-            "Combination \"{combination}\": halving the deck's cells changes its {result} by {change}. Give a greater \
-             `cells_per_span`, and see whether it settles.",
-            "Сочетание «{combination}»: при сгущении сетки вдвое {result} меняется на {change}. Увеличьте \
-             `cells_per_span` и проверьте сходимость.",
-            combination, result = halved(*result), change = percent(*change)),
-        SlabCracks { combination, moment, cracking_moment } => say!(
-            "Combination \"{combination}\": the slab's moment of {moment} kN m/m is above the {cracking} that cracks it, \
-             so it shares less than shown. Give the `slab` a `stiffness_factor`.",
-            "Сочетание «{combination}»: момент в плите {moment} кН·м/м выше момента трещинообразования {cracking}, и она \
-             распределяет нагрузку хуже, чем принято. Задайте в `slab` коэффициент `stiffness_factor`.",
-            combination, moment = shown(moment / 1e3), cracking = shown(cracking_moment / 1e3)),
-        SpiralCracks { combination, ribs: twisted } => say!(
-            "Combination \"{combination}\", {twisted}: the torque is above half the estimated strength without stirrups, \
-             where spiral cracks begin. They lower G J further, and less is then shared; a smaller \
-             `torsional_stiffness` shows how much.",
-            "Сочетание «{combination}», {twisted}: крутящий момент выше половины оценки прочности без хомутов, и возможны \
-             спиральные трещины. Они ещё снижают GJ и ухудшают распределение нагрузки; это можно оценить, задав меньшую \
-             `torsional_stiffness`.",
-            combination, twisted = ribs(twisted)),
-        LeansOnJoints { combination, ribs: shedding } => say!(
-            "Combination \"{combination}\", {shedding}: the elastic moment is above the resistance, and is carried only by \
-             redistribution. That rests on the slab or the keys, and on torsion.",
-            "Сочетание «{combination}», {shedding}: упругий момент выше несущей способности и воспринимается лишь за счёт \
-             перераспределения. Оно зависит от прочности плиты или шпонок и от прочности при кручении.",
-            combination, shedding = ribs(shedding)),
-        TorqueNotChecked { ribs: twisted } => say!(
-            "{twisted}: the torque by which the load is shared is held against nothing. That needs a shape with \
-             `stirrups`, or one without a given `torsional_stiffness`.",
-            "{twisted}: крутящий момент, за счёт которого распределяется нагрузка, ничем не проверен. Для проверки нужна \
-             форма сечения и `stirrups` либо форма без заданной `torsional_stiffness`.",
-            twisted = ribs(twisted).capitalised()),
-    }
 }
