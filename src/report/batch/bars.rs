@@ -6,17 +6,21 @@ use crate::basics::Language;
 use crate::model::{DesignedTable, Schedule};
 use crate::report::folder::{Folder, WriteError};
 use crate::report::names::{BARS_STEM, DESIGNED_MODEL_FILE, DESIGNED_TABLE_FILE, STEEL_STEM};
+use crate::report::overview::MemberRecord;
 use crate::report::parts::bars::{bar_table, steel_table};
 use crate::report::table::{Cell, csv_lines, row};
+use crate::report::wording::Wording;
 use crate::report::words::floor;
 use crate::results::batch::doubts;
-use crate::results::{Analysis, ScheduledBars, SteelTotal};
+use crate::results::{Analysis, ScheduledBars, SteelTotal, Verdict};
 
 /// What is kept of one member.
 #[derive(Default)]
 pub(super) struct MemberBars {
     id: String,
     bars: Vec<ScheduledBars>,
+    verdict: Option<Verdict>,
+    verdict_in_words: Wording,
     /// Its line of `designed.csv`.
     designed_line: Vec<u8>,
 }
@@ -26,6 +30,7 @@ impl MemberBars {
         schedule: &Schedule,
         table: Option<&DesignedTable>,
         member: usize,
+        record: &MemberRecord,
         analysis: Option<&Analysis>,
         semicolons: bool,
     ) -> Self {
@@ -36,6 +41,8 @@ impl MemberBars {
         Self {
             id: schedule.id(member),
             bars: analysis.map_or(Vec::new(), Analysis::scheduled_bars),
+            verdict: analysis.and_then(|analysis| analysis.checks.verdict()),
+            verdict_in_words: record.verdict_in_words(),
             designed_line: cells.map_or(Vec::new(), |cells| line(cells, semicolons)),
         }
     }
@@ -54,7 +61,8 @@ impl MemberBars {
                 bars.length_mm,
                 bars.from_x_m,
                 bars.to_x_m,
-                bars.mass_kg
+                bars.mass_kg,
+                self.verdict_in_words.in_language(language)
             ]
         })
     }
@@ -81,7 +89,7 @@ impl BarFiles {
         let bars = CsvStream::start(
             folder,
             &format!("{BARS_STEM}.csv"),
-            &bar_table("", &[]).to_csv(semicolons),
+            &bar_table("", &[], None).to_csv(semicolons),
         )?;
         let mut designed = None;
         if let Some(table) = table {
@@ -103,7 +111,7 @@ impl BarFiles {
         SteelTotal::add(&mut self.totals, &member.bars);
         self.bars.append(
             folder,
-            &csv_lines(&bar_table(&member.id, &member.bars).rows, self.semicolons),
+            &csv_lines(&bar_table(&member.id, &member.bars, member.verdict).rows, self.semicolons),
         )?;
         self.designed
             .as_mut()

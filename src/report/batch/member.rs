@@ -123,6 +123,7 @@ impl<'a> MemberWriter<'a> {
                 self.schedule,
                 self.designed.as_ref(),
                 member,
+                &record,
                 analysis,
                 self.options.semicolons,
             )

@@ -99,8 +99,10 @@ impl ResultsWorkbook {
             let mut bars = None;
             if headings.has_bars {
                 let in_language = |heading: Wording| heading.in_language(language).to_owned();
-                let of_schedule =
-                    [say!("Member", "Марка")].into_iter().chain(floor::schedule_headings());
+                let of_schedule = [say!("Member", "Марка")]
+                    .into_iter()
+                    .chain(floor::schedule_headings())
+                    .chain([say!("Member's verdict", "Вывод по элементу")]);
                 let of_steel = [
                     say!("Steel", "Сталь"),
                     say!("Ø, mm", "Ø, мм"),

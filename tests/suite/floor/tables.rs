@@ -186,3 +186,18 @@ fn the_bars_of_a_cantilever_are_anchored_at_its_root() {
     // From the cover at the tip to the face, and then lb = 1021 mm: 1970 − 150 + 1021, rounded up.
     assert_eq!([&top["shape"], &top["length_mm"]], ["u", "2850"]);
 }
+
+#[test]
+fn every_scheduled_bar_has_the_verdict_of_its_member() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    fs::write(folder.join("floor.toml"), example("floor.toml")).unwrap();
+    let table = "id,shape,spans,height,imposed,bottom_bars,top_bars\n\
+                 sound,slab,4,200,2,H12@150,H10@200 (1.2)\nweak,slab,4,200,30,H12@150,H10@200 (1.2)";
+    fs::write(folder.join("slabs.csv"), table).unwrap();
+    run(folder, "batch floor.toml slabs.csv");
+    let rows = read_csv(&folder.join("output/slabs/bars.csv"));
+    let mut verdicts: Vec<_> = rows.iter().map(|row| [&row["id"], &row["verdict"]]).collect();
+    verdicts.dedup();
+    assert_eq!(verdicts, [["sound", "pass"], ["weak", "fail"]]);
+}

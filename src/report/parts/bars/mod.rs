@@ -45,7 +45,8 @@ impl<'a> BarredMember<'a> {
             tables: Box::new(move || {
                 let bars = self.analysis.scheduled_bars();
                 let steel = SteelTotal::of(&bars);
-                let bars = bar_table(&self.analysis.model.title, &bars);
+                let bars =
+                    bar_table(&self.analysis.model.title, &bars, self.analysis.checks.verdict());
                 vec![(BARS_STEM.into(), bars), (STEEL_STEM.into(), steel_table(&steel))]
             }),
             figures: Box::new(move || {

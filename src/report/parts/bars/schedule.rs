@@ -1,12 +1,14 @@
 //! The bar schedule and the totals of steel, for the page and for CSV.
 
+use serde_json::json;
+
 use super::BarredMember;
 use crate::report::document::{Entry, Listing, entries};
 use crate::report::numbers::short;
 use crate::report::table::CellTable;
 use crate::report::wording::{Wording, say};
 use crate::report::words::floor;
-use crate::results::{ScheduledBars, SteelTotal};
+use crate::results::{ScheduledBars, SteelTotal, Verdict};
 
 impl BarredMember<'_> {
     /// Empty for a member without a design.
@@ -29,9 +31,9 @@ impl BarredMember<'_> {
     }
 }
 
-/// `bars.csv`, for one member.
-pub(crate) fn bar_table(id: &str, bars: &[ScheduledBars]) -> CellTable {
-    const COLUMNS: [&str; 11] = [
+/// `bars.csv`, for one member. Every row has its verdict, lest the bars of one that fails be ordered.
+pub(crate) fn bar_table(id: &str, bars: &[ScheduledBars], verdict: Option<Verdict>) -> CellTable {
+    const COLUMNS: [&str; 12] = [
         "id",
         "mark",
         "place",
@@ -43,9 +45,13 @@ pub(crate) fn bar_table(id: &str, bars: &[ScheduledBars]) -> CellTable {
         "from_x_m",
         "to_x_m",
         "mass_kg",
+        "verdict",
     ];
     let rows = CellTable::of(bars).rows.into_iter();
-    CellTable::new(&COLUMNS, rows.map(|row| [vec![id.into()], row].concat()))
+    CellTable::new(
+        &COLUMNS,
+        rows.map(|row| [vec![id.into()], row, vec![json!(verdict).into()]].concat()),
+    )
 }
 
 pub(crate) fn steel_table(totals: &[SteelTotal]) -> CellTable {
