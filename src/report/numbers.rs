@@ -2,6 +2,8 @@
 
 use super::wording::Wording;
 
+pub(crate) const USUAL_DIGITS: usize = 4;
+
 /// Four significant digits, or all of the whole part.
 pub(crate) fn shown(value: f64) -> Wording {
     Wording::digits(four_digits(value))
@@ -9,7 +11,12 @@ pub(crate) fn shown(value: f64) -> Wording {
 
 /// The same without zeros at the end, as sizes and strengths are written: 450, 14.5, 434.8.
 pub(crate) fn short(value: f64) -> Wording {
-    let digits = four_digits(value);
+    short_to(value, USUAL_DIGITS)
+}
+
+/// Likewise, to some count of significant digits.
+pub(crate) fn short_to(value: f64, count: usize) -> Wording {
+    let digits = significant(value, count);
     let is_plain_decimal = digits.contains('.') && !digits.contains('e');
     Wording::digits(if is_plain_decimal {
         digits.trim_end_matches('0').trim_end_matches('.').into()
@@ -18,15 +25,26 @@ pub(crate) fn short(value: f64) -> Wording {
     })
 }
 
+/// The number that a reader takes from those digits.
+pub(crate) fn as_read(value: f64, count: usize) -> f64 {
+    significant(value, count).parse().unwrap_or(value)
+}
+
 fn four_digits(value: f64) -> String {
+    significant(value, USUAL_DIGITS)
+}
+
+fn significant(value: f64, count: usize) -> String {
     let size = value.abs();
+    let after_first = count - 1;
     if size < 1e-9 {
         "0".into()
     } else if (1e-4..1e7).contains(&size) {
-        let decimals = (3.0 - (size * (1.0 + 5e-5)).log10().floor()).max(0.0) as usize;
+        let rounded = size * (1.0 + 0.5 / 10_f64.powi(count as i32));
+        let decimals = (after_first as f64 - rounded.log10().floor()).max(0.0) as usize;
         format!("{value:.decimals$}")
     } else {
-        format!("{value:.3e}")
+        format!("{value:.after_first$e}")
     }
 }
 

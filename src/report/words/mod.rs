@@ -1,6 +1,7 @@
 //! The one place where warnings, assumptions, reasons and labels are put into words.
 
 mod assumptions;
+mod calculator;
 pub(crate) mod deck;
 pub(crate) mod floor;
 pub(crate) mod labels;

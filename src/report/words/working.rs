@@ -1,22 +1,48 @@
 //! The steps of a check as they are printed, with their numbers put in.
 
-use super::{labels, terms};
+use super::{calculator, labels, terms};
 use crate::checks::Check;
 use crate::codes::{Basis, Step, Unit};
 use crate::report::document::WorkedLine;
-use crate::report::numbers::{short, shown_ratio};
+use crate::report::numbers::{USUAL_DIGITS, as_read, short, short_to, shown_ratio};
 use crate::report::wording::{Wording, say};
 
+/// The printed numbers of a step must give its result within this share of it.
+const AGREEMENT: f64 = 1e-3;
+const MOST_DIGITS: usize = 10;
+
 pub(crate) fn lines(check: &Check) -> Vec<WorkedLine> {
-    let line = |(index, step): (usize, &Step)| WorkedLine {
-        meaning: terms::meaning(check.subject.kind(), step.symbol),
-        symbol: Wording::verbatim(typeset(step.symbol)),
-        formula: filled(step, |symbol, _| Wording::verbatim(typeset(symbol))),
-        numbers: filled(step, |symbol, is_bound| put_in(&check.working[..index], symbol, is_bound)),
-        result: quantity(step.value, step.unit),
-        clause: clause(step.basis),
+    let line = |(index, step): (usize, &Step)| {
+        let earlier = &check.working[..index];
+        let digits = digits_needed(step, earlier);
+        WorkedLine {
+            meaning: terms::meaning(check.subject.kind(), step.symbol),
+            symbol: Wording::verbatim(typeset(step.symbol)),
+            formula: filled(step, |symbol, _| Wording::verbatim(typeset(symbol))),
+            numbers: filled(step, |symbol, is_bound| match PutIn::latest(earlier, symbol) {
+                Some(number) => number.printed(digits, is_bound),
+                None => Wording::verbatim(typeset(symbol)),
+            }),
+            result: quantity(step.value, step.unit),
+            clause: clause(step.basis),
+        }
     };
     check.working.iter().enumerate().map(line).collect()
+}
+
+/// More than usual where terms cancel.
+fn digits_needed(step: &Step, earlier: &[Step]) -> usize {
+    let result = |read: &dyn Fn(f64) -> f64| {
+        calculator::evaluate(step.formula?, &|symbol| {
+            PutIn::latest(earlier, symbol).map(|put| read(put.value) * 10_f64.powi(put.power))
+        })
+    };
+    let Some(exact) = result(&|value| value) else { return USUAL_DIGITS };
+    let agrees = |&digits: &usize| {
+        result(&|value| as_read(value, digits))
+            .is_some_and(|found| (found - exact).abs() <= AGREEMENT * exact.abs())
+    };
+    (USUAL_DIGITS..=MOST_DIGITS).find(agrees).unwrap_or(USUAL_DIGITS)
 }
 
 /// A clause that no open implementation or worked example confirms has a dagger.
@@ -98,29 +124,38 @@ fn operators(text: &str) -> Wording {
     Wording { russian: english.replace(',', ";").replace('.', ","), english }
 }
 
-/// The latest value of a symbol in N, mm and MPa, so that a calculator needs no conversion.
-fn put_in(earlier: &[Step], symbol: &str, is_bound: bool) -> Wording {
-    let Some(step) = earlier.iter().rfind(|known| known.symbol == symbol) else {
-        return Wording::verbatim(typeset(symbol));
-    };
-    let value = step.unit.express(step.value);
-    let (value, power) = match step.unit {
-        Unit::Metre => (value * 1e3, ""),
-        Unit::SquareMillimetrePerMetre => (value / 1e3, ""),
-        Unit::Kilonewton => (value, "·10^{3}"),
-        Unit::KilonewtonMetre => (value, "·10^{6}"),
-        Unit::PerMetre => (value, "·10^{−3}"),
-        _ => (value, ""),
-    };
-    let power = if value == 0.0 { "" } else { power };
-    let number = if value.is_finite() {
-        short(value) + Wording::verbatim(power)
-    } else {
-        Wording::verbatim("∞")
-    };
-    if value < 0.0 || is_bound && !power.is_empty() {
-        say!(alike "({number})", number)
-    } else {
-        number
+/// The value of a symbol in N, mm and MPa, so that a calculator needs no conversion.
+struct PutIn {
+    value: f64,
+    /// Of the ten that multiplies it.
+    power: i32,
+}
+
+impl PutIn {
+    fn latest(earlier: &[Step], symbol: &str) -> Option<Self> {
+        let step = earlier.iter().rfind(|known| known.symbol == symbol)?;
+        let value = step.unit.express(step.value);
+        Some(match step.unit {
+            Unit::Metre => Self { value: value * 1e3, power: 0 },
+            Unit::SquareMillimetrePerMetre => Self { value: value / 1e3, power: 0 },
+            Unit::Kilonewton => Self { value, power: 3 },
+            Unit::KilonewtonMetre => Self { value, power: 6 },
+            Unit::PerMetre => Self { value, power: -3 },
+            _ => Self { value, power: 0 },
+        })
+    }
+
+    fn printed(self, digits: usize, is_bound: bool) -> Wording {
+        let Self { value, power } = self;
+        let has_power = power != 0 && value != 0.0;
+        let number = if !value.is_finite() {
+            Wording::verbatim("∞")
+        } else if has_power {
+            short_to(value, digits)
+                + Wording::verbatim(format!("·10^{{{power}}}").replace('-', "−"))
+        } else {
+            short_to(value, digits)
+        };
+        if value < 0.0 || is_bound && has_power { say!(alike "({number})", number) } else { number }
     }
 }
