@@ -1,41 +1,111 @@
 //! The precast part of a composite member while it alone carries the wet topping. The later checks see
 //! only the whole section, so they hold only if it comes through that stage sound and uncracked.
 
-use super::{Findings, Outcome, Topic};
-use crate::analysis::life::{AgeingBeam, Life, PlaceLife};
+use super::outcome::worst;
+use super::subject::StressedPart;
+use super::{Check, Findings, Outcome, Subject, Topic};
+use crate::analysis::life::{AgeingBeam, AtCasting, Life, PlaceLife};
 use crate::analysis::member::Member;
-use crate::codes::{LimitedStress, Working};
+use crate::codes::Unit::{KilonewtonMetre, Megapascal, Millimetre, QuarticMillimetre, Ratio};
+use crate::codes::{Basis, LimitedStress, Step, Working};
 use crate::model::{BeamModel, LoadStage, State};
 use crate::notes::Reason;
 
+const CONCRETE: Subject = Subject::Stress(StressedPart::Concrete);
+
 pub(super) fn check(member: Member, beam: AgeingBeam, life: &Life, findings: &mut Findings) {
-    let mut slices = life.slices.iter().enumerate();
-    if life.stations.iter().any(|place| is_overstressed(beam, place))
-        || slices.any(|(slice, place)| breaks(member, beam, slice, place))
-    {
-        findings.outcomes.push(Outcome::omitted(Topic::Handling, Reason::WeakUnderTopping));
-    }
+    let mut withhold = |reason: Reason, checks: &mut dyn Iterator<Item = Option<Check>>| {
+        let check = worst(checks.flatten(), Check::rounded_utilisation);
+        findings.outcomes.extend(Outcome::exceeded(Topic::Handling, reason, check));
+    };
+    let stations = || life.stations.iter();
+    withhold(Reason::CracksUnderTopping, &mut stations().map(|place| tension(beam, place)));
+    withhold(Reason::CrushedUnderTopping, &mut stations().map(|place| compression(beam, place)));
+    let slices = life.slices.iter().enumerate();
+    withhold(
+        Reason::BreaksUnderTopping,
+        &mut slices.map(|(slice, place)| bending(member, beam, slice, place)),
+    );
 }
 
-/// Past its tensile strength, or past the limit of compression under characteristic loads.
-fn is_overstressed(beam: AgeingBeam, place: &PlaceLife) -> bool {
-    let Some(casting) = place.casting else { return false };
-    let section = beam.section(place.section);
-    let limited = LimitedStress::Concrete(section.concrete.recipe.characteristic);
-    let limit = beam.rules().stress_limit(limited, &mut Working::skipped());
-    casting.stresses.bottom > section.service.concrete.tensile_strength
-        || limit.is_some_and(|limit| -casting.stresses.top > limit.stress)
+/// The soffit against the tensile strength.
+fn tension(beam: AgeingBeam, place: &PlaceLife) -> Option<Check> {
+    let casting = place.casting?;
+    let z = place.faces(beam).bottom;
+    let stress = casting.stresses.bottom;
+    let strength = beam.section(place.section).service.concrete.tensile_strength;
+    let mut working = Working::kept();
+    working.add(|| added_stress_terms(&casting, z));
+    working.add(|| {
+        [
+            Step::given("σct,0", place.waited_stress.at(z), Megapascal, Basis::Analysis),
+            Step::worked("σct", "{σct,0} + {Mw}·{y}/{Ired}", stress, Megapascal, Basis::Analysis),
+            Step::given("fct", strength, Megapascal, Basis::Model),
+        ]
+    });
+    let check = Check::new(CONCRETE, stress, strength, Megapascal, Basis::Uncracked);
+    Some(check.at(place.at.x).showing(working))
 }
 
-/// Whether the factored moment of that stage is past the precast part's resistance.
-fn breaks(member: Member, beam: AgeingBeam, slice: usize, place: &PlaceLife) -> bool {
-    let Some(casting) = place.casting else { return false };
+/// The top against the limit of compression under characteristic loads, if the code has one.
+fn compression(beam: AgeingBeam, place: &PlaceLife) -> Option<Check> {
+    let casting = place.casting?;
+    let z = place.faces(beam).top;
+    let stress = -casting.stresses.top;
+    let mut working = Working::kept();
+    working.add(|| added_stress_terms(&casting, z));
+    working.add(|| {
+        [
+            Step::given("σc,0", -place.waited_stress.at(z), Megapascal, Basis::Analysis),
+            Step::worked("σc", "{σc,0} − {Mw}·{y}/{Ired}", stress, Megapascal, Basis::Analysis),
+        ]
+    });
+    let fck = beam.section(place.section).concrete.recipe.characteristic;
+    let limit = beam.rules().stress_limit(LimitedStress::Concrete(fck), &mut working)?;
+    let check = Check::new(CONCRETE, stress, limit.stress, Megapascal, limit.basis);
+    Some(check.at(place.at.x).showing(working))
+}
+
+fn added_stress_terms(casting: &AtCasting, z: f64) -> [Step; 3] {
+    [
+        Step::given("Mw", casting.added_moment, KilonewtonMetre, Basis::Analysis),
+        Step::given("y", casting.section.centroid() - z, Millimetre, Basis::Analysis),
+        Step::given("Ired", casting.section.inertia(), QuarticMillimetre, Basis::Analysis),
+    ]
+}
+
+/// The factored moment of that stage against the precast part's resistance.
+fn bending(member: Member, beam: AgeingBeam, slice: usize, place: &PlaceLife) -> Option<Check> {
+    let casting = place.casting?;
     let strands = member.strands(slice, State::Strength);
     let precast = beam.section(place.section).precast().strength.prestressed(&strands);
-    let moment = load_factor(beam.model) * casting.moment;
+    let factor = load_factor(beam.model);
+    let moment = factor * casting.moment;
     // What does not even decompress it cannot break it.
-    precast.elastic().stress(precast.profile.bottom, moment) > 0.0
-        && !precast.tables().bottom.is_ok_and(|table| moment <= table.ultimate().moment)
+    if precast.elastic().stress(precast.profile.bottom, moment) <= 0.0 {
+        return None;
+    }
+    let resistance = precast.tables().bottom.map_or(0.0, |table| table.ultimate().moment);
+    let symbols = beam.rules().symbols();
+    let basis = beam.rules().clauses().bending;
+    let mut working = Working::kept();
+    working.add(|| {
+        [
+            Step::given("Mg", casting.moment, KilonewtonMetre, Basis::Analysis),
+            Step::given("γg", factor, Ratio, Basis::Model),
+            Step::worked(
+                symbols.design_moment,
+                "{γg}·{Mg}",
+                moment,
+                KilonewtonMetre,
+                Basis::Analysis,
+            ),
+            Step::given(symbols.moment_resistance, resistance, KilonewtonMetre, basis),
+        ]
+    });
+    let check =
+        Check::new(Subject::Bending(State::Strength), moment, resistance, KilonewtonMetre, basis);
+    Some(check.at(place.at.x).showing(working))
 }
 
 /// The greatest that a strength combination puts on a load of that stage.

@@ -5,7 +5,7 @@ use super::outcome::worst;
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Subject};
 use crate::basics::{Extent, Position};
-use crate::codes::{Basis, Code, LoadedWeb, Step, Unit, WebTendons, Working, ratio};
+use crate::codes::{Basis, Step, Unit, WebTendons, Working, ratio};
 use crate::model::State;
 use crate::section::{Bending, ByFace};
 
@@ -45,24 +45,17 @@ fn shifted(
     let member = beam.case.member;
     let here = member.slice_at(at);
     let resistance = beam.moment_resistance(here)?[bending];
-    let shift = beam.rules_at(at)?.moment_shift(&beam.under(loading), at, bending, working)?;
+    let rules = beam.rules_at(at)?;
+    let web = beam.under(loading);
+    let shift = rules.moment_shift(&web, at, bending, working)?;
     let reach = Extent::new(at.x - shift, at.x + shift);
     // A tendon that only changes its level is not cut off. Nor is one that is taking up its force,
     // where no crack can start (EN 1992-1-1:2004, 8.10.2.3).
     let is_whole =
         |tendons: &WebTendons| tendons.uncracked_moments.contains(loading.solution.at(at).moment);
-    let web = beam.under(loading);
-    // Past VRd,c the web has cracked, and its truss needs the tie (6.2.3(7)). SP 63's Qb is no
-    // cracking force, so it tells nothing of that.
-    let needs_stirrups = || {
-        member.reinforced_at(at).filter(|section| section.concrete.recipe.code == Code::En1992)?;
-        let plain = LoadedWeb { stirrups: &[], ..web };
-        let shear = beam.rules_at(at)?.shear(&plain, at, &mut Working::skipped())?;
-        Some(shear.utilisation() > 1.0)
-    };
     let is_anchoring = || member.tendons_in(here).is_some_and(|place| place.is_in_anchorage());
     let can_crack = !web.tendons(at).is_some_and(is_whole)
-        || !web.stirrups.is_empty() && is_anchoring() && needs_stirrups() == Some(true);
+        || !web.stirrups.is_empty() && is_anchoring() && rules.is_cracked_by_shear(&web, at);
     let steel_of = |slice: usize| {
         let strands = member.strands(slice, State::Strength);
         let anchored_area =

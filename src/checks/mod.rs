@@ -11,11 +11,13 @@ mod deck;
 mod deflection;
 pub(crate) mod detailing;
 mod outcome;
+mod overstress;
 mod peak_moments;
 mod prestress_scope;
 mod prestressed_cracks;
 mod rating;
 mod redistribution;
+mod release;
 mod resistance_working;
 mod scope;
 mod search;
@@ -25,6 +27,7 @@ mod strength;
 mod stress_working;
 mod stresses;
 mod subject;
+mod tendon_room;
 mod torque_estimate;
 mod torsion;
 mod transfer;
@@ -130,6 +133,8 @@ impl Checks {
         {
             casting::check(member, beam, life, &mut findings);
             transfer::check(beam, life, &responses.combinations, &mut findings);
+            release::check(beam, life, &responses.combinations, &mut findings);
+            overstress::warn(beam, life, &mut findings.notes);
         }
         torque_estimate::check_length(model, responses, &mut findings);
         scope::check(model, responses, &mut findings);

@@ -95,6 +95,11 @@ impl Check {
         if self.limit > 0.0 && !utilisation.is_nan() { utilisation } else { f64::INFINITY }
     }
 
+    /// Without its round-off, so that of mirror places the left one is the worst.
+    pub(super) fn rounded_utilisation(&self) -> f64 {
+        (self.utilisation() * 1e9).round()
+    }
+
     pub(crate) fn passes(&self) -> bool {
         self.utilisation() <= 1.0
     }
@@ -110,6 +115,8 @@ pub(crate) struct Omission {
     pub over: Option<Extent>,
     /// Those of a deck that lack it.
     pub ribs: Vec<Rib>,
+    /// A limit that the member is past, so that the checks which were made do not hold.
+    pub exceeded: Option<Box<Check>>,
 }
 
 impl Outcome {
@@ -125,7 +132,22 @@ impl Outcome {
             combination: None,
             over: None,
             ribs: Vec::new(),
+            exceeded: None,
         })
+    }
+
+    /// No pass, if there is a `check` and it fails.
+    pub(super) fn exceeded(topic: Topic, reason: Reason, check: Option<Check>) -> Option<Self> {
+        let exceeded = Some(Box::new(check.filter(|check| !check.passes())?));
+        let ribs = Vec::new();
+        Some(Self::NotChecked(Omission {
+            topic,
+            reason,
+            combination: None,
+            over: None,
+            ribs,
+            exceeded,
+        }))
     }
 
     /// A topic that is left out along a stretch of the beam under one combination.
@@ -136,6 +158,7 @@ impl Outcome {
             combination: Some(case.combination.name.clone()),
             over: Some(over),
             ribs: Vec::new(),
+            exceeded: None,
         })
     }
 

@@ -1,19 +1,15 @@
 //! What a prestressed member leaves out, and the combinations that its checks cannot do without.
 
-use super::{Findings, Outcome, Topic};
-use crate::basics::Position;
+use super::{Findings, Outcome, Topic, tendon_room};
 use crate::codes::{Code, Environment, Tensioning};
-use crate::model::{BeamModel, Combination, Reinforced, SectionModel, ShapeKind, State};
+use crate::model::{BeamModel, Combination, SectionModel, ShapeKind, State};
 use crate::notes::{PrestressWarning, Reason};
-
-/// The steps of a span at which the room for its tendons is looked at.
-const CROWDING_STEPS: usize = 16;
 
 pub(super) fn check(beam: &BeamModel, sections: &[SectionModel], findings: &mut Findings) {
     if beam.tendons.is_empty() {
         return;
     }
-    warn_of_crowding(beam, sections, findings);
+    tendon_room::check(beam, sections, findings);
     let mut omit = |topic: Topic, reason: Reason, is_omitted: bool| {
         findings.outcomes.extend(is_omitted.then(|| Outcome::omitted(topic, reason)));
     };
@@ -36,18 +32,15 @@ pub(super) fn check(beam: &BeamModel, sections: &[SectionModel], findings: &mut 
         }
         return warn_of_loads_left_out(beam, findings);
     };
-    let any_section = |is_kind: fn(&Reinforced) -> bool| {
-        beam.zones().filter_map(|zone| sections[zone.section].reinforced()).any(is_kind)
-    };
+    let mut used = beam.zones().filter_map(|zone| sections[zone.section].reinforced());
     let is_european = prestressing.code == Code::En1992;
-    let is_hollow_core = any_section(|section| section.shape_name == ShapeKind::HollowCore)
+    let is_hollow_core = used.any(|section| section.shape_name == ShapeKind::HollowCore)
         && prestressing.production.method != Tensioning::Post;
-    let has_topping = any_section(|section| section.composite.is_some());
     let has_characteristic = has(Combination::is_characteristic);
     omit(Topic::ServiceStresses, Reason::NoCharacteristicLoads, is_european && !has_characteristic);
     omit(Topic::CracksAtTransfer, Reason::NotCovered, true);
     omit(Topic::Handling, Reason::NotCovered, true);
-    omit(Topic::ToppingJoint, Reason::NotCovered, has_topping);
+    omit(Topic::ToppingJoint, Reason::NotCovered, prestressing.has_topping);
     omit(Topic::HollowCoreRules, Reason::NotCovered, is_european && is_hollow_core);
     warn_of_loads_left_out(beam, findings);
 }
@@ -87,21 +80,4 @@ fn is_in_part(given: &Combination, case: &str) -> bool {
     let factors = [given.factor(case), given.short_term_factor(case)];
     let total: f64 = factors.into_iter().flatten().sum();
     given.state == State::Strength || given.uses(case) && total.abs() < 1.0 - 1e-9
-}
-
-fn warn_of_crowding(beam: &BeamModel, sections: &[SectionModel], findings: &mut Findings) {
-    let positions = beam.layout.positions(CROWDING_STEPS, std::iter::empty());
-    for (number, tendon) in (1..).zip(&beam.tendons) {
-        let is_crowded = |at: &&Position| {
-            let section = sections[beam.section_at(**at)].reinforced();
-            section.zip(tendon.path.height_beside(**at)).is_some_and(|(section, height)| {
-                let profile = &section.service.profile;
-                2.0 * tendon.radius() * tendon.count as f64 > profile.width(profile.bottom + height)
-            })
-        };
-        let is_sized = tendon.duct.is_some() || tendon.diameter.is_some();
-        if let Some(at) = positions.iter().find(is_crowded).filter(|_| is_sized) {
-            findings.notes.warn(PrestressWarning::Crowded { number, x: at.x }.into());
-        }
-    }
 }

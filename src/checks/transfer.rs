@@ -1,15 +1,14 @@
-//! A prestressed member up to transfer: the stresses of its tendons and its concrete, and whether it
-//! stays uncracked as its history takes it to.
+//! A prestressed member up to transfer: the stresses of its tendons and its concrete.
 
 use super::outcome::worst;
 use super::stress_working;
 use super::subject::StressedPart;
-use super::{Check, Findings, Outcome, Subject, Topic};
+use super::{Check, Findings, Subject};
 use crate::analysis::beam::CombinationResponse;
 use crate::analysis::life::{AgeingBeam, Life, PlaceLife, TendonLife};
 use crate::codes::Unit::Megapascal;
-use crate::codes::{Basis, Code, LimitedStress, Step, StressLimit, Tensioning, Working};
-use crate::notes::{Notes, Overstress, PrestressWarning, Reason};
+use crate::codes::{Basis, LimitedStress, Step, StressLimit, Working};
+use crate::notes::PrestressWarning;
 use crate::section::Bending;
 
 /// A later moment adds to the compression of a face if it does so by more than this share of the
@@ -27,40 +26,13 @@ pub(super) fn check(
     let at_jack = indices.clone().filter_map(|index| jacking(beam, index));
     let after_transfer = indices.filter_map(|index| tendon_at_transfer(beam, life, index));
     let concrete = concrete_at_transfer(beam, life, responses);
-    let is_pretensioned = beam.prestressing.production.method != Tensioning::Post;
-    let tests_may_justify = |check: &Check| !check.passes() && check.utilisation() <= 0.7 / 0.6;
-    if beam.prestressing.code == Code::En1992
-        && is_pretensioned
-        && concrete.iter().any(tests_may_justify)
-    {
+    let justifiable = beam.prestressing.customs.justifiable_at_transfer;
+    if concrete.iter().any(|check| !check.passes() && check.utilisation() <= justifiable) {
         findings.notes.warn(PrestressWarning::TestsMayJustifyTransfer.into());
     }
     let checks =
         [worst(at_jack, Check::utilisation), worst(after_transfer, Check::utilisation), concrete];
     findings.outcomes.extend(checks.into_iter().flatten().map(Into::into));
-    if is_crushed_once_cracked(beam, life, responses) {
-        findings
-            .outcomes
-            .push(Outcome::omitted(Topic::CracksAtTransfer, Reason::CrushedOnceCracked));
-    }
-    warn_of_overstress(beam, life, &mut findings.notes);
-}
-
-/// The check of compression takes the whole section, which a deep crack makes untrue.
-fn is_crushed_once_cracked(
-    beam: AgeingBeam,
-    life: &Life,
-    responses: &[CombinationResponse],
-) -> bool {
-    let allowed = allowed_at_transfer(beam, life, responses);
-    life.stations.iter().any(|place| {
-        let stresses = place.transfer_stresses(beam);
-        let face = if stresses.bottom < stresses.top { Bending::Sagging } else { Bending::Hogging };
-        let is_past = |stress: f64| {
-            allowed(place, face, &mut Working::skipped()).is_some_and(|limit| stress > limit.stress)
-        };
-        place.at_transfer().cracked_compression.is_some_and(is_past)
-    })
 }
 
 fn jacking(beam: AgeingBeam, index: usize) -> Option<Check> {
@@ -152,38 +124,4 @@ fn concrete_at_transfer(
             .at(place.at.x)
             .showing(working),
     )
-}
-
-fn warn_of_overstress(beam: AgeingBeam, life: &Life, notes: &mut Notes) {
-    let greatest = |tension: &dyn Fn(&PlaceLife) -> Option<Overstress>| {
-        let excess = |found: &Overstress| (found.stress - found.strength).round();
-        worst(life.stations.iter().filter_map(tension), excess).filter(|found| excess(found) > 0.0)
-    };
-    let at_transfer = greatest(&|place| {
-        let stresses = place.transfer_stresses(beam);
-        let strength = beam.ageing(place.section).transfer.tensile_strength;
-        Some(Overstress { x: place.at.x, stress: stresses.bottom.max(stresses.top), strength })
-    });
-    let while_ageing = greatest(&|place| {
-        let strength = beam.section(place.section).service.concrete.tensile_strength;
-        Some(Overstress { x: place.at.x, stress: place.greatest_tension, strength })
-    });
-    let in_topping = greatest(&|place| {
-        let strength = beam.section(place.section).service.topping()?.concrete.tensile_strength;
-        Some(Overstress { x: place.at.x, stress: place.greatest_topping_tension, strength })
-    });
-    let at_loading = greatest(&|place| {
-        let fck = beam.section(place.section).concrete.recipe.characteristic;
-        let limit = beam
-            .rules()
-            .stress_limit(LimitedStress::SustainedConcrete(fck), &mut Working::skipped())?;
-        Some(Overstress { x: place.at.x, stress: place.loaded_compression, strength: limit.stress })
-    });
-    let warnings = [
-        at_loading.map(PrestressWarning::CreepNotLinear),
-        at_transfer.map(PrestressWarning::CracksAtTransfer),
-        while_ageing.map(PrestressWarning::CracksWhileAgeing),
-        in_topping.map(PrestressWarning::ToppingCracks),
-    ];
-    warnings.into_iter().flatten().for_each(|warning| notes.warn(warning.into()));
 }

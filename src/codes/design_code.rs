@@ -38,6 +38,9 @@ pub(crate) trait DesignCode:
     /// The check of shear at a position. `None` for a section without bars.
     fn shear(&self, beam: &LoadedWeb, at: Position, working: &mut Working) -> Option<ShearUse>;
 
+    /// Whether the code takes the web as cracked by shear alone, even where bending leaves it whole.
+    fn is_cracked_by_shear(&self, beam: &LoadedWeb, at: Position) -> bool;
+
     /// Eurocode 2's VRd,c in N, for a web so deep that this code overrates it without stirrups.
     fn size_effect(&self, web: &Web) -> Option<f64>;
 

@@ -22,6 +22,8 @@ pub(crate) enum PrestressAssumption {
         end_length: f64,
         production: Production,
     },
+    /// A pretensioned member is not one simple span.
+    UnlikeBed,
     BedTendon {
         number: usize,
         draw_in: f64,
@@ -66,6 +68,12 @@ pub(crate) enum PrestressAssumption {
 pub(crate) enum PrestressWarning {
     NoLoadAtTransfer,
     NoWeightOfTopping,
+    /// The `transfer_strength` is above the class.
+    StrengthCapped {
+        concrete: String,
+        given: f64,
+        taken: f64,
+    },
     /// Each with the stress, and the tensile strength that it exceeds.
     CracksAtTransfer(Overstress),
     CracksWhileAgeing(Overstress),

@@ -32,8 +32,14 @@ pub(crate) enum Reason {
     NoTransmission,
     /// A section cracks at transfer, and its compression is then past the limit.
     CrushedOnceCracked,
+    /// Its compression is past the limit under the prestress alone.
+    CrushedOnBed,
     /// The precast part alone does not safely carry the wet topping.
-    WeakUnderTopping,
+    CracksUnderTopping,
+    CrushedUnderTopping,
+    BreaksUnderTopping,
+    /// Those of one tendon are together wider than the concrete.
+    DuctsDoNotFit,
     /// The section is no rectangle, tee, I or box.
     NoTorsionShape,
     NoClosedStirrups,

@@ -10,8 +10,11 @@ mod stage;
 mod tendons;
 #[cfg(test)]
 mod tests;
+mod transfer;
 
-pub(crate) use place::{AgeingBeam, Losses, PlaceLife, TendonLife};
+pub(crate) use place::{
+    AfterTransfer, AgeingBeam, AtCasting, AtTransfer, Losses, PlaceLife, TendonLife,
+};
 use stage::Stage;
 pub(crate) use tendons::{BondUse, StressedTendon};
 

@@ -86,14 +86,33 @@ impl TendonLife {
 pub(crate) struct AtTransfer {
     pub section: ElasticSection,
     pub moment: f64,
-    /// If a face is past its tensile strength: the greatest compression once it has cracked, in Pa.
-    pub cracked_compression: Option<f64>,
+    pub state: AfterTransfer,
+}
+
+/// What becomes of a section at transfer.
+#[derive(Debug, Clone, Copy)]
+pub(crate) enum AfterTransfer {
+    Whole,
+    /// A face is past its tensile strength, and this is what is left to carry the forces.
+    Cracked(ElasticSection),
+    /// Nothing that is left can.
+    Unbalanced,
+}
+
+impl AtTransfer {
+    pub(crate) fn has_cracked(&self) -> bool {
+        !matches!(self.state, AfterTransfer::Whole)
+    }
 }
 
 /// The precast part under the wet topping.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct AtCasting {
+    /// For its stiffness.
+    pub section: ElasticSection,
+    /// All that it carries, and what this stage has added to that.
     pub moment: f64,
+    pub added_moment: f64,
     pub stresses: ByFace<f64>,
 }
 
@@ -107,11 +126,13 @@ pub(crate) struct PlaceLife {
     /// After the stages so far.
     pub state: SliceState,
     pub(super) transfer: Option<AtTransfer>,
+    /// Transfer under no moment, if the member lies on a bed that its supports do not stand for.
+    pub on_bed: Option<AtTransfer>,
     /// `None` without a topping.
     pub casting: Option<AtCasting>,
     /// The stress of the precast part after transfer, and just before t1.
     pub(super) first_stress: StressPlane,
-    pub(super) waited_stress: StressPlane,
+    pub waited_stress: StressPlane,
     /// The greatest tension that the precast part has had under sustained loads, in Pa.
     pub greatest_tension: f64,
     pub greatest_topping_tension: f64,

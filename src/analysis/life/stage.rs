@@ -1,11 +1,12 @@
 //! The stages of a member's life: the loads that arrive in each, and how its materials act.
 
-use super::place::{AgeingBeam, AtCasting, AtTransfer, PlaceLife};
+use super::place::{AgeingBeam, AtCasting, PlaceLife};
+use super::transfer;
 use crate::beam::Load;
 use crate::codes::{Interval, LosingLayer, LosingTendon, Tensioning, TimeEffects};
 use crate::model::{CaseLoad, LoadStage};
 use crate::prestress::{ConcreteChange, SliceChange, SteelChange, SteelState};
-use crate::section::{ByFace, ElasticSection, Plane};
+use crate::section::{ByFace, Plane};
 
 /// χ of the age-adjusted modulus E/(1 + χ φ), as in EN 1992-1-1:2004, 5.46 and SP 63, 9.1.9.
 const AGEING_COEFFICIENT: f64 = 0.8;
@@ -29,9 +30,7 @@ pub(super) enum Stage {
 
 /// Whether creep and shrinkage are followed in time, and not only given by formulas.
 fn is_followed(beam: AgeingBeam) -> bool {
-    let has_topping = |section: usize| beam.section(section).composite.is_some();
-    !beam.prestressing.customs.has_second_losses
-        || beam.model.stretches.iter().any(|stretch| has_topping(stretch.section))
+    !beam.prestressing.customs.has_second_losses || beam.prestressing.has_topping
 }
 
 /// A concrete that creeps by `creep` and shrinks, in an interval with these effects.
@@ -155,7 +154,9 @@ impl Stage {
         let change = self.change(beam, place);
         let moment = place.state.moment + added_moment;
         if self == Self::Transfer {
-            place.transfer = Some(at_transfer(beam, place, &change, moment));
+            place.transfer = Some(transfer::under(beam, place, &change, moment));
+            let is_unlike_bed = beam.prestressing.is_unlike_bed;
+            place.on_bed = is_unlike_bed.then(|| transfer::under(beam, place, &change, 0.0));
         }
         let strain = place.state.advance(&change, moment);
         let first_tendon = place.bar_count();
@@ -179,7 +180,9 @@ impl Stage {
             Self::Transfer => return place.first_stress = place.state.precast.stress,
             Self::Waiting => place.waited_stress = place.state.precast.stress,
             Self::Casting if beam.section(place.section).composite.is_some() => {
-                place.casting = Some(AtCasting { moment, stresses: place.stresses(beam) });
+                let section = place.state.elastic(&change);
+                let stresses = place.stresses(beam);
+                place.casting = Some(AtCasting { section, moment, added_moment, stresses });
             }
             Self::Loading => {
                 let stresses = place.stresses(beam);
@@ -192,48 +195,6 @@ impl Stage {
         let in_topping = place.topping_stresses(beam).map_or(f64::MIN, greatest);
         place.greatest_topping_tension = place.greatest_topping_tension.max(in_topping);
     }
-}
-
-/// The section less its ducts, for a place that is about to take the step of transfer.
-fn at_transfer(
-    beam: AgeingBeam,
-    place: &PlaceLife,
-    change: &SliceChange,
-    moment: f64,
-) -> AtTransfer {
-    const MOST_ROUNDS: usize = 100;
-    let profile = beam.section(place.section).service.precast().profile;
-    let faces = place.faces(beam);
-    // Of the concrete, only what a plane of strain shortens.
-    let compressed_by = |strain: Plane| {
-        let mut net = place.state.clone();
-        net.precast.area = profile.where_positive(-strain.strain, strain.curvature);
-        for (tendon, layer) in place.tendon_layers().filter(|(_, layer)| strain.at(layer.z) < 0.0) {
-            let tendon = &beam.model.tendons[tendon.index];
-            if let Some(duct) = tendon.duct {
-                net.deduct_ducts(layer.z, duct.diameter, tendon.count);
-            }
-        }
-        net.elastic(change)
-    };
-    let stresses = |section: &ElasticSection| faces.map(|z| section.stress(z, moment));
-    let compression =
-        |section: &ElasticSection| -stresses(section).bottom.min(stresses(section).top);
-    let section = compressed_by(Plane { strain: -1.0, curvature: 0.0 });
-    let cracked = || {
-        let mut last = section;
-        for _ in 0..MOST_ROUNDS {
-            let next = compressed_by(last.plane(moment));
-            if (compression(&next) / compression(&last) - 1.0).abs() < 1e-6 {
-                return compression(&next);
-            }
-            last = next;
-        }
-        f64::INFINITY
-    };
-    let tension = stresses(&section).bottom.max(stresses(&section).top);
-    let cracks = tension > beam.ageing(place.section).transfer.tensile_strength;
-    AtTransfer { section, moment, cracked_compression: cracks.then(cracked) }
 }
 
 /// Sets the loss of each tendon to what it still lacks of the code's second losses. Bars take those

@@ -179,10 +179,11 @@ pub(super) fn before_transfer(
         state: SliceState::new(service, layers),
         tendons,
         transfer: None,
+        on_bed: None,
+        casting: None,
         first_stress: StressPlane::default(),
         waited_stress: StressPlane::default(),
         greatest_tension: f64::MIN,
-        casting: None,
         greatest_topping_tension: f64::MIN,
         loaded_compression: 0.0,
     }

@@ -17,6 +17,7 @@ pub(super) fn doubts(response: &DeckCombination, span: SpanCase, made: &[Outcome
             combination: check.combination.clone(),
             over: None,
             ribs: Vec::new(),
+            exceeded: None,
         })
     };
     passing.filter(|check| could_fail(response, span, check)).map(omission).collect()

@@ -44,6 +44,7 @@ pub(super) fn check(case: DeckCase) -> Result<Option<Outcome>, BeamError> {
             combination: Some(combination.name.clone()),
             over: None,
             ribs,
+            exceeded: None,
         })
     }))
 }

@@ -112,6 +112,10 @@ impl DesignCode for En1992 {
         shear::check(beam, at, working)
     }
 
+    fn is_cracked_by_shear(&self, beam: &LoadedWeb, at: Position) -> bool {
+        shear::has_cracked(beam, at)
+    }
+
     /// The factor k allows for it.
     fn size_effect(&self, _web: &Web) -> Option<f64> {
         None

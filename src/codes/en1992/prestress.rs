@@ -86,6 +86,7 @@ impl PrestressRules for En1992 {
             form_loss: 0.0,
             scatter: if method == Tensioning::Post { 0.10 } else { 0.05 },
             counts_release: true,
+            justifiable_at_transfer: if method == Tensioning::Post { 1.0 } else { 0.7 / 0.6 },
             has_second_losses: false,
         }
     }

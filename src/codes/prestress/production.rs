@@ -47,6 +47,8 @@ pub(crate) struct PrestressCustoms {
     pub scatter: f64,
     /// Whether the code's force after transfer has the shortening on release taken off.
     pub counts_release: bool,
+    /// The utilisation of the concrete at transfer that tests may justify; 1 if they justify no more.
+    pub justifiable_at_transfer: f64,
     /// Whether the code gives the losses in time by formulas, in place of a history.
     pub has_second_losses: bool,
 }

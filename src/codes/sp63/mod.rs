@@ -137,6 +137,11 @@ impl DesignCode for Sp63 {
         shear::check(beam, at, working)
     }
 
+    /// Qb is no cracking force, so it tells nothing of that.
+    fn is_cracked_by_shear(&self, _beam: &LoadedWeb, _at: Position) -> bool {
+        false
+    }
+
     fn size_effect(&self, web: &Web) -> Option<f64> {
         (web.depth >= DEEP_WEB - 1e-9)
             .then(|| en1992::shear::without_stirrups(web, web.bar_area).v_rd_c)

@@ -59,6 +59,7 @@ impl PrestressRules for Sp63 {
             form_loss: if method == Tensioning::Pre { 30.0 * MPA } else { 0.0 },
             scatter: 0.0,
             counts_release: false,
+            justifiable_at_transfer: 1.0,
             has_second_losses: true,
         }
     }

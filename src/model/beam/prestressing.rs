@@ -6,7 +6,7 @@ use crate::basics::trim;
 use crate::beam::Layout;
 use crate::codes::sp63::prestress::least_transfer_strength;
 use crate::codes::{
-    Code, ConcreteClass, Exposure, Maturing, PrestressCustoms, Production, TimeEffects,
+    Code, ConcreteClass, Exposure, Maturing, PrestressCustoms, Production, Tensioning, TimeEffects,
     TransferConcrete,
 };
 use crate::input::syntax::{Block, Fault, Field};
@@ -27,6 +27,9 @@ pub(crate) struct Prestressing {
     pub scatter: f64,
     /// The index of the combination under which it ages.
     pub sustained: usize,
+    pub has_topping: bool,
+    /// Whether it is pretensioned, and a bed cannot hold it as its supports do.
+    pub is_unlike_bed: bool,
     /// For each of the model's sections that the beam uses.
     ageing: Vec<Option<SectionAgeing>>,
 }
@@ -93,6 +96,7 @@ pub(super) fn read(
             check_scope(name, section, works, parts.layout)?;
             let aged = age(section, works, &production, parts.long_term)?;
             note_ageing(name, section, &aged, notes);
+            warn_of_capped_strength(section, works, aged.transfer, notes)?;
             ageing[stretch.section] = Some(aged);
         }
     }
@@ -100,7 +104,21 @@ pub(super) fn read(
     notes.assume(PrestressAssumption::ServiceStresses { scatter }.into());
     notes.assume(PrestressAssumption::FromMemory(code).into());
     warn_of_missing_weight(parts, notes);
-    Ok(Some(Prestressing { code, customs, production, scatter, sustained, ageing }))
+    let is_unlike_bed = production.method != Tensioning::Post && !parts.layout.is_simple_span();
+    if is_unlike_bed {
+        notes.assume(PrestressAssumption::UnlikeBed.into());
+    }
+    let has_topping = has_topping(parts);
+    Ok(Some(Prestressing {
+        code,
+        customs,
+        production,
+        scatter,
+        sustained,
+        has_topping,
+        is_unlike_bed,
+        ageing,
+    }))
 }
 
 fn has_topping(parts: &AgeingParts) -> bool {
@@ -247,6 +265,21 @@ fn at_transfer(
         return Err(blamed.fault(cause, "transfer later, or to a stronger concrete"));
     }
     Ok(transfer)
+}
+
+fn warn_of_capped_strength(
+    section: &Reinforced,
+    works: &Works,
+    transfer: TransferConcrete,
+    notes: &mut Notes,
+) -> Result<(), Fault> {
+    let given = works.transfer_strength.map(Field::positive).transpose()?;
+    let taken = transfer.strength;
+    if let Some(given) = given.filter(|&given| given > taken * (1.0 + 1e-9)) {
+        let concrete = section.concrete.name.clone();
+        notes.warn(PrestressWarning::StrengthCapped { concrete, given, taken }.into());
+    }
+    Ok(())
 }
 
 fn note_ageing(name: &str, section: &Reinforced, aged: &SectionAgeing, notes: &mut Notes) {

@@ -5,7 +5,7 @@ use crate::codes::{State, Unit};
 use crate::report::document::{Document, Element, Entry, Listing, Tone, entries};
 use crate::report::numbers::shown_utilisation;
 use crate::report::wording::{Wording, say};
-use crate::report::words::{labels, working};
+use crate::report::words::{labels, reasons, working};
 use crate::results::Analysis;
 
 /// With more checks than this, only the worst of each kind in each combination is worked through.
@@ -186,10 +186,29 @@ pub(super) fn add_working(document: &mut Document, checks: &[&Check]) {
     }
 }
 
-fn conclusion(check: &Check) -> Element {
+/// The steps to each limit that withholds the pass.
+pub(super) fn add_exceeded(document: &mut Document, analysis: &Analysis) {
+    for omission in analysis.checks.incomplete() {
+        let Some(check) = omission.exceeded.as_deref().filter(|check| !check.working.is_empty())
+        else {
+            continue;
+        };
+        document.add(Element::Heading(reasons::place(omission).capitalised()));
+        document.add(Element::Working(working::lines(check)));
+        let text = say!(
+            "Utilisation {sum} > 1, so no pass is given: {reason}.",
+            "Коэффициент использования {sum} > 1, положительное заключение не выдано: {reason}.",
+            sum = utilisation_sum(check),
+            reason = reasons::reason(omission.reason)
+        );
+        document.add(Element::Verdict { text, tone: Tone::Doubt });
+    }
+}
+
+fn utilisation_sum(check: &Check) -> Wording {
     let shown = |value: f64| working::quantity(value, check.unit);
     let ratio = shown_utilisation(check.utilisation());
-    let sum = match check.unit {
+    match check.unit {
         Unit::Ratio => ratio,
         Unit::TimesLoads | Unit::TimesActions | Unit::TimesForce => {
             say!(alike "1/λ = {ratio}", ratio)
@@ -197,7 +216,11 @@ fn conclusion(check: &Check) -> Element {
         _ => {
             say!(alike "{demand} / {limit} = {ratio}", demand = shown(check.demand), limit = shown(check.limit), ratio)
         }
-    };
+    }
+}
+
+fn conclusion(check: &Check) -> Element {
+    let sum = utilisation_sum(check);
     let (text, tone) = match check.passes() {
         true => (
             say!(

@@ -29,6 +29,7 @@ pub(super) fn full(
     checks::add_all(&mut document, analysis);
     checks::add_moments(&mut document, analysis);
     checks::add_working(&mut document, &checks::worth_showing(analysis));
+    checks::add_exceeded(&mut document, analysis);
     let mut figures = figures.into_iter().flatten();
     for part in parts {
         document.add(Element::Chapter(part.heading.clone()));
@@ -46,6 +47,7 @@ pub(super) fn brief(analysis: &Analysis, language: Language) -> io::Result<Docum
     let mut document = first_page(analysis, language, true)?;
     checks::add_moments(&mut document, analysis);
     checks::add_working(&mut document, &checks::worst_of_each_kind(analysis));
+    checks::add_exceeded(&mut document, analysis);
     add_bar_schedule(&mut document, analysis);
     add_assumptions(&mut document, analysis);
     Ok(document)

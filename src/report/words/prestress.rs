@@ -70,6 +70,13 @@ pub(super) fn assumption(assumption: &PrestressAssumption) -> Wording {
                 "a bed of {length} m, ", "расстояние между упорами {length} м, ", length = short(length))),
             heat = short(production.heat), form = mpa(*form_loss), end = mm(*end_length),
             release = if production.is_sudden { say!("sudden", "мгновенный") } else { say!("gradual", "плавный") }),
+        UnlikeBed => say!(
+            "The strands are taken as released with the member on its final supports, which then hold it both up and \
+             down. On the bed they do not, so its compression at transfer is also tried under the prestress alone. \
+             Storage on other supports is left out.",
+            "Принято, что натяжение отпускается при опирании элемента по проектной схеме, и опоры удерживают его в обе \
+             стороны. На стенде это не так, поэтому сжатие при обжатии проверено также от одного усилия обжатия. \
+             Хранение на других опорах не учтено."),
         BedTendon { number, draw_in } => say!(
             "Tendon {number}: a draw-in of {draw_in} in all.",
             "Арматура № {number}: суммарная деформация анкеров {draw_in}.",
@@ -251,6 +258,10 @@ pub(super) fn warning(warning: &PrestressWarning) -> Wording {
              with `stage = \"topping\"`.",
             "На сборную часть отдельно не действует ни одна нагрузка, и её работа переоценена. Задайте вес монолитного \
              слоя ключом `self_weight` или с `stage = \"topping\"`."),
+        StrengthCapped { concrete, given, taken } => say!(
+            "The `transfer_strength` of {given} is above the class of concrete \"{concrete}\", so {taken} is taken.",
+            "Передаточная прочность `transfer_strength` = {given} выше класса бетона «{concrete}»; принято {taken}.",
+            concrete, given = mpa(*given), taken = mpa(*taken)),
         CracksAtTransfer(found) => say!(
             "At transfer the concrete is stretched to {found}. It will crack and needs bars there, which is not checked; \
              its compression is then higher than shown.",

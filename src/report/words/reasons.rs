@@ -1,12 +1,12 @@
 //! What was not checked, and why.
 
-use super::{deck, labels};
+use super::{deck, labels, working};
 use crate::basics::Extent;
 use crate::checks::{Omission, Topic, Unchecked};
 use crate::notes::Reason;
 use crate::report::wording::{Wording, say};
 
-fn reason(reason: Reason) -> Wording {
+pub(crate) fn reason(reason: Reason) -> Wording {
     match reason {
         Reason::NotAsked => say!("the model does not ask for it", "проверка не задана в модели"),
         Reason::NotCovered => {
@@ -53,9 +53,25 @@ fn reason(reason: Reason) -> Wording {
             "the section cracks, and its compression is then past the limit; sleeve or raise some tendons, or add steel at the stretched face",
             "в сечении образуется трещина, и сжатие бетона превышает предельное; изолируйте или поднимите часть напрягаемой арматуры либо заармируйте растянутую грань"
         ),
-        Reason::WeakUnderTopping => say!(
-            "under the wet topping the precast part alone cracks, is overstressed or fails; strengthen it, since props are not covered",
-            "от веса монолитного слоя сборная часть трескается, перенапряжена или разрушается; усильте её, так как временные опоры не учитываются"
+        Reason::CrushedOnBed => say!(
+            "on the bed, without the moments that its final supports would give, its compression is past the limit; sleeve some strands, or release them later",
+            "на стенде, без моментов, возникающих при опирании по проектной схеме, сжатие бетона превышает предельное; изолируйте часть арматуры или отпускайте натяжение позже"
+        ),
+        Reason::CracksUnderTopping => say!(
+            "under the wet topping the precast part cracks; strengthen it, since props are not covered",
+            "от веса монолитного слоя в сборной части образуются трещины; усильте её, так как временные опоры не учитываются"
+        ),
+        Reason::CrushedUnderTopping => say!(
+            "under the wet topping the precast part is past the limit of compression; strengthen it, since props are not covered",
+            "от веса монолитного слоя сжатие сборной части превышает предельное; усильте её, так как временные опоры не учитываются"
+        ),
+        Reason::BreaksUnderTopping => say!(
+            "under the wet topping the factored moment is past the resistance of the precast part; strengthen it, since props are not covered",
+            "при укладке монолитного слоя расчётный момент превышает предельный для сборной части; усильте её, так как временные опоры не учитываются"
+        ),
+        Reason::DuctsDoNotFit => say!(
+            "side by side, the ducts of a tendon are wider than the concrete; give each row as a tendon of its own",
+            "каналы, уложенные в один ряд, шире сечения; задайте каждый ряд отдельно"
         ),
         Reason::NoTransmission => say!(
             "a pretensioned tendon needs a `jacking_stress`, since its `force` would count in full at its ends",
@@ -205,7 +221,7 @@ pub(super) fn stretch(over: Extent) -> Wording {
 }
 
 /// The topic of an omission, with its combination and stretch.
-fn place(omission: &Omission) -> Wording {
+pub(crate) fn place(omission: &Omission) -> Wording {
     let mut text = topic(&omission.topic);
     if !omission.ribs.is_empty() && omission.combination.is_some() {
         text += say!(" in {ribs}", ", {ribs}", ribs = deck::ribs(&omission.ribs));
@@ -216,12 +232,24 @@ fn place(omission: &Omission) -> Wording {
     if let Some(over) = omission.over {
         text += say!(alike " {stretch}", stretch = stretch(over));
     }
+    if let Some(x) = omission.exceeded.as_ref().and_then(|check| check.x) {
+        text += say!(alike " {at}", at = labels::at(x));
+    }
     text
 }
 
-/// An omission with its reason.
+/// An omission with its reason, and the figures of any limit that is exceeded.
 pub(crate) fn omission(omission: &Omission) -> Wording {
-    say!(alike "{place}: {reason}", place = place(omission), reason = reason(omission.reason))
+    let mut place = place(omission);
+    if let Some(check) = &omission.exceeded {
+        place += say!(
+            " ({demand} against {limit})",
+            " ({demand} при пределе {limit})",
+            demand = working::quantity(check.demand, check.unit),
+            limit = working::quantity(check.limit, check.unit)
+        );
+    }
+    say!(alike "{place}: {reason}", place, reason = reason(omission.reason))
 }
 
 pub(crate) fn unchecked(entry: &Unchecked) -> Wording {

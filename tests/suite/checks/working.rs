@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::members::{bottom, member, rectangle, top, worst};
 use super::properties::RandomMember;
-use crate::life::{GROUTED_BEAM, SP63_SLAB, TOPPED_SLAB};
+use crate::life::{GROUTED_BEAM, SP63_SLAB, TOPPED_SLAB, girder, under_thick_topping};
 use crate::random::models::{draw_described, draw_with_history};
 use crate::support::{analysis, close, number, step, summary};
 
@@ -157,7 +157,12 @@ fn every_formula_gives_its_value() {
 fn prestressed_members() -> impl Iterator<Item = String> {
     let exposed = [TOPPED_SLAB, GROUTED_BEAM].map(|model| format!("{model}exposure = 'XC3'"));
     let cracked = SP63_SLAB.replace("uniform = 4", "uniform = 8");
-    exposed.into_iter().chain([cracked]).chain((0..6).map(|seed| draw_with_history(seed).text))
+    let withheld = [girder(18.0, 20.0, 14), under_thick_topping()];
+    exposed
+        .into_iter()
+        .chain([cracked])
+        .chain(withheld)
+        .chain((0..6).map(|seed| draw_with_history(seed).text))
 }
 
 #[test]
@@ -280,13 +285,8 @@ fn the_printed_numbers_give_the_printed_result_and_every_step_has_a_meaning() {
                 &serde_json::json!({ "value": value, "unit": unit.replace('²', "2").replace('⁴', "4") }),
             );
             let value = Calculator { rest: &keyed_in(numbers), earlier: &[] }.sum();
-            // Each number has four digits, and a difference of two loses some of them.
-            let is_difference = numbers.contains(" − ") || numbers.contains("·(-");
-            let tolerance = if is_difference { 2e-2 } else { 3e-3 };
-            assert!(
-                (value - printed).abs() <= tolerance * printed.abs() + 1e-9,
-                "{value} for {row}"
-            );
+            // The result is rounded to four digits, and its numbers are to give it within 1e-3.
+            assert!((value - printed).abs() <= 2e-3 * printed.abs() + 1e-9, "{value} for {row}");
             equations += 1;
         }
     }

@@ -82,19 +82,6 @@ fn a_sudden_release_lengthens_transmission() {
     close(&found["beam"]["prestress"]["tendons"][0]["transmission_length_mm"], 1.25 * 664.8, 1e-4);
 }
 
-/// An I-girder under a deck, with one row of strands.
-fn girder(span: f64, live: f64, strands: usize) -> String {
-    format!(
-        "[sections.g]\nshape = 'i'\nwidth = 400\nbottom_width = 600\nheight = 1000\ntop_flange = 120\nbottom_flange = 200\n\
-         web = 160\nconcrete = 'C50/60'\ntopping = {{ thickness = 200, width = 2000, concrete = 'C30/37' }}\n\
-         [beam]\nspans = [{span}]\nsection = 'g'\nloads = [{{ self_weight = 25 }}, {{ uniform = {live}, case = 'live' }}]\n\
-         cases = {{ live = 'office' }}\nstirrups = [{{ diameter = 10, spacing = 200, steel = 'B500B' }}]\n\
-         tendons = [{{ steel = 'Y1860', count = {strands}, diameter = 15.7, area = {}, bottom = 90, jacking_stress = 1350 }}]\n\
-         [beam.prestressing]\nmethod = 'pre'\ntransfer_age = 2\ntransfer_strength = 40\nbed_length = 100",
-        150 * strands
-    )
-}
-
 fn withholds(summary: &serde_json::Value, words: &str) -> bool {
     summary["incomplete"].to_string().contains(words)
 }
@@ -109,7 +96,9 @@ fn a_web_that_needs_its_stirrups_needs_a_tie_at_the_bearing() {
 #[test]
 fn a_deep_crack_at_transfer_withholds_the_pass() {
     // By a separate calculation, 20.2 MPa on the whole section becomes 26.3 on the cracked one, against 24.
-    assert!(withholds(&summary(&girder(18.0, 20.0, 14)), "the section cracks"));
+    let deep = summary(&girder(18.0, 20.0, 14));
+    assert!(withholds(&deep, "cracks at transfer at x = 0.") && withholds(&deep, " m (26.25 "));
+    assert!(withholds(&deep, "MPa against 24 MPa): the section cracks"));
     let slight = summary(&girder(18.0, 10.0, 10));
     assert_warns(&slight, "At transfer");
     assert!(!withholds(&slight, "the section cracks"));
@@ -117,8 +106,49 @@ fn a_deep_crack_at_transfer_withholds_the_pass() {
 
 #[test]
 fn a_precast_part_must_carry_its_wet_topping() {
-    let thick = girder(23.0, 1.0, 14)
-        .replace("thickness = 200, width = 2000", "thickness = 250, width = 4000");
-    assert!(withholds(&summary(&thick), "wet topping"));
+    let thick = summary(&under_thick_topping());
+    // Statics: 1.35 × 25 kN/m³ × (0.2768 + 1) m² × 23²/8 is 2849 kN m, and a little less at a slice's middle.
+    assert!(withholds(&thick, "erection at x = 11.50 m") && withholds(&thick, "(284"));
+    // fctm and 0.6 fck of C50/60.
+    assert!(withholds(&thick, "against 4.072 MPa): under the wet topping the precast part cracks"));
+    assert!(withholds(&thick, "against 30 MPa): under the wet topping"));
     assert!(!withholds(&summary(&girder(18.0, 20.0, 14)), "wet topping"));
+}
+
+#[test]
+fn a_strength_at_transfer_above_the_class_is_capped_aloud() {
+    let is_capped = |text: &str| summary(text)["warnings"].to_string().contains("above the class");
+    let found = summary(&edited(TOPPED_SLAB, "transfer_strength = 30", "transfer_strength = 55"));
+    assert_warns(&found, "55 MPa is above the class");
+    assert_warns(&found, "so 45 MPa is taken");
+    close(&check(&found, "concrete stress at transfer", "")["limit"], 0.6 * 45.0, 1e-9);
+    assert!(!is_capped(&edited(TOPPED_SLAB, "transfer_strength = 30", "transfer_strength = 45")));
+    assert!(is_capped(&edited(SP63_SLAB, "transfer_strength = 20", "transfer_strength = 35")));
+}
+
+#[test]
+fn supports_that_a_bed_lacks_do_not_earn_a_pass_at_transfer() {
+    let fixed = |area: f64| {
+        summary(&format!(
+            "sections.a = {{ shape = 'rectangle', width = 400, height = 600, concrete = 'C50/60' }}\n\
+             [beam]\nspans = [8]\nsupports = ['fixed', 'fixed']\nsection = 'a'\nloads = [{{ self_weight = 25 }}]\ncases = {{}}\n\
+             tendons = [{{ steel = 'Y1860', diameter = 12.5, area = {area}, bottom = 200, jacking_stress = 1300 }}]\n\
+             [beam.prestressing]\nmethod = 'pre'\ntransfer_age = 2\ntransfer_strength = 25\nbed_length = 100\nend_length = 1"
+        ))
+    };
+    // Fixed ends take back the moment of the strands. On the bed, with them at the edge of the core,
+    // the soffit has 2 P/A: some 18 MPa for 1800 mm², against 0.6 × 25.
+    let heavy = fixed(1800.0);
+    assert!(number(&check(&heavy, "concrete stress at transfer", "")["utilisation"]) < 1.0);
+    assert!(withholds(&heavy, "against 15 MPa): on the bed"));
+    let light = fixed(1200.0);
+    assert!(!withholds(&light, "on the bed"));
+    assert!(light["assumptions"].to_string().contains("On the bed they do not"));
+}
+
+#[test]
+fn ducts_that_do_not_fit_withhold_the_pass() {
+    let crowded = summary(&edited(GROUTED_BEAM, "count = 2", "count = 7"));
+    assert!(withholds(&crowded, "at x = 0.00 m (420 mm against 400 mm): side by side"));
+    assert!(!withholds(&summary(&edited(GROUTED_BEAM, "count = 2", "count = 6")), "ducts"));
 }

@@ -45,6 +45,12 @@ impl ShearLimit {
     }
 }
 
+/// Past VRd,c the web has cracked, and its truss needs a tie (6.2.3(7)).
+pub(super) fn has_cracked(beam: &LoadedWeb, at: Position) -> bool {
+    let plain = LoadedWeb { stirrups: &[], ..*beam };
+    check(&plain, at, &mut Working::skipped()).is_some_and(|shear| shear.utilisation() > 1.0)
+}
+
 /// The better of the concrete alone and the truss. They are never added.
 pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Option<ShearUse> {
     let bending = stretched_face(&beam.solution.at(at), at);
