@@ -2,11 +2,13 @@
 
 use super::claims::claims;
 use super::column_unit::ColumnUnit;
+use super::labels::is_label;
 use super::likeness::HeadingWords;
 use super::stack::{ColumnClaim, HeadingStack, quote, stacks};
 use super::vocabulary::Vocabulary;
+use crate::input::sheet::marks::opens_note;
 use crate::input::sheet::{CellContent, Heading, Row, SheetFrame};
-use crate::input::syntax::{Complaint, nearest};
+use crate::input::syntax::{Complaint, nearest, units};
 use crate::notes::{QuotedCell, ScheduleWarning, Warning};
 
 /// The columns that give one parameter: one, or one for each item of a list.
@@ -39,6 +41,8 @@ pub(super) struct CarriedColumn {
     pub near: Vec<usize>,
     /// If it seems to be a load, a parameter that is one too.
     pub load: Option<usize>,
+    /// Whether neither a unit nor its words tell what its numbers are.
+    pub is_unexplained: bool,
 }
 
 /// What the header of one table says.
@@ -205,6 +209,7 @@ impl TableColumns {
         let heading = row.cell(index).to_owned();
         let mut near = Vec::new();
         let mut load = None;
+        let mut is_unexplained = false;
         if Some(index) != self.naming_column {
             let words = HeadingWords::new(&stack.words());
             let parameters = &vocabulary.parameters;
@@ -216,6 +221,9 @@ impl TableColumns {
                 (0..parameters.len()).filter(|&index| is_unread || is_near(&parameters[index])),
             );
             load = parameters.iter().position(|parameter| words.may_be_load(unit, parameter));
+            is_unexplained = !(unit.is_some_and(units::is_unit)
+                || is_label(&stack.words())
+                || opens_note(&heading));
             let names = near.iter().map(|&index| parameters[index].name.as_str());
             let nearest = nearest(&Heading::key(&vocabulary.caption(&heading).name), names);
             warnings.push(Warning::UnmatchedColumn {
@@ -229,6 +237,7 @@ impl TableColumns {
             cell: quote(frame, row, index),
             near,
             load,
+            is_unexplained,
         });
     }
 }

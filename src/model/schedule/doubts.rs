@@ -1,10 +1,10 @@
 //! Reasons to think that a member is not what its sheet shows.
 
-use super::columns::Setting;
+use super::columns::{CarriedColumn, Setting};
 use super::mentions::given_parameters;
 use super::stack::quote;
 use super::table::MemberTable;
-use super::vocabulary::Vocabulary;
+use super::vocabulary::{KnownParameter, Vocabulary};
 use crate::input::sheet::marks::is_numeric;
 use crate::input::sheet::unit_text::declared_units;
 use crate::input::sheet::{CellContent, Row, has_gap, is_flat_list};
@@ -54,10 +54,8 @@ impl DoubtSearch<'_> {
         for column in columns.carried.iter().filter(|column| !sheet.frame.is_hidden(column.index)) {
             if let Some(&parameter) = column.near.iter().find(|&&parameter| !is_shown(parameter)) {
                 self.add(column.cell.clone(), parameter, DoubtCause::UnusedColumn);
-            } else if let Some(load) = column.load.filter(|_| self.vocabulary.is_of_floor)
-                && row.shown(column.index).contains(|digit| ('1'..='9').contains(&digit))
-            {
-                self.add(column.cell.clone(), load, DoubtCause::UnusedLoad);
+            } else if self.vocabulary.is_of_floor {
+                self.unused_load(column);
             }
         }
         for column in
@@ -80,6 +78,22 @@ impl DoubtSearch<'_> {
             if columns.setting(mention.parameter).is_none() {
                 self.add(mention.cell.clone(), mention.parameter, DoubtCause::ValueOutsideColumns);
             }
+        }
+    }
+
+    /// A column that is not read holds a number other than 0, which is a load or may be one.
+    fn unused_load(&mut self, column: &CarriedColumn) {
+        let cell = self.row.shown(column.index);
+        if !cell.contains(|digit| ('1'..='9').contains(&digit)) {
+            return;
+        }
+        if let Some(load) = column.load {
+            self.add(column.cell.clone(), load, DoubtCause::UnusedLoad);
+        } else if column.is_unexplained
+            && is_numeric(cell)
+            && let Some(load) = self.vocabulary.parameters.iter().position(KnownParameter::is_load)
+        {
+            self.add(column.cell.clone(), load, DoubtCause::UnusedNumbers);
         }
     }
 

@@ -52,10 +52,9 @@ impl HeadingWords {
 
     /// Whether the heading is that of some load, and the parameter is one.
     pub(super) fn may_be_load(&self, unit: Option<&str>, parameter: &KnownParameter) -> bool {
-        let is_load = ["kN/m", "kN/m2", "kN"].contains(&parameter.usual_unit());
         let says_load =
             self.0.iter().any(|word| word.starts_with("load") || word.starts_with("нагрузк"));
-        is_load
+        parameter.is_load()
             && unit.map_or(says_load && self.0.len() == 1, |unit| {
                 says_load || parameter.size_of(unit).is_some()
             })

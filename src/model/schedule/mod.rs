@@ -13,6 +13,7 @@ mod gathering;
 mod header_extent;
 mod header_rows;
 mod inputs;
+mod labels;
 mod layout;
 mod likeness;
 mod member;

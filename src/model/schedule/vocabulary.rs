@@ -131,6 +131,10 @@ impl KnownParameter {
         self.size_of("m").is_some()
     }
 
+    pub(super) fn is_load(&self) -> bool {
+        ["kN/m", "kN/m2", "kN"].contains(&self.usual_unit())
+    }
+
     pub(super) fn usual_unit(&self) -> &'static str {
         self.measure.map_or("", |measure| measure.unit)
     }
@@ -140,7 +144,7 @@ impl KnownParameter {
 pub(super) struct Vocabulary {
     /// In the order of the model.
     pub parameters: Vec<KnownParameter>,
-    /// Whether the members are described. Their rows hold all their loads, so no other is expected.
+    /// Whether the members have `cover` or `cases`. Their rows hold all their loads, so no other is expected.
     pub is_of_floor: bool,
     by_squashed_name: HashMap<String, Vec<usize>>,
 }
@@ -148,7 +152,8 @@ pub(super) struct Vocabulary {
 impl Vocabulary {
     pub(super) fn new(model: &Model) -> Self {
         let source = &model.source;
-        let is_of_floor = model.description().is_some();
+        let is_of_floor = model.description().is_some()
+            || model.beam.as_ref().is_some_and(|beam| beam.has_generated_combinations);
         let mut vocabulary =
             Self { parameters: Vec::new(), is_of_floor, by_squashed_name: HashMap::new() };
         let mut uses = source.parameter_uses();

@@ -64,6 +64,12 @@ pub(crate) fn doubt(doubt: &Doubt) -> Wording {
             "heads a load that is not read; add it to a load of the model, such as `{parameter}`, and remove the column",
             "— заголовок непрочитанной нагрузки; включите её в нагрузку модели, например в `{parameter}`, и удалите столбец",
             parameter),
+        DoubtCause::UnusedNumbers => say!(
+            "heads numbers that are not read; if they are a load, add it to one of the model, such as `{parameter}`, and \
+             remove the column; if not, start the heading with \"Note\"",
+            "— заголовок непрочитанных чисел; если это нагрузка, включите её в нагрузку модели, например в `{parameter}`, \
+             и удалите столбец; если нет, начните заголовок со слова «Прим.»",
+            parameter),
         DoubtCause::ValueOutsideColumns => say!(
             "seems to give `{parameter}`, which is left at its default; give it a column",
             "по-видимому, задаёт `{parameter}`, который принят по умолчанию; отведите ему столбец",
