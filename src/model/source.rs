@@ -107,6 +107,20 @@ impl Source {
         }
     }
 
+    /// The parameter that gives the key which stands at a place.
+    pub(super) fn parameter_at(&self, place: Place) -> Option<usize> {
+        self.parameter_of(nearest_entry(&self.root, place, &|entry| entry.key_place == place)?)
+    }
+
+    /// The parameter that gives a key, in the table at a place or in one around that.
+    pub(super) fn parameter_for(&self, key: &str, place: Place) -> Option<usize> {
+        self.parameter_of(nearest_entry(&self.root, place, &|entry| entry.key == key)?)
+    }
+
+    fn parameter_of(&self, entry: &TableEntry) -> Option<usize> {
+        parameters::position(self.defaults(), parameters::reference(&entry.node)?)
+    }
+
     /// The parameters that may have caused a fault at a place: those of the table that holds it.
     pub(super) fn parameters_around(&self, place: Place) -> Vec<&str> {
         let mut names = Vec::new();
@@ -124,10 +138,23 @@ impl Source {
     }
 }
 
+/// The entry that `is_sought` in the innermost of the tables around a place that has one.
+fn nearest_entry<'a>(
+    node: &'a Node,
+    place: Place,
+    is_sought: &impl Fn(&TableEntry) -> bool,
+) -> Option<&'a TableEntry> {
+    let values = node.items().iter().chain(node.entries().iter().map(|entry| &entry.node));
+    let mut around = values.filter(|value| value.holds(place));
+    around
+        .find_map(|value| nearest_entry(value, place, is_sought))
+        .or_else(|| node.entries().iter().find(|entry| is_sought(entry)))
+}
+
 /// A fault as an error of a file, with its line if it stands in the file's text.
 fn in_text(fault: Fault, path: &Path, text: &str) -> InputError {
     match fault {
-        Fault::At { place: Place::Text { start, end }, cause, remedy } => {
+        Fault::At { place: Place::Text { start, end }, cause, remedy, .. } => {
             InputError::in_text(path, text, start..end, cause, remedy)
         }
         Fault::At { cause, remedy, .. } => InputError::new(path, None, cause, remedy),

@@ -57,7 +57,8 @@ impl<'a> Block<'a> {
         self.get(name).ok_or_else(|| {
             let key = self.key(name);
             let remedy = format!("add `{name} = ...`, {}. {}", key.kind.describe(), key.help);
-            self.whole.fault(format!("`{name}` is missing from {}", self.whole.label()), remedy)
+            let cause = format!("`{name}` is missing from {}", self.whole.label());
+            self.whole.fault(cause, remedy).for_want_of(key.name)
         })
     }
 

@@ -27,6 +27,8 @@ pub(crate) enum Fault {
         place: Place,
         cause: String,
         remedy: String,
+        /// The key whose absence is the cause, if that is so.
+        missing_key: Option<&'static str>,
     },
     /// In another file, which the model refers to.
     Elsewhere(InputError),
@@ -34,6 +36,15 @@ pub(crate) enum Fault {
 
 impl Fault {
     pub(crate) fn new(place: Place, cause: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self::At { place, cause: cause.into(), remedy: remedy.into() }
+        Self::At { place, cause: cause.into(), remedy: remedy.into(), missing_key: None }
+    }
+
+    /// The fault as one that comes from the absence of a key, in its table or in one around that.
+    #[must_use]
+    pub(crate) fn for_want_of(mut self, key: &'static str) -> Self {
+        if let Self::At { missing_key, .. } = &mut self {
+            *missing_key = Some(key);
+        }
+        self
     }
 }

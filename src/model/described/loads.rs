@@ -86,7 +86,7 @@ impl LoadExpander<'_> {
                 let intensity = if pressure == 0.0 {
                     0.0
                 } else {
-                    pressure * self.tributary_width(size, notes)?
+                    pressure * self.tributary_width(field, notes)?
                 };
                 plain.loads.push(uniform(field, intensity));
             } else if kind == "self_weight" && (self.is_described || load.has("of")) {
@@ -123,10 +123,8 @@ impl LoadExpander<'_> {
     fn tributary_width(&self, load: Field, notes: &mut Notes) -> Result<f64, Fault> {
         let width = self.tributary_width.ok_or_else(|| {
             let cause = "this load needs the width of floor that the member carries";
-            load.fault(
-                cause,
-                "give `tributary_width` in m in [beam], or the load as `uniform` in kN/m",
-            )
+            let remedy = "give `tributary_width` in m in [beam], or the load as `uniform` in kN/m";
+            load.fault(cause, remedy).for_want_of("tributary_width")
         })?;
         notes.assume(FloorAssumption::TributaryWidth(width).into());
         Ok(width)
@@ -159,7 +157,7 @@ impl LoadExpander<'_> {
             let area = match part {
                 Some("web") => length.web_area,
                 Some(_) if length.flange_thickness == 0.0 => continue,
-                Some(_) => length.flange_thickness * self.tributary_width(size, notes)?,
+                Some(_) => length.flange_thickness * self.tributary_width(load.whole, notes)?,
                 None => length.typed_area.ok_or_else(|| {
                     let cause =
                         "a flange of effective width is not all the slab that the member carries";

@@ -146,8 +146,13 @@ impl Schedule {
     fn explain(&self, table: &MemberTable, row: &Row, fault: Fault) -> String {
         let frame = &table.sheet.frame;
         let address = frame.row_address(row);
+        if let Some(name) = self.empty_parameter(table, row, &fault) {
+            return format!(
+                "{address}: it gives no `{name}`, which this member needs; give a value in a column of that name"
+            );
+        }
         let suspects = match &fault {
-            Fault::At { place: Place::Column(index), cause, remedy } => {
+            Fault::At { place: Place::Column(index), cause, remedy, .. } => {
                 let mut settings = table.columns.settings.iter();
                 let setting = settings
                     .find(|setting| setting.columns.iter().any(|column| column.index == *index));
@@ -167,9 +172,25 @@ impl Schedule {
         }
     }
 
+    /// The optional parameter that a row leaves empty, if the fault is the want of its key.
+    fn empty_parameter(&self, table: &MemberTable, row: &Row, fault: &Fault) -> Option<&str> {
+        let Fault::At { place, missing_key: Some(key), .. } = fault else { return None };
+        let index = self.model.source.parameter_for(key, *place)?;
+        let parameter = &self.vocabulary.parameters[index];
+        let is_left_out =
+            table.columns.setting(index).is_none_or(|setting| setting.is_left_out(row, parameter));
+        (parameter.is_optional && is_left_out).then_some(&parameter.name)
+    }
+
     /// The headings of the columns that may have caused a fault at a place in the model.
     fn headings_around<'a>(&self, table: &'a MemberTable, place: Place) -> Vec<&'a str> {
-        let suspects = self.model.source.parameters_around(place);
+        let source = &self.model.source;
+        if let Some(setting) =
+            source.parameter_at(place).and_then(|index| table.columns.setting(index))
+        {
+            return vec![&setting.heading];
+        }
+        let suspects = source.parameters_around(place);
         let is_suspect = |parameter: usize| {
             suspects.contains(&self.vocabulary.parameters[parameter].name.as_str())
         };
