@@ -60,7 +60,7 @@ pub(super) fn part<'a>(model: &'a Model, index: usize, response: &'a SectionResp
     let has_tables = !matches!(section.kind, SectionKind::Elastic(_));
     let heading =
         say!("Section {name}: {description}", "Сечение {name}: {description}", name, description);
-    let table = has_tables.then(|| Passage::Table(moments(response, states)));
+    let table = has_tables.then(|| Passage::Table(moments(model, response, states)));
     let by_formula =
         cracking_by_formula(model, index, response).map(|fact| Passage::Facts(vec![fact]));
     Part {
@@ -89,11 +89,15 @@ pub(super) fn part<'a>(model: &'a Model, index: usize, response: &'a SectionResp
 
 /// A section's moments leave out the beam's tendons, whose level changes along it.
 fn proviso(model: &Model) -> Wording {
-    if model.beam.as_ref().is_some_and(|beam| !beam.tendons.is_empty()) {
+    if has_tendons(model) {
         say!(", without tendons", ", без напрягаемой арматуры")
     } else {
         Wording::default()
     }
+}
+
+fn has_tendons(model: &Model) -> bool {
+    model.beam.as_ref().is_some_and(|beam| !beam.tendons.is_empty())
 }
 
 /// The cracking moments that the beam takes, where they are not those of the section's table.
@@ -125,7 +129,11 @@ fn cracking_by_formula(model: &Model, index: usize, response: &SectionResponse) 
     applies.then(|| Fact::new(say!("{symbol} of the beam", "{symbol} балки", symbol), text))
 }
 
-fn moments(response: &SectionResponse, states: &[State]) -> Listing {
+fn moments(model: &Model, response: &SectionResponse, states: &[State]) -> Listing {
+    let without_capacity = match has_tendons(model) {
+        true => say!("needs the tendons", "только с напрягаемой арматурой"),
+        false => say!("no capacity", "момент не воспринимается"),
+    };
     let mut rows = Vec::new();
     for &state in states {
         for bending in Bending::BOTH {
@@ -141,9 +149,7 @@ fn moments(response: &SectionResponse, states: &[State]) -> Listing {
                 summary.cracking_moment_knm,
                 summary.yield_moment_knm,
                 summary.ultimate_moment_knm,
-                summary
-                    .governs
-                    .map_or(say!("no capacity", "момент не воспринимается"), governs_name)
+                summary.governs.map_or(without_capacity.clone(), governs_name)
             ]);
         }
     }
