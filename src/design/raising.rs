@@ -130,7 +130,8 @@ impl Raiser<'_> {
                 .iter()
                 .flat_map(|group| [group.cuts.left, group.cuts.right])
                 .flatten();
-            cuts.map(|cut| (cut - x).abs()).fold(f64::MAX, f64::min)
+            cuts.map(|cut| (self.member.bearings.nearest_place(cut) - x).abs())
+                .fold(f64::MAX, f64::min)
         };
         SetPlace { face, index: worst(0..sets.len(), |&index| -distance(index)).unwrap_or(0) }
     }

@@ -197,6 +197,6 @@ fn check_group(
         ]
     });
     let sizes = Requirement { demand: needed.length, limit: given, unit: Metre };
-    let cut = run.start + run.towards.sign() * given;
+    let cut = member.bearings.nearest_place(run.start + run.towards.sign() * given);
     Some(sizes.check(Subject::Curtailment, basis).at(cut).on(run.face).showing(working))
 }

@@ -87,6 +87,11 @@ impl Bearings {
         )
     }
 
+    /// The place in the beam that is nearest to x, which may lie past the centre of an end bearing.
+    pub(crate) fn nearest_place(&self, x: f64) -> f64 {
+        x.clamp(self.extent.from, self.extent.to)
+    }
+
     /// The length of the overhang beyond a bearing; 0 if it has none.
     pub(crate) fn overhang(&self, bearing: usize) -> f64 {
         self.overhang_on(bearing, Side::Left).max(self.overhang_on(bearing, Side::Right))
