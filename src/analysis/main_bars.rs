@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use crate::codes::{BarSizes, MainBars};
+use crate::codes::{BarSizes, MainBars, bar_area};
 use crate::model::{BarRow, Reinforced};
 use crate::section::{Bending, Point};
 
@@ -122,8 +122,10 @@ fn spacing(section: &Reinforced, outer: &[BarLevel]) -> f64 {
     let z = outer[0].z;
     let chords = section.shape.chords(z);
     let mut places: Vec<f64> = outer.iter().flat_map(BarLevel::centres).map(|&[y, _]| y).collect();
-    let mean_spacing =
-        chords.iter().map(|[left, right]| right - left).sum::<f64>() / places.len() as f64;
+    // A strip of slab need not hold a whole number of bars.
+    let count: f64 =
+        outer.iter().filter_map(|level| Some(level.area / bar_area(level.row.diameter?))).sum();
+    let mean_spacing = chords.iter().map(|[left, right]| right - left).sum::<f64>() / count;
     if !outer.iter().all(|level| level.row.is_placed) {
         return mean_spacing;
     }
