@@ -12,8 +12,10 @@ pub(crate) enum Caveat {
     Unfactored,
     /// The beam has a strength, but no combination checks it.
     NoStrength,
-    /// A deck needs bearings that can pull.
+    /// A beam or a deck needs bearings that can pull.
     HeldDown,
+    /// A span is too short for its depth to be a beam.
+    TooDeep,
     /// Some member of a deck could not carry its elastic moment.
     ShedsLoad,
     /// Some member of a deck has a torque that is held against nothing.
@@ -36,13 +38,16 @@ impl Caveat {
         let beam = model.beam.iter().filter(|beam| beam.has_strength(&model.sections));
         let deck = model.deck.iter().filter(|deck| deck.has_strength(&model.sections));
         let of_loads = beam.chain(deck.map(DeckModel::along)).filter_map(Self::of_loads);
-        let of_deck = notes.warnings.iter().filter_map(|warning| match warning {
-            Warning::Deck(DeckWarning::Uplift { .. }) => Some(Self::HeldDown),
+        let of_warnings = notes.warnings.iter().filter_map(|warning| match warning {
+            Warning::Uplift { .. } | Warning::Deck(DeckWarning::Uplift { .. }) => {
+                Some(Self::HeldDown)
+            }
+            Warning::DeepSpans { .. } => Some(Self::TooDeep),
             Warning::Deck(DeckWarning::LeansOnJoints { .. }) => Some(Self::ShedsLoad),
             Warning::Deck(DeckWarning::TorqueNotChecked { .. }) => Some(Self::TorqueUnchecked),
             _ => None,
         });
-        of_loads.chain(of_deck).chain(is_estimated.then_some(Self::MeanEstimate)).min()
+        of_loads.chain(of_warnings).chain(is_estimated.then_some(Self::MeanEstimate)).min()
     }
 
     fn of_loads(beam: &BeamModel) -> Option<Self> {

@@ -37,11 +37,15 @@ pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Finding
     omit(Topic::LapsAndTopEnds, Reason::NotCovered, has_bar_ends);
     omit(Topic::DurabilityCover, Reason::NotCovered, has_detailing);
     let has_flange = described.is_some_and(|member| member.section.flange_thickness.is_some());
+    let is_too_wide = described.is_some_and(|member| member.section.is_flange_too_wide);
+    omit(Topic::EffectiveFlange, Reason::FlangeTooWide, is_too_wide);
     omit(Topic::FlangeCracking, Reason::NotCovered, has_flange);
     omit(Topic::FlangeShear, Reason::NotCovered, has_flange);
     let shapes = model.sections.iter().filter_map(|section| section.reinforced()?.floor_shape);
-    let mut shapes = shapes.chain(described.and_then(|member| member.section.floor_shape));
-    omit(Topic::EllTorsion, Reason::NotCovered, shapes.any(|shape| shape == FloorShape::Ell));
+    let shapes: Vec<FloorShape> =
+        shapes.chain(described.and_then(|member| member.section.floor_shape)).collect();
+    omit(Topic::EllTorsion, Reason::NotCovered, shapes.contains(&FloorShape::Ell));
+    omit(Topic::Punching, Reason::NotCovered, shapes.contains(&FloorShape::Slab));
     if let Some(beam) = &model.beam {
         let has_envelope = responses.combinations.iter().any(|response| response.is_envelope());
         check_beam(beam, beam.has_strength(&model.sections), has_envelope, findings);

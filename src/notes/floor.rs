@@ -37,6 +37,10 @@ pub(crate) enum FloorAssumption {
 pub(crate) enum FloorWarning {
     /// The member carries more floor than its self-weight covers.
     FloorNotWeighed { tributary_width: f64 },
+    /// The code counts only the `allowed` width as effective, in the bay where that is least.
+    FlangeTooWide { given: f64, allowed: f64, code: Code },
+    /// The concrete makes the member follow `code`.
+    SteelOfOtherCode { steel: String, steel_code: Code, code: Code },
     /// Top bars were typed to stop short of the tip. Bearings count from 1.
     TopBarsRunToTip { bearing: usize },
     /// Those of the `left` bearing and the next are more than one layer holds.

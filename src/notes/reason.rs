@@ -51,6 +51,8 @@ pub(crate) enum Reason {
     NoStrengthForces,
     /// The rules are for members without tendons.
     HasTendons,
+    /// A given width of flange is more than the code counts as effective.
+    FlangeTooWide,
     /// The member's row of a schedule can be read in more than one way.
     RowInDoubt,
     /// A finer grid of the deck could make the check fail.

@@ -9,7 +9,7 @@ use crate::codes::{
 use crate::input::syntax::{Block, Fault, Field, Kind, Place};
 use crate::model::materials::{Materials, WebStrengths};
 use crate::model::shapes::{self, FloorShape, ShapeKind};
-use crate::notes::{FloorAssumption, Notes};
+use crate::notes::{FloorAssumption, FloorWarning, Notes};
 use crate::section::Bending;
 
 /// The shift in a beam over its depth: 0.9 cot θ/2, with the flattest struts, cot θ = 2.5.
@@ -17,6 +17,8 @@ const BEAM_SHIFT: f64 = 1.125;
 /// From the cover to the centroid of the main bars, before they are known, in m.
 const TO_SLAB_BARS: f64 = 0.006;
 const TO_BEAM_BARS: f64 = 0.02;
+/// By so much, in m, an effective width that was worked out by hand may be rounded up.
+const WIDTH_ROUNDING: f64 = 0.01;
 /// In m. With no design, every greater height is tried in small steps.
 const GREATEST_HEIGHT: f64 = 5.0;
 
@@ -25,6 +27,8 @@ const GREATEST_HEIGHT: f64 = 5.0;
 pub(crate) struct NamedSteel {
     pub name: String,
     pub values: SteelClass,
+    /// That of its class, if it has one.
+    code: Option<Code>,
 }
 
 impl NamedSteel {
@@ -37,7 +41,7 @@ impl NamedSteel {
         notes: &mut Notes,
     ) -> Result<Self, Fault> {
         let steel = materials.steel(Field::root(&Kind::Text, &place.text(name)), code, notes)?;
-        Ok(Self { name: name.into(), values: steel.values })
+        Ok(Self { name: name.into(), values: steel.values, code: steel.code() })
     }
 }
 
@@ -51,6 +55,8 @@ pub(crate) struct TypedSection {
     pub flange_thickness: Option<f64>,
     /// For each bay: given, or effective. Without a flange they are the web's.
     pub flange_widths: Vec<f64>,
+    /// Whether a given width is more than the code counts as effective in some bay.
+    pub is_flange_too_wide: bool,
     pub cover: f64,
     pub code: Code,
     pub concrete: WebStrengths,
@@ -92,6 +98,7 @@ impl TypedSection {
             web,
             flange_thickness: flange.transpose()?,
             flange_widths: vec![web; bearings.bay_count()],
+            is_flange_too_wide: false,
             cover: shapes::less_than(
                 section,
                 "cover",
@@ -102,11 +109,23 @@ impl TypedSection {
             concrete: WebStrengths::of(&concrete),
             steel: NamedSteel::find(steel.text()?, steel.place(), materials, code, notes)?,
         };
+        if let Some(steel_code) = typed.steel.code.filter(|&other| other != code) {
+            let steel = typed.steel.name.clone();
+            notes.warn(FloorWarning::SteelOfOtherCode { steel, steel_code, code }.into());
+        }
         if let Some(thickness) = typed.flange_thickness {
             typed.flange_widths = match section.get("width") {
                 Some(width) => {
                     notes.assume(FloorAssumption::GivenFlangeWidth.into());
-                    vec![typed.at_least_the_web(width)?; bearings.bay_count()]
+                    let given = typed.at_least_the_web(width)?;
+                    // With no width of floor, only the span limits the flange.
+                    let floor = tributary_width.map_or(Ok(f64::INFINITY), Field::positive)?;
+                    let allowed = typed.narrowest_flange(floor, thickness, bearings);
+                    if given > allowed + WIDTH_ROUNDING {
+                        typed.is_flange_too_wide = true;
+                        notes.warn(FloorWarning::FlangeTooWide { given, allowed, code }.into());
+                    }
+                    vec![given; bearings.bay_count()]
                 }
                 None => {
                     let tributary_width = tributary_width.ok_or_else(|| {
@@ -137,6 +156,15 @@ impl TypedSection {
     fn at_least_the_web(&self, width: Field) -> Result<f64, Fault> {
         let rule = format!("at least the web's {} mm", trim(1e3 * self.web));
         width.such_that(|width| width >= self.web * (1.0 - 1e-9), &rule)
+    }
+
+    /// The least effective width of any bay. A lone cantilever is its web alone, and so has no limit.
+    fn narrowest_flange(&self, tributary_width: f64, thickness: f64, bearings: &Bearings) -> f64 {
+        if bearings.all.len() == 1 {
+            return f64::INFINITY;
+        }
+        let widths = self.effective_widths(tributary_width.max(self.web), thickness, bearings);
+        widths.into_iter().fold(f64::INFINITY, f64::min)
     }
 
     /// An ell's floor starts at its outer face.

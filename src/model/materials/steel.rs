@@ -60,6 +60,11 @@ impl SteelModel {
         })
     }
 
+    /// The code that defines its class, if it has one.
+    pub(crate) fn code(&self) -> Option<Code> {
+        self.class.as_ref().map(|class| class.code)
+    }
+
     pub(crate) fn in_state(&self, state: State) -> &Steel {
         if state == State::Strength { &self.design } else { &self.service }
     }

@@ -82,7 +82,7 @@ impl Overview {
     fn tone(&self) -> Tone {
         if self.errors() + self.failures() > 0 {
             Tone::Fail
-        } else if self.incomplete() > 0 {
+        } else if self.incomplete() > 0 || self.findings().any(|found| found.caveat.is_some()) {
             Tone::Doubt
         } else if self.count_with(Some(Verdict::Pass)) > 0 {
             Tone::Pass

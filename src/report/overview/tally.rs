@@ -80,7 +80,7 @@ impl Overview {
         self.findings().filter(|findings| findings.verdict == verdict).count()
     }
 
-    fn findings(&self) -> impl Iterator<Item = &MemberFindings> {
+    pub(super) fn findings(&self) -> impl Iterator<Item = &MemberFindings> {
         self.members.iter().filter_map(MemberRecord::findings)
     }
 

@@ -111,6 +111,18 @@ pub(super) fn warning(warning: &FloorWarning) -> Wording {
             "Грузовая ширина равна {width} м, но у сечения нет полки, и вес плиты перекрытия в собственный вес не вошёл. \
              Задайте его как постоянную нагрузку.",
             width = trim(*tributary_width)),
+        FloorWarning::FlangeTooWide { given, allowed, code } => say!(
+            "No pass is given: the flange's `width` is {given} mm, but {code} counts at most {allowed} mm as effective. \
+             Leave `width` out and give `tributary_width`, or narrow it.",
+            "Положительное заключение не выдано: задана ширина полки {given} мм, а по {code} в расчёт вводится не более \
+             {allowed} мм. Уменьшите `width` либо уберите этот ключ и задайте `tributary_width`.",
+            given = millimetres(*given), allowed = millimetres(*allowed), code = labels::code(*code)),
+        FloorWarning::SteelOfOtherCode { steel, steel_code, code } => say!(
+            "The concrete makes this member follow {code}, but the steel {steel} is a class of {steel_code}, and keeps \
+             its strengths. Check that `steel` is the one meant.",
+            "По классу бетона элемент рассчитан по {code}, а арматура {steel} принята с сопротивлениями по {steel_code}. \
+             Проверьте значение `steel`.",
+            steel, steel_code = labels::code(*steel_code), code = labels::code(*code)),
         FloorWarning::TopBarsRunToTip { bearing } => say!(
             "The top bars of support {bearing} are taken to run to the tip of the overhang, whatever length is typed for \
              that side.",

@@ -181,6 +181,10 @@ pub(crate) fn caveat(caveat: Caveat) -> Wording {
             ", but only if the bearings HOLD IT DOWN",
             ", но только если опорные части работают НА ОТРЫВ"
         ),
+        Caveat::TooDeep => say!(
+            ", but a span is TOO DEEP for these checks to hold",
+            ", но для КОРОТКОГО ПРОЛЁТА балочная теория неприменима"
+        ),
         Caveat::ShedsLoad => say!(
             ", but only by SHEDDING LOAD through an unchecked slab or keys",
             ", но лишь за счёт ПЕРЕРАСПРЕДЕЛЕНИЯ через непроверенные плиту или шпонки"

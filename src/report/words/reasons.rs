@@ -101,6 +101,10 @@ pub(crate) fn reason(reason: Reason) -> Wording {
             "its rules are for members without tendons",
             "правила даны для элементов без напрягаемой арматуры"
         ),
+        Reason::FlangeTooWide => say!(
+            "the given `width` is more than the code allows; see the warnings",
+            "заданная ширина `width` больше допускаемой нормами, см. предупреждения"
+        ),
         Reason::RowInDoubt => say!(
             "how its row is read is in doubt; see the warnings",
             "строка ведомости читается неоднозначно, см. предупреждения"
@@ -197,12 +201,16 @@ pub(crate) fn topic(topic: &Topic) -> Wording {
         Topic::DurabilityCover => {
             say!("cover for durability", "защитный слой по условиям эксплуатации")
         }
+        Topic::EffectiveFlange => {
+            say!("the member with its effective flange", "элемент с расчётной шириной полки")
+        }
         Topic::FlangeCracking => say!(
             "flange cracking and the spreading of top bars",
             "трещины в полке и распределение верхней арматуры по её ширине"
         ),
         Topic::FlangeShear => say!("shear between web and flange", "сдвиг между ребром и полкой"),
         Topic::EllTorsion => say!("torsion of the ell", "кручение Г-образного сечения"),
+        Topic::Punching => say!("punching", "продавливание"),
         Topic::StaticEquilibrium => say!("static equilibrium", "устойчивость положения"),
         Topic::Stability => say!("stability", "устойчивость"),
         Topic::Fire => say!("fire", "огнестойкость"),
