@@ -7,6 +7,7 @@ mod expansion;
 mod parameters;
 pub mod random;
 mod tables;
+mod verdicts;
 
 use ferrospan::{Model, report};
 use serde_json::Value;
