@@ -60,6 +60,13 @@ fn models() {
         list("{ self_weight = 25, of = 'web' }", 10_000)
     );
     refused(shape(&weighed), "more than 10000");
+    let weighed = format!(
+        "shape = 'slab'\nheight = 200\n[deck]\nsection = 's'\nspans = [6, 6]\nmembers = 40\nspacing = 1000
+        zones = [{{ span = 1, section = 't' }}]\nloads = {}
+        [sections.t]\nshape = 'slab'\nheight = 250\nconcrete = 'B25'",
+        list("{ self_weight = 25 }", 2000)
+    );
+    refused(shape(&weighed), "more than 80000");
     refused(beam(6, "cells_per_span = 1000000"), "5000000 cells");
     refused(beam(1000, patterned), "arrangements");
     refused(beam(6, &format!("cells_per_span = 500000\n{patterned}")), "arrangements");

@@ -11,6 +11,9 @@ use crate::model::beam::{BeamModel, CaseLoad, LoadStage};
 use crate::model::materials::warn_of_unit_weights;
 use crate::notes::Notes;
 
+/// An entry is a part for each member that it stands on, and a `self_weight` for each zone too.
+const MOST_PARTS: usize = 80_000;
+
 /// A load on a deck, and the case that it belongs to.
 #[derive(Debug, Clone)]
 pub(crate) struct DeckCaseLoad {
@@ -63,6 +66,10 @@ pub(super) fn read(
             }
         };
         entry.finish(&format!("this `{kind}` load"))?;
+        if all.len() + loads.len() > MOST_PARTS {
+            let cause = format!("with this load, the members carry more than {MOST_PARTS} in all");
+            return Err(field.fault(cause, "give the `self_weight` once, or fewer zones"));
+        }
         let unit_weight = entry.maybe("self_weight", Field::number)?;
         all.extend(loads.into_iter().map(|load| DeckCaseLoad {
             case: case.into(),
