@@ -1,16 +1,22 @@
 //! Seeded random valid models of every kind. Each must be read, solved and reported.
 //!
-//! `FERROSPAN_SAMPLE` multiplies their number, and `FERROSPAN_SEED` is the first seed.
+//! `FERROSPAN_SAMPLE` multiplies their number, or `FERROSPAN_COUNT` gives it. `FERROSPAN_SEED` is the
+//! first seed.
 
+mod commands;
+mod keys;
 pub mod models;
 
+use std::fs;
+use std::ops::Range;
 use std::panic::catch_unwind;
+use std::path::Path;
 
-use ferrospan::{Model, analyse, report};
+use ferrospan::{Analysis, AnalysisError, BeamError, Model, analyse, design, report};
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use models::Drawn;
+use models::{Drawn, Kind};
 
 /// Searches that cycle, a section past its peak, plateaus, and yield at no moment.
 const HARD_SEEDS: [u64; 9] = [567, 2656, 3812, 14216, 50257, 51162, 61411, 63481, 66214];
@@ -25,6 +31,12 @@ pub fn setting(name: &str, usual: u64) -> u64 {
     std::env::var(name).map_or(usual, |text| text.parse().unwrap())
 }
 
+/// The seeds of a test that usually takes `count` of them.
+fn seeds(count: u64) -> Range<u64> {
+    let first = setting("FERROSPAN_SEED", 0);
+    first..first + setting("FERROSPAN_COUNT", count * setting("FERROSPAN_SAMPLE", 1))
+}
+
 fn ensure(holds: bool, fault: &str) -> Examined {
     if holds { Ok(()) } else { Err(fault.into()) }
 }
@@ -32,6 +44,19 @@ fn ensure(holds: bool, fault: &str) -> Examined {
 fn ensure_finite(text: &str) -> Examined {
     let mut words = text.split(|letter: char| !letter.is_alphabetic());
     ensure(!words.any(|word| word == "NaN" || word == "inf"), "a value is not finite")
+}
+
+/// Of every file of text in a folder, at any depth.
+fn ensure_finite_files(folder: &Path) -> Examined {
+    for entry in fs::read_dir(folder).unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            ensure_finite_files(&path)?;
+        } else if let Ok(text) = fs::read_to_string(&path) {
+            ensure_finite(&text).map_err(|fault| format!("{fault} in {}", path.display()))?;
+        }
+    }
+    Ok(())
 }
 
 /// JSON has no NaN, so a value that is not finite shows there as a missing one.
@@ -43,7 +68,8 @@ fn ensure_numbers(result: &Value, names: &[&str]) -> Examined {
 }
 
 /// The reactions in the named lists of a result add up to the load.
-fn ensure_balance(result: &Value, lists: &[&str], load: f64) -> Examined {
+fn ensure_balance(result: &Value, lists: &[&str], load: Option<f64>) -> Examined {
+    let Some(load) = load else { return Ok(()) };
     let reactions: Vec<f64> = lists
         .iter()
         .flat_map(|name| result[name].as_array().into_iter().flatten())
@@ -54,12 +80,25 @@ fn ensure_balance(result: &Value, lists: &[&str], load: f64) -> Examined {
     ensure((sum - load).abs() <= 1e-7 * size + 1e-6, &format!("reactions of {sum} under {load}"))
 }
 
-fn examine(seed: u64, drawn: &Drawn) -> Examined {
+/// What is done with a model once it is read.
+type Solve = fn(Model) -> Result<Analysis, AnalysisError>;
+
+fn examine(seed: u64, drawn: &Drawn, solve: Solve) -> Examined {
     let model = Model::parse(&drawn.text).map_err(|error| error.to_string())?;
-    let analysis = analyse(model).map_err(|error| error.to_string())?;
-    let json = report::summary_json(&analysis);
-    ensure_finite(&report::summary_text(&analysis))?;
+    match solve(model) {
+        Ok(analysis) => examine_results(seed, drawn, &analysis),
+        // That method is offered for comparison, and its error says to use the other.
+        Err(AnalysisError::Beam { source: BeamError::SecantStalled, .. }) => Ok(()),
+        Err(error) => Err(error.to_string()),
+    }
+}
+
+fn examine_results(seed: u64, drawn: &Drawn, analysis: &Analysis) -> Examined {
+    let json = report::summary_json(analysis);
+    ensure_finite(&report::summary_text(analysis))?;
     ensure_finite(&json)?;
+    // JSON cannot tell NaN from an unbounded utilisation.
+    ensure(!format!("{:?}", analysis.summary()).contains("NaN"), "a result is NaN")?;
 
     let summary: Value = serde_json::from_str(&json).unwrap();
     ensure_numbers(&summary["torsion"], &["stiffness_ratio", "twist_rad_per_m"])?;
@@ -91,39 +130,100 @@ fn examine(seed: u64, drawn: &Drawn) -> Examined {
         let folder = tempfile::tempdir().unwrap();
         let mut options = report::Options::default();
         options.plots = seed.is_multiple_of(70);
-        report::write(&analysis, folder.path(), &options).map_err(|error| error.to_string())?;
+        report::write(analysis, folder.path(), &options).map_err(|error| error.to_string())?;
+        ensure_finite_files(folder.path())?;
     }
     Ok(())
 }
 
 /// Of `count` seeds and the `hard` ones.
-fn failing_seeds(draw: fn(u64) -> Drawn, count: u64, hard: &[u64]) -> Vec<u64> {
-    let first = setting("FERROSPAN_SEED", 0);
+fn failing_seeds(
+    draw: impl Fn(u64) -> Drawn + Sync,
+    solve: Solve,
+    count: u64,
+    hard: &[u64],
+) -> Vec<u64> {
     let fails = |seed: &u64| {
         let drawn = draw(*seed);
-        let outcome = catch_unwind(|| examine(*seed, &drawn)).unwrap_or(Err("a panic".into()));
+        let outcome =
+            catch_unwind(|| examine(*seed, &drawn, solve)).unwrap_or(Err("a panic".into()));
         outcome.inspect_err(|cause| eprintln!("--- seed {seed}: {cause}\n{}", drawn.text)).is_err()
     };
-    let seeds = (first..first + count * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
-    seeds.chain(hard.par_iter().copied()).filter(fails).collect()
+    seeds(count).into_par_iter().chain(hard.par_iter().copied()).filter(fails).collect()
+}
+
+#[track_caller]
+fn assert_solved(kind: Kind, count: u64) {
+    let solve: Solve = if kind == Kind::Design { |model| design(&model) } else { analyse };
+    assert_eq!(failing_seeds(|seed| kind.draw(seed), solve, count, &[]), [0; 0]);
 }
 
 #[test]
-fn random_models_are_solved_and_in_balance() {
-    assert_eq!(failing_seeds(models::draw, 250, &HARD_SEEDS), [0; 0]);
+fn mixed_models() {
+    assert_eq!(failing_seeds(models::draw, analyse, 50, &HARD_SEEDS), [0; 0]);
 }
 
 #[test]
-fn random_members_with_a_history_are_solved_and_in_balance() {
-    assert_eq!(failing_seeds(models::draw_with_history, 16, &[]), [0; 0]);
+fn hard_decks() {
+    assert_eq!(failing_seeds(models::draw_deck, analyse, 1, &HARD_DECK_SEEDS), [0; 0]);
 }
 
 #[test]
-fn random_described_members_are_solved() {
-    assert_eq!(failing_seeds(models::draw_described, 16, &[]), [0; 0]);
+fn sections() {
+    assert_solved(Kind::Section, 40);
 }
 
 #[test]
-fn random_decks_are_solved_and_in_balance() {
-    assert_eq!(failing_seeds(models::draw_deck, 10, &HARD_DECK_SEEDS), [0; 0]);
+fn plain_beams() {
+    assert_solved(Kind::Beam, 100);
+}
+
+#[test]
+fn checked_beams() {
+    assert_solved(Kind::Checked, 30);
+}
+
+#[test]
+fn traffic() {
+    assert_solved(Kind::Traffic, 6);
+}
+
+#[test]
+fn twisted_beams() {
+    assert_solved(Kind::Twist, 1);
+}
+
+#[test]
+fn given_prestress() {
+    assert_solved(Kind::Prestress, 8);
+}
+
+#[test]
+fn histories() {
+    assert_solved(Kind::History, 12);
+}
+
+#[test]
+fn floor_members() {
+    assert_solved(Kind::Floor, 12);
+}
+
+#[test]
+fn designs() {
+    assert_solved(Kind::Design, 4);
+}
+
+#[test]
+fn decks() {
+    assert_solved(Kind::Deck, 10);
+}
+
+#[test]
+fn torsion() {
+    assert_solved(Kind::Torsion, 10);
+}
+
+#[test]
+fn girders() {
+    assert_solved(Kind::Girder, 10);
 }

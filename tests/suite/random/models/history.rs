@@ -2,6 +2,13 @@
 
 use super::draw::{Draw, add_line};
 
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Pre,
+    Electrothermal,
+    Post,
+}
+
 impl Draw {
     /// A whole model, by either code and any method.
     pub fn member_with_history(&mut self) {
@@ -25,13 +32,19 @@ impl Draw {
             add_line!(self, "supports = ['fixed', {held}'pinned']");
         }
         self.staged_loads(span, length, has_topping);
+        let is_heated = is_pretensioned && !self.is_european && self.rarely(3);
+        let method = match is_pretensioned {
+            true if is_heated => Method::Electrothermal,
+            true => Method::Pre,
+            false => Method::Post,
+        };
         let rows = self.random.u32(1..4);
         add_line!(self, "tendons = [");
         for _ in 0..rows {
-            self.jacked_tendon(length, is_pretensioned);
+            self.jacked_tendon(length, method);
         }
         add_line!(self, "]");
-        self.works(is_pretensioned);
+        self.works(method);
     }
 
     fn precast_section(&mut self, name: &str, has_topping: bool) {
@@ -55,7 +68,11 @@ impl Draw {
         let rows = [row("top"), row("bottom")];
         add_line!(self, "bars = [{}]", rows[..self.random.usize(..3)].join(", "));
         if has_topping {
-            let bars = if self.one_in(2) { rows[0].as_str() } else { "" };
+            let bars = match self.one_in(2) {
+                true if self.rarely(2) => self.topping_row(),
+                true => rows[0].clone(),
+                false => String::new(),
+            };
             add_line!(
                 self,
                 "topping = {{ thickness = {}, width = {}, concrete = '{}', bars = [{bars}] }}",
@@ -66,15 +83,32 @@ impl Draw {
         }
     }
 
+    fn topping_row(&mut self) -> String {
+        let face = self.pick(&["top", "bottom"]);
+        self.rare_row(face, "rectangle")
+    }
+
     fn staged_loads(&mut self, span: f64, length: f64, has_topping: bool) {
         let intensity = self.moment() / (span * span) * self.within(0.5, 5.0);
         let later = if has_topping { ", stage = 'topping'" } else { "" };
         add_line!(self, "loads = [{{ uniform = {intensity}, stage = 'transfer' }},");
         add_line!(self, "{{ at = {}, force = {intensity}{later} }},", self.within(0.0, length));
-        add_line!(self, "{{ uniform = {intensity}, case = 'live' }}]");
+        if self.rarely(3) {
+            self.add_filled("{ self_weight = 25 },");
+            self.has_self_weight = true;
+        }
+        add_line!(self, "{{ uniform = {}, case = 'live' }}]", self.scaled(intensity));
         self.load = intensity * (2.0 * length + 1.0);
+        let has_traffic = span == length && self.rarely(20);
+        if has_traffic {
+            add_line!(self, "traffic = [{{ name = 't', axles = [{}] }}]", intensity * span / 2.0);
+        }
         let patterned = if self.one_in(4) { "['live']" } else { "[]" };
         add_line!(self, "combinations = [{{ name = 'plain', state = 'service' }},");
+        if has_traffic {
+            add_line!(self, "{}", self.moving_combination("t", true));
+        }
+        self.add_some(&["{ name = 'f', state = 'service', frequent = true, factors = { dead = 1, live = 0.5 } },"]);
         add_line!(
             self,
             "{{ name = 'l', state = 'long-term', factors = {{ dead = 1, live = 0.3 }} }},"
@@ -92,17 +126,20 @@ impl Draw {
             ),
             _ => {}
         }
+        self.rare_service_keys();
+        self.add_some(&["support_width = <50..300>", "crack_width_limit = <0.1..0.3>"]);
     }
 
-    fn jacked_tendon(&mut self, length: f64, is_pretensioned: bool) {
+    fn jacked_tendon(&mut self, length: f64, method: Method) {
         let steel =
             if self.is_european { "Y1860" } else { self.pick(&["K1500", "Bp1400", "A1000"]) };
         let area = self.height.powi(2) * self.within(0.0003, 0.0015);
         let stress = self.within(700.0, 980.0);
         let low = self.height * self.within(0.1, 0.4);
         let high = self.height * self.within(0.3, 0.8);
-        let keys = if is_pretensioned {
-            let debonded = if self.one_in(3) { self.within(0.0, 0.3 * length) } else { 0.0 };
+        let mut keys = if method != Method::Post {
+            let debonded =
+                if self.one_in(3) { self.within(0.0, 0.3 * length).min(20.0) } else { 0.0 };
             let level = if self.one_in(5) { high } else { low };
             format!(
                 "diameter = {}, bottom = {level}, debonded = {debonded}",
@@ -118,23 +155,52 @@ impl Draw {
                 from.midpoint(length)
             )
         };
+        if method != Method::Electrothermal {
+            keys += ", draw_in = 1";
+        }
+        if method == Method::Post {
+            keys += &self.some(&[
+                "count = <1|2>",
+                "friction = <0..0.4>",
+                "wobble = <0..0.02>",
+                "plastic_duct = <true|false>",
+            ]);
+        }
+        if self.is_european {
+            keys += &self.some(&["relaxation_class = <1|2|3>", "relaxation = <0.5..10>"]);
+        }
         add_line!(
             self,
-            "{{ steel = '{steel}', area = {area}, jacking_stress = {stress}, draw_in = 1, {keys} }},"
+            "{{ steel = '{steel}', area = {area}, jacking_stress = {stress}, {keys} }},"
         );
     }
 
-    fn works(&mut self, is_pretensioned: bool) {
+    fn works(&mut self, method: Method) {
         add_line!(self, "[beam.prestressing]\ntransfer_strength = 25");
-        if is_pretensioned {
-            add_line!(self, "method = 'pre'\nbed_length = 150\nheat = {}", self.pick(&["0", "40"]));
-            add_line!(self, "end_length = {}", self.pick(&["0", "0.05", "1"]));
-        } else {
-            add_line!(self, "method = 'post'");
+        match method {
+            Method::Pre => {
+                add_line!(
+                    self,
+                    "method = 'pre'\nbed_length = 150\nheat = {}",
+                    self.pick(&["0", "40"])
+                );
+                add_line!(self, "end_length = {}", self.pick(&["0", "0.05", "1"]));
+                let release =
+                    if self.is_european { "release = 'sudden'" } else { "release = 'gradual'" };
+                self.add_some(&["form_loss = <0..60>", release]);
+            }
+            Method::Electrothermal => add_line!(self, "method = 'electrothermal'"),
+            Method::Post => add_line!(self, "method = 'post'"),
         }
+        self.add_some(&["scatter = <0..0.2>", "sustained = 'l'"]);
         if self.is_european {
             add_line!(self, "transfer_age = {}", self.pick(&["1", "7", "40"]));
-            add_line!(self, "exposure = '{}'", self.pick(&["X0", "XC3", "XS1"]));
+            if self.rarely(2) {
+                self.add_filled("exposure = '<XC1|XC2|XC4|XD1|XD2|XD3|XS2|XS3>'");
+            } else {
+                add_line!(self, "exposure = '{}'", self.pick(&["X0", "XC3", "XS1"]));
+            }
+            self.add_some(&["cement = '<S|N|R>'", "decompression_depth = <10..100>"]);
         }
     }
 }

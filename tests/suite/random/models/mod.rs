@@ -1,7 +1,8 @@
 //! The text of a random valid model.
 //!
 //! A seed names a model for good, since the test keeps the seeds that were once hard. So the order
-//! in which random numbers are drawn must not change.
+//! in which random numbers are drawn must not change. The models of a [`Kind`] are free of that,
+//! and have every key of the format among them.
 
 mod beam;
 mod box_girder;
@@ -9,18 +10,15 @@ mod deck;
 mod draw;
 mod floor;
 mod history;
+mod kind;
+mod materials;
 mod section;
+mod traffic;
 
 use draw::Draw;
+pub use draw::Drawn;
+pub use kind::Kind;
 use section::Purpose;
-
-pub struct Drawn {
-    pub text: String,
-    /// In kN: the total on a girder, or on a beam in its combination `plain`.
-    pub load: f64,
-    /// Likewise on a deck.
-    pub deck_load: f64,
-}
 
 /// Each kind is about as rare as it is slow.
 pub fn draw(seed: u64) -> Drawn {
@@ -51,27 +49,27 @@ pub fn draw(seed: u64) -> Drawn {
     if model.one_in(3) {
         model.text = model.text.replace("name = 't', ", "name = 't', share = 0.6, ");
     }
-    let deck_load = if model.one_in(50) { model.deck() } else { 0.0 };
-    Drawn { text: model.text, load: model.load, deck_load }
+    let deck_load = model.one_in(50).then(|| model.deck());
+    Drawn { text: model.text, load: Some(model.load), deck_load }
 }
 
 /// Only described members.
 pub fn draw_described(seed: u64) -> Drawn {
     let mut model = Draw::new(seed);
     model.floor_member();
-    Drawn { text: model.text, load: model.load, deck_load: 0.0 }
+    Drawn { text: model.text, load: Some(model.load), deck_load: None }
 }
 
 /// Only members whose losses are worked out.
 pub fn draw_with_history(seed: u64) -> Drawn {
     let mut model = Draw::new(seed);
     model.member_with_history();
-    Drawn { text: model.text, load: model.load, deck_load: 0.0 }
+    Drawn { text: model.text, load: Some(model.load), deck_load: None }
 }
 
 /// Only decks.
 pub fn draw_deck(seed: u64) -> Drawn {
     let mut model = Draw::new(seed);
-    let deck_load = model.deck();
-    Drawn { text: model.text, load: 0.0, deck_load }
+    let deck_load = Some(model.deck());
+    Drawn { text: model.text, load: None, deck_load }
 }
