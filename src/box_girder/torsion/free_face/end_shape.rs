@@ -12,8 +12,8 @@
 
 use std::f64::consts::PI;
 
-use crate::box_girder::frame::Harmonic;
-use crate::box_girder::frame::{Frame, Placed};
+use super::sampling::{self, Sample};
+use crate::box_girder::frame::{Frame, Harmonic, Placed};
 use crate::box_girder::strip::{Square, Strip, Vector, dot, times};
 use crate::box_girder::torsion::joint::{PER_JOINT, W};
 use crate::box_girder::{Elastic, series};
@@ -32,8 +32,12 @@ pub(super) fn stiffness(
 ) -> Result<Vec<f64>, Singular> {
     let size = frame.size();
     let material = frame.material;
-    let mut stiffness = series::sum(1..harmonics + 1, size * size, |harmonic, sums| {
-        add_condensed_harmonic(sums, frame, half_length, wave(harmonic, half_length))
+    let samples = sampling::samples(harmonics);
+    let mut stiffness = series::sum(0..samples.len(), size * size, |index, sums| {
+        let Sample { order, weight } = samples[index];
+        let first_wave = wave(1, half_length);
+        let weight = 2.0 * weight / (half_length * first_wave * first_wave);
+        add_condensed_harmonic(sums, frame, order * first_wave, weight)
     })?;
     let frame_weight = half_length / 3.0 * (1.0 - material.poisson.powi(2));
     for plate in &frame.plates {
@@ -63,15 +67,14 @@ pub(super) fn harmonic_load(
     load
 }
 
-/// Adds 2/(a α²) (Z - L' K⁻¹ L) of one harmonic.
+/// Adds Z - L' K⁻¹ L of one wave number, times a weight.
 fn add_condensed_harmonic(
     stiffness: &mut [f64],
     frame: &Frame,
-    half_length: f64,
     wave: f64,
+    weight: f64,
 ) -> Result<(), Singular> {
     let size = frame.size();
-    let weight = 2.0 / (half_length * wave * wave);
     let Harmonic { strips, factor } = frame.harmonic(wave)?;
     // `response` holds the rows of L, and those of K⁻¹ L once it is solved.
     let mut response = vec![vec![0.0; size]; size];

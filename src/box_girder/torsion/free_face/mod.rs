@@ -6,11 +6,13 @@
 //! W0 across each strip, is the only approximation.
 //!
 //! `mesh` divides the box into strips, `end_shape` condenses the harmonics into the stiffness of
-//! d0, `bar_load` spreads each dowel force over the strips, and `solution` solves for those loads.
+//! d0, `sampling` shortens their sum, `bar_load` spreads each dowel force over the strips, and
+//! `solution` solves for those loads.
 
 mod bar_load;
 mod end_shape;
 mod mesh;
+mod sampling;
 mod solution;
 
 pub(crate) use solution::{Fineness, FreeFace, uncracked_stiffness};

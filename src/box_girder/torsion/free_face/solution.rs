@@ -2,8 +2,7 @@
 
 use super::{bar_load, end_shape, mesh};
 use crate::box_girder::PlateLayout;
-use crate::box_girder::frame::Frame;
-use crate::box_girder::frame::Harmonic;
+use crate::box_girder::frame::{Frame, Harmonic};
 use crate::box_girder::torsion::edge::{self, EdgeHarmonic};
 use crate::box_girder::torsion::joint::{PER_JOINT, U};
 use crate::box_girder::torsion::{BlockResponse, CrackedBlock, Flexibility, MovedPoint, Picture};
