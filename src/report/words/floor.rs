@@ -142,6 +142,7 @@ pub(super) fn warning(warning: &FloorWarning) -> Wording {
 pub(super) fn term(symbol: &str) -> Option<Wording> {
     Some(match symbol {
         "As,min" => say!("Least area", "Минимальная площадь"),
+        "fyk" => say!("Yield strength of the steel", "Предел текучести арматуры"),
         "As,max" => say!("Greatest area", "Максимальная площадь"),
         "As,sup" => say!("Bars that reach the support", "Стержни, доведённые до опоры"),
         "β1" => say!("Share of the span's moment", "Доля пролётного момента"),
