@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use rayon::prelude::*;
 use serde_json::{Map, Value, json};
 
-use crate::analysis::Detail;
+use crate::analysis::{Detail, SharedTables};
 use crate::basics::tidy;
 use crate::input::{Encoding, InputError};
 use crate::model::{Model, Schedule};
@@ -58,8 +58,9 @@ pub fn batch(
         schedule = results::batch::to_be_designed(schedule)?;
     }
     let table = ResultsTable::new(&schedule, false);
+    let shared = SharedTables::of(&schedule.model);
     let row = |member: usize| {
-        let outcome = results::batch::analyse(&schedule, member, Detail::Summary);
+        let outcome = results::batch::analyse(&schedule, &shared, member, Detail::Summary);
         table.cells(member, &table.record(member, &outcome), outcome.as_ref().ok())
     };
     let members = (0..schedule.member_count()).into_par_iter().with_max_len(1);

@@ -2,8 +2,8 @@
 
 use super::adverse_spans;
 use super::member::Member;
-use crate::basics::Side;
-use crate::beam::{BeamError, Load};
+use crate::basics::{Extent, Side};
+use crate::beam::{Beam, BeamError, Load, Loaded};
 use crate::codes::patterns;
 use crate::deck::LanePlace;
 use crate::model::{CaseLoad, Combination};
@@ -51,9 +51,17 @@ pub(crate) struct Arrangement {
     pub short_term: Vec<Load>,
     /// How many of `loads`, from the first, are neither patterned nor traffic.
     pub fixed_count: usize,
+    /// Where it may govern, and so is solved closely and checked. That is everywhere, but for a
+    /// place of traffic on a long beam.
+    pub focus: Extent,
 }
 
 impl Arrangement {
+    /// A beam under these loads, without the short-term ones.
+    pub(crate) fn on<'a>(&self, beam: &'a Beam) -> Result<Loaded<'a>, BeamError> {
+        Ok(Loaded::new(beam, &self.loads)?.focused_on(self.focus))
+    }
+
     /// The loads with the short-term ones on top.
     pub(crate) fn all_loads(&self) -> Vec<Load> {
         [self.loads.as_slice(), &self.short_term].concat()
@@ -109,6 +117,7 @@ fn factored<'a>(
         loads: Vec::new(),
         short_term: Vec::new(),
         fixed_count: 0,
+        focus: Extent::EVERYWHERE,
     };
     for (case, load) in loads {
         arrangement.loads.extend(combination.factor(case).map(|factor| load.scaled(factor)));

@@ -31,6 +31,7 @@ use life::{AgeingBeam, Life};
 use member::Member;
 use progress::Progress;
 use section::SectionResponse;
+pub(crate) use section::SharedTables;
 use torsion::TorsionResponse;
 use traffic::{InfluenceLines, TrafficPlacer, TrafficResponse};
 use twist::TwistResponse;
@@ -73,9 +74,24 @@ impl Responses {
         detail: Detail,
         progress: &Progress,
     ) -> Result<Self, AnalysisError> {
+        Self::sharing(&SharedTables::default(), model, detail, progress)
+    }
+
+    /// The same, with tables that need not be traced again.
+    pub(crate) fn sharing(
+        shared: &SharedTables,
+        model: &Model,
+        detail: Detail,
+        progress: &Progress,
+    ) -> Result<Self, AnalysisError> {
         let mut responses = Self { notes: model.notes.for_next_stage(), ..Self::default() };
         for section in &model.sections {
-            responses.sections.push(section::analyse(section, detail, &mut responses.notes)?);
+            responses.sections.push(section::analyse(
+                section,
+                shared,
+                detail,
+                &mut responses.notes,
+            )?);
         }
         if let Some(beam) = &model.beam {
             responses.solve_beam(model, beam, detail, progress)?;

@@ -7,6 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Pass {
     FirstLoading,
+    Limits,
     Solving,
     Twisting,
     Shear,

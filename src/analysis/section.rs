@@ -3,9 +3,9 @@
 use super::actions::{self, ActionResponse};
 use super::cracking::{self, CrackingMoments};
 use super::{AnalysisError, Detail};
-use crate::model::{SectionKind, SectionModel, State};
+use crate::model::{Model, SectionKind, SectionModel, State};
 use crate::notes::{Notes, Warning};
-use crate::section::{Bending, ByFace, Curve, SectionError, Table};
+use crate::section::{Bending, ByFace, Curve, Section, SectionError, Table};
 
 /// A section in one state.
 #[derive(Debug, Clone)]
@@ -45,6 +45,10 @@ impl StateResponse {
         Self { tables: Some(tables), curve }
     }
 
+    fn traced(section: &Section) -> Self {
+        Self::new(section.tables(), section.gross_stiffness())
+    }
+
     /// The table for one sign of bending, if there is one.
     pub(crate) fn table(&self, bending: Bending) -> Option<&Table> {
         self.tables.as_ref()?[bending].as_ref().ok()
@@ -56,8 +60,38 @@ impl StateResponse {
     }
 }
 
+/// The tables of a batch's model, for the rows that leave a section as it is.
+#[derive(Default)]
+pub(crate) struct SharedTables {
+    sections: Vec<TracedSection>,
+}
+
+struct TracedSection {
+    section: Section,
+    response: StateResponse,
+}
+
+impl SharedTables {
+    pub(crate) fn of(model: &Model) -> Self {
+        let reinforced = model.sections.iter().filter_map(SectionModel::reinforced);
+        let sections =
+            reinforced.flat_map(|section| State::ALL.map(|state| section.in_state(state)));
+        let trace = |section: &Section| TracedSection {
+            section: section.clone(),
+            response: StateResponse::traced(section),
+        };
+        Self { sections: sections.map(trace).collect() }
+    }
+
+    fn response(&self, section: &Section) -> StateResponse {
+        let known = self.sections.iter().find(|known| known.section == *section);
+        known.map_or_else(|| StateResponse::traced(section), |known| known.response.clone())
+    }
+}
+
 pub(super) fn analyse(
     model: &SectionModel,
+    shared: &SharedTables,
     detail: Detail,
     notes: &mut Notes,
 ) -> Result<SectionResponse, AnalysisError> {
@@ -77,12 +111,8 @@ pub(super) fn analyse(
             both(StateResponse::new(tables.clone().map(Ok), model.elastic_stiffness()))
         }
         SectionKind::Reinforced(reinforced) => {
-            let in_state = |state: State| {
-                let section = reinforced.in_state(state);
-                StateResponse::new(section.tables(), section.gross_stiffness())
-            };
-            let service = in_state(State::Service);
-            let strength = in_state(State::Strength);
+            let service = shared.response(reinforced.in_state(State::Service));
+            let strength = shared.response(reinforced.in_state(State::Strength));
             let actions = reinforced.actions.iter().map(|action| {
                 actions::analyse(reinforced, service.curve.as_ref().ok(), action, detail, notes)
                     .map_err(|_| stalled())

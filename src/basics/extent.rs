@@ -8,6 +8,9 @@ pub(crate) struct Extent {
 }
 
 impl Extent {
+    /// The whole axis.
+    pub(crate) const EVERYWHERE: Self = Self::new(f64::MIN, f64::MAX);
+
     pub(crate) const fn new(from: f64, to: f64) -> Self {
         Self { from, to }
     }
@@ -27,6 +30,11 @@ impl Extent {
     /// Whether x lies within the extent or on one of its ends.
     pub(crate) fn contains(self, x: f64) -> bool {
         (self.from..=self.to).contains(&x)
+    }
+
+    /// The least extent that holds two others.
+    pub(crate) fn joined(self, other: Self) -> Self {
+        Self { from: self.from.min(other.from), to: self.to.max(other.to) }
     }
 
     /// The part that two extents share. Its length is negative if they lie apart.

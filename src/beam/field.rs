@@ -28,6 +28,17 @@ impl WithRate {
     }
 }
 
+/// `f64::max` without its care for NaN, which slows a loop over the nodes.
+#[inline]
+pub(super) fn greater(a: f64, b: f64) -> f64 {
+    if a > b { a } else { b }
+}
+
+#[inline]
+pub(super) fn lesser(a: f64, b: f64) -> f64 {
+    if a < b { a } else { b }
+}
+
 /// A node in the solver's present state.
 pub(super) struct NodeState<'a> {
     pub index: usize,
@@ -82,22 +93,22 @@ impl<'a> Newton<'a> {
 
     /// One value for each node.
     #[inline]
-    pub(super) fn map_nodes<T: Copy + Default>(&self, make: impl Fn(NodeState<'a>) -> T) -> Vec<T> {
-        let mut values = vec![T::default(); self.grid.nodes.len()];
-        self.for_each_node(|state| {
-            let index = state.index;
-            values[index] = make(state);
-        });
+    pub(super) fn map_nodes<T>(&self, mut make: impl FnMut(NodeState<'a>) -> T) -> Vec<T> {
+        let mut values = Vec::with_capacity(self.grid.nodes.len());
+        self.for_each_node(|state| values.push(make(state)));
         values
     }
 
     /// The deflection at each node.
+    pub(super) fn deflections(&self) -> Vec<WithRate> {
+        self.deflections_from(self.map_nodes(|state| state.curvature()))
+    }
+
+    /// Replaces the curvature at each node by the deflection.
     ///
     /// The slope turns by w κ at each node. Summing that twice along a segment gives its shape,
     /// and a straight line brings the ends to the deflections of the joints.
-    pub(super) fn deflections(&self) -> Vec<WithRate> {
-        // Each curvature is replaced in place by the deflection.
-        let mut values = self.map_nodes(|state| state.curvature());
+    pub(super) fn deflections_from(&self, mut values: Vec<WithRate>) -> Vec<WithRate> {
         for (index, segment) in self.statics.segments.iter().enumerate() {
             let range = self.grid.range_of(&segment.pieces);
             let nodes = &self.grid.nodes[range.clone()];

@@ -4,17 +4,21 @@
 //! steps to where the first of them would reach its bound, inside a bracket.
 
 use super::error::BeamError;
-use super::field::WithRate;
+use super::field::{WithRate, greater, lesser};
 use super::layout::Layout;
 use super::mean_strain::window_means;
 use super::newton::Newton;
 use super::settings::DeflectionLimit;
 use crate::basics::Bounds;
-use crate::section::{Bending, Curve, Governs};
+use crate::section::{Bending, Governs};
 
 const MOST_STEPS: usize = 200;
 /// A load factor beyond this comes from rounding in loads that bend nothing.
 const NEVER: f64 = 1e10;
+
+/// The margin for the error of the first grid, as a share of the largest moment or deflection. In
+/// 20,000 random beams its moments were out by 0.3 % as a rule, and by 4.8 % at most.
+pub(super) const ROUGH: f64 = 0.1;
 
 /// What a search for a load factor looks for.
 #[derive(Debug, Clone, Copy)]
@@ -71,35 +75,6 @@ impl Margin {
         }
     }
 
-    /// Includes every node's movement from the chord of its span.
-    fn include_deflections(
-        &mut self,
-        newton: &Newton,
-        limits: &[DeflectionLimit],
-        layout: &Layout,
-    ) {
-        let deflections = newton.deflections();
-        let nodes = &newton.grid.nodes;
-        for segment in &newton.statics.segments {
-            let Some(limit) = limits.get(segment.span) else { return };
-            let highest = if limit.counts_upward { -limit.allowed } else { f64::NEG_INFINITY };
-            let datum = layout.datum(segment.span);
-            let [left, right] = datum.supports.ends().map(|x| {
-                deflections[nodes.partition_point(|node| node.x < x).min(nodes.len() - 1)]
-            });
-            for node in newton.grid.range_of(&segment.pieces) {
-                let share = datum.share(nodes[node].x);
-                let from_chord = WithRate {
-                    value: deflections[node].value
-                        - left.value
-                        - share * (right.value - left.value),
-                    rate: deflections[node].rate - left.rate - share * (right.rate - left.rate),
-                };
-                self.include(node, from_chord, Bounds::new(highest, limit.allowed));
-            }
-        }
-    }
-
     /// The solver's present state, at the node that is nearest to its bound.
     pub(super) fn reached(&self, newton: &Newton) -> Reached {
         let piece = &newton.statics.pieces[newton.grid.piece_of(self.node)];
@@ -113,25 +88,43 @@ impl Margin {
 }
 
 impl Criterion<'_> {
-    pub(super) fn margin(self, newton: &Newton) -> Margin {
-        let mut margin = Margin::NONE;
+    /// Visits every node with the quantity that is limited there, and its bounds.
+    #[inline]
+    fn for_each_node(self, newton: &Newton, mut visit: impl FnMut(usize, WithRate, Bounds)) {
         // Moment is nearer than curvature to linear in the load, and reaches its bound with it.
-        let mut by_moment = |bounds: fn(&Curve) -> Bounds| {
-            newton.for_each_node(|state| {
-                margin.include(state.index, state.moment, bounds(state.curve));
-            });
-        };
         match self {
-            Self::Yield => by_moment(|curve| curve.yield_moments.bounds()),
-            Self::Strain => by_moment(|curve| curve.limit_moments.bounds()),
+            Self::Yield => newton.for_each_node(|state| {
+                visit(state.index, state.moment, state.curve.yield_moments.bounds());
+            }),
+            Self::Strain => newton.for_each_node(|state| {
+                visit(state.index, state.moment, state.curve.limit_moments.bounds());
+            }),
             Self::MeanStrain(length) => {
                 for (node, mean) in window_means(newton, length).into_iter().enumerate() {
-                    margin.include(node, mean, Bounds::new(f64::NEG_INFINITY, 1.0));
+                    visit(node, mean, Bounds::new(f64::NEG_INFINITY, 1.0));
                 }
             }
-            Self::Deflection(limits, layout) => margin.include_deflections(newton, limits, layout),
+            Self::Deflection(limits, layout) => for_each_deflection(newton, limits, layout, visit),
         }
+    }
+
+    pub(super) fn margin(self, newton: &Newton) -> Margin {
+        let mut margin = Margin::NONE;
+        self.for_each_node(newton, |node, quantity, bounds| margin.include(node, quantity, bounds));
         margin
+    }
+
+    /// Whether a state is so far from the criterion that no finer grid could find it met.
+    pub(super) fn is_remote(self, newton: &Newton) -> bool {
+        // A curvature near its limit depends much on the grid, but the moment does not.
+        let criterion = if matches!(self, Self::MeanStrain(_)) { Self::Strain } else { self };
+        let mut room = f64::INFINITY;
+        let mut largest = 0.0;
+        criterion.for_each_node(newton, |_, WithRate { value, .. }, bounds| {
+            room = lesser(room, lesser(bounds.greatest - value, value - bounds.least));
+            largest = greater(largest, value.abs());
+        });
+        room > ROUGH * largest
     }
 
     /// Moves the solver to the state that meets the criterion, if there is one.
@@ -169,5 +162,34 @@ impl Criterion<'_> {
             newton.solve(if low < next && next < high { next } else { fallback })?;
         }
         Err(BeamError::NoConvergence)
+    }
+}
+
+/// Visits every node with its movement from the chord of its span, and what the span allows.
+#[inline]
+fn for_each_deflection(
+    newton: &Newton,
+    limits: &[DeflectionLimit],
+    layout: &Layout,
+    mut visit: impl FnMut(usize, WithRate, Bounds),
+) {
+    if limits.is_empty() {
+        return;
+    }
+    let deflections = newton.deflections();
+    let nodes = &newton.grid.nodes;
+    for segment in &newton.statics.segments {
+        let limit = &limits[segment.span];
+        let highest = if limit.counts_upward { -limit.allowed } else { f64::NEG_INFINITY };
+        let datum = layout.datum(segment.span);
+        let [left, right] = datum
+            .supports
+            .ends()
+            .map(|x| deflections[nodes.partition_point(|node| node.x < x).min(nodes.len() - 1)]);
+        for node in newton.grid.range_of(&segment.pieces) {
+            let chord = right.minus(left).times(datum.share(nodes[node].x));
+            let from_chord = deflections[node].minus(left).minus(chord);
+            visit(node, from_chord, Bounds::new(highest, limit.allowed));
+        }
     }
 }

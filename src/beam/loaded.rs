@@ -13,14 +13,11 @@ use super::settings::Solver;
 use super::solution::Solution;
 use super::statics::Statics;
 use super::{collapse, secant};
+use crate::basics::Extent;
 
 const MOST_REFINEMENTS: usize = 30;
 /// Refinement that asks for more nodes than this in each piece is chasing rounding.
 const MOST_NODES: usize = 20_000;
-
-/// A limit that is not reached at this multiple of a factor lies above that factor: the margin is
-/// four times the error of the grid.
-const CLEAR_OF: f64 = 1.02;
 
 /// A point of the load-deflection path.
 #[derive(Debug, Clone, Copy)]
@@ -36,14 +33,6 @@ pub(crate) struct Limits {
     pub strain: Option<Reached>,
     pub deflection: Option<Reached>,
     pub first_yield: Option<Reached>,
-}
-
-/// The least load factors that other loads on a beam have given; `None` for what is not sought.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct KnownLimits {
-    pub strain: f64,
-    pub deflection: Option<f64>,
-    pub first_yield: Option<f64>,
 }
 
 impl Beam {
@@ -68,8 +57,10 @@ impl Beam {
 
 /// A beam under one set of loads.
 pub(crate) struct Loaded<'a> {
-    beam: &'a Beam,
+    pub(super) beam: &'a Beam,
     statics: Statics,
+    /// Where a state must be accurate. The rest of the beam stays on the first grid.
+    pub(super) focus: Extent,
     /// Whether every cell is halved once the grid has been chosen.
     halved: bool,
 }
@@ -78,7 +69,13 @@ impl<'a> Loaded<'a> {
     pub(crate) fn new(beam: &'a Beam, loads: &[Load]) -> Result<Self, BeamError> {
         let placed = loads.iter().map(|load| load.placed(&beam.layout));
         let statics = Statics::new(beam, &placed.collect::<Result<Vec<_>, _>>()?);
-        Ok(Self { beam, statics, halved: false })
+        Ok(Self { beam, statics, focus: Extent::EVERYWHERE, halved: false })
+    }
+
+    /// The same problem, for a state that is wanted only on some length. Limits are still sought on
+    /// the whole beam.
+    pub(crate) fn focused_on(self, focus: Extent) -> Self {
+        Self { focus, ..self }
     }
 
     /// The same problem with half the step, to show how much the grid matters.
@@ -87,7 +84,7 @@ impl<'a> Loaded<'a> {
     }
 
     /// The solver under imposed deformations alone, on the first grid.
-    fn start<'s>(&'s self, zones: &'s [Zone]) -> Result<Newton<'s>, BeamError> {
+    pub(super) fn start<'s>(&'s self, zones: &'s [Zone]) -> Result<Newton<'s>, BeamError> {
         let grid = match &self.beam.settings.cells_per_span {
             Some(cells) => Grid::uniform(&self.statics, &self.beam.layout, cells),
             None => Grid::pilot(&self.statics, &self.beam.layout),
@@ -96,7 +93,7 @@ impl<'a> Loaded<'a> {
     }
 
     /// Repeats `find` on finer grids until the state in which it leaves the solver is accurate.
-    fn converge<T>(
+    pub(super) fn converge<T>(
         &self,
         newton: &mut Newton,
         accuracy: Accuracy,
@@ -109,7 +106,7 @@ impl<'a> Loaded<'a> {
         let mut found = find(newton)?;
         let mut passes = 0;
         while self.beam.settings.cells_per_span.is_none()
-            && let Some(finer) = refined(newton, &newton.deflections(), accuracy)
+            && let Some(finer) = refined(newton, accuracy)
         {
             passes += 1;
             if passes > MOST_REFINEMENTS
@@ -129,15 +126,15 @@ impl<'a> Loaded<'a> {
     fn fully_loaded<'s>(&'s self, zones: &'s [Zone]) -> Result<Newton<'s>, BeamError> {
         let mut newton = self.start(zones)?;
         newton.solve(1.0)?;
-        self.converge(&mut newton, Accuracy::STATE, |_| Ok(()))?;
+        self.converge(&mut newton, Accuracy::STATE.only(self.focus), |_| Ok(()))?;
         Ok(newton)
     }
 
-    fn strain_criterion(&self) -> Criterion<'a> {
+    pub(super) fn strain_criterion(&self) -> Criterion<'a> {
         self.beam.settings.hinge_length.map_or(Criterion::Strain, Criterion::MeanStrain)
     }
 
-    fn deflection_criterion(&self) -> Criterion<'a> {
+    pub(super) fn deflection_criterion(&self) -> Criterion<'a> {
         Criterion::Deflection(&self.beam.settings.deflection_limits, &self.beam.layout)
     }
 
@@ -174,7 +171,7 @@ impl<'a> Loaded<'a> {
     }
 
     /// Moves a solver from no load to where `criterion` is first met.
-    fn reach(
+    pub(super) fn reach(
         &self,
         newton: &mut Newton,
         criterion: Criterion,
@@ -215,39 +212,6 @@ impl<'a> Loaded<'a> {
             deflection: before_limit(self.deflection_criterion())?,
             first_yield: if with_yield { before_limit(Criterion::Yield)? } else { None },
         })
-    }
-
-    /// Whether every limit lies above the `known` one, so that it need not be sought. One state
-    /// tells that, where a search takes a dozen. In doubt, the answer is no.
-    pub(crate) fn is_clear_of(&self, known: KnownLimits) -> bool {
-        self.try_clear_of(known).unwrap_or(false)
-    }
-
-    fn try_clear_of(&self, known: KnownLimits) -> Result<bool, BeamError> {
-        let sought = [
-            (self.strain_criterion(), Some(known.strain)),
-            (Criterion::Yield, known.first_yield),
-            (self.deflection_criterion(), known.deflection),
-        ];
-        let sought =
-            sought.into_iter().filter_map(|(criterion, factor)| Some((criterion, factor?)));
-        let mut newton = self.start(&self.beam.zones)?;
-        if sought.clone().any(|(criterion, _)| criterion.margin(&newton).exceeded) {
-            return Ok(false);
-        }
-        for (criterion, factor) in sought {
-            let is_exceeded = |newton: &mut Newton| Ok(criterion.margin(newton).exceeded);
-            if newton.factor >= CLEAR_OF * factor && !is_exceeded(&mut newton)? {
-                continue;
-            }
-            newton.solve(CLEAR_OF * factor)?;
-            if is_exceeded(&mut newton)?
-                || self.converge(&mut newton, Accuracy::FACTOR, is_exceeded)?
-            {
-                return Ok(false);
-            }
-        }
-        Ok(true)
     }
 
     /// The strain limit on the grid of the full loads. Those loads can be found past the limit

@@ -27,6 +27,7 @@ mod refine;
 mod secant;
 mod segment;
 mod settings;
+mod short_cuts;
 mod solution;
 mod statics;
 mod sums;
@@ -44,8 +45,9 @@ pub(crate) use left_right::LeftRight;
 pub(crate) use limits::Reached;
 pub use load::Load;
 pub(crate) use load::{Intensity, LoadKind};
-pub(crate) use loaded::{KnownLimits, Limits, Loaded, PathPoint};
+pub(crate) use loaded::{Limits, Loaded, PathPoint};
 pub(crate) use settings::{DeflectionLimit, DeflectionRule, Settings, Solver};
+pub(crate) use short_cuts::KnownLimits;
 pub use solution::{Solution, Station};
 
 #[cfg(test)]

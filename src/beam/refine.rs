@@ -6,11 +6,11 @@
 //! that they share the permitted error equally, which crowds them at cracking fronts and at
 //! yielding supports. Cells that hide a peak of moment or deflection are divided too.
 
-use super::field::WithRate;
+use super::field::{WithRate, greater, lesser};
 use super::grid::Grid;
 use super::newton::Newton;
 use super::segment::Segment;
-use crate::basics::Bounds;
+use crate::basics::{Bounds, Extent};
 use crate::section::Curve;
 
 /// No cell is divided into more parts in one pass, since the state moves as the grid changes.
@@ -25,13 +25,25 @@ pub(super) struct Accuracy {
     peak: f64,
     /// The least number of cells in a segment's length.
     cells: f64,
+    /// Segments outside this length keep the cells that they have.
+    over: Extent,
 }
 
 impl Accuracy {
     /// For deflections and moments within 0.1 %.
-    pub(super) const STATE: Self = Self { error: 7e-4, peak: 1.5e-4, cells: 40.0 };
+    pub(super) const STATE: Self =
+        Self { error: 7e-4, peak: 1.5e-4, cells: 40.0, over: Extent::EVERYWHERE };
     /// For load factors within 0.5 %.
-    pub(super) const FACTOR: Self = Self { error: 4e-3, peak: 5e-4, cells: 1.0 };
+    pub(super) const FACTOR: Self =
+        Self { error: 4e-3, peak: 5e-4, cells: 1.0, over: Extent::EVERYWHERE };
+
+    pub(super) fn only(self, over: Extent) -> Self {
+        Self { over, ..self }
+    }
+
+    fn applies_to(self, segment: &Segment) -> bool {
+        segment.start < self.over.to && self.over.from < segment.start + segment.length
+    }
 }
 
 /// What a segment's errors are measured against.
@@ -61,26 +73,27 @@ struct Refinement<'a> {
 }
 
 /// A finer grid, or `None` if the present one is accurate enough.
-pub(super) fn refined(
-    newton: &Newton,
-    deflections: &[WithRate],
-    accuracy: Accuracy,
-) -> Option<Grid> {
+pub(super) fn refined(newton: &Newton, accuracy: Accuracy) -> Option<Grid> {
     let grid = &newton.grid;
+    let mut bending = Vec::with_capacity(grid.nodes.len());
+    let curvatures = newton.map_nodes(|state| {
+        let curvature = within_limits(state.curve, state.bending_curvature());
+        bending.push(NodeBending { moment: state.moment.value, curvature });
+        state.curvature()
+    });
     let mut refinement = Refinement {
         newton,
         accuracy,
-        deflections,
-        bending: newton.map_nodes(|state| NodeBending {
-            moment: state.moment.value,
-            curvature: within_limits(state.curve, state.bending_curvature()),
-        }),
+        deflections: &newton.deflections_from(curvatures),
+        bending,
         errors: vec![0.0; grid.nodes.len()],
         parts: vec![1.0; grid.nodes.len()],
     };
     for (segment, scale) in refinement.scales().into_iter().enumerate() {
-        refinement.examine_cells(segment, scale);
-        refinement.meet_permitted_error(segment, scale);
+        if accuracy.applies_to(&newton.statics.segments[segment]) {
+            refinement.examine_cells(segment, scale);
+            refinement.meet_permitted_error(segment, scale);
+        }
     }
     let whole = |parts: &f64| (parts.min(MOST_PARTS) + 0.999) as u8;
     let parts: Vec<u8> = refinement.parts.iter().map(whole).collect();
@@ -93,17 +106,6 @@ pub(super) fn refined(
 fn within_limits(curve: &Curve, curvature: f64) -> f64 {
     let Bounds { least, greatest } = curve.limit_curvatures.bounds();
     lesser(greater(curvature, least), greatest)
-}
-
-/// `f64::max` without its care for NaN, which slows a loop over the nodes.
-#[inline]
-fn greater(a: f64, b: f64) -> f64 {
-    if a > b { a } else { b }
-}
-
-#[inline]
-fn lesser(a: f64, b: f64) -> f64 {
-    if a < b { a } else { b }
 }
 
 impl Refinement<'_> {

@@ -1,6 +1,7 @@
 //! Deflections and forces along a solved beam.
 
 use super::error::BeamError;
+use super::field::greater;
 use super::grid::Grid;
 use super::layout::{Layout, Support};
 use super::left_right::LeftRight;
@@ -81,20 +82,26 @@ impl Solution {
 
     /// The leftmost station at which `value` is greatest, but for rounding.
     pub(crate) fn peak(&self, value: impl Fn(&Station) -> f64) -> &Station {
-        let greatest = self.stations.iter().map(&value).fold(f64::NEG_INFINITY, f64::max);
+        let greatest =
+            self.stations.iter().map(&value).fold(f64::NEG_INFINITY, |a, b| greater(b, a));
         let at_peak = |station: &&Station| value(station) >= greatest - 1e-10 * greatest.abs();
         self.stations.iter().find(at_peak).unwrap_or(&self.stations[0])
     }
 
     pub(super) fn from_newton(newton: &Newton, layout: &Layout) -> Result<Self, BeamError> {
-        let deflections = newton.deflections();
-        let stations = newton.map_nodes(|state| Station {
-            deflection: deflections[state.index].value,
-            moment: state.moment.value,
-            curvature: state.curvature().value,
-            stiffness: state.curve.secant_stiffness(state.moment.value, state.stretch),
-            ..Station::default()
+        let mut curvatures = Vec::with_capacity(newton.grid.nodes.len());
+        let mut stations = newton.map_nodes(|state| {
+            curvatures.push(state.curvature());
+            Station {
+                moment: state.moment.value,
+                curvature: state.curvature().value,
+                stiffness: state.curve.secant_stiffness(state.moment.value, state.stretch),
+                ..Station::default()
+            }
         });
+        for (station, deflection) in stations.iter_mut().zip(newton.deflections_from(curvatures)) {
+            station.deflection = deflection.value;
+        }
         Self::new(newton.statics, &newton.grid, layout, stations)
     }
 

@@ -76,43 +76,57 @@ impl<'a> Shaft<'a> {
         }
     }
 
-    /// Solves by secant stiffnesses. `stiffness(cell, torques)` is G J in N m² at the ends of a
-    /// cell, and must not rise with the size of the torque.
+    /// Solves for a G J that does not depend on the torque. `stiffness(cell)` is that at the ends of
+    /// a cell, in N m².
+    pub(crate) fn solve_linear(
+        &self,
+        stiffness: impl Fn(usize) -> AtCellEnds,
+    ) -> Result<ShaftSolution, BeamError> {
+        let cells = 0..self.shares.len();
+        let flexibilities: Vec<f64> =
+            cells.map(|cell| self.flexibility(cell, stiffness(cell))).collect();
+        Ok(self.solution(&self.mean_torques(&flexibilities)?, &flexibilities))
+    }
+
+    /// Solves by secant stiffnesses, from the torques of a `start`. `stiffness(cell, torques)` must
+    /// not rise with the size of the torque.
     pub(crate) fn solve(
         &self,
-        stiffness: impl Fn(usize, AtCellEnds) -> AtCellEnds,
+        start: &ShaftSolution,
+        mut stiffness: impl FnMut(usize, AtCellEnds) -> AtCellEnds,
     ) -> Result<ShaftSolution, BeamError> {
-        let unloaded = vec![AtCellEnds::default(); self.shares.len()];
-        let mut flexibilities = self.flexibilities(&unloaded, &stiffness);
+        let mut flexibility =
+            |cell: usize, torques| self.flexibility(cell, stiffness(cell, torques));
+        let at_start = start.torques.iter().enumerate();
+        let mut flexibilities: Vec<f64> =
+            at_start.map(|(cell, &torques)| flexibility(cell, torques)).collect();
         for _ in 0..MOST_ITERATIONS {
-            let solution = self.solve_linear(&flexibilities).ok_or(BeamError::NoConvergence)?;
-            let next = self.flexibilities(&solution.torques, &stiffness);
+            let means = self.mean_torques(&flexibilities)?;
+            let under_means = means.iter().enumerate();
+            let next: Vec<f64> = under_means
+                .map(|(cell, &mean)| flexibility(cell, self.end_torques(cell, mean)))
+                .collect();
             let is_settled = |(next, used): (&f64, &f64)| (next - used).abs() < TOLERANCE * next;
             if next.iter().zip(&flexibilities).all(is_settled) {
-                return Ok(solution);
+                return Ok(self.solution(&means, &flexibilities));
             }
             flexibilities = next;
         }
         Err(BeamError::NoConvergence)
     }
 
-    /// The twist of each cell under a unit torque, from the mean flexibility of its ends.
-    fn flexibilities(
-        &self,
-        torques: &[AtCellEnds],
-        stiffness: impl Fn(usize, AtCellEnds) -> AtCellEnds,
-    ) -> Vec<f64> {
-        let flexibility = |cell: usize| {
-            let AtCellEnds { left, right } = stiffness(cell, torques[cell]);
-            (0.5 / left + 0.5 / right) * (self.nodes[cell + 1] - self.nodes[cell])
-        };
-        (0..torques.len()).map(flexibility).collect()
+    /// The twist of a cell under a unit torque, from the mean flexibility of its ends.
+    fn flexibility(&self, cell: usize, AtCellEnds { left, right }: AtCellEnds) -> f64 {
+        0.5 * (left + right) / (left * right) * (self.nodes[cell + 1] - self.nodes[cell])
     }
 
-    /// `None` if no node is held.
-    fn solve_linear(&self, flexibilities: &[f64]) -> Option<ShaftSolution> {
-        let first_held = *self.held.first()?;
-        let means = self.mean_torques(flexibilities, first_held, *self.held.last()?);
+    fn end_torques(&self, cell: usize, mean: f64) -> AtCellEnds {
+        AtCellEnds { left: mean + self.shares[cell].left, right: mean - self.shares[cell].right }
+    }
+
+    /// The state that goes with the mean torque and the flexibility of each cell.
+    fn solution(&self, means: &[f64], flexibilities: &[f64]) -> ShaftSolution {
+        let first_held = self.held[0];
         let mut angles = vec![0.0; self.nodes.len()];
         for cell in (0..first_held).rev() {
             angles[cell] = angles[cell + 1] - means[cell] * flexibilities[cell];
@@ -123,18 +137,15 @@ impl<'a> Shaft<'a> {
                 angles[cell + 1] = angles[cell] + means[cell] * flexibilities[cell];
             }
         }
-        let at_ends = |(mean, shares): (&f64, &AtCellEnds)| AtCellEnds {
-            left: mean + shares.left,
-            right: mean - shares.right,
-        };
-        Some(ShaftSolution {
-            angles,
-            torques: means.iter().zip(&self.shares).map(at_ends).collect(),
-        })
+        let torques = means.iter().enumerate().map(|(cell, &mean)| self.end_torques(cell, mean));
+        ShaftSolution { angles, torques: torques.collect() }
     }
 
     /// The mean torque in each cell. It falls by the load on each node that is passed.
-    fn mean_torques(&self, flexibilities: &[f64], first_held: usize, last_held: usize) -> Vec<f64> {
+    fn mean_torques(&self, flexibilities: &[f64]) -> Result<Vec<f64>, BeamError> {
+        let (Some(&first_held), Some(&last_held)) = (self.held.first(), self.held.last()) else {
+            return Err(BeamError::NoConvergence);
+        };
         let mut means = vec![0.0; flexibilities.len()];
         let mut torque = 0.0;
         for (mean, load) in means[..first_held].iter_mut().zip(&self.loads) {
@@ -142,11 +153,16 @@ impl<'a> Shaft<'a> {
             *mean = torque;
         }
         for &[from, to] in self.held.array_windows() {
-            for cell in from + 1..to {
-                means[cell] = means[cell - 1] - self.loads[cell];
+            let mut torque = 0.0;
+            let mut gap = 0.0;
+            let mut flexibility = 0.0;
+            for cell in from..to {
+                means[cell] = torque;
+                gap += torque * flexibilities[cell];
+                flexibility += flexibilities[cell];
+                torque -= self.loads[cell + 1];
             }
-            let gap: f64 = (from..to).map(|cell| means[cell] * flexibilities[cell]).sum();
-            let restraint = gap / flexibilities[from..to].iter().sum::<f64>();
+            let restraint = gap / flexibility;
             means[from..to].iter_mut().for_each(|mean| *mean -= restraint);
         }
         let mut torque = 0.0;
@@ -154,7 +170,7 @@ impl<'a> Shaft<'a> {
             torque += self.loads[cell + 1];
             means[cell] = torque;
         }
-        means
+        Ok(means)
     }
 }
 

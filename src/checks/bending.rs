@@ -10,7 +10,7 @@ use crate::beam::Reached;
 use crate::codes::Unit::{
     Kilonewton, KilonewtonMetre, Megapascal, Millimetre, Ratio, SquareMillimetre, TimesLoads,
 };
-use crate::codes::{Basis, Step, Working};
+use crate::codes::{Basis, Step};
 use crate::model::{SectionKind, State};
 use crate::notes::Reason;
 use crate::section::{Bending, InnerForces};
@@ -38,7 +38,7 @@ pub(super) fn check(case: Case, findings: &mut Findings) {
     let basis = member
         .reinforced_at(at)
         .map_or(Basis::GivenCurve, |section| section.rules().clauses().bending);
-    let mut working = Working::kept();
+    let mut working = findings.working();
     working.add(|| reached.and_then(|reached| steps(case, reached, basis)).unwrap_or_default());
     working.add(|| [Step::given("λ", factor, TimesLoads, Basis::StrainLimits)]);
     let check = Check {

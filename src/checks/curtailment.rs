@@ -5,9 +5,9 @@ use super::outcome::worst;
 use super::strength::{Loading, Resisting};
 use super::{Check, Findings, Subject};
 use crate::basics::{Extent, Position};
-use crate::codes::{Basis, Step, Unit, WebTendons, Working, ratio};
+use crate::codes::{Basis, LONGEST_SHIFT, Step, Unit, WebTendons, Working, ratio};
 use crate::model::State;
-use crate::section::{Bending, ByFace};
+use crate::section::Bending;
 
 /// A position whose section is weaker than one within the shift.
 #[derive(Clone, Copy)]
@@ -88,17 +88,21 @@ fn worst_under(beam: &Resisting, loading: Loading) -> Option<Shifted> {
         return None;
     }
     let resistance = |slice: usize, bending: Bending| Some(beam.moment_resistance(slice)?[bending]);
-    let strongest = ByFace::from_fn(|bending| {
-        (0..member.slices.len()).filter_map(|slice| resistance(slice, bending)).reduce(f64::max)
-    });
-    let both_faces = |at: Position| {
+    let mut places = Vec::new();
+    for at in beam.positions(loading) {
+        let Some(section) = member.reinforced_at(at) else { continue };
+        let reach = LONGEST_SHIFT * section.strength.height();
         let here = member.slice_at(at);
-        Bending::BOTH.map(|bending| {
-            let is_weaker = resistance(here, bending) < strongest[bending];
-            is_weaker.then(|| shifted(beam, loading, at, bending, &mut Working::skipped()))?
-        })
-    };
-    worst(beam.positions().flat_map(both_faces).flatten(), Shifted::utilisation)
+        let near = member.slice_at(Position::right_of(at.x - reach))
+            ..=member.slice_at(Position::left_of(at.x + reach));
+        for bending in Bending::BOTH {
+            let is_stronger = |slice: usize| resistance(slice, bending) > resistance(here, bending);
+            if near.start() < near.end() && near.clone().any(is_stronger) {
+                places.extend(shifted(beam, loading, at, bending, &mut Working::skipped()));
+            }
+        }
+    }
+    worst(places, Shifted::utilisation)
 }
 
 pub(super) fn utilisation(beam: &Resisting, loading: Loading) -> f64 {

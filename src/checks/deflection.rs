@@ -1,5 +1,6 @@
 //! Deflection: the movement of each span from the chord between its supports, against its limit.
 
+use std::iter::once;
 use std::ops::Range;
 
 use super::outcome::worst;
@@ -25,9 +26,10 @@ pub(super) fn check(case: Case, spans: Range<usize>, findings: &mut Findings) {
     let Some(solved) = case.response.solved() else {
         return findings.outcomes.push(Outcome::omitted(Topic::Deflection, Reason::FailsInBending));
     };
-    findings
-        .outcomes
-        .extend(spans.filter_map(|span| check_span(case, solved, span)).map(Outcome::from));
+    for span in spans {
+        let check = check_span(case, solved, span, findings.working());
+        findings.outcomes.extend(check.map(Outcome::from));
+    }
 }
 
 /// The deflection of a solution at x, from a datum.
@@ -36,31 +38,31 @@ fn from_datum(solution: &Solution, datum: Datum, x: f64) -> f64 {
     deflection(x) - datum.line(deflection)(x)
 }
 
-fn check_span(case: Case, solved: &SolvedBeam, span: usize) -> Option<Check> {
+fn check_span(case: Case, solved: &SolvedBeam, span: usize, mut working: Working) -> Option<Check> {
     let beam = case.member.model;
     let limit = beam.settings.deflection_limits[span];
     let datum = beam.layout.datum(span);
-    let mut sags = Vec::new();
-    for (arrangement, solution) in case.response.forces.solutions.iter().enumerate() {
-        let chord = datum.line(|x| solution.at(Position::right_of(x)).deflection);
-        for station in solution.stations_within(beam.layout.span(span)) {
-            let x = station.x;
-            let deflection = station.deflection - chord(x);
-            sags.push(Sag { x, deflection, arrangement, is_total: false });
-            // The short-term loads add their own short-term deflection (SP 63, 8.2.24).
-            if let Some(short) = solved.short_term.get(arrangement) {
-                let added =
-                    from_datum(&short.all, datum, x) - from_datum(&short.sustained, datum, x);
-                sags.push(Sag { x, deflection: deflection + added, arrangement, is_total: true });
-            }
-        }
-    }
     let counted = |sag: &Sag| {
         if limit.counts_upward { sag.deflection.abs() } else { sag.deflection.max(0.0) }
     };
-    let sag = worst(sags, counted)?;
+    let over = beam.layout.span(span);
+    let worst_under = |(arrangement, solution): (usize, &Solution)| {
+        let chord = datum.line(|x| solution.at(Position::right_of(x)).deflection);
+        let sags = solution.stations_within(over).iter().flat_map(|station| {
+            let x = station.x;
+            let deflection = station.deflection - chord(x);
+            // The short-term loads add their own short-term deflection (SP 63, 8.2.24).
+            let total = solved.short_term.get(arrangement).map(|short| {
+                let added =
+                    from_datum(&short.all, datum, x) - from_datum(&short.sustained, datum, x);
+                Sag { x, deflection: deflection + added, arrangement, is_total: true }
+            });
+            once(Sag { x, deflection, arrangement, is_total: false }).chain(total)
+        });
+        worst(sags, counted)
+    };
+    let sag = worst(case.response.solutions_over(over).filter_map(worst_under), counted)?;
 
-    let mut working = Working::kept();
     working.add(|| curvature_working::steps(case, solved, span, sag.arrangement));
     working.add(|| steps(case, solved, span, &sag));
     let basis = beam.deflection_bases[span];

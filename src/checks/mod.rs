@@ -28,6 +28,8 @@ mod stress_working;
 mod stresses;
 mod subject;
 mod tendon_room;
+#[cfg(test)]
+mod tests;
 mod torque_estimate;
 mod torsion;
 mod transfer;
@@ -51,6 +53,7 @@ use crate::analysis::beam::{Case, CombinationResponse};
 use crate::analysis::progress::Progress;
 use crate::analysis::{AnalysisError, Detail, Responses};
 use crate::beam::BeamError;
+use crate::codes::Working;
 use crate::model::{Model, State};
 use crate::notes::Notes;
 
@@ -91,6 +94,14 @@ impl CombinationChecks {
 struct Findings {
     outcomes: Vec<Outcome>,
     notes: Notes,
+    detail: Detail,
+}
+
+impl Findings {
+    /// For a check whose working takes long to set out, which a row of a batch does not show.
+    fn working(&self) -> Working {
+        if self.detail == Detail::Full { Working::kept() } else { Working::skipped() }
+    }
 }
 
 impl Checks {
@@ -103,12 +114,13 @@ impl Checks {
         let mut findings = Findings {
             outcomes: section::check(model, responses),
             notes: model.notes.for_next_stage(),
+            detail,
         };
         let mut combinations = Vec::new();
         for case in responses.cases(model) {
             let checks = match case.combination.state {
                 State::Strength => {
-                    check_strength(case, detail, progress, &mut findings).map_err(|source| {
+                    check_strength(case, progress, &mut findings).map_err(|source| {
                         AnalysisError::Beam { name: case.combination.name.clone(), source }
                     })?
                 }
@@ -144,7 +156,6 @@ impl Checks {
 
 fn check_strength(
     case: Case,
-    detail: Detail,
     progress: &Progress,
     findings: &mut Findings,
 ) -> Result<CombinationChecks, BeamError> {
@@ -154,7 +165,11 @@ fn check_strength(
     let made = &findings.outcomes[earlier_outcomes..];
     Ok(CombinationChecks {
         rating: rating::of_traffic(&beam, made)?,
-        carried: if detail == Detail::Full { rating::of_all_loads(&beam, made)? } else { None },
+        carried: if findings.detail == Detail::Full {
+            rating::of_all_loads(&beam, made)?
+        } else {
+            None
+        },
         ..checks
     })
 }

@@ -185,6 +185,15 @@ impl From<Check> for Outcome {
 
 /// The first of some items at which `value` is greatest.
 pub(crate) fn worst<T>(items: impl IntoIterator<Item = T>, value: impl Fn(&T) -> f64) -> Option<T> {
-    let valued = items.into_iter().map(|item| (value(&item), item));
-    valued.min_by(|(a, _), (b, _)| b.total_cmp(a)).map(|(_, item)| item)
+    let mut items = items.into_iter();
+    let mut worst = items.next()?;
+    let mut greatest = value(&worst);
+    items.for_each(|item| {
+        let next = value(&item);
+        if next.total_cmp(&greatest).is_gt() {
+            greatest = next;
+            worst = item;
+        }
+    });
+    Some(worst)
 }

@@ -3,8 +3,8 @@
 
 use super::outcome::worst;
 use crate::analysis::beam::Case;
-use crate::basics::Position;
-use crate::beam::Station;
+use crate::basics::{Extent, Position};
+use crate::beam::{Solution, Station};
 use crate::section::Bending;
 
 /// Below this, in N m, a moment is the rounding at a pin.
@@ -31,7 +31,7 @@ pub(crate) struct PeakMoment {
 pub(crate) fn peak_moments(case: Case) -> Vec<PeakMoment> {
     let Some(beam) = &case.response.beam else { return Vec::new() };
     let layout = &case.member.model.layout;
-    let solutions = &case.response.forces.solutions;
+    let solutions = |over: Extent| case.response.solutions_over(over).map(|(_, solution)| solution);
     let peak = |place: MomentPlace, at: Position, moment: f64| {
         let curve = &beam.zones[case.member.slice_at(at)].curve;
         let resistance = curve.limit_moments[Bending::of(moment)];
@@ -48,25 +48,26 @@ pub(crate) fn peak_moments(case: Case) -> Vec<PeakMoment> {
     for (index, &x) in layout.ends.iter().enumerate() {
         if layout.supports[index].holds_up() {
             let sides = [Position::left_of(x), Position::right_of(x)].map(|at| layout.inside(at));
-            let moments = solutions.iter().flat_map(|solution| {
+            let moments = solutions(Extent::new(x, x)).flat_map(|solution| {
                 sides.map(|at| peak(MomentPlace::Support(index), at, solution.at(at).moment))
             });
             peaks.extend(worst(moments.flatten(), share));
         }
         if index < layout.span_count() {
-            let cells = solutions
-                .iter()
-                .flat_map(|solution| solution.stations_within(layout.span(index)).array_windows());
-            let place = MomentPlace::Span(index);
-            let at_ends = |[left, right]: &[Station; 2]| {
-                [
-                    peak(place, Position::right_of(left.x), left.moment),
-                    peak(place, Position::left_of(right.x), right.moment),
-                ]
+            let span = layout.span(index);
+            let slices = case.member.slices.iter().map(|slice| slice.over.overlap(span));
+            let parts: Vec<Extent> =
+                slices.filter(|part| part.length() > layout.tolerance).collect();
+            let in_part = |solution: &Solution, part: Extent| {
+                let Station { x, moment, .. } =
+                    worst(solution.across(part), |station| station.moment)?;
+                let at =
+                    if x < part.middle() { Position::right_of(x) } else { Position::left_of(x) };
+                peak(MomentPlace::Span(index), at, moment).filter(|peak| peak.moment > 0.0)
             };
-            let moments =
-                cells.filter(|[left, right]| left.x < right.x).flat_map(at_ends).flatten();
-            peaks.extend(worst(moments.filter(|peak| peak.moment > 0.0), share));
+            let moments = solutions(span)
+                .flat_map(|solution| parts.iter().filter_map(move |&part| in_part(solution, part)));
+            peaks.extend(worst(moments, share));
         }
     }
     peaks

@@ -1,5 +1,7 @@
 //! The multiple of its traffic, or of all its loads, at which a beam first fails a check of strength.
 
+use std::iter::once;
+
 use rayon::prelude::*;
 
 use super::outcome::worst;
@@ -10,7 +12,7 @@ use crate::analysis::beam::elastic::{self, ElasticPeak};
 use crate::analysis::beam::forces;
 use crate::analysis::progress::Pass;
 use crate::basics::Position;
-use crate::beam::{Beam, BeamError, KnownLimits, Load, Loaded};
+use crate::beam::{Beam, BeamError, Load, Loaded, Solution};
 use crate::section::roots::{self, Probe};
 
 /// On the utilisation, which the grid leaves uncertain by more.
@@ -20,6 +22,8 @@ const HIGHEST_UTILISATION: f64 = 1e3;
 
 /// An arrangement whose utilisation is below this is not tried again at a lower factor.
 const WORTH_RETRYING: f64 = 0.9;
+/// One that is below this on a rough grid needs no finer one.
+const ROUGHLY_SAFE: f64 = 0.85;
 
 /// A factor on some loads, with the check and the arrangement that govern at it.
 #[derive(Debug, Clone, Copy)]
@@ -38,11 +42,11 @@ enum Rated {
     AllLoads,
 }
 
-/// How well the utilisation in bending must be known.
+/// How well a utilisation must be known.
 #[derive(Clone, Copy, PartialEq)]
-enum BendingUse {
-    Exactly,
-    /// It is given as 0 if it is clearly below 1.
+enum Precision {
+    Exact,
+    /// One that is far below 1 may be rough, and bending is left out if it is clearly below 1.
     IfNearFailure,
 }
 
@@ -109,7 +113,7 @@ impl Rater<'_> {
                 suspects = self.rated_arrangements();
             }
             last_factor = short;
-            let trials = self.trials(&suspects, short, BendingUse::IfNearFailure)?;
+            let trials = self.trials(&suspects, short, Precision::IfNearFailure)?;
             let near_failure = trials.iter().filter(|trial| trial.utilisation > WORTH_RETRYING);
             suspects = near_failure.map(|trial| trial.arrangement).collect();
             candidate = worst(trials, |trial| trial.utilisation);
@@ -144,7 +148,7 @@ impl Rater<'_> {
         }
         for power in 0..8 {
             let trials =
-                self.trials(&self.rated_arrangements(), 8_f64.powi(power), BendingUse::Exactly)?;
+                self.trials(&self.rated_arrangements(), 8_f64.powi(power), Precision::Exact)?;
             let trial = worst(trials, |trial| trial.utilisation);
             if trial.is_some_and(|trial| trial.utilisation > telling) {
                 return Ok(trial);
@@ -172,22 +176,22 @@ impl Rater<'_> {
         &self,
         arrangements: &[usize],
         factor: f64,
-        bending: BendingUse,
+        precision: Precision,
     ) -> Result<Vec<Rating>, BeamError> {
-        let trial = |arrangement: usize| self.trial_knowing(arrangement, factor, bending);
+        let trial = |arrangement: usize| self.trial_knowing(arrangement, factor, precision);
         self.resisting.for_each(Pass::Rating, arrangements.par_iter().copied(), trial).collect()
     }
 
     /// One arrangement, with a factor on the rated loads.
     fn trial(&self, arrangement: usize, factor: f64) -> Result<Rating, BeamError> {
-        self.trial_knowing(arrangement, factor, BendingUse::Exactly)
+        self.trial_knowing(arrangement, factor, Precision::Exact)
     }
 
     fn trial_knowing(
         &self,
         arrangement: usize,
         factor: f64,
-        bending: BendingUse,
+        precision: Precision,
     ) -> Result<Rating, BeamError> {
         let given = &self.resisting.case.response.arrangements[arrangement];
         let unrated = if self.rated == Rated::Traffic { given.fixed_count } else { 0 };
@@ -197,44 +201,63 @@ impl Rater<'_> {
             .copied()
             .chain(rated.iter().map(|load| load.with_forces_scaled(factor)))
             .collect();
-        let loaded = Loaded::new(self.beam, &loads)?;
-        let failure = KnownLimits { strain: 1.0, deflection: None, first_yield: None };
-        let is_clear = bending == BendingUse::IfNearFailure && loaded.is_clear_of(failure);
+        let loaded = Loaded::new(self.beam, &loads)?.focused_on(given.focus);
+        let peaks = elastic::peaks(self.resisting.case.member, &loaded, arrangement)?;
+        let may_be_rough = precision == Precision::IfNearFailure;
+        let of_interest = if may_be_rough { 1.0 } else { 0.0 };
+        let checked = |in_bending: f64, solution: Option<&Solution>| {
+            let loading = solution.map(|solution| Loading { arrangement, loads: &loads, solution });
+            let bending = CheckUse { kind: CheckKind::Bending, utilisation: in_bending };
+            let found =
+                once(bending).chain(self.other_checks(&peaks, loading, factor, of_interest));
+            let CheckUse { kind: governs, utilisation } =
+                worst(found, |check| check.utilisation).expect("bending is always there");
+            let utilisation = utilisation.min(HIGHEST_UTILISATION);
+            Rating { factor, governs, arrangement, utilisation }
+        };
+        let rough = may_be_rough.then(|| loaded.rough_solution()).flatten();
+        let rough = rough.map(|solution| checked(0.0, Some(&solution)));
+        if let Some(rating) = rough.filter(|rating| rating.utilisation <= ROUGHLY_SAFE) {
+            return Ok(rating);
+        }
+        let is_clear = rough.is_some() || may_be_rough && loaded.is_clearly_carried();
         let limit = if is_clear { None } else { loaded.strain_limit()? };
-        let beam = self.resisting;
-        let peaks = elastic::peaks(beam.case.member, &loaded, arrangement)?;
+        let needs_forces = self.resisting.asks_for_shear();
         let solution =
-            beam.asks_for_shear().then(|| forces(self.beam, &loads, &loaded, limit)).transpose()?;
-        let solution = solution.map(|whole| {
-            beam.outliner.as_ref().map(|outliner| outliner.outline(&whole)).unwrap_or(whole)
-        });
-        let loading =
-            solution.as_ref().map(|solution| Loading { arrangement, loads: &loads, solution });
+            needs_forces.then(|| forces(self.beam, &loads, &loaded, limit)).transpose()?;
+        Ok(checked(limit.map_or(0.0, |reached| 1.0 / reached.factor), solution.as_ref()))
+    }
+
+    /// The checks besides bending, under an arrangement whose rated loads have a `factor`.
+    fn other_checks(
+        &self,
+        peaks: &[ElasticPeak],
+        loading: Option<Loading>,
+        factor: f64,
+        of_interest: f64,
+    ) -> Vec<CheckUse> {
+        let beam = self.resisting;
+        let Some(loading) = loading else {
+            return utilisations(beam, peaks, None, None, of_interest);
+        };
+        let outline = beam.outliner.as_ref().map(|outliner| outliner.outline(loading.solution));
+        let loading = Loading { solution: outline.as_ref().unwrap_or(loading.solution), ..loading };
         // Torques are scaled, not solved again, which is exact unless cracking shares them.
         let torque = beam.case.twist.map(|twist| {
-            let of_all = twist.torque(arrangement);
-            let of_fixed = twist.torque(0);
-            move |at: Position| match self.rated {
-                Rated::Traffic => of_fixed(at) + factor * (of_all(at) - of_fixed(at)),
-                Rated::AllLoads => factor * of_all(at),
+            let of_all = twist.torque(loading.arrangement);
+            let of_fixed = (self.rated == Rated::Traffic).then(|| twist.torque(0));
+            move |at: Position| {
+                let fixed = of_fixed.as_ref().map_or(0.0, |torque| torque(at));
+                fixed + factor * (of_all(at) - fixed)
             }
         });
-        let in_bending = limit.map_or(0.0, |reached| 1.0 / reached.factor);
-        let mut found = vec![CheckUse { kind: CheckKind::Bending, utilisation: in_bending }];
-        found.extend(utilisations(
+        utilisations(
             beam,
-            &peaks,
-            loading,
+            peaks,
+            Some(loading),
             torque.as_ref().map(|torque| torque as _),
-        ));
-        let CheckUse { kind: governs, utilisation } =
-            worst(found, |check| check.utilisation).expect("bending is always there");
-        Ok(Rating {
-            factor,
-            governs,
-            arrangement,
-            utilisation: utilisation.min(HIGHEST_UTILISATION),
-        })
+            of_interest,
+        )
     }
 }
 
@@ -245,12 +268,13 @@ pub(super) struct CheckUse {
 }
 
 /// The checks of strength besides bending, under one arrangement. Without a `loading` there is only
-/// that of redistribution.
+/// that of redistribution. A utilisation far below that `of_interest` may be an upper bound.
 pub(super) fn utilisations(
     beam: &Resisting,
     peaks: &[ElasticPeak],
     loading: Option<Loading>,
     torque: Option<&dyn Fn(Position) -> f64>,
+    of_interest: f64,
 ) -> Vec<CheckUse> {
     let mut found = Vec::new();
     let mut add = |kind: CheckKind, utilisation: f64| found.push(CheckUse { kind, utilisation });
@@ -261,7 +285,7 @@ pub(super) fn utilisations(
         add(CheckKind::Curtailment, curtailment::utilisation(beam, loading));
         if let Some(torque) = torque {
             let twisted = TwistedBeam::new(beam, loading, torque).knowing(&shears);
-            add(CheckKind::Torsion, twisted.utilisation());
+            add(CheckKind::Torsion, twisted.utilisation(of_interest));
         }
     }
     found
@@ -300,7 +324,7 @@ mod tests {
         let beam = resisting.case.response.beam.as_ref().unwrap();
         let rater = Rater { resisting: &resisting, beam, rated: Rated::Traffic };
         let worst_at = |factor: f64| {
-            let trials = rater.trials(&rater.rated_arrangements(), factor, BendingUse::Exactly);
+            let trials = rater.trials(&rater.rated_arrangements(), factor, Precision::Exact);
             worst(trials.unwrap(), |trial| trial.utilisation).unwrap()
         };
         let rating = of_traffic(&resisting, &[]).unwrap().unwrap();

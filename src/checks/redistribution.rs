@@ -7,6 +7,7 @@ use super::strength::{Resisting, chord};
 use super::{Check, Findings, Outcome, Subject, Topic};
 use crate::analysis::beam::elastic::ElasticPeak;
 use crate::analysis::main_bars::main_bars;
+use crate::basics::Extent;
 use crate::codes::{Basis, Hinge, HingeRules, Step, Unit, Working, ratio};
 use crate::model::State;
 use crate::notes::{Notes, Reason, Warning};
@@ -131,12 +132,9 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Redistribu
             .flatten()
         {
             Some(place) if is_printed || place.needs_check() => {
-                let moments = case
-                    .response
-                    .forces
-                    .solutions
-                    .iter()
-                    .map(|solution| peak.bending.sign() * solution.at(peak.at).moment);
+                let each = case.response.solutions_over(Extent::new(peak.at.x, peak.at.x));
+                let moments =
+                    each.map(|(_, solution)| peak.bending.sign() * solution.at(peak.at).moment);
                 places.push(Redistributed {
                     nonlinear_moment: moments.fold(f64::MIN, f64::max),
                     ..place

@@ -1,7 +1,10 @@
 //! Where a check of strength is worst, between the positions that all arrangements share.
 
+use rayon::prelude::*;
+
 use super::strength::{Loading, Resisting};
-use crate::basics::Position;
+use crate::analysis::progress::Pass;
+use crate::basics::{Extent, Position};
 
 /// A peak is looked at closely if it reaches this share of the highest.
 const WORTH_CLIMBING: f64 = 0.85;
@@ -17,7 +20,7 @@ pub(super) struct Found<T> {
     pub result: T,
 }
 
-/// One result for each of the beam's positions. A worse one close by takes its place: at a change
+/// One result for each position at which an arrangement is checked. A worse one close by takes its place: at a change
 /// of the stretched face, where d and As jump, or at the top of a peak.
 pub(super) fn along<T>(
     beam: &Resisting,
@@ -25,7 +28,7 @@ pub(super) fn along<T>(
     check: impl Fn(Position) -> T,
     utilisation: impl Fn(&T) -> f64,
 ) -> Vec<Found<T>> {
-    let positions: Vec<Position> = beam.positions().collect();
+    let positions: Vec<Position> = beam.positions(loading).collect();
     let mut places: Vec<Found<T>> =
         positions.iter().map(|&at| Found { at, result: check(at) }).collect();
     let try_instead = |place: &mut Found<T>, at: Position| {
@@ -47,12 +50,37 @@ pub(super) fn along<T>(
             }
         }
     }
-    for x in loading.solution.contraflexures() {
+    let checked = Extent::new(positions[0].x, positions[positions.len() - 1].x);
+    for x in loading.solution.contraflexures().filter(|&x| checked.contains(x)) {
         let after = positions.partition_point(|at| at.x < x).clamp(1, positions.len() - 1);
         try_instead(&mut places[after - 1], Position::left_of(x));
         try_instead(&mut places[after], Position::right_of(x));
     }
     places
+}
+
+/// For each point of the envelope, the worst that a check finds there under any arrangement. `along`
+/// gives what it finds under one, and `worse` picks one of two, the earlier of which comes first.
+pub(super) fn worst_at_each<T: Copy + Send>(
+    beam: &Resisting,
+    pass: Pass,
+    along: impl Fn(usize) -> Vec<Option<T>> + Sync,
+    worse: impl Fn(T, T) -> T + Sync,
+) -> Vec<Option<T>> {
+    let nothing = || vec![None; beam.case.response.forces.envelope.len()];
+    let merged = |mut kept: Vec<Option<T>>, first: usize, found: Vec<Option<T>>| {
+        for (kept, next) in kept[first..].iter_mut().zip(found) {
+            *kept = kept.take().into_iter().chain(next).reduce(&worse);
+        }
+        kept
+    };
+    let arrangements = (0..beam.arrangement_count()).into_par_iter().with_min_len(16);
+    beam.for_each(pass, arrangements, |arrangement| (arrangement, along(arrangement)))
+        .fold(nothing, |kept, (arrangement, found)| {
+            merged(kept, beam.points_under(arrangement).start, found)
+        })
+        .reduce_with(|kept, next| merged(kept, 0, next))
+        .unwrap_or_default()
 }
 
 /// The indices at which values stand out from their neighbours, and come near the highest.

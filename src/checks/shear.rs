@@ -1,7 +1,5 @@
 //! Shear: at each position and under each arrangement, by the rules of the section's code.
 
-use rayon::prelude::*;
-
 use super::outcome::worst;
 use super::search::{self, Found};
 use super::strength::{Loading, Resisting};
@@ -20,8 +18,9 @@ struct WorstShear {
 }
 
 impl WorstShear {
-    fn or_worse(kept: Option<Self>, next: Option<Self>) -> Option<Self> {
-        worst(kept.into_iter().chain(next), |place| place.shear.utilisation())
+    fn or_worse(self, other: Self) -> Self {
+        let order = other.shear.utilisation().total_cmp(&self.shear.utilisation());
+        if order.is_gt() { other } else { self }
     }
 }
 
@@ -51,13 +50,7 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Option<f64
         uses.map(|Found { at, result }| Some(WorstShear { at, arrangement, shear: result? }))
             .collect()
     };
-    let arrangements = (0..beam.arrangement_count()).into_par_iter().with_min_len(16);
-    let places = beam
-        .for_each(Pass::Shear, arrangements, of_arrangement)
-        .reduce_with(|kept, next| {
-            kept.into_iter().zip(next).map(|(a, b)| WorstShear::or_worse(a, b)).collect()
-        })
-        .unwrap_or_default();
+    let places = search::worst_at_each(beam, Pass::Shear, of_arrangement, WorstShear::or_worse);
 
     let governing = worst(places.iter().flatten(), |place| place.shear.utilisation());
     findings

@@ -1,8 +1,10 @@
 //! What the checks of strength share: the beam's resistances, and one arrangement acting on them.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 
-use crate::analysis::beam::{Case, Outliner};
+use crate::analysis::beam::{Case, Outliner, envelope};
 use crate::analysis::main_bars::main_bars;
 use crate::analysis::member::Member;
 use crate::analysis::prestressed_web::{self, StretchedSteel};
@@ -69,9 +71,16 @@ impl<'a> Resisting<'a> {
         !self.webs.is_empty()
     }
 
-    /// Where shear, curtailment and torsion are checked.
-    pub(super) fn positions(&self) -> impl Iterator<Item = Position> + use<'a> {
-        self.case.response.forces.envelope.iter().map(|point| point.at)
+    /// The points of the envelope at which an arrangement is checked.
+    pub(super) fn points_under(&self, arrangement: usize) -> Range<usize> {
+        let response = self.case.response;
+        envelope::within(&response.forces.envelope, response.arrangements[arrangement].focus)
+    }
+
+    /// Their positions.
+    pub(super) fn positions(&self, loading: Loading) -> impl Iterator<Item = Position> + use<'a> {
+        let points = &self.case.response.forces.envelope[self.points_under(loading.arrangement)];
+        points.iter().map(|point| point.at)
     }
 
     pub(super) fn arrangement_count(&self) -> usize {

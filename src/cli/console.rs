@@ -42,6 +42,7 @@ pub(super) fn spinner(progress: Arc<Progress>) -> ProgressBar {
 fn describe(PassUnderWay { pass, combination, done, count }: PassUnderWay) -> String {
     let doing = match pass {
         Pass::FirstLoading => "finding the cracks of",
+        Pass::Limits => "finding the limit loads of",
         Pass::Solving => "solving",
         Pass::Twisting => "twisting",
         Pass::Shear => "checking shear under",

@@ -45,6 +45,7 @@ pub(crate) trait DesignCode:
     fn size_effect(&self, web: &Web) -> Option<f64>;
 
     /// al in m: how far an inclined crack shifts the moment that the bars of a face must carry.
+    /// It is at most [`LONGEST_SHIFT`](super::LONGEST_SHIFT) times the height.
     fn moment_shift(
         &self,
         beam: &LoadedWeb,

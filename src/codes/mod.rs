@@ -46,7 +46,7 @@ pub(crate) use prestress::{
     TransferConcrete, Transmission,
 };
 pub(crate) use shear::{
-    InclinedUse, LoadedWeb, ShearUse, StirrupFault, Stirrups, Web, WebZone, ratio,
+    InclinedUse, LONGEST_SHIFT, LoadedWeb, ShearUse, StirrupFault, Stirrups, Web, WebZone, ratio,
 };
 pub use state::State;
 pub(crate) use symbols::{Clauses, Symbols};

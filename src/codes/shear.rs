@@ -7,6 +7,9 @@ use crate::basics::{Bounds, Extent, Position};
 use crate::beam::{Layout, Load, Solution, Station};
 use crate::section::{Bending, ByFace};
 
+/// No code shifts the moment diagram by more than this multiple of the height.
+pub(crate) const LONGEST_SHIFT: f64 = 2.0;
+
 /// Equal vertical stirrups along one length of a beam.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Stirrups {

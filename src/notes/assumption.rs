@@ -148,6 +148,8 @@ pub(crate) enum Assumption {
         heading: Option<Side>,
     },
     OneLane,
+    /// Some places of a traffic are solved closely, and checked, on only a part of the beam.
+    FocusedTraffic,
     TrafficPlacings {
         combination: String,
         count: usize,

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use crate::analysis::beam::Case;
 use crate::analysis::progress::Progress;
-use crate::analysis::{AnalysisError, Detail, Responses};
+use crate::analysis::{AnalysisError, Detail, Responses, SharedTables};
 use crate::checks::{Caveat, CheckKind, Checks, CombinationChecks, Verdict};
 use crate::design::{self, ChosenBars, DesignTrial, MemberDesign, Provenance};
 use crate::model::Model;
@@ -79,8 +79,18 @@ impl Analysis {
         detail: Detail,
         progress: &Progress,
     ) -> Result<Self, AnalysisError> {
+        Self::sharing(&SharedTables::default(), model, detail, progress)
+    }
+
+    /// The same, with tables that need not be traced again.
+    pub(crate) fn sharing(
+        shared: &SharedTables,
+        model: Model,
+        detail: Detail,
+        progress: &Progress,
+    ) -> Result<Self, AnalysisError> {
         let located = |error: AnalysisError| error.located_in(&model);
-        let responses = Responses::solve(&model, detail, progress).map_err(located)?;
+        let responses = Responses::sharing(shared, &model, detail, progress).map_err(located)?;
         let checks = Checks::make(&model, &responses, detail, progress).map_err(located)?;
         let design = MemberDesign::given(&model, &responses).map_err(located)?;
         Ok(Self::of(model, responses, checks, design))

@@ -9,7 +9,8 @@ use super::{
     Analysis, CombinationSummary, DeckCombinationSummary, DeckTrafficSummary, GirderSummary,
     PrestressSpanSummary, PrestressSummary, SectionSummary, TorsionSummary, TrafficSummary,
 };
-use crate::analysis::Detail;
+use crate::analysis::progress::Progress;
+use crate::analysis::{Detail, SharedTables};
 use crate::checks::{Outcome, Topic};
 use crate::input::InputError;
 use crate::model::Schedule;
@@ -28,6 +29,7 @@ pub(crate) fn run<T: Send, E: Send>(
     digest: impl Fn(usize, Result<Analysis, String>) -> T + Sync,
     mut keep: impl FnMut(T) -> Result<(), E> + Send,
 ) -> Result<(), E> {
+    let shared = &SharedTables::of(&schedule.model);
     let mut waiting: Vec<T> = Vec::new();
     for start in (0..schedule.member_count()).step_by(MEMBERS_AT_ONCE) {
         let end = (start + MEMBERS_AT_ONCE).min(schedule.member_count());
@@ -38,7 +40,11 @@ pub(crate) fn run<T: Send, E: Send>(
         });
         let (kept, digests) = rayon::join(
             || waiting.into_iter().try_for_each(&mut keep),
-            || members.map(|member| digest(member, analyse(schedule, member, detail))).collect(),
+            || {
+                members
+                    .map(|member| digest(member, analyse(schedule, shared, member, detail)))
+                    .collect()
+            },
         );
         kept?;
         waiting = digests;
@@ -56,6 +62,7 @@ pub(crate) fn to_be_designed(mut schedule: Schedule) -> Result<Schedule, InputEr
 /// One member, or the message for its row. Even a panic must cost only the row that meets it.
 pub(crate) fn analyse(
     schedule: &Schedule,
+    shared: &SharedTables,
     member: usize,
     detail: Detail,
 ) -> Result<Analysis, String> {
@@ -64,7 +71,7 @@ pub(crate) fn analyse(
         let model = schedule.member(member, skips_assumptions)?;
         let analysed = match schedule.is_to_be_designed {
             true => Analysis::designed(&model, detail),
-            false => Analysis::new(model, detail),
+            false => Analysis::sharing(shared, model, detail, &Progress::default()),
         };
         let mut analysis = analysed.map_err(|error| schedule.blame(member, &error.to_string()))?;
         if doubts(&analysis).next().is_some() {

@@ -110,17 +110,16 @@ impl TwistTables {
     pub(crate) fn new(case: Case, response: &TwistResponse) -> Self {
         let is_carried = response.is_carried();
         let stations = &response.stations[response.largest_twist().arrangement];
-        let points =
-            if case.response.is_envelope() { &case.response.forces.envelope[..] } else { &[] };
-        let torques = response.bounds_along(points, |station| station.torque / 1e3);
-        let twists = response.bounds_along(points, |station| station.twist);
+        let points = &case.response.forces.envelope;
+        let bounds = if case.response.is_envelope() { response.envelope(points) } else { &[] };
         Self {
             stations: stations.iter().map(|station| TwistRow::new(station, is_carried)).collect(),
             envelope: points
                 .iter()
-                .zip(torques.into_iter().zip(twists))
-                .map(|(point, (torque, twist))| {
-                    TwistEnvelopeRow::new(point.at.x, torque, twist, is_carried)
+                .zip(bounds)
+                .map(|(point, bounds)| {
+                    let torque = bounds.torque.map(|torque| torque / 1e3);
+                    TwistEnvelopeRow::new(point.at.x, torque, bounds.twist, is_carried)
                 })
                 .collect(),
         }

@@ -14,9 +14,10 @@ use super::{envelope, positions, solving};
 use crate::analysis::arrangements::{Arrangement, Placement};
 use crate::analysis::ideal::follows_sp63_formulas;
 use crate::analysis::member::Member;
-use crate::analysis::progress::{Pass, Progress};
+use crate::analysis::progress::Progress;
 use crate::analysis::traffic::TrafficPlacer;
 use crate::analysis::{AnalysisError, Detail, arrangements, inclined};
+use crate::basics::Extent;
 use crate::beam::{Beam, BeamError};
 use crate::codes::{HistorySource, patterns};
 use crate::model::{BeamModel, Combination, State};
@@ -109,6 +110,9 @@ pub(super) fn arrange(
         arrangements.extend(placer.arrangements(member, combination, &arrangements[0]));
         notes
             .assume(Assumption::TrafficPlacings { combination: name(), count: arrangements.len() });
+        if arrangements.iter().any(|arrangement| arrangement.focus != Extent::EVERYWHERE) {
+            notes.assume(Assumption::FocusedTraffic);
+        }
     } else if let Placement::Spans(all_spans) = &arrangements[0].placement {
         let is_exhaustive = all_spans.len() <= patterns::MOST_SPANS_FOR_ALL;
         notes.assume(Assumption::Patterns {
@@ -207,9 +211,9 @@ impl Combiner<'_> {
             let positions = positions::checked(member, combination, &arrangements[0], &[]);
             response.forces.envelope = envelope::empty(&positions);
         }
-        self.progress.begin(Pass::Solving, &combination.name, arrangements.len());
         let solving = Solving {
             beam,
+            combination: &combination.name,
             for_strength: (combination.state == State::Strength).then_some(member),
             outliner: outliner.as_ref(),
             detail: self.detail,

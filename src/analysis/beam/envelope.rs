@@ -1,6 +1,8 @@
 //! The extremes of a combination over its arrangements, at common positions.
 
-use crate::basics::{Bounds, Position};
+use std::ops::Range;
+
+use crate::basics::{Bounds, Extent, Position};
 use crate::beam::Solution;
 use crate::section::Bending;
 
@@ -63,6 +65,12 @@ pub(crate) struct EnvelopePoint {
     pub total: Option<TotalEffects>,
 }
 
+/// The indices of the points on a length.
+pub(crate) fn within(points: &[EnvelopePoint], over: Extent) -> Range<usize> {
+    let count_before = |x: f64| points.partition_point(|point| !point.at.is_past(x));
+    count_before(over.from)..count_before(over.to)
+}
+
 /// The envelope of no arrangements, for [`add`] to widen.
 pub(super) fn empty(positions: &[Position]) -> Vec<EnvelopePoint> {
     let none = Bounds::NONE;
@@ -71,10 +79,16 @@ pub(super) fn empty(positions: &[Position]) -> Vec<EnvelopePoint> {
     positions.iter().map(point).collect()
 }
 
-/// Takes in the solution of one arrangement.
-pub(super) fn add(points: &mut [EnvelopePoint], arrangement: usize, solution: &Solution) {
+/// Takes in the solution of one arrangement on some length.
+pub(super) fn add(
+    points: &mut [EnvelopePoint],
+    over: Extent,
+    arrangement: usize,
+    solution: &Solution,
+) {
     let mut read = solution.reader();
-    for point in points {
+    let within = within(points, over);
+    for point in &mut points[within] {
         let station = read(point.at);
         point.deflection.widen(station.deflection, arrangement);
         point.moment.widen(station.moment, arrangement);
@@ -90,7 +104,7 @@ pub(crate) fn points(
 ) -> Vec<EnvelopePoint> {
     let mut points = empty(positions);
     for (arrangement, solution) in solutions.iter().enumerate() {
-        add(&mut points, arrangement, solution);
+        add(&mut points, Extent::EVERYWHERE, arrangement, solution);
         if let Some(short_term) = short_term.get(arrangement) {
             add_total(&mut points, arrangement, solution, short_term);
         }

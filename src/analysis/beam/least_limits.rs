@@ -60,7 +60,7 @@ impl LeastLimits {
         let strain = limits.strain?.factor;
         Some(KnownLimits {
             strain: strain.max(1.0),
-            deflection: Some(factor(limits.deflection).min(strain)),
+            deflection: factor(limits.deflection).min(strain),
             first_yield: with_yield.then(|| factor(limits.first_yield).min(strain)),
         })
     }

@@ -12,7 +12,7 @@ use super::prestress::Decompression;
 use super::stresses::ServiceStresses;
 use crate::analysis::arrangements::{Arrangement, Placement};
 use crate::analysis::inclined::ShearSpan;
-use crate::basics::Position;
+use crate::basics::{Extent, Position};
 use crate::beam::{Beam, Limits, PathPoint, Reached, Solution, Station};
 
 /// The beam under one combination.
@@ -106,6 +106,36 @@ pub(crate) struct Extremes {
     pub largest_shear: Station,
 }
 
+impl Extremes {
+    fn of(solution: &Solution) -> Self {
+        Self {
+            lowest: *solution.peak(|station| station.deflection),
+            highest: *solution.peak(|station| -station.deflection),
+            sagging: *solution.peak(|station| station.moment),
+            hogging: *solution.peak(|station| -station.moment),
+            greatest_shear: *solution.peak(|station| station.shear),
+            least_shear: *solution.peak(|station| -station.shear),
+            largest_shear: *solution.peak(|station| station.shear.abs()),
+        }
+    }
+
+    /// Of peaks that are equal, the first is kept.
+    fn widened(self, other: Self) -> Self {
+        let pick = |peak: fn(&Self) -> Station, value: fn(Station) -> f64| {
+            if value(peak(&other)) > value(peak(&self)) { peak(&other) } else { peak(&self) }
+        };
+        Self {
+            lowest: pick(|peaks| peaks.lowest, |station| station.deflection),
+            highest: pick(|peaks| peaks.highest, |station| -station.deflection),
+            sagging: pick(|peaks| peaks.sagging, |station| station.moment),
+            hogging: pick(|peaks| peaks.hogging, |station| -station.moment),
+            greatest_shear: pick(|peaks| peaks.greatest_shear, |station| station.shear),
+            least_shear: pick(|peaks| peaks.least_shear, |station| -station.shear),
+            largest_shear: pick(|peaks| peaks.largest_shear, |station| station.shear.abs()),
+        }
+    }
+}
+
 impl CombinationResponse {
     pub(crate) fn unsolved(arrangements: Vec<Arrangement>) -> Self {
         Self {
@@ -153,6 +183,12 @@ impl CombinationResponse {
         solved.map_or(Cow::Borrowed(&self.forces.solutions[arrangement]), Cow::Owned)
     }
 
+    /// The arrangements that may govern somewhere on a length, each with its solution.
+    pub(crate) fn solutions_over(&self, over: Extent) -> impl Iterator<Item = (usize, &Solution)> {
+        let each = self.forces.solutions.iter().enumerate();
+        each.filter(move |(index, _)| self.arrangements[*index].focus.overlap(over).length() >= 0.0)
+    }
+
     /// Where a limit is reached, on the side of the zone that reaches it.
     pub(crate) fn position_of(&self, reached: Reached) -> Position {
         let zone = self.beam.as_ref().and_then(|beam| beam.zone_extents().nth(reached.zone));
@@ -173,23 +209,10 @@ impl CombinationResponse {
 }
 
 impl BeamForces {
-    /// The first station at which `value` is greatest over all arrangements.
-    fn peak(&self, value: impl Fn(&Station) -> f64) -> Station {
-        let peaks = self.solutions.iter().map(|solution| solution.peak(&value));
-        *peaks
-            .min_by(|a, b| value(b).total_cmp(&value(a)))
-            .expect("a combination has an arrangement")
-    }
-
     pub(crate) fn extremes(&self) -> &Extremes {
-        self.extremes.get_or_init(|| Extremes {
-            lowest: self.peak(|station| station.deflection),
-            highest: self.peak(|station| -station.deflection),
-            sagging: self.peak(|station| station.moment),
-            hogging: self.peak(|station| -station.moment),
-            greatest_shear: self.peak(|station| station.shear),
-            least_shear: self.peak(|station| -station.shear),
-            largest_shear: self.peak(|station| station.shear.abs()),
+        self.extremes.get_or_init(|| {
+            let each = self.solutions.iter().map(Extremes::of);
+            each.reduce(Extremes::widened).expect("a combination has an arrangement")
         })
     }
 

@@ -10,8 +10,9 @@ use super::response::{BeamResponse, CombinationResponse, Halving, PlotData, Solv
 use crate::analysis::Detail;
 use crate::analysis::arrangements::Arrangement;
 use crate::analysis::member::Member;
-use crate::analysis::progress::Progress;
-use crate::beam::{Beam, BeamError, KnownLimits, Limits, Load, Loaded, Reached, Solution, Solver};
+use crate::analysis::progress::{Pass, Progress};
+use crate::basics::Extent;
+use crate::beam::{Beam, BeamError, Limits, Load, Loaded, Reached, Solution, Solver};
 
 /// Steps of load in the load-deflection path.
 const PATH_STEPS: usize = 80;
@@ -24,6 +25,7 @@ pub(super) const ARRANGEMENTS_AT_ONCE: usize = 32;
 /// How the arrangements of a combination are to be solved.
 pub(super) struct Solving<'a> {
     pub beam: &'a Beam,
+    pub combination: &'a str,
     /// The member, if its elastic moments are wanted too.
     pub for_strength: Option<Member<'a>>,
     /// With one, each solution goes into the response's envelope, and then only its outline is kept.
@@ -32,9 +34,9 @@ pub(super) struct Solving<'a> {
     pub progress: &'a Progress,
 }
 
-/// One arrangement's limits and forces.
+/// One arrangement's forces.
 struct Trial {
-    /// None are sought if they are clear of those of earlier arrangements.
+    /// As they were given, but for a strain limit that the full loads have shown to be lower.
     limits: Limits,
     solution: Solution,
     is_carried: bool,
@@ -89,7 +91,7 @@ pub(super) fn first_loadings(
 ) -> Result<Vec<Solution>, BeamError> {
     let solve = |arrangement: &Arrangement| {
         let loads = arrangement.all_loads();
-        let loaded = Loaded::new(beam, &loads)?;
+        let loaded = Loaded::new(beam, &loads)?.focused_on(arrangement.focus);
         match within_limit(&loaded)? {
             Some(solution) => Ok(solution),
             None => forces_beyond_limit(beam, &loads, loaded.strain_limit()?),
@@ -118,15 +120,18 @@ pub(super) fn solve(
     response: &mut CombinationResponse,
 ) -> Result<(), BeamError> {
     let Solving { beam, detail, .. } = *solving;
-    let least = solve_each(solving, response)?;
+    let limits = limits_of_each(solving, &response.arrangements)?;
+    let least = solve_each(solving, &limits, response)?;
     let ArrangementLimits { arrangement: governing, limits: governing_limits } = least.governing();
     response.beam = Some(beam.clone());
     response.limits = least.limits();
     response.governing = governing;
-    if solving.outliner.is_some() {
-        let whole = trial(solving, &response.arrangements, governing, None)?;
+    response.forces.are_outlines = solving.outliner.is_some();
+    let given = &response.arrangements[governing];
+    if response.forces.are_outlines || given.focus != Extent::EVERYWHERE {
+        let whole = Arrangement { focus: Extent::EVERYWHERE, ..given.clone() };
+        let whole = trial(solving, &whole, governing, governing_limits)?;
         response.forces.solutions[governing] = whole.solution;
-        response.forces.are_outlines = true;
     }
 
     // A grid of the user's own may be too coarse, which a batch must hear of too.
@@ -142,28 +147,59 @@ pub(super) fn solve(
     Ok(())
 }
 
-/// Gives a response its state and its forces. The runs grow from one arrangement, so that all but
-/// the first have limits to be held against.
+/// The limits of each arrangement, without those that are clearly not the least.
+fn limits_of_each(
+    solving: &Solving,
+    arrangements: &[Arrangement],
+) -> Result<Vec<Limits>, BeamError> {
+    solving.progress.begin(Pass::Limits, solving.combination, arrangements.len());
+    let with_yield = solving.detail == Detail::Full;
+    // Neighbours are alike, so a scattered order comes near the least limits sooner.
+    let mut order: Vec<usize> = (0..arrangements.len()).collect();
+    order.sort_by_key(|index| index.reverse_bits());
+    let mut each = vec![Limits::default(); arrangements.len()];
+    let mut least = LeastLimits::default();
+    let mut done = 0;
+    while done < order.len() {
+        // The runs grow from one arrangement, so that all but the first have limits to be held against.
+        let run = &order[done..order.len().min(done + done.clamp(1, ARRANGEMENTS_AT_ONCE))];
+        let known = least.known(with_yield);
+        let found = run.par_iter().with_min_len(4).map(|&index| {
+            let loaded = arrangements[index].on(solving.beam)?;
+            known.map_or_else(|| loaded.limits(with_yield), |known| loaded.limits_below(known))
+        });
+        for (&arrangement, limits) in run.iter().zip(found.collect::<Result<Vec<_>, _>>()?) {
+            least.add(ArrangementLimits { arrangement, limits });
+            each[arrangement] = limits;
+            solving.progress.advance();
+        }
+        done += run.len();
+    }
+    Ok(each)
+}
+
+/// Gives a response its state and its forces. `limits` are those of each arrangement.
 fn solve_each(
     solving: &Solving,
+    limits: &[Limits],
     response: &mut CombinationResponse,
 ) -> Result<LeastLimits, BeamError> {
     let CombinationResponse { arrangements, forces, .. } = response;
+    solving.progress.begin(Pass::Solving, solving.combination, arrangements.len());
     let mut least = LeastLimits::default();
     let mut carries_all = true;
-    while forces.solutions.len() < arrangements.len() {
-        let done = forces.solutions.len();
-        let run = done..arrangements.len().min(done + done.clamp(1, ARRANGEMENTS_AT_ONCE));
-        let known = least.known(solving.detail == Detail::Full);
+    for first in (0..arrangements.len()).step_by(ARRANGEMENTS_AT_ONCE) {
+        let run = first..arrangements.len().min(first + ARRANGEMENTS_AT_ONCE);
         let trials = run.clone().into_par_iter().with_min_len(4);
-        let trials = trials.map(|index| trial(solving, arrangements, index, known));
+        let trials = trials.map(|index| trial(solving, &arrangements[index], index, limits[index]));
         for (arrangement, trial) in run.zip(trials.collect::<Result<Vec<_>, _>>()?) {
             least.add(ArrangementLimits { arrangement, limits: trial.limits });
             carries_all &= trial.is_carried;
             elastic::keep_greater(&mut forces.elastic_peaks, trial.elastic_peaks);
             forces.solutions.push(match solving.outliner {
                 Some(outliner) => {
-                    envelope::add(&mut forces.envelope, arrangement, &trial.solution);
+                    let focus = arrangements[arrangement].focus;
+                    envelope::add(&mut forces.envelope, focus, arrangement, &trial.solution);
                     outliner.outline(&trial.solution)
                 }
                 None => trial.solution,
@@ -179,19 +215,14 @@ fn solve_each(
 
 fn trial(
     solving: &Solving,
-    arrangements: &[Arrangement],
+    arrangement: &Arrangement,
     index: usize,
-    known: Option<KnownLimits>,
+    mut limits: Limits,
 ) -> Result<Trial, BeamError> {
-    let loads = &arrangements[index].loads;
-    let loaded = Loaded::new(solving.beam, loads)?;
+    let loaded = arrangement.on(solving.beam)?;
     let elastic_peaks = match solving.for_strength {
         Some(member) => elastic::peaks(member, &loaded, index)?,
         None => Vec::new(),
-    };
-    let mut limits = match known {
-        Some(known) if loaded.is_clear_of(known) => Limits::default(),
-        _ => loaded.limits(solving.detail == Detail::Full)?,
     };
     if limits.strain.is_none_or(|reached| reached.factor >= 1.0) {
         if let Some(solution) = within_limit(&loaded)? {
@@ -199,7 +230,7 @@ fn trial(
         }
         limits.strain = loaded.close_strain_limit()?;
     }
-    let solution = forces_beyond_limit(solving.beam, loads, limits.strain)?;
+    let solution = forces_beyond_limit(solving.beam, &arrangement.loads, limits.strain)?;
     Ok(Trial { limits, solution, is_carried: false, elastic_peaks })
 }
 
@@ -211,8 +242,8 @@ pub(super) fn solve_short_term(
 ) -> Result<(), BeamError> {
     let BeamResponse::Solved(solved) = &mut response.state else { return Ok(()) };
     for (index, arrangement) in response.arrangements.iter().enumerate() {
-        let under_sustained = Loaded::new(beam, &arrangement.loads)?;
-        let under_all = Loaded::new(beam, &arrangement.all_loads())?;
+        let under_sustained = arrangement.on(beam)?;
+        let under_all = Loaded::new(beam, &arrangement.all_loads())?.focused_on(arrangement.focus);
         let overloaded = match (within_limit(&under_sustained)?, within_limit(&under_all)?) {
             (Some(sustained), Some(all)) => {
                 solved.short_term.push(ShortTerm { sustained, all });

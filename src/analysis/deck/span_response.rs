@@ -10,7 +10,7 @@ use crate::analysis::beam::elastic::{self, ElasticPeak};
 use crate::analysis::beam::envelope::{self, Extreme};
 use crate::analysis::beam::{BeamResponse, CombinationResponse, SolvedBeam};
 use crate::analysis::twist::TwistResponse;
-use crate::basics::Bounds;
+use crate::basics::{Bounds, Extent};
 use crate::beam::Station;
 use crate::model::State;
 
@@ -54,6 +54,7 @@ impl SpanResponse {
                 loads,
                 short_term: Vec::new(),
                 fixed_count,
+                focus: Extent::EVERYWHERE,
             });
             response.forces.solutions.push(solution);
             twists.push(stations);

@@ -45,8 +45,9 @@ impl TrafficResponse {
         let runner = Runner::new(traffic, TrafficFactors { axles: 1.0, lane: 1.0 });
         let point_at = |at: Position| TrafficPoint::new(&runner, influence, at);
         let positions = layout.positions(STEPS, layout.hinges.iter().copied());
-        let mut points: Vec<TrafficPoint> =
-            positions.par_iter().with_min_len(64).map(|&at| point_at(at)).collect();
+        // With room for the summits, since points are slow to move.
+        let mut points = Vec::with_capacity(positions.len() + 2 * layout.span_count());
+        points.par_extend(positions.par_iter().with_min_len(64).map(|&at| point_at(at)));
         let summits: Vec<f64> = points.windows(3).filter_map(moment_summit).collect();
         for x in summits {
             let index = points.partition_point(|point| point.x < x);

@@ -261,6 +261,11 @@ impl<'a> Runner<'a> {
         acting.map(move |(_, axle)| Axle { offset: front + axle.offset, force: axle.force })
     }
 
+    /// The point under each axle that acts in a placing.
+    pub(super) fn under_axles(&self, placing: &Placing) -> impl Iterator<Item = Extent> {
+        self.axles(placing).map(|axle| Extent::new(axle.offset, axle.offset))
+    }
+
     /// Another effect of a placing. With an axle on a jump of its line, the larger of the two.
     pub(super) fn effect(&self, placing: &Placing, line: &InfluenceLine) -> f64 {
         let FactoredTraffic { axle_factor, lane } =

@@ -1,5 +1,7 @@
 //! The torque, twist and stiffness along a beam, for each arrangement of a combination.
 
+use std::sync::OnceLock;
+
 use super::interpolation::RowsAround;
 use crate::analysis::beam::envelope::EnvelopePoint;
 use crate::basics::{Bounds, Position};
@@ -42,6 +44,11 @@ impl TwistStation {
     }
 }
 
+struct TorqueAt {
+    x: f64,
+    torque: f64,
+}
+
 /// A station, and the arrangement that it belongs to.
 #[derive(Clone, Copy)]
 pub(crate) struct TwistPeak<'a> {
@@ -54,6 +61,15 @@ pub(crate) struct TwistResponse {
     /// The stations of each arrangement, from left to right.
     pub stations: Vec<Vec<TwistStation>>,
     peaks: TwistPeaks,
+    /// Found when it is first asked for.
+    envelope: OnceLock<Vec<TwistBounds>>,
+}
+
+/// The least and the greatest over the arrangements at one position.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct TwistBounds {
+    pub torque: Bounds,
+    pub twist: Bounds,
 }
 
 /// The first station at which each magnitude is greatest over all arrangements.
@@ -98,7 +114,7 @@ impl TwistResponse {
                 offer(&mut peaks.utilisation, station.utilisation().unwrap_or(0.0));
             }
         }
-        Self { stations, peaks }
+        Self { stations, peaks, envelope: OnceLock::new() }
     }
 
     /// The first station at which `value` is greatest over all arrangements.
@@ -118,6 +134,11 @@ impl TwistResponse {
 
     pub(crate) fn largest_torque(&self) -> &TwistStation {
         self.peak_at(self.peaks.torque).station
+    }
+
+    /// The arrangement that has the largest torque.
+    pub(crate) fn most_twisted_arrangement(&self) -> usize {
+        self.peaks.torque.arrangement
     }
 
     /// Its arrangement is the one that is tabulated and drawn.
@@ -164,16 +185,28 @@ impl TwistResponse {
             || stations
                 .iter()
                 .all(|station| station.utilisation().is_none_or(|utilisation| utilisation <= 1.0));
+        // A search among whole stations waits for memory.
+        let points: Vec<TorqueAt> = stations
+            .iter()
+            .map(|station| TorqueAt {
+                x: station.x,
+                torque: if is_carried { station.torque } else { station.uncracked.torque },
+            })
+            .collect();
         move |at| {
-            let around = RowsAround::find(
-                stations,
-                |station| station.x,
-                at.x + READING_OFFSET * at.side.sign(),
-            );
-            around.interpolate(
-                |station| if is_carried { station.torque } else { station.uncracked.torque },
-            )
+            let x = at.x + READING_OFFSET * at.side.sign();
+            RowsAround::find(&points, |point| point.x, x).interpolate(|point| point.torque)
         }
+    }
+
+    /// The bounds at each of the `points`, which are those of the combination's envelope.
+    pub(crate) fn envelope(&self, points: &[EnvelopePoint]) -> &[TwistBounds] {
+        self.envelope.get_or_init(|| {
+            let torques = self.bounds_along(points, |station| station.torque);
+            let twists = self.bounds_along(points, |station| station.twist);
+            let both = torques.into_iter().zip(twists);
+            both.map(|(torque, twist)| TwistBounds { torque, twist }).collect()
+        })
     }
 
     /// The least and the greatest of a value over the arrangements, at each point of an envelope.

@@ -82,6 +82,17 @@ impl InfluenceLine {
         }
     }
 
+    /// The length outside which no ordinate reaches a `share` of the largest. `None` for no line.
+    pub(crate) fn reach(&self, share: f64) -> Option<Extent> {
+        let size = |arc: &LineArc| {
+            let ordinates =
+                [0.0, 0.25, 0.5, 0.75, 1.0].map(|t| arc.cubic.at(t * arc.over.length()));
+            ordinates.into_iter().map(f64::abs).fold(0.0, f64::max)
+        };
+        let least = share * self.arcs.iter().map(size).fold(0.0, f64::max);
+        self.arcs.iter().filter(|arc| size(arc) >= least).map(|arc| arc.over).reduce(Extent::joined)
+    }
+
     /// The effect of a unit line load on some lengths.
     pub(crate) fn area(&self, lengths: &[Extent]) -> f64 {
         lengths.iter().map(|&over| self.area_over(over)).sum()

@@ -68,33 +68,58 @@ fn exact_elastic_moments_are_those_of_a_very_fine_grid() {
 }
 
 #[test]
-fn loads_are_never_clear_of_a_factor_at_which_they_reach_a_limit() {
-    let mut cleared = 0;
+fn no_limit_is_left_out_that_is_below_a_known_one() {
+    let mut spared = 0;
     for seed in seeds(300) {
         let RandomBeam { mut beam, loads } = case(seed, 0.7);
         beam.settings.hinge_length = (seed % 3 == 0).then_some(0.4);
         let loaded = Loaded::new(&beam, &loads).unwrap();
         let limits = loaded.limits(true).unwrap();
         let strain = limits.strain.unwrap().factor;
-        let below =
-            |reached: Option<Reached>| Some(0.9 * reached.map_or(strain, |reached| reached.factor));
+        let below = |reached: Option<Reached>| 0.9 * reached.map_or(strain, |limit| limit.factor);
         let clear = KnownLimits {
             strain: 0.9 * strain,
             deflection: below(limits.deflection),
-            first_yield: below(limits.first_yield),
+            first_yield: Some(below(limits.first_yield)),
         };
-        cleared += u64::from(loaded.is_clear_of(clear));
+        let found = |known: KnownLimits| loaded.limits_below(known).unwrap();
+        spared += u64::from(found(clear) == Limits::default());
         for share in [1.0, 1.1] {
-            let at = |reached: Reached| Some(share * reached.factor);
-            let reached = [
-                Some(KnownLimits { strain: share * strain, ..clear }),
-                limits.deflection.map(|reached| KnownLimits { deflection: at(reached), ..clear }),
-                limits.first_yield.map(|reached| KnownLimits { first_yield: at(reached), ..clear }),
-            ];
-            for known in reached.into_iter().flatten() {
-                assert!(!loaded.is_clear_of(known), "seed {seed}: {known:?} beside {limits:?}");
+            assert_eq!(
+                found(KnownLimits { strain: share * strain, ..clear }),
+                limits,
+                "seed {seed}"
+            );
+            let is_compared = |reached: &Reached| reached.factor < strain;
+            if let Some(reached) = limits.deflection.filter(is_compared) {
+                let known = KnownLimits { deflection: share * reached.factor, ..clear };
+                assert_eq!(found(known).deflection, Some(reached), "seed {seed}");
+            }
+            if let Some(reached) = limits.first_yield.filter(is_compared) {
+                let known = KnownLimits { first_yield: Some(share * reached.factor), ..clear };
+                assert_eq!(found(known).first_yield, Some(reached), "seed {seed}");
             }
         }
     }
-    assert!(10 * cleared > 9 * seeds(300).end, "only {cleared} were spared their search");
+    assert!(10 * spared > 9 * seeds(300).end, "only {spared} were spared their search");
+}
+
+#[test]
+fn a_rough_solution_has_the_moments_of_the_accurate_one_and_is_within_the_limit() {
+    let mut given = 0;
+    for seed in seeds(300) {
+        let RandomBeam { beam, loads } = case(seed, [0.3, 0.6, 1.001][seed as usize % 3]);
+        let Some(rough) = Loaded::new(&beam, &loads).unwrap().rough_solution() else { continue };
+        given += 1;
+        let accurate = beam.solve(&loads).unwrap();
+        // Half the margin that short cuts leave for it.
+        let tolerance = limits::ROUGH / 2.0 * greatest(&accurate, |station| station.moment.abs());
+        for at in beam.layout.positions(16, std::iter::empty()) {
+            assert!(
+                (rough.at(at).moment - accurate.at(at).moment).abs() < tolerance,
+                "seed {seed}"
+            );
+        }
+    }
+    assert!(3 * given > seeds(300).end, "only {given} had one");
 }

@@ -47,7 +47,8 @@ fn torsion(span: SpanCase, factor: f64) -> f64 {
     let beam = Resisting::new(span.case, &progress);
     let under = |arrangement: usize| {
         let torque = span.kept.twist.torque(arrangement);
-        TwistedBeam::new(&beam, beam.loading(arrangement), &|at| factor * torque(at)).utilisation()
+        TwistedBeam::new(&beam, beam.loading(arrangement), &|at| factor * torque(at))
+            .utilisation(0.0)
     };
     (0..beam.arrangement_count()).map(under).fold(0.0, f64::max)
 }

@@ -51,8 +51,11 @@ pub(super) fn check(
         let name = || case.combination.name.clone();
         let spans: Vec<SpanCase> = case.spans().collect();
         let check = |&span: &SpanCase| {
-            let mut found =
-                Findings { outcomes: Vec::new(), notes: findings.notes.for_next_stage() };
+            let mut found = Findings {
+                outcomes: Vec::new(),
+                notes: findings.notes.for_next_stage(),
+                detail: findings.detail,
+            };
             let checks = match case.combination.state {
                 State::Strength => check_strength(deck, span, &mut found),
                 State::Service | State::LongTerm => check_service(span, cases, &mut found),

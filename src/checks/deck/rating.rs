@@ -162,9 +162,13 @@ impl DeckRater<'_> {
             // The loads that are not traffic are the same as in the span's first arrangement.
             let loading =
                 Loading { arrangement: 0, loads: &forces.loads, solution: &forces.solution };
-            for CheckUse { kind: governs, utilisation } in
-                utilisations(beam, &forces.elastic_peaks, Some(loading), Some(&twist.torque(0)))
-            {
+            for CheckUse { kind: governs, utilisation } in utilisations(
+                beam,
+                &forces.elastic_peaks,
+                Some(loading),
+                Some(&twist.torque(0)),
+                0.0,
+            ) {
                 if utilisation > most.utilisation * (1.0 + 1e-6) {
                     most = WorstUse {
                         rating: DeckRating { governs, rib: span.rib, ..rating },

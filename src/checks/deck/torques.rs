@@ -28,10 +28,10 @@ pub(super) fn resistances(beam: &Resisting) -> Vec<Option<f64>> {
     let unloaded = Loading { loads: &loads, solution: &solution, ..loaded };
     let resistance = |place: Position| {
         let torque = |at: Position| if at == place { TRIAL_TORQUE } else { 0.0 };
-        let utilisation = TwistedBeam::new(beam, unloaded, &torque).knowing(&[]).utilisation();
+        let utilisation = TwistedBeam::new(beam, unloaded, &torque).knowing(&[]).utilisation(0.0);
         (utilisation > 0.0).then(|| TRIAL_TORQUE / utilisation)
     };
-    beam.positions().map(resistance).collect()
+    beam.positions(unloaded).map(resistance).collect()
 }
 
 /// The cells of a span without stirrups that have a torque, and no estimate of their strength.

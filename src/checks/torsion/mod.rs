@@ -4,8 +4,6 @@ mod tube;
 
 use std::cell::{Cell, OnceCell};
 
-use rayon::prelude::*;
-
 use super::outcome::worst;
 use super::search::{self, Found};
 use super::strength::{Loading, Resisting};
@@ -87,9 +85,9 @@ impl<'a> TwistedBeam<'a> {
         })
     }
 
-    /// Utilisations far below the greatest are upper bounds.
-    fn along(&self) -> Vec<Found<Result<f64, Reason>>> {
-        let greatest = Cell::new(0.0_f64);
+    /// Utilisations far below the greatest, or below one that is `known` elsewhere, are upper bounds.
+    fn along(&self, known: f64) -> Vec<Found<Result<f64, Reason>>> {
+        let greatest = Cell::new(known);
         let check = |at: Position| {
             let utilisation =
                 self.at(at, search::HARMLESS * greatest.get(), &mut Working::skipped())?;
@@ -101,8 +99,9 @@ impl<'a> TwistedBeam<'a> {
         })
     }
 
-    pub(super) fn utilisation(&self) -> f64 {
-        self.along().into_iter().flat_map(|found| found.result).fold(0.0, f64::max)
+    /// It is an upper bound if it is far below a `known` one.
+    pub(super) fn utilisation(&self, known: f64) -> f64 {
+        self.along(known).into_iter().flat_map(|found| found.result).fold(0.0, f64::max)
     }
 }
 
@@ -129,11 +128,14 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
     if !beam.asks_for_shear() {
         return vec![case.member.model.layout.extent()];
     }
-    let of_arrangement = |arrangement: usize| -> Vec<WorstTorsion> {
+    let likely = twist.most_twisted_arrangement();
+    let known =
+        TwistedBeam::new(beam, beam.loading(likely), &twist.torque(likely)).utilisation(0.0);
+    let of_arrangement = |arrangement: usize| -> Vec<Option<WorstTorsion>> {
         let loading = beam.loading(arrangement);
         let torque = twist.torque(arrangement);
         let twisted = TwistedBeam::new(beam, loading, &torque);
-        let found = twisted.along().into_iter();
+        let found = twisted.along(known).into_iter();
         found
             .map(|Found { at, result }| WorstTorsion {
                 at,
@@ -141,13 +143,11 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Extent> {
                 utilisation: result.unwrap_or(0.0),
                 gap: result.err(),
             })
+            .map(Some)
             .collect()
     };
-    let arrangements = (0..beam.arrangement_count()).into_par_iter().with_min_len(16);
-    let places = beam
-        .for_each(Pass::Torsion, arrangements, of_arrangement)
-        .reduce_with(|kept, next| kept.into_iter().zip(next).map(|(a, b)| a.or_worse(b)).collect())
-        .unwrap_or_default();
+    let places = search::worst_at_each(beam, Pass::Torsion, of_arrangement, WorstTorsion::or_worse);
+    let places: Vec<WorstTorsion> = places.into_iter().flatten().collect();
 
     let governing =
         worst(&places, |place| place.utilisation).filter(|place| place.utilisation > 0.0);
@@ -253,8 +253,8 @@ mod tests {
             let exactly = |at| twisted.at(at, 0.0, &mut Working::skipped()).unwrap();
             let exact = search::along(&beam, loading, exactly, |&utilisation| utilisation);
             let greatest = exact.iter().map(|found| found.result).fold(0.0, f64::max);
-            assert_eq!(twisted.utilisation(), greatest);
-            let pairs = twisted.along().into_iter().zip(exact);
+            assert_eq!(twisted.utilisation(0.9 * greatest), greatest);
+            let pairs = twisted.along(0.0).into_iter().zip(exact);
             bounded += pairs.filter(|(found, exact)| found.result != Ok(exact.result)).count();
         }
         assert!(bounded > 0);

@@ -128,6 +128,10 @@ impl Actions<'_> {
     /// where the two meet.
     fn best_space_truss(&self, stirrups: &Stirrups) -> SpaceTruss {
         let will_do = |truss: &SpaceTruss| truss.utilisation() <= self.place.harmless;
+        let usual = self.space_truss(stirrups, (STEEPEST + FLATTEST) / 2.0);
+        if will_do(&usual) {
+            return usual;
+        }
         let mut steep = self.space_truss(stirrups, STEEPEST);
         if steep.rising() >= steep.stirrups || will_do(&steep) {
             return steep;

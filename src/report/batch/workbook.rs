@@ -86,6 +86,8 @@ impl ResultsWorkbook {
     ) -> io::Result<Self> {
         guarded(|| {
             let mut workbook = Workbook::new();
+            // A tenth larger than by default, in half the time.
+            workbook.set_zip_compression_level(2);
             workbook.set_tempdir(folder)?;
             // A fixed date keeps the bytes the same from run to run.
             let date = ExcelDateTime::from_ymd(2000, 1, 1)?;
