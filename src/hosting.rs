@@ -76,7 +76,7 @@ pub fn batch(
 /// Each CSV file of an analysis as a map of columns, by the stem of its name.
 pub fn tables(analysis: &Analysis) -> Value {
     let tables = files::tables(analysis).into_iter();
-    tables.map(|(stem, table)| (stem, columns(&table))).collect::<Map<_, _>>().into()
+    tables.map(|file| (file.stem, columns(&file.contents))).collect::<Map<_, _>>().into()
 }
 
 fn columns(table: &CellTable) -> Value {

@@ -11,7 +11,7 @@ use super::folder::{Folder, WriteError};
 use super::json::summary_json;
 use super::names::{DESIGNED_MODEL_FILE, FileNames, REPORT_FILE, SUMMARY_FILE};
 use super::options::Options;
-use super::parts::{self, Part};
+use super::parts::{self, Part, PartFile};
 use super::plot::{Canvas, Figure};
 use super::table::CellTable;
 use super::wording::Wording;
@@ -45,7 +45,7 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
     let mut names = FileNames::default();
     let mut folder = Folder::open(folder)?;
     for part in &parts {
-        for (stem, table) in (part.tables)() {
+        for PartFile { stem, contents: table } in (part.tables)() {
             folder.put(&names.file(&stem, "csv"), &table.to_csv(options.semicolons))?;
         }
     }
@@ -68,12 +68,12 @@ pub fn write(analysis: &Analysis, folder: &Path, options: &Options) -> Result<()
     folder.commit()
 }
 
-/// Each table that [`write()`] writes, by the name of its file without `.csv`.
-pub(crate) fn tables(analysis: &Analysis) -> Vec<(String, CellTable)> {
+/// Each table that [`write()`] writes, with the name of its file less `.csv` for its stem.
+pub(crate) fn tables(analysis: &Analysis) -> Vec<PartFile<CellTable>> {
     let mut names = FileNames::default();
     let parts = parts::all(analysis);
-    let tables = parts.iter().flat_map(|part| (part.tables)());
-    tables.map(|(stem, table)| (names.file(&stem, ""), table)).collect()
+    let files = parts.iter().flat_map(|part| (part.tables)());
+    files.map(|file| PartFile { stem: names.file(&file.stem, ""), ..file }).collect()
 }
 
 /// The text of `report.html`, in the model's language.
@@ -100,7 +100,7 @@ impl DrawnFigure {
 }
 
 fn draw(part: &Part, language: Language) -> io::Result<Vec<DrawnFigure>> {
-    let drawn = |(stem, figure): (String, Figure)| {
+    let drawn = |PartFile { stem, contents: figure }: PartFile<Figure>| {
         Ok(DrawnFigure { stem, canvas: figure.draw(language)?, title: figure.title })
     };
     (part.figures)().into_par_iter().map(drawn).collect()

@@ -1,7 +1,7 @@
 //! The beam under one combination, in words and in tables.
 
 use super::captions::{self, kilonewtons, millimetres, moment_at};
-use super::{Fact, Part, Passage, beam_figure, life, load_path};
+use super::{Fact, Part, PartFile, Passage, beam_figure, life, load_path};
 use crate::analysis::beam::{BeamForces, BeamResponse, Case};
 use crate::beam::Reached;
 use crate::checks::Redistributed;
@@ -21,17 +21,24 @@ pub(super) fn part(checked: CheckedCase) -> Part {
             CombinationTables::new(checked);
         let is_envelope = case.response.is_envelope();
         let mut tables = vec![
-            (stem(if is_envelope { "-governing" } else { "" }), CellTable::of(&stations)),
-            (stem(if is_envelope { "" } else { "-checks" }), CellTable::of(&envelope)),
-            (stem("-load-deflection"), CellTable::of(&load_deflection)),
+            PartFile::new(
+                stem(if is_envelope { "-governing" } else { "" }),
+                CellTable::of(&stations),
+            ),
+            PartFile::new(stem(if is_envelope { "" } else { "-checks" }), CellTable::of(&envelope)),
+            PartFile::new(stem("-load-deflection"), CellTable::of(&load_deflection)),
         ];
-        tables.retain(|(_, table)| !table.rows.is_empty());
+        tables.retain(|file| !file.contents.rows.is_empty());
         tables
     };
     let figures = move || {
-        let mut figures = vec![(stem(""), beam_figure::diagrams(checked))];
-        figures.extend(life::service_stresses(case).map(|figure| (stem("-stresses"), figure)));
-        figures.extend(load_path::figure(case).map(|figure| (stem("-load-deflection"), figure)));
+        let mut figures = vec![PartFile::new(stem(""), beam_figure::diagrams(checked))];
+        figures.extend(
+            life::service_stresses(case).map(|figure| PartFile::new(stem("-stresses"), figure)),
+        );
+        figures.extend(
+            load_path::figure(case).map(|figure| PartFile::new(stem("-load-deflection"), figure)),
+        );
         figures
     };
     let mut facts =

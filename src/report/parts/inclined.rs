@@ -1,7 +1,7 @@
 //! The inclined and normal cracks of a beam in service.
 
 use super::along::{Callout, along, call_out, diagram};
-use super::{Part, Passage, captions};
+use super::{Part, PartFile, Passage, captions};
 use crate::analysis::beam::Case;
 use crate::analysis::inclined::{InclinedCrack, ShearCrack, ShearSpan, WebPoint};
 use crate::basics::Extent;
@@ -17,8 +17,8 @@ pub(super) fn part<'a>(case: Case<'a>, spans: &'a [ShearSpan]) -> Part<'a> {
     let stem = move |suffix: &str| format!("beam-{}-{suffix}", case.combination.name);
     let tables = move || {
         vec![
-            (stem("inclined-cracks"), inclined_table(spans)),
-            (stem("normal-cracks"), normal_table(spans)),
+            PartFile::new(stem("inclined-cracks"), inclined_table(spans)),
+            PartFile::new(stem("normal-cracks"), normal_table(spans)),
         ]
     };
     Part {
@@ -29,7 +29,9 @@ pub(super) fn part<'a>(case: Case<'a>, spans: &'a [ShearSpan]) -> Part<'a> {
         ),
         summary: vec![Passage::Table(listing(spans))],
         tables: Box::new(tables),
-        figures: Box::new(move || vec![(stem("inclined-cracks"), elevation(case, spans))]),
+        figures: Box::new(move || {
+            vec![PartFile::new(stem("inclined-cracks"), elevation(case, spans))]
+        }),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Influence lines.
 
-use super::Part;
 use super::along::{Callout, Trace, along, call_out, diagram, peak};
+use super::{Part, PartFile};
 use crate::analysis::traffic::InfluenceLines;
 use crate::basics::trim;
 use crate::beam::Layout;
@@ -27,9 +27,9 @@ pub(super) fn part<'a>(layout: &'a Layout, lines: &'a InfluenceLines) -> Part<'a
         ),
         summary: Vec::new(),
         tables: Box::new(move || {
-            vec![("influence".into(), CellTable::of(&InfluenceRow::all(layout, lines)))]
+            vec![PartFile::new("influence", CellTable::of(&InfluenceRow::all(layout, lines)))]
         }),
-        figures: Box::new(move || vec![("influence".into(), figure(layout, lines))]),
+        figures: Box::new(move || vec![PartFile::new("influence", figure(layout, lines))]),
     }
 }
 

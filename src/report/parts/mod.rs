@@ -47,8 +47,21 @@ pub(super) enum Passage {
     Table(Listing),
 }
 
-/// Makes tables or figures, each after the stem of its file's name, only when they are wanted.
-type Files<'a, T> = Box<dyn Fn() -> Vec<(String, T)> + 'a>;
+/// A table or a figure that gets a file to itself.
+pub(crate) struct PartFile<T> {
+    /// The file's name without its extension, before it is made safe.
+    pub stem: String,
+    pub contents: T,
+}
+
+impl<T> PartFile<T> {
+    fn new(stem: impl Into<String>, contents: T) -> Self {
+        Self { stem: stem.into(), contents }
+    }
+}
+
+/// Makes tables or figures only when they are wanted.
+type Files<'a, T> = Box<dyn Fn() -> Vec<PartFile<T>> + 'a>;
 
 /// One section, one combination, and so on.
 pub(super) struct Part<'a> {
@@ -91,7 +104,7 @@ pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
         let shear_spans = case.response.solved().and_then(|solved| solved.shear_spans.as_deref());
         parts.push(beam::part(checked));
         parts.extend(shear_spans.map(|spans| inclined::part(case, spans)));
-        parts.extend(checked.case.twist.map(|response| twist::part(case, response)));
+        parts.extend(case.twist.map(|response| twist::part(case, response)));
     }
     parts.extend(deck::all(analysis));
     if let (Some(torsion), Some(response)) = (&model.torsion, &responses.torsion) {

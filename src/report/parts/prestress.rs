@@ -2,7 +2,7 @@
 
 use super::along::{Callout, Trace, along, call_out, diagram, mark_peaks, peak, through_slices};
 use super::captions::{self, kilonewtons, millimetres, moment_at};
-use super::{Fact, Part, Passage};
+use super::{Fact, Part, PartFile, Passage};
 use crate::analysis::beam::{PrestressResponse, SliceMoments};
 use crate::analysis::member::Member;
 use crate::basics::{Bounds, Extent, Position};
@@ -26,9 +26,9 @@ pub(super) fn part<'a>(member: Member<'a>, response: &'a PrestressResponse) -> P
         },
         summary: vec![Passage::Facts(facts(member, response))],
         tables: Box::new(move || {
-            vec![("prestress".into(), CellTable::of(&PrestressRow::all(member, response)))]
+            vec![PartFile::new("prestress", CellTable::of(&PrestressRow::all(member, response)))]
         }),
-        figures: Box::new(move || vec![("prestress".into(), figure(member, response))]),
+        figures: Box::new(move || vec![PartFile::new("prestress", figure(member, response))]),
     }
 }
 

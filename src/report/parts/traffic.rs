@@ -2,7 +2,7 @@
 
 use super::along::{Trace, along, diagram, mark_peaks};
 use super::captions::{self, kilonewtons, millimetres};
-use super::{Fact, Part, Passage};
+use super::{Fact, Part, PartFile, Passage};
 use crate::analysis::traffic::{TrafficPoint, TrafficResponse, WorstEffect};
 use crate::basics::Bounds;
 use crate::beam::Layout;
@@ -35,13 +35,13 @@ pub(super) fn part<'a>(
         tables: Box::new(move || {
             let tables = TrafficTables::new(layout, response);
             vec![
-                (stem(""), CellTable::of(&tables.envelope)),
-                (stem("-reactions"), CellTable::of(&tables.reactions)),
+                PartFile::new(stem(""), CellTable::of(&tables.envelope)),
+                PartFile::new(stem("-reactions"), CellTable::of(&tables.reactions)),
             ]
         }),
         figures: Box::new(move || {
             let rows = TrafficTables::new(layout, response).envelope;
-            vec![(stem(""), figure(layout, heading(), &rows))]
+            vec![PartFile::new(stem(""), figure(layout, heading(), &rows))]
         }),
     }
 }

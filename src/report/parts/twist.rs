@@ -4,7 +4,7 @@ use super::along::{
     Callout, Trace, along, call_out, diagram, draw_envelope, mark_peaks, pass_through_peaks, peak,
 };
 use super::captions::moment_at;
-use super::{Fact, Part, Passage, elevation};
+use super::{Fact, Part, PartFile, Passage, elevation};
 use crate::analysis::beam::Case;
 use crate::analysis::twist::{SPIRAL_CRACKING, TwistPeak, TwistResponse, TwistStation};
 use crate::basics::Bounds;
@@ -21,9 +21,9 @@ pub(super) fn part<'a>(case: Case<'a>, response: &'a TwistResponse) -> Part<'a> 
     let stem = move |suffix: &str| format!("beam-{}-torsion{suffix}", case.combination.name);
     let tables = move || {
         let TwistTables { stations, envelope } = TwistTables::new(case, response);
-        let mut tables = vec![(stem(""), CellTable::of(&stations))];
+        let mut tables = vec![PartFile::new(stem(""), CellTable::of(&stations))];
         if !envelope.is_empty() {
-            tables.push((stem("-envelope"), CellTable::of(&envelope)));
+            tables.push(PartFile::new(stem("-envelope"), CellTable::of(&envelope)));
         }
         tables
     };
@@ -31,7 +31,7 @@ pub(super) fn part<'a>(case: Case<'a>, response: &'a TwistResponse) -> Part<'a> 
         heading: heading(case, response),
         summary: vec![Passage::Facts(facts(response))],
         tables: Box::new(tables),
-        figures: Box::new(move || vec![(stem(""), figure(case, response))]),
+        figures: Box::new(move || vec![PartFile::new(stem(""), figure(case, response))]),
     }
 }
 

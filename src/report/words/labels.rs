@@ -241,7 +241,6 @@ fn detailing_rule(rule: DetailingRule) -> Wording {
     }
 }
 
-/// A check's subject with its combination, arrangement and position.
 /// What is checked and, in a deck, in which rib.
 pub(crate) fn subject_and_rib(check: &Check) -> Wording {
     let mut name = subject(&check.subject);
@@ -249,6 +248,7 @@ pub(crate) fn subject_and_rib(check: &Check) -> Wording {
     name
 }
 
+/// A check's subject with its combination, arrangement and position.
 pub(crate) fn check_name(check: &Check) -> Wording {
     let mut name = subject_and_rib(check);
     name.extend(

@@ -2,7 +2,7 @@
 
 mod panels;
 
-use super::{Fact, Part, Passage};
+use super::{Fact, Part, PartFile, Passage};
 use crate::analysis::actions::ActionResponse;
 use crate::basics::Bounds;
 use crate::model::SectionModel;
@@ -36,14 +36,14 @@ pub(super) fn part<'a>(model: &'a SectionModel, response: &'a ActionResponse) ->
     }
 }
 
-fn tables(stem: &str, response: &ActionResponse) -> Vec<(String, CellTable)> {
+fn tables(stem: &str, response: &ActionResponse) -> Vec<PartFile<CellTable>> {
     let ActionTables { bars, interaction } = ActionTables::new(response);
     let mut tables = Vec::new();
     if response.stresses.is_some() {
         let table = CellTable::headed(&["y_mm", "z_mm", "area_mm2", "strain", "stress_mpa"], &bars);
-        tables.push((stem.into(), table));
+        tables.push(PartFile::new(stem, table));
     }
-    tables.push((format!("{stem}-interaction"), CellTable::of(&interaction)));
+    tables.push(PartFile::new(format!("{stem}-interaction"), CellTable::of(&interaction)));
     tables
 }
 
@@ -52,7 +52,7 @@ fn figures(
     title: &Wording,
     model: &SectionModel,
     response: &ActionResponse,
-) -> Vec<(String, Figure)> {
+) -> Vec<PartFile<Figure>> {
     let figure = |panels| Figure { title: title.clone(), subtitle: loading(response), panels };
     let mut figures = Vec::new();
     if let (Some(stresses), Some(section)) = (&response.stresses, model.reinforced()) {
@@ -61,10 +61,10 @@ fn figures(
             panels::strains(stresses).with_height(330.0),
             panels::concrete_stresses(section, stresses).with_height(370.0),
         ];
-        figures.push((stem.into(), figure(panels)));
+        figures.push(PartFile::new(stem, figure(panels)));
     }
     let curves = panels::interaction(response).map(|panel| panel.with_height(650.0));
-    figures.push((format!("{stem}-interaction"), figure(curves.collect())));
+    figures.push(PartFile::new(format!("{stem}-interaction"), figure(curves.collect())));
     figures
 }
 

@@ -5,7 +5,7 @@ mod schedule;
 
 pub(crate) use schedule::{bar_table, steel_table};
 
-use super::{Fact, Part, Passage};
+use super::{Fact, Part, PartFile, Passage};
 use crate::analysis::member::Member;
 use crate::checks::Subject;
 use crate::design::{MemberDesign, Provenance};
@@ -47,10 +47,10 @@ impl<'a> BarredMember<'a> {
                 let steel = SteelTotal::of(&bars);
                 let bars =
                     bar_table(&self.analysis.model.title, &bars, self.analysis.checks.verdict());
-                vec![(BARS_STEM.into(), bars), (STEEL_STEM.into(), steel_table(&steel))]
+                vec![PartFile::new(BARS_STEM, bars), PartFile::new(STEEL_STEM, steel_table(&steel))]
             }),
             figures: Box::new(move || {
-                Vec::from_iter(self.under_envelope().map(|figure| (BARS_STEM.into(), figure)))
+                Vec::from_iter(self.under_envelope().map(|figure| PartFile::new(BARS_STEM, figure)))
             }),
         }
     }

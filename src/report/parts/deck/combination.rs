@@ -4,7 +4,7 @@ use super::figures;
 use super::listings::{self, clean};
 use crate::analysis::deck::DeckCase;
 use crate::report::numbers::{shown, shown_ratio};
-use crate::report::parts::{Fact, Part, Passage, captions};
+use crate::report::parts::{Fact, Part, PartFile, Passage, captions};
 use crate::report::table::CellTable;
 use crate::report::wording::{Wording, say};
 use crate::report::words::{deck, labels};
@@ -17,11 +17,11 @@ pub(super) fn part(checked: CheckedDeck) -> Part {
         let DeckCombinationTables { envelope, reactions, shares } =
             DeckCombinationTables::new(checked);
         let mut tables = vec![
-            (stem(""), CellTable::of(&envelope)),
-            (stem("-reactions"), CellTable::of(&reactions)),
-            (stem("-shares"), CellTable::of(&shares)),
+            PartFile::new(stem(""), CellTable::of(&envelope)),
+            PartFile::new(stem("-reactions"), CellTable::of(&reactions)),
+            PartFile::new(stem("-shares"), CellTable::of(&shares)),
         ];
-        tables.retain(|(_, table)| !table.rows.is_empty());
+        tables.retain(|file| !file.contents.rows.is_empty());
         tables
     };
     let summary = DeckCombinationSummary::new(checked);
@@ -53,12 +53,7 @@ pub(super) fn part(checked: CheckedDeck) -> Part {
         ),
         summary: passages,
         tables: Box::new(tables),
-        figures: Box::new(move || {
-            figures::all(checked, title(case))
-                .into_iter()
-                .map(|(suffix, figure)| (stem(&suffix), figure))
-                .collect()
-        }),
+        figures: Box::new(move || figures::all(checked, title(case), stem)),
     }
 }
 

@@ -5,7 +5,8 @@ use super::{envelopes, shares};
 use crate::analysis::deck::DeckCase;
 use crate::deck::Rib;
 use crate::model::State;
-use crate::report::document::Entry;
+use crate::report::numbers::shown_utilisation;
+use crate::report::parts::PartFile;
 use crate::report::plot::Figure;
 use crate::report::wording::{Wording, say};
 use crate::report::words::{deck, labels};
@@ -14,8 +15,11 @@ use crate::results::CheckedDeck;
 /// No more ribs than this have a figure of their own: those that are used most.
 const MOST_DRAWN: usize = 10;
 
-/// Each after the end of its file's name.
-pub(super) fn all(checked: CheckedDeck, title: Wording) -> Vec<(String, Figure)> {
+pub(super) fn all(
+    checked: CheckedDeck,
+    title: Wording,
+    stem: impl Fn(&str) -> String,
+) -> Vec<PartFile<Figure>> {
     let case @ DeckCase { deck, combination, response } = checked.case;
     let plan = &deck.model.plan;
     let titled =
@@ -34,11 +38,11 @@ pub(super) fn all(checked: CheckedDeck, title: Wording) -> Vec<(String, Figure)>
         let subtitle = say!(
             "Utilisation {ratio}: {check}. Self-weight and pressures on the whole deck are not drawn.",
             "Коэффициент использования {ratio}: {check}. Собственный вес и нагрузки по всей площади не показаны.",
-            ratio = Entry::ratio(check.utilisation()).text,
+            ratio = shown_utilisation(check.utilisation()),
             check = labels::check_name(check)
         );
-        figures.push((
-            "-plan".into(),
+        figures.push(PartFile::new(
+            stem("-plan"),
             drawing.figure(titled(say!("the loads that govern", "расчётное загружение")), subtitle),
         ));
     }
@@ -54,16 +58,16 @@ pub(super) fn all(checked: CheckedDeck, title: Wording) -> Vec<(String, Figure)>
         if combination.state == State::LongTerm {
             subtitle += say!("; under the sustained loads", "; от длительных нагрузок");
         }
-        figures.push((
-            "-deflection".into(),
+        figures.push(PartFile::new(
+            stem("-deflection"),
             drawing.figure(titled(say!("deflection", "прогибы")), subtitle + say!(alike ".")),
         ));
     }
     figures.extend(
         shares::figure(case, titled(say!("load sharing", "распределение нагрузки")))
-            .map(|figure| ("-shares".into(), figure)),
+            .map(|figure| PartFile::new(stem("-shares"), figure)),
     );
-    figures.push((String::new(), envelopes::of_all(checked, title.clone())));
+    figures.push(PartFile::new(stem(""), envelopes::of_all(checked, title.clone())));
 
     let utilisation = |rib: &Rib| checked.utilisation(*rib).unwrap_or(0.0);
     let mut ribs: Vec<Rib> = plan
@@ -79,7 +83,8 @@ pub(super) fn all(checked: CheckedDeck, title: Wording) -> Vec<(String, Figure)>
             Rib::CrossBeam(index) => format!("-cross-beam-{}", index + 1),
         };
         figures.extend(
-            envelopes::of_one(checked, rib, titled(deck::rib(rib))).map(|figure| (suffix, figure)),
+            envelopes::of_one(checked, rib, titled(deck::rib(rib)))
+                .map(|figure| PartFile::new(stem(&suffix), figure)),
         );
     }
     figures

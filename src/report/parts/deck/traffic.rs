@@ -6,7 +6,7 @@ use crate::analysis::deck::DeckTraffic;
 use crate::deck::DeckPlan;
 use crate::model::Traffic;
 use crate::report::numbers::shown;
-use crate::report::parts::{Part, Passage};
+use crate::report::parts::{Part, PartFile, Passage};
 use crate::report::plot::Figure;
 use crate::report::table::CellTable;
 use crate::report::wording::say;
@@ -23,11 +23,11 @@ pub(super) fn part<'a>(
         let DeckTrafficTables { envelope, reactions, surface } =
             DeckTrafficTables::new(plan, response);
         let mut tables = vec![
-            (stem(""), CellTable::of(&envelope)),
-            (stem("-reactions"), CellTable::of(&reactions)),
-            (stem("-surface"), CellTable::of(&surface)),
+            PartFile::new(stem(""), CellTable::of(&envelope)),
+            PartFile::new(stem("-reactions"), CellTable::of(&reactions)),
+            PartFile::new(stem("-surface"), CellTable::of(&surface)),
         ];
-        tables.retain(|(_, table)| !table.rows.is_empty());
+        tables.retain(|file| !file.contents.rows.is_empty());
         tables
     };
     Part {
@@ -40,7 +40,8 @@ pub(super) fn part<'a>(
         tables: Box::new(tables),
         figures: Box::new(move || {
             Vec::from_iter(
-                surface(plan, traffic, response).map(|figure| (stem("-surface"), figure)),
+                surface(plan, traffic, response)
+                    .map(|figure| PartFile::new(stem("-surface"), figure)),
             )
         }),
     }

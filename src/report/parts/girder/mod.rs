@@ -9,7 +9,7 @@ pub(crate) use arrangement::arrangement;
 pub(crate) use names::joint_name;
 
 use super::captions::kilonewtons;
-use super::{Fact, Part, Passage};
+use super::{Fact, Part, PartFile, Passage};
 use crate::analysis::girder::{GirderPeak, GirderResponse, StationPeaks};
 use crate::basics::trim;
 use crate::box_girder::girder::GirderStation;
@@ -44,16 +44,18 @@ pub(super) fn part<'a>(model: &'a GirderModel, response: &'a GirderResponse) -> 
         tables: Box::new(move || {
             let tables = GirderTables::new(model, response);
             vec![
-                ("girder-joints".into(), CellTable::of(&tables.joints)),
-                ("girder-plates".into(), CellTable::of(&tables.plates)),
+                PartFile::new("girder-joints", CellTable::of(&tables.joints)),
+                PartFile::new("girder-plates", CellTable::of(&tables.plates)),
             ]
         }),
         figures: Box::new(move || {
-            let mut figures =
-                vec![("girder".into(), deflection::figure(model, &response.solution.stations))];
+            let mut figures = vec![PartFile::new(
+                "girder",
+                deflection::figure(model, &response.solution.stations),
+            )];
             for station in response.shown_stations().take(MOST_DRAWN) {
                 let stem = format!("girder-at-{}", trim(station.x));
-                figures.push((stem, cross_section::figure(model, station)));
+                figures.push(PartFile::new(stem, cross_section::figure(model, station)));
             }
             figures
         }),

@@ -5,7 +5,7 @@ mod stresses;
 
 pub(super) use stresses::in_service as service_stresses;
 
-use super::{Part, Passage};
+use super::{Part, PartFile, Passage};
 use crate::analysis::beam::CombinationResponse;
 use crate::analysis::life::{AgeingBeam, Life};
 use crate::codes::Tensioning;
@@ -35,10 +35,10 @@ pub(super) fn part<'a>(
         tables: Box::new(Vec::new),
         figures: Box::new(move || {
             let forces =
-                figures::forces(beam, life).map(|figure| ("prestress-forces".into(), figure));
+                figures::forces(beam, life).map(|figure| PartFile::new("prestress-forces", figure));
             let others = [
-                ("prestress-transfer".into(), stresses::at_transfer(beam, life, responses)),
-                ("prestress-camber".into(), figures::camber(beam, life)),
+                PartFile::new("prestress-transfer", stresses::at_transfer(beam, life, responses)),
+                PartFile::new("prestress-camber", figures::camber(beam, life)),
             ];
             forces.chain(others).collect()
         }),

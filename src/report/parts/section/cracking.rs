@@ -5,7 +5,7 @@ use crate::analysis::section::SectionResponse;
 use crate::model::SectionModel;
 use crate::report::document::{Listing, entries};
 use crate::report::numbers::shown;
-use crate::report::parts::{Part, Passage};
+use crate::report::parts::{Part, PartFile, Passage};
 use crate::report::plot::{Anchor, Colour, Figure, Panel, Swatch};
 use crate::report::table::CellTable;
 use crate::report::wording::{Wording, say};
@@ -45,8 +45,10 @@ pub(in crate::report::parts) fn cracking_part<'a>(
     Some(Part {
         heading: heading(),
         summary: vec![Passage::Table(moments)],
-        tables: Box::new(move || vec![(stem(), CellTable::of(&rows))]),
-        figures: Box::new(move || vec![(stem(), chart(heading(), &response.cracking))]),
+        tables: Box::new(move || vec![PartFile::new(stem(), CellTable::of(&rows))]),
+        figures: Box::new(move || {
+            vec![PartFile::new(stem(), chart(heading(), &response.cracking))]
+        }),
     })
 }
 

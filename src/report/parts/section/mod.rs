@@ -16,7 +16,7 @@ pub(crate) use figures::gallery;
 pub(crate) use names::bars as bars_name;
 pub(super) use pieces::marked_pieces;
 
-use super::{Fact, Part, Passage};
+use super::{Fact, Part, PartFile, Passage};
 use crate::analysis::cracks::cracking_moments;
 use crate::analysis::ideal::follows_sp63_formulas;
 use crate::analysis::section::SectionResponse;
@@ -68,19 +68,23 @@ pub(super) fn part<'a>(model: &'a Model, index: usize, response: &'a SectionResp
         summary: table.into_iter().chain(by_formula).collect(),
         tables: Box::new(move || {
             Vec::from_iter(
-                has_tables.then(|| (format!("section-{name}"), moment_curvature(response))),
+                has_tables
+                    .then(|| PartFile::new(format!("section-{name}"), moment_curvature(response))),
             )
         }),
         figures: Box::new(move || {
             let shape = figures::shape(model, index)
-                .map(|figure| (format!("section-{name}-shape"), figure));
+                .map(|figure| PartFile::new(format!("section-{name}-shape"), figure));
             let title = say!(
                 "Section {name}: moment against curvature",
                 "Сечение {name}: диаграмма «момент — кривизна»",
                 name
             );
             let curves = has_tables.then(|| {
-                (format!("section-{name}"), curves(title + proviso(model), response, states))
+                PartFile::new(
+                    format!("section-{name}"),
+                    curves(title + proviso(model), response, states),
+                )
             });
             shape.into_iter().chain(curves).collect()
         }),

@@ -4,6 +4,7 @@ use crate::analysis::torsion::TorsionResponse;
 use crate::box_girder::torsion::{MovedPoint, Picture};
 use crate::model::TorsionModel;
 use crate::report::numbers::shown;
+use crate::report::parts::PartFile;
 use crate::report::parts::section::to_scale;
 use crate::report::plot::{Colour, Figure, Panel, Stroke, round_factor};
 use crate::report::wording::{Wording, say};
@@ -13,12 +14,12 @@ use crate::section::{Point, bounds};
 /// The largest displacement is drawn as about this share of the section's smaller side.
 const DRAWN_DISTORTION: f64 = 0.15;
 
-/// Each figure that has something to show, after the stem of its file's name.
+/// Each figure that has something to show.
 pub(super) fn all(
     title: &Wording,
     model: &TorsionModel,
     response: &TorsionResponse,
-) -> Vec<(String, Figure)> {
+) -> Vec<PartFile<Figure>> {
     let summary = TorsionSummary::new(model, response);
     let tables = TorsionTables::new(response);
     let mut figures = Vec::new();
@@ -28,7 +29,7 @@ pub(super) fn all(
         ("torsion-section", distorted(title, &response.picture)),
         ("torsion-depth", by_depth(title, &summary, &tables.depth)),
     ] {
-        figures.extend(figure.map(|figure| (stem.into(), figure)));
+        figures.extend(figure.map(|figure| PartFile::new(stem, figure)));
     }
     figures
 }

@@ -2,7 +2,7 @@
 
 mod figures;
 
-use super::{Fact, Part, Passage};
+use super::{Fact, Part, PartFile, Passage};
 use crate::analysis::torsion::TorsionResponse;
 use crate::basics::trim;
 use crate::model::{Method, TorsionModel};
@@ -159,13 +159,13 @@ fn ultimate_torque(summary: &TorsionSummary) -> Option<Fact> {
     Some(Fact::new(say!("Ultimate torque", "Предельный момент"), text))
 }
 
-fn tables(rows: &TorsionTables) -> Vec<(String, CellTable)> {
+fn tables(rows: &TorsionTables) -> Vec<PartFile<CellTable>> {
     let mut tables = vec![
-        ("torsion".into(), CellTable::of(&rows.curve)),
-        ("torsion-dowels".into(), CellTable::of(&rows.dowels)),
-        ("torsion-edge".into(), CellTable::of(&rows.edge)),
-        ("torsion-depth".into(), CellTable::of(&rows.depth)),
+        PartFile::new("torsion", CellTable::of(&rows.curve)),
+        PartFile::new("torsion-dowels", CellTable::of(&rows.dowels)),
+        PartFile::new("torsion-edge", CellTable::of(&rows.edge)),
+        PartFile::new("torsion-depth", CellTable::of(&rows.depth)),
     ];
-    tables.retain(|(_, table)| !table.rows.is_empty());
+    tables.retain(|file| !file.contents.rows.is_empty());
     tables
 }
