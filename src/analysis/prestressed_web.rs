@@ -4,10 +4,14 @@ use super::life::BondUse;
 use super::main_bars::main_bars;
 use super::member::Member;
 use super::tendon_place::{Crossing, TendonPlace};
-use crate::basics::{Bounds, Position};
-use crate::codes::{TendonForces, UncrackedWeb, WebTendons, duct_width};
+use crate::basics::{Bounds, Extent, Position};
+use crate::beam::LeftRight;
+use crate::codes::{TendonForces, UncrackedWeb, WebAxis, WebTendons, duct_width};
 use crate::model::State;
-use crate::section::{Bending, ByFace};
+use crate::section::{Bending, ByFace, ElasticSection};
+
+/// The principal tension is tried at each corner of the section, and at this many steps of its height.
+const AXIS_STEPS: i32 = 20;
 
 /// Some steel taken together.
 #[derive(Debug, Clone, Copy)]
@@ -53,47 +57,110 @@ pub(crate) fn stretched_steel(place: &TendonPlace, bending: Bending) -> Option<S
 pub(crate) fn tendons(member: Member, slice: usize, place: &TendonPlace) -> Option<WebTendons> {
     place.crossings.first()?;
     let over = member.slices[slice].over;
+    let reach = member.model.shear_reach(member.sections);
+    let ends = LeftRight { left: Position::right_of(over.from), right: Position::left_of(over.to) }
+        .map(|at| SliceEnd::new(member, at, reach));
+    let elastic = elastic_for_shear(place);
+    let fctd = place.section.concrete.design_tensile_strength;
+    let face = |bending: Bending| place.section.service.precast_face(bending);
+    let duct_width = ducts(place);
     let precast = &place.section.precast().strength;
-    let layout = &member.model.layout;
-    let is_simple_span = layout.is_simple_span();
     Some(WebTendons {
-        left: forces(member, place, Position::right_of(over.from)),
-        right: forces(member, place, Position::left_of(over.to)),
+        left: ends.left.forces(place),
+        right: ends.right.forces(place),
         scatter: place.section.rules().design_scatter(),
-        uncracked_moments: uncracked_moments(place),
-        uncracked: is_simple_span.then(|| UncrackedWeb {
-            lever: precast.inertia() / precast.profile.above(0.0).first,
+        uncracked_moments: ByFace::from_fn(|bending| elastic.moment_at(face(bending), fctd))
+            .bounds(),
+        uncracked: member.model.layout.is_simple_span().then(|| UncrackedWeb {
+            lever: 1.0 / precast.profile.shear_flow(0.0),
             area: precast.area(),
+            other_axes: other_axes(place, &elastic, &ends, duct_width),
+            transformed_inertia: elastic.inertia(),
+            reach,
         }),
-        duct_width: ducts(place),
+        duct_width,
     })
 }
 
-/// Near an end support the strut reaches the centroid only at that distance, so P is taken from
-/// there (after EN 1992-1-1:2004, 6.2.2(3)).
-fn forces(member: Member, place: &TendonPlace, at: Position) -> TendonForces {
-    let reach = member.model.shear_reach(member.sections);
-    let moved = Position { x: at.x.clamp(reach.from, reach.to), ..at };
-    let there = member.tendons_at(moved);
-    let mut forces = TendonForces::default();
-    for crossing in &place.crossings {
-        let same = there
-            .iter()
-            .flat_map(|there| &there.crossings)
-            .find(|other| other.index == crossing.index);
-        let stress = same.map_or(crossing.stress, |same| same.stress);
-        let force = stress * place.area_at(crossing, BondUse::Shear, moved.x);
-        forces.compression += force;
-        forces.shear += force * crossing.tendon.path.slope(at);
-    }
-    forces
+fn elastic_for_shear(place: &TendonPlace) -> ElasticSection {
+    place.put_into(place.section.service.clone(), State::Service, BondUse::Shear).elastic()
 }
 
-fn uncracked_moments(place: &TendonPlace) -> Bounds {
-    let section = place.put_into(place.section.service.clone(), State::Service, BondUse::Shear);
-    let elastic = section.elastic();
-    let strength = place.section.concrete.design_tensile_strength;
-    ByFace::from_fn(|bending| elastic.moment_at(section.precast_face(bending), strength)).bounds()
+/// Near an end support the strut reaches the centroid only at that distance, so the prestress is
+/// taken from there (after EN 1992-1-1:2004, 6.2.2(3)).
+struct SliceEnd<'a> {
+    at: Position,
+    moved_x: f64,
+    there: Option<TendonPlace<'a>>,
+}
+
+impl<'a> SliceEnd<'a> {
+    fn new(member: Member<'a>, at: Position, reach: Extent) -> Self {
+        let moved_x = at.x.clamp(reach.from, reach.to);
+        Self { at, moved_x, there: member.tendons_at(Position { x: moved_x, ..at }) }
+    }
+
+    /// Of the tendons of the slice, which are at `place`.
+    fn forces(&self, place: &TendonPlace) -> TendonForces {
+        let mut forces = TendonForces::default();
+        for crossing in &place.crossings {
+            let mut there = self.there.iter().flat_map(|there| &there.crossings);
+            let same = there.find(|other| other.index == crossing.index);
+            let stress = same.map_or(crossing.stress, |same| same.stress);
+            let force = stress * place.area_at(crossing, BondUse::Shear, self.moved_x);
+            forces.compression += force;
+            forces.shear += force * crossing.tendon.path.slope(self.at);
+        }
+        forces
+    }
+
+    /// The stresses of another section do not carry over to the slice's.
+    fn elastic(&self, place: &TendonPlace) -> ElasticSection {
+        let alike = self.there.as_ref().filter(|there| std::ptr::eq(there.section, place.section));
+        elastic_for_shear(alike.unwrap_or(place))
+    }
+}
+
+/// Where the width varies, the principal tension may be greatest away from the centroid. Under a
+/// topping the precast part carries some loads alone, so the greater of the two flows of shear counts.
+fn other_axes(
+    place: &TendonPlace,
+    elastic: &ElasticSection,
+    ends: &LeftRight<SliceEnd>,
+    duct_width: f64,
+) -> Vec<WebAxis> {
+    let section = &place.section.service;
+    let whole = &section.profile;
+    let within = whole.levels().flat_map(beside).filter(|&z| whole.bottom < z && z < whole.top);
+    let widths = Bounds::of(within.map(|z| whole.width(z)));
+    if widths.greatest - widths.least < 1e-6 {
+        return Vec::new();
+    }
+    let precast = section.precast().profile;
+    let at_ends = LeftRight::from_fn(|side| ends[side].elastic(place));
+    let axis = |z: f64| {
+        let flow = precast.shear_flow(z).max(whole.shear_flow(z));
+        let is_at_face = flow * section.height() < 1e-6;
+        let width = Bounds::of(beside(z).map(|z| whole.width(z))).least;
+        (!is_at_face).then(|| WebAxis {
+            height: z - whole.bottom,
+            y: elastic.centroid() - z,
+            lever: 1.0 / flow,
+            width: (width - duct_width).max(0.0),
+            compression: at_ends.map(|end| -end.stress(z, 0.0)),
+        })
+    };
+    let centroid = place.section.precast().service.centroid - section.centroid;
+    let step = (precast.top - precast.bottom) / f64::from(AXIS_STEPS);
+    let steps = (-AXIS_STEPS..=AXIS_STEPS).map(|count| centroid + step * f64::from(count));
+    let inner = steps.filter(|&z| precast.bottom + step < z && z < precast.top - step);
+    let levels = precast.levels().chain(inner).filter(|z| (z - centroid).abs() > step / 2.0);
+    levels.filter_map(axis).collect()
+}
+
+/// Just below and just above a level, at which a width may jump.
+fn beside(z: f64) -> [f64; 2] {
+    [z - 1e-9, z + 1e-9]
 }
 
 /// The most that ducts take from the web at one level. Rows whose ducts overlap in height lie side

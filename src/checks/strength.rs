@@ -173,7 +173,7 @@ fn web_zone(member: Member, slice: usize) -> WebZone {
         None => chord(member, slice, bending),
     };
     let Stretch { over, section } = member.slices[slice];
-    let duct_width = tendons.map_or(0.0, |tendons| tendons.duct_width);
+    let duct_width = tendons.as_ref().map_or(0.0, |tendons| tendons.duct_width);
     let faces =
         member.sections[section].reinforced().and_then(|section| webs(section, steel, duct_width));
     WebZone { over, faces, tendons }

@@ -52,7 +52,7 @@ pub use state::State;
 pub(crate) use symbols::{Clauses, Symbols};
 pub(crate) use time::Exposure;
 pub(crate) use torsion::{TorsionGap, Tube, TwistedPlace};
-pub(crate) use web_tendons::{TendonForces, UncrackedWeb, WebTendons, duct_width};
+pub(crate) use web_tendons::{TendonForces, UncrackedWeb, WebAxis, WebTendons, duct_width};
 pub use working::Unit;
 pub(crate) use working::{Basis, HistorySource, Step, Working, composed};
 

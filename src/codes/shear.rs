@@ -59,7 +59,7 @@ pub(crate) struct Web {
 }
 
 /// A length of beam with one section.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub(crate) struct WebZone {
     pub over: Extent,
     /// `None` for a section without a shape or without bars.
@@ -123,7 +123,7 @@ pub(crate) struct LoadedWeb<'a> {
 }
 
 impl<'a> LoadedWeb<'a> {
-    fn zone(&self, at: Position) -> &'a WebZone {
+    pub(super) fn zone(&self, at: Position) -> &'a WebZone {
         &self.webs[self.webs[1..].partition_point(|zone| at.is_past(zone.over.from))]
     }
 

@@ -1,6 +1,7 @@
 //! The tendons of a length of beam as the rules for shear see them. Units are m and N.
 
 use crate::basics::{Bounds, Extent};
+use crate::beam::LeftRight;
 
 /// What the tendons do at one place.
 #[derive(Debug, Clone, Copy, Default)]
@@ -12,15 +13,47 @@ pub(crate) struct TendonForces {
 }
 
 /// The gross precast part, for shear where bending has not cracked it.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub(crate) struct UncrackedWeb {
     /// I/S, with S about the centroid.
     pub lever: f64,
     pub area: f64,
+    /// Empty unless the width varies over the height.
+    pub other_axes: Vec<WebAxis>,
+    /// With the steel and any topping, for the stress that a moment adds at those.
+    pub transformed_inertia: f64,
+    /// Nearer to a support, the stresses are those at the end of this length.
+    pub reach: Extent,
+}
+
+/// A level of the precast part, away from its centroid.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct WebAxis {
+    /// Above the soffit.
+    pub height: f64,
+    /// Below the centroid of the transformed section.
+    pub y: f64,
+    /// I/S, with S of all that lies beyond it.
+    pub lever: f64,
+    /// Less what ducts take.
+    pub width: f64,
+    /// Under no moment, in Pa, at the two ends of the slice.
+    pub compression: LeftRight,
+}
+
+impl WebAxis {
+    pub(crate) fn compression_at(&self, slice: Extent, x: f64) -> f64 {
+        let LeftRight { left, right } = self.compression;
+        left + share_of(slice, x) * (right - left)
+    }
+}
+
+fn share_of(slice: Extent, x: f64) -> f64 {
+    ((x - slice.from) / slice.length()).clamp(0.0, 1.0)
 }
 
 /// The tendons of one slice.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone)]
 pub(crate) struct WebTendons {
     /// At its two ends, and straight between them.
     pub left: TendonForces,
@@ -37,7 +70,7 @@ pub(crate) struct WebTendons {
 
 impl WebTendons {
     pub(crate) fn at(&self, slice: Extent, x: f64) -> TendonForces {
-        let share = ((x - slice.from) / slice.length()).clamp(0.0, 1.0);
+        let share = share_of(slice, x);
         let between = |left: f64, right: f64| left + share * (right - left);
         TendonForces {
             compression: between(self.left.compression, self.right.compression),

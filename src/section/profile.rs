@@ -226,6 +226,12 @@ impl Profile {
         if curvature > 0.0 { above } else { self.total - above }
     }
 
+    /// S/I, in 1/m: the elastic flow of shear across a level, for each unit of the shear force.
+    pub(crate) fn shear_flow(&self, z: f64) -> f64 {
+        let above = self.above(z);
+        (above.first - above.area * self.total.centroid()) / self.total.second_about_centroid()
+    }
+
     /// The total width at a level.
     pub(crate) fn width(&self, z: f64) -> f64 {
         let strip = &self.strips[self.strips[1..].partition_point(|strip| strip.top > z)];

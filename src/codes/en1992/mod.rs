@@ -38,6 +38,7 @@ const CLAUSES: Clauses = Clauses {
     deflection: clause("7.4.1"),
     from_memory: &[
         "5.10.9",
+        "6.2.2(2)",
         "6.2.2(3)",
         "6.8.2",
         "table 6.2",

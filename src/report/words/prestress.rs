@@ -163,9 +163,10 @@ pub(super) fn assumption(assumption: &PrestressAssumption) -> Wording {
              растянутой половины учтена вместе с ненапрягаемой, каналы ослабляют стенку. {rule}",
             rule = match code {
                 Code::En1992 => say!(
-                    "Where bending leaves a simple span uncracked, the principal tension at its centroid gives VRd,c.",
+                    "Where bending leaves a simple span uncracked, the principal tension gives VRd,c: at the centroid \
+                     or, if the width varies, at the weakest level.",
                     "На участках простой балки без нормальных трещин VRd,c определено по главным растягивающим \
-                     напряжениям на уровне центра тяжести."),
+                     напряжениям на уровне центра тяжести, а при переменной ширине — на наиболее опасном уровне."),
                 Code::Sp63 => say!(
                     "Compression raises Qb by φn, but never the share of the stirrups or the strut.",
                     "Обжатие повышает Qb коэффициентом φn, но не вклад хомутов и не прочность сжатой полосы."),

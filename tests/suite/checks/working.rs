@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::members::{bottom, member, rectangle, top, worst};
 use super::properties::RandomMember;
-use crate::life::{GROUTED_BEAM, SP63_SLAB, TOPPED_SLAB, girder, under_thick_topping};
+use crate::life::{BULB_TEE, GROUTED_BEAM, SP63_SLAB, TOPPED_SLAB, girder, under_thick_topping};
 use crate::random::models::{draw_described, draw_with_history};
 use crate::support::{analysis, close, number, step, summary};
 
@@ -160,7 +160,7 @@ fn prestressed_members() -> impl Iterator<Item = String> {
     let withheld = [girder(18.0, 20.0, 14), under_thick_topping()];
     exposed
         .into_iter()
-        .chain([cracked])
+        .chain([cracked, BULB_TEE.into()])
         .chain(withheld)
         .chain((0..6).map(|seed| draw_with_history(seed).text))
 }
@@ -173,7 +173,8 @@ fn every_formula_of_a_prestressed_member_gives_its_value() {
             symbols.extend(recomputed(check).into_iter().map(str::to_owned));
         }
     }
-    for symbol in ["σpm0", "σc", "σct", "σlim", "ξ1", "wk", "acrc", "VRd,c", "Qb", "MRd", "Mult"]
+    for symbol in
+        ["σpm0", "σc", "σct", "σcp", "σlim", "ξ1", "wk", "acrc", "VRd,c", "Qb", "MRd", "Mult"]
     {
         assert!(symbols.contains(symbol), "{symbol} is never worked out");
     }

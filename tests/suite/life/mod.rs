@@ -13,6 +13,7 @@ use crate::support::within;
 pub const TOPPED_SLAB: &str = include_str!("../../data/prestress/topped_slab.toml");
 pub const GROUTED_BEAM: &str = include_str!("../../data/prestress/grouted_beam.toml");
 pub const SP63_SLAB: &str = include_str!("../../data/prestress/sp63_slab.toml");
+pub const BULB_TEE: &str = include_str!("../../data/prestress/bulb_tee.toml");
 pub const TWO_SPANS: &str = include_str!("../../data/prestress/two_spans.toml");
 
 /// An I-girder under a deck, with one row of strands.

@@ -10,6 +10,43 @@ fn slabs_without_stirrups_resist_at_their_supports() {
     within(&check(&summary(SP63_SLAB), "shear", "uls")["limit"], 26.26, 0.01);
 }
 
+/// By hand on the gross section, at the height of its centroid from the support. The strands add
+/// 1.5 % to the area and 3.5 % to the inertia, which this leaves out.
+#[test]
+fn the_top_of_a_web_under_a_wide_flange_is_weaker_than_its_centroid() {
+    let found = summary(BULB_TEE);
+    let shear = check(&found, "shear", "uls");
+    within(step(shear, "zw"), 850.0, 1e-6);
+    let area = 429_000.0;
+    let centroid = (100_000.0 * 100.0 + 104_000.0 * 525.0 + 225_000.0 * 925.0) / area;
+    let about_soffit =
+        (500.0 * 8e6 + 160.0 * (850_f64.powi(3) - 8e6) + 1500.0 * (1e9 - 850_f64.powi(3))) / 3.0;
+    let inertia = about_soffit - area * centroid * centroid;
+    let force = 1e3 * step(shear, "P");
+    let moment = 1.35 * 14.725 * centroid * (7000.0 - centroid) / 2.0 + 312e3 * centroid;
+    let stress =
+        force / area - (force * (centroid - 130.0) - moment) * (850.0 - centroid) / inertia;
+    let fctd = 0.7 * 0.3 * 50_f64.powf(2.0 / 3.0) / 1.5;
+    let lever = inertia / (225_000.0 * (925.0 - centroid));
+    close(step(shear, "I/S"), lever, 1e-9);
+    close(step(shear, "Mσ"), moment / 1e6, 1e-3);
+    close(&shear["limit"], lever * 160.0 * (fctd * fctd + stress * fctd).sqrt() / 1e3, 0.02);
+    assert_eq!(found["verdict"], "fail");
+}
+
+#[test]
+fn under_a_topping_the_top_of_a_web_takes_the_flow_of_the_whole_section() {
+    let text = edited(
+        BULB_TEE,
+        "width = 1500",
+        "width = 400\ntopping = { thickness = 200, width = 2000, concrete = 'C50/60' }",
+    );
+    let shear = check(&summary(&text), "shear", "uls").clone();
+    within(step(&shear, "zw"), 850.0, 1e-6);
+    // By hand: A = 664 000 mm², its centroid is 843.5 mm up, I = 9.7985e10 mm⁴ and S = 1.0748e8 mm³.
+    close(step(&shear, "I/S"), 9.7985e10 / 1.0748e8, 1e-3);
+}
+
 /// Regression values.
 #[test]
 fn the_slope_of_a_tendon_relieves_the_web_until_bending_cracks_it() {

@@ -1,10 +1,11 @@
 //! The resistance of a member without stirrups (6.2.2), in N.
 
-use super::web::{compression, fctd, nu};
+use super::uncracked::PrincipalTension;
+use super::web::{compression, nu};
 use crate::basics::{Extent, Position};
 use crate::codes::Unit::{Kilonewton, Megapascal, Millimetre, Ratio, SquareMillimetre};
 use crate::codes::en1992::clause;
-use crate::codes::{Basis, LoadedWeb, MPA, Step, UncrackedWeb, Web, WebTendons};
+use crate::codes::{Basis, LoadedWeb, MPA, Step, Web, WebTendons};
 use crate::section::Bending;
 
 /// In m. A zone that ends just d away is within reach.
@@ -24,7 +25,7 @@ pub(crate) struct WithoutStirrups {
     /// The most that the web carries before it crushes (6.5).
     pub v_crush: f64,
     /// If it is the web that bending has not cracked whose resistance counts.
-    uncracked: Option<UncrackedWeb>,
+    uncracked: Option<PrincipalTension>,
 }
 
 /// VRd,c by 6.2.a and 6.2.b, with an area `a_sl` of anchored tension bars.
@@ -52,12 +53,6 @@ pub(crate) fn without_stirrups(web: &Web, a_sl: f64) -> WithoutStirrups {
     }
 }
 
-/// VRd,c of a prestressed web that bending has not cracked (6.4). αl is in its prestress.
-fn uncracked_resistance(web: &Web, gross: UncrackedWeb) -> f64 {
-    let f_ctd = fctd(web);
-    gross.lever * web.width * (f_ctd * (f_ctd + compression(web) / gross.area)).max(0.0).sqrt()
-}
-
 /// 6.2.a and 6.2.b at a position. Asl must run on for d beyond it, so the least area within d counts.
 pub(crate) fn concrete_at(
     beam: &LoadedWeb,
@@ -71,7 +66,7 @@ pub(crate) fn concrete_at(
     without_stirrups(web, areas.fold(web.bar_area, f64::min))
 }
 
-/// That, or 6.4 where a prestressed single span is not cracked in bending (6.2.2(2)).
+/// That, or the least of 6.4 over its axes where a prestressed single span is not cracked in bending (6.2.2(2)).
 pub(super) fn concrete_in_shear(
     beam: &LoadedWeb,
     at: Position,
@@ -81,14 +76,21 @@ pub(super) fn concrete_in_shear(
     let cracked = concrete_at(beam, at, bending, web);
     let is_whole =
         |tendons: &&WebTendons| tendons.uncracked_moments.contains(beam.solution.at(at).moment);
-    match beam.tendons(at).filter(is_whole).and_then(|tendons| tendons.uncracked) {
-        Some(gross) => WithoutStirrups {
-            v_rd_c: uncracked_resistance(web, gross),
-            uncracked: Some(gross),
-            ..cracked
-        },
-        None => cracked,
-    }
+    let tendons = beam.tendons(at).filter(is_whole);
+    let Some(gross) = tendons.and_then(|tendons| tendons.uncracked.as_ref()) else {
+        return cracked;
+    };
+    let uncracked = |axis: PrincipalTension| WithoutStirrups {
+        v_rd_c: axis.v_rd_c(web),
+        uncracked: Some(axis),
+        ..cracked
+    };
+    let at_centroid = uncracked(PrincipalTension::at_centroid(web, gross));
+    // 6.4 falls to nothing at an axis that bending alone is about to crack. 6.2 holds once it has.
+    let elsewhere = PrincipalTension::elsewhere(beam, at, web, gross)
+        .map(uncracked)
+        .map(|axis| if axis.v_rd_c < cracked.v_rd_c { cracked } else { axis });
+    elsewhere.filter(|axis| axis.v_rd_c < at_centroid.v_rd_c).unwrap_or(at_centroid)
 }
 
 impl WithoutStirrups {
@@ -102,14 +104,8 @@ impl WithoutStirrups {
             Step::given("fcd", web.design_strength, Megapascal, Basis::Model),
             Step::given("γc", web.partial_factor, Ratio, Basis::Model),
         ];
-        if let Some(gross) = self.uncracked {
-            steps.extend([
-                Step::given("fctm", web.tensile_strength, Megapascal, Basis::Model),
-                Step::worked("fctd", "0.7·{fctm}/{γc}", fctd(web), Megapascal, clause("3.1.6")),
-                Step::given("I/S", gross.lever, Millimetre, Basis::Model),
-                Step::given("σcp", compression(web) / gross.area, Megapascal, basis),
-                Step::worked("VRd,c", "{I/S}·{bw}·√(max({fctd}^2 + {σcp}·{fctd}, 0))", self.v_rd_c, Kilonewton, clause("(6.4)")),
-            ]);
+        if let Some(axis) = self.uncracked {
+            steps.extend(axis.steps(web));
         } else {
             steps.extend([
                 Step::given("Asl", self.a_sl, SquareMillimetre, Basis::Model),

@@ -5,6 +5,7 @@ mod concrete;
 mod design_shear;
 mod shift;
 mod truss;
+mod uncracked;
 mod web;
 
 pub(super) use concrete::concrete_at;
