@@ -7,6 +7,7 @@ pub(crate) mod elastic;
 pub(crate) mod envelope;
 mod first_loading;
 mod history;
+mod in_service;
 mod law;
 mod least_limits;
 mod locked;
