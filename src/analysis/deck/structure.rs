@@ -76,7 +76,11 @@ impl DeckStructure {
         let used = model.used_sections();
         let tabulate = |index: usize| {
             let along = member(model.along(), sections, responses);
-            used.contains(&index).then(|| TwistTable::new(along, index, can_hog(model))).transpose()
+            let has_it =
+                |rib: &&BeamModel| rib.stretches.iter().any(|stretch| stretch.section == index);
+            let lacks_stirrups = model.ribs.iter().filter(has_it).any(|rib| !rib.checks_shear);
+            let table = || TwistTable::new(along, index, can_hog(model), lacks_stirrups);
+            used.contains(&index).then(table).transpose()
         };
         let twist_tables: Vec<Option<TwistTable>> =
             (0..sections.len()).into_par_iter().map(tabulate).collect::<Result<_, _>>()?;

@@ -11,7 +11,7 @@ use crate::deck::TwistLaw;
 use crate::model::{Method, Reinforced, SectionModel};
 use crate::section::ByFace;
 
-const SOLID: Method = Method::Solid { refinement: 1.0, nonlinear: false };
+pub(super) const SOLID: Method = Method::Solid { refinement: 1.0, nonlinear: false };
 const TORQUE_STEPS: u32 = 12;
 /// Solved depths are no further apart than this, on the scale of [`log_depth`].
 const DEPTH_STEP: f64 = 0.35;

@@ -4,13 +4,17 @@
 use std::f64::consts::PI;
 use std::sync::Arc;
 
+use super::crack_table::{self, CrackAtMoment};
+use super::depths::SOLID;
 use super::interpolation::RowsAround;
 use super::response::{TwistStation, UncrackedTwist};
 use super::softening::{Softening, TwistDemand};
 use crate::analysis::AnalysisError;
 use crate::analysis::member::Member;
+use crate::analysis::torsion::length::Length;
+use crate::analysis::torsion::strength::Strength;
 use crate::deck::{TwistLaw, TwistLawRow};
-use crate::model::{SectionKind, SectionModel, ShapeKind, State, Stretch};
+use crate::model::{Reinforced, SectionKind, SectionModel, ShapeKind, State, Stretch};
 use crate::section::{Bending, ByFace, Ring};
 
 const MOMENT_STEPS: u32 = 12;
@@ -39,10 +43,17 @@ pub(crate) struct TwistTable {
 }
 
 impl TwistTable {
-    /// The table of one of a member's sections. Its top cracks only if it `can_hog`.
-    pub(crate) fn new(member: Member, index: usize, can_hog: bool) -> Result<Self, AnalysisError> {
+    /// The table of one of a member's sections. Its top cracks only if it `can_hog`. With a given G J
+    /// it has estimates only if it `lacks_stirrups`, since its torque is then held against nothing else.
+    pub(crate) fn new(
+        member: Member,
+        index: usize,
+        can_hog: bool,
+        lacks_stirrups: bool,
+    ) -> Result<Self, AnalysisError> {
         let section = &member.sections[index];
-        if let Some(law) = &section.torsional_stiffness {
+        let given = section.torsional_stiffness.as_ref();
+        if let Some(law) = given.filter(|_| !lacks_stirrups || section.of_rectangles().is_none()) {
             return Ok(Self {
                 law: Arc::new(law.clone()),
                 uncracked_strength: None,
@@ -60,13 +71,49 @@ impl TwistTable {
                 bending.sign() * moment.max(CRACKED * cracking_moments[bending])
             })
         });
-        let largest_torque = (LARGEST_TORQUE * reached.bottom.max(-reached.top)).max(1.0);
         let alone = Member {
             sections: &[with_square_voids(section)],
             responses: std::slice::from_ref(&member.responses[index]),
             slices: &[Stretch { over: member.model.layout.extent(), section: 0 }],
             ..member
         };
+        match given.zip(alone.sections[0].reinforced()) {
+            Some((law, shaped)) => {
+                Ok(Self::estimated(alone, shaped, law, cracking_moments, reached))
+            }
+            None => Self::solved(alone, cracking_moments, reached),
+        }
+    }
+
+    /// A given G J, with the estimates of a section that stands `alone`, up to the moments `reached`.
+    fn estimated(
+        alone: Member,
+        shaped: &Reinforced,
+        law: &TwistLaw,
+        cracking_moments: ByFace<f64>,
+        reached: ByFace<f64>,
+    ) -> Self {
+        let strength = |crack| Strength::of(&Length::new(shaped, SOLID, crack)).ultimate();
+        let row = |&CrackAtMoment { moment, crack }: &CrackAtMoment| {
+            let is_suited = SOLID.objection_to(shaped, crack.depth, crack.bending).is_none();
+            EstimateRow { moment, strength: strength(Some(crack)).filter(|_| is_suited) }
+        };
+        let cracks = crack_table::tabulate(alone, None, 0, shaped, reached.bounds(), false);
+        Self {
+            law: Arc::new(law.clone()),
+            uncracked_strength: strength(None),
+            cracking_moments,
+            estimates: ByFace::from_fn(|bending| cracks[bending].iter().map(row).collect()),
+        }
+    }
+
+    /// The same with a G J that is worked out too.
+    fn solved(
+        alone: Member,
+        cracking_moments: ByFace<f64>,
+        reached: ByFace<f64>,
+    ) -> Result<Self, AnalysisError> {
+        let largest_torque = (LARGEST_TORQUE * reached.bottom.max(-reached.top)).max(1.0);
         let demand =
             TwistDemand { moments: vec![reached.bounds()], largest_torque, precracked: false };
         let softening = Softening::new(alone, None, &demand)?;

@@ -48,11 +48,8 @@ fn unchecked_cells(span: SpanCase) -> impl Iterator<Item = Extent> {
 
 /// A section with a shape gets no pass for such a torque. A given curve is the user's to vouch for.
 pub(super) fn withhold(span: SpanCase) -> Option<Outcome> {
-    let has_shape = |cell: Extent| {
-        let member = span.case.member;
-        let section = &member.sections[member.model.section_at(Position::right_of(cell.middle()))];
-        section.reinforced().is_some() && section.of_rectangles().is_none()
-    };
+    let has_shape =
+        |cell: Extent| span.case.member.reinforced_at(Position::right_of(cell.middle())).is_some();
     unchecked_cells(span).any(has_shape).then(|| {
         Outcome::skipped(
             span.case,

@@ -196,6 +196,24 @@ fn a_plank_must_carry_its_weight_before_it_is_joined() {
     assert_eq!(with(4)["verdict"], "pass");
 }
 
+/// Uncracked, the estimate is Bredt's 2 Ak t fctm with t = A/u.
+#[test]
+fn a_given_stiffness_does_not_spare_the_torque_its_check() {
+    let under = |force: f64| {
+        summary(&format!("{}\nloads = [{{ force = {force}, at = 4, member = 1 }}]", planks(8)))
+    };
+    let light = under(10.0);
+    let mut checks = light["checks"].as_array().unwrap().iter();
+    let estimate = checks.find(|check| check["kind"] == "torque_estimate").unwrap();
+    let t = 1.2 * 0.25 / 2.9;
+    let fctm = 300.0 * 30_f64.powf(2.0 / 3.0);
+    close(&estimate["limit"], 2.0 * (1.2 - t) * (0.25 - t) * t * fctm, 1e-3);
+
+    let heavy = under(120.0);
+    assert!(utilisation(&heavy, |check| check["kind"] == "bending").unwrap() < 1.0);
+    assert_eq!(heavy["verdict"], "fail");
+}
+
 #[test]
 fn a_shape_whose_torque_has_no_estimate_gets_no_pass_without_stirrups() {
     let verdict = |stirrups: &str| {
