@@ -20,6 +20,8 @@ const TOLERANCE: f64 = 2e-4;
 /// Stands for an infinite utilisation, which a search cannot use.
 const HIGHEST_UTILISATION: f64 = 1e3;
 
+/// A factor below this is none: a web that tension has left no resistance fails under any load.
+const LEAST_FACTOR: f64 = 1e-9;
 /// An arrangement whose utilisation is below this is not tried again at a lower factor.
 const WORTH_RETRYING: f64 = 0.9;
 /// One that is below this on a rough grid needs no finer one.
@@ -99,11 +101,9 @@ impl Rater<'_> {
             let excess = |factor: f64, _: &Rating| {
                 let trial = self.trial(arrangement, factor).ok()?;
                 let excess = trial.utilisation - 1.0;
-                Some(Probe {
-                    x: factor,
-                    value: if excess.abs() < TOLERANCE / 2.0 { 0.0 } else { excess },
-                    found: trial,
-                })
+                let is_root =
+                    excess.abs() < TOLERANCE / 2.0 || excess > 0.0 && factor < LEAST_FACTOR;
+                Some(Probe { x: factor, value: if is_root { 0.0 } else { excess }, found: trial })
             };
             let start = Probe { x: 0.0, value: unloaded.utilisation - 1.0, found: unloaded };
             let rating = roots::walk(start, factor, excess).ok_or(BeamError::NoConvergence)?;
@@ -117,7 +117,9 @@ impl Rater<'_> {
             let near_failure = trials.iter().filter(|trial| trial.utilisation > WORTH_RETRYING);
             suspects = near_failure.map(|trial| trial.arrangement).collect();
             candidate = worst(trials, |trial| trial.utilisation);
-            if candidate.is_none_or(|worst| worst.utilisation < 1.0 + TOLERANCE) || short < 1e-9 {
+            if candidate.is_none_or(|worst| worst.utilisation < 1.0 + TOLERANCE)
+                || short < LEAST_FACTOR
+            {
                 return Ok(Some(self.named(rating)?));
             }
         }

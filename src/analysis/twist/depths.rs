@@ -118,7 +118,8 @@ fn solve_face(
     let solve_step = |step: u32| {
         let log_depth = least + (greatest - least) * f64::from(step) / steps.max(1.0);
         let depth = section.service.height() * (1.0 - (-log_depth).exp());
-        let next_deeper = RowsAround::find(&cracks, |crack| crack.depth, depth).high;
+        // The first step lies on a crack, whose own spacing must not be lost to rounding.
+        let next_deeper = RowsAround::find(&cracks, |crack| crack.depth, depth * (1.0 - 1e-9)).high;
         let crack = Crack { depth, ..*next_deeper };
         let length = Length::new(section, method_for(name, section, crack)?, Some(crack));
         SolvedDepth::solve(&length, log_depth, largest_torque)

@@ -6,6 +6,7 @@ use fastrand::Rng;
 use rayon::prelude::*;
 
 use super::members::{bottom, rectangle, top, utilisation};
+use crate::random::setting;
 use crate::support::summary;
 
 /// A beam that asks for every check. Positions are in dm, so that mirroring them is exact.
@@ -28,6 +29,8 @@ pub struct RandomMember {
     eccentricity: u32,
     stirrup_spacing: u32,
     support_width: u32,
+    /// If so its twist is held at one end alone, since cracks would shift a torque that is shared.
+    is_determinate: bool,
     is_mirrored: bool,
     is_reordered: bool,
 }
@@ -67,6 +70,7 @@ impl RandomMember {
             // Lighter stirrups may count in weaker concrete alone, whose ρw,min is lower (9.5N).
             stirrup_spacing: 50 * random.u32(2..7),
             support_width: 300 * random.u32(..2),
+            is_determinate,
             is_mirrored: false,
             is_reordered: false,
         }
@@ -128,12 +132,15 @@ impl RandomMember {
             ),
         ]);
         let spans: Vec<f64> = self.spans.iter().map(|&span| f64::from(span) / 10.0).collect();
+        let holds_twist: Vec<bool> = (self.supports.iter().enumerate())
+            .map(|(index, &support)| index == 0 || support != "free" && !self.is_determinate)
+            .collect();
         format!(
             "[sections.'{main}']\n{}\n[sections.'{zone}']\n{}\n[beam]\nsection = '{main}'
             spans = {:?}\nsupports = {:?}\nsupport_width = {support_width}\ncrack_width_limit = 0.3
             zones = [{{ from = {}, to = {}, section = '{zone}' }}]
             stirrups = [{{ diameter = 8, spacing = {stirrup_spacing}, steel = '{}' }}]
-            loads = [{loads}]\ncombinations = [{combinations}]",
+            loads = [{loads}]\ncombinations = [{combinations}]\nholds_twist = {:?}",
             self.section(&self.bars),
             self.section(&self.zone_bars),
             reversed_if(self.is_mirrored, spans),
@@ -141,6 +148,7 @@ impl RandomMember {
             self.x(0).min(self.x(self.zone_end)),
             self.x(0).max(self.x(self.zone_end)),
             self.steel(),
+            reversed_if(self.is_mirrored, holds_twist),
         )
     }
 
@@ -163,8 +171,8 @@ fn reversed_if<T>(is_reversed: bool, mut items: Vec<T>) -> Vec<T> {
 }
 
 fn seeds() -> impl ParallelIterator<Item = u64> {
-    let sample: u64 = std::env::var("FERROSPAN_SAMPLE").map_or(1, |text| text.parse().unwrap());
-    (0..24 * sample).into_par_iter()
+    // Their twist once hung on the order of the bars, and on how cracks share a torque.
+    (0..24 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter().chain([48, 56])
 }
 
 /// Holds the utilisations of changed members against those of the drawn ones.

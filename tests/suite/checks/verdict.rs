@@ -158,3 +158,14 @@ fn a_pass_says_what_it_is_worth() {
     let only_dead = "combinations = [{ name = 'c', state = 'service', factors = { dead = 1 } }]";
     assert!(text(&["spans = [4]", TWO_CASES, only_dead]).contains("INCOMPLETE"));
 }
+
+/// SP 63, 8.1.34: a tension that cracks the section through leaves the concrete no shear resistance.
+#[test]
+fn a_tie_that_fails_in_shear_under_any_load_still_has_a_verdict() {
+    let bars = [bottom(4, 25, 50), top(4, 25, 50)];
+    let tie = rectangle(300, 600, &format!("{SP63}\naxial_force = 600"), &bars);
+    let beam = ["spans = [8]", "stirrups = []", "loads = [{ uniform = 80 }]", STRENGTH];
+    let summary = summary(&member(&tie, &beam));
+    assert_eq!(summary["verdict"], "fail");
+    assert_eq!(utilisation(worst(&summary, "shear")), f64::INFINITY);
+}
