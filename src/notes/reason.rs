@@ -40,6 +40,8 @@ pub(crate) enum Reason {
     BreaksUnderTopping,
     /// Those of one tendon are together wider than the concrete.
     DuctsDoNotFit,
+    /// They overlap each other, or their legs are together wider than the web.
+    StirrupsDoNotFit,
     /// The section is no rectangle, tee, I or box.
     NoTorsionShape,
     NoClosedStirrups,

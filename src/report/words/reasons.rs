@@ -29,6 +29,10 @@ pub(crate) fn reason(reason: Reason) -> Wording {
             "it needs a section with a shape and bars",
             "нужно задать форму сечения и арматуру"
         ),
+        Reason::StirrupsDoNotFit => say!(
+            "the stirrups do not fit: their diameter is more than their spacing, or their legs are wider than the web",
+            "хомуты не помещаются: их диаметр больше шага или ветви вместе шире ребра"
+        ),
         Reason::NoBarSizes => say!(
             "it needs the count and diameter of the bars, not their area alone",
             "нужны число и диаметр стержней, а не только их площадь"

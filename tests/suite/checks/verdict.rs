@@ -169,3 +169,18 @@ fn a_tie_that_fails_in_shear_under_any_load_still_has_a_verdict() {
     assert_eq!(summary["verdict"], "fail");
     assert_eq!(utilisation(worst(&summary, "shear")), f64::INFINITY);
 }
+
+#[test]
+fn stirrups_that_do_not_fit_withhold_the_pass() {
+    let verdict = |diameter: u32, spacing: u32| {
+        let stirrups = format!(
+            "stirrups = [{{ diameter = {diameter}, spacing = {spacing}, steel = 'B500B' }}]"
+        );
+        let beam = ["spans = [5]", &stirrups, "loads = [{ uniform = 30 }]", STRENGTH];
+        summary(&member(&section(), &beam))["verdict"].clone()
+    };
+    assert_eq!(verdict(10, 200), "pass");
+    // The area of two legs for their diameter, and a spacing in cm.
+    assert_eq!(verdict(157, 200), "incomplete");
+    assert_eq!(verdict(16, 15), "incomplete");
+}
