@@ -20,6 +20,8 @@ pub(crate) enum Caveat {
     ShedsLoad,
     /// Some member of a deck has a torque that is held against nothing.
     TorqueUnchecked,
+    /// A deck has no check of shear, and so its torsion is held only against the mean estimate.
+    ShearUnchecked,
     /// Torsion is held only against its mean estimate.
     MeanEstimate,
     /// No strength combination has a factor above 1, which is right for design loads.
@@ -47,7 +49,9 @@ impl Caveat {
             Warning::Deck(DeckWarning::TorqueNotChecked { .. }) => Some(Self::TorqueUnchecked),
             _ => None,
         });
-        of_loads.chain(of_warnings).chain(is_estimated.then_some(Self::MeanEstimate)).min()
+        let lacks_shear = model.deck.as_ref().is_some_and(|deck| !deck.along().checks_shear);
+        let of_estimate = if lacks_shear { Self::ShearUnchecked } else { Self::MeanEstimate };
+        of_loads.chain(of_warnings).chain(is_estimated.then_some(of_estimate)).min()
     }
 
     fn of_loads(beam: &BeamModel) -> Option<Self> {

@@ -2,14 +2,17 @@
 
 use super::error::DeckError;
 use super::gauge::Gauge;
-use super::grillage::Grillage;
+use super::grillage::{Grillage, bending_gauges};
 use super::law::DeckLaws;
 use super::load::AppliedLoads;
 use super::state::{DeckEffect, DeckState, WeightedEffect};
 use super::surface::Surface;
 use crate::sparse::{SIDE_BY_SIDE, Skyline};
 
-/// The stiffness of a grillage in which nothing cracks.
+/// A cracked deck keeps at least this share of its elastic E I, even past the end of a table.
+const LEAST_SECANT: f64 = 1e-3;
+
+/// The stiffness of a grillage in which nothing cracks, or nothing cracks further.
 #[derive(Debug)]
 pub(crate) struct ElasticDeck {
     /// For each gauge.
@@ -20,6 +23,26 @@ pub(crate) struct ElasticDeck {
 impl ElasticDeck {
     pub(crate) fn new(grillage: &Grillage, laws: &DeckLaws) -> Result<Self, DeckError> {
         let stiffnesses = laws.elastic(grillage);
+        Ok(Self { factor: grillage.factor(&stiffnesses)?, stiffnesses })
+    }
+
+    /// A linear deck with the secant stiffnesses of a cracked `state`.
+    pub(crate) fn cracked(
+        grillage: &Grillage,
+        laws: &DeckLaws,
+        state: &DeckState,
+    ) -> Result<Self, DeckError> {
+        let of_cell = |cell: usize| {
+            let gauges = bending_gauges(cell);
+            let [first, second] = [0, 1].map(|point| {
+                let curve = &laws.cells[cell][point].bending.curve;
+                let moment = state.forces[gauges[point]];
+                let secant = curve.secant_stiffness(moment, curve.piece(curve.locate(moment)));
+                secant.max(LEAST_SECANT * curve.elastic_stiffness)
+            });
+            [first, second, state.twisting[cell]]
+        };
+        let stiffnesses = grillage.stiffnesses(of_cell, laws.joint_factor);
         Ok(Self { factor: grillage.factor(&stiffnesses)?, stiffnesses })
     }
 

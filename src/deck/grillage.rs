@@ -20,6 +20,8 @@ pub(crate) struct Grillage {
     pub(super) lines: GridLines,
     pub(super) gauges: Vec<Gauge>,
     pub(super) equations: DeckEquations,
+    /// Whether each node is on a bearing or a cross-beam, beside which the strips hardly deform.
+    pub(super) is_anchored: Vec<bool>,
 }
 
 /// The gauges of a cell's two curvatures.
@@ -63,7 +65,13 @@ impl Grillage {
             add_strips(plan, &lines, first, pair, &mut gauges);
         }
         let equations = DeckEquations::new(plan, &ribs[..plan.member_count], &gauges);
-        Self { plan: plan.clone(), ribs, lines, gauges, equations }
+        let mut is_anchored = vec![false; equations.node_count()];
+        let (members, cross_beams) = ribs.split_at(plan.member_count);
+        let joints = cross_beams.iter().flat_map(|mesh| &mesh.nodes);
+        for &node in members.iter().flat_map(|mesh| &mesh.bearings).chain(joints) {
+            is_anchored[node] = true;
+        }
+        Self { plan: plan.clone(), ribs, lines, gauges, equations, is_anchored }
     }
 
     pub(crate) fn members(&self) -> &[RibMesh] {

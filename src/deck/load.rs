@@ -109,14 +109,14 @@ pub(super) struct CellForce {
 #[derive(Debug, Clone)]
 pub(crate) struct AppliedLoads {
     pub(super) nodal: Vec<NodeVector>,
-    /// The forces that the spread loads on each cell pass to its two nodes.
-    pub(super) spread: Vec<[f64; 2]>,
+    /// What the spread loads on each cell pass through its two ends.
+    spread: Vec<[ForceAndTorque; 2]>,
     /// By cell, and along each.
     pub(super) forces: Vec<CellForce>,
 }
 
-/// How a force is known to the cell that it lies on. The torque of a spread one is not the cell's own,
-/// since the strips take it off all along.
+/// How a force is known to the cell that it lies on. The strips take off the torque of a spread one all
+/// along, so it is the cell's own only at a node that is anchored.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Concentration {
     Point,
@@ -127,7 +127,7 @@ impl AppliedLoads {
     pub(crate) fn new(grillage: &Grillage, loads: impl IntoIterator<Item = DeckLoad>) -> Self {
         let mut applied = Self {
             nodal: vec![[0.0; 3]; grillage.node_count()],
-            spread: vec![[0.0; 2]; grillage.cell_count()],
+            spread: vec![Default::default(); grillage.cell_count()],
             forces: Vec::new(),
         };
         for load in loads {
@@ -140,10 +140,15 @@ impl AppliedLoads {
     /// These loads with some others, each times a factor.
     pub(crate) fn combined(&self, factor: f64, other: &Self, other_factor: f64) -> Self {
         let mut sum = self.clone();
-        let sums = sum.nodal.as_flattened_mut().iter_mut().chain(sum.spread.as_flattened_mut());
-        let terms = other.nodal.as_flattened().iter().chain(other.spread.as_flattened());
-        for (sum, term) in sums.zip(terms) {
+        let sums = sum.nodal.as_flattened_mut().iter_mut();
+        for (sum, term) in sums.zip(other.nodal.as_flattened()) {
             *sum = factor * *sum + other_factor * term;
+        }
+        for (sum, &term) in
+            sum.spread.as_flattened_mut().iter_mut().zip(other.spread.as_flattened())
+        {
+            *sum = sum.times(factor);
+            sum.add(term, other_factor);
         }
         let scaled = |loads: &Self, factor: f64| -> Vec<CellForce> {
             let forces = loads.forces.iter().filter(|_| factor != 0.0);
@@ -167,13 +172,12 @@ impl AppliedLoads {
 
     /// The whole spread force on a cell.
     pub(super) fn spread_on(&self, cell: usize) -> f64 {
-        self.spread[cell].iter().sum()
+        self.spread[cell].iter().map(|passed| passed.force).sum()
     }
 
     /// What all the loads on a cell pass to its two nodes.
     pub(super) fn passed(&self, cell: usize) -> [ForceAndTorque; 2] {
-        let [mut first, mut second] =
-            self.spread[cell].map(|force| ForceAndTorque { force, torque: 0.0 });
+        let [mut first, mut second] = self.spread[cell];
         for point in self.forces_on(cell) {
             first.add(point.load, 1.0 - point.share);
             second.add(point.load, point.share);
@@ -258,9 +262,11 @@ impl AppliedLoads {
         let cell = mesh.cells.start + line - mesh.lines.start;
         for (end, part) in parts.into_iter().enumerate() {
             let on_node = [share.force, 0.0, share.torque];
-            add_scaled(&mut self.nodal[mesh.node_on(line + end)], on_node, part);
+            let node = mesh.node_on(line + end);
+            add_scaled(&mut self.nodal[node], on_node, part);
             if concentration == Concentration::Spread {
-                self.spread[cell][end] += share.force * part;
+                let torque = if grillage.is_anchored[node] { share.torque } else { 0.0 };
+                self.spread[cell][end].add(ForceAndTorque { force: share.force, torque }, part);
             }
         }
         let is_between = ON_NODE < along && along < 1.0 - ON_NODE;

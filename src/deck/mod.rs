@@ -40,7 +40,7 @@ pub(crate) use load::{AppliedLoads, DeckLoad};
 pub(crate) use mesh::RibMesh;
 pub(crate) use newton::DeckSolver;
 pub(crate) use plan::{DeckPlan, Rib};
-pub(crate) use rib::RibView;
+pub(crate) use rib::{CellTwist, RibView};
 pub(crate) use roadway::Roadway;
 pub(crate) use state::{DeckEffect, DeckState, WeightedEffect};
 pub(crate) use surface::Surface;

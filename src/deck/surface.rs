@@ -16,6 +16,8 @@ struct DirectPart {
     member: usize,
     line: usize,
     is_torque: bool,
+    /// Whether a spread force counts too.
+    takes_spread: bool,
     ordinates: Ordinates,
 }
 
@@ -36,10 +38,14 @@ impl DirectPart {
         };
         let member = grillage.members().iter().position(|mesh| mesh.cells.contains(&cell))?;
         let mesh = &grillage.ribs[member];
+        let line = mesh.lines.start + cell - mesh.cells.start;
+        let is_torque = matches!(effect, DeckEffect::Torque { .. });
+        let node = mesh.node_on(line + usize::from(end == Side::Right));
         Some(Self {
             member,
-            line: mesh.lines.start + cell - mesh.cells.start,
-            is_torque: matches!(effect, DeckEffect::Torque { .. }),
+            line,
+            is_torque,
+            takes_spread: !is_torque || grillage.is_anchored[node],
             ordinates: if end == Side::Left { [weight, 0.0] } else { [0.0, -weight] },
         })
     }
@@ -110,7 +116,7 @@ impl<'a> Surface<'a> {
             [start, before]
         }));
         for part in
-            self.direct.iter().filter(|part| !part.is_torque || load == Concentration::Point)
+            self.direct.iter().filter(|part| part.takes_spread || load == Concentration::Point)
         {
             for share in shares.iter().filter(|share| share.member == part.member) {
                 for (ordinate, added) in track[part.line].iter_mut().zip(part.ordinates) {

@@ -58,6 +58,8 @@ pub(crate) enum HalvedResult {
     Moment,
     Shear,
     Torque,
+    /// The torque over its mean estimate.
+    TorqueEstimate,
     Deflection,
 }
 
@@ -112,6 +114,9 @@ pub(crate) enum DeckWarning {
     LeansOnJoints {
         combination: String,
         ribs: Vec<Rib>,
+    },
+    TrafficAlone {
+        combination: String,
     },
     TorqueNotChecked {
         ribs: Vec<Rib>,

@@ -2,7 +2,7 @@
 
 use super::aims::{self, AimKind};
 use super::cover::{self, Chosen};
-use super::fleets::{Carriageway, PlacedTraffic};
+use super::fleets::{Carriageway, PlacedTraffic, StandingTraffic};
 use super::structure::Deck;
 use crate::analysis::adverse_spans;
 use crate::analysis::arrangements::Placement;
@@ -25,6 +25,8 @@ enum Variable {
     /// The patterned cases on these spans.
     Spans(Vec<usize>),
     Traffic(PlacedTraffic),
+    /// Placed on the cracked deck.
+    Standing(StandingTraffic),
 }
 
 #[derive(Debug, Clone)]
@@ -51,6 +53,15 @@ fn total(combination: &Combination) -> TrafficFactors {
         axles: moving.factors.axles + moving.short_term.axles,
         lane: moving.factors.lane + moving.short_term.lane,
     })
+}
+
+/// The shares of that total which act.
+fn acting_parts(combination: &Combination, acting: Acting) -> TrafficFactors {
+    let whole = total(combination);
+    let sustained = combination.moving.filter(|_| acting == Acting::Sustained);
+    let acts = sustained.map_or(whole, |moving| moving.factors);
+    let part = |acts: f64, whole: f64| if whole > 0.0 { acts / whole } else { 0.0 };
+    TrafficFactors { axles: part(acts.axles, whole.axles), lane: part(acts.lane, whole.lane) }
 }
 
 /// The factored loads of the cases that are, or are not, patterned.
@@ -111,6 +122,19 @@ impl DeckArrangements {
         }
     }
 
+    /// These, and then some more placings of the traffic.
+    pub(super) fn followed_by(&self, more: Vec<StandingTraffic>) -> Self {
+        let arrange =
+            |standing| DeckArrangement { variable: Variable::Standing(standing), bends: false };
+        let mut all = self.clone();
+        all.list.extend(more.into_iter().map(arrange));
+        all
+    }
+
+    pub(super) fn carriageway(&self) -> Option<&Carriageway> {
+        self.carriageway.as_ref()
+    }
+
     pub(super) fn count(&self) -> usize {
         self.list.len()
     }
@@ -132,6 +156,7 @@ impl DeckArrangements {
             Variable::Nothing => Placement::Only,
             Variable::Spans(spans) => Placement::Spans(spans.clone()),
             Variable::Traffic(placed) => Placement::Lanes(placed.placing.lanes.clone()),
+            Variable::Standing(standing) => Placement::Lanes(standing.lanes.clone()),
         }
     }
 
@@ -159,18 +184,13 @@ impl DeckArrangements {
 
     fn variable_loads(&self, deck: Deck, index: usize, acting: Acting) -> Vec<DeckLoad> {
         let combination = &self.combination;
-        match (&self.list[index].variable, self.carriageway.as_ref().zip(combination.moving)) {
+        let parts = || acting_parts(combination, acting);
+        match (&self.list[index].variable, &self.carriageway) {
             (Variable::Spans(spans), _) => on_spans(deck, combination, acting, spans),
-            (Variable::Traffic(placed), Some((carriageway, moving))) => {
-                let whole = total(combination);
-                let acts = if acting == Acting::All { whole } else { moving.factors };
-                let part = |acts: f64, whole: f64| if whole > 0.0 { acts / whole } else { 0.0 };
-                let parts = TrafficFactors {
-                    axles: part(acts.axles, whole.axles),
-                    lane: part(acts.lane, whole.lane),
-                };
-                carriageway.loads(deck, placed).times(parts).collect()
+            (Variable::Traffic(placed), Some(carriageway)) => {
+                carriageway.loads(deck, placed).times(parts()).collect()
             }
+            (Variable::Standing(standing), _) => standing.loads.times(parts()).collect(),
             _ => Vec::new(),
         }
     }

@@ -10,7 +10,7 @@ use super::response::{DeckCase, DeckCombination};
 use super::span_response::SpanResponse;
 use super::structure::Deck;
 use super::traffic::DeckTraffic;
-use super::{details, history, warnings};
+use super::{details, history, replacing, warnings};
 use crate::analysis::beam::{BeamResponse, Beams, History, Incapacity, first_yield, warn_of_yield};
 use crate::analysis::ideal::follows_sp63_formulas;
 use crate::analysis::progress::Progress;
@@ -114,7 +114,6 @@ impl DeckCombiner<'_> {
         let deck = self.deck;
         let failed = |source| AnalysisError::Deck { name: combination.name.clone(), source };
         let arrangements = Arc::new(DeckArrangements::new(deck, combination));
-        note_arrangements(deck, &arrangements, notes);
         let in_state =
             |state: State, histories: &[Arc<History>]| self.material(combination, state, histories);
         if !histories.is_empty() {
@@ -151,6 +150,13 @@ impl DeckCombiner<'_> {
             progress: self.progress,
         };
         let mut gathered = gather(loading, brief.as_ref(), true).map_err(failed)?;
+        let worse = replacing::worse_placings(&gathered).map_err(failed)?;
+        let arrangements = match worse.is_empty() {
+            true => arrangements.clone(),
+            false => Arc::new(arrangements.followed_by(worse)),
+        };
+        gathered = gathered.with_more(&arrangements, brief.as_ref()).map_err(failed)?;
+        note_arrangements(deck, &arrangements, notes);
 
         let keepers = std::mem::take(&mut gathered.keepers).into_iter().enumerate();
         let spans = deck.spans().iter().zip(keepers).map(|(span, (index, keeper))| {

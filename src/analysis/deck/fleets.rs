@@ -5,7 +5,8 @@ use crate::basics::{Bounds, Side};
 use crate::beam::influence::Axle;
 use crate::codes::vehicles::{Formation, Train};
 use crate::deck::{
-    Convoy, DeckEffect, DeckLoad, Fleet, LanePlacing, Roadway, Slack, Surface, WeightedEffect,
+    Convoy, DeckEffect, DeckLoad, Fleet, LanePlace, LanePlacing, Roadway, Slack, Surface,
+    WeightedEffect,
 };
 use crate::model::{Traffic, TrafficFactors};
 
@@ -28,7 +29,15 @@ pub(super) struct PlacedTraffic {
     is_over_piers: bool,
 }
 
+/// A traffic with its loads, where the surface that placed them is not kept.
+#[derive(Debug, Clone)]
+pub(super) struct StandingTraffic {
+    pub lanes: Vec<LanePlace>,
+    pub loads: TrafficLoads,
+}
+
 /// The loads of a traffic in its place.
+#[derive(Debug, Clone)]
 pub(super) struct TrafficLoads {
     pub wheels: Vec<DeckLoad>,
     pub spread: Vec<DeckLoad>,
@@ -108,11 +117,14 @@ impl Carriageway {
         let roadway =
             self.over_piers.as_ref().filter(|_| placed.is_over_piers).unwrap_or(&self.usual);
         let surface = deck.structure.elastic.surface(deck.grillage(), &placed.terms);
-        let lanes = placed.placing.lanes.iter();
-        TrafficLoads {
-            wheels: lanes.flat_map(|lane| lane.wheels(&deck.model.plan)).collect(),
-            spread: roadway.spread_loads(&surface, &placed.placing),
-        }
+        TrafficLoads::new(deck, roadway, &surface, &placed.placing)
+    }
+
+    /// The traffic where it gives the most on any `surface`.
+    pub(super) fn greatest_on(&self, surface: &Surface, deck: Deck) -> StandingTraffic {
+        let placing = self.usual.worst(surface).greatest;
+        let loads = TrafficLoads::new(deck, &self.usual, surface, &placing);
+        StandingTraffic { lanes: placing.lanes, loads }
     }
 }
 
@@ -132,6 +144,13 @@ impl PlacedTraffic {
 }
 
 impl TrafficLoads {
+    fn new(deck: Deck, roadway: &Roadway, surface: &Surface, placing: &LanePlacing) -> Self {
+        Self {
+            wheels: placing.lanes.iter().flat_map(|lane| lane.wheels(&deck.model.plan)).collect(),
+            spread: roadway.spread_loads(surface, placing),
+        }
+    }
+
     pub(super) fn times(&self, factors: TrafficFactors) -> impl Iterator<Item = DeckLoad> {
         let wheels = self.wheels.iter().filter(move |_| factors.axles != 0.0);
         let spread = self.spread.iter().filter(move |_| factors.lane != 0.0);

@@ -1,6 +1,6 @@
 //! Solves every arrangement of a combination, and leaves with each span those that it needs.
 
-use super::arrangements::Acting;
+use super::arrangements::{Acting, DeckArrangements};
 use super::keeper::{Keeper, SpanOutcome, Yardstick};
 use super::limit::{DeckLimit, DeckLoading};
 use super::material::DeckMaterial;
@@ -89,19 +89,9 @@ pub(super) fn gather<'a>(
     for _ in 0..MOST_RESTARTS {
         let limit_factor = limit.as_ref().map_or(1.0, |limit| limit.factor);
         let factor = if limit_factor < 1.0 { SHORT_OF_LIMIT * limit_factor } else { 1.0 };
-        let deck = loading.deck;
-        let for_strength = loading.arrangements.combination.state == State::Strength;
-        let yardsticks = deck
-            .spans()
-            .iter()
-            .map(|span| Yardstick::new(deck.member(span.rib), span, for_strength));
-        let gatherer = Gatherer {
-            loading,
-            brief: brief.filter(|_| factor == 1.0),
-            factor,
-            yardsticks: yardsticks.collect(),
-        };
-        match gatherer.run(limit.take()) {
+        match Gatherer::new(loading, brief, factor)
+            .run(Gathered::none(loading, limit.take(), factor), 0)
+        {
             Ok(gathered) => return Ok(gathered),
             Err(Halt::Failed(error)) => return Err(error),
             Err(Halt::Beyond { arrangement, acting, is_short_term }) => {
@@ -117,16 +107,49 @@ pub(super) fn gather<'a>(
     Err(DeckError::NoConvergence)
 }
 
-impl<'a> Gatherer<'a> {
-    fn run(&self, limit: Option<DeckLimit>) -> Result<Gathered<'a>, Halt> {
+impl<'a> Gathered<'a> {
+    /// Before any arrangement is solved.
+    fn none(loading: DeckLoading<'a>, limit: Option<DeckLimit>, factor: f64) -> Self {
         let keeper = |span: usize| {
             let nearest = limit.as_ref().and_then(|limit| limit.spans[span]);
             Keeper::new([0].into_iter().chain(nearest.map(|nearest| nearest.arrangement)).collect())
         };
-        let mut keepers: Vec<Keeper> = (0..self.yardsticks.len()).map(keeper).collect();
-        let mut joints = JointForces::default();
-        let mut steps = 0;
-        let indices: Vec<usize> = (0..self.loading.arrangements.count()).collect();
+        let keepers = (0..loading.deck.spans().len()).map(keeper).collect();
+        Self { loading, limit, factor, keepers, joints: JointForces::default(), steps: 0 }
+    }
+
+    /// Goes on to the rest of some `arrangements` that begin with its own.
+    pub(super) fn with_more(
+        self,
+        arrangements: &'a DeckArrangements,
+        brief: Option<&'a DeckMaterial>,
+    ) -> Result<Self, DeckError> {
+        let first = self.loading.arrangements.count();
+        if arrangements.count() == first {
+            return Ok(self);
+        }
+        let loading = DeckLoading { arrangements, ..self.loading };
+        match Gatherer::new(loading, brief, self.factor).run(self, first) {
+            Ok(gathered) => Ok(gathered),
+            Err(Halt::Failed(error)) => Err(error),
+            Err(Halt::Beyond { .. }) => gather(loading, brief, true),
+        }
+    }
+}
+
+impl<'a> Gatherer<'a> {
+    fn new(loading: DeckLoading<'a>, brief: Option<&'a DeckMaterial>, factor: f64) -> Self {
+        let deck = loading.deck;
+        let for_strength = loading.arrangements.combination.state == State::Strength;
+        let yardstick = |span| Yardstick::new(deck, span, for_strength);
+        let yardsticks = deck.spans().iter().map(yardstick).collect();
+        Self { loading, brief: brief.filter(|_| factor == 1.0), factor, yardsticks }
+    }
+
+    /// Adds the arrangements from the `first` on to those that were gathered `earlier`.
+    fn run(&self, earlier: Gathered, first: usize) -> Result<Gathered<'a>, Halt> {
+        let Gathered { limit, mut keepers, mut joints, mut steps, .. } = earlier;
+        let indices: Vec<usize> = (first..self.loading.arrangements.count()).collect();
         let DeckLoading { arrangements, progress, .. } = self.loading;
         progress.begin(Pass::Solving, &arrangements.combination.name, indices.len());
         for batch in indices.chunks(RUNS_AT_ONCE * IN_A_RUN) {

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::span_forces::SpanForces;
 use super::spans::{RibSpan, TorqueWorth};
+use super::structure::Deck;
 use crate::analysis::beam::envelope::{Extreme, ShortTerm};
-use crate::analysis::member::Member;
 use crate::basics::Position;
 use crate::beam::{Solution, Station};
 
@@ -29,7 +29,8 @@ struct MeasuredPlace {
 }
 
 impl<'a> Yardstick<'a> {
-    pub(super) fn new(member: Member, span: &'a RibSpan, for_strength: bool) -> Self {
+    pub(super) fn new(deck: Deck, span: &'a RibSpan, for_strength: bool) -> Self {
+        let member = deck.member(span.rib);
         let with_worth =
             |at| MeasuredPlace { at, worth: TorqueWorth::at(member, at).filter(|_| for_strength) };
         Self { span, places: span.positions(&[]).into_iter().map(with_worth).collect() }
@@ -42,16 +43,15 @@ impl<'a> Yardstick<'a> {
         let mut both_ways = |value: f64| measures.extend([value, -value]);
         let mut others = Vec::new();
         for &MeasuredPlace { at, worth } in &self.places {
-            let Station { moment, shear, deflection, .. } = solution.at(at);
-            let passed = twist.partition_point(|station| at.is_past(station.x));
-            let torque = twist[passed.clamp(1, twist.len()) - 1].torque;
+            let station = solution.at(at);
+            let Station { moment, shear, deflection, .. } = station;
+            let torque = outcome.forces.torque_at(at);
             [moment, shear, torque, deflection].into_iter().for_each(&mut both_ways);
             // The resistance to shear depends on which face is stretched.
             both_ways(shear.abs() * moment.signum());
             if let Some(worth) = worth {
-                let torque = torque.abs();
-                others.push(shear.abs() + worth.shear * torque);
-                others.extend([moment, -moment].map(|moment| moment + worth.moment * torque));
+                let station = Station { shear: shear.abs(), ..station };
+                others.extend(worth.blends().map(|blend| blend.of(&station, torque.abs())));
             }
             if let Some(ShortTerm { sustained, all }) = &outcome.short_term {
                 let [sustained, all] = [sustained.at(at), all.at(at)];

@@ -18,6 +18,7 @@ mod keeper;
 mod limit;
 mod material;
 mod rated;
+mod replacing;
 mod response;
 mod runs;
 mod shares;

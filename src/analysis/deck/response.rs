@@ -122,6 +122,12 @@ impl<'a> DeckCase<'a> {
         limited.min_by(|(_, a), (_, b)| a.total_cmp(b)).map(|(span, _)| span)
     }
 
+    /// Whether some rib without a check of torsion has a torque above its estimate.
+    pub(crate) fn exceeds_estimate(self) -> bool {
+        self.spans()
+            .any(|span| !span.case.member.model.checks_shear && !span.kept.twist.is_carried())
+    }
+
     pub(crate) fn solver(self) -> DeckSolver<'a> {
         DeckSolver::new(self.deck.grillage(), &self.response.material.laws)
     }

@@ -4,10 +4,14 @@ use super::spans::RibSpan;
 use super::structure::Deck;
 use crate::analysis::beam::elastic::{self, ElasticPeak};
 use crate::analysis::twist::TwistStation;
-use crate::basics::Extent;
+use crate::basics::{Extent, Position, Side};
+use crate::beam::twist::AtCellEnds;
 use crate::beam::{Load, MomentAt, Solution};
-use crate::deck::{AppliedLoads, DeckLaws, DeckState, RibView};
+use crate::deck::{AppliedLoads, CellTwist, DeckLaws, DeckState, Grillage, RibView};
 use crate::section::Bending;
+
+/// Nodes that are closer than this, in m, are the same.
+const ROUNDING: f64 = 1e-6;
 
 /// The forces of one span. Outside the reach of its checks, the rib has none.
 #[derive(Debug, Clone)]
@@ -39,6 +43,58 @@ pub(super) fn solution(deck: Deck, span: &RibSpan, laws: &DeckLaws, state: &Deck
     Solution::of_stations(view.stations(laws, state), view.reactions(state))
 }
 
+/// Both ends of each of a span's cells on any `grillage`, with a `scale` on the forces.
+///
+/// Where cracking begins the estimate drops at once, while the torque takes some length to fall with
+/// G J. No cell is short enough to show that, so the last uncracked node gets the cracked estimate.
+pub(super) fn twists(
+    deck: Deck,
+    grillage: &Grillage,
+    span: &RibSpan,
+    state: &DeckState,
+    scale: f64,
+) -> Vec<TwistStation> {
+    let cells: Vec<_> = RibView::new(grillage, span.rib, span.over).twists(state).collect();
+    let table = |cell: &CellTwist| deck.twist_table(span.rib, cell.over.middle());
+    let mut stations = Vec::with_capacity(2 * cells.len());
+    for cell in &cells {
+        let station = |x: f64, moment: f64, torque: f64| {
+            table(cell).station(x, scale * moment, scale * torque, cell.stiffness)
+        };
+        stations.push(station(cell.over.from, cell.moments.left, cell.torques.left));
+        stations.push(station(cell.over.to, cell.moments.right, cell.torques.right));
+    }
+    for (index, cell) in cells.iter().enumerate() {
+        let AtCellEnds { left, right } = cell.moments;
+        for (x, near, far) in [(cell.over.from, left, right), (cell.over.to, right, left)] {
+            let Some(moment) = table(cell).first_cracks(scale * near, scale * far) else {
+                continue;
+            };
+            let cracked = table(cell).station(x, moment, 0.0, cell.stiffness).strength;
+            // At an edge the torque may really jump, and the next cell's says nothing of this one's.
+            let mut edges = span.points.iter().filter(|point| point.is_edge);
+            let beyond = usize::from(edges.all(|edge| (edge.end.at.x - x).abs() > ROUNDING));
+            let around = stations
+                .iter_mut()
+                .take(2 * index + 2 + beyond)
+                .skip((2 * index).saturating_sub(beyond));
+            for station in around.filter(|station| station.x == x && cracked < station.strength) {
+                station.strength = cracked;
+            }
+        }
+    }
+    stations
+}
+
+impl SpanForces {
+    /// That of the station on its side of a node, and otherwise of the last one before it.
+    pub(super) fn torque_at(&self, at: Position) -> f64 {
+        let passed = self.twist.partition_point(|station| at.is_past(station.x));
+        let on_node = self.twist.get(passed).filter(|next| at.side == Side::Left && next.x == at.x);
+        on_node.unwrap_or(&self.twist[passed.max(1) - 1]).torque
+    }
+}
+
 impl LoadedDeck {
     /// Under a factor below 1, the forces are divided by it, and there are no deflections.
     pub(super) fn span(&self, deck: Deck, span: &RibSpan, laws: &DeckLaws) -> SpanForces {
@@ -47,15 +103,6 @@ impl LoadedDeck {
         let scale = 1.0 / self.factor;
         let solved = solution(deck, span, laws, &self.cracked);
 
-        let mut twist = Vec::new();
-        for cell in RibView::new(deck.grillage(), span.rib, span.over).twists(&self.cracked) {
-            let table = deck.twist_table(span.rib, cell.over.middle());
-            let station = |x: f64, moment: f64, torque: f64| {
-                table.station(x, scale * moment, scale * torque, cell.stiffness)
-            };
-            twist.push(station(cell.over.from, cell.moments.left, cell.torques.left));
-            twist.push(station(cell.over.to, cell.moments.right, cell.torques.right));
-        }
         let uncracked = solution(deck, span, &deck.structure.elastic_laws, &self.elastic);
         let greatest = |over: Extent, bending: Bending| {
             let moments = uncracked
@@ -68,7 +115,7 @@ impl LoadedDeck {
         });
         SpanForces {
             solution: if self.factor < 1.0 { solved.forces_times(scale) } else { solved },
-            twist,
+            twist: twists(deck, deck.grillage(), span, &self.cracked, scale),
             elastic_peaks: elastic::peaks_within(member, span.over, 0, greatest),
             fixed_count: fixed.len(),
             loads: [fixed, variable].concat(),

@@ -3,7 +3,8 @@
 use crate::analysis::beam::positions::shear_edges;
 use crate::analysis::member::Member;
 use crate::basics::{Extent, Position, Side};
-use crate::deck::{DeckEffect, DeckLoad, DeckPlan, Grillage, RibMesh};
+use crate::beam::Station;
+use crate::deck::{DeckEffect, DeckLoad, DeckPlan, Grillage, RibMesh, WeightedEffect};
 use crate::model::{BeamModel, DeckCaseLoad, Reinforced};
 
 /// Equal steps in each span, besides its edges.
@@ -50,6 +51,14 @@ pub(super) struct SpanPoint {
 pub(super) struct TorqueWorth {
     pub shear: f64,
     pub moment: f64,
+}
+
+/// The weights of the effects at one point, in a sum that stands for a check of them together.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Blend {
+    pub shear: f64,
+    pub moment: f64,
+    pub torque: f64,
 }
 
 /// One span of a member, or a whole cross-beam.
@@ -101,7 +110,35 @@ impl SpanPoint {
     }
 }
 
+impl Blend {
+    pub(super) fn of(self, station: &Station, torque: f64) -> f64 {
+        self.shear * station.shear + self.moment * station.moment + self.torque * torque
+    }
+
+    pub(super) fn terms(self, end: CellEnd) -> [WeightedEffect; 3] {
+        [
+            end.effect(RibEffect::Shear).times(self.shear),
+            end.effect(RibEffect::Moment).times(self.moment),
+            end.effect(RibEffect::Torque).times(self.torque),
+        ]
+    }
+}
+
 impl TorqueWorth {
+    pub(super) const BLENDS: usize = 5;
+
+    /// The sums that a check of torsion may follow, for a positive shear and torque. Where the bars
+    /// keep the struts steep, the torque counts in the stirrups about three times over.
+    pub(super) fn blends(self) -> [Blend; Self::BLENDS] {
+        [
+            Blend { shear: 1.0, moment: 0.0, torque: self.shear },
+            Blend { shear: 1.0, moment: 0.0, torque: 3.0 * self.shear },
+            Blend { shear: 0.0, moment: 0.0, torque: 1.0 },
+            Blend { shear: 0.0, moment: 1.0, torque: self.moment },
+            Blend { shear: 0.0, moment: -1.0, torque: self.moment },
+        ]
+    }
+
     /// By the thin-walled truss of EN 1992-1-1:2004, 6.3.2, with z = 0.85 h and cot θ = 1.5. It only
     /// chooses where traffic stands, and serves for any code. `None` where torsion has no check.
     pub(super) fn at(member: Member, at: Position) -> Option<Self> {

@@ -17,7 +17,7 @@ fn coarse(result: HalvedResult) -> f64 {
     match result {
         HalvedResult::Moment | HalvedResult::Deflection => 0.01,
         HalvedResult::LimitFactor => 0.03,
-        HalvedResult::Shear | HalvedResult::Torque => 0.05,
+        HalvedResult::Shear | HalvedResult::Torque | HalvedResult::TorqueEstimate => 0.05,
     }
 }
 
@@ -46,6 +46,13 @@ pub(super) fn warn(case: DeckCase, notes: &mut Notes) {
         notes.warn(Warning::OfRibs { ribs: vec![span.rib], warning });
     }
     warn_of_uplift(case, notes);
+    let is_rated = combination.state == State::Strength
+        && combination.moving.is_some()
+        && deck.model.has_strength(deck.sections);
+    let mut factors = deck.model.loads.iter().filter_map(|entry| combination.factor(&entry.case));
+    if is_rated && factors.all(|factor| factor == 0.0) {
+        notes.warn(DeckWarning::TrafficAlone { combination: name() }.into());
+    }
 
     let moment = response.joints.moment;
     if let Some(cracking_moment) =

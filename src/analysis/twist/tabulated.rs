@@ -148,12 +148,22 @@ impl TwistTable {
         })
     }
 
+    fn is_cracked(&self, moment: f64) -> bool {
+        let bending = Bending::of(moment);
+        moment.abs() > self.cracking_moments[bending] && !self.estimates[bending].is_empty()
+    }
+
+    /// The moment of the first cracks, if they begin between a `near` moment that has none and a `far` one.
+    pub(crate) fn first_cracks(&self, near: f64, far: f64) -> Option<f64> {
+        let cracking = self.cracking_moments[Bending::of(far)].next_up().copysign(far);
+        (!self.is_cracked(near) && self.is_cracked(far)).then_some(cracking)
+    }
+
     /// A station for the checks, which read its torque and its estimate. A deck is in equilibrium
     /// only with the torques of its cracked state, so those also stand for the uncracked ones.
     pub(crate) fn station(&self, x: f64, moment: f64, torque: f64, stiffness: f64) -> TwistStation {
-        let bending = Bending::of(moment);
-        let rows = &self.estimates[bending];
-        let strength = match moment.abs() > self.cracking_moments[bending] && !rows.is_empty() {
+        let rows = &self.estimates[Bending::of(moment)];
+        let strength = match self.is_cracked(moment) {
             true => RowsAround::find(rows, |row| row.moment, moment.abs())
                 .interpolate_optional(|row| row.strength),
             false => self.uncracked_strength,

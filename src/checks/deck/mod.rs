@@ -60,7 +60,7 @@ pub(super) fn check(
                 State::Strength => check_strength(deck, span, &mut found),
                 State::Service | State::LongTerm => check_service(span, cases, &mut found),
             };
-            found.outcomes.extend(grid::doubts(case.response, span, &found.outcomes));
+            found.outcomes.extend(grid::doubts(case, span, &found.outcomes));
             (checks, SpanFindings { rib: span.rib, found })
         };
         let (checks, found): (Vec<_>, Vec<_>) = spans.par_iter().map(check).unzip();

@@ -106,7 +106,8 @@ pub(super) fn check_twist(
                 section.name
             );
             return Err(blamed_for_sections(deck)?
-                .fault(cause, "give that section a `torsional_stiffness`"));
+                .fault(cause, "give that section a `torsional_stiffness`, its cracked G J in kN m2. `[torsion]` works that out for the \
+                 sound shape; try a tenth of it too, since a lesser one raises the moments"));
         };
         if shaped.shape_name == ShapeKind::HollowCore {
             notes.assume(DeckAssumption::SquareVoids { section: name() }.into());

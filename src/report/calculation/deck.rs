@@ -27,12 +27,7 @@ pub(super) fn add_ratings(document: &mut Document, analysis: &Analysis) {
             kind = labels::kind(rating.governs),
             rib = deck::rib(rating.rib)
         );
-        if !checked.case.deck.model.along().checks_shear {
-            text += say!(
-                " It covers neither shear nor torsion.",
-                " Поперечная сила и кручение в ней не учтены."
-            );
-        }
+        text += parts::deck::rating_limits(checked);
         if rating.governs == CheckKind::Bending {
             text += say!(
                 " It counts on load shed through the slab or the keys, which are not checked.",
@@ -41,7 +36,11 @@ pub(super) fn add_ratings(document: &mut Document, analysis: &Analysis) {
         }
         document.add(Element::Verdict {
             text,
-            tone: if rating.factor < 1.0 { Tone::Fail } else { Tone::Plain },
+            tone: if rating.factor < 1.0 || checked.case.exceeds_estimate() {
+                Tone::Fail
+            } else {
+                Tone::Plain
+            },
         });
     }
 }

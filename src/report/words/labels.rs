@@ -173,6 +173,10 @@ pub(crate) fn caveat(caveat: Caveat) -> Wording {
         Caveat::NoStrength => {
             say!(", but STRENGTH is not checked", ", но ПРОЧНОСТЬ не проверялась")
         }
+        Caveat::ShearUnchecked => say!(
+            ", but SHEAR is not checked, and torsion only against a MEAN ESTIMATE",
+            ", но ПОПЕРЕЧНАЯ СИЛА не проверялась, а кручение — лишь по СРЕДНЕЙ ОЦЕНКЕ"
+        ),
         Caveat::MeanEstimate => say!(
             ", but torsion only against a MEAN ESTIMATE",
             ", но кручение — лишь по СРЕДНЕЙ ОЦЕНКЕ"

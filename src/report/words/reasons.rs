@@ -122,8 +122,8 @@ pub(crate) fn reason(reason: Reason) -> Wording {
             "нагрузка распределяется за счёт кручения, а его оценка есть лишь для сечений из прямоугольников одного бетона со стержнями известного диаметра в трещинах; задайте `stirrups`"
         ),
         Reason::GridInDoubt => say!(
-            "it passes by less than halving the cells changes the result; give a greater `cells_per_span`",
-            "запас меньше, чем изменение результата при сгущении сетки вдвое; увеличьте `cells_per_span`"
+            "it passes by less than a finer grid could add, to judge by halving the cells; give a greater `cells_per_span`",
+            "запас меньше погрешности сетки, оценённой её сгущением вдвое; увеличьте `cells_per_span`"
         ),
         Reason::NoServiceCombination => say!(
             "`crack_width_limit` asks for it, but no combination is in service or long-term",

@@ -19,8 +19,10 @@ pub(super) fn assumption(assumption: &TorsionAssumption) -> Wording {
                     " Формулы СП 63 для кручения с текстом норм не сверены."),
             }),
         WebAlone => say!(
-            "Torsion: a tee or an I counts as its web over the full height.",
-            "Кручение: в тавровом и двутавровом сечении учитывается только ребро на всю высоту."),
+            "Torsion: a tee or an I counts as its web over the full height. All the bars of a flange count \
+             with the web, however far from it they lie, so list only those that can act with it.",
+            "Кручение: в тавровом и двутавровом сечении учитывается только ребро на всю высоту. Вся арматура полки \
+             учтена вместе с ребром независимо от расстояния до него, поэтому задавайте лишь ту, что работает с ним совместно."),
         OuterRectangle => say!(
             "Torsion: a box counts as its outer rectangle.",
             "Кручение: коробчатое сечение принято по наружному прямоугольному контуру."),

@@ -16,17 +16,17 @@ fn a_pass_that_a_finer_grid_could_undo_is_withheld() {
     assert_warns(&doubted, "halving the deck's cells changes its deflection");
 }
 
-/// The torque is 0.2 % of the moment, so its slow convergence adds next to nothing to its check.
+/// The torque is under 1 % of the moment, so its slow convergence adds next to nothing to its check.
 #[test]
 fn a_slight_torque_that_settles_slowly_withholds_nothing() {
     let summary = summary(&four_tees(&format!(
         "spans = [16]\ncells_per_span = 8\n{FACTORED}\nsupport_width = 400
-        stirrups = [{{ diameter = 10, spacing = 250, steel = 'B500B' }}]
+        stirrups = [{{ diameter = 10, spacing = 280, steel = 'B500B' }}]
         loads = [{{ self_weight = 25 }}, {{ pressure = 20 }}]"
     )));
     let torsion = utilisation(&summary, |check| check["kind"] == "torsion").unwrap();
     let change = number(&summary["deck"]["combinations"]["uls"]["halving_torque_change"]);
-    assert!(torsion * (1.0 + change) > 1.0, "{torsion}, {change}");
+    assert!(torsion * (1.0 + 2.0 * change) > 1.0, "{torsion}, {change}");
     assert_eq!(summary["verdict"], "pass");
     assert!(!summary["warnings"].to_string().contains("halving"));
 }
@@ -49,4 +49,54 @@ fn halving_shows_the_shear_that_a_coarse_grid_hides_from_a_traffic() {
     let shown = number(&coarse["deck"]["combinations"]["c"]["halving_shear_change"]);
     assert!(hidden > 0.03 && shown > 0.6 * hidden, "{shown} of {hidden}");
     assert_warns(&coarse, "changes the shear of a member");
+}
+
+/// Keys that carry nothing leave the load's whole torque to the edge member: 38 × 1 × 15/2 by statics.
+#[test]
+fn an_eccentric_line_load_gives_a_bearing_its_whole_torque_on_any_grid() {
+    for cells in [4, 40] {
+        let model = four_tees(&format!(
+            "spans = [15]\ncells_per_span = {cells}\njoints = 'keys'\nkey_stiffness = 1\n{STIRRUPS}
+            loads = [{{ uniform = 38, across = -4000 }}]"
+        ));
+        close(of_members(&combination(&model, "service"), "max_torque_knm")[0], 285.0, 1e-3);
+    }
+}
+
+/// The torque falls by a third within a cell of where the planks begin to crack. The tolerance is
+/// the change on halving the cells that earns a warning.
+#[test]
+fn a_coarse_grid_finds_the_torque_where_cracking_begins() {
+    let with = |cells: usize| {
+        let summary = summary(&format!(
+            "[sections.plank]\nshape = 'hollow-core'\nwidth = 1190\nheight = 220\nvoids = 6
+            void_diameter = 159\nvoid_spacing = 185\nconcrete = 'B25'\nsteel = 'A500'
+            torsional_stiffness = [[21, 3e4], [23, 1e4]]
+            bars = [{{ count = 7, diameter = 14, bottom = 27 }}, {{ count = 4, diameter = 8, top = 20 }}]
+            [deck]\nspans = [5.7]\nsection = 'plank'\nmembers = 5\nspacing = 1200\ncells_per_span = {cells}
+            loads = [{{ pressure = 6.5 }}, {{ force = 39, at = 2.85, member = 3 }}, {{ uniform = 3.5, across = -1800 }}]
+            combinations = [{{ name = 'uls', state = 'strength' }}]"
+        ));
+        utilisation(&summary, |check| check["kind"] == "torque_estimate").unwrap()
+    };
+    let fine = with(160);
+    for cells in [20, 40] {
+        close(with(cells), fine, 0.05);
+    }
+}
+
+#[test]
+fn torsion_under_traffic_must_pass_by_what_a_finer_grid_could_add() {
+    let with = |factor: f64| {
+        summary(&four_tees(&format!(
+            "spans = [15]\ncells_per_span = 20\n{STIRRUPS}
+            traffic = [{{ name = 'v', axles = [400, 400], gaps = [1.5] }}]
+            combinations = [{{ name = 'uls', state = 'strength', factors = {{ v = {factor} }} }}]"
+        )))
+    };
+    let rated = with(1.0);
+    assert_warns(&rated, "has no load but its traffic");
+    let rating = number(&rated["deck"]["combinations"]["uls"]["rating_factor"]);
+    assert_eq!(with(0.99 * rating)["verdict"], "incomplete");
+    assert_eq!(with(0.9 * rating)["verdict"], "pass");
 }

@@ -57,6 +57,46 @@ fn no_place_of_a_vehicle_is_worse_for_any_check_than_its_traffic() {
     }
 }
 
+/// Turned end for end, the deck is the same, with its members in the other order.
+#[test]
+fn members_that_mirror_each_other_have_the_same_utilisations_under_traffic() {
+    let summary = summary(
+        "[sections.tee]\nshape = 'tee'\nwidth = 1800\nheight = 1000\ntop_flange = 180\nweb = 400
+        concrete = 'C30/37'\nsteel = 'B500B'\ntorsional_stiffness = [[300, 1.6e5], [340, 7e4]]
+        bars = [{ count = 10, diameter = 32, bottom = 95 }, { count = 8, diameter = 16, top = 50 }]
+        [deck]\nspans = [11, 11]\nskew = 25\nsection = 'tee'\nmembers = 4\nspacing = 1800\ncells_per_span = 16
+        slab = { stiffness_factor = 0.5 }
+        stirrups = [{ diameter = 14, spacing = 125, steel = 'B500B' }]
+        loads = [{ self_weight = 25 }, { uniform = 6, across = -3400 }, { uniform = 6, across = 3400 }]
+        traffic = [{ name = 'v', axles = [300, 300], gaps = [1.2], lane = 20 }]
+        combinations = [{ name = 'uls', state = 'strength', factors = { dead = 1.35, v = 1.35 } }]",
+    );
+    for kind in ["bending", "shear", "torsion"] {
+        let of = |member: usize| {
+            utilisation(&summary, |check| check["kind"] == kind && check["member"] == member)
+                .unwrap()
+        };
+        close(of(1), of(4), 0.005);
+        close(of(2), of(3), 0.005);
+    }
+}
+
+#[test]
+fn a_deck_without_stirrups_says_what_its_rating_and_its_pass_leave_out() {
+    let text = |factor: f64| {
+        let model = four_tees(&format!(
+            "spans = [15]\nskew = 35\ncells_per_span = 8\nloads = [{{ pressure = 1 }}]
+            traffic = [{{ name = 'v', axles = [100] }}]
+            combinations = [{{ name = 'uls', state = 'strength', factors = {{ dead = 1.35, v = {factor} }} }}]"
+        ));
+        report::summary_text(&analysis(&model)).split_whitespace().collect::<Vec<_>>().join(" ")
+    };
+    let light = text(0.1);
+    assert!(light.contains("It covers neither shear nor torsion"), "{light}");
+    assert!(light.contains("but SHEAR is not checked") && !light.contains("FAILS"), "{light}");
+    assert!(text(14.0).contains("The torque FAILS against its estimate"));
+}
+
 #[test]
 fn the_rated_traffic_takes_the_deck_just_to_its_limit() {
     for stirrups in ["", STIRRUPS] {

@@ -71,6 +71,24 @@ fn place_of_shares(case: DeckCase) -> Option<Fact> {
     Some(Fact::new(say!("Shares", "Доли"), text))
 }
 
+/// The sentences that say what a rating leaves out, each after a space.
+pub(crate) fn rating_limits(checked: CheckedDeck) -> Wording {
+    let mut text = Wording::default();
+    if !checked.case.deck.model.along().checks_shear {
+        text += say!(
+            " It covers neither shear nor torsion.",
+            " Поперечная сила и кручение в ней не учтены."
+        );
+    }
+    if checked.case.exceeds_estimate() {
+        text += say!(
+            " The torque FAILS against its estimate under the traffic as given, so do not rely on it.",
+            " Уже при заданной нагрузке крутящий момент ПРЕВЫШАЕТ свою оценку, поэтому полагаться на неё нельзя."
+        );
+    }
+    text
+}
+
 fn facts(checked: CheckedDeck, summary: &DeckCombinationSummary) -> Vec<Fact> {
     let case = checked.case;
     let response = case.response;
@@ -105,6 +123,12 @@ fn facts(checked: CheckedDeck, summary: &DeckCombinationSummary) -> Vec<Fact> {
             rib = deck::rib(rating.rib),
             placement = labels::placement(&response.placement(rating.arrangement))
         );
+        let limits = rating_limits(checked);
+        let text = if limits == Wording::default() {
+            text
+        } else {
+            text + say!(alike ".{limits}", limits)
+        };
         facts.push(Fact::new(say!("Rating factor", "Грузоподъёмность"), text));
     }
     let shear = shown(clean(summary.max_key_shear_kn_per_m));

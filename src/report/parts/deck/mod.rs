@@ -14,6 +14,7 @@ pub(crate) use plan::arrangement;
 
 use super::Part;
 use crate::results::Analysis;
+pub(crate) use combination::rating_limits;
 
 pub(super) fn all(analysis: &Analysis) -> Vec<Part<'_>> {
     let Some(model) = &analysis.model.deck else { return Vec::new() };

@@ -65,11 +65,13 @@ pub(crate) fn assumption(assumption: &DeckAssumption) -> Wording {
         Lanes { traffic, standard, rules } => lane_rules(traffic, *standard, rules),
         Placings { combination, count } => say!(
             "Combination \"{combination}\": its lanes and vehicles stand where the elastic influence surfaces make them \
-             worst for each effect in each member, to 0.1 % at the peaks and 1 % elsewhere, and are absent once. Each \
+             worst for each effect in each member, to 0.1 % at the peaks and 1 % elsewhere, and are absent once. For \
+             a check of torsion with stirrups they are placed again on the cracked deck. Each \
              of the {count} is solved on its own, with no memory of the cracks from the others.",
             "Сочетание «{combination}»: полосы и машины установлены по упругим поверхностям влияния в положения, \
              невыгодные для каждого усилия каждого элемента (с точностью 0,1 % в расчётных сечениях и 1 % в \
-             остальных), и один раз сняты. Каждая схема (всего {count}) рассчитана отдельно, без учёта трещин от других.",
+             остальных), и один раз сняты. Для проверки кручения с хомутами они переставлены с учётом трещин. \
+             Каждая схема (всего {count}) рассчитана отдельно, без учёта трещин от других.",
             combination, count),
         PatternsOfWholeSpans => say!(
             "A patterned case is on or off in each span of the deck as a whole. To load one side only, give that side a \

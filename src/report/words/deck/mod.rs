@@ -84,6 +84,9 @@ pub(crate) fn halved(result: HalvedResult) -> Wording {
         HalvedResult::Moment => say!("moment", "изгибающий момент"),
         HalvedResult::Shear => say!("shear", "поперечная сила"),
         HalvedResult::Torque => say!("torque", "крутящий момент"),
+        HalvedResult::TorqueEstimate => {
+            say!("torque over its estimate", "отношение крутящего момента к его оценке")
+        }
         HalvedResult::Deflection => say!("deflection", "прогиб"),
     }
 }

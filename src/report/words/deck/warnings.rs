@@ -76,6 +76,12 @@ pub(crate) fn warning(warning: &DeckWarning) -> Wording {
             "Сочетание «{combination}», {shedding}: упругий момент выше несущей способности и воспринимается лишь за счёт \
              перераспределения. Оно зависит от прочности плиты или шпонок и от прочности при кручении.",
             combination, shedding = ribs(shedding)),
+        TrafficAlone { combination } => say!(
+            "Combination \"{combination}\" has no load but its traffic, so its checks and its rating leave out the deck's \
+             weight. Give `self_weight` and the surfacing, and a factor for their case.",
+            "В сочетании «{combination}» есть только подвижная нагрузка: проверки и грузоподъёмность не учитывают \
+             собственный вес. Задайте `self_weight`, вес покрытия и коэффициент для их загружения.",
+            combination),
         TorqueNotChecked { ribs: twisted } => say!(
             "{twisted}: the torque by which the load is shared is held against nothing. That needs a section \
              with a shape.",
