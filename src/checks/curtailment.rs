@@ -7,7 +7,7 @@ use super::{Check, Findings, Subject};
 use crate::basics::{Extent, Position};
 use crate::codes::{Basis, LONGEST_SHIFT, Step, Unit, WebTendons, Working, ratio};
 use crate::model::State;
-use crate::section::Bending;
+use crate::section::{Bending, ByFace};
 
 /// A position whose section is weaker than one within the shift.
 #[derive(Clone, Copy)]
@@ -81,27 +81,35 @@ fn shifted(
     Some(Shifted { at, bending, arrangement: loading.arrangement, moment, resistance })
 }
 
+/// For each point of the envelope and each face, whether a stronger slice lies within any shift.
+fn near_stronger(beam: &Resisting) -> Vec<ByFace<bool>> {
+    let member = beam.case.member;
+    let resistance = |slice: usize, bending: Bending| Some(beam.moment_resistance(slice)?[bending]);
+    let at_point = |at: Position| {
+        let height = member.reinforced_at(at).map_or(0.0, |section| section.strength.height());
+        let first = member.slice_at(Position::right_of(at.x - LONGEST_SHIFT * height));
+        let last = member.slice_at(Position::left_of(at.x + LONGEST_SHIFT * height));
+        ByFace::from_fn(|bending| {
+            let here = resistance(member.slice_at(at), bending);
+            (first..=last).any(|slice| resistance(slice, bending) > here)
+        })
+    };
+    beam.case.response.forces.envelope.iter().map(|point| at_point(point.at)).collect()
+}
+
 fn worst_under(beam: &Resisting, loading: Loading) -> Option<Shifted> {
     let member = beam.case.member;
     // The zones of a described member already end short of its bars by the shift.
     if !beam.asks_for_shear() || member.slices.len() == 1 || member.model.description.is_some() {
         return None;
     }
-    let resistance = |slice: usize, bending: Bending| Some(beam.moment_resistance(slice)?[bending]);
-    let mut places = Vec::new();
-    for at in beam.positions(loading) {
-        let Some(section) = member.reinforced_at(at) else { continue };
-        let reach = LONGEST_SHIFT * section.strength.height();
-        let here = member.slice_at(at);
-        let near = member.slice_at(Position::right_of(at.x - reach))
-            ..=member.slice_at(Position::left_of(at.x + reach));
-        for bending in Bending::BOTH {
-            let is_stronger = |slice: usize| resistance(slice, bending) > resistance(here, bending);
-            if near.start() < near.end() && near.clone().any(is_stronger) {
-                places.extend(shifted(beam, loading, at, bending, &mut Working::skipped()));
-            }
-        }
-    }
+    let checked = beam.points_under(loading.arrangement);
+    let near_cuts = beam.near_stronger.get_or_init(|| near_stronger(beam));
+    let places = beam.positions(loading).zip(&near_cuts[checked]).flat_map(|(at, is_near)| {
+        let faces = Bending::BOTH.into_iter().filter(|&bending| is_near[bending]);
+        faces
+            .filter_map(move |bending| shifted(beam, loading, at, bending, &mut Working::skipped()))
+    });
     worst(places, Shifted::utilisation)
 }
 

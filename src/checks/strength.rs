@@ -1,6 +1,7 @@
 //! What the checks of strength share: the beam's resistances, and one arrangement acting on them.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
@@ -26,6 +27,8 @@ pub(super) struct Resisting<'a> {
     pub outliner: Option<Outliner>,
     /// Of each arrangement's solution; empty where those are read as they are.
     outlines: Vec<Solution>,
+    /// What the check of curtailment keeps for all arrangements.
+    pub near_stronger: OnceLock<Vec<ByFace<bool>>>,
     progress: &'a Progress,
 }
 
@@ -53,7 +56,7 @@ impl<'a> Resisting<'a> {
             }
             _ => Vec::new(),
         };
-        Self { case, webs, outliner, outlines, progress }
+        Self { case, webs, outliner, outlines, near_stronger: OnceLock::new(), progress }
     }
 
     /// Something of each of some arrangements, in parallel and in their order.

@@ -9,6 +9,8 @@ use crate::basics::{Bounds, Position};
 /// How far to one side of a position the envelope is read, in m. Stations of different
 /// arrangements that differ only by rounding then fall on the same side of it.
 const READING_OFFSET: f64 = 1e-9;
+/// Torques that miss a straight line by less than this share of their size are on it.
+const STRAIGHT: f64 = 1e-11;
 
 /// The state at one end of a cell, in m, N m, rad and N m².
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -44,9 +46,39 @@ impl TwistStation {
     }
 }
 
+#[derive(Debug, Clone, Copy)]
 struct TorqueAt {
     x: f64,
     torque: f64,
+}
+
+/// The corners of the torque along some stations. Above the estimate, the cracked stiffness means
+/// nothing, and the uncracked one shares the torque.
+fn torque_line(stations: &[TwistStation]) -> Vec<TorqueAt> {
+    let is_past_estimate = |station: &TwistStation| {
+        station.strength.is_some_and(|strength| station.torque.abs() > strength)
+    };
+    let is_carried = !stations.iter().any(is_past_estimate);
+    let mut corners: Vec<TorqueAt> = Vec::new();
+    for station in stations {
+        let torque = if is_carried { station.torque } else { station.uncracked.torque };
+        let next = TorqueAt { x: station.x, torque };
+        if let [.., before, last] = corners[..]
+            && lies_between(before, last, next)
+        {
+            corners.pop();
+        }
+        corners.push(next);
+    }
+    corners
+}
+
+fn lies_between(left: TorqueAt, middle: TorqueAt, right: TorqueAt) -> bool {
+    let length = right.x - left.x;
+    let offset =
+        (middle.torque - left.torque) * length - (right.torque - left.torque) * (middle.x - left.x);
+    let is_inside = left.x < middle.x && middle.x < right.x;
+    is_inside && offset.abs() <= STRAIGHT * (left.torque.abs() + right.torque.abs()) * length
 }
 
 /// A station, and the arrangement that it belongs to.
@@ -60,6 +92,8 @@ pub(crate) struct TwistPeak<'a> {
 pub(crate) struct TwistResponse {
     /// The stations of each arrangement, from left to right.
     pub stations: Vec<Vec<TwistStation>>,
+    /// Likewise, the few points that give its torque.
+    torques: Vec<Vec<TorqueAt>>,
     peaks: TwistPeaks,
     /// Found when it is first asked for.
     envelope: OnceLock<Vec<TwistBounds>>,
@@ -102,7 +136,9 @@ impl Greatest {
 impl TwistResponse {
     pub(crate) fn new(stations: Vec<Vec<TwistStation>>) -> Self {
         let mut peaks = TwistPeaks::default();
+        let mut torques = Vec::new();
         for (arrangement, stations) in stations.iter().enumerate() {
+            torques.push(torque_line(stations));
             for (index, station) in stations.iter().enumerate() {
                 let offer =
                     |kept: &mut Greatest, value: f64| kept.offer(value.abs(), arrangement, index);
@@ -114,7 +150,7 @@ impl TwistResponse {
                 offer(&mut peaks.utilisation, station.utilisation().unwrap_or(0.0));
             }
         }
-        Self { stations, peaks, envelope: OnceLock::new() }
+        Self { stations, torques, peaks, envelope: OnceLock::new() }
     }
 
     /// The first station at which `value` is greatest over all arrangements.
@@ -177,25 +213,12 @@ impl TwistResponse {
         self.utilisation().is_none_or(|utilisation| utilisation <= 1.0)
     }
 
-    /// The torque along the beam under one arrangement, for a check of its resistance. Above the
-    /// estimate, the cracked stiffness means nothing, and the uncracked one shares the torque.
+    /// The torque along the beam under one arrangement, for a check of its resistance.
     pub(crate) fn torque(&self, arrangement: usize) -> impl Fn(Position) -> f64 {
-        let stations = &self.stations[arrangement];
-        let is_carried = self.is_carried()
-            || stations
-                .iter()
-                .all(|station| station.utilisation().is_none_or(|utilisation| utilisation <= 1.0));
-        // A search among whole stations waits for memory.
-        let points: Vec<TorqueAt> = stations
-            .iter()
-            .map(|station| TorqueAt {
-                x: station.x,
-                torque: if is_carried { station.torque } else { station.uncracked.torque },
-            })
-            .collect();
+        let line = &self.torques[arrangement];
         move |at| {
             let x = at.x + READING_OFFSET * at.side.sign();
-            RowsAround::find(&points, |point| point.x, x).interpolate(|point| point.torque)
+            RowsAround::find(line, |point| point.x, x).interpolate(|point| point.torque)
         }
     }
 

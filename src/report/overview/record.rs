@@ -1,5 +1,7 @@
 //! What an overview keeps of each member.
 
+use std::sync::Arc;
+
 use serde_json::json;
 
 use super::sizes::MemberSizes;
@@ -39,7 +41,7 @@ pub(super) struct MemberFindings {
     pub utilisation: Option<f64>,
     pub warning_count: usize,
     /// What was not checked anywhere in it, or was skipped along some stretch.
-    pub not_checked: Vec<Topic>,
+    pub not_checked: Arc<[Topic]>,
     /// Why it may not be the member that its schedule shows.
     pub doubts: Vec<Wording>,
     /// Why no bars will do, if none will.
@@ -102,6 +104,16 @@ impl MemberRecord {
     #[must_use]
     pub(crate) fn with_folder(self, name: &str) -> Self {
         Self { folder: Some(name.into()), ..self }
+    }
+
+    /// Takes the list of what was not checked from another member, if it is the same: it would be
+    /// most of the memory of a long batch.
+    pub(super) fn share_with(&mut self, other: &Self) {
+        if let (Ok(findings), Some(other)) = (&mut self.outcome, other.findings())
+            && findings.not_checked == other.not_checked
+        {
+            findings.not_checked = other.not_checked.clone();
+        }
     }
 
     pub(super) fn findings(&self) -> Option<&MemberFindings> {

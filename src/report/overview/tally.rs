@@ -43,7 +43,10 @@ impl Overview {
     }
 
     /// Adds a member of a batch. Only those that may yet be listed keep their particulars.
-    pub(in crate::report) fn add(&mut self, member: MemberRecord) {
+    pub(in crate::report) fn add(&mut self, mut member: MemberRecord) {
+        if let Some(last) = self.members.last() {
+            member.share_with(last);
+        }
         if member.particulars.is_some() {
             self.candidates.push(self.members.len());
         }
@@ -119,7 +122,7 @@ impl Overview {
     pub(super) fn not_checked(&self) -> Vec<Wording> {
         let mut counts: BTreeMap<&Topic, usize> = BTreeMap::new();
         for findings in self.findings() {
-            for topic in BTreeSet::from_iter(&findings.not_checked) {
+            for topic in BTreeSet::from_iter(findings.not_checked.iter()) {
                 *counts.entry(topic).or_default() += 1;
             }
         }
