@@ -25,20 +25,21 @@ pub(super) fn doubts(case: DeckCase, span: SpanCase, made: &[Outcome]) -> Vec<Ou
 
 fn could_fail(case: DeckCase, span: SpanCase, check: &Check) -> bool {
     let change = |result: HalvedResult| case.response.halving_change(result).unwrap_or(0.0);
-    let ratio = |result: HalvedResult| 1.0 + change(result);
-    // A torque's error is in proportion to the cells, so halving them shows only half of it.
-    let slow_ratio = |result: HalvedResult| 1.0 + (2.0 * change(result)).max(hidden_torque(case));
+    // Where the error is in proportion to the cells, as in a torque or in the shear beside a point
+    // load, halving them shows only half of it.
+    let ratio = |result: HalvedResult| 1.0 + 2.0 * change(result);
+    let torque_ratio = |result: HalvedResult| ratio(result).max(1.0 + hidden_torque(case));
     let fails_at = |ratio: f64| check.utilisation() * ratio > 1.0;
     match check.subject.kind() {
-        CheckKind::Bending => fails_at(1.0 / ratio(HalvedResult::LimitFactor)),
+        CheckKind::Bending => check.utilisation() > ratio(HalvedResult::LimitFactor),
         CheckKind::Shear => fails_at(ratio(HalvedResult::Shear)),
-        CheckKind::TorqueEstimate => {
-            fails_at(slow_ratio(HalvedResult::Torque).max(slow_ratio(HalvedResult::TorqueEstimate)))
-        }
+        CheckKind::TorqueEstimate => fails_at(
+            torque_ratio(HalvedResult::Torque).max(torque_ratio(HalvedResult::TorqueEstimate)),
+        ),
         CheckKind::Deflection => fails_at(ratio(HalvedResult::Deflection)),
         // Most of this check may be the shear and the moment, which the torque's change leaves alone.
         CheckKind::Torsion => {
-            let of_torque = slow_ratio(HalvedResult::Torque);
+            let of_torque = torque_ratio(HalvedResult::Torque);
             let of_rest = ratio(HalvedResult::Shear).max(ratio(HalvedResult::Moment));
             fails_at(of_torque.max(of_rest)) && of_rest * torsion(span, of_torque / of_rest) > 1.0
         }
