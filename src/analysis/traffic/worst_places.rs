@@ -16,7 +16,7 @@ use crate::model::{Combination, TrafficFactors};
 /// A place of traffic is solved closely on at least so many spans on either side of its effect.
 const NEAR_SPANS: usize = 2;
 /// And as far as its influence line reaches this share of its peak. The error of the coarse grid
-/// beyond, which is under 5 %, then changes the effect by less than 0.1 %.
+/// beyond, which is under 5 %, then changes the effect by about 0.1 % at most.
 const TELLING_SHARE: f64 = 0.02;
 
 /// A placing, and the length that matters to the effects for which it is the worst.

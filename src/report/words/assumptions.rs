@@ -189,10 +189,10 @@ pub(crate) fn assumption(assumption: &Assumption) -> Wording {
             combination, count),
         FocusedTraffic => say!(
             "On this long beam, each place of the traffic is solved on the fine grid, and checked, only in the spans \
-             where it can govern. The other spans act with it on a coarse grid, which moves results by less than 0.1 %.",
+             where it can govern. The other spans act with it on a coarse grid, which moves results by up to 0.2 %.",
             "В этой длинной балке каждое положение подвижной нагрузки рассчитано на мелкой сетке и проверено только в \
              тех пролётах, где оно может быть расчётным. Остальные пролёты учтены на крупной сетке, что меняет \
-             результаты менее чем на 0,1 %."),
+             результаты не более чем на 0,2 %."),
         GivenPrestress => say!(
             "Prestress: losses are the user's input. Each tendon is bonded and has its given force, unfactored, all \
              along and in every state while the prestress acts alone, so that force must allow for elastic shortening \
