@@ -12,6 +12,9 @@ use crate::model::State;
 
 /// If traffic this many times as heavy reaches no limit, there is no rating.
 const NEVER: f64 = 1e4;
+/// A rating below this is 0. A deck that only just passes without traffic can fail under the least
+/// of it, since its G J depends a little on the state that it is solved from.
+const LEAST_FACTOR: f64 = 1e-6;
 
 /// A factor on the traffic, with what governs at it.
 #[derive(Debug, Clone, Copy)]
@@ -88,6 +91,9 @@ pub(super) fn of_traffic(
     // An arrangement that passes at one factor passes at every lower one, and is not tried again.
     loop {
         let factor = rating.map_or(NEVER, |rating| rating.factor * (1.0 - SHORT_OF));
+        if factor == 0.0 {
+            return Ok(rating);
+        }
         open.retain(|&index| rating.is_none_or(|rating| rating.arrangement != index));
         let mut failing = rater.attempts(&open, factor)?;
         failing.retain(|found| found.utilisation > 1.0);
@@ -127,10 +133,11 @@ impl DeckRater<'_> {
         let threshold = Threshold::find(guess, |factor, within: Option<&RatingAttempt>| {
             within.into_iter().for_each(|found| solver.start_from(found.rated.state()));
             let found = self.attempt(&mut solver, arrangement, factor)?;
-            Ok(Tried { factor, utilisation: found.worst.utilisation, found })
+            let utilisation = if factor < LEAST_FACTOR { 0.0 } else { found.worst.utilisation };
+            Ok(Tried { factor, utilisation, found })
         })?;
         Ok(threshold.map(|Threshold { within, beyond }| DeckRating {
-            factor: within.factor,
+            factor: if within.factor < LEAST_FACTOR { 0.0 } else { within.factor },
             ..beyond.found.worst.rating
         }))
     }

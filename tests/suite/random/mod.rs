@@ -21,8 +21,8 @@ use models::{Drawn, Kind};
 /// Searches that cycle, a section past its peak, plateaus, and yield at no moment.
 const HARD_SEEDS: [u64; 9] = [567, 2656, 3812, 14216, 50257, 51162, 61411, 63481, 66214];
 
-/// Restrained shrinkage that fails a cross-beam under no load.
-const HARD_DECK_SEEDS: [u64; 1] = [1027];
+/// Restrained shrinkage that fails a cross-beam under no load, and a rating of next to nothing.
+const HARD_DECK_SEEDS: [u64; 2] = [1027, 100_298];
 
 /// The error says what is wrong with the results of a model.
 type Examined = Result<(), String>;
