@@ -8,6 +8,7 @@ mod language;
 mod panics;
 mod position;
 mod rounding;
+mod straight;
 
 pub(crate) use bounds::Bounds;
 #[cfg(test)]
@@ -20,3 +21,4 @@ pub(crate) use panics::silence_contained_panics;
 pub(crate) use position::Position;
 pub use position::Side;
 pub(crate) use rounding::{tidy, trim};
+pub(crate) use straight::is_straight;

@@ -1,9 +1,8 @@
 //! A solution cut down to the few stations that its forces and its peaks need.
 
 use super::solution::{Solution, Station};
+use crate::basics::is_straight;
 
-/// Shears that miss a straight line by less than this share of their size are on it.
-const STRAIGHT: f64 = 1e-11;
 /// Neighbours that differ by less than this share are level, and the first is named as a peak.
 const LEVEL: f64 = 1e-9;
 
@@ -36,10 +35,7 @@ impl Solution {
 
 /// Where it is, the moment is the parabola by which a solution is read between its stations.
 fn is_shear_straight(left: &Station, middle: &Station, right: &Station) -> bool {
-    let length = right.x - left.x;
-    let offset =
-        (middle.shear - left.shear) * length - (right.shear - left.shear) * (middle.x - left.x);
-    offset.abs() <= STRAIGHT * (left.shear.abs() + right.shear.abs()) * length
+    is_straight([left, middle, right].map(|station| [station.x, station.shear]))
 }
 
 fn turns(before: f64, value: f64, after: f64) -> bool {

@@ -4,13 +4,11 @@ use std::sync::OnceLock;
 
 use super::interpolation::RowsAround;
 use crate::analysis::beam::envelope::EnvelopePoint;
-use crate::basics::{Bounds, Position};
+use crate::basics::{Bounds, Position, is_straight};
 
 /// How far to one side of a position the envelope is read, in m. Stations of different
 /// arrangements that differ only by rounding then fall on the same side of it.
 const READING_OFFSET: f64 = 1e-9;
-/// Torques that miss a straight line by less than this share of their size are on it.
-const STRAIGHT: f64 = 1e-11;
 
 /// The state at one end of a cell, in m, N m, rad and N m².
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -74,11 +72,8 @@ fn torque_line(stations: &[TwistStation]) -> Vec<TorqueAt> {
 }
 
 fn lies_between(left: TorqueAt, middle: TorqueAt, right: TorqueAt) -> bool {
-    let length = right.x - left.x;
-    let offset =
-        (middle.torque - left.torque) * length - (right.torque - left.torque) * (middle.x - left.x);
     let is_inside = left.x < middle.x && middle.x < right.x;
-    is_inside && offset.abs() <= STRAIGHT * (left.torque.abs() + right.torque.abs()) * length
+    is_inside && is_straight([left, middle, right].map(|point| [point.x, point.torque]))
 }
 
 /// A station, and the arrangement that it belongs to.
