@@ -86,7 +86,7 @@ impl ResultsWorkbook {
     ) -> io::Result<Self> {
         guarded(|| {
             let mut workbook = Workbook::new();
-            // A tenth larger than by default, in half the time.
+            // A quick level, since the default one shows in the time of a long batch.
             workbook.set_zip_compression_level(2);
             workbook.set_tempdir(folder)?;
             // A fixed date keeps the bytes the same from run to run.
