@@ -17,7 +17,7 @@ pub struct FloorBatch {
 impl FloorBatch {
     pub fn run(table_name: &str, table: &[u8], options: &[&str]) -> Self {
         let folder = tempfile::tempdir().unwrap();
-        let model = example("floor_beam.toml").replace("required =", "# required =");
+        let model = floor_beam_with_nothing_required();
         fs::write(folder.path().join("beam.toml"), model).unwrap();
         fs::write(folder.path().join(table_name), table).unwrap();
         let arguments = [&["batch", "beam.toml", table_name, "--no-plots"], options].concat();

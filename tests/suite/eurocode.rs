@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use crate::checks::by_hand::{ES, Level, Rectangle};
 use crate::support::*;
 
 /// The strength state of a section with B500B bars.
@@ -44,14 +45,13 @@ fn tension_stiffening() {
          [sections.s]\nshape = 'rectangle'\nwidth = 300\nheight = 500\nconcrete = 'c'\nsteel = 'B500B'\nbars = [{ area = 1500, bottom = 50 }]
          [beam]\nspans = [4]\nsection = 's'\nloads = [{ at = 0, couple = 90 }, { at = 4, couple = -90 }]",
     );
-    let steel: f64 = 1500.0 * 200.0 / 30.0;
-    let shift = steel * 200.0 / (15e4 + steel);
-    let whole =
-        300.0 * 500_f64.powi(3) / 12.0 + 15e4 * shift * shift + steel * (200.0 - shift).powi(2);
-    let depth = (-steel + (steel * steel + 600.0 * steel * 450.0).sqrt()) / 300.0;
-    let cracked = 100.0 * depth.powi(3) + steel * (450.0 - depth).powi(2);
-    let share = (3.0 * whole / (250.0 - shift) / 90e6).powi(2);
-    let curvature = 90e6 / 30e3 * (share / whole + (1.0 - share) / cracked);
+    let section =
+        Rectangle { b: 300.0, h: 500.0, levels: vec![Level { area: 1500.0, depth: 450.0 }] };
+    let ratio = ES / 30e3;
+    let zeta = 1.0 - (3.0 * section.section_modulus(ratio) / 90e6).powi(2);
+    let flexibility =
+        zeta / section.cracked(ratio).inertia + (1.0 - zeta) / section.uncracked(ratio).inertia;
+    let curvature = 90e6 / 30e3 * flexibility;
     close(
         &results["beam"]["combinations"]["service"]["max_deflection_mm"],
         curvature * 4000.0 * 4000.0 / 8.0,

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use ferrospan::{Model, analyse, report};
+use ferrospan::{Model, analyse};
 
 use crate::batch::FloorBatch;
 use crate::support::*;
@@ -103,8 +103,7 @@ fn curves_and_models() {
         fs::write(folder.path().join("c.dat"), curve).unwrap();
         let model =
             Model::read(folder.path().join("m.toml")).unwrap_or_else(|error| panic!("{error}"));
-        let summary = report::summary_json(&analyse(model).unwrap());
-        serde_json::from_str::<serde_json::Value>(&summary).unwrap()["sections"].clone()
+        summary_of(&analyse(model).unwrap())["sections"].clone()
     };
     let clean = b"curvature_per_m,moment_knm\n0,0\n0.0005,60.5\n0.03,1430\n";
     let expected = answer(model.as_bytes(), clean);

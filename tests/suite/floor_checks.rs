@@ -24,7 +24,7 @@ fn elastic_envelopes() {
     // Far from the ends, alternate spans give q L²/12 in the span; the first support tends to 0.1198.
     let many = patterned(15);
     close(&many["beam"]["combinations"]["c"]["min_moment_knm"], -0.1196 * 360.0, 3e-3);
-    assert!(many["assumptions"].to_string().contains("elastic beam"));
+    assert!(assumes(&many, "elastic beam"));
 }
 
 fn simple_span(concrete: &str, beam: &str) -> Value {

@@ -132,17 +132,6 @@ fn the_figures_of_the_examples_are_legible() {
 }
 
 #[test]
-fn the_figures_of_described_members_and_of_those_with_a_history_are_legible() {
-    let seeds = (0..4 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
-    let faults_of = |seed| {
-        let drawn = [models::draw_with_history(seed), models::draw_described(seed)];
-        drawn.map(|model| faults(&format!("seed {seed}"), &figures(&model.text))).concat()
-    };
-    let faults: Vec<String> = seeds.flat_map(faults_of).collect();
-    assert!(faults.is_empty(), "{faults:#?}");
-}
-
-#[test]
 fn labels_that_find_no_place_are_listed_under_the_figure() {
     // Fifteen joints within a twentieth of the width, each with a long name.
     let name = |joint: usize| format!("{}{joint}", "joint_of_the_folded_plate_".repeat(4));
@@ -158,22 +147,30 @@ fn labels_that_find_no_place_are_listed_under_the_figure() {
     assert_drawn(&model, &LEFT_OUT);
 }
 
-#[test]
-fn the_figures_of_random_models_are_legible() {
-    let seeds = (0..12 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
+/// Checks the figures of the models that the first `count` seeds draw.
+#[track_caller]
+fn assert_legible(draw: fn(u64) -> models::Drawn, count: u64) {
+    let seeds = (0..count * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
     let faults: Vec<String> = seeds
-        .flat_map(|seed| faults(&format!("seed {seed}"), &figures(&models::draw(seed).text)))
+        .flat_map(|seed| faults(&format!("seed {seed}"), &figures(&draw(seed).text)))
         .collect();
     assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]
+fn the_figures_of_random_models_are_legible() {
+    assert_legible(models::draw, 12);
+}
+
+#[test]
+fn the_figures_of_described_members_and_of_those_with_a_history_are_legible() {
+    assert_legible(models::draw_described, 4);
+    assert_legible(models::draw_with_history, 4);
+}
+
+#[test]
 fn the_figures_of_random_decks_are_legible() {
-    let seeds = (0..3 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter();
-    let faults: Vec<String> = seeds
-        .flat_map(|seed| faults(&format!("seed {seed}"), &figures(&models::draw_deck(seed).text)))
-        .collect();
-    assert!(faults.is_empty(), "{faults:#?}");
+    assert_legible(models::draw_deck, 3);
 }
 
 #[test]

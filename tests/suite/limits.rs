@@ -2,7 +2,6 @@
 
 use std::fs;
 use std::path::Path;
-use std::process::Command;
 
 use crate::support::*;
 
@@ -13,10 +12,9 @@ fn refusal(folder: &Path, arguments: &str) -> String {
         return ferrospan(folder, &arguments).err;
     }
     let capped = ["-c", "ulimit -v 2000000; ulimit -t 20; exec \"$0\" \"$@\"", FERROSPAN];
-    let output =
-        Command::new("sh").current_dir(folder).args(capped).args(arguments).output().unwrap();
-    assert_eq!(output.status.code(), Some(1), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stderr).unwrap()
+    let run = run_program("sh", folder, &[&capped[..], &arguments].concat());
+    assert_eq!(run.status, 1, "{}", run.err);
+    run.err
 }
 
 fn list(item: &str, count: usize) -> String {
@@ -124,7 +122,7 @@ fn sizes_of_toppings_and_described_members() {
 #[test]
 fn tables() {
     let folder = tempfile::tempdir().unwrap();
-    let model = example("floor_beam.toml").replace("required =", "# required =");
+    let model = floor_beam_with_nothing_required();
     fs::write(folder.path().join("model.toml"), model).unwrap();
     for text in ["id\n".repeat(2_000_001), "id,".repeat(1001), "id,".repeat(5_000_000)] {
         fs::write(folder.path().join("table.csv"), text).unwrap();

@@ -63,14 +63,6 @@ fn stated(summary: &Value, words: &str) -> f64 {
     rest.split_whitespace().next().unwrap().trim_end_matches([',', '.', '"']).parse().unwrap()
 }
 
-fn assumes(summary: &Value, words: &str) -> bool {
-    summary["assumptions"].to_string().contains(words)
-}
-
-fn warns(summary: &Value, words: &str) -> bool {
-    summary["warnings"].to_string().contains(words)
-}
-
 /// q L²/8 over As Rs (d - a) for `beam`, with the trilinear diagram integrated up to 0.0035.
 fn bending_utilisation(rb: f64, eb: f64, rs: f64) -> f64 {
     // Strains as shares of 0.0035, and stresses as shares of Rb.

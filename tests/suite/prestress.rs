@@ -112,7 +112,7 @@ fn a_given_force_is_checked_for_shear_and_cracks() {
         number(&cracked["beam"]["combinations"]["characteristic"]["decompression_margin_knm"])
             < 0.0
     );
-    assert!(cracked["assumptions"].to_string().contains("losses are the user's input"));
+    assert!(assumes(&cracked, "losses are the user's input"));
 
     let refused =
         |tendon: &str, words: &str| assert_refused(&girder("[16]", tendon, ""), "tendons", words);

@@ -13,7 +13,11 @@ pub fn analysis(text: &str) -> Analysis {
 }
 
 pub fn summary(text: &str) -> Value {
-    serde_json::from_str(&report::summary_json(&analysis(text))).unwrap()
+    summary_of(&analysis(text))
+}
+
+pub fn summary_of(analysis: &Analysis) -> Value {
+    serde_json::from_str(&report::summary_json(analysis)).unwrap()
 }
 
 /// The results of the combination that a beam has by default, with every load in service.
@@ -103,20 +107,28 @@ pub fn step(check: &Value, symbol: &str) -> f64 {
     number(&found.unwrap_or_else(|| panic!("no {symbol} in {check}"))["value"])
 }
 
+pub fn warns(summary: &Value, words: &str) -> bool {
+    summary["warnings"].to_string().contains(words)
+}
+
+pub fn assumes(summary: &Value, words: &str) -> bool {
+    summary["assumptions"].to_string().contains(words)
+}
+
 #[track_caller]
 pub fn assert_warns(summary: &Value, words: &str) {
-    assert!(
-        summary["warnings"].to_string().contains(words),
-        "no \"{words}\" in {}",
-        summary["warnings"]
-    );
+    assert!(warns(summary, words), "no \"{words}\" in {}", summary["warnings"]);
+}
+
+/// A text on one line, so that a phrase is found wherever the text was wrapped.
+pub fn on_one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
 /// Checks that the validation page of the manual shows figures just as they have been computed.
 #[track_caller]
 pub fn assert_in_manual(figures: &str) {
-    let page = std::fs::read_to_string("docs/validation.md").unwrap();
-    let page = page.split_whitespace().collect::<Vec<_>>().join(" ");
+    let page = on_one_line(&std::fs::read_to_string("docs/validation.md").unwrap());
     assert!(page.contains(figures), "docs/validation.md does not print: {figures}");
 }
 
@@ -155,4 +167,9 @@ pub fn run_program(program: &str, folder: &Path, arguments: &[&str]) -> CommandR
 
 pub fn example(name: &str) -> String {
     std::fs::read_to_string(Path::new("models").join(name)).unwrap()
+}
+
+/// The example floor beam, which a table can run without giving any one parameter.
+pub fn floor_beam_with_nothing_required() -> String {
+    example("floor_beam.toml").replace("required =", "# required =")
 }

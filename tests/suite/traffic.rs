@@ -62,8 +62,8 @@ fn standard_vehicles_on_a_simple_span_follow_statics() {
 
 #[test]
 fn two_trucks_govern_the_pier_of_long_spans() {
-    // The line of the moment over the middle of two spans, with a truck at its best in each.
-    let line = |x: f64| 40.0 * (x / 40.0) * (1.0 - (x / 40.0).powi(2)) / 4.0;
+    // A truck stands at its best in each span.
+    let line = |x: f64| -pier_moment_line(40.0, x);
     let truck = |heading: f64| {
         let at =
             |x: f64| 35.0 * line(x + heading * 4.3) + 145.0 * (line(x) + line(x - heading * 4.3));
@@ -196,8 +196,8 @@ fn a_share_keeps_the_dynamic_allowance() {
     close(&shared["beam"]["traffic"]["t"]["max_moment_knm"], expected, 1e-6);
     // The placings at 32 steps a span miss the peak by under 0.1 %.
     close(&shared["beam"]["combinations"]["c"]["max_moment_knm"], expected, 1e-3);
-    assert!(shared["assumptions"].to_string().contains("a share of 0.6"));
-    assert!(!shared["warnings"].to_string().contains("dynamic allowance"));
+    assert!(assumes(&shared, "a share of 0.6"));
+    assert!(!warns(&shared, "dynamic allowance"));
 
     let replaced = summary(&elastic("[20]", "vehicle = 'HL-93', axle_factor = 0.6"));
     close(&replaced["beam"]["traffic"]["t"]["max_moment_knm"], greatest(0.6, 1.0), 1e-6);

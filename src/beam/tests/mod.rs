@@ -6,12 +6,8 @@ mod random;
 mod short_cuts;
 
 use super::*;
+use crate::basics::close;
 use crate::section::Curve;
-
-#[track_caller]
-fn close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
-}
 
 fn greatest(solution: &Solution, value: impl Fn(&Station) -> f64) -> f64 {
     value(solution.peak(&value))

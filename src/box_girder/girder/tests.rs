@@ -4,6 +4,7 @@ use super::beam_theory::BeamTheory;
 use super::summation::Ending;
 use super::system::GirderSystem;
 use super::*;
+use crate::basics::close;
 use crate::box_girder::frame::{Frame, Plate};
 use crate::box_girder::strip::Elastic;
 use crate::section::Point;
@@ -57,11 +58,6 @@ fn with_harmonics(girder: &Girder, positions: &[f64], harmonics: usize) -> Vec<G
     let sums =
         summation::sums(&system, positions, &reactions, 1..harmonics + 1, Ending::Abrupt).unwrap();
     recovery::stations(&system.frame, positions, &sums)
-}
-
-#[track_caller]
-fn close(found: f64, expected: f64, tolerance: f64) {
-    assert!((found - expected).abs() <= tolerance * expected.abs(), "{found} against {expected}");
 }
 
 /// Regression values.

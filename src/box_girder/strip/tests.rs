@@ -109,8 +109,9 @@ const REGRESSION_VALUES: [StripValues; 4] = [
     },
 ];
 
+/// `rounding` is a difference that is allowed besides.
 #[track_caller]
-fn close(found: f64, expected: f64, rounding: f64) {
+fn assert_nine_digits(found: f64, expected: f64, rounding: f64) {
     assert!(
         (found - expected).abs() <= 1e-8 * expected.abs() + rounding,
         "{found} against {expected}"
@@ -125,8 +126,8 @@ fn check_blocks(strip: &Strip, first: usize, expected: &BlockValues) {
         let row = &strip.stiffness[4 + first + a];
         let near = row[4 + first + b];
         let far = if b == 0 { row[first + b] } else { -row[first + b] };
-        close(near + far, expected.symmetric[a + b], 1e-15 * near.abs());
-        close(near - far, expected.antisymmetric[a + b], 1e-15 * near.abs());
+        assert_nine_digits(near + far, expected.symmetric[a + b], 1e-15 * near.abs());
+        assert_nine_digits(near - far, expected.antisymmetric[a + b], 1e-15 * near.abs());
     }
 }
 
@@ -138,7 +139,7 @@ fn blocks_and_loads() {
         check_blocks(&strip, 0, &expected.membrane);
         check_blocks(&strip, 2, &expected.bending);
         for (found, expected) in strip.unit_loads.into_iter().zip(expected.unit_loads) {
-            close(found, expected, 0.0);
+            assert_nine_digits(found, expected, 0.0);
         }
     }
 }

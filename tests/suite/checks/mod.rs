@@ -1,9 +1,9 @@
 //! The checks of the codes, from the text of a model to its verdict.
 
-mod by_hand;
+pub mod by_hand;
 mod crack_width;
 mod deflection;
-mod members;
+pub mod members;
 mod properties;
 mod redistribution;
 mod shear;

@@ -28,7 +28,7 @@ fn a_slight_torque_that_settles_slowly_withholds_nothing() {
     let change = number(&summary["deck"]["combinations"]["uls"]["halving_torque_change"]);
     assert!(torsion * (1.0 + 2.0 * change) > 1.0, "{torsion}, {change}");
     assert_eq!(summary["verdict"], "pass");
-    assert!(!summary["warnings"].to_string().contains("halving"));
+    assert!(!warns(&summary, "halving"));
 }
 
 /// The shear of the inner member is greatest with the wheels between two lines of the coarse grid.

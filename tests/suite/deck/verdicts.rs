@@ -89,7 +89,7 @@ fn a_deck_without_stirrups_says_what_its_rating_and_its_pass_leave_out() {
             traffic = [{{ name = 'v', axles = [100] }}]
             combinations = [{{ name = 'uls', state = 'strength', factors = {{ dead = 1.35, v = {factor} }} }}]"
         ));
-        report::summary_text(&analysis(&model)).split_whitespace().collect::<Vec<_>>().join(" ")
+        on_one_line(&report::summary_text(&analysis(&model)))
     };
     let light = text(0.1);
     assert!(light.contains("It covers neither shear nor torsion"), "{light}");
@@ -177,8 +177,7 @@ fn a_pass_says_if_it_needs_uplift_or_shedding() {
         // So soft in torsion, the tees pass against their estimate.
         let model =
             four_tees(&format!("{FACTORED}\n{keys}")).replace("[[600, 3e5], [700, 1.5e5]]", "2e4");
-        let text = report::summary_text(&analysis(&model));
-        text.split_whitespace().collect::<Vec<_>>().join(" ")
+        on_one_line(&report::summary_text(&analysis(&model)))
     };
     let lifted = verdict("spans = [5, 15]\nloads = [{ self_weight = 25 }]");
     assert!(
@@ -280,7 +279,7 @@ fn a_deck_that_shrinkage_alone_breaks_fails_and_says_so() {
         torsional_stiffness = 1e4
         bars = [{ count = 1, diameter = 6, bottom = 40 }, { count = 4, diameter = 32, top = 50 }]",
     ));
-    let summary: Value = serde_json::from_str(&report::summary_json(&analysis)).unwrap();
+    let summary = summary_of(&analysis);
     assert_eq!(summary["verdict"], "fail");
     assert_eq!(summary["deck"]["combinations"]["later"]["limit_factor"], 0.0);
     assert!(

@@ -1,6 +1,7 @@
 //! Each rule of detailing, against its formula worked by hand.
 
 use super::*;
+use crate::checks::members::utilisation;
 use crate::support::*;
 
 const BARS: &str = "support_width = 300\nbottom_bars = '4H20'\ntop_bars = '2H16'\nhanger_bars = '2H12'\nstirrups = 'H8@200'";
@@ -10,8 +11,8 @@ fn with(old: &str, new: &str) -> Value {
     summary(&format!("{SIMPLE}{BARS}").replace(old, new))
 }
 
-fn utilisation(summary: &Value, name: &str) -> f64 {
-    check(summary, name)["utilisation"].as_f64().unwrap_or(f64::INFINITY)
+fn utilisation_of(summary: &Value, name: &str) -> f64 {
+    utilisation(check(summary, name))
 }
 
 #[test]
@@ -20,17 +21,17 @@ fn a_sound_beam_has_every_row() {
     assert_eq!(beam["verdict"], "pass");
     // d = 600 − 30 − 8 − 10, and fctm = 0.3 × 30^(2/3).
     close(
-        utilisation(&beam, "least steel"),
+        utilisation_of(&beam, "least steel"),
         0.26 * 2.8965 / 500.0 * 300.0 * 552.0 / (4.0 * H20),
         1e-3,
     );
-    close(utilisation(&beam, "greatest steel"), 4.0 * H20 / (0.04 * 300.0 * 600.0), 1e-9);
+    close(utilisation_of(&beam, "greatest steel"), 4.0 * H20 / (0.04 * 300.0 * 600.0), 1e-9);
     // The gaps are (300 − 76 − 80)/3, and the cover to the bars is 38.
-    close(utilisation(&beam, "bar fit"), 20.0 / 38.0, 1e-9);
+    close(utilisation_of(&beam, "bar fit"), 20.0 / 38.0, 1e-9);
     // The legs are 300 − 60 − 8 apart, against 0.75 d.
-    close(utilisation(&beam, "least stirrups"), 232.0 / 414.0, 1e-9);
+    close(utilisation_of(&beam, "least stirrups"), 232.0 / 414.0, 1e-9);
     // 0.15 of 51.075 × 36/8, against 2H16 with a block of 29.1 mm at d = 554.
-    close(utilisation(&beam, "steel into supports"), 0.15 * 229.84 / (174.84 * 0.5394), 1e-3);
+    close(utilisation_of(&beam, "steel into supports"), 0.15 * 229.84 / (174.84 * 0.5394), 1e-3);
     // lb = 20 × 434.8/(4 × 2.25 × 1.352) for a force of 1.25 × 153.2 kN, against 270 + 540.
     let anchorage = check(&beam, "anchorage");
     close(step(anchorage, "lb"), 715.0, 1e-3);
@@ -57,7 +58,7 @@ fn each_rule_can_fail() {
     ] {
         let beam = with(old, new);
         assert!(
-            utilisation(&beam, name) > 1.0 && beam["verdict"] == "fail",
+            utilisation_of(&beam, name) > 1.0 && beam["verdict"] == "fail",
             "{new}: {}",
             check(&beam, name)
         );
@@ -95,8 +96,8 @@ fn slabs_have_a_widest_spacing_and_need_no_stirrups() {
         .replace("[6]", "[1.5]");
     let slab = slab + "bottom_bars = 'H12@225'\ntop_bars = 'H8@200'";
     let eurocode = summary(&slab);
-    close(utilisation(&eurocode, "bar spacing"), 225.0 / 250.0, 1e-9);
-    close(utilisation(&summary(&under_sp63(&slab)), "bar spacing"), 225.0 / 200.0, 1e-9);
+    close(utilisation_of(&eurocode, "bar spacing"), 225.0 / 250.0, 1e-9);
+    close(utilisation_of(&summary(&under_sp63(&slab)), "bar spacing"), 225.0 / 200.0, 1e-9);
     assert!(!eurocode["checks"].to_string().contains("least stirrups"));
 }
 
@@ -107,7 +108,7 @@ fn rows_of_bars_are_detailed_only_on_request() {
     assert!(summary(&plain)["not_checked"].to_string().contains("\"detailing\""));
     let detailed = summary(&format!("{plain}detailing = true"));
     // (300 − 2 × 40 − 140)/6 between the bars.
-    close(utilisation(&detailed, "bar fit"), 25.0 / (80.0 / 6.0), 1e-9);
+    close(utilisation_of(&detailed, "bar fit"), 25.0 / (80.0 / 6.0), 1e-9);
     assert!(detailed["not_checked"].to_string().contains("anchorage"));
     let by_area = plain.replace("count = 7, diameter = 20", "area = 2000") + "detailing = true";
     assert_eq!(summary(&by_area)["verdict"], "incomplete");
@@ -116,7 +117,7 @@ fn rows_of_bars_are_detailed_only_on_request() {
 #[test]
 fn bars_of_very_different_sizes_share_a_layer() {
     // The cover of 38 mm to the thicker bars governs, not a gap between layers.
-    close(utilisation(&with("'4H20'", "'2H25 + 2H12'"), "bar fit"), 25.0 / 38.0, 1e-9);
+    close(utilisation_of(&with("'4H20'", "'2H25 + 2H12'"), "bar fit"), 25.0 / 38.0, 1e-9);
 }
 
 #[test]
@@ -124,5 +125,5 @@ fn top_bars_that_cannot_lie_side_by_side_are_told_of() {
     let model = SIMPLE.replace("[6]", "[5, 2, 5]")
         + "bottom_bars = '3H20'\ntop_bars = '2H12; 4H20; 4H20; 2H12'\nstirrups = 'H8@200'";
     assert_warns(&summary(&model), "supports 2 and 3 overlap");
-    assert!(!summary(&model.replace("4H20", "2H25"))["warnings"].to_string().contains("overlap"));
+    assert!(!warns(&summary(&model.replace("4H20", "2H25")), "overlap"));
 }

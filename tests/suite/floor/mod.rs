@@ -5,15 +5,19 @@ mod design;
 mod detailing;
 mod expansion;
 mod parameters;
-pub mod random;
+mod random;
 mod tables;
 mod verdicts;
 
-use ferrospan::{Model, report};
+use std::fs;
+
+use ferrospan::Model;
 use serde_json::Value;
 
+use crate::support::{CsvRows, ferrospan, read_csv, summary_of};
+
 /// A tee of two spans and an overhang under Eurocode 2, without bars.
-pub const TEE: &str = r#"
+const TEE: &str = r#"
 [sections.main]
 shape = "tee"
 height = 600
@@ -39,7 +43,7 @@ cases = { finishes = "finishes", live = "B" }
 "#;
 
 /// A simple rectangle of 6 m under 20 kN/m dead and 12 kN/m of category B, without bars.
-pub const SIMPLE: &str = r#"
+const SIMPLE: &str = r#"
 [sections.main]
 shape = "rectangle"
 width = 300
@@ -55,31 +59,49 @@ loads = [{ self_weight = 25 }, { uniform = 20 }, { uniform = 12, case = "live" }
 cases = { live = "B" }
 "#;
 
-pub fn under_sp63(model: &str) -> String {
+fn under_sp63(model: &str) -> String {
     model.replace("C30/37", "B25").replace("B500B", "A500")
 }
 
-pub fn designed_model(model: &Model) -> Value {
-    let analysis = ferrospan::design(model).unwrap_or_else(|error| panic!("{error}"));
-    serde_json::from_str(&report::summary_json(&analysis)).unwrap()
-}
-
-pub fn designed(text: &str) -> Value {
-    designed_model(&Model::parse(text).unwrap_or_else(|error| panic!("{error}")))
+fn designed(text: &str) -> Value {
+    let model = Model::parse(text).unwrap_or_else(|error| panic!("{error}"));
+    summary_of(&ferrospan::design(&model).unwrap_or_else(|error| panic!("{error}")))
 }
 
 /// The row of `checks` that has a name.
 #[track_caller]
-pub fn check<'a>(summary: &'a Value, name: &str) -> &'a Value {
+fn check<'a>(summary: &'a Value, name: &str) -> &'a Value {
     let mut checks = summary["checks"].as_array().unwrap().iter();
     checks.find(|check| check["check"] == name).unwrap_or_else(|| panic!("no check of {name}"))
 }
 
 /// The plain model that `check --expand` prints.
-pub fn expanded(text: &str) -> String {
+fn expanded(text: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("model.toml"), text).unwrap();
-    let run = crate::support::ferrospan(folder.path(), &["check", "--expand", "model.toml"]);
+    fs::write(folder.path().join("model.toml"), text).unwrap();
+    let run = ferrospan(folder.path(), &["check", "--expand", "model.toml"]);
     assert_eq!(run.status, 0, "{}", run.err);
     run.out
+}
+
+/// What a command makes of a model and a table.
+struct FloorRun {
+    out: String,
+    /// Those of `results.csv`.
+    rows: CsvRows,
+}
+
+impl FloorRun {
+    fn new(command: &str, model: &str, table: &str) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let folder = folder.path();
+        fs::write(folder.join("floor.toml"), model).unwrap();
+        fs::write(folder.join("floor.csv"), table).unwrap();
+        let run = ferrospan(folder, &[command, "floor.toml", "floor.csv", "--no-plots"]);
+        Self { out: run.out, rows: read_csv(&folder.join("output/floor/results.csv")) }
+    }
+
+    fn verdicts(&self) -> Vec<&str> {
+        self.rows.iter().map(|row| row["verdict"].as_str()).collect()
+    }
 }

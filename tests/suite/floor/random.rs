@@ -11,7 +11,7 @@ use crate::support::*;
 const HEADER: &str = "id,shape,spans,overhangs,supports,support_width,tributary_width,height,width,web,top_flange,cover,concrete,steel,finishes,imposed,wall,category";
 
 /// A row for the example model. Members of even seeds are symmetric.
-pub fn row(seed: u64) -> String {
+fn row(seed: u64) -> String {
     let mut random = Rng::with_seed(seed);
     let mut pick = |choices: &[&'static str]| choices[random.usize(..choices.len())];
     let shape = pick(&["slab", "tee", "tee", "ell", "rectangle"]);

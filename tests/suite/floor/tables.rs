@@ -148,30 +148,20 @@ fn the_tutorial_runs_as_it_says() {
     assert!(!results[2]["design_least_height_mm"].is_empty());
 }
 
-/// The rows of `results.csv` for a table of the example floor, with one change to its model.
-fn floor_rows(command: &str, change: [&str; 2], table: &str) -> CsvRows {
-    let folder = tempfile::tempdir().unwrap();
-    let folder = folder.path();
-    fs::write(folder.join("floor.toml"), example("floor.toml").replace(change[0], change[1]))
-        .unwrap();
-    fs::write(folder.join("floor.csv"), table).unwrap();
-    run(folder, &format!("{command} floor.toml floor.csv"));
-    read_csv(&folder.join("output/floor/results.csv"))
-}
-
 #[test]
 fn no_load_of_a_row_is_lost() {
-    let rows = floor_rows(
+    let model = example("floor.toml");
+    let FloorRun { rows, .. } = FloorRun::new(
         "design",
-        ["\"$imposed\"", "\"$imposed * $wall\""],
+        &model.replace("\"$imposed\"", "\"$imposed * $wall\""),
         "id,shape,spans,height,imposed,wall,tributary_width\nA,slab,4,200,3,,\nB,slab,4,200,-,1,\nC,slab,4,200,3,1,0.5\n",
     );
     for (row, words) in rows.iter().zip(["is lost", "required", "own strip"]) {
         assert!(row["status"] == "error" && row["message"].contains(words), "{row:?}");
     }
-    let rows = floor_rows(
+    let FloorRun { rows, .. } = FloorRun::new(
         "design",
-        ["", ""],
+        &model,
         "id,shape,spans,height,imposed,finishes,wall,Partitions (kN/m2)\nA,slab,4,200,3,1,0,1\nB,slab,4,200,3,1,0,0\n",
     );
     assert_eq!([&rows[0]["verdict"], &rows[1]["verdict"]], ["incomplete", "pass"]);

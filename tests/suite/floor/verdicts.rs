@@ -5,23 +5,9 @@ use std::fs;
 use super::*;
 use crate::support::*;
 
-/// What a command makes of a table under the model of `new floor`.
-struct FloorRun {
-    out: String,
-    rows: CsvRows,
-}
-
+/// A table under the model of `new floor`.
 fn floor(command: &str, table: &str) -> FloorRun {
-    let folder = tempfile::tempdir().unwrap();
-    let folder = folder.path();
-    fs::write(folder.join("floor.toml"), example("floor.toml")).unwrap();
-    fs::write(folder.join("floor.csv"), table).unwrap();
-    let run = ferrospan(folder, &[command, "floor.toml", "floor.csv", "--no-plots"]);
-    FloorRun { out: run.out, rows: read_csv(&folder.join("output/floor/results.csv")) }
-}
-
-fn verdicts(run: &FloorRun) -> Vec<&str> {
-    run.rows.iter().map(|row| row["verdict"].as_str()).collect()
+    FloorRun::new(command, &example("floor.toml"), table)
 }
 
 const SLAB: &str = r#"
@@ -52,7 +38,7 @@ fn numbers_that_are_not_read_withhold_the_pass_unless_they_are_labels() {
         table += &format!("S{member},slab,3,180,1,2,{}\n", cells.join(","));
     }
     let run = floor("design", &table);
-    assert_eq!(verdicts(&run), [["incomplete"; 6], ["pass"; 6]].concat());
+    assert_eq!(run.verdicts(), [["incomplete"; 6], ["pass"; 6]].concat());
     assert!(run.rows[0]["warnings"].contains("\"partitions\" heads numbers that are not read"));
 }
 
@@ -65,7 +51,7 @@ fn a_flange_wider_than_the_code_allows_gets_no_pass() {
         table += &format!("B{id},tee,6,550,300,100,2,{widths}\n");
     }
     let run = floor("design", &table);
-    assert_eq!(verdicts(&run), ["incomplete", "pass", "incomplete", "pass"]);
+    assert_eq!(run.verdicts(), ["incomplete", "pass", "incomplete", "pass"]);
     assert!(run.rows[0]["warnings"].contains("at most 2640 mm"), "{:?}", run.rows[0]);
     assert!(run.rows[2]["warnings"].contains("at most 1840 mm"));
 
@@ -86,8 +72,8 @@ fn a_pass_says_if_the_member_would_tip_or_is_too_deep() {
          deep,rectangle,2,,1000,250,0,50
          plain,slab,3,,180,,2,",
     );
-    assert_eq!(verdicts(&run), ["pass"; 3]);
-    let out = run.out.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert_eq!(run.verdicts(), ["pass"; 3]);
+    let out = on_one_line(&run.out);
     for caveat in ["only if the bearings HOLD IT DOWN", "a span is TOO DEEP"] {
         assert!(out.contains(&format!("1 of these passes, but {caveat}")), "{out}");
     }
@@ -135,9 +121,9 @@ fn the_starter_takes_limits_and_a_title_block() {
 
 #[test]
 fn a_steel_of_the_other_code_is_warned_of() {
-    let warns = |model: &str| summary(model)["warnings"].to_string().contains("is a class of");
-    assert!(warns(&SLAB.replace("C30/37", "B25")) && warns(&SLAB.replace("B500B", "A500")));
-    assert!(!warns(SLAB) && !warns(&under_sp63(SLAB)));
+    let is_mixed = |model: &str| warns(&summary(model), "is a class of");
+    assert!(is_mixed(&SLAB.replace("C30/37", "B25")) && is_mixed(&SLAB.replace("B500B", "A500")));
+    assert!(!is_mixed(SLAB) && !is_mixed(&under_sp63(SLAB)));
 }
 
 #[test]

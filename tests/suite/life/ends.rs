@@ -117,7 +117,7 @@ fn a_precast_part_must_carry_its_wet_topping() {
 
 #[test]
 fn a_strength_at_transfer_above_the_class_is_capped_aloud() {
-    let is_capped = |text: &str| summary(text)["warnings"].to_string().contains("above the class");
+    let is_capped = |text: &str| warns(&summary(text), "above the class");
     let found = summary(&edited(TOPPED_SLAB, "transfer_strength = 30", "transfer_strength = 55"));
     assert_warns(&found, "55 MPa is above the class");
     assert_warns(&found, "so 45 MPa is taken");
@@ -143,7 +143,7 @@ fn supports_that_a_bed_lacks_do_not_earn_a_pass_at_transfer() {
     assert!(withholds(&heavy, "against 15 MPa): on the bed"));
     let light = fixed(1200.0);
     assert!(!withholds(&light, "on the bed"));
-    assert!(light["assumptions"].to_string().contains("On the bed they do not"));
+    assert!(assumes(&light, "On the bed they do not"));
 }
 
 #[test]

@@ -10,8 +10,7 @@ use crate::support::*;
 
 /// The example floor beam with nothing required, and with a loss of area in its bottom bars.
 pub fn model() -> String {
-    example("floor_beam.toml")
-        .replace("required =", "# required =")
+    floor_beam_with_nothing_required()
         .replace("live = 18", "live = 18\nloss = 0")
         .replace("bottom = 50", "bottom = 50, area_loss = \"$loss\"")
 }

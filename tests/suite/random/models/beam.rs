@@ -213,13 +213,7 @@ impl Draw {
         }
         if is_checked {
             let patterned = if self.one_in(4) { "['live']" } else { "[]" };
-            let keys = match self.random.u32(..3) {
-                0 => "state = 'strength', factors = { dead = 1.3, live = 1.5 }",
-                1 => "state = 'service', precracked = true",
-                _ => {
-                    "state = 'long-term', factors = { dead = 1, live = 0.3 }, short_term = { live = 0.7 }"
-                }
-            };
+            let keys = self.checked_state(true);
             add_line!(self, "{{ name = 'c', {keys}, patterned = {patterned} }},");
         }
         add_line!(self, "]");

@@ -183,13 +183,7 @@ impl Draw {
                 self.state()
             );
         }
-        let keys = match self.random.u32(..if has_shapes { 3 } else { 1 }) {
-            0 => "state = 'strength', factors = { dead = 1.3, live = 1.5 }",
-            1 => "state = 'service', precracked = true",
-            _ => {
-                "state = 'long-term', factors = { dead = 1, live = 0.3 }, short_term = { live = 0.7 }"
-            }
-        };
+        let keys = self.checked_state(has_shapes);
         add_line!(self, "{{ name = 'c', {keys}, patterned = ['live'] }}]");
         if has_shapes && self.one_in(2) {
             add_line!(self, "crack_width_limit = 0.3");

@@ -1,4 +1,4 @@
-//! The rarer keys of traffic and of combinations, which beams and decks share.
+//! The keys of traffic and of combinations that beams and decks share.
 
 use super::draw::Draw;
 
@@ -16,6 +16,17 @@ impl Draw {
             _ => "state = 'strength'".into(),
         };
         format!("{{ name = 'moving', {keys}, factors = {{ dead = 1, {traffic} = {factor} }} }},")
+    }
+
+    /// The state and the factors of a combination. Only sections with a shape crack and creep.
+    pub(super) fn checked_state(&mut self, has_shapes: bool) -> &'static str {
+        match self.random.u32(..if has_shapes { 3 } else { 1 }) {
+            0 => "state = 'strength', factors = { dead = 1.3, live = 1.5 }",
+            1 => "state = 'service', precracked = true",
+            _ => {
+                "state = 'long-term', factors = { dead = 1, live = 0.3 }, short_term = { live = 0.7 }"
+            }
+        }
     }
 
     /// The keys that a beam and a deck have alike, once their combinations are drawn.
