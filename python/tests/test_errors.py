@@ -57,11 +57,17 @@ def test_rows_that_set_nothing_give_no_results(rows):
         ferrospan.batch(FLOOR_BEAM, rows)
 
 
-def test_other_faults():
+def test_a_model_without_cover_is_not_designed():
     with pytest.raises(ferrospan.InputError, match="cover"):
         ferrospan.design(FLOOR_BEAM)
+
+
+def test_a_misspelt_parameter_is_refused():
     with pytest.raises(ferrospan.InputError, match="did you mean `depth`"):
         ferrospan.run(FLOOR_BEAM, {"dept": 600})
+
+
+def test_a_result_refuses_an_unknown_table_and_a_file_for_a_folder():
     result = ferrospan.run(FLOOR_BEAM)
     with pytest.raises(KeyError, match="beam-strength"):
         result.table("beam")

@@ -14,7 +14,6 @@ mod deck;
 mod eurocode;
 mod files_as_saved;
 mod floor;
-mod floor_checks;
 mod girder;
 mod labels;
 mod library;

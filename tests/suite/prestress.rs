@@ -113,7 +113,10 @@ fn a_given_force_is_checked_for_shear_and_cracks() {
             < 0.0
     );
     assert!(assumes(&cracked, "losses are the user's input"));
+}
 
+#[test]
+fn tendons_that_cannot_be_are_refused() {
     let refused =
         |tendon: &str, words: &str| assert_refused(&girder("[16]", tendon, ""), "tendons", words);
     refused("area = 600, force = 7000, bottom = 150", "proof stress");

@@ -2,7 +2,7 @@
 
 use super::by_hand::{ES, Rectangle, bar_area, ecm, fctm, level};
 use super::members::*;
-use crate::support::{close, step, summary};
+use crate::support::{close, example, number, step, summary};
 
 /// EN 1992-1-1, (7.8) to (7.11), in bending.
 struct EurocodeCrack {
@@ -176,4 +176,16 @@ fn the_eurocode_itself_can_give_weaker_concrete_narrower_cracks() {
         width
     });
     assert!(widths[0] < widths[1], "{widths:?}");
+}
+
+#[test]
+fn stronger_bars_are_allowed_narrower_cracks() {
+    // SP 63.13330.2012, 8.2.6.
+    let allowed_width = |steel: &str| {
+        let found = summary(&example("slab_strip.toml").replace("A500", steel));
+        let mut checks = found["checks"].as_array().unwrap().iter();
+        number(&checks.find(|check| check["check"] == "crack width").unwrap()["limit"])
+    };
+    close(allowed_width("A500"), 0.3, 1e-9);
+    close(allowed_width("A800"), 0.2, 1e-9);
 }

@@ -1,4 +1,4 @@
-//! Deflection: the history of cracking, the chord, the limits and the patterns.
+//! Deflection: the history of cracking, the chord and the limits.
 
 use super::by_hand::{ES, Rectangle, ecm, fctm, integrate_deflection, level};
 use super::members::*;
@@ -163,58 +163,4 @@ fn default_limits_follow_the_code_and_the_span() {
     close(&limit(EUROCODE, overhang), 4000.0 / 250.0, 1e-9);
     close(&limit(EUROCODE, &format!("{overhang}\ndeflection_limit = 'L/200'")), 10.0, 1e-9);
     close(&limit(EUROCODE, &format!("{overhang}\noverhang_limit = 'L/100'")), 20.0, 1e-9);
-}
-
-#[test]
-fn seven_spans_find_the_worst_of_all_their_patterns() {
-    let spans = [6, 6, 7, 3, 7, 6, 6];
-    let ends: Vec<u32> = (0..=7).map(|count| spans[..count].iter().sum()).collect();
-    let solve = |loads: &str, keys: &str| {
-        let beam = format!(
-            "spans = {spans:?}\nloads = [{loads}]\ncombinations = [{{ name = 'c', state = 'service'{keys} }}]"
-        );
-        summary(&member("stiffness = 40000", &[&beam]))["beam"]["combinations"]["c"].clone()
-    };
-    let found = solve("{ uniform = 6 }, { uniform = 20, case = 'live' }", ", patterned = ['live']");
-    // PyCBA 1.0.2, over all 128 patterns.
-    close(&found["min_reactions_kn"][3], -14.29, 1e-3);
-
-    // By superposition, every least reaction takes just the spans that lift it.
-    let dead = solve("{ uniform = 6 }", "");
-    let each: Vec<_> = ends
-        .windows(2)
-        .map(|span| solve(&format!("{{ uniform = 20, from = {}, to = {} }}", span[0], span[1]), ""))
-        .collect();
-    for support in 0..8 {
-        let reaction =
-            |result: &serde_json::Value| result["reactions_kn"][support].as_f64().unwrap();
-        let least = reaction(&dead) + each.iter().map(|span| reaction(span).min(0.0)).sum::<f64>();
-        assert!((found["min_reactions_kn"][support].as_f64().unwrap() - least).abs() < 0.03);
-    }
-}
-
-#[test]
-fn shrinkage_does_not_curve_a_symmetric_tie() {
-    let section = rectangle(300, 300, EUROCODE, &[bottom(2, 20, 50), top(2, 20, 50)]);
-    let beam = ["spans = [6]", "loads = [{ uniform = 0.5 }]", LONG_TERM];
-    let found = summary(&member(&format!("{section}\naxial_force = 400"), &beam));
-    // 5 q L⁴/(384 E I), of the bars alone.
-    let bars = ES * super::by_hand::bar_area(4, 20) * 100.0 * 100.0;
-    close(
-        &worst(&found, "deflection")["demand"],
-        5.0 * 0.5 * 6000_f64.powi(4) / (384.0 * bars),
-        2e-3,
-    );
-}
-
-#[test]
-fn the_number_of_patterns_grows_in_step_with_the_spans() {
-    let spans: Vec<f64> = (0..30).map(|span| 10.6 + 0.2 * f64::from(span * 7 % 5)).collect();
-    let beam = [
-        &format!("spans = {spans:?}"),
-        "loads = [{ uniform = 20, case = 'live' }]",
-        "combinations = [{ name = 'c', state = 'service', patterned = ['live'] }]",
-    ];
-    let found = summary(&member("stiffness = 1e6", &beam));
-    assert!(found["beam"]["combinations"]["c"]["arrangements"].as_u64().unwrap() < 5 * 30);
 }

@@ -184,3 +184,17 @@ fn stirrups_that_do_not_fit_withhold_the_pass() {
     assert_eq!(verdict(157, 200), "incomplete");
     assert_eq!(verdict(16, 15), "incomplete");
 }
+
+#[test]
+fn shear_governs_the_verdict_and_is_otherwise_listed_as_not_checked() {
+    let section = rectangle(300, 500, "concrete = 'B30'\nsteel = 'A500'", &[bottom(3, 25, 50)]);
+    let model = member(&section, &["spans = [7]", "loads = [{ at = 1.5, force = 110 }]"]);
+    let unchecked = summary(&model);
+    assert!(
+        unchecked["not_checked"].to_string().contains("shear") && unchecked["verdict"] == "pass"
+    );
+    let checked = summary(&format!("{model}stirrups = []"));
+    assert!(!checked["not_checked"].to_string().contains("shear") && checked["verdict"] == "fail");
+    // The reaction over the least Qb of SP 63, 0.5 Rbt b h0.
+    close(&checked["utilisation"], 110.0 * 5.5 / 7.0 / (0.5 * 1.15 * 300.0 * 0.45), 1e-9);
+}

@@ -4,100 +4,12 @@ use std::collections::BTreeSet;
 
 use serde_json::Value;
 
+use super::calculator::{Calculator, in_base_units, value_of};
 use super::members::{bottom, member, rectangle, top, worst};
-use super::properties::RandomMember;
+use super::random_member::RandomMember;
 use crate::life::{BULB_TEE, GROUTED_BEAM, SP63_SLAB, TOPPED_SLAB, girder, under_thick_topping};
 use crate::random::models::{draw_described, draw_with_history};
 use crate::support::{analysis, close, number, step, summary};
-
-/// A step's value in N and mm.
-fn in_base_units(step: &Value) -> f64 {
-    let scale = match step["unit"].as_str().unwrap() {
-        "m" | "kN" => 1e3,
-        "kN m" => 1e6,
-        "1/m" | "mm2/m" => 1e-3,
-        _ => 1.0,
-    };
-    number(&step["value"]) * scale
-}
-
-/// Reads a formula as it is printed. Of the symbols that fit, it takes the longest.
-struct Calculator<'a> {
-    rest: &'a str,
-    earlier: &'a [Value],
-}
-
-impl Calculator<'_> {
-    fn takes(&mut self, text: &str) -> bool {
-        self.rest.strip_prefix(text).map(|rest| self.rest = rest).is_some()
-    }
-
-    fn sum(&mut self) -> f64 {
-        let mut value = self.product();
-        loop {
-            if self.takes(" + ") {
-                value += self.product();
-            } else if self.takes(" − ") {
-                value -= self.product();
-            } else {
-                return value;
-            }
-        }
-    }
-
-    fn product(&mut self) -> f64 {
-        let mut value = self.power();
-        loop {
-            if self.takes("·") {
-                value *= self.power();
-            } else if self.takes("/") {
-                value /= self.power();
-            } else {
-                return value;
-            }
-        }
-    }
-
-    fn power(&mut self) -> f64 {
-        let base = self.operand();
-        if self.takes("^") { base.powf(self.operand()) } else { base }
-    }
-
-    fn arguments(&mut self) -> Vec<f64> {
-        let mut values = vec![self.sum()];
-        while self.takes(", ") {
-            values.push(self.sum());
-        }
-        assert!(self.takes(")"), "no bracket at {}", self.rest);
-        values
-    }
-
-    fn operand(&mut self) -> f64 {
-        let symbol = |step: &Value| step["symbol"].as_str().unwrap().to_owned();
-        let fitting = self.earlier.iter().filter(|step| self.rest.starts_with(&symbol(step)));
-        if self.takes("min(") {
-            self.arguments().into_iter().fold(f64::INFINITY, f64::min)
-        } else if self.takes("max(") {
-            self.arguments().into_iter().fold(f64::NEG_INFINITY, f64::max)
-        } else if let Some(step) = fitting.max_by_key(|step| symbol(step).len()) {
-            self.takes(&symbol(step));
-            in_base_units(step)
-        } else if self.takes("(") {
-            self.arguments()[0]
-        } else if self.takes("-") {
-            -self.operand()
-        } else if self.takes("√") {
-            self.operand().sqrt()
-        } else {
-            let end = self.rest.find(|letter: char| {
-                !letter.is_ascii_digit() && !['.', 'e', '-'].contains(&letter)
-            });
-            let (digits, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
-            self.rest = rest;
-            digits.parse().unwrap_or_else(|_| panic!("no symbol or number at {rest}"))
-        }
-    }
-}
 
 /// Recomputes the steps of a check, and returns the symbols of those that have a formula.
 fn recomputed(check: &Value) -> Vec<&str> {
@@ -113,7 +25,7 @@ fn recomputed(check: &Value) -> Vec<&str> {
         }
         let mut calculator = Calculator { rest: formula, earlier: &steps[..index] };
         let value = calculator.sum();
-        let printed = in_base_units(step);
+        let printed = value_of(step);
         assert!(calculator.rest.is_empty(), "{step}");
         assert!(
             (value - printed).abs() <= 1e-6 * printed.abs() + 1e-9,
@@ -282,9 +194,7 @@ fn the_printed_numbers_give_the_printed_result_and_every_step_has_a_meaning() {
             let [_, _, numbers, result] = parts[..] else { continue };
             let (digits, unit) = result.split_once(' ').unwrap_or((result, ""));
             let Ok(value) = digits.parse::<f64>() else { continue };
-            let printed = in_base_units(
-                &serde_json::json!({ "value": value, "unit": unit.replace('²', "2").replace('⁴', "4") }),
-            );
+            let printed = in_base_units(value, &unit.replace('²', "2").replace('⁴', "4"));
             let value = Calculator { rest: &keyed_in(numbers), earlier: &[] }.sum();
             // The result is rounded to four digits, and its numbers are to give it within 1e-3.
             assert!((value - printed).abs() <= 2e-3 * printed.abs() + 1e-9, "{value} for {row}");

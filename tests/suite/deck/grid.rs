@@ -100,3 +100,20 @@ fn torsion_under_traffic_must_pass_by_what_a_finer_grid_could_add() {
     assert_eq!(with(0.99 * rating)["verdict"], "incomplete");
     assert_eq!(with(0.9 * rating)["verdict"], "pass");
 }
+
+/// Each halving of the cells adds half as much to this shear as the last, so that 40 cells a span
+/// give 0.925 and 400 give 1.039 (regression values).
+#[test]
+fn a_shear_that_settles_slowly_gets_no_pass() {
+    let summary = summary(
+        "[sections.plank]\nshape = 'rectangle'\nwidth = 600\nheight = 300
+        concrete = 'C30/37'\nsteel = 'B500B'\ntorsional_stiffness = 30000
+        bars = [{ count = 6, diameter = 20, bottom = 40 }, { count = 4, diameter = 16, top = 40 }]
+        [deck]\nspans = [5]\nsection = 'plank'\nmembers = 5\nspacing = 600\njoints = 'keys'
+        stirrups = [{ member = [1, 2, 4, 5], diameter = 12, spacing = 100, steel = 'B500B' }]
+        loads = [{ self_weight = 25 }, { force = 140, at = 1.3, member = 3, case = 'live' }]
+        combinations = [{ name = 'uls', state = 'strength', factors = { dead = 1.35, live = 1.5 } }]",
+    );
+    assert_eq!(summary["verdict"], "incomplete");
+    assert!(summary["incomplete"].to_string().contains("shear"), "{}", summary["incomplete"]);
+}

@@ -5,6 +5,7 @@ mod files;
 mod grid;
 mod input;
 mod references;
+mod traffic;
 mod verdicts;
 
 use serde_json::Value;
