@@ -141,7 +141,7 @@ fn each_module_uses_only_those_below_it() {
     assert_eq!(upward, ["report uses batch"]);
 }
 
-/// A folder's `mod.rs` and the files in it belong together, and may.
+/// A folder's `mod.rs` and the files in it belong together, and may import each other.
 #[test]
 fn no_two_files_import_each_other() {
     let dependencies = dependencies();

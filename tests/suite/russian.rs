@@ -46,19 +46,19 @@ fn both_codes() -> [String; 2] {
     [model("B25", "A500"), model("C25/30", "B500B")]
 }
 
-struct Written {
+struct RunOutput {
     terminal: String,
     json: String,
     html: String,
 }
 
-fn run(model: &str, flags: &[&str]) -> Written {
+fn run(model: &str, flags: &[&str]) -> RunOutput {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("m.toml"), model).unwrap();
     let run = ferrospan(folder.path(), &[&["run", "m.toml", "--no-plots"], flags].concat());
     assert_eq!(run.status, 0, "{}", run.err);
     let read = |name| fs::read_to_string(folder.path().join("output/m").join(name)).unwrap();
-    Written { json: read("summary.json"), html: read("report.html"), terminal: run.out }
+    RunOutput { json: read("summary.json"), html: read("report.html"), terminal: run.out }
 }
 
 /// Symbols are short or have capitals, and the keys of a model stand between backticks.
@@ -98,6 +98,7 @@ fn the_flag_wins_over_the_language_of_the_model() {
 #[test]
 fn assumptions_name_neither_the_other_code_nor_what_the_model_lacks() {
     let other_codes = [["Eurocode", "EN 1992"], ["SP ", "A240"]];
+    // Some words lack their first letter, which may be a capital.
     let unused = ["overhang", "settlement", "endon", "given curve", "A240", "orsion", "raffic"];
     for (model, other_code) in both_codes().iter().zip(other_codes) {
         let assumptions = summary(model)["assumptions"].to_string();

@@ -167,11 +167,16 @@ fn signs_faces_and_no_crack() {
     for name in ["twist_rad", "dowel_force_kn", "ultimate_torque_knm"] {
         close(&turned[name], &usual[name], 1e-6);
     }
+    // Closed form, in mm: J is Bredt's 4 A²/Σ (b/t) on the mid-planes, and Σ b t³/3 of the plates.
+    let of_cell = 4.0 * (170.0 * 155.0_f64).powi(2) / (170.0 / 50.0 + 170.0 / 40.0 + 310.0 / 30.0);
+    let of_plates =
+        (170.0 * 50_f64.powi(3) + 170.0 * 40_f64.powi(3) + 310.0 * 30_f64.powi(3)) / 3.0;
+    let stiffness = 24057.2 / 2.4 * (of_cell + of_plates);
     for uncracked in ["crack_depth = 0", "moment = 1"] {
         let result = torsion(&model.replace("crack_depth = 150", uncracked));
         assert_eq!(number(&result["stiffness_ratio"]), 1.0);
         assert_eq!(number(&result["dowel_force_kn"]), 0.0);
-        close(&result["twist_rad"], 0.5 * 0.2 / (1683.357 * 24057.2 / 24057.0), 1e-6);
+        close(&result["twist_rad"], 0.5e6 * 200.0 / stiffness, 1e-6);
     }
     let beyond = torsion(&model.replace("torque = 0.5", "torque = 2"));
     assert_eq!(beyond["status"], "beyond-limit");

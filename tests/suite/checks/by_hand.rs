@@ -13,6 +13,7 @@ pub fn fctm(fck: f64) -> f64 {
     0.3 * fck.powf(2.0 / 3.0)
 }
 
+/// EN 1992-1-1, table 3.1.
 pub fn ecm(fck: f64) -> f64 {
     22_000.0 * ((fck + 8.0) / 10.0).powf(0.3)
 }

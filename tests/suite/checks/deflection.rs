@@ -1,5 +1,7 @@
 //! Deflection: the history of cracking, the chord and the limits.
 
+use serde_json::Value;
+
 use super::by_hand::{ES, Rectangle, ecm, fctm, integrate_deflection, level};
 use super::members::*;
 use crate::support::{close, step, summary};
@@ -7,17 +9,14 @@ use crate::support::{close, step, summary};
 /// The steps of ζ and the grid leave this much.
 const STEPS_OF_ZETA: f64 = 6e-3;
 
-/// EN 1992-1-1, (7.18), (7.19) and (7.21), for a C30/37 slab of 200 mm at 50 % humidity. The loads are
-/// in kN/m. φ and εcs are the slab's, from annex B and 3.1.4.
-fn eurocode_slab(
-    bars: u32,
-    span: f64,
-    sustained: f64,
-    greatest: f64,
-    phi: f64,
-    shrinkage: f64,
-) -> f64 {
-    let slab = Rectangle { b: 1000.0, h: 200.0, levels: vec![level(bars, 12, 170.0)] };
+/// EN 1992-1-1, (7.18), (7.19) and (7.21), for a C30/37 slab of 200 mm that sustains 7.2 kN/m over
+/// 4.6 m, and has once carried the `greatest` load. φ and εcs are those that its `check` states.
+fn eurocode_slab(check: &Value, greatest: f64) -> f64 {
+    let span = 4600.0;
+    let sustained = 7.2;
+    let phi = step(check, "φ");
+    let shrinkage = step(check, "εcs");
+    let slab = Rectangle { b: 1000.0, h: 200.0, levels: vec![level(5, 12, 170.0)] };
     let cracking = fctm(30.0) * slab.section_modulus(ES / ecm(30.0));
     let modulus = ecm(30.0) / (1.0 + phi);
     let ratio = ES / modulus;
@@ -27,7 +26,7 @@ fn eurocode_slab(
             (moment(sustained) / modulus + shrinkage * ratio * state.bar_moment) / state.inertia
         });
         let zeta = match cracking / moment(greatest) {
-            ratio if ratio < 1.0 => 1.0 - 0.5 * ratio * ratio,
+            mcr_over_m if mcr_over_m < 1.0 => 1.0 - 0.5 * mcr_over_m * mcr_over_m,
             _ => 0.0,
         };
         uncracked + zeta * (cracked - uncracked)
@@ -52,7 +51,7 @@ fn a_slab_that_its_service_load_cracks_stays_cracked() {
         let check = checks_of(&found, "deflection")[0];
         close(step(check, "Mcr"), 20.03, 3e-4);
         close(step(check, "φ"), 2.433, 3e-4);
-        let by_hand = eurocode_slab(5, 4600.0, 7.2, 10.0, step(check, "φ"), step(check, "εcs"));
+        let by_hand = eurocode_slab(check, 10.0);
         close(by_hand, 19.1, 3e-3);
         close(&check["demand"], by_hand, STEPS_OF_ZETA);
         // (7.14), with 0.6 σs/Es.
@@ -66,7 +65,7 @@ fn a_slab_that_its_service_load_cracks_stays_cracked() {
     let light = "{ name = 's', state = 'service', factors = { dead = 1, live = 0.3 } }";
     let never_cracked = slab(&format!("combinations = [{sustained}, {light}]"));
     let check = checks_of(&never_cracked, "deflection")[0];
-    let by_hand = eurocode_slab(5, 4600.0, 7.2, 7.2, step(check, "φ"), step(check, "εcs"));
+    let by_hand = eurocode_slab(check, 7.2);
     close(&check["demand"], by_hand, STEPS_OF_ZETA);
     assert_eq!(worst(&never_cracked, "crack_width")["demand"], 0.0);
 }

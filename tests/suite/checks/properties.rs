@@ -6,7 +6,7 @@ use super::random_member::RandomMember;
 use crate::random::setting;
 
 fn seeds() -> impl ParallelIterator<Item = u64> {
-    // Their twist once hung on the order of the bars, and on how cracks share a torque.
+    // The twist of the last two is sensitive to the order of the bars, and to how cracks share a torque.
     (0..24 * setting("FERROSPAN_SAMPLE", 1)).into_par_iter().chain([48, 56])
 }
 
@@ -43,7 +43,7 @@ fn no_check_depends_on_names_or_on_the_order_of_rows() {
     );
 }
 
-/// The grid is refined to a thousandth.
+/// The tolerance is twice the thousandth to which the grid is refined.
 #[test]
 fn mirroring_a_beam_changes_no_utilisation() {
     compare(

@@ -3,7 +3,7 @@
 use super::*;
 
 /// A beam and a deck whose members each carry its loads.
-fn both(sections: &str, spans: &str, keys: &str) -> [Value; 2] {
+fn beam_and_deck(sections: &str, spans: &str, keys: &str) -> [Value; 2] {
     let shared = format!("section = 'tee'\nspans = {spans}\n{keys}");
     let beam = "loads = [{ self_weight = 25 }, { uniform = 30 }, { uniform = 40, case = 'live' }]";
     let deck =
@@ -27,10 +27,10 @@ fn equally_loaded_members_get_the_checks_of_a_beam() {
           { name = 'sls', state = 'service', patterned = ['live'] },
           { name = 'long', state = 'long-term', factors = { dead = 1, live = 0.3 }, short_term = { live = 0.7 } },
         ]";
-    for classes in [["C30/37", "B500B"], ["B30", "A500"]] {
-        let in_code = |text: &str| text.replace("C30/37", classes[0]).replace("B500B", classes[1]);
+    for [concrete, steel] in [["C30/37", "B500B"], ["B30", "A500"]] {
+        let in_code = |text: &str| text.replace("C30/37", concrete).replace("B500B", steel);
         for spans in ["[15]", "[13, 16]"] {
-            let [beam, deck] = both(&in_code(TEE), spans, &in_code(keys));
+            let [beam, deck] = beam_and_deck(&in_code(TEE), spans, &in_code(keys));
             assert_eq!(deck["verdict"], beam["verdict"]);
             let checks = beam["checks"].as_array().unwrap();
             assert!(checks.len() >= 8);
@@ -40,8 +40,8 @@ fn equally_loaded_members_get_the_checks_of_a_beam() {
                         && other["check"] == check["check"]
                         && other["combination"] == check["combination"]
                 };
-                let found =
-                    utilisation(&deck, is_like).unwrap_or_else(|| panic!("{}", check["check"]));
+                let found = highest_utilisation(&deck, is_like)
+                    .unwrap_or_else(|| panic!("{}", check["check"]));
                 close(found, &check["utilisation"], 0.005);
             }
             for name in ["max_moment_knm", "max_shear_kn", "max_deflection_mm"] {

@@ -24,7 +24,7 @@ fn a_slight_torque_that_settles_slowly_withholds_nothing() {
         stirrups = [{{ diameter = 10, spacing = 280, steel = 'B500B' }}]
         loads = [{{ self_weight = 25 }}, {{ pressure = 20 }}]"
     )));
-    let torsion = utilisation(&summary, |check| check["kind"] == "torsion").unwrap();
+    let torsion = highest_utilisation(&summary, |check| check["kind"] == "torsion").unwrap();
     let change = number(&summary["deck"]["combinations"]["uls"]["halving_torque_change"]);
     assert!(torsion * (1.0 + 2.0 * change) > 1.0, "{torsion}, {change}");
     assert_eq!(summary["verdict"], "pass");
@@ -77,7 +77,7 @@ fn a_coarse_grid_finds_the_torque_where_cracking_begins() {
             loads = [{{ pressure = 6.5 }}, {{ force = 39, at = 2.85, member = 3 }}, {{ uniform = 3.5, across = -1800 }}]
             combinations = [{{ name = 'uls', state = 'strength' }}]"
         ));
-        utilisation(&summary, |check| check["kind"] == "torque_estimate").unwrap()
+        highest_utilisation(&summary, |check| check["kind"] == "torque_estimate").unwrap()
     };
     let fine = with(160);
     for cells in [20, 40] {

@@ -45,7 +45,7 @@ fn of_members(result: &Value, name: &str) -> Vec<f64> {
 }
 
 /// The highest utilisation among the checks that a filter keeps.
-fn utilisation(summary: &Value, keeps: impl Fn(&Value) -> bool) -> Option<f64> {
+fn highest_utilisation(summary: &Value, keeps: impl Fn(&Value) -> bool) -> Option<f64> {
     let checks = summary["checks"].as_array().unwrap().iter().filter(|check| keeps(check));
     checks.map(|check| number(&check["utilisation"])).reduce(f64::max)
 }

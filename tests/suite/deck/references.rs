@@ -1,5 +1,5 @@
-//! Three decks against an independent program in Python at 80 cells a span. OpenSeesPy 3.7.1
-//! reproduced that program on its own grid, elastic and cracked.
+//! Three decks against regression values, which a separate program of the same method gave at 80 cells
+//! a span. OpenSeesPy 3.7.1 reproduced that program on its own grid, elastic and cracked.
 
 use super::*;
 

@@ -46,8 +46,9 @@ fn no_place_of_a_vehicle_is_worse_for_any_check_than_its_traffic() {
             } else {
                 &["check", "combination", "member", "cross_beam"]
             };
-            let enveloped =
-                utilisation(&moving, |other| keys.iter().all(|key| other[key] == check[key]));
+            let enveloped = highest_utilisation(&moving, |other| {
+                keys.iter().all(|key| other[key] == check[key])
+            });
             let found = number(&check["utilisation"]);
             assert!(
                 found <= 1.015 * enveloped.unwrap_or(0.0) + 1e-3,
@@ -73,8 +74,10 @@ fn members_that_mirror_each_other_have_the_same_utilisations_under_traffic() {
     );
     for kind in ["bending", "shear", "torsion"] {
         let of = |member: usize| {
-            utilisation(&summary, |check| check["kind"] == kind && check["member"] == member)
-                .unwrap()
+            highest_utilisation(&summary, |check| {
+                check["kind"] == kind && check["member"] == member
+            })
+            .unwrap()
         };
         close(of(1), of(4), 0.005);
         close(of(2), of(3), 0.005);
@@ -116,6 +119,6 @@ fn the_rated_traffic_takes_the_deck_just_to_its_limit() {
         let at_rating = model(number(&rated["rating_factor"]));
         // The mean estimate of the strength in torsion is no part of a rating.
         let is_rated = |check: &Value| check["kind"] != "torque_estimate";
-        close(utilisation(&at_rating, is_rated).unwrap(), 1.0, 0.003);
+        close(highest_utilisation(&at_rating, is_rated).unwrap(), 1.0, 0.003);
     }
 }

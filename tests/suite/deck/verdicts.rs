@@ -133,7 +133,7 @@ fn a_given_stiffness_does_not_spare_the_torque_its_check() {
     close(&estimate["limit"], 2.0 * (1.2 - t) * (0.25 - t) * t * fctm, 1e-3);
 
     let heavy = under(120.0);
-    assert!(utilisation(&heavy, |check| check["kind"] == "bending").unwrap() < 1.0);
+    assert!(highest_utilisation(&heavy, |check| check["kind"] == "bending").unwrap() < 1.0);
     assert_eq!(heavy["verdict"], "fail");
 }
 

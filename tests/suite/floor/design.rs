@@ -1,4 +1,7 @@
 //! Required areas, and what `design` makes of them.
+//!
+//! Unless another origin is named, the expected values are regression values, which a separate program
+//! gave from the same rules.
 
 use serde_json::json;
 
@@ -32,7 +35,6 @@ fn the_elastic_moments_of_a_tee_are_those_of_pycba() {
     assert_eq!(design["status"], "given");
 }
 
-/// Regression values from a separate program for the same rules, here and in the next two tests.
 #[test]
 fn a_tee_with_an_overhang() {
     let member = designed(TEE);
@@ -101,7 +103,7 @@ fn two_published_sections() {
 
 #[test]
 fn compression_bars_take_what_the_block_cannot() {
-    // The block of 0.8 × 0.448 × 550 at 17 MPa has 1005.3 kN, and 453.8 kN m. The rest acts on an arm of 500 mm.
+    // By hand: the block of 0.8 × 0.448 × 550 at 17 MPa has 1005.3 kN, and 453.8 kN m. The rest acts on an arm of 500 mm.
     let area =
         required("shape = 'rectangle'\nwidth = 300\nheight = 600\ncover = 30", "C30/37", 600.0);
     close(area, (1005.3 + (600.0 - 453.83) / 0.5) / 0.43478, 1e-3);
@@ -110,7 +112,7 @@ fn compression_bars_take_what_the_block_cannot() {
 #[test]
 fn the_stirrups_that_are_required_are_those_of_the_flattest_strut() {
     let model = SIMPLE.replace("uniform = 20", "uniform = 60");
-    // V = (1.35 × 64.5 + 18) × 3, over 0.9 × 550 × 434.8 × 2.5.
+    // By hand: V = (1.35 × 64.5 + 18) × 3, over 0.9 × 550 × 434.8 × 2.5.
     close(
         &summary(&model)["design"]["stirrups_required_mm2_per_m"][0],
         315.225e6 / (495.0 * 434.78 * 2.5),

@@ -70,6 +70,7 @@ fn notation_is_read_in_any_spelling() {
     ] {
         assert_eq!(plain(bars), expected, "{bars}");
     }
+    // Classes in Cyrillic letters are read too: `summary` panics on a refusal.
     summary(&format!(
         "{}bottom_bars = '2Ø18 А500 + 2Ø14'\nstirrups = 'Ø8 А240 ШАГ 200'",
         under_sp63(SIMPLE)

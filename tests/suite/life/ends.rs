@@ -3,6 +3,10 @@
 use super::*;
 use crate::support::*;
 
+/// Of the strands of `TOPPED_SLAB`, in mm and MPa. Both follow from the regression values in `history.rs`.
+const TRANSMISSION_LENGTH: f64 = 664.8;
+const FINAL_STRESS: f64 = 939.5;
+
 /// The resistance of the slice at x, and the middle of that slice in mm.
 struct Resisting {
     moment: f64,
@@ -25,9 +29,13 @@ fn the_resistance_near_an_end_is_that_of_the_force_that_bond_can_hold() {
     let bond = 1.2 * 0.7 * 0.3 * 45_f64.powf(2.0 / 3.0) / 1.5;
     for x in [0.25, 0.55, 0.85, 1.1] {
         let Resisting { moment, middle } = resisting(&rows, x);
-        let beyond = middle + 50.0 - 1.2 * 664.8;
-        let gain = if beyond < 0.0 { 939.5 / (1.2 * 664.8) } else { bond / (0.19 * 12.5) };
-        let force = 930.0 * (939.5 + beyond * gain);
+        let beyond = middle + 50.0 - 1.2 * TRANSMISSION_LENGTH;
+        let gain = if beyond < 0.0 {
+            FINAL_STRESS / (1.2 * TRANSMISSION_LENGTH)
+        } else {
+            bond / (0.19 * 12.5)
+        };
+        let force = 930.0 * (FINAL_STRESS + beyond * gain);
         close(moment, force * (285.0 - force / (25.0 / 1.5 * 1200.0) / 2.0) / 1e6, 0.01);
     }
     // By SP 63 the hardening of the steel adds nothing there.
@@ -79,7 +87,11 @@ fn a_tendon_that_is_pulled_too_hard_fails() {
 #[test]
 fn a_sudden_release_lengthens_transmission() {
     let found = summary(&format!("{TOPPED_SLAB}release = 'sudden'"));
-    close(&found["beam"]["prestress"]["tendons"][0]["transmission_length_mm"], 1.25 * 664.8, 1e-4);
+    close(
+        &found["beam"]["prestress"]["tendons"][0]["transmission_length_mm"],
+        1.25 * TRANSMISSION_LENGTH,
+        1e-4,
+    );
 }
 
 fn withholds(summary: &serde_json::Value, words: &str) -> bool {
@@ -95,7 +107,7 @@ fn a_web_that_needs_its_stirrups_needs_a_tie_at_the_bearing() {
 
 #[test]
 fn a_deep_crack_at_transfer_withholds_the_pass() {
-    // By a separate calculation, 20.2 MPa on the whole section becomes 26.3 on the cracked one, against 24.
+    // Regression values: 20.2 MPa on the whole section becomes 26.3 on the cracked one, against 24.
     let deep = summary(&girder(18.0, 20.0, 14));
     assert!(withholds(&deep, "cracks at transfer at x = 0.") && withholds(&deep, " m (26.25 "));
     assert!(withholds(&deep, "MPa against 24 MPa): the section cracks"));

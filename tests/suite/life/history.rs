@@ -6,10 +6,22 @@ use serde_json::Value;
 use super::*;
 use crate::support::*;
 
-fn assert_losses(span: &Value, losses: [f64; 5]) {
-    for (name, loss) in ["friction", "draw_in", "bed", "elastic", "time"].into_iter().zip(losses) {
-        within(&span[format!("{name}_loss_mpa")], loss, 0.01);
-    }
+/// In MPa.
+struct Losses {
+    friction: f64,
+    draw_in: f64,
+    bed: f64,
+    elastic: f64,
+    time: f64,
+}
+
+#[track_caller]
+fn assert_losses(span: &Value, expected: Losses) {
+    within(&span["friction_loss_mpa"], expected.friction, 0.01);
+    within(&span["draw_in_loss_mpa"], expected.draw_in, 0.01);
+    within(&span["bed_loss_mpa"], expected.bed, 0.01);
+    within(&span["elastic_loss_mpa"], expected.elastic, 0.01);
+    within(&span["time_loss_mpa"], expected.time, 0.01);
 }
 
 #[test]
@@ -17,7 +29,10 @@ fn a_pretensioned_slab_under_a_topping() {
     let found = summary(TOPPED_SLAB);
     let prestress = &found["beam"]["prestress"];
     let span = &prestress["spans"][0];
-    assert_losses(span, [0.0, 11.70, 2.39, 48.35, 198.05]);
+    assert_losses(
+        span,
+        Losses { friction: 0.0, draw_in: 11.70, bed: 2.39, elastic: 48.35, time: 198.05 },
+    );
     within(&span["transfer_force_kn"], 1057.9, 0.05);
     within(&span["final_force_kn"], 873.7, 0.05);
     all_within(&span["transfer_stresses_mpa"], &[-9.171, -2.353], 1e-3);
@@ -41,7 +56,10 @@ fn a_pretensioned_slab_under_a_topping() {
 fn a_post_tensioned_beam() {
     let prestress = &summary(GROUTED_BEAM)["beam"]["prestress"];
     let span = &prestress["spans"][0];
-    assert_losses(span, [36.36, 64.54, 0.0, 9.76, 113.17]);
+    assert_losses(
+        span,
+        Losses { friction: 36.36, draw_in: 64.54, bed: 0.0, elastic: 9.76, time: 113.17 },
+    );
     within(&span["transfer_force_kn"], 1934.0, 0.05);
     within(&span["final_force_kn"], 1764.3, 0.05);
     all_within(&span["transfer_stresses_mpa"], &[-9.243, -0.321], 1e-3);
@@ -57,7 +75,10 @@ fn a_post_tensioned_beam() {
 fn a_slab_by_sp_63() {
     let prestress = &summary(SP63_SLAB)["beam"]["prestress"];
     let span = &prestress["spans"][0];
-    assert_losses(span, [0.0, 61.54, 161.25, 0.0, 47.42]);
+    assert_losses(
+        span,
+        Losses { friction: 0.0, draw_in: 61.54, bed: 161.25, elastic: 0.0, time: 47.42 },
+    );
     within(&span["transfer_force_kn"], 215.7, 0.05);
     within(&span["final_force_kn"], 194.3, 0.05);
     all_within(&span["transfer_stresses_mpa"], &[-1.577, -1.375], 1e-3);
@@ -79,7 +100,16 @@ fn a_slab_by_sp_63() {
 fn by_sp_63_a_tendon_loses_at_least_100_mpa() {
     let text = edited(SP63_SLAB, "\"pre\"", "'electrothermal'").replace("heat = 65", "");
     let span = &summary(&text)["beam"]["prestress"]["spans"][0];
-    assert_losses(span, [0.0, 0.0, 0.03 * 700.0, 0.0, 100.0 - 0.03 * 700.0]);
+    assert_losses(
+        span,
+        Losses {
+            friction: 0.0,
+            draw_in: 0.0,
+            bed: 0.03 * 700.0,
+            elastic: 0.0,
+            time: 100.0 - 0.03 * 700.0,
+        },
+    );
 }
 
 /// The separate program used the method of forces, with 800 slices in a span.
@@ -142,8 +172,9 @@ fn an_idle_zone_changes_nothing_and_the_jacked_end_mirrors_the_losses() {
 #[test]
 fn a_table_of_slabs_has_their_losses_in_its_last_columns() {
     let out = tempfile::tempdir().unwrap();
-    let files = ["models/hollow_core_slab.toml", "models/hollow_core_loads.csv"];
-    let arguments = ["batch", files[0], files[1], "--out", out.path().to_str().unwrap()];
+    let model = "models/hollow_core_slab.toml";
+    let loads = "models/hollow_core_loads.csv";
+    let arguments = ["batch", model, loads, "--out", out.path().to_str().unwrap()];
     assert_eq!(ferrospan(".".as_ref(), &arguments).status, 0);
     let results = out.path().join("hollow_core_loads/results.csv");
     let text = std::fs::read_to_string(&results).unwrap();

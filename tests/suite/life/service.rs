@@ -17,7 +17,8 @@ fn the_width_of_a_crack_follows_the_gain_since_decompression_under_the_lower_pre
     within(&cracks["limit"], 0.2, 1e-12);
 }
 
-/// Against a sum of 2200 fibres under the force P(2), as the code's own formulas take it.
+/// Regression values, which a separate program gave from a sum of 2200 fibres under the force P(2), as
+/// the code's own formulas take it.
 #[test]
 fn the_width_of_a_crack_by_sp_63() {
     let text =

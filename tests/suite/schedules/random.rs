@@ -48,8 +48,14 @@ const SPANS: [&[&str]; 4] = [&["4", "7", "4"], &["6", "6"], &["5"], &["5", "5", 
 const PLAIN: &str = "id,spans,width,depth,dead,live\nB1,4;7;4,250,700,20,9\nB2,6;6,250,500,20,40\n\
                      B3,5,400,500,35,40\nB4,5;5;5,350,500,35,12\n";
 
-/// A column, or the columns under one heading, as lines: three of header, and one for each member.
-type DrawnColumn = Vec<String>;
+/// A column, or the columns under one heading, by what it has in each row.
+#[derive(Default)]
+struct DrawnColumn {
+    above: String,
+    heading: String,
+    below: String,
+    members: Vec<String>,
+}
 
 fn pick<'a>(random: &mut Rng, choices: &[&'a str]) -> &'a str {
     choices[random.usize(..choices.len())]
@@ -69,21 +75,21 @@ impl RandomTable<'_> {
     fn names(&mut self) -> DrawnColumn {
         let name = pick(self.random, &["id", "Mark", "Поз.", "Beam ID"]);
         let label = pick(self.random, &["", "Units", "^"]);
-        let mut lines = vec![String::new(), name.into(), label.into()];
-        lines.extend(self.members.clone().map(|member| format!("B{}", member + 1)));
-        lines
+        let members = self.members.clone().map(|member| format!("B{}", member + 1)).collect();
+        DrawnColumn { above: String::new(), heading: name.into(), below: label.into(), members }
     }
 
     fn spans(&mut self) -> DrawnColumn {
         let is_spread = self.random.bool();
-        let header = if is_spread {
+        let [above, heading, below] = if is_spread {
             ["||", "Spans (m)|<|<", "m|m|m"]
         } else {
             ["", "spans (clear), m", "m"]
-        };
-        let mut lines = Vec::from(header.map(String::from));
+        }
+        .map(String::from);
+        let mut members = Vec::new();
         for spans in &SPANS[self.members.clone()] {
-            lines.push(if is_spread {
+            members.push(if is_spread {
                 let gap = pick(self.random, &["", "-"]);
                 [0, 1, 2].map(|index| *spans.get(index).unwrap_or(&gap)).join("|")
             } else if spans.iter().all(|span| *span == spans[0]) && self.random.bool() {
@@ -92,7 +98,7 @@ impl RandomTable<'_> {
                 spans.join(pick(self.random, &["; ", "+", " "]))
             });
         }
-        lines
+        DrawnColumn { above, heading, below, members }
     }
 
     fn quantity(&mut self, quantity: &ScheduledQuantity) -> DrawnColumn {
@@ -100,17 +106,17 @@ impl RandomTable<'_> {
         let unit = if is_other { quantity.other_unit } else { quantity.usual_unit };
         let name =
             if self.random.bool() { quantity.name.to_uppercase() } else { quantity.name.into() };
-        let mut lines = vec![String::new(), name, String::new()];
+        let mut column = DrawnColumn { heading: name, ..DrawnColumn::default() };
         let mut suffix = String::new();
         match self.random.usize(..5) {
             0 if self.has_row_above => {
-                lines[0] = format!("{}{unit}", pick(self.random, &["", "Given, "]))
+                column.above = format!("{}{unit}", pick(self.random, &["", "Given, "]))
             }
-            1 if self.has_row_below => lines[2] = unit.into(),
+            1 if self.has_row_below => column.below = unit.into(),
             2 if self.is_workbook => suffix = format!("{{0.0\" {unit}\"}}"),
             3 => suffix = format!(" {unit}"),
             _ => {
-                lines[1] += &pick(self.random, &[" (U)", ", U", " [U]", " (char.), U", " U"])
+                column.heading += &pick(self.random, &[" (U)", ", U", " [U]", " (char.), U", " U"])
                     .replace('U', unit)
             }
         }
@@ -118,23 +124,19 @@ impl RandomTable<'_> {
             let value = quantity.values[member] * if is_other { quantity.ratio } else { 1.0 };
             let is_repeated = member > self.members.start
                 && quantity.values[member - 1] == quantity.values[member];
-            lines.push(match self.random.usize(..3) {
+            column.members.push(match self.random.usize(..3) {
                 0 if is_repeated => pick(self.random, &["\"", "то же"]).into(),
                 1 if is_repeated && self.may_merge => "^".into(),
                 _ => format!("{}{suffix}", value as f32),
             });
         }
-        lines
+        column
     }
 
     fn remarks(&mut self) -> DrawnColumn {
-        let mut lines = vec![String::new(), "Remark".into(), String::new()];
-        lines.extend(
-            self.members
-                .clone()
-                .map(|_| pick(self.random, &["", "Total", "live", "see sheet 2"]).into()),
-        );
-        lines
+        let remark = |_| pick(self.random, &["", "Total", "live", "see sheet 2"]).into();
+        let members = self.members.clone().map(remark).collect();
+        DrawnColumn { heading: "Remark".into(), members, ..DrawnColumn::default() }
     }
 
     fn draw(&mut self) -> String {
@@ -142,24 +144,26 @@ impl RandomTable<'_> {
         columns.extend(QUANTITIES.iter().map(|quantity| self.quantity(quantity)));
         self.random.shuffle(&mut columns);
         columns.insert(0, self.names());
-        let line = |index: usize| {
-            columns.iter().map(|column| column[index].as_str()).collect::<Vec<_>>().join("|")
+        let line = |cell: &dyn Fn(&DrawnColumn) -> &String| {
+            columns.iter().map(|column| cell(column).as_str()).collect::<Vec<_>>().join("|")
         };
-        let mut lines = Vec::from_iter(self.has_row_above.then(|| line(0)));
-        lines.push(line(1));
-        lines.extend(self.has_row_below.then(|| line(2)));
+        let headings = line(&|column| &column.heading);
+        let mut lines = Vec::from_iter(self.has_row_above.then(|| line(&|column| &column.above)));
+        lines.push(headings.clone());
+        lines.extend(self.has_row_below.then(|| line(&|column| &column.below)));
         if self.random.bool() {
             let numbers: Vec<String> =
-                (1..=line(1).split('|').count()).map(|number| number.to_string()).collect();
+                (1..=headings.split('|').count()).map(|number| number.to_string()).collect();
             lines.push(numbers.join("|"));
         }
-        for index in 3..columns[0].len() {
+        for member in 0..self.members.len() {
             if !self.may_merge && self.random.bool() {
                 lines.push(
                     pick(self.random, &["", "Level 2", "East wing|<|<", "Subtotal|1|2|3"]).into(),
                 );
             }
-            lines.push(line(index) + pick(self.random, &["", "", "||ask the architect"]));
+            let cells = line(&|column| &column.members[member]);
+            lines.push(cells + pick(self.random, &["", "", "||ask the architect"]));
         }
         lines.push(
             pick(

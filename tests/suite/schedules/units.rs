@@ -1,6 +1,6 @@
 //! Units, wherever they are shown.
 
-use super::drawn::csv;
+use super::drawn::{csv, xlsx};
 use super::running::*;
 
 const IN_TONNES: &str = "id,spans,dead,live\nB1,6,6 tf/m,4 tf/m\n";
@@ -45,8 +45,8 @@ fn in_the_number_format() {
         "id|concrete|diameter|top_bars\n1{\"B\"0}|30{\"B\"0}|22{\"Ø\"0}|5{0\" шт.\"}",
         "id,concrete,diameter,top_bars\nB1,B30,22,5",
     );
-    assert_reads(&WORKBOOKS[..1], "id|spans\nB1|7200{0.0,\" m\"}", "id,spans\nB1,7.2");
-    assert_no_pass(&WORKBOOKS[..1], "id|depth\nB1|600{[<10]0\" m\";0\" mm\"}", "", "condition");
+    assert_reads(&[xlsx], "id|spans\nB1|7200{0.0,\" m\"}", "id,spans\nB1,7.2");
+    assert_no_pass(&[xlsx], "id|depth\nB1|600{[<10]0\" m\";0\" mm\"}", "", "condition");
 }
 
 #[test]

@@ -10,8 +10,7 @@ struct DeckSize {
     length: f64,
     width: f64,
     members: u32,
-    /// The number of them.
-    spans: usize,
+    span_count: usize,
     /// In degrees.
     skew: f64,
 }
@@ -40,7 +39,7 @@ impl Draw {
             length: spans.iter().sum(),
             width: f64::from(members) * spacing / 1e3,
             members,
-            spans: spans.len(),
+            span_count: spans.len(),
             skew: 0.0,
         };
         add_line!(self, "[deck]\nspans = {spans:?}\nspacing = {spacing}");
@@ -115,7 +114,7 @@ impl Draw {
             self.some(&["stiffness_factor = <0.1..1>", &format!("clear_span = {}", 0.7 * spacing)])
         );
         if self.rarely(6) {
-            let others = self.list("<true|false>", size.spans);
+            let others = self.list("<true|false>", size.span_count);
             add_line!(self, "holds_twist = [true, {}", &others[1..]);
         }
         if self.one_in(3) {
