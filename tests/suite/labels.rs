@@ -184,7 +184,7 @@ fn long_names_and_crowded_sections_stay_legible() {
         .replace("\"support\"", &format!("\"{name}\""))
         .replace("\"uls\"", &format!("\"{}\"", "основное сочетание ".repeat(6).trim()))
         .replace("{ count = 4, diameter = 22, bottom = 50 },", &rows);
-    assert_drawn(&model, &["and ", "и ещё "]);
+    assert_drawn(&model, &["and ", " more<", "и ещё "]);
 }
 
 #[test]

@@ -81,7 +81,10 @@ fn models() {
         )),
         "5000 bars",
     );
-    refused(example("two_span_girder.toml").replace("length = 2,", "length = 0.001,"), "length");
+    refused(
+        example("two_span_girder.toml").replace("length = 2,", "length = 0.001,"),
+        "this `length` is zero or too short",
+    );
     refused(example("cracked_bridge_box.toml") + "method = 'solid'\nrefinement = 100", "mesh");
 }
 

@@ -132,12 +132,14 @@ pub fn assert_in_manual(figures: &str) {
     assert!(page.contains(figures), "docs/validation.md does not print: {figures}");
 }
 
-/// Checks that a model is refused at the line that holds `culprit`, with `words` in the message.
+/// Checks that a model is refused at the line that holds `culprit`, with `words` in the cause or the
+/// remedy. The whole message quotes that line, and so would hold any word of it.
 #[track_caller]
 pub fn assert_refused(text: &str, culprit: &str, words: &str) {
     let error = Model::parse(text).err().unwrap_or_else(|| panic!("accepted: {culprit}"));
     let line = text.lines().nth(error.line().unwrap() - 1).unwrap();
-    assert!(line.contains(culprit) && error.to_string().contains(words), "{culprit}: {error}");
+    let is_explained = error.cause().contains(words) || error.remedy().contains(words);
+    assert!(line.contains(culprit) && is_explained, "{culprit}: {error}");
     assert!(!error.remedy().is_empty());
 }
 

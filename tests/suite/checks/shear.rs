@@ -47,7 +47,7 @@ fn a_support_width_leaves_out_line_loads_but_no_point_load() {
     close(shear("loads = [{ uniform = -60 }]"), 120.0 / v_rd_c(0.0), 1e-6);
 
     let three = ["spans = [4]", "support_width = [300, 300, 300]", "loads = [{ uniform = 60 }]"];
-    assert_refused(&member(&beam_of_500(), &three), "support_width", "2");
+    assert_refused(&member(&beam_of_500(), &three), "support_width", "for 2 supports");
 }
 
 /// Examples V.2.1 and V.1.1 of Krakovsky's guide to SP 52-101-2003, which prints these utilisations.

@@ -30,7 +30,7 @@ fn a_deck_that_cannot_be_analysed_is_refused_at_its_line() {
         traffic = [{ vehicle = 'LM1', carriageway = [-4500, 0] }] | off the deck
         traffic = [{ vehicle = 'LM1', carriageway = [0, 2500] }]  | no room for a lane
         traffic = [{ vehicle = 'LM1', track = 3500 }]         | do not fit
-        traffic = [{ vehicle = 'LM1', share = 0.5 }]          | share";
+        traffic = [{ vehicle = 'LM1', share = 0.5 }]          | unknown key `share`";
     for row in refusals.lines().skip(1) {
         let (keys, words) = row.split_once('|').unwrap();
         assert_refused(&four_tees(&format!("spans = [15]\n{keys}")), keys.trim(), words.trim());

@@ -20,6 +20,7 @@ slab = { thickness = 180, modulus = 34000, clear_span = 1600 }
 /// The tolerance is a share of the largest expected value.
 #[track_caller]
 fn assert_row(found: &[f64], expected: &[f64], tolerance: f64) {
+    assert_eq!(found.len(), expected.len());
     let largest = expected.iter().map(|value| value.abs()).fold(0.0, f64::max);
     for (found, expected) in found.iter().zip(expected) {
         assert!((found - expected).abs() <= tolerance * largest, "{found} against {expected}");

@@ -96,6 +96,7 @@ fn random_floors_pass_when_read_back() {
     run("batch output/floor/designed.toml output/floor/designed.csv --no-plots");
     let designed = read_csv(&folder.join("output/floor/results.csv"));
     let repeated = read_csv(&folder.join("output/designed/results.csv"));
+    assert_eq!([designed.len(), repeated.len()], [seeds.clone().count(); 2]);
     for ((seed, first), second) in seeds.zip(&designed).zip(&repeated) {
         let context = format!("{}\n{}", row(seed), first["message"]);
         assert_eq!(

@@ -156,6 +156,7 @@ fn no_load_of_a_row_is_lost() {
         &model.replace("\"$imposed\"", "\"$imposed * $wall\""),
         "id,shape,spans,height,imposed,wall,tributary_width\nA,slab,4,200,3,,\nB,slab,4,200,-,1,\nC,slab,4,200,3,1,0.5\n",
     );
+    assert_eq!(rows.len(), 3);
     for (row, words) in rows.iter().zip(["is lost", "required", "own strip"]) {
         assert!(row["status"] == "error" && row["message"].contains(words), "{row:?}");
     }

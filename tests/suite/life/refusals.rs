@@ -14,12 +14,24 @@ fn tendons_outside_the_scope_are_refused() {
     refused(TOPPED_SLAB, "tendons = [", given, "force", "jacking_stress");
     refused(GROUTED_BEAM, "duct =", "debonded = 1\nduct =", "debonded", "unbonded");
     refused(TOPPED_SLAB, "bottom = 40", "bottom = 40, debonded = 5", "debonded", "unbonded");
-    refused(GROUTED_BEAM, "duct = 60", "", "tendons", "duct");
-    refused(GROUTED_BEAM, "duct = 60", "duct = 20", "", "area");
-    refused(TOPPED_SLAB, "diameter = 12.5, ", "", "tendons", "diameter");
+    refused(GROUTED_BEAM, "duct = 60", "", "tendons", "`duct` is missing");
+    refused(GROUTED_BEAM, "duct = 60", "duct = 20", "area", "cannot hold an `area`");
+    refused(TOPPED_SLAB, "diameter = 12.5, ", "", "tendons", "`diameter` is missing");
     refused(TOPPED_SLAB, "bottom = 40", "bottom = 290", "tendons", "outside");
-    refused(TOPPED_SLAB, "bottom = 40", "bottom = 40, friction = 0.2", "friction", "friction");
-    refused(SP63_SLAB, "bottom = 30", "bottom = 30, relaxation = 2", "relaxation", "relaxation");
+    refused(
+        TOPPED_SLAB,
+        "bottom = 40",
+        "bottom = 40, friction = 0.2",
+        "friction",
+        "`friction` does not apply",
+    );
+    refused(
+        SP63_SLAB,
+        "bottom = 30",
+        "bottom = 30, relaxation = 2",
+        "relaxation",
+        "`relaxation` does not apply",
+    );
 }
 
 #[test]
@@ -39,7 +51,7 @@ fn a_history_needs_its_ages_its_strength_and_its_sustained_loads() {
     let table = "[beam.prestressing]";
     refused(TOPPED_SLAB, "transfer_strength = 30", "", table, "transfer_strength");
     refused(GROUTED_BEAM, "transfer_age = 14", "", table, "transfer_age");
-    refused(TOPPED_SLAB, "loading_age = 60", "loading_age = 0.5", "loading_age", "");
+    refused(TOPPED_SLAB, "loading_age = 60", "loading_age = 0.5", "loading_age", "from 1 to");
     refused(SP63_SLAB, "transfer_strength = 20", "transfer_strength = 14", "transfer_", "15 MPa");
     refused(SP63_SLAB, "\"long-term\"", "'service'", table, "long-term");
     refused(SP63_SLAB, "heat =", "sustained = 'uls'\nheat =", "sustained", "not long-term");
@@ -78,6 +90,6 @@ fn a_topping_needs_a_history_and_one_simple_span() {
         "uniform = 24",
         "stage = 'transfer', uniform = 24",
         "stage",
-        "",
+        "needs tendons",
     );
 }

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use super::running::*;
+use crate::random::setting;
 
 /// A column of the table. Its values are those of the members in turn, in the usual unit.
 struct ScheduledQuantity {
@@ -179,8 +180,7 @@ impl RandomTable<'_> {
 #[test]
 fn every_layout_gives_the_same_results() {
     let expected = ScheduleRun::of(PLAIN.as_bytes()).outcomes();
-    let count = std::env::var("FERROSPAN_SAMPLE").map_or(100, |count| count.parse().unwrap());
-    for seed in 0..count {
+    for seed in 0..100 * setting("FERROSPAN_SAMPLE", 1) {
         let mut random = Rng::with_seed(seed);
         let format = random.usize(..EVERY_FORMAT.len());
         let is_workbook = format < WORKBOOKS.len();
