@@ -61,7 +61,7 @@ pub(crate) enum DoubtCause {
     UnusedColumn,
     /// The cell is the heading of an unused column that holds a load, as the parameter does.
     UnusedLoad,
-    /// The cell is the heading of an unused column whose numbers may be loads, like the parameter.
+    /// The cell is the heading of an unused column whose numbers may be sizes, or loads like the parameter.
     UnusedNumbers,
     /// The cell is a title or a note that gives a value, and the parameter is at its default.
     ValueOutsideColumns,

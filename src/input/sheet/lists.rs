@@ -1,5 +1,6 @@
 //! The items of a list that is typed into one cell.
 
+use super::folding::narrow;
 use crate::input::syntax::units;
 
 /// The most items that `3x6` and its like may unfold to.
@@ -61,15 +62,20 @@ impl ListStyle {
     }
 }
 
-/// Whether a list has an empty place before its last item, as `6;;6` has. Reading passes over it.
+/// Whether a list has an empty place before its last item, as `6;;6` has, or an empty line. Reading
+/// passes over it.
 pub(crate) fn has_gap(cell: &str) -> bool {
-    let text = cell.trim_start_matches(['[', '(']).trim_end_matches([']', ')']);
-    [';', '|', '+', ','].into_iter().any(|mark| {
+    fn skips_one<'a>(items: impl Iterator<Item = &'a str>) -> bool {
+        items.map(str::trim).skip_while(|item| !item.is_empty()).any(|item| !item.is_empty())
+    }
+    let plain = narrow(cell);
+    let text = plain.trim_start_matches(['[', '(']).trim_end_matches([']', ')']);
+    let has_gap_between = |mark: char| {
         // These may also start a number.
         let may_lead = matches!(mark, '+' | ',');
-        let items = text.split(mark).map(str::trim).skip(usize::from(may_lead));
-        items.skip_while(|item| !item.is_empty()).any(|item| !item.is_empty())
-    })
+        skips_one(text.split(mark).skip(usize::from(may_lead)))
+    };
+    skips_one(cell.lines()) || [';', '|', '+', ','].into_iter().any(has_gap_between)
 }
 
 /// Writes each sign of multiplication between two numbers as `×`, with no spaces around it.

@@ -1,14 +1,13 @@
 //! The columns of one table of a schedule, and the parameters that they set.
 
+use super::carried::CarriedKind;
 use super::claims::claims;
 use super::column_unit::ColumnUnit;
-use super::labels::is_label;
 use super::likeness::HeadingWords;
 use super::stack::{ColumnClaim, HeadingStack, quote, stacks};
 use super::vocabulary::Vocabulary;
-use crate::input::sheet::marks::opens_note;
 use crate::input::sheet::{CellContent, Heading, Row, SheetFrame};
-use crate::input::syntax::{Complaint, nearest, units};
+use crate::input::syntax::{Complaint, nearest};
 use crate::notes::{QuotedCell, ScheduleWarning, Warning};
 
 /// The columns that give one parameter: one, or one for each item of a list.
@@ -39,10 +38,7 @@ pub(super) struct CarriedColumn {
     pub cell: QuotedCell,
     /// The parameters that it may be meant for.
     pub near: Vec<usize>,
-    /// If it seems to be a load, a parameter that is one too.
-    pub load: Option<usize>,
-    /// Whether neither a unit nor its words tell what its numbers are.
-    pub is_unexplained: bool,
+    pub kind: CarriedKind,
 }
 
 /// What the header of one table says.
@@ -208,8 +204,7 @@ impl TableColumns {
         }
         let heading = row.cell(index).to_owned();
         let mut near = Vec::new();
-        let mut load = None;
-        let mut is_unexplained = false;
+        let mut kind = CarriedKind::Harmless;
         if Some(index) != self.naming_column {
             let words = HeadingWords::new(&stack.words());
             let parameters = &vocabulary.parameters;
@@ -220,10 +215,7 @@ impl TableColumns {
             near.extend(
                 (0..parameters.len()).filter(|&index| is_unread || is_near(&parameters[index])),
             );
-            load = parameters.iter().position(|parameter| words.may_be_load(unit, parameter));
-            is_unexplained = !(unit.is_some_and(units::is_unit)
-                || is_label(&stack.words())
-                || opens_note(&heading));
+            kind = CarriedKind::of(&heading, &stack.words(), unit, parameters);
             let names = near.iter().map(|&index| parameters[index].name.as_str());
             let nearest = nearest(&Heading::key(&vocabulary.caption(&heading).name), names);
             warnings.push(Warning::UnmatchedColumn {
@@ -236,8 +228,7 @@ impl TableColumns {
             heading,
             cell: quote(frame, row, index),
             near,
-            load,
-            is_unexplained,
+            kind,
         });
     }
 }

@@ -1,5 +1,6 @@
 //! Reasons to think that a member is not what its sheet shows.
 
+use super::carried::CarriedKind;
 use super::columns::{CarriedColumn, Setting};
 use super::mentions::given_parameters;
 use super::stack::quote;
@@ -55,7 +56,7 @@ impl DoubtSearch<'_> {
             if let Some(&parameter) = column.near.iter().find(|&&parameter| !is_shown(parameter)) {
                 self.add(column.cell.clone(), parameter, DoubtCause::UnusedColumn);
             } else if self.vocabulary.is_of_floor {
-                self.unused_load(column);
+                self.unused_value(column);
             }
         }
         for column in
@@ -81,18 +82,15 @@ impl DoubtSearch<'_> {
         }
     }
 
-    /// A column that is not read holds a number other than 0, which is a load or may be one.
-    fn unused_load(&mut self, column: &CarriedColumn) {
-        let cell = self.row.shown(column.index);
-        if !cell.contains(|digit| ('1'..='9').contains(&digit)) {
+    /// A column that is not read gives a value, which is a load or may matter as much.
+    fn unused_value(&mut self, column: &CarriedColumn) {
+        if !column.kind.gives_value(self.row.shown(column.index)) {
             return;
         }
-        if let Some(load) = column.load {
-            self.add(column.cell.clone(), load, DoubtCause::UnusedLoad);
-        } else if column.is_unexplained
-            && is_numeric(cell)
-            && let Some(load) = self.vocabulary.parameters.iter().position(KnownParameter::is_load)
-        {
+        let mut parameters = self.vocabulary.parameters.iter();
+        if let CarriedKind::Load { parameter } = column.kind {
+            self.add(column.cell.clone(), parameter, DoubtCause::UnusedLoad);
+        } else if let Some(load) = parameters.position(KnownParameter::is_load) {
             self.add(column.cell.clone(), load, DoubtCause::UnusedNumbers);
         }
     }

@@ -18,6 +18,8 @@ const SYNONYMS: &[&[&str]] = &[
     &["diameter", "dia", "ø", "диаметр"],
     &["bars", "rebar", "reinforcement", "арматур", "стержн"],
     &["cover", "защитн"],
+    &["overhang", "cantilever", "console", "консол", "вылет"],
+    &["category", "occupancy", "use", "usage", "категори", "назначени"],
     &["loss", "corrosion", "коррози", "потер"],
 ];
 

@@ -4,6 +4,7 @@
 //! `header_rows` finds the headers, `columns` reads each, `row_kind` sorts the rows under it, and
 //! `member` turns a row into a model, with its `doubts`.
 
+mod carried;
 mod claims;
 mod column_unit;
 mod columns;

@@ -156,7 +156,7 @@ impl<'a> HeadingStack<'a> {
     /// Every word over the column, but for its units.
     pub(super) fn words(&self) -> String {
         let words = |cell: &HeaderCell| match &cell.caption.unit {
-            Some(unit) => cell.row.cell(cell.origin).replace(unit.as_str(), " "),
+            Some(unit) => without_word(cell.row.cell(cell.origin), unit),
             None => cell.row.cell(cell.origin).into(),
         };
         let cells =
@@ -229,4 +229,17 @@ fn is_item_label(name: &str) -> bool {
     name.contains(char::is_numeric)
         || are_axes
         || words.iter().any(|word| PLACE_WORDS.contains(&word.as_str()))
+}
+
+/// A text without a `word` where that stands alone, and not within others as `m` does in `Camber (m)`.
+fn without_word(text: &str, word: &str) -> String {
+    let mut pieces = text.split(word);
+    let mut kept = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let is_within =
+            kept.ends_with(char::is_alphabetic) || piece.starts_with(char::is_alphabetic);
+        kept += if is_within { word } else { " " };
+        kept += piece;
+    }
+    kept
 }

@@ -65,10 +65,10 @@ pub(crate) fn doubt(doubt: &Doubt) -> Wording {
             "— заголовок непрочитанной нагрузки; включите её в нагрузку модели, например в `{parameter}`, и удалите столбец",
             parameter),
         DoubtCause::UnusedNumbers => say!(
-            "heads numbers that are not read; if they are a load, add it to one of the model, such as `{parameter}`, and \
-             remove the column; if not, start the heading with \"Note\"",
-            "— заголовок непрочитанных чисел; если это нагрузка, включите её в нагрузку модели, например в `{parameter}`, \
-             и удалите столбец; если нет, начните заголовок со слова «Прим.»",
+            "heads numbers that are not read; if they load or change the member, put that into a column of the model, such \
+             as `{parameter}`, and remove this one; if not, start the heading with \"Note\"",
+            "— заголовок непрочитанных чисел; если это нагрузка или размер элемента, учтите их в столбце модели, например \
+             в `{parameter}`, а этот удалите; если нет, начните заголовок со слова «Прим.»",
             parameter),
         DoubtCause::ValueOutsideColumns => say!(
             "seems to give `{parameter}`, which is left at its default; give it a column",
