@@ -58,7 +58,7 @@ impl<'a> Block<'a> {
             let key = self.key(name);
             let remedy = format!("add `{name} = ...`, {}. {}", key.kind.describe(), key.help);
             let cause = format!("`{name}` is missing from {}", self.whole.label());
-            self.whole.fault(cause, remedy).for_want_of(key.name)
+            self.whole.fault(cause, remedy).for_want_of(key.name, None)
         })
     }
 

@@ -20,6 +20,14 @@ impl Complaint {
     }
 }
 
+/// A key whose absence is the cause of a fault.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct MissingKey {
+    pub name: &'static str,
+    /// What it is needed for, if that is not plain.
+    pub purpose: Option<&'static str>,
+}
+
 /// What is wrong at one place.
 #[derive(Debug, Clone)]
 pub(crate) enum Fault {
@@ -28,7 +36,7 @@ pub(crate) enum Fault {
         cause: String,
         remedy: String,
         /// The key whose absence is the cause, if that is so.
-        missing_key: Option<&'static str>,
+        missing_key: Option<MissingKey>,
     },
     /// In another file, which the model refers to.
     Elsewhere(InputError),
@@ -41,9 +49,9 @@ impl Fault {
 
     /// The fault as one that comes from the absence of a key, in its table or in one around that.
     #[must_use]
-    pub(crate) fn for_want_of(mut self, key: &'static str) -> Self {
+    pub(crate) fn for_want_of(mut self, name: &'static str, purpose: Option<&'static str>) -> Self {
         if let Self::At { missing_key, .. } = &mut self {
-            *missing_key = Some(key);
+            *missing_key = Some(MissingKey { name, purpose });
         }
         self
     }

@@ -12,6 +12,8 @@ use crate::model::materials::warn_of_unit_weights;
 use crate::model::shapes::{self, ShapeKind};
 use crate::notes::{FloorAssumption, FloorWarning, Notes};
 
+const SLAB_WEIGHT: &str = "the weight of its slab (the width of the flange, if it stands alone)";
+
 /// The concrete of a length of the member, as `of` divides it.
 #[derive(Clone, Copy)]
 pub(super) struct Weighed {
@@ -86,7 +88,7 @@ impl LoadExpander<'_> {
                 let intensity = if pressure == 0.0 {
                     0.0
                 } else {
-                    pressure * self.tributary_width(field, notes)?
+                    pressure * self.tributary_width(field, "its area loads", notes)?
                 };
                 plain.loads.push(uniform(field, intensity));
             } else if kind == "self_weight" && (self.is_described || load.has("of")) {
@@ -120,11 +122,17 @@ impl LoadExpander<'_> {
         Ok(plain)
     }
 
-    fn tributary_width(&self, load: Field, notes: &mut Notes) -> Result<f64, Fault> {
+    fn tributary_width(
+        &self,
+        load: Field,
+        purpose: &'static str,
+        notes: &mut Notes,
+    ) -> Result<f64, Fault> {
         let width = self.tributary_width.ok_or_else(|| {
-            let cause = "this load needs the width of floor that the member carries";
+            let cause =
+                format!("the width of floor that the member carries is needed for {purpose}");
             let remedy = "give `tributary_width` in m in [beam], or the load as `uniform` in kN/m";
-            load.fault(cause, remedy).for_want_of("tributary_width")
+            load.fault(cause, remedy).for_want_of("tributary_width", Some(purpose))
         })?;
         notes.assume(FloorAssumption::TributaryWidth(width).into());
         Ok(width)
@@ -157,7 +165,10 @@ impl LoadExpander<'_> {
             let area = match part {
                 Some("web") => length.web_area,
                 Some(_) if length.flange_thickness == 0.0 => continue,
-                Some(_) => length.flange_thickness * self.tributary_width(load.whole, notes)?,
+                Some(_) => {
+                    length.flange_thickness
+                        * self.tributary_width(load.whole, SLAB_WEIGHT, notes)?
+                }
                 None => length.typed_area.ok_or_else(|| {
                     let cause =
                         "a flange of effective width is not all the slab that the member carries";

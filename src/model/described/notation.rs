@@ -18,6 +18,8 @@ const LONGEST: f64 = 99.0;
 /// In lower case, with the Cyrillic letters that look like H and T.
 const SIGNS: &str = "htdø⌀∅φϕфнт";
 const SPACING_WORDS: [&str; 2] = ["@", "шаг"];
+/// They would be taken for the name of a steel.
+const CENTIMETRES: [&str; 2] = ["cm", "см"];
 const EXAMPLES: &str =
     "write bars like 4H20, 2Ø16 + 2Ø20 A500 (1.2 0.8) or H12@150, with ; between the entries";
 
@@ -176,8 +178,14 @@ impl GroupReader<'_> {
         let size = decimal(self.digits()).filter(|&size| bounds.contains(size));
         let unit = ["mm", "мм"].iter().find_map(|unit| after_word(self.rest.trim_start(), unit));
         self.rest = unit.unwrap_or(self.rest);
+        let next_word = self.rest.trim_start().split(|sign: char| !sign.is_alphanumeric()).next();
+        let is_in_cm = next_word.is_some_and(|word| CENTIMETRES.contains(&word));
         let Bounds { least, greatest } = bounds;
-        size.map(|size| size / 1e3).ok_or(format!("a {what} must be from {least} to {greatest} mm"))
+        size.filter(|_| !is_in_cm).map(|size| size / 1e3).ok_or_else(|| {
+            format!(
+                "a {what} must be from {least} to {greatest} mm, and no other unit is read here"
+            )
+        })
     }
 
     /// It runs up to the spacing or the lengths.

@@ -146,9 +146,12 @@ impl Schedule {
     fn explain(&self, table: &MemberTable, row: &Row, fault: Fault) -> String {
         let frame = &table.sheet.frame;
         let address = frame.row_address(row);
-        if let Some(name) = self.empty_parameter(table, row, &fault) {
+        if let Fault::At { place, missing_key: Some(key), .. } = &fault
+            && let Some(name) = self.empty_parameter(table, row, key.name, *place)
+        {
+            let purpose = key.purpose.map(|purpose| format!(" for {purpose}")).unwrap_or_default();
             return format!(
-                "{address}: it gives no `{name}`, which this member needs; give a value in a column of that name"
+                "{address}: it gives no `{name}`, which this member needs{purpose}; give a value in a column of that name"
             );
         }
         let suspects = match &fault {
@@ -172,10 +175,15 @@ impl Schedule {
         }
     }
 
-    /// The optional parameter that a row leaves empty, if the fault is the want of its key.
-    fn empty_parameter(&self, table: &MemberTable, row: &Row, fault: &Fault) -> Option<&str> {
-        let Fault::At { place, missing_key: Some(key), .. } = fault else { return None };
-        let index = self.model.source.parameter_for(key, *place)?;
+    /// The optional parameter for a key that is wanted at a place, if a row leaves it empty.
+    fn empty_parameter(
+        &self,
+        table: &MemberTable,
+        row: &Row,
+        key: &str,
+        place: Place,
+    ) -> Option<&str> {
+        let index = self.model.source.parameter_for(key, place)?;
         let parameter = &self.vocabulary.parameters[index];
         let is_left_out =
             table.columns.setting(index).is_none_or(|setting| setting.is_left_out(row, parameter));
