@@ -12,6 +12,8 @@ pub(crate) enum Caveat {
     Unfactored,
     /// The beam has a strength, but no combination checks it.
     NoStrength,
+    /// A given design strength is above that of its class.
+    RaisedStrength,
     /// A beam or a deck needs bearings that can pull.
     HeldDown,
     /// A span is too short for its depth to be a beam.
@@ -41,9 +43,10 @@ impl Caveat {
         let deck = model.deck.iter().filter(|deck| deck.has_strength(&model.sections));
         let of_loads = beam.chain(deck.map(DeckModel::along)).filter_map(Self::of_loads);
         let of_warnings = notes.warnings.iter().filter_map(|warning| match warning {
-            Warning::Uplift { .. } | Warning::Deck(DeckWarning::Uplift { .. }) => {
-                Some(Self::HeldDown)
-            }
+            Warning::Uplift { .. }
+            | Warning::Tips { .. }
+            | Warning::Deck(DeckWarning::Uplift { .. }) => Some(Self::HeldDown),
+            Warning::DesignAboveClass(_) => Some(Self::RaisedStrength),
             Warning::DeepSpans { .. } => Some(Self::TooDeep),
             Warning::Deck(DeckWarning::LeansOnJoints { .. }) => Some(Self::ShedsLoad),
             Warning::Deck(DeckWarning::TorqueNotChecked { .. }) => Some(Self::TorqueUnchecked),

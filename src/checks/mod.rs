@@ -23,6 +23,7 @@ mod scope;
 mod search;
 mod section;
 mod shear;
+mod stirrup_fit;
 mod strength;
 mod stress_working;
 mod stresses;
@@ -30,6 +31,7 @@ mod subject;
 mod tendon_room;
 #[cfg(test)]
 mod tests;
+mod tipping;
 mod torque_estimate;
 mod torsion;
 mod transfer;
@@ -147,6 +149,10 @@ impl Checks {
             transfer::check(beam, life, &responses.combinations, &mut findings);
             release::check(beam, life, &responses.combinations, &mut findings);
             overstress::warn(beam, life, &mut findings.notes);
+        }
+        if let Some(member) = responses.member(model) {
+            tipping::warn(member, &responses.notes, &mut findings.notes)
+                .map_err(|source| AnalysisError::Beam { name: "equilibrium".into(), source })?;
         }
         torque_estimate::check_length(model, responses, &mut findings);
         scope::check(model, responses, &mut findings);

@@ -15,6 +15,9 @@ pub(super) fn check(model: &Model, responses: &Responses, findings: &mut Finding
     let mut omit = |topic: Topic, reason: Reason, is_omitted: bool| {
         findings.outcomes.extend(is_omitted.then(|| Outcome::omitted(topic, reason)));
     };
+    let is_impossible = |warning: &Warning| matches!(warning, Warning::ImpossibleStrength(_));
+    let has_impossible = model.notes.warnings.iter().any(is_impossible);
+    omit(Topic::TrueMaterials, Reason::ImpossibleStrength, has_impossible);
     let is_compressed =
         model.sections.iter().filter_map(|section| section.reinforced()).any(|section| {
             section.service.axial_force < 0.0

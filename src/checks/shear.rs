@@ -3,10 +3,10 @@
 use super::outcome::worst;
 use super::search::{self, Found};
 use super::strength::{Loading, Resisting};
-use super::{Check, Findings, Outcome, Subject, Topic};
+use super::{Check, Findings, Outcome, Subject, Topic, stirrup_fit};
 use crate::analysis::progress::Pass;
 use crate::basics::{Position, trim};
-use crate::codes::{InclinedUse, ShearUse, Stirrups, Unit, Working};
+use crate::codes::{InclinedUse, ShearUse, Unit, Working};
 use crate::notes::{Assumption, Notes, PrestressAssumption, Reason, Warning};
 
 /// The worst arrangement at one position.
@@ -59,10 +59,7 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Option<f64
     let gaps: Vec<_> =
         places.iter().map(|place| place.is_none().then_some(Reason::NoWeb)).collect();
     findings.outcomes.extend(Outcome::skipped_points(beam.case, &Topic::Shear, &gaps));
-    let misfits = beam.case.member.model.stirrups.iter().filter(|stirrups| !fit(beam, stirrups));
-    findings.outcomes.extend(misfits.map(|stirrups| {
-        Outcome::skipped(beam.case, Topic::Shear, Reason::StirrupsDoNotFit, stirrups.over)
-    }));
+    findings.outcomes.extend(stirrup_fit::misfits(beam));
     note(beam, &places, &mut findings.notes);
 
     // Load that a rule leaves out goes straight to the support, on top of the resistance.
@@ -71,14 +68,6 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) -> Vec<Option<f64
         (place.shear.resistance + force - place.shear.demand).max(0.0)
     };
     places.iter().map(|place| place.as_ref().map(could_carry)).collect()
-}
-
-/// Stirrups that do not are a slip, such as an area for a diameter, which would overrate the web.
-fn fit(beam: &Resisting, stirrups: &Stirrups) -> bool {
-    let section = beam.case.member.reinforced_at(Position::right_of(stirrups.over.middle()));
-    // At the centroid.
-    let width = section.map_or(f64::INFINITY, |section| section.service.profile.width(0.0));
-    stirrups.diameter() <= stirrups.spacing && stirrups.legs as f64 * stirrups.diameter() <= width
 }
 
 fn with_working(beam: &Resisting, place: &WorstShear) -> Option<Check> {

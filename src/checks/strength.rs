@@ -10,7 +10,7 @@ use crate::analysis::main_bars::main_bars;
 use crate::analysis::member::Member;
 use crate::analysis::prestressed_web::{self, StretchedSteel};
 use crate::analysis::progress::{Pass, Progress};
-use crate::basics::Position;
+use crate::basics::{Extent, Position};
 use crate::beam::{Load, Solution};
 use crate::codes::{DesignCode, LoadedWeb, Web, WebZone};
 use crate::model::{Reinforced, State, Stretch, WebStrengths};
@@ -72,6 +72,14 @@ impl<'a> Resisting<'a> {
 
     pub(super) fn asks_for_shear(&self) -> bool {
         !self.webs.is_empty()
+    }
+
+    /// The webs of the slices that a length lies in, by more than rounding.
+    pub(super) fn webs_along(&self, over: Extent) -> &[WebZone] {
+        let tolerance = self.case.member.model.layout.tolerance;
+        let first = self.webs.partition_point(|web| web.over.to <= over.from + tolerance);
+        let end = self.webs.partition_point(|web| web.over.from < over.to - tolerance);
+        &self.webs[first..end.max(first)]
     }
 
     /// The points of the envelope at which an arrangement is checked.

@@ -180,6 +180,8 @@ pub(crate) enum Topic {
     Stability,
     Fire,
     Fatigue,
+    /// The member with design strengths that its materials can have.
+    TrueMaterials,
     /// The member as its schedule shows it, which may differ from the one that was analysed.
     ScheduledMember,
 }

@@ -115,6 +115,9 @@ pub(crate) trait CombinationRules {
     fn category_factors(&self, category: Category, least_area_load: Option<f64>)
     -> CategoryFactors;
 
+    /// The factors on a case that may tip a member over, or hold it down.
+    fn equilibrium_factors(&self, case: &ActionCase) -> CategoryFactors;
+
     fn service_kinds(&self) -> &'static [CombinationKind];
 }
 
@@ -241,4 +244,41 @@ pub(crate) fn generate<'a>(
         }
     }
     combinations
+}
+
+/// The effect of a case without factors, from the parts of it that raise the effect and that lower it.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct SplitEffect {
+    positive: f64,
+    negative: f64,
+}
+
+impl SplitEffect {
+    pub(crate) fn add(&mut self, part: f64) {
+        self.positive += part.max(0.0);
+        self.negative += part.min(0.0);
+    }
+}
+
+/// The least that an effect can be, with each part of a permanent case taking its own factor, and
+/// the worst variable case leading. Imposed loads lie only where they lower it.
+pub(crate) fn least_effect(
+    cases: &[ActionCase],
+    effect_of: impl Fn(&ActionCase) -> SplitEffect,
+) -> f64 {
+    let mut sum = 0.0;
+    let mut more_if_leading: f64 = 0.0;
+    for case in cases {
+        let SplitEffect { positive, negative } = effect_of(case);
+        let CategoryFactors { unfavourable, favourable, accompanying, .. } = case.factors;
+        if case.category.is_permanent() {
+            sum += favourable * positive + unfavourable * negative;
+            continue;
+        }
+        let adverse =
+            if case.category.is_imposed() { negative } else { (positive + negative).min(0.0) };
+        sum += accompanying * unfavourable * adverse;
+        more_if_leading = more_if_leading.min((1.0 - accompanying) * unfavourable * adverse);
+    }
+    sum + more_if_leading
 }

@@ -17,7 +17,9 @@ pub(crate) use floor::{FloorAssumption, FloorWarning};
 pub(crate) use prestress::{Overstress, PrestressAssumption, PrestressWarning};
 pub(crate) use reason::Reason;
 pub(crate) use schedule::{Doubt, DoubtCause, QuotedCell, ScheduleWarning};
-pub(crate) use warning::{GridResult, MaterialProperty, PropertyValue, Warning};
+pub(crate) use warning::{
+    GridResult, MaterialProperty, OverstatedStrength, PropertyValue, Warning,
+};
 
 /// Warnings and assumptions, each once, in the order in which they arose.
 #[derive(Debug, Clone, Default)]

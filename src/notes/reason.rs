@@ -40,8 +40,12 @@ pub(crate) enum Reason {
     BreaksUnderTopping,
     /// Those of one tendon are together wider than the concrete.
     DuctsDoNotFit,
-    /// They overlap each other, or their legs are together wider than the web.
+    /// They, or their legs, leave no room for concrete between them.
     StirrupsDoNotFit,
+    /// The number of their legs is likely to be that of the links.
+    TooManyLegs,
+    /// A given design strength is more than its material can have.
+    ImpossibleStrength,
     /// The section is no rectangle, tee, I or box.
     NoTorsionShape,
     NoClosedStirrups,

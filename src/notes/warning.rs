@@ -66,10 +66,8 @@ pub(crate) enum Warning {
         material: String,
         lowered: Vec<PropertyValue>,
     },
-    DesignAboveService {
-        material: String,
-        key: &'static str,
-    },
+    ImpossibleStrength(OverstatedStrength),
+    DesignAboveClass(OverstatedStrength),
     UnfactoredSteel {
         steel: String,
     },
@@ -154,6 +152,11 @@ pub(crate) enum Warning {
     Uplift {
         combination: String,
         supports: Vec<usize>,
+    },
+    /// Under the factors for static equilibrium, though under no combination.
+    Tips {
+        support: usize,
+        pull: f64,
     },
     DeepSpans {
         spans: Vec<usize>,
@@ -249,4 +252,13 @@ impl From<PrestressWarning> for Warning {
     fn from(warning: PrestressWarning) -> Self {
         Self::Prestress(warning)
     }
+}
+
+/// A design strength that is given above some bound.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct OverstatedStrength {
+    pub material: String,
+    pub key: &'static str,
+    pub given: f64,
+    pub bound: f64,
 }

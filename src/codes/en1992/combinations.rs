@@ -1,7 +1,9 @@
 //! The recommended factors of EN 1990, tables A1.1 and A1.2(B), for expression 6.10.
 
 use super::En1992;
-use crate::codes::combinations::{Category, CategoryFactors, CombinationKind, CombinationRules};
+use crate::codes::combinations::{
+    ActionCase, Category, CategoryFactors, CombinationKind, CombinationRules,
+};
 
 impl CombinationRules for En1992 {
     fn category_factors(&self, category: Category, _: Option<f64>) -> CategoryFactors {
@@ -20,6 +22,15 @@ impl CombinationRules for En1992 {
             Category::Roof => variable(0.0, 0.0, 0.0),
             Category::Snow => variable(0.5, 0.2, 0.0),
             Category::Wind => variable(0.6, 0.2, 0.0),
+        }
+    }
+
+    /// Table A1.2(A), from memory.
+    fn equilibrium_factors(&self, case: &ActionCase) -> CategoryFactors {
+        if case.category.is_permanent() {
+            CategoryFactors::permanent(1.1, 0.9)
+        } else {
+            case.factors
         }
     }
 

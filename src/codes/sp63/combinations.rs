@@ -1,7 +1,9 @@
 //! The factors of SP 20.13330, most of them from memory.
 
 use super::Sp63;
-use crate::codes::combinations::{Category, CategoryFactors, CombinationKind, CombinationRules};
+use crate::codes::combinations::{
+    ActionCase, Category, CategoryFactors, CombinationKind, CombinationRules,
+};
 
 /// An imposed load below this, in Pa, takes the greater factor (8.2.2).
 const LIGHT_LOAD: f64 = 2e3 * (1.0 - 1e-9);
@@ -31,6 +33,11 @@ impl CombinationRules for Sp63 {
             Category::Snow => variable(1.4, 0.5),
             Category::Wind => variable(1.4, 0.0),
         }
+    }
+
+    /// They are those for strength, with 0.9 on the weight that holds a member down.
+    fn equilibrium_factors(&self, case: &ActionCase) -> CategoryFactors {
+        case.factors
     }
 
     fn service_kinds(&self) -> &'static [CombinationKind] {

@@ -41,6 +41,7 @@ use super::materials::Materials;
 use super::{SectionKind, SectionModel, State};
 use crate::basics::{Extent, Position};
 use crate::beam::{Layout, Settings, Solver};
+use crate::codes::combinations::ActionCase;
 use crate::codes::{Basis, Code, Environment, Stirrups};
 use crate::input::syntax::{Block, Fault, Field, Value};
 use crate::notes::{Assumption, Notes};
@@ -85,6 +86,10 @@ pub(crate) struct BeamModel {
     pub checks_detailing: bool,
     /// Whether `cases` has made combinations.
     pub has_generated_combinations: bool,
+    /// Those cases, with their factors for static equilibrium.
+    pub equilibrium_cases: Vec<ActionCase>,
+    /// Whether the stirrups were typed as on a drawing, where a number may count links.
+    pub has_stirrup_notation: bool,
     /// The member as it was typed, if its section has `cover`.
     pub description: Option<Arc<Description>>,
 }
@@ -185,7 +190,8 @@ pub(super) fn read(
 
     let deflections = deflection::read(&block, &layout, &stretches, sections, usual_code, notes)?;
     let settings = settings::read(&block, &layout, deflections.limits, notes)?;
-    warn_of_short_spans(&layout, &stretches, sections, notes);
+    let support_widths = support_widths::read(&block, &layout)?;
+    warn_of_short_spans(&layout, &support_widths, &stretches, sections, notes);
     // Where a group of a described member stops, those that go on may stand to one side.
     if origin.description.is_none() {
         warn_of_bars_on_one_side(&stretches, sections, notes);
@@ -221,12 +227,14 @@ pub(super) fn read(
         crack_width_limit: block.maybe("crack_width_limit", crack_width_limit)?,
         has_default_combinations: block.items("combinations")?.is_empty(),
         deflection_bases: deflections.bases,
-        support_widths: support_widths::read(&block, &layout)?,
+        support_widths,
         checks_shear: block.has("stirrups"),
         checks_detailing: block
             .maybe("detailing", Field::flag)?
             .unwrap_or(origin.description.is_some()),
         has_generated_combinations: origin.has_generated_combinations,
+        equilibrium_cases: origin.equilibrium_cases,
+        has_stirrup_notation: origin.has_stirrup_notation,
         description: origin.description,
         has_levers: has_lever(&block, "loads")? || has_lever(&block, "traffic")?,
         layout,

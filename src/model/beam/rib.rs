@@ -34,14 +34,15 @@ impl RibReader<'_> {
     ) -> Result<BeamModel, Fault> {
         let names: Vec<&str> = self.sections.iter().map(|section| section.name.as_str()).collect();
         let stretches = stretches::between(usual, zones, layout, &names)?;
-        warn_of_short_spans(layout, &stretches, self.sections, notes);
+        let support_widths = support_widths::read(self.deck, layout)?;
+        warn_of_short_spans(layout, &support_widths, &stretches, self.sections, notes);
         let stirrups = self.stirrups(stirrups, layout, &stretches, notes)?;
         let code = self.materials.code.unwrap_or(Code::USUAL);
         let limits = deflection::read(self.deck, layout, &stretches, self.sections, code, notes)?;
         Ok(BeamModel {
             settings: Settings { deflection_limits: limits.limits, ..Settings::default() },
             deflection_bases: limits.bases,
-            support_widths: support_widths::read(self.deck, layout)?,
+            support_widths,
             ..self.bare(layout, stretches, stirrups)?
         })
     }
@@ -103,6 +104,8 @@ impl RibReader<'_> {
             inclined_cracks: None,
             checks_detailing: false,
             has_generated_combinations: false,
+            equilibrium_cases: Vec::new(),
+            has_stirrup_notation: false,
             description: None,
         })
     }

@@ -13,9 +13,11 @@ pub(super) fn warn_of_compression(sections: &[&SectionModel], notes: &mut Notes)
     }
 }
 
-/// Plane sections do not stay plane in a span under three times its depth.
+/// Plane sections do not stay plane in a span under three times its depth, between the faces of
+/// its supports.
 pub(super) fn warn_of_short_spans(
     layout: &Layout,
+    support_widths: &[f64],
     stretches: &[Stretch],
     sections: &[SectionModel],
     notes: &mut Notes,
@@ -24,8 +26,11 @@ pub(super) fn warn_of_short_spans(
         let mut within = stretches
             .iter()
             .filter(|stretch| stretch.over.overlap(layout.span(span)).length() > 0.0);
+        let bay = layout.bay(span);
+        let half_width = |end: Option<usize>| end.map_or(0.0, |end| support_widths[end] / 2.0);
+        let clear = bay.over.length() - half_width(bay.left) - half_width(bay.right);
         // An overhang counts with twice its length.
-        let length = layout.bay_length(span) * if layout.is_overhang(span) { 2.0 } else { 1.0 };
+        let length = clear * if layout.is_overhang(span) { 2.0 } else { 1.0 };
         within.any(|stretch| {
             sections[stretch.section]
                 .height()

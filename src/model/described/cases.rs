@@ -29,14 +29,20 @@ struct AreaLoad {
     intensity: f64,
 }
 
-/// The combinations that a beam lists, after those that its `cases` generate and it does not replace.
-pub(super) fn combinations(
+pub(super) struct CombinedCases {
+    /// Those that the beam lists, after those that its `cases` generate and it does not replace.
+    pub combinations: Node,
+    /// The cases, with their factors for static equilibrium.
+    pub equilibrium_cases: Vec<ActionCase>,
+}
+
+pub(super) fn combine(
     beam: &Block,
     given: Field,
     layout: &Layout,
     code: Code,
     notes: &mut Notes,
-) -> Result<Node, Fault> {
+) -> Result<CombinedCases, Fault> {
     if !beam.items("traffic")?.is_empty() {
         let cause = "`cases` makes the combinations of a building, and this beam has traffic";
         return Err(given.fault(cause, "remove `cases`, and list the `combinations`"));
@@ -75,8 +81,13 @@ pub(super) fn combinations(
         table => table,
     });
     let all = given.place().list(tables.chain(listed.iter().map(|field| field.node().clone())));
+    let for_equilibrium = |case: &ActionCase| ActionCase {
+        factors: code.rules().equilibrium_factors(case),
+        ..case.clone()
+    };
+    let equilibrium_cases = cases.iter().map(for_equilibrium).collect();
     notes.assume(FloorAssumption::Combinations { code, cases }.into());
-    Ok(all)
+    Ok(CombinedCases { combinations: all, equilibrium_cases })
 }
 
 fn loaded_cases<'a>(beam: &Block<'a>, layout: &Layout) -> Result<Vec<LoadedCase<'a>>, Fault> {

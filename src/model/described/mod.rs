@@ -35,6 +35,7 @@ use super::materials::Materials;
 use super::shapes::{self, FloorShape};
 use crate::beam::Layout;
 use crate::codes::Code;
+use crate::codes::combinations::ActionCase;
 use crate::input::syntax::{Block, Fault, Field, Node, Value};
 use crate::notes::{Assumption, FloorWarning, Notes};
 use description::DescribingTables;
@@ -50,6 +51,8 @@ const EXPANDED_KEYS: [&str; 6] =
 pub(super) struct BeamOrigin {
     pub description: Option<Arc<Description>>,
     pub has_generated_combinations: bool,
+    pub equilibrium_cases: Vec<ActionCase>,
+    pub has_stirrup_notation: bool,
 }
 
 #[derive(Default)]
@@ -85,7 +88,8 @@ pub(super) fn expand(
     let stirrups =
         GivenStirrups::read(&beam, &layout, &bearings, section.maybe("steel", Field::text)?)?;
     let is_described = section.has("cover");
-    if !stirrups.entries.is_empty() && (is_described || beam.has("stirrups")) {
+    let has_stirrup_notation = !stirrups.entries.is_empty();
+    if has_stirrup_notation && (is_described || beam.has("stirrups")) {
         let place = beam.get("stirrups").unwrap_or(typed_beam).place();
         plain_beam
             .set("stirrups", place.list(stirrups.zones.iter().map(|zone| zone.to_table(place))));
@@ -110,12 +114,15 @@ pub(super) fn expand(
     beam.get("loads")
         .into_iter()
         .for_each(|typed| plain_beam.set("loads", typed.place().list(loads.loads.clone())));
+    let mut equilibrium_cases = Vec::new();
     if let Some(cases) = beam.get("cases") {
         let code = match section.get("concrete") {
             Some(concrete) => materials.concrete(concrete, notes)?.recipe.code,
             None => materials.code.unwrap_or(Code::USUAL),
         };
-        plain_beam.set("combinations", cases::combinations(&beam, cases, &layout, code, notes)?);
+        let combined = cases::combine(&beam, cases, &layout, code, notes)?;
+        plain_beam.set("combinations", combined.combinations);
+        equilibrium_cases = combined.equilibrium_cases;
     }
     plain_beam.remove(&EXPANDED_KEYS);
 
@@ -130,6 +137,8 @@ pub(super) fn expand(
     let origin = BeamOrigin {
         description: description.map(Arc::new),
         has_generated_combinations: beam.has("cases"),
+        equilibrium_cases,
+        has_stirrup_notation,
     };
     Ok(Expansion { plain: Some(plain), origin })
 }

@@ -25,6 +25,8 @@ pub(crate) struct ConcreteModel {
     /// Whether it has no class, design strength or partial factor.
     pub(super) is_specimen: bool,
     pub(super) warning: Option<Warning>,
+    /// Of the design strengths that are given too high.
+    pub(super) overstated: Vec<Warning>,
     working_factor: Option<f64>,
     /// Whether γb1 is the code's usual one, for want of a given one.
     pub(super) has_usual_working_factor: bool,
@@ -115,18 +117,11 @@ impl ConcreteModel {
         let name = written.name(class.as_ref().map(|class| class.name.as_str()));
         let lowered = sources.lowered_by(strength);
         let is_derived = class.is_none() || lowered.is_some();
-        let in_service = properties.tensile_strength.max(properties.rated.tensile_strength);
-        let warning = match sources.given.design_tensile_strength {
-            Some(given) if given > in_service => Some(Warning::DesignAboveService {
-                material: name.clone(),
-                key: "design_tensile_strength",
-            }),
-            _ => {
-                lowered.map(|lowered| Warning::WeakerThanClass { material: name.clone(), lowered })
-            }
-        };
+        let warning =
+            lowered.map(|lowered| Warning::WeakerThanClass { material: name.clone(), lowered });
         Ok(Self {
             warning,
+            overstated: sources.overstated(strength, &properties, &name),
             name,
             class,
             is_modulus_derived: is_derived && sources.given.modulus.is_none(),

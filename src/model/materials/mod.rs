@@ -3,6 +3,7 @@
 
 mod concrete;
 mod diagram;
+mod overstated;
 mod properties;
 mod recipe;
 mod steel;
@@ -106,6 +107,7 @@ impl Materials {
     /// The concrete that a field names, for a section whose strength is found.
     pub(super) fn concrete(&self, field: Field, notes: &mut Notes) -> Result<ConcreteModel, Fault> {
         let concrete = self.named_concrete(field, notes)?;
+        concrete.overstated.iter().for_each(|warning| notes.warn(warning.clone()));
         if concrete.is_specimen {
             notes.warn(Warning::TestSpecimen { concrete: concrete.name.clone() });
         }
@@ -161,9 +163,7 @@ impl Materials {
                 SteelModel::read(WrittenMaterial::by_class(field, &names), code, self.edition())?
             }
         };
-        if let Some(warning) = &steel.warning {
-            notes.warn(warning.clone());
-        }
+        steel.warnings.iter().for_each(|warning| notes.warn(warning.clone()));
         notes.assume(steel.assumption());
         self.assume_edition(code, steel.class.as_ref(), notes);
         Ok(steel)

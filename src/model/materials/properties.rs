@@ -4,11 +4,12 @@
 //! code's value at the lesser of the strength and that of the class.
 
 use super::diagram::MeasuredDiagram;
+use super::overstated::GivenStrength;
 use super::written::{WrittenMaterial, those_lowered};
 use crate::basics::Bounds;
 use crate::codes::{Code, ConcreteClass, ConcreteFactors};
 use crate::input::syntax::{Fault, Field};
-use crate::notes::{MaterialProperty, PropertyValue};
+use crate::notes::{MaterialProperty, PropertyValue, Warning};
 
 const PARTIAL_FACTORS: Bounds = Bounds::new(1.0, 3.0);
 const ALPHA_CC: Bounds = Bounds::new(0.5, 1.0);
@@ -152,6 +153,38 @@ impl PropertySources {
             _ => self.code.rules().concrete_at(strength),
         };
         self.factors.partial.map_or(values, |factors| factors.applied_to(values))
+    }
+
+    /// Warnings of the design strengths that are given too high for a `strength` in service.
+    pub(super) fn overstated(
+        &self,
+        strength: f64,
+        properties: &ConcreteProperties,
+        material: &str,
+    ) -> Vec<Warning> {
+        if self.given.design_strength.or(self.given.design_tensile_strength).is_none() {
+            return Vec::new();
+        }
+        let rated = properties.rated;
+        let measured = self.code.rules().concrete_at(strength);
+        let characteristic = measured.characteristic_strength.max(rated.characteristic_strength);
+        let compression = GivenStrength {
+            key: "design_strength",
+            given: self.given.design_strength,
+            usual: self.class.map(|_| rated.design_strength),
+            // Without a class, `strength` may itself be meant as the characteristic one.
+            unfactored: self.class.map_or(strength, |_| characteristic),
+            nominal: self.class.map_or(strength, |class| class.characteristic_strength),
+        };
+        let by_code = measured.tensile_strength.max(rated.tensile_strength);
+        let tension = GivenStrength {
+            key: "design_tensile_strength",
+            given: self.given.design_tensile_strength,
+            usual: self.class.map(|_| rated.design_tensile_strength),
+            unfactored: by_code.max(properties.tensile_strength),
+            nominal: rated.tensile_strength,
+        };
+        [compression, tension].iter().filter_map(|given| given.warning(material)).collect()
     }
 
     /// The values that a strength lowers, if it is below that of the class.

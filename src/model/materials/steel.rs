@@ -1,5 +1,6 @@
 //! A `[steels.NAME]` table, or a class.
 
+use super::overstated::GivenStrength;
 use super::written::{WrittenMaterial, bad_diagram, those_lowered};
 use crate::basics::Bounds;
 use crate::codes::{Code, Edition, NamedClass, State, SteelClass, TendonSteel};
@@ -7,12 +8,14 @@ use crate::input::syntax::Fault;
 use crate::material::Steel;
 use crate::notes::{Assumption, MaterialClass, MaterialProperty, PropertyValue, Warning};
 
+const PARTIAL_FACTORS: Bounds = Bounds::new(1.0, 2.0);
+
 #[derive(Debug, Clone)]
 pub(crate) struct SteelModel {
     pub name: String,
     pub(super) class: Option<MaterialClass>,
     pub values: SteelClass,
-    pub(super) warning: Option<Warning>,
+    pub(super) warnings: Vec<Warning>,
     service: Steel,
     design: Steel,
 }
@@ -31,23 +34,21 @@ impl SteelModel {
         let values = values_at(written, nominal, strength)?;
         let class = found.map(|found| found.class);
         let name = written.name(class.as_ref().map(|class| class.name.as_str()));
-        let mut warning = None;
+        let mut warnings = Vec::new();
         if let Some(nominal) = nominal.filter(|nominal| values.strength < nominal.strength) {
             let as_nominal = values_at(written, Some(nominal), nominal.strength)?;
             let lowered = lowered(code, &values, &as_nominal);
-            warning = Some(Warning::WeakerThanClass { material: name.clone(), lowered });
+            warnings.push(Warning::WeakerThanClass { material: name.clone(), lowered });
         }
         let is_factored =
             ["design_strength", "partial_factor"].iter().any(|key| written.get(key).is_some());
         if class.is_none() && !is_factored {
-            warning = Some(Warning::UnfactoredSteel { steel: name.clone() });
+            warnings.push(Warning::UnfactoredSteel { steel: name.clone() });
         }
-        if values.design_compressive_strength > values.strength {
-            let key = "design_compressive_strength";
-            warning = Some(Warning::DesignAboveService { material: name.clone(), key });
-        }
+        let given = given_strengths(written, code, nominal, &values)?;
+        warnings.extend(given.iter().filter_map(|given| given.warning(&name)));
         Ok(Self {
-            warning,
+            warnings,
             name,
             class,
             values,
@@ -90,7 +91,7 @@ fn values_at(
     class: Option<SteelClass>,
     strength: f64,
 ) -> Result<SteelClass, Fault> {
-    let partial_factor = written.factor("partial_factor", Bounds::new(1.0, 2.0))?;
+    let partial_factor = written.factor("partial_factor", PARTIAL_FACTORS)?;
     let rated = match class {
         Some(class) => class.lowered_to(strength),
         None => SteelClass {
@@ -118,6 +119,39 @@ fn values_at(
         is_weakened: class.is_some_and(is_below),
         ..rated
     })
+}
+
+/// The design strengths that a table may give, beside those that its `class` would.
+fn given_strengths(
+    written: WrittenMaterial,
+    code: Code,
+    class: Option<SteelClass>,
+    values: &SteelClass,
+) -> Result<[GivenStrength; 3], Fault> {
+    let rated = class.map(|class| class.lowered_to(values.strength));
+    let partial_factor = written.factor("partial_factor", PARTIAL_FACTORS)?;
+    let in_tension = |rated: SteelClass| {
+        partial_factor.map_or(rated.design_strength, |factor| rated.strength / factor)
+    };
+    let in_compression = |rated: SteelClass| {
+        rated.compressive_strength_at(values.design_strength).max(rated.design_compressive_strength)
+    };
+    let in_stirrups =
+        |_| code.rules().stirrup_strength(&SteelClass { given_stirrup_strength: None, ..*values });
+    let strength = |key: &'static str, usual: Option<f64>| {
+        Ok::<_, Fault>(GivenStrength {
+            key,
+            given: written.positive(key)?,
+            usual,
+            unfactored: values.strength,
+            nominal: class.map_or(values.strength, |class| class.strength),
+        })
+    };
+    Ok([
+        strength("design_strength", rated.map(in_tension))?,
+        strength("design_compressive_strength", rated.map(in_compression))?,
+        strength("stirrup_strength", rated.map(in_stirrups))?,
+    ])
 }
 
 /// The values that are below those that the steel would have at the strength of its class.

@@ -181,6 +181,10 @@ pub(crate) fn caveat(caveat: Caveat) -> Wording {
             ", but torsion only against a MEAN ESTIMATE",
             ", но кручение — лишь по СРЕДНЕЙ ОЦЕНКЕ"
         ),
+        Caveat::RaisedStrength => say!(
+            ", but with a design strength ABOVE THAT OF ITS CLASS",
+            ", но при расчётном сопротивлении ВЫШЕ, ЧЕМ ПО КЛАССУ"
+        ),
         Caveat::HeldDown => say!(
             ", but only if the bearings HOLD IT DOWN",
             ", но только если опорные части работают НА ОТРЫВ"

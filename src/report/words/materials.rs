@@ -2,7 +2,9 @@
 
 use crate::basics::trim;
 use crate::codes::{ClassOrigin, Code, Compression, Edition, SteelClass};
-use crate::notes::{ConcreteValues, MaterialClass, MaterialProperty, PropertyValue};
+use crate::notes::{
+    ConcreteValues, MaterialClass, MaterialProperty, OverstatedStrength, PropertyValue,
+};
 use crate::report::wording::{Wording, say};
 
 fn standard(code: Code, edition: Edition) -> Wording {
@@ -206,4 +208,26 @@ fn property(property: MaterialProperty) -> Wording {
         }
         MaterialProperty::Modulus => say!("modulus", "модуль упругости"),
     }
+}
+
+#[rustfmt::skip]
+pub(super) fn impossible_strength(strength: &OverstatedStrength) -> Wording {
+    let OverstatedStrength { material, key, given, bound } = strength;
+    say!(
+        "No pass is given: the `{key}` of \"{material}\" is {given}, but even with no partial factor it cannot be above \
+         {bound}. Is it a design value, and in MPa?",
+        "Положительное заключение не выдано: значение `{key}` материала «{material}» равно {given}, а оно не может \
+         превышать {bound} даже без коэффициента надёжности. Расчётное ли это сопротивление и в МПа ли оно задано?",
+        material, key, given = mpa(*given), bound = mpa(*bound))
+}
+
+#[rustfmt::skip]
+pub(super) fn design_above_class(strength: &OverstatedStrength) -> Wording {
+    let OverstatedStrength { material, key, given, bound } = strength;
+    say!(
+        "The `{key}` of \"{material}\" is {given}, above the {bound} that its class gives. Unless tests or an \
+         accidental situation allow that, leave it out: a characteristic strength is no design value.",
+        "Значение `{key}` материала «{material}» равно {given}, что выше {bound} по его классу. Если это не обосновано \
+         испытаниями или особой расчётной ситуацией, уберите его: нормативное сопротивление не является расчётным.",
+        material, key, given = mpa(*given), bound = mpa(*bound))
 }

@@ -30,8 +30,16 @@ pub(crate) fn reason(reason: Reason) -> Wording {
             "нужно задать форму сечения и арматуру"
         ),
         Reason::StirrupsDoNotFit => say!(
-            "the stirrups do not fit: their diameter is more than their spacing, or their legs are wider than the web",
-            "хомуты не помещаются: их диаметр больше шага или ветви вместе шире ребра"
+            "the stirrups do not fit: they, and their legs within the web, need clear gaps of their diameter and at least 20 mm",
+            "хомуты не помещаются: между ними и между их ветвями в ребре нужен просвет не менее диаметра и не менее 20 мм"
+        ),
+        Reason::TooManyLegs => say!(
+            "the number of the stirrups counts their legs across the web, not the links along the span, and is not plausible as legs; for links of two legs, leave it out, as in H8@300",
+            "число перед диаметром хомутов означает ветви в сечении, а не хомуты по длине, и для ветвей оно неправдоподобно; для двухветвевых хомутов не указывайте его: Ø8 шаг 300"
+        ),
+        Reason::ImpossibleStrength => say!(
+            "a given design strength is more than its material can have; see the warnings",
+            "заданное расчётное сопротивление невозможно для этого материала, см. предупреждения"
         ),
         Reason::NoBarSizes => say!(
             "it needs the count and diameter of the bars, not their area alone",
@@ -219,6 +227,9 @@ pub(crate) fn topic(topic: &Topic) -> Wording {
         Topic::Stability => say!("stability", "устойчивость"),
         Topic::Fire => say!("fire", "огнестойкость"),
         Topic::Fatigue => say!("fatigue", "выносливость"),
+        Topic::TrueMaterials => {
+            say!("the member with its true strengths", "элемент с действительными сопротивлениями")
+        }
         Topic::ScheduledMember => say!("the member as scheduled", "элемент по ведомости"),
     }
 }

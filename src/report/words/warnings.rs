@@ -41,10 +41,8 @@ pub(crate) fn warning(warning: &Warning) -> Wording {
             line),
 
         WeakerThanClass { material, lowered } => materials::weaker_than_class(material, lowered),
-        DesignAboveService { material, key } => say!(
-            "The `{key}` of \"{material}\" is above its strength in service, so resistances are too high. Is it in MPa?",
-            "Значение `{key}` материала «{material}» выше нормативного, и несущая способность завышена. Задано ли оно в МПа?",
-            material, key),
+        ImpossibleStrength(strength) => materials::impossible_strength(strength),
+        DesignAboveClass(strength) => materials::design_above_class(strength),
         TestSpecimen { concrete } => say!(
             "Concrete \"{concrete}\" has no class, design_strength or partial_factor, so it is taken as a test \
              specimen: its strengths are unfactored, and its resistances are no design values.",
@@ -163,10 +161,16 @@ pub(crate) fn warning(warning: &Warning) -> Wording {
                 "Сочетание «{combination}»: опоры {supports} работают на отрыв.",
                 combination, supports = enumerated(supports)),
         },
+        Tips { support, pull } => say!(
+            "An overhang tips the beam: support {support} has to hold it down with {pull:.1} kN, under the factors for \
+             static equilibrium (from memory).",
+            "Консоль опрокидывает балку: опора {support} работает на отрыв с усилием {pull:.1} кН при коэффициентах для \
+             расчёта на устойчивость положения (по памяти).",
+            support, pull = pull / 1e3),
         DeepSpans { spans } => say!(
-            "The length of {noun} {spans} is under three times the depth, where plane sections do not stay plane. \
+            "The clear length of {noun} {spans} is under three times the depth, where plane sections do not stay plane. \
              Check it as a deep beam or a corbel, by struts and ties.",
-            "Длина {noun} {spans} меньше трёх высот сечения, и гипотеза плоских сечений неприменима. Нужен расчёт как \
+            "Длина {noun} {spans} в свету меньше трёх высот сечения, и гипотеза плоских сечений неприменима. Нужен расчёт как \
              балки-стенки или короткой консоли, по каркасно-стержневой модели.",
             noun = if spans.len() > 1 { say!("spans", "пролётов") } else { say!("span", "пролёта") },
             spans = enumerated(spans)),

@@ -6,6 +6,7 @@ mod detailing;
 mod expansion;
 mod parameters;
 mod random;
+mod slips;
 mod tables;
 mod verdicts;
 
