@@ -10,6 +10,7 @@ use crate::codes::Unit::{KilonewtonMetre, Megapascal, Millimetre, QuarticMillime
 use crate::codes::{Basis, LimitedStress, Step, Working};
 use crate::model::{BeamModel, LoadStage, State};
 use crate::notes::Reason;
+use crate::section::Bending;
 
 const CONCRETE: Subject = Subject::Stress(StressedPart::Concrete);
 
@@ -85,7 +86,9 @@ fn bending(member: Member, beam: AgeingBeam, slice: usize, place: &PlaceLife) ->
     if precast.elastic().stress(precast.profile.bottom, moment) <= 0.0 {
         return None;
     }
-    let resistance = precast.tables().bottom.map_or(0.0, |table| table.ultimate().moment);
+    // The rows of a prestressed table count from the moment that holds the section straight.
+    let table = precast.table(Bending::Sagging, 0);
+    let resistance = table.map_or(0.0, |table| table.datum + table.ultimate().moment);
     let symbols = beam.rules().symbols();
     let basis = beam.rules().clauses().bending;
     let mut working = Working::kept();
