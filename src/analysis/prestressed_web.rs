@@ -7,7 +7,7 @@ use super::tendon_place::{Crossing, TendonPlace};
 use crate::basics::{Bounds, Extent, Position};
 use crate::beam::LeftRight;
 use crate::codes::{TendonForces, UncrackedWeb, WebAxis, WebTendons, duct_width};
-use crate::model::State;
+use crate::model::{Reinforced, State};
 use crate::section::{Bending, ByFace, ElasticSection};
 
 /// The principal tension is tried at each corner of the section, and at this many steps of its height.
@@ -60,30 +60,61 @@ pub(crate) fn tendons(member: Member, slice: usize, place: &TendonPlace) -> Opti
     let reach = member.model.shear_reach(member.sections);
     let ends = LeftRight { left: Position::right_of(over.from), right: Position::left_of(over.to) }
         .map(|at| SliceEnd::new(member, at, reach));
-    let elastic = elastic_for_shear(place);
-    let fctd = place.section.concrete.design_tensile_strength;
-    let face = |bending: Bending| place.section.service.precast_face(bending);
+    let elastic = AgeingSection::for_shear(place);
     let duct_width = ducts(place);
     let precast = &place.section.precast().strength;
     Some(WebTendons {
         left: ends.left.forces(place),
         right: ends.right.forces(place),
         scatter: place.section.rules().design_scatter(),
-        uncracked_moments: ByFace::from_fn(|bending| elastic.moment_at(face(bending), fctd))
-            .bounds(),
+        uncracked_moments: elastic.uncracked_moments(place.section),
         uncracked: member.model.layout.is_simple_span().then(|| UncrackedWeb {
             lever: 1.0 / precast.profile.shear_flow(0.0),
             area: precast.area(),
-            other_axes: other_axes(place, &elastic, &ends, duct_width),
-            transformed_inertia: elastic.inertia(),
+            other_axes: other_axes(place, &elastic.at_end, &ends, duct_width),
+            transformed_inertia: elastic.at_end.inertia(),
             reach,
         }),
         duct_width,
     })
 }
 
-fn elastic_for_shear(place: &TendonPlace) -> ElasticSection {
-    place.put_into(place.section.service.clone(), State::Service, BondUse::Shear).elastic()
+/// An uncracked section, with what is locked into it at the two ends of its time in service. Creep and
+/// the shrinkage of a topping compress the top of a web, but only after years.
+struct AgeingSection {
+    at_loading: ElasticSection,
+    at_end: ElasticSection,
+    /// What the moment at the loading age has beyond that of a combination.
+    early_moment: f64,
+}
+
+impl AgeingSection {
+    fn for_shear(place: &TendonPlace) -> Self {
+        let elastic = |place: &TendonPlace| {
+            place.put_into(place.section.service.clone(), State::Service, BondUse::Shear).elastic()
+        };
+        let at_end = elastic(place);
+        let loaded = place.at_loading();
+        Self {
+            at_loading: loaded.as_ref().map_or(at_end, elastic),
+            at_end,
+            early_moment: loaded.map_or(0.0, |loaded| loaded.moment_of_age()),
+        }
+    }
+
+    /// At a level under no moment: the lesser of the two ages.
+    fn compression(&self, z: f64) -> f64 {
+        -self.at_loading.stress(z, self.early_moment).max(self.at_end.stress(z, 0.0))
+    }
+
+    /// The sagging moments that leave both faces below fctd at both ages.
+    fn uncracked_moments(&self, section: &Reinforced) -> Bounds {
+        let fctd = section.concrete.design_tensile_strength;
+        let faces = ByFace::from_fn(|bending| section.service.precast_face(bending));
+        let early = faces.map(|z| self.at_loading.moment_at(z, fctd) - self.early_moment);
+        let late = faces.map(|z| self.at_end.moment_at(z, fctd));
+        Bounds::new(early.top.max(late.top), early.bottom.min(late.bottom))
+    }
 }
 
 /// Near an end support the strut reaches the centroid only at that distance, so the prestress is
@@ -115,9 +146,9 @@ impl<'a> SliceEnd<'a> {
     }
 
     /// The stresses of another section do not carry over to the slice's.
-    fn elastic(&self, place: &TendonPlace) -> ElasticSection {
+    fn elastic(&self, place: &TendonPlace) -> AgeingSection {
         let alike = self.there.as_ref().filter(|there| std::ptr::eq(there.section, place.section));
-        elastic_for_shear(alike.unwrap_or(place))
+        AgeingSection::for_shear(alike.unwrap_or(place))
     }
 }
 
@@ -147,7 +178,7 @@ fn other_axes(
             y: elastic.centroid() - z,
             lever: 1.0 / flow,
             width: (width - duct_width).max(0.0),
-            compression: at_ends.map(|end| -end.stress(z, 0.0)),
+            compression: LeftRight::from_fn(|side| at_ends[side].compression(z)),
         })
     };
     let centroid = place.section.precast().service.centroid - section.centroid;

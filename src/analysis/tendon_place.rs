@@ -20,10 +20,20 @@ pub(crate) struct Crossing<'a> {
     pub is_fully_bonded: bool,
 }
 
+/// A member must carry its loads from the day when they arrive. Its stresses drift one way from then
+/// on, so that the worst is at one of these two ages.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Age {
+    Loading,
+    End,
+}
+
 #[derive(Debug, Clone)]
 pub(crate) struct TendonPlace<'a> {
     pub section: &'a Reinforced,
     pub crossings: Vec<Crossing<'a>>,
+    /// Of the history that is locked into its sections.
+    pub age: Age,
     x: f64,
     history: Option<PlaceHistory<'a>>,
 }
@@ -31,7 +41,13 @@ pub(crate) struct TendonPlace<'a> {
 #[derive(Debug, Clone)]
 struct PlaceHistory<'a> {
     life: &'a Life,
-    state: Cow<'a, SliceState>,
+    place: Cow<'a, PlaceLife>,
+}
+
+impl PlaceHistory<'_> {
+    fn state(&self, age: Age) -> &SliceState {
+        self.place.loaded.as_ref().filter(|_| age == Age::Loading).unwrap_or(&self.place.state)
+    }
 }
 
 impl<'a> TendonPlace<'a> {
@@ -48,7 +64,13 @@ impl<'a> TendonPlace<'a> {
             Some(Crossing { index, tendon, height: height(tendon)?, stress, is_fully_bonded: true })
         };
         let crossings: Vec<_> = beam.tendons.iter().enumerate().filter_map(crossing).collect();
-        (!crossings.is_empty()).then_some(Self { section, crossings, x, history: None })
+        (!crossings.is_empty()).then_some(Self {
+            section,
+            crossings,
+            age: Age::End,
+            x,
+            history: None,
+        })
     }
 
     /// A place at the end of its history, even if no tendon crosses it.
@@ -67,11 +89,35 @@ impl<'a> TendonPlace<'a> {
         });
         let crossings = crossings.collect();
         let x = place.at.x;
-        let state = match place {
-            Cow::Borrowed(place) => Cow::Borrowed(&place.state),
-            Cow::Owned(place) => Cow::Owned(place.state),
-        };
-        Self { section, crossings, x, history: Some(PlaceHistory { life, state }) }
+        Self { section, crossings, age: Age::End, x, history: Some(PlaceHistory { life, place }) }
+    }
+
+    /// The same place at the loading age, if its history has one.
+    pub(crate) fn at_loading(&self) -> Option<TendonPlace<'_>> {
+        let history = self.history.as_ref().filter(|history| history.place.loaded.is_some())?;
+        Some(TendonPlace {
+            section: self.section,
+            crossings: self.crossings.clone(),
+            age: Age::Loading,
+            x: self.x,
+            history: Some(PlaceHistory {
+                life: history.life,
+                place: Cow::Borrowed(&history.place),
+            }),
+        })
+    }
+
+    /// What the sagging moment at this age has beyond that of a combination, which is solved at the
+    /// end, in N m. Only a beam with secondary moments has any.
+    pub(crate) fn moment_of_age(&self) -> f64 {
+        let change =
+            |history: &PlaceHistory| history.state(self.age).moment - history.place.state.moment;
+        self.history.as_ref().map_or(0.0, change)
+    }
+
+    /// The sagging moment just after transfer, in N m, if there is a history.
+    pub(crate) fn moment_at_transfer(&self) -> Option<f64> {
+        Some(self.history.as_ref()?.place.at_transfer().moment)
     }
 
     /// The area with which a tendon counts at x, in m².
@@ -110,7 +156,7 @@ impl<'a> TendonPlace<'a> {
             area: self.area(crossing, purpose),
             steel: crossing.tendon.steel.in_state(state),
         };
-        history.state.locked_into(plain, self.crossings.iter().map(tabled))
+        history.state(self.age).locked_into(plain, self.crossings.iter().map(tabled))
     }
 
     /// The section in service, in the short term and with its mean prestress.

@@ -5,6 +5,7 @@ use super::{Check, Findings, Outcome, Subject, Topic, prestressed_cracks};
 use crate::analysis::beam::envelope::EnvelopePoint;
 use crate::analysis::beam::{Case, CombinationResponse};
 use crate::analysis::cracks::CrackingSection;
+use crate::analysis::tendon_place::Age;
 use crate::basics::Position;
 use crate::codes::Unit::{Kilonewton, KilonewtonMetre, Millimetre};
 use crate::codes::{Basis, Code, CrackLoads, CrackWidth, Step, Working};
@@ -45,6 +46,14 @@ struct Cracking<'a> {
     long_term: Vec<&'a CombinationResponse>,
     /// For each of the model's sections that has a shape.
     sections: Vec<Option<CrackingSection<'a>>>,
+    /// Only a prestressed beam is looked at before the end of its life.
+    age: Age,
+}
+
+/// The cracks at one age, and for each point the reason if it lacks a width.
+struct CrackSurvey {
+    profile: CrackProfile,
+    gaps: Vec<Option<Reason>>,
 }
 
 /// One face at one position, with its width and the width that it may have.
@@ -76,21 +85,22 @@ pub(super) fn check(
             combination.precracked,
         ))
     });
-    let cracking = Cracking { case, long_term, sections: sections.collect() };
+    let cracking = Cracking { case, long_term, sections: sections.collect(), age: Age::End };
 
-    let mut gaps = Vec::new();
-    let mut points = Vec::new();
-    for point in &response.forces.envelope {
-        let faces = ByFace::from_fn(|bending| cracking.at(point, bending, &mut Working::skipped()));
-        gaps.push(faces.values().find_map(|face| face.err()));
-        points.push(faces.map(|face| face.ok().flatten()));
-    }
-    let is_complete = gaps.iter().all(Option::is_none);
-    let mut profile = CrackProfile { points, is_complete, limits: cracking.limits() };
+    let CrackSurvey { mut profile, mut gaps } = cracking.survey();
     if member.model.limits_crack_widths(combination) {
-        for subject in [Subject::CrackWidth, Subject::TotalCrackWidth] {
-            findings.outcomes.extend(cracking.governing(&profile, subject).map(Outcome::from));
+        let at_end = cracking.governing(&profile, Subject::CrackWidth);
+        let total = cracking.governing(&profile, Subject::TotalCrackWidth);
+        let mut at_loading = None;
+        if member.life.is_some() {
+            let cracking = Cracking { age: Age::Loading, ..cracking };
+            let early = cracking.survey();
+            gaps.iter_mut().zip(early.gaps).for_each(|(gap, early)| *gap = gap.or(early));
+            let widest = cracking.governing(&early.profile, Subject::CrackWidth);
+            at_loading = widest.and_then(|check| check.if_worse_at_loading(at_end.as_ref()));
         }
+        let checks = [at_end, total, at_loading];
+        findings.outcomes.extend(checks.into_iter().flatten().map(Outcome::from));
         findings.outcomes.extend(Outcome::skipped_points(case, &Topic::CrackWidths, &gaps));
     } else {
         profile.limits.clear();
@@ -112,6 +122,18 @@ pub(super) fn check(
 }
 
 impl Cracking<'_> {
+    fn survey(&self) -> CrackSurvey {
+        let mut gaps = Vec::new();
+        let mut points = Vec::new();
+        for point in &self.case.response.forces.envelope {
+            let faces = ByFace::from_fn(|bending| self.at(point, bending, &mut Working::skipped()));
+            gaps.push(faces.values().find_map(|face| face.err()));
+            points.push(faces.map(|face| face.ok().flatten()));
+        }
+        let is_complete = gaps.iter().all(Option::is_none);
+        CrackSurvey { profile: CrackProfile { points, is_complete, limits: self.limits() }, gaps }
+    }
+
     /// Mk, or the combination's own moment if that is greater, towards a face.
     fn greatest_moment(&self, point: &EnvelopePoint, bending: Bending) -> f64 {
         let moments = point.total.map(|total| total.moment).into_iter().chain([point.moment]);
@@ -180,6 +202,9 @@ impl Cracking<'_> {
     ) -> Result<Option<CrackWidth>, Reason> {
         let Case { member, response, .. } = self.case;
         let loads = self.loads(point, bending);
+        if self.age == Age::Loading {
+            return prestressed_cracks::at_loading(self.case, point.at, bending, loads, working);
+        }
         if let Some(stressed) =
             response.stresses.as_ref().and_then(|stresses| stresses.at(point.at))
         {

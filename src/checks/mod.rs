@@ -148,7 +148,7 @@ impl Checks {
             casting::check(member, beam, life, &mut findings);
             transfer::check(beam, life, &responses.combinations, &mut findings);
             release::check(beam, life, &responses.combinations, &mut findings);
-            overstress::warn(beam, life, &mut findings.notes);
+            overstress::check(beam, life, &mut findings);
         }
         if let Some(member) = responses.member(model) {
             tipping::warn(member, &responses.notes, &mut findings.notes)
@@ -166,6 +166,7 @@ fn check_strength(
     findings: &mut Findings,
 ) -> Result<CombinationChecks, BeamError> {
     let beam = Resisting::new(case, progress);
+    beam.warn_of_lost_web(&mut findings.notes);
     let earlier_outcomes = findings.outcomes.len();
     let checks = resist(&beam, findings);
     let made = &findings.outcomes[earlier_outcomes..];

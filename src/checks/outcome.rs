@@ -89,6 +89,12 @@ impl Check {
         Self { working: working.into_steps(), ..self }
     }
 
+    /// The check as one at the loading age, if it is worse than the same one `at_end` of the life.
+    pub(super) fn if_worse_at_loading(self, at_end: Option<&Self>) -> Option<Self> {
+        let is_worse = self.rounded_utilisation() > at_end.map_or(0.0, Self::rounded_utilisation);
+        is_worse.then(|| Self { subject: Subject::AtLoading(Box::new(self.subject)), ..self })
+    }
+
     /// Above 1 the check fails. Infinite if nothing can be carried, or if a value is no number.
     pub(crate) fn utilisation(&self) -> f64 {
         let utilisation = self.demand / self.limit;

@@ -5,7 +5,8 @@ use crate::analysis::beam::{Case, StressPoint};
 use crate::analysis::ideal::ideal_section;
 use crate::analysis::life::BondUse;
 use crate::analysis::main_bars::main_bars;
-use crate::analysis::tendon_place::{Crossing, TendonPlace};
+use crate::analysis::tendon_place::{Age, Crossing, TendonPlace};
+use crate::basics::Position;
 use crate::codes::Unit::{KilonewtonMetre, Metre, Ratio};
 use crate::codes::{
     BarSizes, Basis, CrackLoads, CrackSteel, CrackTendon, CrackWidth, CrackedFace, MainBars, Step,
@@ -16,6 +17,8 @@ use crate::section::{Bending, Plane, Section};
 
 /// The area of a strand of seven wires over the square of its diameter. A wire or a bar has more.
 const STRAND_FILL: f64 = 0.6;
+/// In N m: the moments at a pin differ by no more.
+const ROUNDING: f64 = 1.0;
 
 /// `None` if the face is whole, or its cracks are closed.
 pub(super) fn at(
@@ -28,10 +31,8 @@ pub(super) fn at(
     let cracking = point.cracking[bending];
     let Some(section) = case.member.reinforced_at(point.at) else { return Ok(None) };
     let rules = section.rules();
-    // All the moments take the secondary one of the worse prestress.
-    let added = case.prestress.map_or(0.0, |prestress| {
-        bending.sign() * prestress.added_secondary_moment(point.at, cracking.scatter)
-    });
+    // All the moments take the secondary one of the worse prestress, at this age.
+    let added = bending.sign() * cracking.added_moment;
     let loads = loads.plus(added);
     let moment = loads.moment();
     working.add(|| {
@@ -46,7 +47,9 @@ pub(super) fn at(
         ])
     });
     let place = cracking.is_cracked().then(|| case.member.tendons_at(point.at));
-    let Some(place) = place.flatten() else { return Ok(None) };
+    let Some(at_end) = place.flatten() else { return Ok(None) };
+    let loaded = at_end.at_loading().filter(|_| point.age == Age::Loading);
+    let place = loaded.as_ref().unwrap_or(&at_end);
     let mut whole = place.scattered(place.in_service(), |_| cracking.scatter);
     let at_crack = whole.with_concretes_of(&ideal_section(section, None));
     if bending == Bending::Hogging {
@@ -59,13 +62,13 @@ pub(super) fn at(
     if plane.at(whole.level_at(0.0, bending)) <= 0.0 {
         return Ok(None);
     }
-    let Some(bars) = steel(&place, &whole, bending, plane, working)? else {
+    let Some(bars) = steel(place, &whole, bending, plane, working)? else {
         // A crack that these loads would not open by themselves ends short of the steel.
         let would_be_whole = match case.combination.precracked {
             true => point.faces[bending].greatest <= whole.concrete.tensile_strength,
             false => greatest <= cracking.moment + added,
         };
-        let is_shallow = would_be_whole && has_steel_near(&place, &whole, bending);
+        let is_shallow = would_be_whole && has_steel_near(place, &whole, bending);
         return if is_shallow { Ok(None) } else { Err(Reason::CrackedPrestress) };
     };
     let face = CrackedFace {
@@ -79,6 +82,29 @@ pub(super) fn at(
     };
     let cracks = rules.crack_width(&face, loads, working).unwrap_or(CrackWidth::UNBOUNDED);
     Ok(Some(cracks).filter(CrackWidth::is_open))
+}
+
+/// Likewise at the loading age, if the face is then more stretched than at the end. A crack that the
+/// loads only close is one of transfer, which is not checked.
+pub(super) fn at_loading(
+    case: Case,
+    position: Position,
+    bending: Bending,
+    loads: CrackLoads,
+    working: &mut Working,
+) -> Result<Option<CrackWidth>, Reason> {
+    let may_be_widest = || {
+        let early = case.response.stresses_at_loading.as_ref()?.at(position)?;
+        let late = case.response.stresses.as_ref()?.at(position)?;
+        let cracking = early.cracking[bending];
+        if !cracking.is_cracked() || early.faces[bending].greatest <= late.faces[bending].greatest {
+            return None;
+        }
+        let at_transfer = case.member.tendons_at(position)?.moment_at_transfer()?;
+        let gain = loads.moment() + bending.sign() * (cracking.added_moment - at_transfer);
+        (gain > ROUNDING).then_some(early)
+    };
+    may_be_widest().map_or(Ok(None), |early| at(case, early, bending, loads, working))
 }
 
 fn depth_of(crossing: &Crossing, whole: &Section, bending: Bending) -> f64 {

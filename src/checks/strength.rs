@@ -14,6 +14,7 @@ use crate::basics::{Extent, Position};
 use crate::beam::{Load, Solution};
 use crate::codes::{DesignCode, LoadedWeb, Web, WebZone};
 use crate::model::{Reinforced, State, Stretch, WebStrengths};
+use crate::notes::{Notes, PrestressWarning};
 use crate::section::{Bending, ByFace};
 
 /// In m: the width of a web that its ducts fill, so that it fails with numbers to show.
@@ -80,6 +81,18 @@ impl<'a> Resisting<'a> {
         let first = self.webs.partition_point(|web| web.over.to <= over.from + tolerance);
         let end = self.webs.partition_point(|web| web.over.from < over.to - tolerance);
         &self.webs[first..end.max(first)]
+    }
+
+    /// At the first place where the ducts leave no web.
+    pub(super) fn warn_of_lost_web(&self, notes: &mut Notes) {
+        let lost = |zone: &WebZone| {
+            let duct_width = zone.tendons.as_ref()?.duct_width;
+            let is_lost = zone.faces.as_ref()?.values().any(|web| web.width <= NO_WEB);
+            is_lost.then_some(PrestressWarning::NoWebLeft { x: zone.over.from, duct_width })
+        };
+        if let Some(warning) = self.webs.iter().find_map(lost) {
+            notes.warn(warning.into());
+        }
     }
 
     /// The points of the envelope at which an arrangement is checked.

@@ -1,9 +1,11 @@
-//! A prestressed member in service: the limits of stress, and decompression.
+//! A prestressed member in service: the limits of stress, and decompression. Each is checked at the end
+//! of its life, and also at the loading age if it is worse then.
 
 use super::outcome::worst;
 use super::subject::StressedPart;
 use super::{Check, Findings, Outcome, Subject, Topic, stress_working};
 use crate::analysis::beam::{Case, FibreStress, ServiceStresses};
+use crate::analysis::tendon_place::Age;
 use crate::codes::Unit::{KilonewtonMetre, Megapascal, Ratio};
 use crate::codes::{Basis, Code, LimitedStress, Step, Working};
 use crate::model::State;
@@ -21,17 +23,26 @@ pub(super) fn check(case: Case, findings: &mut Findings) {
         let omitted = Outcome::omitted(Topic::Decompression, Reason::FailsInBending);
         return findings.outcomes.extend(needs_compression.then_some(omitted));
     };
-    if model.prestressing.is_some() {
-        findings.outcomes.extend(limits(case, stresses).into_iter().flatten().map(Outcome::from));
-    }
-    if needs_compression {
-        let check = stresses.near_tendons.map(|fibre| decompression(case, &fibre));
-        findings.outcomes.extend(check.map(Outcome::from));
-    }
+    let checks_of = |stresses: &ServiceStresses, age: Age| {
+        let has_limits = model.prestressing.is_some();
+        let mut checks = if has_limits { limits(case, stresses, age) } else { Vec::new() };
+        let near_tendons = stresses.near_tendons.filter(|_| needs_compression);
+        checks.push(near_tendons.map(|fibre| decompression(case, &fibre)));
+        checks
+    };
+    let late = checks_of(stresses, Age::End);
+    let early = case.response.stresses_at_loading.iter();
+    let early = early.flat_map(|stresses| checks_of(stresses, Age::Loading)).zip(&late);
+    let worse: Vec<Check> =
+        early.filter_map(|(early, late)| early?.if_worse_at_loading(late.as_ref())).collect();
+    findings.outcomes.extend(late.into_iter().flatten().chain(worse).map(Outcome::from));
     warn_of_decompression(case, stresses, findings);
 }
 
-fn limits(case: Case, stresses: &ServiceStresses) -> Vec<Option<Check>> {
+/// Each part has the same place among them at either age. Two limits are for the end alone: that of
+/// the tendons, which is after their losses, and that of linear creep, which `overstress` tries earlier.
+fn limits(case: Case, stresses: &ServiceStresses, age: Age) -> Vec<Option<Check>> {
+    let at_end_only = |check: Option<Check>| check.filter(|_| age == Age::End);
     let concrete = |limited: fn(f64) -> LimitedStress<'static>| {
         let check = |part: StressedPart, fibre: Option<FibreStress>| {
             fibre.and_then(|fibre| against(case, part, &fibre, limited(fibre.strength)))
@@ -42,7 +53,7 @@ fn limits(case: Case, stresses: &ServiceStresses) -> Vec<Option<Check>> {
         ]
     };
     if case.combination.state == State::LongTerm {
-        return concrete(LimitedStress::SustainedConcrete);
+        return concrete(LimitedStress::SustainedConcrete).into_iter().map(at_end_only).collect();
     }
     if case.combination.is_frequent {
         return Vec::new();
@@ -56,7 +67,7 @@ fn limits(case: Case, stresses: &ServiceStresses) -> Vec<Option<Check>> {
         let part = StressedPart::Tendon { number: index + 1 };
         against(case, part, fibre.as_ref()?, LimitedStress::Tendon(&tendon.grade))
     });
-    checks.push(worst(tendons, Check::utilisation));
+    checks.push(at_end_only(worst(tendons, Check::utilisation)));
     checks
 }
 
@@ -126,7 +137,11 @@ fn warn_of_decompression(case: Case, stresses: &ServiceStresses, findings: &mut 
         _ if model.durability.is_given => None,
         Some(_) if model.durability.environment.is_none() => None,
         Some(_) if !model.limits_crack_widths(case.combination) => None,
-        Some(_) => stresses.near_tendons.filter(|fibre| fibre.stress > 0.0).map(|fibre| fibre.at.x),
+        Some(_) => {
+            let ages = [stresses].into_iter().chain(&case.response.stresses_at_loading);
+            let mut fibres = ages.filter_map(|stresses| stresses.near_tendons);
+            fibres.find(|fibre| fibre.stress > 0.0).map(|fibre| fibre.at.x)
+        }
         None => {
             let nearest = case.response.solved().and_then(|solved| solved.decompression);
             nearest.filter(|nearest| nearest.margin < 0.0).map(|nearest| nearest.x)

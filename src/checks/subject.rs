@@ -86,6 +86,8 @@ pub(crate) enum Subject {
     },
     Stress(StressedPart),
     Decompression,
+    /// Of a prestressed member when its loads arrive, and not at the end of its life.
+    AtLoading(Box<Subject>),
 }
 
 /// Whose stress is held against a limit, and when if not in service. Tendons count from 1.
@@ -115,6 +117,7 @@ impl Subject {
             Self::Detailing(_) => CheckKind::Detailing,
             Self::Stress(_) => CheckKind::Stress,
             Self::Decompression => CheckKind::Decompression,
+            Self::AtLoading(subject) => subject.kind(),
         }
     }
 

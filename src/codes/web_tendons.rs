@@ -37,7 +37,7 @@ pub(crate) struct WebAxis {
     pub lever: f64,
     /// Less what ducts take.
     pub width: f64,
-    /// Under no moment, in Pa, at the two ends of the slice.
+    /// Under no moment and at the age when it is least, in Pa, at the two ends of the slice.
     pub compression: LeftRight,
 }
 
@@ -60,7 +60,7 @@ pub(crate) struct WebTendons {
     pub right: TendonForces,
     /// The forces are 1 ± this times those.
     pub scatter: f64,
-    /// The sagging moments under which the elastic tension of both faces is below fctd.
+    /// The sagging moments under which the elastic tension of both faces is below fctd at every age in service.
     pub uncracked_moments: Bounds,
     /// `None` unless the beam is a single, simply supported span.
     pub uncracked: Option<UncrackedWeb>,

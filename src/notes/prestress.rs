@@ -54,6 +54,8 @@ pub(crate) enum PrestressAssumption {
     ServiceStresses {
         scatter: f64,
     },
+    /// The code knows a loading age.
+    TwoAges,
     Exposure {
         class: &'static str,
         environment: Environment,
@@ -78,8 +80,6 @@ pub(crate) enum PrestressWarning {
     CracksAtTransfer(Overstress),
     CracksWhileAgeing(Overstress),
     ToppingCracks(Overstress),
-    /// With the compression at t1, and the limit of linear creep.
-    CreepNotLinear(Overstress),
     /// A pretensioned member is between 0.6 and 0.7 fck(t0).
     TestsMayJustifyTransfer,
     /// No exposure is given.
@@ -106,6 +106,11 @@ pub(crate) enum PrestressWarning {
     Crowded {
         number: usize,
         x: f64,
+    },
+    /// The width that the rules for shear take off for ducts is all of the web at x.
+    NoWebLeft {
+        x: f64,
+        duct_width: f64,
     },
 }
 

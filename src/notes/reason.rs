@@ -38,7 +38,9 @@ pub(crate) enum Reason {
     CracksUnderTopping,
     CrushedUnderTopping,
     BreaksUnderTopping,
-    /// Those of one tendon are together wider than the concrete.
+    /// At the loading age, the sustained compression is past the limit of linear creep.
+    CreepNotLinear,
+    /// Those at one level, with the legs of the stirrups, are together wider than the concrete.
     DuctsDoNotFit,
     /// They, or their legs, leave no room for concrete between them.
     StirrupsDoNotFit,

@@ -92,7 +92,9 @@ fn add_stresses(
     for (combination, response) in member.model.combinations.iter().zip(responses) {
         if combination.state != State::Strength && response.solved().is_some() {
             let in_service = InService { member, prestress, combination, histories: &histories };
-            response.stresses = Some(in_service.stresses(&response.forces.envelope));
+            let stresses = in_service.stresses(&response.forces.envelope);
+            response.stresses = Some(stresses.at_end);
+            response.stresses_at_loading = Some(stresses.at_loading);
         }
     }
 }

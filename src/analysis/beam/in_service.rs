@@ -1,5 +1,5 @@
 //! Works out the stresses of a prestressed beam in service, with linear concrete and the worse of the
-//! upper and the lower prestress.
+//! upper and the lower prestress, at the loading age and at the end of its life.
 
 use std::sync::Arc;
 
@@ -10,7 +10,7 @@ use super::prestress::PrestressResponse;
 use super::stresses::{FaceCracking, FibreStress, ServiceStresses, StressPoint};
 use crate::analysis::life::BondUse;
 use crate::analysis::member::Member;
-use crate::analysis::tendon_place::TendonPlace;
+use crate::analysis::tendon_place::{Age, TendonPlace};
 use crate::basics::{Bounds, Position};
 use crate::model::{Combination, State};
 use crate::section::{Bending, ByFace, ElasticSection, Layer, Plane, Section};
@@ -31,26 +31,25 @@ pub(super) struct InService<'a> {
     pub histories: &'a [Arc<History>],
 }
 
+pub(super) struct StressesByAge {
+    /// It has no points unless a history has that age.
+    pub at_loading: ServiceStresses,
+    pub at_end: ServiceStresses,
+}
+
 /// A place under one prestress.
 struct Scattered {
     factor: f64,
-    /// What that adds to the secondary moment.
+    /// What that and its age add to the secondary moment.
     moment: f64,
     section: Section,
     elastic: ElasticSection,
 }
 
 impl InService<'_> {
-    pub(super) fn stresses(&self, envelope: &[EnvelopePoint]) -> ServiceStresses {
-        let mut stresses = ServiceStresses {
-            points: Vec::new(),
-            concrete: Bounds::EMPTY,
-            compression: None,
-            topping_compression: None,
-            near_tendons: None,
-            bars: None,
-            tendons: vec![None; self.member.model.tendons.len()],
-        };
+    pub(super) fn stresses(&self, envelope: &[EnvelopePoint]) -> StressesByAge {
+        let mut at_end = ServiceStresses::none(self.member.model.tendons.len());
+        let mut at_loading = at_end.clone();
         // Creep makes new diagrams, which are the same all along a section.
         let mut plain: Vec<Option<Section>> = vec![None; self.member.sections.len()];
         for point in envelope {
@@ -61,9 +60,12 @@ impl InService<'_> {
                 creep::in_state(self.member.model, index, place.section, state)
             });
             let mean = place.put_into(plain.clone(), state, BondUse::Stresses);
-            self.add(&place, point, &mean, &mut stresses);
+            self.add(&place, point, &mean, &mut at_end);
+            if let Some(loaded) = place.at_loading() {
+                self.add(&loaded, point, &loaded.in_service(), &mut at_loading);
+            }
         }
-        stresses
+        StressesByAge { at_loading, at_end }
     }
 
     /// The `mean` section with its prestress lowered, as it is, and raised.
@@ -72,7 +74,7 @@ impl InService<'_> {
         let factors = if scatter > 0.0 { &[1.0 - scatter, 1.0, 1.0 + scatter][..] } else { &[1.0] };
         let scattered = |&factor: &f64| {
             let section = place.scattered(mean.clone(), |_| factor);
-            let moment = self.prestress.added_secondary_moment(at, factor);
+            let moment = self.prestress.added_secondary_moment(at, factor) + place.moment_of_age();
             Scattered { factor, moment, elastic: section.elastic(), section }
         };
         factors.iter().map(scattered).collect()
@@ -85,7 +87,7 @@ impl InService<'_> {
         point: &EnvelopePoint,
         now: &[Scattered],
     ) -> ByFace<FaceCracking> {
-        let short_term = (self.combination.state == State::LongTerm)
+        let short_term = (self.combination.state == State::LongTerm && place.age == Age::End)
             .then(|| self.scatters(place, point.at, &place.in_service()));
         let plain = &place.section.service;
         let strength = match self.combination.precracked {
@@ -101,6 +103,7 @@ impl InService<'_> {
                     * (under.elastic.moment_at(plain.precast_face(bending), strength)
                         - under.moment),
                 scatter: under.factor,
+                added_moment: under.moment,
                 greatest_moment,
             };
             let each = short_term.as_deref().unwrap_or(now).iter().map(cracking);
@@ -152,7 +155,7 @@ impl InService<'_> {
                 add_steel(place, &under.section, plane, fibre, stresses);
             }
         }
-        stresses.points.push(StressPoint { at: point.at, faces, cracking });
+        stresses.points.push(StressPoint { at: point.at, age: place.age, faces, cracking });
     }
 
     fn add_near_tendons(

@@ -37,6 +37,8 @@ pub(crate) struct CombinationResponse {
     pub laws: Vec<Option<Arc<SectionLaw>>>,
     /// In service and in the long term, if the beam has tendons and carries the loads.
     pub stresses: Option<ServiceStresses>,
+    /// Those are at the end of its life. These have points only if its history has a loading age.
+    pub stresses_at_loading: Option<ServiceStresses>,
 }
 
 /// Whether the beam carries a combination.
@@ -150,6 +152,7 @@ impl CombinationResponse {
             history: None,
             laws: Vec::new(),
             stresses: None,
+            stresses_at_loading: None,
         }
     }
 

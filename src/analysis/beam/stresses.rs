@@ -1,5 +1,6 @@
 //! The stresses that a combination causes in a prestressed beam in service.
 
+use crate::analysis::tendon_place::Age;
 use crate::basics::{Bounds, Position};
 use crate::section::{ByFace, ElasticSection};
 
@@ -29,7 +30,9 @@ pub(crate) struct FaceCracking {
     /// The moment of a combination that does it, positive when it stretches that face.
     pub moment: f64,
     pub scatter: f64,
-    /// Likewise, the greatest of this combination and any other in service.
+    /// What that prestress and the age add to the sagging moment of a combination.
+    pub added_moment: f64,
+    /// Like `moment`, the greatest of this combination and any other in service.
     pub greatest_moment: f64,
 }
 
@@ -42,12 +45,13 @@ impl FaceCracking {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct StressPoint {
     pub at: Position,
+    pub age: Age,
     /// Of the precast part, as if it were uncracked.
     pub faces: ByFace<Bounds>,
     pub cracking: ByFace<FaceCracking>,
 }
 
-/// Each stress is that which is greatest beside its strength.
+/// At one age. Each stress is that which is greatest beside its strength.
 #[derive(Debug, Clone)]
 pub(crate) struct ServiceStresses {
     /// Those points of the envelope that are prestressed.
@@ -64,6 +68,19 @@ pub(crate) struct ServiceStresses {
 }
 
 impl ServiceStresses {
+    /// Before any point is looked at.
+    pub(super) fn none(tendon_count: usize) -> Self {
+        Self {
+            points: Vec::new(),
+            concrete: Bounds::EMPTY,
+            compression: None,
+            topping_compression: None,
+            near_tendons: None,
+            bars: None,
+            tendons: vec![None; tendon_count],
+        }
+    }
+
     /// The point at one of the envelope's positions, if that is prestressed.
     pub(crate) fn at(&self, at: Position) -> Option<&StressPoint> {
         let first = self.points.partition_point(|point| point.at.x < at.x);

@@ -136,8 +136,8 @@ pub(crate) struct PlaceLife {
     /// The greatest tension that the precast part has had under sustained loads, in Pa.
     pub greatest_tension: f64,
     pub greatest_topping_tension: f64,
-    /// The greatest compression of the precast part once the sustained loads have arrived.
-    pub loaded_compression: f64,
+    /// At t1, once the sustained loads have arrived; `None` if the code knows no such age.
+    pub loaded: Option<SliceState>,
 }
 
 impl PlaceLife {

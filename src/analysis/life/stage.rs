@@ -184,9 +184,8 @@ impl Stage {
                 let stresses = place.stresses(beam);
                 place.casting = Some(AtCasting { section, moment, added_moment, stresses });
             }
-            Self::Loading => {
-                let stresses = place.stresses(beam);
-                place.loaded_compression = -stresses.bottom.min(stresses.top);
+            Self::Loading if !beam.prestressing.customs.has_second_losses => {
+                place.loaded = Some(place.state.clone());
             }
             _ => {}
         }

@@ -185,6 +185,6 @@ pub(super) fn before_transfer(
         waited_stress: StressPlane::default(),
         greatest_tension: f64::MIN,
         greatest_topping_tension: f64::MIN,
-        loaded_compression: 0.0,
+        loaded: None,
     }
 }

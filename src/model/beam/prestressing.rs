@@ -102,6 +102,9 @@ pub(super) fn read(
     }
     let Works { code, customs, scatter, .. } = *works;
     notes.assume(PrestressAssumption::ServiceStresses { scatter }.into());
+    if !customs.has_second_losses {
+        notes.assume(PrestressAssumption::TwoAges.into());
+    }
     notes.assume(PrestressAssumption::FromMemory(code).into());
     warn_of_missing_weight(parts, notes);
     let is_unlike_bed = production.method != Tensioning::Post && !parts.layout.is_simple_span();

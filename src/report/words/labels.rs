@@ -226,6 +226,13 @@ pub(crate) fn subject(subject: &Subject) -> Wording {
             say!("crack width with short-term loads", "непродолжительное раскрытие трещин")
         }
         Subject::Stress(part) => super::prestress::stressed_part(*part),
+        Subject::AtLoading(what) => {
+            say!(
+                "{what} at the loading age",
+                "{what} в возрасте загружения",
+                what = self::subject(what)
+            )
+        }
         Subject::Bending(_)
         | Subject::Decompression
         | Subject::Shear

@@ -150,6 +150,12 @@ pub(super) fn assumption(assumption: &PrestressAssumption) -> Wording {
                     scatter = short(*scatter)),
                 false => say!("the mean prestress", "среднего усилия обжатия"),
             }),
+        TwoAges => say!(
+            "The stresses of concrete and bars, decompression, cracks and the uncracked web are also tried at the loading \
+             age, with each concrete at the strength of its class. Such a check is listed where it is worse than at the end.",
+            "Напряжения в бетоне и ненапрягаемой арматуре, обжатие, трещины и стенка без трещин проверены также в возрасте \
+             загружения, при прочности каждого бетона по его классу. Такая проверка приводится, если она опаснее, чем в \
+             конце срока службы."),
         Exposure { class, environment, depth } => exposure(class, *environment, *depth),
         CrackWidth => say!(
             "Where the beam is prestressed, a crack's width follows from what its steel has gained since the concrete \
@@ -279,12 +285,6 @@ pub(super) fn warning(warning: &PrestressWarning) -> Wording {
             "Shrinkage and the sustained loads stretch the topping to {found}. It needs bars for its cracks.",
             "От усадки и длительных нагрузок растяжение в монолитном слое достигает {found}. В нём нужна арматура.",
             found = overstress(*found)),
-        CreepNotLinear(found) => say!(
-            "When the sustained loads arrive, the concrete is compressed to {stress} {place}. Above {limit} it creeps \
-             more than the losses and the camber allow for.",
-            "В момент приложения длительных нагрузок сжатие в бетоне достигает {stress} {place}. Выше {limit} ползучесть \
-             нелинейна и больше учтённой в потерях и выгибе.",
-            stress = mpa(found.stress), place = at(found.x), limit = mpa(found.strength)),
         TestsMayJustifyTransfer => say!(
             "The compression at transfer is within 0.7 fck(t0), which tests or experience may justify in a pretensioned \
              member. It is held to 0.6 fck(t0).",
@@ -328,5 +328,13 @@ pub(super) fn warning(warning: &PrestressWarning) -> Wording {
             "Напрягаемая арматура № {number}: при x = {x:.2} м её каналы или канаты не размещаются в один ряд. Задайте \
              каждый ряд отдельно.",
             number, x),
+        NoWebLeft { x, duct_width } => say!(
+            "The ducts take {width} from the web {place}, which is all of it: plastic ones count 1.2 times their width, and \
+             metal ones half. So it resists no shear, and the size of its utilisation means nothing. Widen the web, or use \
+             smaller ducts.",
+            "Ослабление каналами {place} равно {width}, то есть всей толщине стенки: пластмассовые учитываются с \
+             коэффициентом 1,2, металлические — 0,5. Стенка не воспринимает поперечную силу, и величина коэффициента \
+             использования условна. Увеличьте толщину стенки или уменьшите каналы.",
+            width = mm(*duct_width), place = at(*x)),
     }
 }

@@ -48,7 +48,7 @@ pub(super) fn tendons(symbol: &str) -> Option<Wording> {
         "I/S" => say!("Lever arm, uncracked", "Плечо пары без трещин"),
         "zw" => say!("Height of the weakest axis", "Высота наиболее опасного уровня"),
         "bw,z" => say!("Width there, less ducts", "Ширина на этом уровне за вычетом каналов"),
-        "σcp,0" => say!("Compression there under no moment", "Сжатие на этом уровне без момента"),
+        "σcp,0" => say!("Compression there under no moment, at the worse age", "Сжатие на этом уровне без момента, в худшем возрасте"),
         "Mσ" => say!("Moment where P is taken", "Момент в сечении, где взято усилие P"),
         "Ired" => say!("Transformed second moment", "Приведённый момент инерции"),
         "y" => say!("The fibre's depth below the centroid", "От центра тяжести вниз до волокна"),

@@ -81,9 +81,13 @@ pub(crate) fn reason(reason: Reason) -> Wording {
             "under the wet topping the factored moment is past the resistance of the precast part; strengthen it, since props are not covered",
             "при укладке монолитного слоя расчётный момент превышает предельный для сборной части; усильте её, так как временные опоры не учитываются"
         ),
+        Reason::CreepNotLinear => say!(
+            "at the loading age the sustained loads compress the concrete past the limit of linear creep, which the losses and the camber assume; take a stronger concrete or a larger section",
+            "в возрасте загружения сжатие бетона от длительных нагрузок выше предела линейной ползучести, принятой в расчёте потерь и выгиба; повысьте класс бетона или увеличьте сечение"
+        ),
         Reason::DuctsDoNotFit => say!(
-            "side by side, the ducts of a tendon are wider than the concrete; give each row as a tendon of its own",
-            "каналы, уложенные в один ряд, шире сечения; задайте каждый ряд отдельно"
+            "side by side, the ducts at one level and the legs of any stirrups are wider than the concrete; widen it, or lay the ducts one above another, each row as a tendon of its own",
+            "каналы, лежащие на одном уровне, вместе с ветвями хомутов шире сечения; увеличьте его ширину или расположите каналы друг над другом, задав каждый ряд отдельно"
         ),
         Reason::NoTransmission => say!(
             "a pretensioned tendon needs a `jacking_stress`, since its `force` would count in full at its ends",

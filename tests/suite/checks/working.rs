@@ -7,6 +7,7 @@ use serde_json::Value;
 use super::calculator::{Calculator, in_base_units, value_of};
 use super::members::{bottom, member, rectangle, top, worst};
 use super::random_member::RandomMember;
+use crate::life::loading_age::lifted_beam;
 use crate::life::{BULB_TEE, GROUTED_BEAM, SP63_SLAB, TOPPED_SLAB, girder, under_thick_topping};
 use crate::random::models::{draw_described, draw_with_history};
 use crate::support::{analysis, close, number, step, summary};
@@ -72,7 +73,7 @@ fn prestressed_members() -> impl Iterator<Item = String> {
     let withheld = [girder(18.0, 20.0, 14), under_thick_topping()];
     exposed
         .into_iter()
-        .chain([cracked, BULB_TEE.into()])
+        .chain([cracked, BULB_TEE.into(), lifted_beam()])
         .chain(withheld)
         .chain((0..6).map(|seed| draw_with_history(seed).text))
 }

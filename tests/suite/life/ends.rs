@@ -94,10 +94,6 @@ fn a_sudden_release_lengthens_transmission() {
     );
 }
 
-fn withholds(summary: &serde_json::Value, words: &str) -> bool {
-    summary["incomplete"].to_string().contains(words)
-}
-
 #[test]
 fn a_web_that_needs_its_stirrups_needs_a_tie_at_the_bearing() {
     let heavy = summary(&girder(6.0, 160.0, 6));

@@ -1,7 +1,9 @@
 //! Prestressed members whose losses are worked out, from jacking to the end of their lives.
 
+mod ducts;
 mod ends;
 mod history;
+pub mod loading_age;
 mod refusals;
 mod service;
 mod shear;
@@ -49,6 +51,10 @@ fn check<'a>(summary: &'a Value, name: &str, combination: &str) -> &'a Value {
     };
     let checks = summary["checks"].as_array().unwrap();
     checks.iter().find(is_wanted).unwrap_or_else(|| panic!("no {name} under {combination}"))
+}
+
+fn withholds(summary: &Value, words: &str) -> bool {
+    summary["incomplete"].to_string().contains(words)
 }
 
 #[track_caller]

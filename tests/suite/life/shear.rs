@@ -41,6 +41,8 @@ fn under_a_topping_the_top_of_a_web_takes_the_flow_of_the_whole_section() {
         "width = 1500",
         "width = 400\ntopping = { thickness = 200, width = 2000, concrete = 'C50/60' }",
     );
+    // Lower strands would stretch the top past fctd until the topping has shrunk.
+    let text = edited(&text, "bottom = 130", "bottom = 200");
     let shear = check(&summary(&text), "shear", "uls").clone();
     within(step(&shear, "zw"), 850.0, 1e-6);
     // By hand: A = 664 000 mm², its centroid is 843.5 mm up, I = 9.7985e10 mm⁴ and S = 1.0748e8 mm³.
