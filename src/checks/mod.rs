@@ -39,7 +39,7 @@ mod verdict;
 
 pub(crate) use caveat::Caveat;
 pub(crate) use crack_width::{CrackLimit, CrackProfile};
-pub(crate) use deck::DeckChecks;
+pub(crate) use deck::{DeckChecks, FinerGrid};
 pub(crate) use outcome::{Check, Omission, Outcome, worst};
 pub(crate) use peak_moments::{MomentPlace, PeakMoment, peak_moments};
 pub(crate) use rating::Rating;

@@ -34,7 +34,7 @@ impl Connection {
     }
 
     /// 1/F: the shear for a unit step between the two members, in N/m².
-    pub(super) fn step_stiffness(&self) -> f64 {
+    pub(crate) fn step_stiffness(&self) -> f64 {
         match self.joints {
             Joints::Slab => 1.0 / self.bending_flexibility(),
             Joints::Keys { stiffness } => 1.0 / (self.bending_flexibility() + 1.0 / stiffness),

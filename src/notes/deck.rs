@@ -58,9 +58,35 @@ pub(crate) enum HalvedResult {
     Moment,
     Shear,
     Torque,
-    /// The torque over its mean estimate.
-    TorqueEstimate,
     Deflection,
+}
+
+/// A result of one span that is found again on a finer grid.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RefinedResult {
+    Shear,
+    Torque,
+    /// Of any of its checks.
+    Utilisation,
+}
+
+impl RefinedResult {
+    pub(crate) const ALL: [Self; 3] = [Self::Shear, Self::Torque, Self::Utilisation];
+}
+
+/// A magnitude on the deck's own grid, and on a finer one.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct GridGrowth {
+    pub result: RefinedResult,
+    pub rib: Rib,
+    pub from: f64,
+    pub to: f64,
+}
+
+impl GridGrowth {
+    pub(crate) fn change(&self) -> f64 {
+        self.to / self.from - 1.0
+    }
 }
 
 /// The bearings of one support line. All count from 1.
@@ -80,6 +106,16 @@ pub(crate) enum DeckWarning {
     },
     PrecastWeightShared,
     RigidKeysOnSkew,
+    /// In degrees.
+    SkewLikeRadians {
+        skew: f64,
+    },
+    /// Both are in N m².
+    TwistTooStiff {
+        section: String,
+        given: f64,
+        most: f64,
+    },
     /// Only `count` do.
     LanesDoNotFit {
         traffic: String,
@@ -94,6 +130,11 @@ pub(crate) enum DeckWarning {
         combination: String,
         result: HalvedResult,
         change: f64,
+    },
+    FinerGrid {
+        combination: String,
+        cells_per_span: usize,
+        growths: Vec<GridGrowth>,
     },
     /// The change is that of a member's shear.
     TrafficGrid {

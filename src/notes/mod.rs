@@ -12,7 +12,10 @@ mod warning;
 pub(crate) use assumption::{
     Assumption, ConcreteValues, MaterialClass, TorsionAssumption, TorsionIdealisation,
 };
-pub(crate) use deck::{DeckAssumption, DeckWarning, HalvedResult, LiftedBearings, SlabValues};
+pub(crate) use deck::{
+    DeckAssumption, DeckWarning, GridGrowth, HalvedResult, LiftedBearings, RefinedResult,
+    SlabValues,
+};
 pub(crate) use floor::{FloorAssumption, FloorWarning};
 pub(crate) use prestress::{Overstress, PrestressAssumption, PrestressWarning};
 pub(crate) use reason::Reason;

@@ -65,6 +65,8 @@ pub(crate) enum Reason {
     RowInDoubt,
     /// A finer grid of the deck could make the check fail.
     GridInDoubt,
+    /// The finer grid that would tell is too large, or has no solution.
+    NoFinerGrid,
     /// A keyed member of a deck does not carry its own weight by itself.
     WeakBeforeJoining,
     /// A member of a deck has a torque, no stirrups and no estimate of its strength.

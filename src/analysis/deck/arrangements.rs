@@ -25,7 +25,7 @@ enum Variable {
     /// The patterned cases on these spans.
     Spans(Vec<usize>),
     Traffic(PlacedTraffic),
-    /// Placed on the cracked deck.
+    /// Placed on the cracked deck, or on another grid.
     Standing(StandingTraffic),
 }
 
@@ -41,7 +41,7 @@ struct DeckArrangement {
 pub(super) struct DeckArrangements {
     pub combination: Combination,
     list: Vec<DeckArrangement>,
-    /// With the sum of the sustained and the short-term factors.
+    /// With the sum of the sustained and the short-term factors; `None` if no traffic is to be placed.
     carriageway: Option<Carriageway>,
     /// The loads that are neither patterned nor traffic.
     sustained: AppliedLoads,
@@ -131,6 +131,28 @@ impl DeckArrangements {
         all
     }
 
+    /// Some of these for a `finer` grid, with the traffic where it stands on that of the `deck`.
+    pub(super) fn chosen_on(&self, deck: Deck, finer: Deck, chosen: &[usize]) -> Self {
+        let arrange = |&index: &usize| match (&self.list[index].variable, &self.carriageway) {
+            (Variable::Traffic(placed), Some(carriageway)) => {
+                let lanes = placed.placing.lanes.clone();
+                let standing = StandingTraffic { lanes, loads: carriageway.loads(deck, placed) };
+                DeckArrangement { variable: Variable::Standing(standing), bends: self.bends(index) }
+            }
+            _ => self.list[index].clone(),
+        };
+        let fixed = |acting| {
+            AppliedLoads::new(finer.grillage(), factored(deck, &self.combination, acting, false))
+        };
+        Self {
+            combination: self.combination.clone(),
+            list: chosen.iter().map(arrange).collect(),
+            carriageway: None,
+            sustained: fixed(Acting::Sustained),
+            all: fixed(Acting::All),
+        }
+    }
+
     pub(super) fn carriageway(&self) -> Option<&Carriageway> {
         self.carriageway.as_ref()
     }
@@ -152,7 +174,7 @@ impl DeckArrangements {
 
     pub(super) fn placement(&self, index: usize) -> Placement {
         match &self.list[index].variable {
-            Variable::Nothing if self.carriageway.is_some() => Placement::NoTraffic,
+            Variable::Nothing if self.combination.moving.is_some() => Placement::NoTraffic,
             Variable::Nothing => Placement::Only,
             Variable::Spans(spans) => Placement::Spans(spans.clone()),
             Variable::Traffic(placed) => Placement::Lanes(placed.placing.lanes.clone()),

@@ -7,7 +7,6 @@ use super::gathering::gather;
 use super::limit::DeckLoading;
 use super::material::{DeckMaterial, EarlierCracks};
 use super::response::{DeckCase, DeckCombination};
-use super::span_response::SpanResponse;
 use super::structure::Deck;
 use super::traffic::DeckTraffic;
 use super::{details, history, replacing, warnings};
@@ -139,7 +138,7 @@ impl DeckCombiner<'_> {
                 (Err(incapacity), _) | (_, Err(incapacity)) => {
                     (DeckMaterial::elastic(deck), None, Some(incapacity))
                 }
-                (Ok(material), Ok(brief)) => (material, brief, None),
+                (Ok(material), Ok(brief)) => (material, brief.map(Arc::new), None),
             };
         let material = Arc::new(material);
         let loading = DeckLoading {
@@ -149,45 +148,32 @@ impl DeckCombiner<'_> {
             acting: Acting::Sustained,
             progress: self.progress,
         };
-        let mut gathered = gather(loading, brief.as_ref(), true).map_err(failed)?;
+        let mut gathered = gather(loading, brief.as_deref(), true).map_err(failed)?;
         let worse = replacing::worse_placings(&gathered).map_err(failed)?;
         let arrangements = match worse.is_empty() {
             true => arrangements.clone(),
             false => Arc::new(arrangements.followed_by(worse)),
         };
-        gathered = gathered.with_more(&arrangements, brief.as_ref()).map_err(failed)?;
+        gathered = gathered.with_more(&arrangements, brief.as_deref()).map_err(failed)?;
         note_arrangements(deck, &arrangements, notes);
 
-        let keepers = std::mem::take(&mut gathered.keepers).into_iter().enumerate();
-        let spans = deck.spans().iter().zip(keepers).map(|(span, (index, keeper))| {
-            let limit = gathered.limit.as_ref().and_then(|limit| limit.spans[index]);
-            SpanResponse::new(&gathered, span, keeper, limit)
-        });
-        let mut response = DeckCombination {
-            is_carried: gathered.factor == 1.0 && incapacity.is_none(),
-            limit_factor: incapacity
-                .as_ref()
-                .map(|_| 0.0)
-                .or(gathered.limit.as_ref().map(|limit| limit.factor)),
-            incapacity,
-            steps: gathered.steps,
-            joints: gathered.joints,
-            shares: None,
-            distribution: Vec::new(),
-            halving: Vec::new(),
-            deflection: None,
-            spans: spans.collect(),
-            arrangements: arrangements.clone(),
-            material: material.clone(),
-        };
+        let mut response = DeckCombination::new(
+            &mut gathered,
+            arrangements.clone(),
+            material.clone(),
+            brief.clone(),
+        );
         remember(deck, &mut response, &histories);
-        match &response.incapacity {
+        match incapacity {
             Some(incapacity) => {
                 for kept in &mut response.spans {
                     kept.response.state = BeamResponse::Incapable(incapacity.clone());
                     kept.response.beam = None;
                     kept.response.forces.elastic_peaks.clear();
                 }
+                response.is_carried = false;
+                response.limit_factor = Some(0.0);
+                response.incapacity = Some(incapacity);
             }
             None => {
                 details::add(&gathered, self.traffic, self.detail, &mut response).map_err(failed)?

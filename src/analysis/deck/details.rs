@@ -4,7 +4,7 @@
 use super::distribution::CrackedDeck;
 use super::field::DeckField;
 use super::gathering::Gathered;
-use super::halving::{self, EstimatedSpan};
+use super::halving;
 use super::response::{DeckCombination, ShownDeflection};
 use super::shares::{self, MemberPeak};
 use super::span_response::{PeakStation, SpanResponse};
@@ -15,15 +15,12 @@ use crate::analysis::Detail;
 use crate::basics::Position;
 use crate::beam::Station;
 use crate::deck::DeckError;
-use crate::model::State;
 use crate::notes::HalvedResult;
 
 /// Of members whose peaks differ by less than this share, as in a symmetric deck, the first is named.
 const TIE: f64 = 5e-4;
 /// A lesser moment, in N m, or deflection, in µm, is rounding.
 const ROUNDING: f64 = 1.0;
-/// No grid takes a torque from below this share of its estimate to above it.
-const FAR_FROM_ESTIMATE: f64 = 0.5;
 
 pub(super) fn add(
     gathered: &Gathered,
@@ -38,8 +35,7 @@ pub(super) fn add(
         response.shares = shares::at(loading, peak, factor)?;
     }
     let worst = |kind: RibEffect| worst_arrangement(deck, &response.spans, kind);
-    let estimated = nearest_to_estimate(deck, arrangements.combination.state, &response.spans);
-    response.halving = halving::changes(loading, worst, estimated, factor, limit.as_ref())?;
+    response.halving = halving::changes(loading, worst, factor, limit.as_ref())?;
     let moving = arrangements.combination.moving;
     if let Some(growth) = moving.map(|moving| traffic[moving.traffic].shear_growth)
         && let Some(shear) =
@@ -83,26 +79,6 @@ pub(super) fn add(
 fn worst_arrangement(deck: Deck, spans: &[SpanResponse], kind: RibEffect) -> usize {
     let largest = deck.spans().iter().zip(spans).map(|(span, kept)| kept.largest(span, kind));
     largest.min_by(|a, b| b.value.total_cmp(&a.value)).map_or(0, |largest| largest.arrangement)
-}
-
-/// Among the spans whose torques are held against their estimates.
-fn nearest_to_estimate<'a>(
-    deck: Deck<'a>,
-    state: State,
-    spans: &[SpanResponse],
-) -> Option<EstimatedSpan<'a>> {
-    let is_estimated = |span: &RibSpan| match state {
-        State::Strength => !deck.member(span.rib).model.checks_shear,
-        State::Service => true,
-        State::LongTerm => false,
-    };
-    let utilisation = |kept: &SpanResponse| kept.twist.utilisation().unwrap_or(0.0);
-    let spans = deck.spans().iter().zip(spans);
-    let near =
-        spans.filter(|(span, kept)| is_estimated(span) && utilisation(kept) > FAR_FROM_ESTIMATE);
-    let (span, kept) = near.max_by(|(_, a), (_, b)| utilisation(a).total_cmp(&utilisation(b)))?;
-    let arrangement = kept.sources[kept.twist.nearest_to_failure()?.arrangement];
-    Some(EstimatedSpan { span, arrangement })
 }
 
 /// The first station of any member at which a value is greatest, unless it is rounding.

@@ -1,13 +1,11 @@
-//! How much the grid matters: the worst arrangements again, with every cell halved.
+//! How much the grid matters to the largest values of a deck: their arrangements again, with every cell halved.
 
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 
 use super::limit::{DeckLimit, DeckLoading};
-use super::span_forces;
-use super::spans::{CellEnd, RibEffect, RibSpan};
+use super::spans::{CellEnd, RibEffect};
 use super::structure::divide;
-use crate::analysis::twist::TwistStation;
 use crate::basics::{Position, Side};
 use crate::deck::{AppliedLoads, DeckError, DeckSolver, DeckState, Grillage};
 use crate::notes::HalvedResult;
@@ -24,12 +22,6 @@ pub(crate) struct HalvingChange {
     pub change: f64,
     /// Whether it is of a torque that is too small to be warned of.
     pub is_slight: bool,
-}
-
-/// The span whose torque comes nearest to its estimate, and the arrangement under which it does.
-pub(super) struct EstimatedSpan<'a> {
-    pub span: &'a RibSpan,
-    pub arrangement: usize,
 }
 
 /// One arrangement on the deck's own grid, and on the halved one.
@@ -49,11 +41,10 @@ fn peak(grillage: &Grillage, state: &DeckState, kind: RibEffect) -> f64 {
 }
 
 /// The change in the peak of each effect, under the arrangement that is `worst` for it times a
-/// `factor`, in the torque that is nearest to its estimate, and in the limit factor.
+/// `factor`, and in the limit factor.
 pub(super) fn changes(
     loading: DeckLoading,
     worst: impl Fn(RibEffect) -> usize,
-    estimated: Option<EstimatedSpan>,
     factor: f64,
     limit: Option<&DeckLimit>,
 ) -> Result<Vec<HalvingChange>, DeckError> {
@@ -94,19 +85,6 @@ pub(super) fn changes(
                     && coarse(kind) < SLIGHT_TORQUE * coarse(RibEffect::Moment),
             });
         }
-    }
-    if let Some(EstimatedSpan { span, arrangement }) = estimated {
-        let states = solved.remove(&arrangement).map_or_else(|| solve(arrangement), Ok)?;
-        let utilisation = |grillage: &Grillage, state: &DeckState| {
-            let stations = span_forces::twists(deck, grillage, span, state, 1.0 / factor);
-            stations.iter().filter_map(TwistStation::utilisation).fold(0.0, f64::max)
-        };
-        let coarse = utilisation(deck.grillage(), &states.coarse);
-        changes.push(HalvingChange {
-            result: HalvedResult::TorqueEstimate,
-            change: utilisation(&finer, &states.fine) / coarse - 1.0,
-            is_slight: false,
-        });
     }
     if let Some(limit) = limit {
         let mut solver = DeckSolver::new(&finer, &laws);

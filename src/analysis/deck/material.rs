@@ -71,6 +71,17 @@ impl DeckMaterial {
         }
     }
 
+    /// The same curves, for a `deck` that has another grid.
+    pub(super) fn on_grid_of(&self, deck: Deck) -> Self {
+        Self {
+            beams: self.beams.clone(),
+            section_laws: self.section_laws.clone(),
+            laws: self.laws_on(deck, deck.grillage()),
+            state: self.state,
+            cracks: self.cracks.clone(),
+        }
+    }
+
     /// The same laws on another grid.
     pub(super) fn laws_on(&self, deck: Deck, grillage: &Grillage) -> DeckLaws {
         laws(deck, grillage, &self.beams, self.state, &self.cracks)

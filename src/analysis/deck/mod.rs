@@ -18,6 +18,7 @@ mod keeper;
 mod limit;
 mod material;
 mod rated;
+mod refined;
 mod replacing;
 mod response;
 mod runs;
@@ -35,6 +36,7 @@ use std::sync::Arc;
 
 pub(crate) use field::DeckField;
 pub(crate) use rated::RatedDeck;
+pub(crate) use refined::{RefinedDeck, telling_parts};
 pub(crate) use response::{DeckCase, DeckCombination, SpanCase};
 pub(crate) use runs::in_runs;
 pub(crate) use structure::Deck;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::arrangements::DeckArrangements;
 use super::distribution::DistributionFactors;
 use super::field::DeckField;
-use super::gathering::JointForces;
+use super::gathering::{Gathered, JointForces};
 use super::halving::HalvingChange;
 use super::material::DeckMaterial;
 use super::shares::Shares;
@@ -47,6 +47,8 @@ pub(crate) struct DeckCombination {
     pub spans: Vec<SpanResponse>,
     pub(super) arrangements: Arc<DeckArrangements>,
     pub(super) material: Arc<DeckMaterial>,
+    /// The short-term state, if loads act briefly on top.
+    pub(super) brief: Option<Arc<DeckMaterial>>,
 }
 
 /// A deck under one of its combinations.
@@ -69,6 +71,36 @@ pub(crate) struct SpanCase<'a> {
 }
 
 impl DeckCombination {
+    /// It takes the arrangements that the spans have kept, and has no details yet.
+    pub(super) fn new(
+        gathered: &mut Gathered,
+        arrangements: Arc<DeckArrangements>,
+        material: Arc<DeckMaterial>,
+        brief: Option<Arc<DeckMaterial>>,
+    ) -> Self {
+        let keepers = std::mem::take(&mut gathered.keepers).into_iter().enumerate();
+        let spans =
+            gathered.loading.deck.spans().iter().zip(keepers).map(|(span, (index, keeper))| {
+                let limit = gathered.limit.as_ref().and_then(|limit| limit.spans[index]);
+                SpanResponse::new(gathered, span, keeper, limit)
+            });
+        Self {
+            is_carried: gathered.factor == 1.0,
+            limit_factor: gathered.limit.as_ref().map(|limit| limit.factor),
+            incapacity: None,
+            steps: gathered.steps,
+            joints: gathered.joints,
+            shares: None,
+            distribution: Vec::new(),
+            halving: Vec::new(),
+            deflection: None,
+            spans: spans.collect(),
+            arrangements,
+            material,
+            brief,
+        }
+    }
+
     pub(crate) fn arrangement_count(&self) -> usize {
         self.arrangements.count()
     }

@@ -27,7 +27,7 @@ pub(crate) struct SpanResponse {
 
 /// A station under one of the arrangements of its span.
 #[derive(Clone, Copy)]
-pub(super) struct PeakStation {
+pub(crate) struct PeakStation {
     pub station: Station,
     pub arrangement: usize,
 }
@@ -96,7 +96,7 @@ impl SpanResponse {
     }
 
     /// The first station of a span at which a value is greatest.
-    pub(super) fn peak(&self, span: &RibSpan, value: impl Fn(&Station) -> f64) -> PeakStation {
+    pub(crate) fn peak(&self, span: &RibSpan, value: impl Fn(&Station) -> f64) -> PeakStation {
         let mut peak: Option<PeakStation> = None;
         for (arrangement, solution) in self.response.forces.solutions.iter().enumerate() {
             for station in solution.across(span.over) {

@@ -123,11 +123,11 @@ impl<'a> Deck<'a> {
         member(&self.model.ribs[rib], self.sections, self.responses)
     }
 
-    /// Its structure with every cell halved.
-    pub(super) fn halved(self) -> Result<DeckStructure, AnalysisError> {
+    /// Its structure with every cell cut into `parts`.
+    pub(super) fn refined(self, parts: usize) -> Result<DeckStructure, AnalysisError> {
         let Self { model, sections, responses, structure } = self;
         let twist_tables = structure.twist_tables.clone();
-        DeckStructure::on_grid(divide(model, 2), model, sections, responses, twist_tables)
+        DeckStructure::on_grid(divide(model, parts), model, sections, responses, twist_tables)
     }
 
     pub(crate) fn grillage(self) -> &'a Grillage {

@@ -27,7 +27,7 @@ pub(super) fn shear_growth(
     if longest_span / deck.model.cells_per_span as f64 <= FINE_ENOUGH * plan.spacing {
         return Ok(0.0);
     }
-    let halved = deck.halved()?;
+    let halved = deck.refined(2)?;
     let finer = Deck { structure: &halved, ..deck };
     let carriageway = Carriageway::new(finer, traffic, AS_GIVEN);
     let size = |peak: &SpanPeak| peak.placed.effect().abs();

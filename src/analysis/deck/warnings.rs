@@ -17,7 +17,7 @@ fn coarse(result: HalvedResult) -> f64 {
     match result {
         HalvedResult::Moment | HalvedResult::Deflection => 0.01,
         HalvedResult::LimitFactor => 0.03,
-        HalvedResult::Shear | HalvedResult::Torque | HalvedResult::TorqueEstimate => 0.05,
+        HalvedResult::Shear | HalvedResult::Torque => 0.05,
     }
 }
 

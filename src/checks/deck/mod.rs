@@ -1,5 +1,6 @@
 //! The checks of a deck: those of a beam, made on each span of each member and on each cross-beam.
 
+mod finer;
 mod grid;
 mod merging;
 mod rating;
@@ -8,6 +9,8 @@ mod unjoined;
 
 use rayon::prelude::*;
 
+pub(crate) use finer::FinerGrid;
+use finer::{FinerChecks, SpanValues};
 use merging::SpanFindings;
 use rating::DeckRating;
 
@@ -16,12 +19,12 @@ use super::{
     Check, CombinationChecks, Findings, Outcome, Topic, bending, crack_width, deflection, resist,
     scope, torque_estimate,
 };
-use crate::analysis::AnalysisError;
 use crate::analysis::deck::{Deck, DeckCase, SpanCase};
 use crate::analysis::progress::Progress;
+use crate::analysis::{AnalysisError, Detail};
 use crate::deck::Joints;
 use crate::model::State;
-use crate::notes::Reason;
+use crate::notes::{Notes, Reason};
 
 /// What the checks of one combination found, besides their outcomes.
 #[derive(Debug, Clone)]
@@ -29,6 +32,7 @@ pub(crate) struct DeckChecks {
     /// For each span of each rib.
     pub spans: Vec<SpanChecks>,
     pub rating: Option<DeckRating>,
+    pub finer_grid: Option<FinerGrid>,
 }
 
 /// What they found along one span.
@@ -60,10 +64,10 @@ pub(super) fn check(
                 State::Strength => check_strength(deck, span, &mut found),
                 State::Service | State::LongTerm => check_service(span, cases, &mut found),
             };
-            found.outcomes.extend(grid::doubts(case, span, &found.outcomes));
             (checks, SpanFindings { rib: span.rib, found })
         };
-        let (checks, found): (Vec<_>, Vec<_>) = spans.par_iter().map(check).unzip();
+        let (checks, mut found): (Vec<_>, Vec<_>) = spans.par_iter().map(check).unzip();
+        let finer_grid = hold_against_finer_grids(case, cases, &mut found, &mut findings.notes);
         let first = findings.outcomes.len();
         merging::merge(found, findings);
         let made: Vec<Check> =
@@ -74,10 +78,42 @@ pub(super) fn check(
         torques::warn(case, &made, &mut findings.notes);
         let rating = rating::of_traffic(case, &made, progress)
             .map_err(|source| AnalysisError::Deck { name: name(), source })?;
-        all.push(DeckChecks { spans: checks, rating });
+        all.push(DeckChecks { spans: checks, rating, finer_grid });
     }
     list_unchecked(deck, cases, findings);
     Ok(all)
+}
+
+/// Adds to what was `found` in each span the passes that the grid leaves in doubt.
+fn hold_against_finer_grids(
+    case: DeckCase,
+    cases: &[DeckCase],
+    found: &mut [SpanFindings],
+    notes: &mut Notes,
+) -> Option<FinerGrid> {
+    let values = |span: SpanCase, found: &Findings| {
+        SpanValues::new(span, found.outcomes.iter().filter_map(Outcome::check))
+    };
+    let check_again = |span: SpanCase| {
+        let mut found =
+            Findings { outcomes: Vec::new(), notes: Notes::default(), detail: Detail::Summary };
+        if case.combination.state == State::Strength {
+            resist(&Resisting::new(span.case, &Progress::default()), &mut found);
+        } else {
+            check_service(span, cases, &mut found);
+        }
+        values(span, &found)
+    };
+    let given: Vec<SpanValues> =
+        case.spans().zip(&*found).map(|(span, made)| values(span, &made.found)).collect();
+    let finer_checks = FinerChecks::new(case, &given, check_again);
+    let spans: Vec<SpanCase> = case.spans().collect();
+    found.par_iter_mut().zip(spans).for_each(|(made, span)| {
+        made.found.outcomes.extend(grid::doubts(case, span, &given[span.index], &finer_checks));
+    });
+    let finer_grid = finer_checks.summary(case, &given)?;
+    grid::warn(case, &finer_grid, notes);
+    Some(finer_grid)
 }
 
 fn check_strength(deck: Deck, span: SpanCase, findings: &mut Findings) -> SpanChecks {

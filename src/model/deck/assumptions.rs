@@ -9,6 +9,8 @@ use crate::notes::{Assumption, DeckAssumption, DeckWarning, Notes};
 
 /// Sections that cover less than this share of the deck's width leave out some of its weight.
 const COVERED: f64 = 0.97;
+/// In degrees. Nobody models a lesser skew, and every skew that a deck may have is less in radians.
+const LIKE_RADIANS: f64 = 0.8;
 
 pub(super) fn note(model: &DeckModel, sections: &[SectionModel], notes: &mut Notes) {
     let plan = &model.plan;
@@ -33,6 +35,10 @@ pub(super) fn note(model: &DeckModel, sections: &[SectionModel], notes: &mut Not
     }
     if plan.slant != 0.0 && plan.connection.joints == (Joints::Keys { stiffness: RIGID_KEYS }) {
         notes.warn(DeckWarning::RigidKeysOnSkew.into());
+    }
+    let skew = plan.slant.atan().to_degrees();
+    if skew != 0.0 && skew.abs() < LIKE_RADIANS {
+        notes.warn(DeckWarning::SkewLikeRadians { skew }.into());
     }
     note_weight(model, sections, notes);
 }

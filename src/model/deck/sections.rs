@@ -5,10 +5,12 @@ use crate::deck::DeckPlan;
 use crate::input::syntax::{Block, Fault, Field};
 use crate::model::beam::BeamModel;
 use crate::model::{Reinforced, SectionModel, ShapeKind};
-use crate::notes::{DeckAssumption, Notes};
+use crate::notes::{DeckAssumption, DeckWarning, Notes};
 
 /// A section may be wider than its part of the deck by this share, as a nominal size may be.
 const WIDTH_TOLERANCE: f64 = 0.02;
+/// G J over E I. No section has a J above 4 I, which a thin wide plate comes to, or a G above E/2.
+const STIFFEST_TWIST: f64 = 2.0;
 
 impl SectionModel {
     /// Its shape, if its G J and its strength in torsion can be worked out: one of rectangles of one
@@ -96,8 +98,14 @@ pub(super) fn check_twist(
 ) -> Result<(), Fault> {
     for section in used.iter().map(|&index| &sections[index]) {
         let name = || section.name.clone();
-        if section.torsional_stiffness.is_some() {
+        if let Some(law) = &section.torsional_stiffness {
             notes.assume(DeckAssumption::GivenTwist { section: name() }.into());
+            let given = law.uncracked();
+            let most = STIFFEST_TWIST * section.elastic_stiffness();
+            // Without a shape, the E I may be a cracked one.
+            if section.reinforced().is_some() && given > most {
+                notes.warn(DeckWarning::TwistTooStiff { section: name(), given, most }.into());
+            }
             continue;
         }
         let Some(shaped) = section.of_rectangles() else {

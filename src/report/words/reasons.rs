@@ -134,8 +134,12 @@ pub(crate) fn reason(reason: Reason) -> Wording {
             "нагрузка распределяется за счёт кручения, а его оценка есть лишь для сечений из прямоугольников одного бетона со стержнями известного диаметра в трещинах; задайте `stirrups`"
         ),
         Reason::GridInDoubt => say!(
-            "it passes by less than a finer grid could add, to judge by halving the cells; give a greater `cells_per_span`",
-            "запас меньше погрешности сетки, оценённой её сгущением вдвое; увеличьте `cells_per_span`"
+            "it passes by less than a finer grid could add; give a greater `cells_per_span`, up to 400, or more reserve",
+            "запас меньше погрешности сетки, оценённой её сгущением; увеличьте `cells_per_span` (до 400) или запас"
+        ),
+        Reason::NoFinerGrid => say!(
+            "the grid that would confirm it is too large or has no solution; model fewer spans or members, or give less stiff joints",
+            "сетка, нужная для подтверждения, слишком велика или не даёт решения; уменьшите число пролётов или элементов либо жёсткость связей"
         ),
         Reason::NoServiceCombination => say!(
             "`crack_width_limit` asks for it, but no combination is in service or long-term",

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::{CheckedDeck, DeckMemberSummary};
 use crate::analysis::deck::DeckCase;
 use crate::deck::{Joints, Rib};
-use crate::notes::HalvedResult;
+use crate::notes::{HalvedResult, RefinedResult};
 use crate::results::{CheckKind, State, Status, Text};
 
 /// The main results of a deck under one combination. Members and cross-beams are numbered from 1.
@@ -74,6 +74,12 @@ pub struct DeckCombinationSummary {
     pub halving_deflection_change: Option<f64>,
     /// Likewise for the limit factor.
     pub halving_limit_factor_change: Option<f64>,
+    /// The greatest relative growth of a peak of shear in any one span, on the finest grid tried.
+    pub finer_grid_shear_change: Option<f64>,
+    /// Likewise for the torque.
+    pub finer_grid_torque_change: Option<f64>,
+    /// Likewise for the utilisation of a check.
+    pub finer_grid_utilisation_change: Option<f64>,
     /// From -y to +y.
     pub members: Vec<DeckMemberSummary>,
     /// In the order of x.
@@ -94,6 +100,7 @@ impl DeckCombinationSummary {
         let rating = checked.checks.rating;
         let shares = response.shares.as_ref();
         let has_slab = plan.connection.joints == Joints::Slab;
+        let finer_grid_change = |result| checked.checks.finer_grid.as_ref()?.change(result);
         Self {
             status: Status::of(response.is_carried),
             state: combination.state,
@@ -131,6 +138,9 @@ impl DeckCombinationSummary {
             halving_torque_change: response.halving_change(HalvedResult::Torque),
             halving_deflection_change: response.halving_change(HalvedResult::Deflection),
             halving_limit_factor_change: response.halving_change(HalvedResult::LimitFactor),
+            finer_grid_shear_change: finer_grid_change(RefinedResult::Shear),
+            finer_grid_torque_change: finer_grid_change(RefinedResult::Torque),
+            finer_grid_utilisation_change: finer_grid_change(RefinedResult::Utilisation),
             members,
             cross_beams,
         }

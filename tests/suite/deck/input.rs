@@ -93,3 +93,19 @@ fn the_members_together_carry_every_lane() {
         close(moments.iter().sum::<f64>(), moment, 0.003);
     }
 }
+
+#[test]
+fn a_skew_that_looks_like_radians_earns_a_warning() {
+    let with = |skew: f64| {
+        summary(&four_tees(&format!("spans = [15]\nskew = {skew}\nloads = [{{ pressure = 5 }}]")))
+    };
+    assert_warns(&with(-0.5), "in radians, give -28.65");
+    assert!(!warns(&with(0.0), "radians") && !warns(&with(2.0), "radians"));
+}
+
+#[test]
+fn a_torsional_stiffness_that_no_such_section_has_earns_a_warning() {
+    let model = four_tees("spans = [15]\nloads = [{ pressure = 5 }]");
+    assert!(!warns(&summary(&model), "more than any section"));
+    assert_warns(&summary(&model.replace("e5]", "e8]")), "more than any section");
+}

@@ -2,6 +2,7 @@
 
 mod as_beams;
 mod files;
+mod finer;
 mod grid;
 mod input;
 mod references;

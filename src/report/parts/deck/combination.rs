@@ -3,6 +3,7 @@
 use super::figures;
 use super::listings::{self, clean};
 use crate::analysis::deck::DeckCase;
+use crate::checks::FinerGrid;
 use crate::report::numbers::{shown, shown_ratio};
 use crate::report::parts::{Fact, Part, PartFile, Passage, captions};
 use crate::report::table::CellTable;
@@ -151,7 +152,31 @@ fn facts(checked: CheckedDeck, summary: &DeckCombinationSummary) -> Vec<Fact> {
         say!(alike "{result} {change}", result = deck::halved(found.result), change = deck::percent(found.change))
     });
     if !response.halving.is_empty() {
-        facts.push(Fact::new(say!("Cells halved", "Сетка вдвое гуще"), Wording::numbers(changes)));
+        let text = say!(
+            "of the largest values: {changes}",
+            "по наибольшим значениям: {changes}",
+            changes = Wording::numbers(changes)
+        );
+        facts.push(Fact::new(say!("Cells halved", "Сетка вдвое гуще"), text));
     }
+    facts.extend(checked.checks.finer_grid.as_ref().and_then(finer_grid));
     facts
+}
+
+fn finer_grid(finer: &FinerGrid) -> Option<Fact> {
+    let growths = finer.growths.iter().map(|growth| {
+        say!(
+            alike "{result} {change} ({rib})",
+            result = deck::refined(growth.result),
+            change = deck::percent(growth.change()),
+            rib = deck::rib(growth.rib)
+        )
+    });
+    let text = say!(
+        "the greatest growth in any span, with {cells} cells: {growths}",
+        "наибольший прирост по пролётам при числе ячеек {cells}: {growths}",
+        cells = finer.cells_per_span,
+        growths = Wording::numbers(growths)
+    );
+    (!finer.growths.is_empty()).then(|| Fact::new(say!("Finer grid", "Более густая сетка"), text))
 }

@@ -8,7 +8,7 @@ pub(super) use warnings::warning;
 
 use crate::basics::trim;
 use crate::deck::{LanePlace, Rib};
-use crate::notes::HalvedResult;
+use crate::notes::{HalvedResult, RefinedResult};
 use crate::report::wording::{Wording, say};
 
 pub(crate) fn rib(rib: Rib) -> Wording {
@@ -84,10 +84,15 @@ pub(crate) fn halved(result: HalvedResult) -> Wording {
         HalvedResult::Moment => say!("moment", "изгибающий момент"),
         HalvedResult::Shear => say!("shear", "поперечная сила"),
         HalvedResult::Torque => say!("torque", "крутящий момент"),
-        HalvedResult::TorqueEstimate => {
-            say!("torque over its estimate", "отношение крутящего момента к его оценке")
-        }
         HalvedResult::Deflection => say!("deflection", "прогиб"),
+    }
+}
+
+pub(crate) fn refined(result: RefinedResult) -> Wording {
+    match result {
+        RefinedResult::Shear => halved(HalvedResult::Shear),
+        RefinedResult::Torque => halved(HalvedResult::Torque),
+        RefinedResult::Utilisation => say!("utilisation", "коэффициент использования"),
     }
 }
 

@@ -1,8 +1,8 @@
 //! The warnings of a deck.
 
-use super::{halved, members, percent, ribs};
-use crate::notes::{DeckWarning, LiftedBearings};
-use crate::report::numbers::{short, shown};
+use super::{halved, members, percent, refined, rib, ribs};
+use crate::notes::{DeckWarning, GridGrowth, LiftedBearings, RefinedResult};
+use crate::report::numbers::{short, shown, shown_utilisation};
 use crate::report::wording::{Wording, say};
 
 fn bearings(lifted: &LiftedBearings) -> Wording {
@@ -11,6 +11,22 @@ fn bearings(lifted: &LiftedBearings) -> Wording {
         "{members} на линии опирания {support}",
         members = members(&lifted.members).unwrap_or_default(),
         support = lifted.support
+    )
+}
+
+fn growth(growth: &GridGrowth) -> Wording {
+    let value = |value: f64| match growth.result {
+        RefinedResult::Shear => say!("{value} kN", "{value} кН", value = shown(value / 1e3)),
+        RefinedResult::Torque => say!("{value} kN m", "{value} кН·м", value = shown(value / 1e3)),
+        RefinedResult::Utilisation => shown_utilisation(value),
+    };
+    say!(
+        "a {result} of {from} in {rib} becomes {to}",
+        "{result} {from} ({rib}) возрастает до {to}",
+        result = refined(growth.result),
+        from = value(growth.from),
+        rib = rib(growth.rib),
+        to = value(growth.to)
     )
 }
 
@@ -34,6 +50,16 @@ pub(crate) fn warning(warning: &DeckWarning) -> Wording {
              that can be used.",
             "У косых опор поперечная сила в жёстких шпонках растёт со сгущением сетки. Для достоверного значения задайте \
              `key_stiffness`."),
+        SkewLikeRadians { skew } => say!(
+            "`skew` is in degrees, so {skew} is next to square. If it was meant in radians, give {degrees}.",
+            "`skew` задаётся в градусах, и при {skew} опирание почти прямое. Если это радианы, задайте {degrees}.",
+            degrees = short(skew.to_degrees()), skew = short(*skew)),
+        TwistTooStiff { section, given, most } => say!(
+            "Section \"{section}\": a `torsional_stiffness` of {given} kN m2 is more than any section with its E I can \
+             have, which is {most}. The deck then shares its loads too well. Check the unit.",
+            "Сечение «{section}»: `torsional_stiffness` {given} кН·м² больше, чем возможно при его жёсткости EI ({most}). \
+             Распределение нагрузки при этом завышено. Проверьте единицы.",
+            section, given = short(given / 1e3), most = short(most / 1e3)),
         LanesDoNotFit { traffic, count } => say!(
             "Traffic \"{traffic}\": the carriageway has room for only {count} of its `lanes`, and the rest are left out.",
             "Подвижная нагрузка «{traffic}»: на проезжей части помещаются не все полосы из `lanes`; учтено: {count}.",
@@ -50,6 +76,12 @@ pub(crate) fn warning(warning: &DeckWarning) -> Wording {
             "Сочетание «{combination}»: при сгущении сетки вдвое {result} меняется на {change}. Увеличьте \
              `cells_per_span` и проверьте сходимость.",
             combination, result = halved(*result), change = percent(*change)),
+        FinerGrid { combination, cells_per_span, growths } => say!(
+            "Combination \"{combination}\": some results are too low on this grid. With {cells_per_span} cells a span, \
+             {growths}. Give a greater `cells_per_span` before you use them.",
+            "Сочетание «{combination}»: на этой сетке часть результатов занижена. При числе ячеек в пролёте \
+             {cells_per_span}: {growths}. Прежде чем ими пользоваться, увеличьте `cells_per_span`.",
+            combination, cells_per_span, growths = Wording::join(growths.iter().map(growth), "; ")),
         TrafficGrid { traffic, change } => say!(
             "Traffic \"{traffic}\": halving the deck's cells changes the shear of a member, and so its distribution \
              factor, by {change}. Give a greater `cells_per_span`.",
