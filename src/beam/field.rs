@@ -1,6 +1,7 @@
 //! Values at every node of a solved beam.
 
 use super::newton::Newton;
+use super::segment::SegmentPiece;
 use super::unknowns::value;
 use crate::section::{Curve, CurvePiece};
 
@@ -41,7 +42,6 @@ pub(super) fn lesser(a: f64, b: f64) -> f64 {
 
 /// A node in the solver's present state.
 pub(super) struct NodeState<'a> {
-    pub index: usize,
     pub moment: WithRate,
     pub imposed_curvature: f64,
     pub curve: &'a Curve,
@@ -67,26 +67,20 @@ impl NodeState<'_> {
 }
 
 impl<'a> Newton<'a> {
-    /// Visits every node in order.
+    /// Visits every node in order, with its index and its moment.
     #[inline]
-    pub(super) fn for_each_node(&self, mut visit: impl FnMut(NodeState<'a>)) {
+    pub(super) fn for_each_moment(
+        &self,
+        mut visit: impl FnMut(usize, WithRate, &SegmentPiece, &'a Curve),
+    ) {
         for (piece_index, piece) in self.statics.pieces.iter().enumerate() {
             let ends = self.statics.end_moments(piece.segment, &self.unknowns);
             let end_rates = self.statics.end_moments(piece.segment, &self.rates);
             let curve = &self.zones[piece.zone].curve;
             let range = self.grid.range(piece_index);
-            let nodes = &self.grid.nodes[range.clone()];
-
-            for ((index, node), &stretch) in range.clone().zip(nodes).zip(&self.stretches[range]) {
-                let moment = node.moment(self.factor, ends);
-                visit(NodeState {
-                    index,
-                    moment: WithRate { value: moment, rate: node.moment(1.0, end_rates) },
-                    imposed_curvature: piece.imposed_curvature,
-                    curve,
-                    // The last step may have carried the moment just over the end of its stretch.
-                    stretch: curve.walk(&mut { stretch }, moment),
-                });
+            for (index, node) in range.clone().zip(&self.grid.nodes[range]) {
+                let value = node.moment(self.factor, ends);
+                visit(index, WithRate { value, rate: node.moment(1.0, end_rates) }, piece, curve);
             }
         }
     }
@@ -95,7 +89,12 @@ impl<'a> Newton<'a> {
     #[inline]
     pub(super) fn map_nodes<T>(&self, mut make: impl FnMut(NodeState<'a>) -> T) -> Vec<T> {
         let mut values = Vec::with_capacity(self.grid.nodes.len());
-        self.for_each_node(|state| values.push(make(state)));
+        self.for_each_moment(|index, moment, piece, curve| {
+            // The last step may have carried the moment just over the end of its stretch.
+            let stretch = curve.walk(&mut { self.stretches[index] }, moment.value);
+            let imposed_curvature = piece.imposed_curvature;
+            values.push(make(NodeState { moment, imposed_curvature, curve, stretch }));
+        });
         values
     }
 

@@ -1,7 +1,8 @@
 //! The load factor at which a beam first meets a criterion.
 //!
 //! Every checked quantity has a rate with the load factor, from the factored Jacobian. The search
-//! steps to where the first of them would reach its bound, inside a bracket.
+//! steps to where the first of them would reach its bound: after each iteration of the solver as
+//! long as that works, and otherwise after each whole solve, inside a bracket.
 
 use super::error::BeamError;
 use super::field::{WithRate, greater, lesser};
@@ -13,6 +14,9 @@ use crate::basics::Bounds;
 use crate::section::{Bending, Governs};
 
 const MOST_STEPS: usize = 200;
+/// The quick search takes three or four steps as a rule, and is given up after this many.
+const MOST_QUICK_STEPS: usize = 20;
+
 /// A load factor beyond this comes from rounding in loads that bend nothing.
 const NEVER: f64 = 1e10;
 
@@ -48,6 +52,8 @@ pub(crate) struct Reached {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Margin {
     pub exceeded: bool,
+    /// The most by which any node is past its bound, as a share of the bound.
+    excess: f64,
     /// The change of load factor that would bring the first node to its bound.
     step: f64,
     node: usize,
@@ -56,20 +62,24 @@ pub(super) struct Margin {
 }
 
 impl Margin {
-    const NONE: Self = Self { exceeded: false, step: f64::INFINITY, node: 0, gap: 1.0 };
+    const NONE: Self =
+        Self { exceeded: false, excess: 0.0, step: f64::INFINITY, node: 0, gap: 1.0 };
 
     #[inline]
     fn include(&mut self, node: usize, quantity: WithRate, bounds: Bounds) {
         let WithRate { value, rate } = quantity;
         let Bounds { least, greatest } = bounds;
-        self.exceeded |= value < least || value > greatest;
+        if value < least || value > greatest {
+            self.exceeded = true;
+            let passed = if value < least { least } else { greatest };
+            self.excess = self.excess.max(share_of_bound(value - passed, passed));
+        }
         let bound = if rate > 0.0 { greatest } else { least };
         let room = if rate > 0.0 { greatest - value } else { value - least };
         let speed = rate.abs();
         // Of nodes that tie, as in a symmetric beam, the first is named.
         if room + 1e-12 * bound.abs() < self.step * speed && speed > 0.0 {
-            // Bars that yield under the axial force alone make the bound zero.
-            self.gap = room.abs() / bound.abs().max(f64::MIN_POSITIVE);
+            self.gap = share_of_bound(room, bound);
             self.step = room / speed;
             self.node = node;
         }
@@ -87,17 +97,22 @@ impl Margin {
     }
 }
 
+/// Bars that yield under the axial force alone make a bound zero.
+fn share_of_bound(distance: f64, bound: f64) -> f64 {
+    distance.abs() / bound.abs().max(f64::MIN_POSITIVE)
+}
+
 impl Criterion<'_> {
     /// Visits every node with the quantity that is limited there, and its bounds.
     #[inline]
     fn for_each_node(self, newton: &Newton, mut visit: impl FnMut(usize, WithRate, Bounds)) {
         // Moment is nearer than curvature to linear in the load, and reaches its bound with it.
         match self {
-            Self::Yield => newton.for_each_node(|state| {
-                visit(state.index, state.moment, state.curve.yield_moments.bounds());
+            Self::Yield => newton.for_each_moment(|node, moment, _, curve| {
+                visit(node, moment, curve.yield_moments.bounds());
             }),
-            Self::Strain => newton.for_each_node(|state| {
-                visit(state.index, state.moment, state.curve.limit_moments.bounds());
+            Self::Strain => newton.for_each_moment(|node, moment, _, curve| {
+                visit(node, moment, curve.limit_moments.bounds());
             }),
             Self::MeanStrain(length) => {
                 for (node, mean) in window_means(newton, length).into_iter().enumerate() {
@@ -112,6 +127,16 @@ impl Criterion<'_> {
         let mut margin = Margin::NONE;
         self.for_each_node(newton, |node, quantity, bounds| margin.include(node, quantity, bounds));
         margin
+    }
+
+    /// Solves at a load factor, and tells whether the criterion is passed there.
+    pub(super) fn is_exceeded_at(
+        self,
+        newton: &mut Newton,
+        factor: f64,
+    ) -> Result<bool, BeamError> {
+        newton.solve(factor)?;
+        Ok(self.margin(newton).exceeded)
     }
 
     /// Whether a state is so far from the criterion that no finer grid could find it met.
@@ -129,8 +154,45 @@ impl Criterion<'_> {
 
     /// Moves the solver to the state that meets the criterion, if there is one.
     pub(super) fn search(self, newton: &mut Newton) -> Result<Option<Reached>, BeamError> {
+        if let Ok(Some(reached)) = self.approach(newton) {
+            return Ok(Some(reached));
+        }
+        newton.solve(newton.factor)?;
+        self.bracket(newton)
+    }
+
+    /// Whether a solved state with this margin meets the criterion.
+    fn is_met(self, margin: Margin, factor: f64) -> bool {
         // On a level stretch, moment tells curvature only to a million times its error.
         let tolerance = if matches!(self, Self::Yield | Self::Strain) { 1e-10 } else { 1e-7 };
+        // A hinge that moves leaves nodes behind that are past their bound, and falling back to it.
+        margin.gap.max(margin.excess) <= tolerance && margin.step.abs() <= 1e-6 * factor
+    }
+
+    /// The quick search: each iteration of the solver moves the load factor too. `None` if that
+    /// does not settle.
+    fn approach(self, newton: &mut Newton) -> Result<Option<Reached>, BeamError> {
+        let mut last_step: f64 = 0.0;
+        for _ in 0..MOST_QUICK_STEPS {
+            let margin = self.margin(newton);
+            if newton.is_solved && self.is_met(margin, newton.factor) {
+                return Ok(Some(margin.reached(newton)));
+            }
+            let next = newton.factor + margin.step;
+            // At a jump of curvature, the steps go back and forth for ever.
+            let is_undone = (margin.step + last_step).abs() < 1e-3 * last_step.abs();
+            let leaves_excess = newton.is_solved && margin.exceeded && margin.step >= 0.0;
+            if is_undone || leaves_excess || !(0.0 < next && next < NEVER) {
+                break;
+            }
+            last_step = margin.step;
+            newton.iterate(next)?;
+        }
+        Ok(None)
+    }
+
+    /// The sure search: it solves at each load factor, and keeps a bracket.
+    pub(super) fn bracket(self, newton: &mut Newton) -> Result<Option<Reached>, BeamError> {
         let mut low = 0.0;
         let mut high = f64::INFINITY;
         for _ in 0..MOST_STEPS {
@@ -141,8 +203,7 @@ impl Criterion<'_> {
             } else {
                 low = factor;
             }
-            let close = margin.gap <= tolerance && margin.step.abs() <= 1e-6 * factor;
-            if close || high - low <= 1e-13 * low {
+            if self.is_met(margin, factor) || high - low <= 1e-13 * low {
                 return Ok(Some(margin.reached(newton)));
             }
             if high < 1e-12 {

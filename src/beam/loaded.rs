@@ -93,6 +93,7 @@ impl<'a> Loaded<'a> {
     }
 
     /// Repeats `find` on finer grids until the state in which it leaves the solver is accurate.
+    /// It must solve for that state, since a change of grid does not.
     pub(super) fn converge<T>(
         &self,
         newton: &mut Newton,
@@ -125,8 +126,7 @@ impl<'a> Loaded<'a> {
     /// The solver under the full loads.
     fn fully_loaded<'s>(&'s self, zones: &'s [Zone]) -> Result<Newton<'s>, BeamError> {
         let mut newton = self.start(zones)?;
-        newton.solve(1.0)?;
-        self.converge(&mut newton, Accuracy::STATE.only(self.focus), |_| Ok(()))?;
+        self.converge(&mut newton, Accuracy::STATE.only(self.focus), |newton| newton.solve(1.0))?;
         Ok(newton)
     }
 
@@ -177,7 +177,7 @@ impl<'a> Loaded<'a> {
         criterion: Criterion,
     ) -> Result<Option<Reached>, BeamError> {
         self.converge(newton, Accuracy::FACTOR, |newton| {
-            if newton.factor == 0.0 && criterion.margin(newton).exceeded {
+            if newton.factor == 0.0 && criterion.is_exceeded_at(newton, 0.0)? {
                 // A settlement alone may be too much. So may prestress, but it never acts alone.
                 if self.beam.zones.iter().all(|zone| zone.curve.rest_moment == 0.0) {
                     return Ok(Some(criterion.margin(newton).reached(newton)));
@@ -195,7 +195,14 @@ impl<'a> Loaded<'a> {
 
     /// The strain limit, and what comes before it. First yield is sought only `with_yield`.
     pub(crate) fn limits(&self, with_yield: bool) -> Result<Limits, BeamError> {
-        let unloaded = self.start(&self.beam.zones)?;
+        self.limits_from(&self.start(&self.beam.zones)?, with_yield)
+    }
+
+    pub(super) fn limits_from(
+        &self,
+        unloaded: &Newton,
+        with_yield: bool,
+    ) -> Result<Limits, BeamError> {
         let mut at_limit = unloaded.clone();
         let strain = self.reach(&mut at_limit, self.strain_criterion())?;
         let before_limit = |criterion: Criterion| -> Result<Option<Reached>, BeamError> {
@@ -233,8 +240,8 @@ impl<'a> Loaded<'a> {
     /// The load-deflection path at each of the rising `factors`.
     pub(crate) fn path(&self, factors: &[f64]) -> Result<Vec<PathPoint>, BeamError> {
         let mut newton = self.start(&self.beam.zones)?;
-        newton.solve(factors.last().copied().unwrap_or(0.0))?;
-        self.converge(&mut newton, Accuracy::STATE, |_| Ok(()))?;
+        let greatest = factors.last().copied().unwrap_or(0.0);
+        self.converge(&mut newton, Accuracy::STATE, |newton| newton.solve(greatest))?;
         // The end of the path can be so level that only the limit on this grid is safe to show.
         let strain = self.strain_criterion();
         if newton.factor > 0.0 && strain.margin(&newton).exceeded {

@@ -47,6 +47,8 @@ pub(super) struct Newton<'a> {
     pub unknowns: Vec<f64>,
     /// The derivatives of the unknowns by the load factor.
     pub rates: Vec<f64>,
+    /// Whether the unknowns are the solution at the load factor, on this grid.
+    pub is_solved: bool,
     /// Passes over the nodes so far.
     pub sweeps: usize,
     sums: Vec<SegmentSums>,
@@ -71,6 +73,7 @@ impl<'a> Newton<'a> {
             factor: 0.0,
             unknowns: zeros.clone(),
             rates: zeros.clone(),
+            is_solved: false,
             sweeps: 0,
             sums: vec![SegmentSums::default(); statics.segments.len()],
             residual: zeros.clone(),
@@ -82,25 +85,21 @@ impl<'a> Newton<'a> {
         Ok(newton)
     }
 
-    /// Solves at a load factor, starting along the tangent of the last solution.
+    /// Solves at a load factor, starting along the tangent of the last state.
     pub(super) fn solve(&mut self, factor: f64) -> Result<(), BeamError> {
-        for (unknown, rate) in self.unknowns.iter_mut().zip(&self.rates) {
-            *unknown += (factor - self.factor) * rate;
+        if self.is_solved && factor == self.factor {
+            return Ok(());
         }
-        self.factor = factor;
-        self.sweep();
+        self.move_to(factor);
         for count in 0..MOST_ITERATIONS {
-            self.factorise()?;
-            self.step.iter_mut().zip(&self.residual).for_each(|(step, value)| *step = -value);
-            self.lu.solve(&mut self.step);
             let tolerance = if count < USUAL_ITERATIONS {
                 NewtonTolerance::USUAL
             } else {
                 NewtonTolerance::AT_KNEES
             };
-            if self.has_converged(tolerance.resolution) {
-                self.advance(1.0);
-                self.find_rates();
+            self.find_step(tolerance.resolution)?;
+            if self.is_solved {
+                self.take_step();
                 return Ok(());
             }
             self.search_along_step(tolerance.slack);
@@ -108,11 +107,42 @@ impl<'a> Newton<'a> {
         Err(BeamError::NoConvergence)
     }
 
-    /// Solves again, at the same load factor, on another grid.
+    /// One whole step towards the solution at a load factor. Unlike `solve`, such steps may never get there.
+    pub(super) fn iterate(&mut self, factor: f64) -> Result<(), BeamError> {
+        self.move_to(factor);
+        self.find_step(NewtonTolerance::USUAL.resolution)?;
+        self.take_step();
+        Ok(())
+    }
+
+    /// Changes to another grid, and takes the first step towards the solution there.
     pub(super) fn regrid(&mut self, grid: Grid) -> Result<(), BeamError> {
         self.grid = grid;
         self.stretches.clear();
-        self.solve(self.factor)
+        self.iterate(self.factor)
+    }
+
+    /// Follows the tangent to a load factor.
+    fn move_to(&mut self, factor: f64) {
+        for (unknown, rate) in self.unknowns.iter_mut().zip(&self.rates) {
+            *unknown += (factor - self.factor) * rate;
+        }
+        self.factor = factor;
+        self.sweep();
+    }
+
+    fn find_step(&mut self, resolution: f64) -> Result<(), BeamError> {
+        self.statics.assemble(&mut self.matrix, |segment| self.sums[segment].flexibility);
+        self.lu.factor(&self.matrix)?;
+        self.step.iter_mut().zip(&self.residual).for_each(|(step, value)| *step = -value);
+        self.lu.solve(&mut self.step);
+        self.is_solved = self.has_converged(resolution);
+        Ok(())
+    }
+
+    fn take_step(&mut self) {
+        self.advance(1.0);
+        self.find_rates();
     }
 
     /// Finds the sums and the residual for the present unknowns.
@@ -176,11 +206,6 @@ impl<'a> Newton<'a> {
                 scatter(residual, joint.moments.vector(), [slope, -slope]);
             }
         }
-    }
-
-    fn factorise(&mut self) -> Result<(), BeamError> {
-        self.statics.assemble(&mut self.matrix, |segment| self.sums[segment].flexibility);
-        Ok(self.lu.factor(&self.matrix)?)
     }
 
     /// The slopes meet, or the moments can resolve no more, as happens on a level stretch.

@@ -29,7 +29,7 @@ impl Loaded<'_> {
             self.is_clear(&unloaded, &mut newton, criterion, factor).unwrap_or(false)
         };
         if !is_clear(self.strain_criterion(), known.strain) {
-            return self.limits(known.first_yield.is_some());
+            return self.limits_from(&unloaded, known.first_yield.is_some());
         }
         let mut seek = |criterion: Criterion, factor: Option<f64>| match factor {
             Some(factor) if !is_clear(criterion, factor) => {
@@ -69,7 +69,7 @@ impl Loaded<'_> {
         criterion: Criterion,
         factor: f64,
     ) -> Result<bool, BeamError> {
-        let is_exceeded = |newton: &mut Newton| Ok(criterion.margin(newton).exceeded);
+        let is_exceeded = |newton: &mut Newton| criterion.is_exceeded_at(newton, CLEAR_OF * factor);
         if criterion.margin(unloaded).exceeded {
             return Ok(false);
         }

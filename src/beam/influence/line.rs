@@ -71,7 +71,7 @@ impl InfluenceLine {
     }
 
     /// The ordinates just left and just right of an x that may miss a jump by rounding.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn around(&self, x: f64) -> LeftRight {
         match self.arcs.get(self.arcs.partition_point(|arc| arc.over.to < x + NO_LENGTH)) {
             Some(arc) if arc.over.from < x - NO_LENGTH => {

@@ -23,7 +23,7 @@ use line::LineArc;
 use shapes::{PieceShapes, add_shapes};
 
 /// Something for each effect at one position of a beam.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct ByEffect<T> {
     pub moment: T,
     pub shear: T,

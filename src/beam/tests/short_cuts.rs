@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use super::limits::Criterion;
 use super::random::{RandomBeam, case, seeds, within};
 use super::*;
 use crate::basics::{Extent, Position};
@@ -102,6 +103,42 @@ fn no_limit_is_left_out_that_is_below_a_known_one() {
         }
     }
     assert!(10 * spared > 9 * seeds(300).end, "only {spared} were spared their search");
+}
+
+#[test]
+fn the_quick_search_finds_the_limit_of_the_sure_one_in_fewer_sweeps() {
+    let mut quick_sweeps = 0;
+    let mut sure_sweeps = 0;
+    for seed in seeds(300) {
+        let RandomBeam { beam, loads } = case(seed, 0.7);
+        let loaded = Loaded::new(&beam, &loads).unwrap();
+        let spans = (0..beam.layout.span_count()).map(|span| beam.layout.bay_length(span));
+        let allowed: Vec<_> = spans
+            .map(|length| DeflectionLimit::new(DeflectionRule::SpanOver(400.0), length, true))
+            .collect();
+        let unloaded = loaded.start(&beam.zones).unwrap();
+        let mut at_limit = unloaded.clone();
+        Criterion::Strain.bracket(&mut at_limit).unwrap();
+        let mut criteria = vec![Criterion::Strain, Criterion::MeanStrain(0.4)];
+        let earlier = [Criterion::Yield, Criterion::Deflection(&allowed, &beam.layout)];
+        criteria.extend(earlier.into_iter().filter(|other| other.margin(&at_limit).exceeded));
+        for criterion in
+            criteria.into_iter().filter(|criterion| !criterion.margin(&unloaded).exceeded)
+        {
+            let mut quick = unloaded.clone();
+            let mut sure = unloaded.clone();
+            let found = criterion.search(&mut quick).unwrap().unwrap().factor;
+            let expected = criterion.bracket(&mut sure).unwrap().unwrap().factor;
+            // Each search stops within a millionth of the factor.
+            assert!(
+                (found / expected - 1.0).abs() < 2e-6,
+                "seed {seed}, {criterion:?}: {found} against {expected}"
+            );
+            quick_sweeps += quick.sweeps;
+            sure_sweeps += sure.sweeps;
+        }
+    }
+    assert!(quick_sweeps < sure_sweeps, "{quick_sweeps} against {sure_sweeps}");
 }
 
 #[test]
