@@ -10,6 +10,7 @@ use super::arguments::OutputArguments;
 use super::console::{self, complain, failure, say};
 use super::exit::ExitStatus;
 use super::paths::{after_clearing, folder_names, model_files};
+use crate::analysis::SharedTables;
 use crate::analysis::progress::Progress;
 use crate::analysis::{AnalysisError, Detail};
 use crate::input::{Encoding, InputError};
@@ -133,7 +134,7 @@ fn read_and_analyse(
         |error: InputError| RunError { message: error.to_string(), one_line: error.one_line() };
     let model = Model::read_with(file, encoding).map_err(of_input)?;
     let analysed = match job {
-        ModelJob::Analyse => Analysis::watched(model, Detail::Full, progress),
+        ModelJob::Analyse => Analysis::new(model, &SharedTables::default(), Detail::Full, progress),
         ModelJob::Design => design(&model),
     };
     analysed.map_err(|error| match error {

@@ -45,7 +45,7 @@ pub(crate) struct CheckedCase<'a> {
 /// # Errors
 /// A solver did not converge.
 pub fn analyse(model: Model) -> Result<Analysis, AnalysisError> {
-    Analysis::new(model, Detail::Full)
+    Analysis::new(model, &SharedTables::default(), Detail::Full, &Progress::default())
 }
 
 /// Chooses the bars that a described member leaves empty, and analyses it with them.
@@ -69,23 +69,10 @@ pub fn design(model: &Model) -> Result<Analysis, AnalysisError> {
 }
 
 impl Analysis {
-    pub(crate) fn new(model: Model, detail: Detail) -> Result<Self, AnalysisError> {
-        Self::watched(model, detail, &Progress::default())
-    }
-
-    /// The same, while it keeps its `progress` up to date.
-    pub(crate) fn watched(
+    /// `shared` holds tables that need not be traced again. `progress` is kept up to date.
+    pub(crate) fn new(
         model: Model,
-        detail: Detail,
-        progress: &Progress,
-    ) -> Result<Self, AnalysisError> {
-        Self::sharing(&SharedTables::default(), model, detail, progress)
-    }
-
-    /// The same, with tables that need not be traced again.
-    pub(crate) fn sharing(
         shared: &SharedTables,
-        model: Model,
         detail: Detail,
         progress: &Progress,
     ) -> Result<Self, AnalysisError> {

@@ -71,7 +71,7 @@ pub(crate) fn analyse(
         let model = schedule.member(member, skips_assumptions)?;
         let analysed = match schedule.is_to_be_designed {
             true => Analysis::designed(&model, detail),
-            false => Analysis::sharing(shared, model, detail, &Progress::default()),
+            false => Analysis::new(model, shared, detail, &Progress::default()),
         };
         let mut analysis = analysed.map_err(|error| schedule.blame(member, &error.to_string()))?;
         if doubts(&analysis).next().is_some() {

@@ -1,10 +1,10 @@
-//! A combination that skips searches and keeps outlines, against every arrangement solved in full.
+//! An analysis that skips searches, keeps outlines and shares tables, against the long way round.
 
 use super::envelope;
 use crate::analysis::progress::Progress;
-use crate::analysis::{Detail, Responses};
+use crate::analysis::{Detail, Responses, SharedTables};
 use crate::beam::{Limits, Loaded, Reached, Solution};
-use crate::model::Model;
+use crate::model::{Model, State};
 
 const BRIDGE: &str = "
     [sections.deck]
@@ -66,5 +66,27 @@ fn short_cuts_change_no_limit_and_no_envelope() {
         let deflections =
             whole.iter().flat_map(Solution::stations).map(|station| station.deflection);
         assert_eq!(response.forces.extremes().lowest.deflection, deflections.fold(0.0, f64::max));
+    }
+}
+
+#[test]
+fn shared_tables_serve_only_the_section_that_they_were_traced_for() {
+    let shared = SharedTables::of(&Model::parse(BRIDGE).unwrap());
+    let without_beam = &BRIDGE[..BRIDGE.find("[beam]").unwrap()];
+    for (given, changed) in [
+        ("900", "900"),
+        ("900", "901"),
+        ("count = 5", "count = 4"),
+        ("C35/45", "C40/50"),
+        ("B500B", "B500C"),
+    ] {
+        let model = Model::parse(&without_beam.replace(given, changed)).unwrap();
+        let progress = Progress::default();
+        let alone = Responses::solve(&model, Detail::Summary, &progress).unwrap();
+        let sharing = Responses::sharing(&shared, &model, Detail::Summary, &progress).unwrap();
+        for state in State::ALL {
+            let curve = |responses: &Responses| responses.sections[0].in_state(state).curve.clone();
+            assert_eq!(curve(&sharing), curve(&alone), "{changed}");
+        }
     }
 }
