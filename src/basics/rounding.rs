@@ -9,6 +9,9 @@ pub(crate) fn trim(value: f64) -> f64 {
 
 /// A number without the round-off of a few sums and changes of unit: twelve significant digits.
 pub(crate) fn tidy(value: f64) -> f64 {
+    if value == 0.0 {
+        return 0.0;
+    }
     if !(1e-10..1e12).contains(&value.abs()) {
         return format!("{value:.11e}").parse::<f64>().unwrap_or(value) + 0.0;
     }

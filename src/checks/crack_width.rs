@@ -210,15 +210,15 @@ impl Cracking<'_> {
         {
             return prestressed_cracks::at(self.case, stressed, bending, loads, working);
         }
-        let greatest = ByFace::from_fn(|bending| self.greatest_moment(point, bending));
         let section =
             self.sections[member.model.section_at(point.at)].as_ref().ok_or(Reason::NoShape)?;
         let moment = loads.moment();
         working.add(|| self.steps(section, point, bending, moment));
-        let is_cracked = |bending: Bending| section.is_cracked(bending, greatest[bending]);
+        let is_cracked =
+            |bending: Bending| section.is_cracked(bending, self.greatest_moment(point, bending));
         if !(is_cracked(bending)
-            || is_cracked(bending.opposite())
-                && section.is_stretched_throughout(bending.sign() * moment))
+            || section.is_stretched_throughout(bending.sign() * moment)
+                && is_cracked(bending.opposite()))
         {
             return Ok(None);
         }

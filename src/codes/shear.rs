@@ -174,7 +174,7 @@ impl<'a> LoadedWeb<'a> {
         self.with_tendons(self.solution.at(at).shear, at)
     }
 
-    fn with_tendons(&self, shear: f64, at: Position) -> f64 {
+    pub(super) fn with_tendons(&self, shear: f64, at: Position) -> f64 {
         let zone = self.zone(at);
         let Some(tendons) = &zone.tendons else { return shear };
         let added = tendons.at(zone.over, at.x).shear;

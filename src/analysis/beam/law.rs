@@ -1,12 +1,14 @@
 //! The law by which a section bends in service, once its cracks are known.
 
+use std::sync::OnceLock;
+
 use super::creep;
 use crate::analysis::cracks::cracking_moments;
 use crate::analysis::ideal::{follows_sp63_formulas, ideal_section};
 use crate::analysis::section::StateResponse;
 use crate::model::{LongTerm, Reinforced};
 use crate::section::{
-    Averaging, Bending, ByFace, Curve, FaceHistory, MeanCurvature, SectionError, Stiffening,
+    Averaging, Bending, ByFace, Curve, FaceHistory, MeanCurvature, SectionError, Stiffening, Table,
 };
 
 /// ζ is taken in so many equal steps from 0.5 to 1, at the middle of each.
@@ -29,6 +31,8 @@ pub(crate) struct SectionLaw {
     pub uncracked_modulus: f64,
     pub cracked_modulus: f64,
     gross_stiffness: f64,
+    /// The table of each face by the thresholds that it has passed, made when it is first needed.
+    tables: ByFace<[OnceLock<Table>; ZETA_STEPS + 1]>,
 }
 
 impl SectionLaw {
@@ -79,6 +83,7 @@ impl SectionLaw {
             cracked_modulus: cracked.concrete.cracked.at(-1e-9).tangent,
             gross_stiffness: if ageing.is_some() { &cracked } else { &section.service }
                 .gross_stiffness(),
+            tables: ByFace::default(),
         })
     }
 
@@ -101,9 +106,10 @@ impl SectionLaw {
                 0 => FaceHistory::Whole,
                 step => FaceHistory::Cracked { zeta: zeta(step as f64 - 0.5) },
             };
-            self.curvature.table(bending, history)
+            self.tables[bending][steps[bending]]
+                .get_or_init(|| self.curvature.table(bending, history))
         });
-        Curve::new(&tables.bottom, &tables.top, self.gross_stiffness)
+        Curve::new(tables.bottom, tables.top, self.gross_stiffness)
     }
 }
 

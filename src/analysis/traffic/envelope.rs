@@ -59,7 +59,7 @@ impl TrafficResponse {
             }
             let placings =
                 runner.worst_reactions(&influence.reaction(x), layout.is_between_supports(x));
-            worst_effects(&runner, placings, None)
+            worst_effects(&runner, &placings, None)
         };
         Self { points, reactions: layout.ends.iter().map(reaction).collect() }
     }
@@ -82,23 +82,25 @@ impl TrafficPoint {
         let placings = runner.worst_effects(&lines);
         Self {
             x: at.x,
-            moment: worst_effects(runner, placings.moment, Some(&lines.shear)),
-            shear: worst_effects(runner, placings.shear, Some(&lines.moment)),
-            deflection: worst_effects(runner, placings.deflection, None),
+            moment: worst_effects(runner, &placings.moment, Some(&lines.shear)),
+            shear: worst_effects(runner, &placings.shear, Some(&lines.moment)),
+            deflection: worst_effects(runner, &placings.deflection, None),
         }
     }
 }
 
+#[inline(always)]
 fn worst_effects(
     runner: &Runner,
-    placings: Bounds<Placing>,
+    placings: &Bounds<Placing>,
     coincident: Option<&InfluenceLine>,
 ) -> Bounds<WorstEffect> {
-    placings.map(|placing| WorstEffect {
+    let worst = |placing: &Placing| WorstEffect {
         value: placing.effect,
-        coincident: coincident.map_or(0.0, |line| runner.effect(&placing, line)),
-        vehicle: runner.vehicle(&placing),
-    })
+        coincident: coincident.map_or(0.0, |line| runner.effect(placing, line)),
+        vehicle: runner.vehicle(placing),
+    };
+    Bounds::new(worst(&placings.least), worst(&placings.greatest))
 }
 
 /// Where the greatest moment peaks between three evenly spaced points, if it does: at the top of

@@ -148,32 +148,47 @@ impl<'a> Runner<'a> {
         &self,
         lines: &ByEffect<InfluenceLine>,
     ) -> ByEffect<Bounds<Placing>> {
-        let [moment, shear, deflection] =
-            self.worst([&lines.moment, &lines.shear, &lines.deflection], PierEffect::Hogging);
-        ByEffect { moment, shear, deflection }
+        let mut placings = ByEffect::default();
+        self.find_worst(
+            [&lines.moment, &lines.shear, &lines.deflection],
+            [&mut placings.moment, &mut placings.shear, &mut placings.deflection],
+            PierEffect::Hogging,
+        );
+        placings
     }
 
     /// The placings for the least and the greatest reaction of a support.
     pub(super) fn worst_reactions(&self, line: &InfluenceLine, is_inner: bool) -> Bounds<Placing> {
         let at_piers = if is_inner { PierEffect::InnerReaction } else { PierEffect::Nothing };
-        let [placings] = self.worst([line], at_piers);
-        placings
+        self.worst_on(line, at_piers)
     }
 
     /// The placings for the least and the greatest torque at one position.
     pub(super) fn worst_torques(&self, line: &InfluenceLine) -> Bounds<Placing> {
-        let [placings] = self.worst([line], PierEffect::Nothing);
+        self.worst_on(line, PierEffect::Nothing)
+    }
+
+    fn worst_on(&self, line: &InfluenceLine, at_piers: PierEffect) -> Bounds<Placing> {
+        let mut placings = Bounds::default();
+        self.find_worst([line], [&mut placings], at_piers);
         placings
     }
 
-    /// The worst placings on each of some lines of one position. Trains that are meant for piers
-    /// count only on the first line.
-    fn worst<const N: usize>(
+    /// Fills in the `worst` placings, which are slow to move, on each of some lines of one position.
+    /// Trains that are meant for piers count only on the first line.
+    fn find_worst<const N: usize>(
         &self,
         lines: [&InfluenceLine; N],
+        mut worst: [&mut Bounds<Placing>; N],
         at_piers: PierEffect,
-    ) -> [Bounds<Placing>; N] {
-        let mut worst = lines.map(|line| self.lane_alone(line));
+    ) {
+        let lane = self.factored(None, self.factors).lane;
+        if lane > 0.0 {
+            for (placings, line) in worst.iter_mut().zip(lines) {
+                **placings =
+                    line.adverse_lengths().map(|lengths| Placing::of_lane(line, lengths, lane));
+            }
+        }
         let drops_relieving_axles = self.traffic.vehicle.drops_relieving_axles();
         let axle_lines = if drops_relieving_axles {
             AxleLines::AdverseParts(lines.map(InfluenceLine::adverse_parts))
@@ -211,7 +226,6 @@ impl<'a> Runner<'a> {
                 placings.greatest.left_out = self.relieving_axles(&placings.greatest, line);
             }
         }
-        worst
     }
 
     /// The axles of a placing that stand on ordinates of the other sign than its effect.
@@ -229,15 +243,6 @@ impl<'a> Runner<'a> {
             }
         }
         relieving
-    }
-
-    fn lane_alone(&self, line: &InfluenceLine) -> Bounds<Placing> {
-        let lane = self.factored(None, self.factors).lane;
-        if lane > 0.0 {
-            line.adverse_lengths().map(|lengths| Placing::of_lane(line, lengths, lane))
-        } else {
-            Bounds::default()
-        }
     }
 
     /// Where the vehicle of a placing stands, if it has one.

@@ -169,7 +169,7 @@ pub(super) fn check(
     // Prestress adds nothing to the resistance here, but much of it weakens the struts.
     let is_weakened = shear::alpha_cw(&prestressed) < 1.0;
     let web = &if is_weakened { prestressed } else { Web { prestress: 0.0, ..prestressed } };
-    let shear = shear::design_shear(beam, at, web.depth);
+    let shear = shear::design_shear(beam, at, &station, web.depth);
     let actions = Actions {
         beam,
         place,

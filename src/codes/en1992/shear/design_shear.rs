@@ -1,6 +1,7 @@
 //! The shear that a position is checked for (6.2.1), as a magnitude in N.
 
 use crate::basics::{Extent, Position};
+use crate::beam::Station;
 use crate::codes::Unit::Kilonewton;
 use crate::codes::en1992::clause;
 use crate::codes::shear::line_load_on;
@@ -20,9 +21,14 @@ pub(crate) struct DesignShear {
 }
 
 /// Beside a support that has a width and pushes up, VEd leaves out the line loads as far as d from
-/// its face, and the shear on the struts those as far as the face (6.2.1(8)).
-pub(crate) fn design_shear(beam: &LoadedWeb, at: Position, d: f64) -> DesignShear {
-    let shear = beam.shear(at);
+/// its face, and the shear on the struts those as far as the face (6.2.1(8)). `station` is that of the position.
+pub(crate) fn design_shear(
+    beam: &LoadedWeb,
+    at: Position,
+    station: &Station,
+    d: f64,
+) -> DesignShear {
+    let shear = beam.with_tendons(station.shear, at);
     let layout = beam.layout;
     let bay = layout.bay_at(at);
     // A positive shear runs to the support on the left.

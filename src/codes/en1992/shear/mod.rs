@@ -54,9 +54,10 @@ pub(super) fn has_cracked(beam: &LoadedWeb, at: Position) -> bool {
 
 /// The better of the concrete alone and the truss. They are never added.
 pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Option<ShearUse> {
-    let bending = stretched_face(&beam.solution.at(at), at);
+    let station = beam.solution.at(at);
+    let bending = stretched_face(&station, at);
     let web = &beam.web_towards(at, bending)?;
-    let shear = design_shear(beam, at, web.depth);
+    let shear = design_shear(beam, at, &station, web.depth);
     let concrete = concrete_in_shear(beam, at, bending, web);
     working.add(|| beam.tendon_steps(at, clause("6.2.2(3)")));
     working.add(|| shear.steps());
