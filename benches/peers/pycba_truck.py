@@ -19,7 +19,7 @@ def envelope() -> list[float]:
 
 
 def references() -> dict[str, float]:
-    """For tests/suite/traffic.rs."""
+    """For tests/suite/traffic/vehicles.rs."""
     result = _run_truck()
     return {
         "greatest moment, kN m": float(result.Mmax.max()),

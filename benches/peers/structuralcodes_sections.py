@@ -75,7 +75,7 @@ def _prestressed(area: float, force: float) -> Any:
 
 
 def references() -> dict[str, float]:
-    """For tests/suite/assessment.rs and tests/suite/prestress.rs, as magnitudes."""
+    """For tests/suite/eurocode.rs and tests/suite/prestress.rs, as magnitudes."""
     return {
         **_resistances("tee", _tee()),
         **_resistances("box", _box(), axial_force=-4000e3),

@@ -1,5 +1,5 @@
 //! The first choice of bars, before any proof. The expected bars are regression values from a separate
-//! program for the same rules; `tests/suite/design` holds the moments and areas to closed forms.
+//! program for the same rules; `tests/suite/floor/design.rs` holds the moments and areas to closed forms.
 
 use super::search::BarSearch;
 use crate::model::Model;
