@@ -154,7 +154,10 @@ impl Criterion<'_> {
 
     /// Moves the solver to the state that meets the criterion, if there is one.
     pub(super) fn search(self, newton: &mut Newton) -> Result<Option<Reached>, BeamError> {
-        if let Ok(Some(reached)) = self.approach(newton) {
+        // Curvatures, unlike moments, can be far out in a state that is not yet solved.
+        if matches!(self, Self::Yield | Self::Strain)
+            && let Ok(Some(reached)) = self.approach(newton)
+        {
             return Ok(Some(reached));
         }
         newton.solve(newton.factor)?;

@@ -90,7 +90,7 @@ impl<'a> Newton<'a> {
         if self.is_solved && factor == self.factor {
             return Ok(());
         }
-        self.move_to(factor);
+        self.move_to(factor)?;
         for count in 0..MOST_ITERATIONS {
             let tolerance = if count < USUAL_ITERATIONS {
                 NewtonTolerance::USUAL
@@ -109,7 +109,7 @@ impl<'a> Newton<'a> {
 
     /// One whole step towards the solution at a load factor. Unlike `solve`, such steps may never get there.
     pub(super) fn iterate(&mut self, factor: f64) -> Result<(), BeamError> {
-        self.move_to(factor);
+        self.move_to(factor)?;
         self.find_step(NewtonTolerance::USUAL.resolution)?;
         self.take_step();
         Ok(())
@@ -123,17 +123,42 @@ impl<'a> Newton<'a> {
     }
 
     /// Follows the tangent to a load factor.
-    fn move_to(&mut self, factor: f64) {
+    fn move_to(&mut self, factor: f64) -> Result<(), BeamError> {
+        // A cracked section that shrinks is very soft under the first moments, so its tangent misleads.
+        let is_bent_at_rest = |zone: &Zone| zone.curve.rest_curvature != 0.0;
+        if self.factor == 0.0 && factor != 0.0 && self.zones.iter().any(is_bent_at_rest) {
+            self.find_elastic_rates()?;
+        }
         for (unknown, rate) in self.unknowns.iter_mut().zip(&self.rates) {
             *unknown += (factor - self.factor) * rate;
         }
         self.factor = factor;
         self.sweep();
+        Ok(())
+    }
+
+    /// Replaces the rates by those of the elastic beam.
+    fn find_elastic_rates(&mut self) -> Result<(), BeamError> {
+        self.sums.fill(SegmentSums::default());
+        for (index, piece) in self.statics.pieces.iter().enumerate() {
+            let flexibility = 1.0 / self.zones[piece.zone].curve.elastic_stiffness;
+            let sums = &mut self.sums[piece.segment];
+            for node in &self.grid.nodes[self.grid.range(index)] {
+                sums.add(node, 0.0, flexibility);
+            }
+        }
+        self.factorise()?;
+        self.find_rates();
+        Ok(())
+    }
+
+    fn factorise(&mut self) -> Result<(), BeamError> {
+        self.statics.assemble(&mut self.matrix, |segment| self.sums[segment].flexibility);
+        Ok(self.lu.factor(&self.matrix)?)
     }
 
     fn find_step(&mut self, resolution: f64) -> Result<(), BeamError> {
-        self.statics.assemble(&mut self.matrix, |segment| self.sums[segment].flexibility);
-        self.lu.factor(&self.matrix)?;
+        self.factorise()?;
         self.step.iter_mut().zip(&self.residual).for_each(|(step, value)| *step = -value);
         self.lu.solve(&mut self.step);
         self.is_solved = self.has_converged(resolution);

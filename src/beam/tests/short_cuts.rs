@@ -112,19 +112,13 @@ fn the_quick_search_finds_the_limit_of_the_sure_one_in_fewer_sweeps() {
     for seed in seeds(300) {
         let RandomBeam { beam, loads } = case(seed, 0.7);
         let loaded = Loaded::new(&beam, &loads).unwrap();
-        let spans = (0..beam.layout.span_count()).map(|span| beam.layout.bay_length(span));
-        let allowed: Vec<_> = spans
-            .map(|length| DeflectionLimit::new(DeflectionRule::SpanOver(400.0), length, true))
-            .collect();
         let unloaded = loaded.start(&beam.zones).unwrap();
         let mut at_limit = unloaded.clone();
         Criterion::Strain.bracket(&mut at_limit).unwrap();
-        let mut criteria = vec![Criterion::Strain, Criterion::MeanStrain(0.4)];
-        let earlier = [Criterion::Yield, Criterion::Deflection(&allowed, &beam.layout)];
-        criteria.extend(earlier.into_iter().filter(|other| other.margin(&at_limit).exceeded));
-        for criterion in
-            criteria.into_iter().filter(|criterion| !criterion.margin(&unloaded).exceeded)
-        {
+        let yields_first = Criterion::Yield.margin(&at_limit).exceeded;
+        let criteria =
+            [Criterion::Strain].into_iter().chain(yields_first.then_some(Criterion::Yield));
+        for criterion in criteria.filter(|criterion| !criterion.margin(&unloaded).exceeded) {
             let mut quick = unloaded.clone();
             let mut sure = unloaded.clone();
             let found = criterion.search(&mut quick).unwrap().unwrap().factor;
