@@ -43,6 +43,7 @@ fn by_formula(section: &Reinforced, in_state: &Section, bending: Bending) -> f64
 pub(crate) struct CrackingSection<'a> {
     section: &'a Reinforced,
     at_crack: Section,
+    unit_planes: ByFace<Option<Plane>>,
     is_precracked: bool,
     pub cracking_moments: ByFace<f64>,
     pub bars: ByFace<Option<MainBars>>,
@@ -61,6 +62,7 @@ impl<'a> CrackingSection<'a> {
         };
         Self {
             section,
+            unit_planes: ByFace::from_fn(|bending| at_crack.unit_plane_at_crack(bending)),
             at_crack,
             is_precracked,
             cracking_moments,
@@ -93,6 +95,7 @@ impl<'a> CrackingSection<'a> {
         let bars = self.bars[bending].as_ref()?;
         Some(CrackedFace {
             at_crack: &self.at_crack,
+            unit_plane: self.unit_planes[bending],
             whole: &self.section.service,
             bending,
             bars,

@@ -72,6 +72,7 @@ pub(super) fn at(
         return if is_shallow { Ok(None) } else { Err(Reason::CrackedPrestress) };
     };
     let face = CrackedFace {
+        unit_plane: None,
         at_crack: &at_crack,
         whole: &whole,
         bending,

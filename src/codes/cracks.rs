@@ -43,6 +43,8 @@ pub(crate) struct MainBars {
 pub(crate) struct CrackedFace<'a> {
     /// The short-term section with no tension in its concrete.
     pub at_crack: &'a Section,
+    /// Its [`Section::unit_plane_at_crack`] towards this face.
+    pub unit_plane: Option<Plane>,
     /// The short-term section before it cracks.
     pub whole: &'a Section,
     pub bending: Bending,
@@ -57,7 +59,7 @@ pub(crate) struct CrackedFace<'a> {
 impl CrackedFace<'_> {
     /// The strain at a crack, if the cracked section carries the moment.
     pub(crate) fn plane(&self, moment: f64) -> Option<Plane> {
-        self.at_crack.plane_at_crack(self.bending.sign() * moment)
+        self.at_crack.plane_at_crack_by(self.unit_plane, self.bending.sign() * moment)
     }
 
     /// The strain of the outermost bars, or 0 if they are compressed.

@@ -4,11 +4,37 @@ use super::equilibrium::{Behaviour, Equilibrium};
 use super::forces::{Phase, Plane};
 use super::{Bending, Section};
 
+/// A strain far below the first kink of any diagram.
+const SMALL_STRAIN: f64 = 1e-5;
+
 impl Section {
     /// The strain under `moment` with no tension in the concrete and no stiffening, if that is
     /// within the strain limits.
     pub(crate) fn plane_at_crack(&self, moment: f64) -> Option<Plane> {
         Behaviour::plain(self, Phase::Cracked).under(moment).map(|state| state.plane)
+    }
+
+    /// That strain for each N m of a small sagging moment, if it is in proportion to the moment.
+    pub(crate) fn unit_plane_at_crack(&self, bending: Bending) -> Option<Plane> {
+        let curvature = bending.sign() * SMALL_STRAIN / self.height();
+        let cracked = self.is_in_pure_bending().then(|| Behaviour::plain(self, Phase::Cracked))?;
+        let state = cracked.at(curvature, &Equilibrium::UNSTRAINED)?;
+        Some(state.plane * (1.0 / state.moment))
+    }
+
+    /// [`Section::plane_at_crack`] without a search, as long as the materials stay linear.
+    pub(crate) fn plane_at_crack_by(
+        &self,
+        unit_plane: Option<Plane>,
+        moment: f64,
+    ) -> Option<Plane> {
+        let is_balanced = |&plane: &Plane| {
+            let forces = self.forces(plane, Phase::Cracked, 1.0).value;
+            let miss = (forces.moment - moment).abs() + forces.axial.abs() * self.height();
+            miss < 1e-9 * moment.abs() && self.strain_ratio(plane).ratio < 1.0
+        };
+        let scaled = unit_plane.map(|plane| plane * moment).filter(is_balanced);
+        scaled.or_else(|| self.plane_at_crack(moment))
     }
 
     /// The depth of the compressed zone of the cracked section at a curvature, with any imposed one.

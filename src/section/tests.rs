@@ -190,3 +190,19 @@ fn faulty_outlines_are_named() {
     let closed = [square(0.0, 1.0), vec![[0.0, 0.0]]].concat();
     assert_eq!(Shape::polygon(&closed, &[]).unwrap().outline.corners().len(), 4);
 }
+
+#[test]
+fn a_scaled_plane_at_a_crack_is_the_one_that_a_search_finds() {
+    let section = Section::new(&Shape::rectangle(0.3, 0.6).unwrap(), &b25(0.0));
+    let section = section.with_bars(2e-3, 0.05, &a500()).unwrap();
+    let unit_plane = section.unit_plane_at_crack(Bending::Sagging);
+    assert!(unit_plane.is_some());
+    // Linear, past the first kink of the concrete, and of the wrong sign for the unit plane.
+    for moment in [60e3, 400e3, -1e3] {
+        let searched = section.plane_at_crack(moment).unwrap();
+        let scaled = section.plane_at_crack_by(unit_plane, moment).unwrap();
+        close(scaled.curvature, searched.curvature, 1e-8);
+        close(scaled.strain, searched.strain, 1e-8);
+    }
+    assert_eq!(section.plane_at_crack_by(unit_plane, 600e3), None);
+}
