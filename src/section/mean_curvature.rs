@@ -102,11 +102,15 @@ impl MeanCurvature {
                 cracked_shrinkage,
             })
         };
-        Ok(Self {
-            averaging,
-            stiffness,
-            faces: ByFace { bottom: face(Bending::Sagging)?, top: face(Bending::Hogging)? },
-        })
+        let bottom = face(Bending::Sagging)?;
+        let cracks_alike = (cracking_moments.top - cracking_moments.bottom).abs()
+            <= 1e-9 * cracking_moments.bottom;
+        let top = if cracks_alike && section.bends_alike_both_ways() {
+            bottom.clone()
+        } else {
+            face(Bending::Hogging)?
+        };
+        Ok(Self { averaging, stiffness, faces: ByFace { bottom, top } })
     }
 
     pub(crate) fn cracking_moment(&self, bending: Bending) -> f64 {

@@ -24,6 +24,7 @@ mod shape;
 mod shear;
 mod shrinkage;
 mod start;
+mod symmetry;
 mod table;
 mod topping;
 mod tracing;
@@ -239,7 +240,13 @@ impl Section {
 
     /// The tables for sagging and hogging.
     pub(crate) fn tables(&self) -> ByFace<Result<Table, SectionError>> {
-        ByFace::from_fn(|bending| self.table(bending, 0))
+        let bottom = self.table(Bending::Sagging, 0);
+        let top = if self.bends_alike_both_ways() {
+            bottom.clone()
+        } else {
+            self.table(Bending::Hogging, 0)
+        };
+        ByFace { bottom, top }
     }
 
     #[inline]

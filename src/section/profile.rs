@@ -258,7 +258,7 @@ impl Profile {
         !self.discs.is_empty()
     }
 
-    #[inline]
+    #[inline(always)]
     fn cut(&self, z: f64) -> AreaMoments {
         let index = self.strips[1..].partition_point(|strip| strip.top > z);
         self.discs.iter().fold(self.strips[index].down_to(z), |sum, disc| sum + disc.above(z))
