@@ -24,7 +24,7 @@ fn against_estimate(torque: f64, estimate: f64) -> Check {
 
 /// Along some stretches of the beam, wherever there is an estimate.
 pub(super) fn check_beam(case: Case, stretches: &[Extent], findings: &mut Findings) {
-    let Some(twist) = case.twist else { return };
+    let Some(twist) = case.twist.filter(|_| !stretches.is_empty()) else { return };
     let utilisation = |station: &TwistStation| {
         station
             .utilisation()

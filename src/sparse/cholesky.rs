@@ -7,6 +7,7 @@ use faer::linalg::solvers::Solve;
 use faer::sparse::linalg::cholesky::{LltRef, SymbolicCholesky, SymbolicCholeskyRaw};
 use faer::sparse::{SparseColMatRef, SymbolicSparseColMatRef};
 use faer::{Conj, Mat, MatMut, Par, Side};
+use pulp::{Arch, Simd, WithSimd};
 
 use super::error::Singular;
 use super::matrix::Matrix;
@@ -63,8 +64,8 @@ impl Cholesky {
             && let SymbolicCholeskyRaw::Simplicial(structure) = symbolic.raw()
         {
             let order = symbolic.perm().map(|permutation| permutation.arrays().0);
-            let unknown = |step: usize| order.map_or(step, |order| order[step]);
-            return substitute(structure.factor(), values, unknown, rows);
+            let structure = structure.factor();
+            return Arch::new().dispatch(Substitution { structure, values, order, rows });
         }
         let count = rows.first().map_or(0, Vec::len);
         let mut columns: Vec<f64> =
@@ -95,35 +96,58 @@ impl Cholesky {
     }
 }
 
-/// Solves L Lᵀ X = B in place. Each column of L starts with its diagonal, and `unknown` gives the
-/// row that each step of the elimination stands for.
-fn substitute(
-    structure: SymbolicSparseColMatRef<usize>,
-    values: &[f64],
-    unknown: impl Fn(usize) -> usize,
-    rows: &mut [Vec<f64>],
-) {
-    let below = |step: usize| {
-        let entries = structure.col_range(step).skip(1);
-        entries.map(|entry| (unknown(structure.row_idx()[entry]), values[entry]))
-    };
-    let divide = |row: &mut [f64], step: usize| {
-        let inverse = 1.0 / values[structure.col_range(step).start];
-        row.iter_mut().for_each(|value| *value *= inverse);
-    };
-    let subtract = |row: &mut [f64], factor: f64, other: &[f64]| {
-        row.iter_mut().zip(other).for_each(|(value, other)| *value -= factor * other);
-    };
-    for step in 0..rows.len() {
-        let mut row = std::mem::take(&mut rows[unknown(step)]);
-        divide(&mut row, step);
-        below(step).for_each(|(later, factor)| subtract(&mut rows[later], factor, &row));
-        rows[unknown(step)] = row;
+/// Solves L Lᵀ X = B in place. Each column of L starts with its diagonal.
+struct Substitution<'a> {
+    structure: SymbolicSparseColMatRef<'a, usize>,
+    values: &'a [f64],
+    /// The row that each step of the elimination stands for, if they are reordered.
+    order: Option<&'a [usize]>,
+    rows: &'a mut [Vec<f64>],
+}
+
+/// What is inlined here uses the widest registers that the processor has, and rounds the same in all.
+impl WithSimd for Substitution<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, _: S) {
+        let Self { structure, values, order, rows } = self;
+        let unknown = |step: usize| order.map_or(step, |order| order[step]);
+        let below = |step: usize| {
+            let entries = structure.col_range(step).skip(1);
+            entries.map(|entry| (unknown(structure.row_idx()[entry]), values[entry]))
+        };
+        let diagonal = |step: usize| values[structure.col_range(step).start];
+        for step in 0..rows.len() {
+            let mut row = std::mem::take(&mut rows[unknown(step)]);
+            divide(&mut row, diagonal(step));
+            for (later, factor) in below(step) {
+                subtract(&mut rows[later], factor, &row);
+            }
+            rows[unknown(step)] = row;
+        }
+        for step in (0..rows.len()).rev() {
+            let mut row = std::mem::take(&mut rows[unknown(step)]);
+            for (later, factor) in below(step) {
+                subtract(&mut row, factor, &rows[later]);
+            }
+            divide(&mut row, diagonal(step));
+            rows[unknown(step)] = row;
+        }
     }
-    for step in (0..rows.len()).rev() {
-        let mut row = std::mem::take(&mut rows[unknown(step)]);
-        below(step).for_each(|(later, factor)| subtract(&mut row, factor, &rows[later]));
-        divide(&mut row, step);
-        rows[unknown(step)] = row;
+}
+
+#[inline(always)]
+fn divide(row: &mut [f64], divisor: f64) {
+    let inverse = 1.0 / divisor;
+    for value in row {
+        *value *= inverse;
+    }
+}
+
+#[inline(always)]
+fn subtract(row: &mut [f64], factor: f64, other: &[f64]) {
+    for (value, other) in row.iter_mut().zip(other) {
+        *value -= factor * other;
     }
 }

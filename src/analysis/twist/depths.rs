@@ -38,6 +38,13 @@ pub(super) struct SolvedDepth {
     largest_torque: f64,
 }
 
+/// A torque, as the steps that it has passed and a share of the next.
+#[derive(Clone, Copy)]
+pub(super) struct TorqueStep {
+    whole: usize,
+    share: f64,
+}
+
 /// The scale on which crack depths are interpolated, -ln(1 - depth/height): stiffness falls as a
 /// power of the uncracked height.
 pub(super) fn log_depth(section: &Reinforced, depth: f64) -> f64 {
@@ -72,13 +79,18 @@ impl SoftenedSection {
 }
 
 impl SolvedDepth {
-    /// The logarithm of the uncracked stiffness over the cracked, under a torque in N m.
-    pub(super) fn log_ratio(&self, torque: f64) -> f64 {
+    /// Where a torque in N m lies among the steps, which all the depths of a section share.
+    pub(super) fn step_of(&self, torque: f64) -> TorqueStep {
         let steps = (torque.abs() / self.largest_torque).min(1.0).sqrt() * f64::from(TORQUE_STEPS);
         let whole = (steps as u32).min(TORQUE_STEPS - 1);
-        let low = self.log_ratios[whole as usize];
-        let high = self.log_ratios[whole as usize + 1];
-        low + (steps - f64::from(whole)) * (high - low)
+        TorqueStep { whole: whole as usize, share: steps - f64::from(whole) }
+    }
+
+    /// The logarithm of the uncracked stiffness over the cracked.
+    pub(super) fn log_ratio(&self, TorqueStep { whole, share }: TorqueStep) -> f64 {
+        let low = self.log_ratios[whole];
+        let high = self.log_ratios[whole + 1];
+        low + share * (high - low)
     }
 
     fn solve(length: &Length, log_depth: f64, largest_torque: f64) -> Result<Self, AnalysisError> {

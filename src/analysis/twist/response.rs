@@ -220,10 +220,11 @@ impl TwistResponse {
     /// The bounds at each of the `points`, which are those of the combination's envelope.
     pub(crate) fn envelope(&self, points: &[EnvelopePoint]) -> &[TwistBounds] {
         self.envelope.get_or_init(|| {
-            let torques = self.bounds_along(points, |station| station.torque);
-            let twists = self.bounds_along(points, |station| station.twist);
-            let both = torques.into_iter().zip(twists);
-            both.map(|(torque, twist)| TwistBounds { torque, twist }).collect()
+            let none = TwistBounds { torque: Bounds::EMPTY, twist: Bounds::EMPTY };
+            self.fold_along(points, none, |bounds, around| TwistBounds {
+                torque: bounds.torque.including(around.interpolate(|station| station.torque)),
+                twist: bounds.twist.including(around.interpolate(|station| station.twist)),
+            })
         })
     }
 
@@ -233,14 +234,26 @@ impl TwistResponse {
         points: &[EnvelopePoint],
         value: impl Fn(&TwistStation) -> f64,
     ) -> Vec<Bounds> {
-        let mut all_bounds = vec![Bounds::EMPTY; points.len()];
+        self.fold_along(points, Bounds::EMPTY, |bounds, around| {
+            bounds.including(around.interpolate(&value))
+        })
+    }
+
+    /// For each point, what `widen` makes of the stations around it under every arrangement.
+    fn fold_along<T: Copy>(
+        &self,
+        points: &[EnvelopePoint],
+        empty: T,
+        widen: impl Fn(T, RowsAround<TwistStation>) -> T,
+    ) -> Vec<T> {
+        let mut all_bounds = vec![empty; points.len()];
         for stations in &self.stations {
             let mut passed = 0;
             for (point, bounds) in points.iter().zip(&mut all_bounds) {
                 let x = point.at.x + READING_OFFSET * point.at.side.sign();
                 passed += stations[passed..].iter().take_while(|station| station.x < x).count();
                 let around = RowsAround::after(passed, stations, |station| station.x, x);
-                *bounds = bounds.including(around.interpolate(&value));
+                *bounds = widen(*bounds, around);
             }
         }
         all_bounds

@@ -45,7 +45,8 @@ impl LocalSection<'_> {
         let Some(depths) = &self.depths else {
             return self.given_stiffness.unwrap_or(self.uncracked_stiffness);
         };
-        self.uncracked_stiffness / depths.interpolate(|depth| depth.log_ratio(torque)).exp()
+        let step = depths.low.step_of(torque);
+        self.uncracked_stiffness * (-depths.interpolate(|depth| depth.log_ratio(step))).exp()
     }
 }
 

@@ -15,10 +15,14 @@ pub(super) struct BentCell {
 }
 
 pub(super) fn cells(member: Member, solution: &Solution) -> impl Iterator<Item = BentCell> {
+    let mut slice = 0;
     solution.stations().windows(2).filter(|pair| pair[0].x < pair[1].x).map(move |pair| {
         let over = Extent::new(pair[0].x, pair[1].x);
+        if over.middle() >= member.slices[slice].over.to {
+            slice = member.slice_at(Position::right_of(over.middle()));
+        }
         BentCell {
-            slice: member.slice_at(Position::right_of(over.middle())),
+            slice,
             over,
             moments: AtCellEnds { left: pair[0].moment, right: pair[1].moment },
         }
@@ -53,7 +57,7 @@ pub(super) fn solve(
         right: sections[ends[cell].right].uncracked_stiffness,
     })?;
     let rounding = 1e-12 * largest(&uncracked);
-    let mut secants = Secants { sections: &sections, rounding, latest: None };
+    let mut secants = Secants { sections: &sections, rounding, latest: vec![None; sections.len()] };
     let cracked = shaft.solve(&uncracked, |cell, torques| AtCellEnds {
         left: secants.at(ends[cell].left, torques.left),
         right: secants.at(ends[cell].right, torques.right),
@@ -103,32 +107,32 @@ fn largest(solution: &ShaftSolution) -> f64 {
     torques.map(f64::abs).fold(0.0, f64::max)
 }
 
-/// The G J of some sections. Each is asked for twice running, as the end of two cells.
+/// The G J of some sections. Each is often asked for again under the same torque: as the end of the
+/// next cell, or in a span whose torque has settled.
 struct Secants<'a> {
     sections: &'a [LocalSection<'a>],
     /// Torques that differ by less are the same.
     rounding: f64,
-    latest: Option<Secant>,
+    /// For each section.
+    latest: Vec<Option<Secant>>,
 }
 
 #[derive(Clone, Copy)]
 struct Secant {
-    section: usize,
     torque: f64,
     stiffness: f64,
 }
 
 impl Secants<'_> {
+    #[inline]
     fn at(&mut self, section: usize, torque: f64) -> f64 {
-        let is_same = |last: &Secant| {
-            last.section == section && (last.torque - torque).abs() <= self.rounding
-        };
-        let secant = self.latest.filter(is_same).unwrap_or_else(|| Secant {
-            section,
-            torque,
-            stiffness: self.sections[section].stiffness(torque),
-        });
-        self.latest = Some(secant);
-        secant.stiffness
+        match self.latest[section] {
+            Some(last) if (last.torque - torque).abs() <= self.rounding => last.stiffness,
+            _ => {
+                let stiffness = self.sections[section].stiffness(torque);
+                self.latest[section] = Some(Secant { torque, stiffness });
+                stiffness
+            }
+        }
     }
 }

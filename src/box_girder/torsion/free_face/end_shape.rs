@@ -39,6 +39,11 @@ pub(super) fn stiffness(
         let weight = 2.0 * weight / (half_length * first_wave * first_wave);
         add_condensed_harmonic(sums, frame, order * first_wave, weight)
     })?;
+    for column in 0..size {
+        for row in 0..column {
+            stiffness[row * size + column] = stiffness[column * size + row];
+        }
+    }
     let frame_weight = half_length / 3.0 * (1.0 - material.poisson.powi(2));
     for plate in &frame.plates {
         let kt = plate.rotated(&shear_and_twist_stiffness(plate, material, half_length));
@@ -67,7 +72,7 @@ pub(super) fn harmonic_load(
     load
 }
 
-/// Adds Z - L' K⁻¹ L of one wave number, times a weight.
+/// Adds Z - L' K⁻¹ L of one wave number, times a weight. Only the upper triangle is complete.
 fn add_condensed_harmonic(
     stiffness: &mut [f64],
     frame: &Frame,
@@ -93,15 +98,21 @@ fn add_condensed_harmonic(
     factor.solve_rows(&mut response);
     // L is sparse, so L' is applied strip by strip. The product is symmetric: a row is a column.
     for (plate, drive) in frame.plates.iter().zip(&drives) {
-        let rows = plate.indices().map(|index| &response[index][..size]);
         for (local, index) in plate.indices().into_iter().enumerate() {
+            let rows = plate.indices().map(|row| &response[row][..]);
             let factors = drive.map(|row| weight * row[local]);
-            for (place, value) in stiffness[index * size..][..size].iter_mut().enumerate() {
-                *value -= dot(&factors, &rows.map(|row| row[place]));
-            }
+            subtract_rows(&mut stiffness[index * size..][..=index], factors, rows);
         }
     }
     Ok(())
+}
+
+/// Takes a multiple of each of the `rows` from the `target`.
+fn subtract_rows(target: &mut [f64], factors: Vector, rows: [&[f64]; 2 * PER_JOINT]) {
+    let rows = rows.map(|row| &row[..target.len()]);
+    for (place, value) in target.iter_mut().enumerate() {
+        *value -= dot(&factors, &rows.map(|row| row[place]));
+    }
 }
 
 /// The strains across a strip, each as a linear form in its end shape.
