@@ -65,7 +65,7 @@ impl Cholesky {
         {
             let order = symbolic.perm().map(|permutation| permutation.arrays().0);
             let structure = structure.factor();
-            return Arch::new().dispatch(Substitution { structure, values, order, rows });
+            return Arch::new().dispatch(RowSubstitution { structure, values, order, rows });
         }
         let count = rows.first().map_or(0, Vec::len);
         let mut columns: Vec<f64> =
@@ -97,7 +97,7 @@ impl Cholesky {
 }
 
 /// Solves L Lᵀ X = B in place. Each column of L starts with its diagonal.
-struct Substitution<'a> {
+struct RowSubstitution<'a> {
     structure: SymbolicSparseColMatRef<'a, usize>,
     values: &'a [f64],
     /// The row that each step of the elimination stands for, if they are reordered.
@@ -106,7 +106,7 @@ struct Substitution<'a> {
 }
 
 /// What is inlined here uses the widest registers that the processor has, and rounds the same in all.
-impl WithSimd for Substitution<'_> {
+impl WithSimd for RowSubstitution<'_> {
     type Output = ();
 
     #[inline(always)]
