@@ -106,7 +106,12 @@ impl MeanCurvature {
         let cracks_alike = (cracking_moments.top - cracking_moments.bottom).abs()
             <= 1e-9 * cracking_moments.bottom;
         let top = if cracks_alike && section.bends_alike_both_ways() {
-            bottom.clone()
+            // These are rounding, but the two tables must meet exactly.
+            FaceLaw {
+                rest_curvature: -bottom.rest_curvature,
+                uncracked_shrinkage: -bottom.uncracked_shrinkage,
+                ..bottom.clone()
+            }
         } else {
             face(Bending::Hogging)?
         };
