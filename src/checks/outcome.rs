@@ -189,14 +189,14 @@ impl From<Check> for Outcome {
     }
 }
 
-/// The first of some items at which `value` is greatest.
+/// The first of some items at which `value` is greatest, but for rounding.
 pub(crate) fn worst<T>(items: impl IntoIterator<Item = T>, value: impl Fn(&T) -> f64) -> Option<T> {
     let mut items = items.into_iter();
     let mut worst = items.next()?;
     let mut greatest = value(&worst);
     items.for_each(|item| {
         let next = value(&item);
-        if next.total_cmp(&greatest).is_gt() {
+        if next.total_cmp(&(greatest * (1.0 + 1e-9_f64.copysign(greatest)))).is_gt() {
             greatest = next;
             worst = item;
         }

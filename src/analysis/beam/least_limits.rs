@@ -24,7 +24,8 @@ impl LeastLimits {
             self.first = next;
         }
         let keep_lesser = |kept: &mut ArrangementLimits, limit: fn(&Limits) -> Option<Reached>| {
-            if factor(limit(&next.limits)) < factor(limit(&kept.limits)) {
+            // Of arrangements that mirror each other, rounding is not to choose.
+            if factor(limit(&next.limits)) * (1.0 + 1e-9) < factor(limit(&kept.limits)) {
                 *kept = next;
             }
         };
