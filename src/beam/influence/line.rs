@@ -73,12 +73,16 @@ impl InfluenceLine {
     /// The ordinates just left and just right of an x that may miss a jump by rounding.
     #[inline(always)]
     pub(crate) fn around(&self, x: f64) -> LeftRight {
-        match self.arcs.get(self.arcs.partition_point(|arc| arc.over.to < x + NO_LENGTH)) {
-            Some(arc) if arc.over.from < x - NO_LENGTH => {
-                let ordinate = arc.at(x);
-                LeftRight { left: ordinate, right: ordinate }
-            }
-            _ => LeftRight { left: self.at(x - NO_LENGTH), right: self.at(x + NO_LENGTH) },
+        // A walk is quicker than a bisection on a short line, and small beside `peaks` on a long one.
+        let mut reaching = self.arcs.iter().skip_while(|arc| arc.over.to < x - NO_LENGTH);
+        let on_left = reaching.next();
+        let on_right = on_left.into_iter().chain(reaching).find(|arc| arc.over.to >= x + NO_LENGTH);
+        let ordinate = |arc: Option<&LineArc>, beside: f64| {
+            arc.filter(|arc| arc.over.from <= beside).map_or(0.0, |arc| arc.at(x))
+        };
+        LeftRight {
+            left: ordinate(on_left, x - NO_LENGTH),
+            right: ordinate(on_right, x + NO_LENGTH),
         }
     }
 

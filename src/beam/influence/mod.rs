@@ -59,6 +59,23 @@ struct SegmentTerm {
     simple: LeftRight<[f64; 4]>,
 }
 
+impl SegmentPoint {
+    fn moment(self) -> SegmentTerm {
+        let Self { fraction, length, .. } = self;
+        let simple = LeftRight {
+            left: [0.0, 0.0, 0.0, (1.0 - fraction) * length],
+            right: [fraction * length, 0.0, 0.0, 0.0],
+        };
+        SegmentTerm { point: self, factors: [0.0, 1.0 - fraction, fraction, 0.0], simple }
+    }
+
+    fn shear(self) -> SegmentTerm {
+        let factors = [0.0, -1.0 / self.length, 1.0 / self.length, 0.0];
+        let simple = LeftRight { left: [0.0, 0.0, 0.0, -1.0], right: [1.0, 0.0, 0.0, 0.0] };
+        SegmentTerm { point: self, factors, simple }
+    }
+}
+
 impl Influence {
     /// Takes the elastic stiffness of each zone.
     pub(crate) fn new(beam: &Beam) -> Result<Self, BeamError> {
@@ -91,29 +108,15 @@ impl Influence {
     /// The lines of one position, which share the ends of their arcs.
     pub(crate) fn lines_at(&self, at: Position) -> ByEffect<InfluenceLine> {
         let point = self.locate(at);
+        let solved = &mut vec![0.0; self.statics.pattern.size()];
         ByEffect {
-            moment: self.moment(point),
-            shear: self.shear(point),
-            deflection: self.deflection(point),
+            moment: self.line(&[point.moment()], solved),
+            shear: self.line(&[point.shear()], solved),
+            deflection: self.line(&[self.deflection(point)], solved),
         }
     }
 
-    fn moment(&self, point: SegmentPoint) -> InfluenceLine {
-        let SegmentPoint { fraction, length, .. } = point;
-        let simple = LeftRight {
-            left: [0.0, 0.0, 0.0, (1.0 - fraction) * length],
-            right: [fraction * length, 0.0, 0.0, 0.0],
-        };
-        self.line(&[SegmentTerm { point, factors: [0.0, 1.0 - fraction, fraction, 0.0], simple }])
-    }
-
-    fn shear(&self, point: SegmentPoint) -> InfluenceLine {
-        let factors = [0.0, -1.0 / point.length, 1.0 / point.length, 0.0];
-        let simple = LeftRight { left: [0.0, 0.0, 0.0, -1.0], right: [1.0, 0.0, 0.0, 0.0] };
-        self.line(&[SegmentTerm { point, factors, simple }])
-    }
-
-    fn deflection(&self, point: SegmentPoint) -> InfluenceLine {
+    fn deflection(&self, point: SegmentPoint) -> SegmentTerm {
         let SegmentPoint { segment, x, fraction, length } = point;
         let range = self.statics.segments[segment].pieces.clone();
         let pieces = &self.statics.pieces;
@@ -132,7 +135,7 @@ impl Influence {
             right: [from_left * kink - gap, from_left, 0.0, 0.0],
         };
         let factors = [1.0 - fraction, left.at_origin(), right.at_origin(), fraction];
-        self.line(&[SegmentTerm { point, factors, simple }])
+        SegmentTerm { point, factors, simple }
     }
 
     /// The line of the reaction of the support at x, which is the jump of the shear there.
@@ -151,38 +154,39 @@ impl Influence {
             let simple = LeftRight { left: reaction, right: reaction };
             terms.push(SegmentTerm { point, factors, simple });
         }
-        self.line(&terms)
+        self.line(&terms, &mut vec![0.0; self.statics.pattern.size()])
     }
 
-    fn line(&self, terms: &[SegmentTerm]) -> InfluenceLine {
+    /// `solved` is room for the unknowns.
+    #[inline(always)]
+    fn line(&self, terms: &[SegmentTerm], solved: &mut [f64]) -> InfluenceLine {
         let statics = &self.statics;
-        let mut solved = vec![0.0; statics.pattern.size()];
+        solved.fill(0.0);
         for term in terms {
-            scatter(&mut solved, statics.segment_unknowns(term.point.segment), term.factors);
+            scatter(solved, statics.segment_unknowns(term.point.segment), term.factors);
         }
-        self.lu.solve(&mut solved);
+        self.lu.solve(solved);
 
         let mut arcs = Vec::with_capacity(statics.pieces.len() + 1);
         for (piece, shapes) in statics.pieces.iter().zip(&self.shapes) {
             let Extent { from, to } = piece.over;
             let of_continuity =
-                statics.segment_unknowns(piece.segment).map(|unknown| -value(&solved, unknown));
-            let mut add_arc = |over: Extent, simple: [f64; 4]| {
-                if over.to > over.from {
-                    let weights = std::array::from_fn(|shape| of_continuity[shape] + simple[shape]);
-                    arcs.push(LineArc {
-                        over,
-                        cubic: shapes.sum(weights).moved_to(over.from - from),
-                    });
-                }
+                statics.segment_unknowns(piece.segment).map(|unknown| -value(solved, unknown));
+            let of_continuity = shapes.sum(of_continuity);
+            let Some(term) = terms.iter().find(|term| term.point.segment == piece.segment) else {
+                arcs.push(LineArc { over: piece.over, cubic: of_continuity });
+                continue;
             };
-            match terms.iter().find(|term| term.point.segment == piece.segment) {
-                Some(term) => {
-                    let cut = term.point.x.clamp(from, to);
-                    add_arc(Extent::new(from, cut), term.simple.left);
-                    add_arc(Extent::new(cut, to), term.simple.right);
-                }
-                None => add_arc(piece.over, [0.0; 4]),
+            let cut = term.point.x.clamp(from, to);
+            let whole = term.simple.map(|weights| of_continuity.plus(1.0, shapes.sum(weights)));
+            if cut > from {
+                arcs.push(LineArc { over: Extent::new(from, cut), cubic: whole.left });
+            }
+            if to > cut {
+                arcs.push(LineArc {
+                    over: Extent::new(cut, to),
+                    cubic: whole.right.moved_to(cut - from),
+                });
             }
         }
         InfluenceLine { arcs }

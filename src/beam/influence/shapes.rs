@@ -18,6 +18,7 @@ pub(super) struct PieceShapes {
 impl PieceShapes {
     /// The sum of the shapes with `weights` in the order of the segment's unknowns: on the left
     /// reaction, the left and the right deflection, and the right reaction.
+    #[inline(always)]
     pub(super) fn sum(&self, weights: [f64; 4]) -> Cubic {
         Cubic::default()
             .plus(weights[0], self.reactions.left)
