@@ -176,6 +176,12 @@ impl<'a> Loaded<'a> {
         newton: &mut Newton,
         criterion: Criterion,
     ) -> Result<Option<Reached>, BeamError> {
+        let has_no_end =
+            |zone: &Zone| zone.curve.limit_moments.values().all(|moment| moment.is_infinite());
+        if !matches!(criterion, Criterion::Deflection(..)) && self.beam.zones.iter().all(has_no_end)
+        {
+            return Ok(None);
+        }
         self.converge(newton, Accuracy::FACTOR, |newton| {
             if newton.factor == 0.0 && criterion.is_exceeded_at(newton, 0.0)? {
                 // A settlement alone may be too much. So may prestress, but it never acts alone.

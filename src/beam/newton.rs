@@ -21,6 +21,9 @@ const MOST_ITERATIONS: usize = 1000;
 /// along each step exactly, so as to land on them, and accepts the coarser moments that they allow.
 const USUAL_ITERATIONS: usize = 30;
 
+/// The gap in slope that a rough solve leaves, as a share of the rotation. The first grid errs by more.
+const ROUGH_GAP: f64 = 2e-3;
+
 /// How closely an iteration works.
 struct NewtonTolerance {
     /// A step below this share of the largest moment ends the solve.
@@ -87,6 +90,16 @@ impl<'a> Newton<'a> {
 
     /// Solves at a load factor, starting along the tangent of the last state.
     pub(super) fn solve(&mut self, factor: f64) -> Result<(), BeamError> {
+        self.solve_within(factor, 0.0)
+    }
+
+    /// The same, for a state that only has to show that a limit is far.
+    pub(super) fn solve_roughly(&mut self, factor: f64) -> Result<(), BeamError> {
+        self.solve_within(factor, ROUGH_GAP)
+    }
+
+    /// Stops short of the solution once the slopes meet within a `gap`.
+    fn solve_within(&mut self, factor: f64, gap: f64) -> Result<(), BeamError> {
         if self.is_solved && factor == self.factor {
             return Ok(());
         }
@@ -100,6 +113,11 @@ impl<'a> Newton<'a> {
             self.find_step(tolerance.resolution)?;
             if self.is_solved {
                 self.take_step();
+                return Ok(());
+            }
+            if self.slopes_meet(gap) {
+                // A step that no sweep has checked could leave a node far out on a level stretch.
+                self.find_rates();
                 return Ok(());
             }
             self.search_along_step(tolerance.slack);
@@ -235,12 +253,20 @@ impl<'a> Newton<'a> {
 
     /// The slopes meet, or the moments can resolve no more, as happens on a level stretch.
     fn has_converged(&self, resolution: f64) -> bool {
+        let largest = self.moments().map(|index| self.unknowns[index].abs()).fold(0.0, f64::max);
+        self.slopes_meet(1e-10)
+            || self.moments().all(|index| self.step[index].abs() <= resolution * largest)
+    }
+
+    /// Whether no gap in slope is above a `share` of the largest rotation of a segment.
+    fn slopes_meet(&self, share: f64) -> bool {
         let rotation = self.sums.iter().map(|sums| sums.size).fold(0.0, f64::max);
-        let moments =
-            || self.statics.joints.iter().flat_map(|joint| joint.moments.vector()).flatten();
-        let largest = moments().map(|index| self.unknowns[index].abs()).fold(0.0, f64::max);
-        moments().all(|index| self.residual[index].abs() <= 1e-10 * rotation + 1e-30)
-            || moments().all(|index| self.step[index].abs() <= resolution * largest)
+        self.moments().all(|index| self.residual[index].abs() <= share * rotation + 1e-30)
+    }
+
+    /// The indices of the unknowns that are moments.
+    fn moments(&self) -> impl Iterator<Item = usize> {
+        self.statics.joints.iter().flat_map(|joint| joint.moments.vector()).flatten()
     }
 
     fn advance(&mut self, share: f64) {

@@ -21,6 +21,8 @@ const MOST_PARTS: f64 = 24.0;
 pub(super) struct Accuracy {
     /// The estimated error of a segment's deflection, as a share of that deflection.
     error: f64,
+    /// The share of that error which a finer grid aims at, so that one more pass is usually enough.
+    aim: f64,
     /// The share of a peak that may lie hidden between two nodes.
     peak: f64,
     /// The least number of cells in a segment's length.
@@ -32,10 +34,10 @@ pub(super) struct Accuracy {
 impl Accuracy {
     /// For deflections and moments within 0.1 %.
     pub(super) const STATE: Self =
-        Self { error: 7e-4, peak: 1.5e-4, cells: 40.0, over: Extent::EVERYWHERE };
-    /// For load factors within 0.5 %.
+        Self { error: 7e-4, aim: 0.85, peak: 1.5e-4, cells: 40.0, over: Extent::EVERYWHERE };
+    /// For load factors within 0.5 %. The state at a limit moves much as the grid changes.
     pub(super) const FACTOR: Self =
-        Self { error: 4e-3, peak: 5e-4, cells: 1.0, over: Extent::EVERYWHERE };
+        Self { error: 4e-3, aim: 0.6, peak: 5e-4, cells: 1.0, over: Extent::EVERYWHERE };
 
     pub(super) fn only(self, over: Extent) -> Self {
         Self { over, ..self }
@@ -170,8 +172,7 @@ impl Refinement<'_> {
         let errors = &mut self.errors[range.clone()];
         let permitted = self.accuracy.error * scale.deflection;
         if errors.iter().sum::<f64>() > permitted {
-            // Aim below what is permitted, so that one more pass is usually enough.
-            share_error(errors, &mut self.parts[range], 0.85 * permitted);
+            share_error(errors, &mut self.parts[range], self.accuracy.aim * permitted);
         }
     }
 

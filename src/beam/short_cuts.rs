@@ -55,7 +55,7 @@ impl Loaded<'_> {
     /// loads are far within the strain limit.
     pub(crate) fn rough_solution(&self) -> Option<Solution> {
         let mut newton = self.start(&self.beam.zones).ok()?;
-        newton.solve(1.0).ok()?;
+        newton.solve_roughly(1.0).ok()?;
         let is_remote = self.strain_criterion().is_remote(&newton);
         is_remote.then(|| Solution::from_newton(&newton, &self.beam.layout).ok())?
     }
@@ -76,7 +76,7 @@ impl Loaded<'_> {
         if newton.factor >= CLEAR_OF * factor && criterion.is_remote(newton) {
             return Ok(true);
         }
-        newton.solve(CLEAR_OF * factor)?;
+        newton.solve_roughly(CLEAR_OF * factor)?;
         if criterion.is_remote(newton) {
             return Ok(true);
         }

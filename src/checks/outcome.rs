@@ -193,11 +193,12 @@ impl From<Check> for Outcome {
 pub(crate) fn worst<T>(items: impl IntoIterator<Item = T>, value: impl Fn(&T) -> f64) -> Option<T> {
     let mut items = items.into_iter();
     let mut worst = items.next()?;
-    let mut greatest = value(&worst);
+    let past_rounding = |value: f64| value * (1.0 + 1e-9_f64.copysign(value));
+    let mut to_beat = past_rounding(value(&worst));
     items.for_each(|item| {
         let next = value(&item);
-        if next.total_cmp(&(greatest * (1.0 + 1e-9_f64.copysign(greatest)))).is_gt() {
-            greatest = next;
+        if next.total_cmp(&to_beat).is_gt() {
+            to_beat = past_rounding(next);
             worst = item;
         }
     });

@@ -182,6 +182,16 @@ fn default_grid_is_within_its_promise_of_a_very_fine_one() {
 }
 
 #[test]
+fn a_hinge_that_moves_does_not_hide_the_limit_that_it_has_passed() {
+    for seed in [1497, 5703, 12852] {
+        let RandomBeam { beam, loads } = case(seed, 1.0);
+        let fine = beam.with_cells_per_span(20_000);
+        // The loads are those of the limit on the default grid, whose promise is 0.5 %.
+        close(fine.limit_factor(&loads).unwrap().unwrap(), 1.0, 5e-3);
+    }
+}
+
+#[test]
 fn the_two_solvers_agree() {
     for seed in seeds(60) {
         let RandomBeam { beam, loads } = case(seed, 0.7);

@@ -111,6 +111,7 @@ fn the_quick_search_finds_the_limit_of_the_sure_one_in_fewer_sweeps() {
     let mut sure_sweeps = 0;
     for seed in seeds(300) {
         let RandomBeam { beam, loads } = case(seed, 0.7);
+        let beam = beam.with_cells_per_span(200);
         let loaded = Loaded::new(&beam, &loads).unwrap();
         let unloaded = loaded.start(&beam.zones).unwrap();
         let mut at_limit = unloaded.clone();
@@ -123,9 +124,10 @@ fn the_quick_search_finds_the_limit_of_the_sure_one_in_fewer_sweeps() {
             let mut sure = unloaded.clone();
             let found = criterion.search(&mut quick).unwrap().unwrap().factor;
             let expected = criterion.bracket(&mut sure).unwrap().unwrap().factor;
-            // Each search stops within a millionth of the factor.
+            // A hinge that passes from node to node can meet the limit again within the error of
+            // the grid, so this is a fifth of what a limit is promised to.
             assert!(
-                (found / expected - 1.0).abs() < 2e-6,
+                (found / expected - 1.0).abs() < 1e-3,
                 "seed {seed}, {criterion:?}: {found} against {expected}"
             );
             quick_sweeps += quick.sweeps;

@@ -39,7 +39,8 @@ pub(crate) fn without_stirrups(web: &Web, a_sl: f64) -> WithoutStirrups {
     let rho_l = (a_sl / (bw * d)).min(0.02);
     let sigma_cp = (compression(web) / web.concrete_area).min(0.2 * web.design_strength);
     let v_min = 0.035 * k * k.sqrt() * fck.sqrt() * MPA;
-    let stress = (c_rd_c * k * (100.0 * rho_l * fck).cbrt() * MPA).max(v_min) + k1 * sigma_cp;
+    let stress =
+        (c_rd_c * k * (100.0 * rho_l * fck).powf(1.0 / 3.0) * MPA).max(v_min) + k1 * sigma_cp;
     let v_crush = 0.5 * bw * d * nu(web) * web.design_strength;
     WithoutStirrups {
         a_sl,
