@@ -22,10 +22,10 @@ pub(super) fn check(member: Member, beam: AgeingBeam, life: &Life, findings: &mu
     let stations = || life.stations.iter();
     withhold(Reason::CracksUnderTopping, &mut stations().map(|place| tension(beam, place)));
     withhold(Reason::CrushedUnderTopping, &mut stations().map(|place| compression(beam, place)));
-    let slices = life.slices.iter().enumerate();
+    let slices = 0..life.slices.len();
     withhold(
         Reason::BreaksUnderTopping,
-        &mut slices.map(|(slice, place)| bending(member, beam, slice, place)),
+        &mut slices.map(|slice| bending(member, beam, life, slice)),
     );
 }
 
@@ -75,8 +75,14 @@ fn added_stress_terms(casting: &AtCasting, z: f64) -> [Step; 3] {
     ]
 }
 
-/// The factored moment of that stage against the precast part's resistance.
-fn bending(member: Member, beam: AgeingBeam, slice: usize, place: &PlaceLife) -> Option<Check> {
+/// The greatest factored moment of that stage in a slice against the precast part's resistance.
+fn bending(member: Member, beam: AgeingBeam, life: &Life, slice: usize) -> Option<Check> {
+    // The moment may peak away from the middle of the slice, as under a point load.
+    let over = life.stretches[slice].over;
+    let within = life.stations.iter().filter(|station| station.at.is_within(over));
+    let place = worst(within.chain([&life.slices[slice]]), |place| {
+        place.casting.map_or(0.0, |casting| casting.moment)
+    })?;
     let casting = place.casting?;
     let strands = member.strands(slice, State::Strength);
     let precast = beam.section(place.section).precast().strength.prestressed(&strands);

@@ -98,10 +98,18 @@ impl InService<'_> {
             let earlier = self.histories.iter().map(|history| history.at(point.at, bending).moment);
             let greatest_moment =
                 earlier.fold(bending.sign() * point.moment.towards(bending).value, f64::max);
+            let z = plain.precast_face(bending);
+            let moment = |Scattered { elastic, moment: added, .. }: &Scattered| {
+                if bending.sign() * (elastic.centroid() - z) > 0.0 {
+                    return bending.sign() * (elastic.moment_at(z, strength) - added);
+                }
+                // Under a thick topping the top of the precast part lies below the centroid, where
+                // hogging closes it. If sagging opens it, it counts as cracked by any moment.
+                let is_open = elastic.stress(z, point.moment.greatest.value + added) > strength;
+                if is_open { greatest_moment.min(0.0) - 1.0 } else { f64::INFINITY }
+            };
             let cracking = |under: &Scattered| FaceCracking {
-                moment: bending.sign()
-                    * (under.elastic.moment_at(plain.precast_face(bending), strength)
-                        - under.moment),
+                moment: moment(under),
                 scatter: under.factor,
                 added_moment: under.moment,
                 greatest_moment,

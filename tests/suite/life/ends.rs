@@ -115,8 +115,8 @@ fn a_deep_crack_at_transfer_withholds_the_pass() {
 #[test]
 fn a_precast_part_must_carry_its_wet_topping() {
     let thick = summary(&under_thick_topping());
-    // Statics: 1.35 × 25 kN/m³ × (0.2768 + 1) m² × 23²/8 is 2849 kN m, and a little less at a slice's middle.
-    assert!(withholds(&thick, "erection at x = 11.50 m") && withholds(&thick, "(284"));
+    // Statics: 1.35 × 25 kN/m³ × (0.2768 + 1) m² × 23²/8 is 2849 kN m.
+    assert!(withholds(&thick, "erection at x = 11.50 m") && withholds(&thick, "(2849"));
     // fctm and 0.6 fck of C50/60.
     assert!(withholds(&thick, "against 4.072 MPa): under the wet topping the precast part cracks"));
     assert!(withholds(&thick, "against 30 MPa): under the wet topping"));
@@ -159,4 +159,31 @@ fn ducts_that_do_not_fit_withhold_the_pass() {
     let crowded = summary(&edited(GROUTED_BEAM, "count = 2", "count = 7"));
     assert!(withholds(&crowded, "at x = 0.00 m (420 mm against 400 mm): side by side"));
     assert!(!withholds(&summary(&edited(GROUTED_BEAM, "count = 2", "count = 6")), "ducts"));
+}
+
+/// A solid plank of 1200 mm with strands of 52 mm², all sizes in mm.
+fn topped_plank(height: f64, topping: f64, strands: usize, level: f64, beam: &str) -> Value {
+    summary(&format!(
+        "[sections.s]\nshape = 'rectangle'\nwidth = 1200\nheight = {height}\nconcrete = 'C50/60'\n\
+         topping = {{ thickness = {topping}, concrete = 'C30/37' }}\n\
+         [beam]\n{beam}\nsection = 's'\ncases = {{ live = 'office' }}\nstirrups = []\nlong_term = {{ loading_age = 28 }}\n\
+         tendons = [{{ steel = 'Y1860', count = {strands}, diameter = 9.3, area = {}, bottom = {level}, jacking_stress = 1300 }}]\n\
+         [beam.prestressing]\nmethod = 'pre'\ntransfer_age = 2\ntransfer_strength = 40\nbed_length = 100\nend_length = 0.3",
+        52 * strands
+    ))
+}
+
+#[test]
+fn the_wet_topping_is_checked_under_a_point_load_between_the_middles_of_two_slices() {
+    let beam = "spans = [3]\nloads = [{ self_weight = 25 }, { force = 26, at = 1.5, stage = 'topping' }, { uniform = 0.5, case = 'live' }]";
+    // Statics: 1.35 × (6 × 3²/8 + 26 × 3/4).
+    assert!(withholds(&topped_plank(150.0, 50.0, 5, 50.0, beam), "at x = 1.50 m (35.44 kN m"));
+}
+
+#[test]
+fn a_plank_that_lies_below_the_centroid_is_not_cracked_by_a_hogging_that_it_lacks() {
+    let beam = "spans = [3.6]\nloads = [{ self_weight = 25 }, { uniform = 1.8 }, { uniform = 3, case = 'live' }]";
+    for topping in [100.0, 110.0, 150.0] {
+        assert_eq!(topped_plank(100.0, topping, 8, 30.0, beam)["verdict"], "pass", "{topping}");
+    }
 }
