@@ -55,14 +55,16 @@ pub(crate) fn doubt(doubt: &Doubt) -> Wording {
     let Doubt { cell: QuotedCell { at, text }, parameter, cause } = doubt;
     let words = match cause {
         DoubtCause::UnusedColumn => say!(
-            "heads a column that is not read, while `{parameter}` is left at its default; head it `{parameter}`, or \
-             add that column",
-            "— заголовок непрочитанного столбца, а `{parameter}` принят по умолчанию; назовите столбец `{parameter}` \
-             или добавьте такой столбец",
+            "heads a column that is not read, while `{parameter}` is left at its default; head it `{parameter}` if \
+             that is what it holds, and otherwise add that column or remove this one",
+            "— заголовок непрочитанного столбца, а `{parameter}` принят по умолчанию; если в нём эта величина, \
+             назовите его `{parameter}`, а если нет, добавьте такой столбец или удалите этот",
             parameter),
         DoubtCause::UnusedLoad => say!(
-            "heads a load that is not read; add it to a load of the model, such as `{parameter}`, and remove the column",
-            "— заголовок непрочитанной нагрузки; включите её в нагрузку модели, например в `{parameter}`, и удалите столбец",
+            "heads a load that is not read; add it to a load of the model, such as `{parameter}`, unless it is only a result, \
+             and remove the column",
+            "— заголовок непрочитанной нагрузки; включите её в нагрузку модели, например в `{parameter}`, если это \
+             не результат расчёта, и удалите столбец",
             parameter),
         DoubtCause::UnusedNumbers => say!(
             "heads numbers that are not read; if they load or change the member, put that into a column of the model, such \

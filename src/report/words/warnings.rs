@@ -168,10 +168,10 @@ pub(crate) fn warning(warning: &Warning) -> Wording {
              расчёта на устойчивость положения (по памяти).",
             support, pull = pull / 1e3),
         DeepSpans { spans } => say!(
-            "The clear length of {noun} {spans} is under three times the depth, where plane sections do not stay plane. \
-             Check it as a deep beam or a corbel, by struts and ties.",
-            "Длина {noun} {spans} в свету меньше трёх высот сечения, и гипотеза плоских сечений неприменима. Нужен расчёт как \
-             балки-стенки или короткой консоли, по каркасно-стержневой модели.",
+            "The clear length of {noun} {spans} is under three times the depth, or half that for an overhang, where plane \
+             sections do not stay plane. Check it as a deep beam or a corbel, by struts and ties.",
+            "Длина {noun} {spans} в свету меньше трёх высот сечения (для консоли — полутора), и гипотеза плоских сечений \
+             неприменима. Нужен расчёт как балки-стенки или короткой консоли, по каркасно-стержневой модели.",
             noun = if spans.len() > 1 { say!("spans", "пролётов") } else { say!("span", "пролёта") },
             spans = enumerated(spans)),
         YieldInService { x } => say!(
