@@ -270,7 +270,7 @@ pub(super) struct CheckUse {
 }
 
 /// The checks of strength besides bending, under one arrangement. Without a `loading` there is only
-/// that of redistribution. A utilisation far below that `of_interest` may be an upper bound.
+/// that of redistribution. A utilisation far below that `of_interest` may be rough.
 pub(super) fn utilisations(
     beam: &Resisting,
     peaks: &[ElasticPeak],

@@ -22,9 +22,11 @@ pub(super) struct Found<T> {
 
 /// One result for each position at which an arrangement is checked. A worse one close by takes its place: at a change
 /// of the stretched face, where d and As jump, or at the top of a peak.
+/// Peaks far below a utilisation that is `known` elsewhere are not climbed.
 pub(super) fn along<T>(
     beam: &Resisting,
     loading: Loading,
+    known: f64,
     check: impl Fn(Position) -> T,
     utilisation: impl Fn(&T) -> f64,
 ) -> Vec<Found<T>> {
@@ -38,7 +40,8 @@ pub(super) fn along<T>(
         }
     };
 
-    for index in peaks(&places.iter().map(|place| utilisation(&place.result)).collect::<Vec<_>>()) {
+    let utilisations: Vec<f64> = places.iter().map(|place| utilisation(&place.result)).collect();
+    for index in peaks(&utilisations, known) {
         let from = positions[index.saturating_sub(1)].x;
         let to = positions[(index + 1).min(positions.len() - 1)].x;
         let mut step = (to - positions[index].x).max(positions[index].x - from);
@@ -83,9 +86,10 @@ pub(super) fn worst_at_each<T: Copy + Send>(
         .unwrap_or_default()
 }
 
-/// The indices at which values stand out from their neighbours, and come near the highest.
-fn peaks(values: &[f64]) -> Vec<usize> {
-    let least = WORTH_CLIMBING * values.iter().copied().fold(0.0, f64::max);
+/// The indices at which values stand out from their neighbours, and come near the highest
+/// of them and a `known` one.
+fn peaks(values: &[f64], known: f64) -> Vec<usize> {
+    let least = WORTH_CLIMBING * values.iter().copied().fold(known, f64::max);
     let is_peak = |&index: &usize| {
         let value = values[index];
         let left = index.checked_sub(1).map_or(0.0, |before| values[before]);

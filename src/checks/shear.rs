@@ -28,7 +28,9 @@ impl WorstShear {
 pub(super) fn along(beam: &Resisting, loading: Loading) -> Vec<Found<Option<ShearUse>>> {
     let loaded = beam.under(loading);
     let check = |at: Position| beam.rules_at(at)?.shear(&loaded, at, &mut Working::skipped());
-    search::along(beam, loading, check, |shear| shear.as_ref().map_or(0.0, ShearUse::utilisation))
+    search::along(beam, loading, 0.0, check, |shear| {
+        shear.as_ref().map_or(0.0, ShearUse::utilisation)
+    })
 }
 
 pub(super) fn utilisation(uses: &[Found<Option<ShearUse>>]) -> f64 {

@@ -85,7 +85,7 @@ impl<'a> TwistedBeam<'a> {
         })
     }
 
-    /// Utilisations far below the greatest, or below one that is `known` elsewhere, are upper bounds.
+    /// Utilisations far below the greatest, or below one that is `known` elsewhere, are rough.
     fn along(&self, known: f64) -> Vec<Found<Result<f64, Reason>>> {
         let greatest = Cell::new(known);
         let check = |at: Position| {
@@ -94,12 +94,12 @@ impl<'a> TwistedBeam<'a> {
             greatest.set(greatest.get().max(utilisation));
             Ok(utilisation)
         };
-        search::along(self.beam, self.loading, check, |utilisation: &Result<f64, Reason>| {
+        search::along(self.beam, self.loading, known, check, |utilisation: &Result<f64, Reason>| {
             utilisation.unwrap_or(0.0)
         })
     }
 
-    /// It is an upper bound if it is far below a `known` one.
+    /// It is rough if it is far below a `known` one.
     pub(super) fn utilisation(&self, known: f64) -> f64 {
         self.along(known).into_iter().flat_map(|found| found.result).fold(0.0, f64::max)
     }
@@ -251,7 +251,7 @@ mod tests {
             let torque = beam.case.twist.unwrap().torque(arrangement);
             let twisted = TwistedBeam::new(&beam, loading, &torque);
             let exactly = |at| twisted.at(at, 0.0, &mut Working::skipped()).unwrap();
-            let exact = search::along(&beam, loading, exactly, |&utilisation| utilisation);
+            let exact = search::along(&beam, loading, 0.0, exactly, |&utilisation| utilisation);
             let greatest = exact.iter().map(|found| found.result).fold(0.0, f64::max);
             assert_eq!(twisted.utilisation(0.9 * greatest), greatest);
             let pairs = twisted.along(0.0).into_iter().zip(exact);
