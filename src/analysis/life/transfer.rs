@@ -24,6 +24,10 @@ pub(super) fn under(
         let mut last = section;
         for _ in 0..MOST_ROUNDS {
             let next = compressed_by(beam, place, change, last.plane(moment));
+            // Without steel, the crack runs right through.
+            if !next.inertia().is_normal() {
+                break;
+            }
             if (stresses(&next).least / stresses(&last).least - 1.0).abs() < 1e-6 {
                 return AfterTransfer::Cracked(next);
             }

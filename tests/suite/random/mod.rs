@@ -168,6 +168,12 @@ fn hard_decks() {
     assert_eq!(failing_seeds(models::draw_deck, analyse, 1, &HARD_DECK_SEEDS), [0; 0]);
 }
 
+/// A length with no steel cracks right through at transfer.
+#[test]
+fn hard_history() {
+    assert_eq!(failing_seeds(|seed| Kind::History.draw(seed), analyse, 0, &[300_046]), [0; 0]);
+}
+
 #[test]
 fn sections() {
     assert_solved(Kind::Section, 40);
