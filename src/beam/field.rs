@@ -1,8 +1,8 @@
 //! Values at every node of a solved beam.
 
 use super::newton::Newton;
-use super::segment::SegmentPiece;
 use super::unknowns::value;
+use crate::basics::Bounds;
 use crate::section::{Curve, CurvePiece};
 
 /// A quantity, and its derivative by the load factor.
@@ -13,6 +13,12 @@ pub(super) struct WithRate {
 }
 
 impl WithRate {
+    /// A value whose rate is not wanted.
+    #[inline]
+    pub(super) fn alone(value: f64) -> Self {
+        Self { value, rate: 0.0 }
+    }
+
     #[inline]
     pub(super) fn times(self, factor: f64) -> Self {
         Self { value: factor * self.value, rate: factor * self.rate }
@@ -67,34 +73,48 @@ impl NodeState<'_> {
 }
 
 impl<'a> Newton<'a> {
-    /// Visits every node in order, with its index and its moment.
+    /// The moment at each node of a piece.
+    #[inline]
+    fn moments_in(&self, piece: usize) -> impl ExactSizeIterator<Item = WithRate> {
+        let segment = self.statics.pieces[piece].segment;
+        let ends = self.statics.end_moments(segment, &self.unknowns);
+        let end_rates = self.statics.end_moments(segment, &self.rates);
+        let factor = self.factor;
+        self.grid.nodes[self.grid.range(piece)].iter().map(move |node| WithRate {
+            value: node.moment(factor, ends),
+            rate: node.moment(1.0, end_rates),
+        })
+    }
+
+    /// Visits every node in order, with its index, its moment, and the `bounds` that its curve sets.
     #[inline]
     pub(super) fn for_each_moment(
         &self,
-        mut visit: impl FnMut(usize, WithRate, &SegmentPiece, &'a Curve),
+        bounds: impl Fn(&Curve) -> Bounds,
+        mut visit: impl FnMut(usize, WithRate, Bounds),
     ) {
-        for (piece_index, piece) in self.statics.pieces.iter().enumerate() {
-            let ends = self.statics.end_moments(piece.segment, &self.unknowns);
-            let end_rates = self.statics.end_moments(piece.segment, &self.rates);
-            let curve = &self.zones[piece.zone].curve;
-            let range = self.grid.range(piece_index);
-            for (index, node) in range.clone().zip(&self.grid.nodes[range]) {
-                let value = node.moment(self.factor, ends);
-                visit(index, WithRate { value, rate: node.moment(1.0, end_rates) }, piece, curve);
+        for (index, piece) in self.statics.pieces.iter().enumerate() {
+            let bounds = bounds(&self.zones[piece.zone].curve);
+            for (node, moment) in self.grid.range(index).zip(self.moments_in(index)) {
+                visit(node, moment, bounds);
             }
         }
     }
 
     /// One value for each node.
     #[inline]
-    pub(super) fn map_nodes<T>(&self, mut make: impl FnMut(NodeState<'a>) -> T) -> Vec<T> {
+    pub(super) fn map_nodes<T>(&self, make: impl Fn(NodeState<'a>) -> T) -> Vec<T> {
         let mut values = Vec::with_capacity(self.grid.nodes.len());
-        self.for_each_moment(|index, moment, piece, curve| {
-            // The last step may have carried the moment just over the end of its stretch.
-            let stretch = curve.walk(&mut { self.stretches[index] }, moment.value);
+        for (index, piece) in self.statics.pieces.iter().enumerate() {
+            let curve = &self.zones[piece.zone].curve;
             let imposed_curvature = piece.imposed_curvature;
-            values.push(make(NodeState { moment, imposed_curvature, curve, stretch }));
-        });
+            let nodes = self.moments_in(index).zip(&self.stretches[self.grid.range(index)]);
+            values.extend(nodes.map(|(moment, &known)| {
+                // The last step may have carried the moment just over the end of its stretch.
+                let stretch = curve.walk(&mut { known }, moment.value);
+                make(NodeState { moment, imposed_curvature, curve, stretch })
+            }));
+        }
         values
     }
 

@@ -51,7 +51,6 @@ pub(crate) struct Reached {
 /// How a state stands against a criterion.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Margin {
-    pub exceeded: bool,
     /// The most by which any node is past its bound, as a share of the bound.
     excess: f64,
     /// The change of load factor that would bring the first node to its bound.
@@ -62,15 +61,17 @@ pub(super) struct Margin {
 }
 
 impl Margin {
-    const NONE: Self =
-        Self { exceeded: false, excess: 0.0, step: f64::INFINITY, node: 0, gap: 1.0 };
+    const NONE: Self = Self { excess: 0.0, step: f64::INFINITY, node: 0, gap: 1.0 };
+
+    fn is_exceeded(&self) -> bool {
+        self.excess > 0.0
+    }
 
     #[inline]
     fn include(&mut self, node: usize, quantity: WithRate, bounds: Bounds) {
         let WithRate { value, rate } = quantity;
         let Bounds { least, greatest } = bounds;
         if value < least || value > greatest {
-            self.exceeded = true;
             let passed = if value < least { least } else { greatest };
             self.excess = self.excess.max(share_of_bound(value - passed, passed));
         }
@@ -108,12 +109,8 @@ impl Criterion<'_> {
     fn for_each_node(self, newton: &Newton, mut visit: impl FnMut(usize, WithRate, Bounds)) {
         // Moment is nearer than curvature to linear in the load, and reaches its bound with it.
         match self {
-            Self::Yield => newton.for_each_moment(|node, moment, _, curve| {
-                visit(node, moment, curve.yield_moments.bounds());
-            }),
-            Self::Strain => newton.for_each_moment(|node, moment, _, curve| {
-                visit(node, moment, curve.limit_moments.bounds());
-            }),
+            Self::Yield => newton.for_each_moment(|curve| curve.yield_moments.bounds(), visit),
+            Self::Strain => newton.for_each_moment(|curve| curve.limit_moments.bounds(), visit),
             Self::MeanStrain(length) => {
                 for (node, mean) in window_means(newton, length).into_iter().enumerate() {
                     visit(node, mean, Bounds::new(f64::NEG_INFINITY, 1.0));
@@ -129,6 +126,15 @@ impl Criterion<'_> {
         margin
     }
 
+    /// Whether any node is past its bound. This takes less than the margin.
+    pub(super) fn is_exceeded(self, newton: &Newton) -> bool {
+        let mut is_exceeded = false;
+        self.for_each_node(newton, |_, WithRate { value, .. }, bounds| {
+            is_exceeded |= (value < bounds.least) | (value > bounds.greatest);
+        });
+        is_exceeded
+    }
+
     /// Solves at a load factor, and tells whether the criterion is passed there.
     pub(super) fn is_exceeded_at(
         self,
@@ -136,7 +142,7 @@ impl Criterion<'_> {
         factor: f64,
     ) -> Result<bool, BeamError> {
         newton.solve(factor)?;
-        Ok(self.margin(newton).exceeded)
+        Ok(self.is_exceeded(newton))
     }
 
     /// Whether a state is so far from the criterion that no finer grid could find it met.
@@ -184,7 +190,7 @@ impl Criterion<'_> {
             let next = newton.factor + margin.step;
             // At a jump of curvature, the steps go back and forth for ever.
             let is_undone = (margin.step + last_step).abs() < 1e-3 * last_step.abs();
-            let leaves_excess = newton.is_solved && margin.exceeded && margin.step >= 0.0;
+            let leaves_excess = newton.is_solved && margin.is_exceeded() && margin.step >= 0.0;
             if is_undone || leaves_excess || !(0.0 < next && next < NEVER) {
                 break;
             }
@@ -201,7 +207,7 @@ impl Criterion<'_> {
         for _ in 0..MOST_STEPS {
             let margin = self.margin(newton);
             let factor = newton.factor;
-            if margin.exceeded {
+            if margin.is_exceeded() {
                 high = factor;
             } else {
                 low = factor;

@@ -141,7 +141,7 @@ impl<'a> Loaded<'a> {
     /// The state under the full loads, if that is within the strain limit.
     pub(crate) fn solution(&self) -> Result<Solution, BeamError> {
         let newton = self.fully_loaded(&self.beam.zones)?;
-        if self.strain_criterion().margin(&newton).exceeded {
+        if self.strain_criterion().is_exceeded(&newton) {
             return Err(BeamError::BeyondLimit);
         }
         match self.beam.settings.solver {
@@ -212,7 +212,7 @@ impl<'a> Loaded<'a> {
         let mut at_limit = unloaded.clone();
         let strain = self.reach(&mut at_limit, self.strain_criterion())?;
         let before_limit = |criterion: Criterion| -> Result<Option<Reached>, BeamError> {
-            if strain.is_some() && !criterion.margin(&at_limit).exceeded {
+            if strain.is_some() && !criterion.is_exceeded(&at_limit) {
                 return Ok(None);
             }
             // Each search refines a separate grid, so two that coincide can differ by its error.
@@ -250,7 +250,7 @@ impl<'a> Loaded<'a> {
         self.converge(&mut newton, Accuracy::STATE, |newton| newton.solve(greatest))?;
         // The end of the path can be so level that only the limit on this grid is safe to show.
         let strain = self.strain_criterion();
-        if newton.factor > 0.0 && strain.margin(&newton).exceeded {
+        if newton.factor > 0.0 && strain.is_exceeded(&newton) {
             strain.search(&mut newton)?;
         }
         let last = newton.factor;
@@ -258,7 +258,7 @@ impl<'a> Loaded<'a> {
         for factor in factors {
             newton.solve(factor.min(last))?;
             // Under too little load, prestress can take a section past its limit.
-            if newton.factor > 0.999 * last || !strain.margin(&newton).exceeded {
+            if newton.factor > 0.999 * last || !strain.is_exceeded(&newton) {
                 let deflection = largest_deflection(&newton.deflections());
                 path.push(PathPoint { factor: newton.factor, deflection });
             }

@@ -17,6 +17,7 @@ mod joint;
 mod layout;
 mod left_right;
 mod limits;
+mod line_search;
 mod load;
 mod loaded;
 mod mean_strain;

@@ -8,9 +8,7 @@
 use super::definition::Zone;
 use super::error::BeamError;
 use super::grid::Grid;
-use super::joint::BeamJoint;
 use super::left_right::LeftRight;
-use super::segment::EndFlexibility;
 use super::statics::Statics;
 use super::sums::SegmentSums;
 use super::unknowns::{scatter, value};
@@ -54,9 +52,9 @@ pub(super) struct Newton<'a> {
     pub is_solved: bool,
     /// Passes over the nodes so far.
     pub sweeps: usize,
-    sums: Vec<SegmentSums>,
-    residual: Vec<f64>,
-    step: Vec<f64>,
+    pub sums: Vec<SegmentSums>,
+    pub residual: Vec<f64>,
+    pub step: Vec<f64>,
     matrix: Matrix<'a>,
     lu: BandedLu,
 }
@@ -189,7 +187,7 @@ impl<'a> Newton<'a> {
     }
 
     /// Finds the sums and the residual for the present unknowns.
-    fn sweep(&mut self) {
+    pub(super) fn sweep(&mut self) {
         self.sweeps += 1;
         self.sums.fill(SegmentSums::default());
         let is_new_grid = self.stretches.is_empty();
@@ -269,63 +267,9 @@ impl<'a> Newton<'a> {
         self.statics.joints.iter().flat_map(|joint| joint.moments.vector()).flatten()
     }
 
-    fn advance(&mut self, share: f64) {
+    pub(super) fn advance(&mut self, share: f64) {
         for (unknown, step) in self.unknowns.iter_mut().zip(&self.step) {
             *unknown += share * step;
-        }
-    }
-
-    /// The slope of the energy along the step: the work of its moments on the gaps in slope.
-    fn energy_slope(&self) -> f64 {
-        let work = |index: usize| self.step[index] * self.residual[index];
-        let joint_work = |joint: &BeamJoint| {
-            let LeftRight { left, right } = joint.moments;
-            left.map_or(0.0, work) + right.filter(|_| right != left).map_or(0.0, work)
-        };
-        self.statics.joints.iter().map(joint_work).sum()
-    }
-
-    /// Σ w f dM² over the beam, for the step's dM: its share of the energy's second derivative.
-    fn energy_curvature(&self) -> f64 {
-        let in_segment = |(index, sums): (usize, &SegmentSums)| {
-            let step = self.statics.end_moments(index, &self.step);
-            let EndFlexibility { left, mutual, right } = sums.flexibility;
-            left * step.left * step.left
-                + 2.0 * mutual * step.left * step.right
-                + right * step.right * step.right
-        };
-        self.sums.iter().enumerate().map(in_segment).sum()
-    }
-
-    /// Takes the whole step if the energy falls all the way, and otherwise stops near its least,
-    /// where the slope is within `slack` times that at the start.
-    fn search_along_step(&mut self, slack: f64) {
-        let start_slope = self.energy_slope();
-        let in_springs = (-start_slope - self.energy_curvature()).max(0.0);
-        // Shares of the step: a bracket of the least energy, what is taken, and what to try.
-        let mut low = 0.0;
-        let mut high = 1.0;
-        let mut taken = 0.0;
-        let mut share = 1.0;
-        for _ in 0..60 {
-            self.advance(share - taken);
-            taken = share;
-            self.sweep();
-            let slope = self.energy_slope();
-            // A step that does not start downhill is at the level of rounding.
-            if slope.abs() <= -slack * start_slope
-                || share == 1.0 && slope < 0.0
-                || start_slope >= 0.0
-            {
-                return;
-            }
-            if slope < 0.0 {
-                low = share;
-            } else {
-                high = share;
-            }
-            let next = share - slope / (self.energy_curvature() + in_springs);
-            share = if low < next && next < high { next } else { (low + high) / 2.0 };
         }
     }
 

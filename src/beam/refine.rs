@@ -60,6 +60,8 @@ struct ErrorScale {
 struct NodeBending {
     moment: f64,
     curvature: f64,
+    /// With what is imposed, and what lies past the limit.
+    whole_curvature: f64,
 }
 
 /// A solved state, with what has been found about the cell that starts at each node.
@@ -77,12 +79,12 @@ struct Refinement<'a> {
 /// A finer grid, or `None` if the present one is accurate enough.
 pub(super) fn refined(newton: &Newton, accuracy: Accuracy) -> Option<Grid> {
     let grid = &newton.grid;
-    let mut bending = Vec::with_capacity(grid.nodes.len());
-    let curvatures = newton.map_nodes(|state| {
-        let curvature = within_limits(state.curve, state.bending_curvature());
-        bending.push(NodeBending { moment: state.moment.value, curvature });
-        state.curvature()
+    let bending = newton.map_nodes(|state| NodeBending {
+        moment: state.moment.value,
+        curvature: within_limits(state.curve, state.bending_curvature()),
+        whole_curvature: state.curvature().value,
     });
+    let curvatures = bending.iter().map(|node| WithRate::alone(node.whole_curvature)).collect();
     let mut refinement = Refinement {
         newton,
         accuracy,
@@ -204,7 +206,7 @@ impl Refinement<'_> {
         let mut rotation = 0.0;
         for index in range {
             let node = &newton.grid.nodes[index];
-            let NodeBending { moment, curvature } = self.bending[index];
+            let NodeBending { moment, curvature, .. } = self.bending[index];
             let from_chord = deflections[index].value - left - (right - left) * node.fraction;
             let rounding = 1e-6 * (newton.factor * node.free_moment).abs();
             scale.deflection = greater(scale.deflection, from_chord.abs());

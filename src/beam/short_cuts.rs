@@ -70,7 +70,7 @@ impl Loaded<'_> {
         factor: f64,
     ) -> Result<bool, BeamError> {
         let is_exceeded = |newton: &mut Newton| criterion.is_exceeded_at(newton, CLEAR_OF * factor);
-        if criterion.margin(unloaded).exceeded {
+        if criterion.is_exceeded(unloaded) {
             return Ok(false);
         }
         if newton.factor >= CLEAR_OF * factor && criterion.is_remote(newton) {

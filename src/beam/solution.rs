@@ -1,7 +1,7 @@
 //! Deflections and forces along a solved beam.
 
 use super::error::BeamError;
-use super::field::greater;
+use super::field::{WithRate, greater};
 use super::grid::Grid;
 use super::layout::{Layout, Support};
 use super::left_right::LeftRight;
@@ -89,16 +89,14 @@ impl Solution {
     }
 
     pub(super) fn from_newton(newton: &Newton, layout: &Layout) -> Result<Self, BeamError> {
-        let mut curvatures = Vec::with_capacity(newton.grid.nodes.len());
-        let mut stations = newton.map_nodes(|state| {
-            curvatures.push(state.curvature());
-            Station {
-                moment: state.moment.value,
-                curvature: state.curvature().value,
-                stiffness: state.curve.secant_stiffness(state.moment.value, state.stretch),
-                ..Station::default()
-            }
+        let mut stations = newton.map_nodes(|state| Station {
+            moment: state.moment.value,
+            curvature: state.curvature().value,
+            stiffness: state.curve.secant_stiffness(state.moment.value, state.stretch),
+            ..Station::default()
         });
+        let curvatures =
+            stations.iter().map(|station| WithRate::alone(station.curvature)).collect();
         for (station, deflection) in stations.iter_mut().zip(newton.deflections_from(curvatures)) {
             station.deflection = deflection.value;
         }

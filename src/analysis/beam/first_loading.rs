@@ -51,7 +51,9 @@ pub(crate) fn history_before(
         let every_case = Combination { factors: None, moving: None, ..combination.clone() };
         let by_spans = arrangements::by_spans(member, &every_case)
             .map_err(|source| AnalysisError::Beam { name: combination.name.clone(), source })?;
-        load(&by_spans, HistorySource::EveryCase, notes)?;
+        let is_new = |next: &&Arrangement| arrangements.iter().all(|done| done.loads != next.loads);
+        let new: Vec<Arrangement> = by_spans.iter().filter(is_new).cloned().collect();
+        load(&new, HistorySource::EveryCase, notes)?;
         for (traffic, placer) in (0..member.model.traffic.len()).zip(placer.into_iter().cycle()) {
             let factors = TrafficFactors { axles: 1.0, lane: 1.0 };
             let moving = Some(Moving { traffic, factors, short_term: TrafficFactors::default() });

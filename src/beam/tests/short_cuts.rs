@@ -116,10 +116,10 @@ fn the_quick_search_finds_the_limit_of_the_sure_one_in_fewer_sweeps() {
         let unloaded = loaded.start(&beam.zones).unwrap();
         let mut at_limit = unloaded.clone();
         Criterion::Strain.bracket(&mut at_limit).unwrap();
-        let yields_first = Criterion::Yield.margin(&at_limit).exceeded;
+        let yields_first = Criterion::Yield.is_exceeded(&at_limit);
         let criteria =
             [Criterion::Strain].into_iter().chain(yields_first.then_some(Criterion::Yield));
-        for criterion in criteria.filter(|criterion| !criterion.margin(&unloaded).exceeded) {
+        for criterion in criteria.filter(|criterion| !criterion.is_exceeded(&unloaded)) {
             let mut quick = unloaded.clone();
             let mut sure = unloaded.clone();
             let found = criterion.search(&mut quick).unwrap().unwrap().factor;
