@@ -5,7 +5,6 @@ mod calculation;
 #[cfg(feature = "cli")]
 pub(crate) mod command_lines;
 mod document;
-mod fields;
 pub(crate) mod files;
 pub(crate) mod folder;
 mod json;

@@ -3,8 +3,8 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::fields::visit_fields;
 use crate::basics::tidy;
+use crate::results::fields::fields;
 
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Cell {
@@ -76,14 +76,11 @@ impl CellTable {
     pub(crate) fn of<R: Serialize>(rows: &[R]) -> Self {
         let mut table = Self::default();
         for row in rows {
-            let mut cells = Vec::with_capacity(table.columns.len());
-            visit_fields(row, |name, value| {
-                if table.rows.is_empty() {
-                    table.columns.push(name.into());
-                }
-                cells.push(value.into());
-            });
-            table.rows.push(cells);
+            let fields = fields(row, &|_| true);
+            if table.rows.is_empty() {
+                table.columns = fields.iter().map(|field| field.name.into()).collect();
+            }
+            table.rows.push(fields.into_iter().map(|field| field.value.into()).collect());
         }
         table
     }

@@ -3,8 +3,8 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use rayon::prelude::*;
-use serde_json::{Value, json};
 
+use super::fields::{ResultField, fields};
 use super::{
     Analysis, CombinationSummary, DeckCombinationSummary, DeckTrafficSummary, GirderSummary,
     PrestressSpanSummary, PrestressSummary, SectionSummary, TorsionSummary, TrafficSummary,
@@ -114,47 +114,61 @@ pub(crate) enum SummaryPart {
 }
 
 impl SummaryPart {
-    /// This part as `summary.json` holds it but unrounded, or null if the member lacks it.
-    pub(crate) fn serialise(&self, analysis: &Analysis) -> Value {
+    /// The fields of this part that are wanted, or none if the member lacks it.
+    pub(crate) fn fields(
+        &self,
+        analysis: &Analysis,
+        is_wanted: &dyn Fn(&str) -> bool,
+    ) -> Vec<ResultField> {
         let Analysis { model, responses, .. } = analysis;
         match self {
             Self::Combination(name) => {
                 let found = analysis.cases().find(|checked| checked.case.combination.name == *name);
-                json!(found.map(CombinationSummary::new))
+                fields(&found.map(CombinationSummary::new), is_wanted)
             }
             Self::Traffic(name) => {
                 let traffic = model.beam.iter().flat_map(|beam| &beam.traffic);
                 let found = traffic.zip(&responses.traffic).find(|(load, _)| load.name == *name);
-                json!(found.map(|(_, response)| TrafficSummary::new(response)))
+                fields(&found.map(|(_, response)| TrafficSummary::new(response)), is_wanted)
             }
-            Self::Prestress => json!(PrestressSummary::of(analysis)),
+            Self::Prestress => fields(&PrestressSummary::of(analysis), is_wanted),
             Self::LongestSpan => {
                 let ageing = responses.member(model).and_then(|member| member.ageing());
-                json!(ageing.map(|(beam, life)| PrestressSpanSummary::of_longest(beam, life)))
+                fields(
+                    &ageing.map(|(beam, life)| PrestressSpanSummary::of_longest(beam, life)),
+                    is_wanted,
+                )
             }
             Self::Torsion => {
                 let found = model.torsion.as_ref().zip(responses.torsion.as_ref());
-                json!(found.map(|(torsion, response)| TorsionSummary::new(torsion, response)))
+                fields(
+                    &found.map(|(torsion, response)| TorsionSummary::new(torsion, response)),
+                    is_wanted,
+                )
             }
-            Self::Girder => json!(responses.girder.as_ref().map(GirderSummary::new)),
+            Self::Girder => fields(&responses.girder.as_ref().map(GirderSummary::new), is_wanted),
             Self::DeckCombination(name) => {
                 let found =
                     analysis.deck_cases().find(|checked| checked.case.combination.name == *name);
-                json!(found.map(DeckCombinationSummary::new))
+                fields(&found.map(DeckCombinationSummary::new), is_wanted)
             }
             Self::DeckTraffic(name) => {
                 let found = analysis.deck_traffic().find(|(traffic, _)| traffic.name == *name);
                 let found = model.deck.as_ref().zip(found);
-                json!(
-                    found
-                        .map(|(deck, (_, response))| DeckTrafficSummary::new(&deck.plan, response))
+                fields(
+                    &found
+                        .map(|(deck, (_, response))| DeckTrafficSummary::new(&deck.plan, response)),
+                    is_wanted,
                 )
             }
-            Self::Design => json!(analysis.design_summary()),
+            Self::Design => fields(&analysis.design_summary(), is_wanted),
             Self::Section(name) => {
                 let mut sections = model.sections.iter().zip(&responses.sections);
                 let found = sections.find(|(section, _)| section.name == *name);
-                json!(found.map(|(section, response)| SectionSummary::new(section, response)))
+                fields(
+                    &found.map(|(section, response)| SectionSummary::new(section, response)),
+                    is_wanted,
+                )
             }
         }
     }

@@ -28,6 +28,7 @@ mod combination;
 mod combination_tables;
 mod deck;
 mod design;
+pub(crate) mod fields;
 mod girder;
 mod inclined;
 mod life;

@@ -78,10 +78,13 @@ impl ResultColumns {
     pub(super) fn cells(&self, analysis: Option<&Analysis>, semicolons: bool) -> Vec<Cell> {
         let mut cells = Vec::new();
         for group in &self.groups {
-            let part = analysis.map_or(Value::Null, |analysis| group.part.serialise(analysis));
+            let is_wanted = |name: &str| group.paths.iter().any(|path| path[0] == name);
+            let fields =
+                analysis.map_or(Vec::new(), |member| group.part.fields(member, &is_wanted));
             for path in &group.paths {
-                let value =
-                    &path.iter().fold(Cow::Borrowed(&part), |value, name| field(value, name));
+                let first = fields.iter().find(|field| field.name == path[0]);
+                let first = Cow::Borrowed(first.map_or(&Value::Null, |field| &field.value));
+                let value = &path[1..].iter().fold(first, |value, name| field(value, name));
                 let is_design = matches!(group.part, SummaryPart::Design);
                 cells.push(if is_design {
                     design_cell(value, semicolons)

@@ -1,17 +1,32 @@
-//! The fields of a typed row, as serde hands them over. Going through a JSON object for each row
+//! The fields of a typed result, as serde hands them over. Going through a JSON object for each row
 //! would take most of the time of writing a large table.
 
 use serde::ser::{Error as _, Impossible, Serialize, SerializeStruct, Serializer};
 use serde_json::{Error, Value};
 
-/// Calls `visit` with the name and the value of each field of a struct.
-pub(super) fn visit_fields(row: &impl Serialize, visit: impl FnMut(&'static str, Value)) {
-    row.serialize(FieldVisitor(visit)).expect("a row is a struct of plain values");
+/// A field as `summary.json` holds it, but unrounded.
+pub(crate) struct ResultField {
+    pub name: &'static str,
+    pub value: Value,
 }
 
-struct FieldVisitor<F>(F);
+/// The fields of a struct whose names are wanted, in order.
+pub(crate) fn fields(
+    result: &impl Serialize,
+    is_wanted: &dyn Fn(&str) -> bool,
+) -> Vec<ResultField> {
+    let mut found = Vec::new();
+    let visitor = FieldVisitor { is_wanted, found: &mut found };
+    result.serialize(visitor).expect("a result is a struct of plain values");
+    found
+}
 
-impl<F: FnMut(&'static str, Value)> SerializeStruct for FieldVisitor<F> {
+struct FieldVisitor<'a> {
+    is_wanted: &'a dyn Fn(&str) -> bool,
+    found: &'a mut Vec<ResultField>,
+}
+
+impl SerializeStruct for FieldVisitor<'_> {
     type Ok = ();
     type Error = Error;
 
@@ -20,7 +35,9 @@ impl<F: FnMut(&'static str, Value)> SerializeStruct for FieldVisitor<F> {
         name: &'static str,
         value: &T,
     ) -> Result<(), Error> {
-        (self.0)(name, serde_json::to_value(value)?);
+        if (self.is_wanted)(name) {
+            self.found.push(ResultField { name, value: serde_json::to_value(value)? });
+        }
         Ok(())
     }
 
@@ -40,7 +57,7 @@ macro_rules! refuse {
 
 type Refused = Impossible<(), Error>;
 
-impl<F: FnMut(&'static str, Value)> Serializer for FieldVisitor<F> {
+impl Serializer for FieldVisitor<'_> {
     type Ok = ();
     type Error = Error;
     type SerializeStruct = Self;
@@ -51,8 +68,18 @@ impl<F: FnMut(&'static str, Value)> Serializer for FieldVisitor<F> {
     type SerializeMap = Refused;
     type SerializeStructVariant = Refused;
 
-    fn serialize_struct(self, _: &'static str, _: usize) -> Result<Self, Error> {
+    fn serialize_struct(self, _: &'static str, count: usize) -> Result<Self, Error> {
+        self.found.reserve(count);
         Ok(self)
+    }
+
+    /// A result that is absent has no fields.
+    fn serialize_none(self) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn serialize_some<T: ?Sized + Serialize>(self, result: &T) -> Result<(), Error> {
+        result.serialize(self)
     }
 
     refuse! {
@@ -61,7 +88,6 @@ impl<F: FnMut(&'static str, Value)> Serializer for FieldVisitor<F> {
         serialize_u8(u8) -> (); serialize_u16(u16) -> (); serialize_u32(u32) -> (); serialize_u64(u64) -> ();
         serialize_f32(f32) -> (); serialize_f64(f64) -> ();
         serialize_str(&str) -> (); serialize_bytes(&[u8]) -> ();
-        serialize_none() -> (); serialize_some<T>(&T) -> ();
         serialize_unit() -> (); serialize_unit_struct(&'static str) -> ();
         serialize_unit_variant(&'static str, u32, &'static str) -> ();
         serialize_newtype_struct<T>(&'static str, &T) -> ();
