@@ -164,7 +164,7 @@ impl Responses {
         self.twists = twist::analyse(
             member,
             self.prestress.as_ref(),
-            &self.combinations,
+            &mut self.combinations,
             progress,
             &mut self.notes,
         )?;

@@ -18,7 +18,7 @@ use crate::analysis::progress::Progress;
 use crate::analysis::traffic::TrafficPlacer;
 use crate::analysis::{AnalysisError, Detail, arrangements, inclined};
 use crate::basics::Extent;
-use crate::beam::{Beam, BeamError};
+use crate::beam::{Beam, BeamError, Load};
 use crate::codes::{HistorySource, patterns};
 use crate::model::{BeamModel, Combination, State};
 use crate::notes::{Assumption, GridResult, Notes, Warning};
@@ -208,7 +208,10 @@ impl Combiner<'_> {
     ) -> Result<(), BeamError> {
         let member = self.beams.member;
         let arrangements = &response.arrangements;
-        let outliner = Outliner::for_traffic(member, combination, arrangements);
+        // The twist is solved later, on the whole grid of each solution.
+        let is_twisted = arrangements.iter().flat_map(|given| &given.loads).any(Load::twists);
+        let outliner =
+            Outliner::for_traffic(member, combination, arrangements).filter(|_| !is_twisted);
         if outliner.is_some() {
             let positions = positions::checked(member, combination, &arrangements[0], &[]);
             response.forces.envelope = envelope::empty(&positions);

@@ -3,7 +3,7 @@
 
 use crate::analysis::arrangements::Arrangement;
 use crate::analysis::member::Member;
-use crate::beam::{Load, LoadKind, Solution};
+use crate::beam::{LoadKind, Solution};
 use crate::model::{Combination, State};
 
 /// Cuts the solutions of one beam down to their outlines.
@@ -21,9 +21,9 @@ impl Outliner {
         member.model.tendons.is_empty().then_some(Self { edges })
     }
 
-    /// For the places of a traffic, unless something will read them at every station: the twist, or
-    /// a deflection that is a sum of several states or counts from supports that move.
-    pub(super) fn for_traffic(
+    /// For the places of a traffic, unless a deflection will read them at every station: one that is a
+    /// sum of several states, or counts from supports that move.
+    pub(crate) fn for_traffic(
         member: Member,
         combination: &Combination,
         arrangements: &[Arrangement],
@@ -33,9 +33,9 @@ impl Outliner {
         let supports_move = supports
             .any(|support| support.holds_up() && support.vertical.is_finite())
             || loads().any(|load| matches!(load.kind, LoadKind::Settlement { .. }));
-        let is_read_throughout = loads().any(Load::twists)
-            || arrangements.iter().any(|arrangement| !arrangement.short_term.is_empty())
-            || combination.state != State::Strength && supports_move;
+        let is_read_throughout =
+            arrangements.iter().any(|arrangement| !arrangement.short_term.is_empty())
+                || combination.state != State::Strength && supports_move;
         let has_places = combination.moving.is_some() && arrangements.len() > 1;
         (has_places && !is_read_throughout && member.model.description.is_none())
             .then(|| Self::for_forces(member))?

@@ -3,34 +3,39 @@
 mod crack_table;
 mod depths;
 mod interpolation;
+mod peaks;
 mod response;
 mod softening;
+mod station;
 mod stations;
 mod tabulated;
 
 use rayon::prelude::*;
 
-pub(crate) use response::{TwistPeak, TwistResponse, TwistStation};
+use response::TwistedArrangement;
+pub(crate) use response::{TwistPeak, TwistResponse};
 use softening::{Softening, TwistDemand};
+pub(crate) use station::TwistStation;
 pub(super) use tabulated::TwistTable;
 
 use super::AnalysisError;
-use super::beam::{CombinationResponse, PrestressResponse};
+use super::beam::{CombinationResponse, Outliner, PrestressResponse};
 use super::member::Member;
 use super::progress::{Pass, Progress};
 use crate::basics::Bounds;
-use crate::beam::{Load, LoadKind, Solution};
+use crate::beam::{Load, LoadKind};
 use crate::model::State;
 use crate::notes::{Notes, Warning};
 
 /// Spiral cracks begin at about this share of the estimated strength.
 pub(crate) const SPIRAL_CRACKING: f64 = 0.5;
 
-/// The torsion of each combination that has torques.
+/// The torsion of each combination that has torques. The solutions in bending have been kept whole
+/// for it, and those of traffic are now cut down to their outlines.
 pub(super) fn analyse(
     member: Member,
     prestress: Option<&PrestressResponse>,
-    responses: &[CombinationResponse],
+    responses: &mut [CombinationResponse],
     progress: &Progress,
     notes: &mut Notes,
 ) -> Result<Vec<Option<TwistResponse>>, AnalysisError> {
@@ -45,23 +50,26 @@ pub(super) fn analyse(
     let softening = Softening::new(member, prestress, &demand(member, responses, &twisted))?;
     for index in twisted {
         let combination = &combinations[index];
-        let response = &responses[index];
-        progress.begin(Pass::Twisting, &combination.name, response.arrangements.len());
-        let arrangements = response.arrangements.par_iter().zip(solutions(response));
-        let stations = arrangements
-            .map(|(arrangement, solution)| {
-                stations::solve(
-                    member,
-                    &softening,
-                    combination.precracked,
-                    &arrangement.loads,
-                    solution,
-                )
-            })
-            .inspect(|_| progress.advance())
+        let CombinationResponse { arrangements, forces, governing, beam, .. } =
+            &mut responses[index];
+        let outliner =
+            Outliner::for_traffic(member, combination, arrangements).filter(|_| beam.is_some());
+        forces.are_outlines = outliner.is_some();
+        progress.begin(Pass::Twisting, &combination.name, arrangements.len());
+        let each = forces.solutions.par_iter_mut().enumerate().map(|(arrangement, solution)| {
+            let loads = &arrangements[arrangement].loads;
+            let stations =
+                stations::solve(member, &softening, combination.precracked, loads, solution)?;
+            if let Some(outliner) = outliner.as_ref().filter(|_| arrangement != *governing) {
+                *solution = outliner.outline(solution);
+            }
+            progress.advance();
+            Ok(TwistedArrangement::new(arrangement, stations))
+        });
+        let each: Vec<TwistedArrangement> = each
             .collect::<Result<_, _>>()
             .map_err(|source| AnalysisError::Beam { name: combination.name.clone(), source })?;
-        let twist = TwistResponse::new(stations);
+        let twist = TwistResponse::of(each);
         warn(&combination.name, &twist, notes);
         twists[index] = Some(twist);
     }
@@ -73,11 +81,6 @@ fn is_twisted(state: State, response: &CombinationResponse) -> bool {
     state != State::LongTerm && loads.any(Load::twists)
 }
 
-/// The solution in bending of each arrangement.
-fn solutions(response: &CombinationResponse) -> &[Solution] {
-    &response.forces.solutions
-}
-
 /// The moments and torques of all the `twisted` combinations together.
 fn demand(member: Member, responses: &[CombinationResponse], twisted: &[usize]) -> TwistDemand {
     let mut demand = TwistDemand {
@@ -86,7 +89,7 @@ fn demand(member: Member, responses: &[CombinationResponse], twisted: &[usize]) 
         precracked: false,
     };
     for &index in twisted {
-        for solution in solutions(&responses[index]) {
+        for solution in &responses[index].forces.solutions {
             for cell in stations::cells(member, solution) {
                 let moments = &mut demand.moments[cell.slice];
                 *moments = moments.including(cell.moments.left).including(cell.moments.right);
@@ -120,11 +123,10 @@ fn warn(name: &str, response: &TwistResponse, notes: &mut Notes) {
             notes.warn(Warning::TorqueAboveHalfEstimate { combination: name.into(), x: station.x });
         }
     }
-    let stations = || response.stations.iter().flatten();
-    if stations().any(|station| station.strength.is_some() && station.crack_depth > 0.0) {
+    if response.estimates_cracks() {
         notes.warn(Warning::EstimateTestedOnSmallBoxes);
     }
-    if stations().any(|station| station.strength.is_none()) {
+    if response.lacks_estimate() {
         notes.warn(Warning::LengthWithoutEstimate { combination: name.into() });
     }
 }

@@ -3,46 +3,14 @@
 use std::sync::OnceLock;
 
 use super::interpolation::RowsAround;
+use super::peaks::{Greatest, TwistPeaks};
+use super::station::TwistStation;
 use crate::analysis::beam::envelope::EnvelopePoint;
 use crate::basics::{Bounds, Position, is_straight};
 
 /// How far to one side of a position the envelope is read, in m. Stations of different
 /// arrangements that differ only by rounding then fall on the same side of it.
 const READING_OFFSET: f64 = 1e-9;
-
-/// The state at one end of a cell, in m, N m, rad and N m².
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct TwistStation {
-    pub x: f64,
-    pub torque: f64,
-    pub twist: f64,
-    /// The secant G J.
-    pub stiffness: f64,
-    pub uncracked: UncrackedTwist,
-    pub crack_depth: f64,
-    pub crack_spacing: Option<f64>,
-    /// The estimate of the torque at failure.
-    pub strength: Option<f64>,
-}
-
-/// The state that a station would have if nothing in the beam cracked.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub(crate) struct UncrackedTwist {
-    pub torque: f64,
-    pub twist: f64,
-    pub stiffness: f64,
-}
-
-impl TwistStation {
-    pub(crate) fn utilisation(&self) -> Option<f64> {
-        self.strength.map(|strength| self.torque.abs() / strength)
-    }
-
-    /// The uncracked stiffness over the cracked.
-    pub(crate) fn stiffness_ratio(&self) -> f64 {
-        self.uncracked.stiffness / self.stiffness
-    }
-}
 
 #[derive(Debug, Clone, Copy)]
 struct TorqueAt {
@@ -83,7 +51,7 @@ pub(crate) struct TwistPeak<'a> {
     pub arrangement: usize,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct TwistResponse {
     /// The stations of each arrangement, from left to right.
     pub stations: Vec<Vec<TwistStation>>,
@@ -101,51 +69,38 @@ pub(crate) struct TwistBounds {
     pub twist: Bounds,
 }
 
-/// The first station at which each magnitude is greatest over all arrangements.
-#[derive(Debug, Clone, Default)]
-struct TwistPeaks {
-    torque: Greatest,
-    twist: Greatest,
-    uncracked_torque: Greatest,
-    uncracked_twist: Greatest,
-    stiffness_ratio: Greatest,
-    utilisation: Greatest,
+/// The stations of one arrangement with what is read from all of them, which is quickest while they
+/// are still in the processor's cache.
+pub(super) struct TwistedArrangement {
+    stations: Vec<TwistStation>,
+    torques: Vec<TorqueAt>,
+    peaks: TwistPeaks,
 }
 
-#[derive(Debug, Clone, Copy, Default)]
-struct Greatest {
-    value: f64,
-    arrangement: usize,
-    station: usize,
-}
-
-impl Greatest {
-    /// Of values that differ by rounding, the first is kept.
-    fn offer(&mut self, value: f64, arrangement: usize, station: usize) {
-        if value > self.value * (1.0 + 1e-9) {
-            *self = Self { value, arrangement, station };
+impl TwistedArrangement {
+    pub(super) fn new(arrangement: usize, stations: Vec<TwistStation>) -> Self {
+        Self {
+            torques: torque_line(&stations),
+            peaks: TwistPeaks::of(arrangement, &stations),
+            stations,
         }
     }
 }
 
 impl TwistResponse {
     pub(crate) fn new(stations: Vec<Vec<TwistStation>>) -> Self {
-        let mut peaks = TwistPeaks::default();
-        let mut torques = Vec::new();
-        for (arrangement, stations) in stations.iter().enumerate() {
-            torques.push(torque_line(stations));
-            for (index, station) in stations.iter().enumerate() {
-                let offer =
-                    |kept: &mut Greatest, value: f64| kept.offer(value.abs(), arrangement, index);
-                offer(&mut peaks.torque, station.torque);
-                offer(&mut peaks.twist, station.twist);
-                offer(&mut peaks.uncracked_torque, station.uncracked.torque);
-                offer(&mut peaks.uncracked_twist, station.uncracked.twist);
-                offer(&mut peaks.stiffness_ratio, station.stiffness_ratio());
-                offer(&mut peaks.utilisation, station.utilisation().unwrap_or(0.0));
-            }
+        let each = stations.into_iter().enumerate();
+        Self::of(each.map(|(index, stations)| TwistedArrangement::new(index, stations)))
+    }
+
+    pub(super) fn of(arrangements: impl IntoIterator<Item = TwistedArrangement>) -> Self {
+        let mut response = Self::default();
+        for TwistedArrangement { stations, torques, peaks } in arrangements {
+            response.stations.push(stations);
+            response.torques.push(torques);
+            response.peaks.widen(peaks);
         }
-        Self { stations, torques, peaks, envelope: OnceLock::new() }
+        response
     }
 
     /// The first station at which `value` is greatest over all arrangements.
@@ -153,7 +108,7 @@ impl TwistResponse {
         let mut peak = Greatest { value: value(&self.stations[0][0]), ..Greatest::default() };
         for (arrangement, stations) in self.stations.iter().enumerate() {
             for (index, station) in stations.iter().enumerate() {
-                peak.offer(value(station), arrangement, index);
+                peak.offer(Greatest { value: value(station), arrangement, station: index });
             }
         }
         self.peak_at(peak)
@@ -200,6 +155,16 @@ impl TwistResponse {
 
     pub(crate) fn utilisation(&self) -> Option<f64> {
         self.nearest_to_failure()?.station.utilisation()
+    }
+
+    /// Whether the strength of some cracked length is estimated.
+    pub(super) fn estimates_cracks(&self) -> bool {
+        self.peaks.estimates_cracks
+    }
+
+    /// Whether some length has no estimate of its strength.
+    pub(super) fn lacks_estimate(&self) -> bool {
+        self.peaks.lacks_estimate
     }
 
     /// Whether every torque is within its estimate. If not, the torques stand but the twist means

@@ -1,7 +1,7 @@
 //! The twist of one arrangement, on the grid of its solution in bending.
 
-use super::response::{TwistStation, UncrackedTwist};
 use super::softening::{LocalSection, Softening};
+use super::station::{TwistStation, UncrackedTwist};
 use crate::analysis::member::Member;
 use crate::basics::{Extent, Position};
 use crate::beam::twist::{AtCellEnds, Shaft, ShaftSolution};
