@@ -65,6 +65,10 @@ pub(crate) enum DoubtCause {
     UnusedNumbers,
     /// The cell is a title or a note that gives a value, and the parameter is at its default.
     ValueOutsideColumns,
+    /// The cell is a remark or a note with a load that the member lacks, of the parameter's kind.
+    LoadInWords,
+    /// The cell is the parameter's heading, with a word such as "clear" or "each side".
+    QualifiedHeading,
     /// The cell shows a unit other than the one in which the parameter was read.
     OtherUnit,
     /// The cell is a number with no heading, next to the parameter's column.

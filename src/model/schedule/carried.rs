@@ -2,23 +2,19 @@
 
 use super::labels::{is_label, tells_of_result};
 use super::likeness::HeadingWords;
+use super::stated_loads::{numbers_in, stated_loads};
 use super::vocabulary::KnownParameter;
 use crate::input::sheet::folding::{narrow, squashed};
 use crate::input::sheet::marks::{is_dash, is_numeric, opens_note};
-use crate::input::sheet::unit_text::plain_unit;
-use crate::input::syntax::units::{
-    self, AREA_LOAD, FORCE, LINE_LOAD, MILLIMETRES, MOMENT, Measure, PERCENTAGE, UNIT_WEIGHT,
-};
+use crate::input::syntax::units::{self, MILLIMETRES, MOMENT, Measure, PERCENTAGE, UNIT_WEIGHT};
 
 /// Besides loads, what describes a member or the actions on it: a screed, a torque, a density.
 const TELLING_MEASURES: [&Measure; 4] = [&MILLIMETRES, &MOMENT, &UNIT_WEIGHT, &PERCENTAGE];
-const LOAD_MEASURES: [&Measure; 3] = [&FORCE, &LINE_LOAD, &AREA_LOAD];
 /// Squashed, as are the next.
 const WORDS_FOR_NOTHING: [&str; 7] = ["none", "nil", "no", "n/a", "na", "нет", "отсутствует"];
 const WORDS_FOR_UNKNOWN: [&str; 6] = ["tbc", "tbd", "tba", "?", "уточнить", "уточняется"];
 /// As in `up to 3`. After more, a number is part of a remark.
 const MOST_WORDS_BEFORE_VALUE: usize = 2;
-const MOST_NUMBERS: usize = 20;
 
 /// What its heading says of the cells of a column.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -95,18 +91,8 @@ fn is_unknown(cell: &str) -> bool {
 
 /// As `~3`, `approx 1.5` and `a tank on the roof, 50 kN` do, but not `XC1`, `S-101` or `Level 2`.
 fn states_number(cell: &str) -> bool {
-    let text = narrow(cell);
-    let is_in_number = |sign: char| sign.is_ascii_digit() || matches!(sign, '.' | ',');
-    let starts = text.match_indices(|sign: char| sign.is_ascii_digit()).map(|(at, _)| at);
-    let starts = starts.filter(|&at| !text[..at].ends_with(|sign: char| sign.is_ascii_digit()));
-    starts.take(MOST_NUMBERS).enumerate().any(|(index, at)| {
-        let (before, rest) = text.split_at(at);
-        let next_word = rest.trim_start_matches(is_in_number).split_whitespace().next();
-        let unit =
-            next_word.and_then(|word| plain_unit(word.trim_end_matches([',', ';', '.', ')'])));
-        let is_load = unit.is_some_and(|unit| is_of(&LOAD_MEASURES, &unit));
-        is_load || index == 0 && leads_to_value(before)
-    })
+    !stated_loads(cell).is_empty()
+        || numbers_in(&narrow(cell)).next().is_some_and(|first| leads_to_value(first.before))
 }
 
 /// Whether the text before a number leaves it a value, and not a part of a mark, a label or a remark.

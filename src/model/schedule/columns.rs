@@ -5,10 +5,14 @@ use super::claims::claims;
 use super::column_unit::ColumnUnit;
 use super::likeness::HeadingWords;
 use super::stack::{ColumnClaim, HeadingStack, quote, stacks};
-use super::vocabulary::Vocabulary;
+use super::vocabulary::{KnownParameter, Vocabulary};
+use crate::input::sheet::folding::folded_words;
 use crate::input::sheet::{CellContent, Heading, Row, SheetFrame};
 use crate::input::syntax::{Complaint, nearest};
 use crate::notes::{QuotedCell, ScheduleWarning, Warning};
+
+/// Folded words by which a heading gives less than the whole of a length.
+const WORDS_FOR_PART: [&str; 7] = ["clear", "net", "half", "side", "свету", "стороны", "половина"];
 
 /// The columns that give one parameter: one, or one for each item of a list.
 #[derive(Debug, Clone)]
@@ -20,6 +24,8 @@ pub(super) struct Setting {
     pub columns: Vec<SettingColumn>,
     /// A cell that shows a unit which may be meant for it, but is not the one in which it is read.
     pub rival_unit: Option<QuotedCell>,
+    /// In a floor: its heading, if that says that the cells hold only a part of the length.
+    pub qualified_heading: Option<QuotedCell>,
 }
 
 #[derive(Debug, Clone)]
@@ -164,6 +170,10 @@ impl TableColumns {
                     heading: heading(name, aside.as_deref()),
                     columns: vec![SettingColumn { index, unit, is_unheaded: false }],
                     rival_unit,
+                    qualified_heading: stack
+                        .heading()
+                        .filter(|_| vocabulary.is_of_floor && tells_of_part(text, parameter))
+                        .map(|cell| quote(frame, cell.row, cell.origin)),
                 });
             }
         }
@@ -231,6 +241,14 @@ impl TableColumns {
             kind,
         });
     }
+}
+
+/// As `Spans (clear)` and `Tributary width (each side)` do, unless the parameter is named so itself.
+fn tells_of_part(heading: &str, parameter: &KnownParameter) -> bool {
+    let tells = |word: &String| WORDS_FOR_PART.contains(&word.as_str());
+    parameter.is_length()
+        && parameter.words.iter().all(|word| !tells(word))
+        && folded_words(heading).iter().any(tells)
 }
 
 /// A parameter's heading in the results.

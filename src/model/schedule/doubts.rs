@@ -4,6 +4,7 @@ use super::carried::CarriedKind;
 use super::columns::{CarriedColumn, Setting};
 use super::mentions::given_parameters;
 use super::stack::quote;
+use super::stated_loads::{StatedLoad, numbers_in, stated_loads};
 use super::table::MemberTable;
 use super::vocabulary::{KnownParameter, Vocabulary};
 use crate::input::sheet::marks::is_numeric;
@@ -25,6 +26,8 @@ struct DoubtSearch<'a> {
 pub(super) fn find(table: &MemberTable, row: &Row, vocabulary: &Vocabulary) -> Vec<Doubt> {
     let mut search = DoubtSearch { table, row, vocabulary, found: Vec::new() };
     search.defaults();
+    search.loads_in_words();
+    search.qualified_headings();
     search.units();
     search.unheaded_number();
     search.gaps();
@@ -92,6 +95,55 @@ impl DoubtSearch<'_> {
             self.add(column.cell.clone(), parameter, DoubtCause::UnusedLoad);
         } else if let Some(load) = parameters.position(KnownParameter::is_load) {
             self.add(column.cell.clone(), load, DoubtCause::UnusedNumbers);
+        }
+    }
+
+    /// A remark or a note of a floor gives a load that the member does not have.
+    fn loads_in_words(&mut self) {
+        let MemberTable { columns, sheet } = self.table;
+        let row = self.row;
+        let is_remark = |column: &&CarriedColumn| {
+            column.kind == CarriedKind::Harmless && Some(column.index) != columns.naming_column
+        };
+        if !self.vocabulary.is_of_floor || !self.found.is_empty() {
+            return;
+        }
+        for column in columns.carried.iter().filter(is_remark) {
+            for load in stated_loads(row.cell(column.index)) {
+                self.lacks(load, self.quote(column.index));
+            }
+        }
+        for mention in &sheet.mentions.loads {
+            self.lacks(mention.load, mention.cell.clone());
+        }
+    }
+
+    /// Adds a doubt, unless a load of the same kind has that number in this row.
+    fn lacks(&mut self, load: StatedLoad, cell: QuotedCell) {
+        let parameters = || self.vocabulary.parameters.iter().enumerate();
+        let alike = || parameters().filter(|(_, known)| known.usual_unit() == load.measure.unit);
+        let is_in = |text: &str| numbers_in(text).any(|number| number.value == Some(load.number));
+        let is_given = alike().any(|(index, known)| {
+            let filled = self.table.columns.setting(index).map(|setting| setting.filled(self.row));
+            match filled.filter(|columns| !columns.is_empty()) {
+                Some(columns) => columns.iter().any(|column| is_in(self.row.shown(column.index))),
+                None => is_in(&known.default_text),
+            }
+        });
+        let suited = alike().chain(parameters()).find(|(_, known)| known.is_load());
+        let is_told = self.found.iter().any(|doubt| doubt.cell == cell);
+        if let Some((parameter, _)) = suited.filter(|_| !is_given && !is_told) {
+            self.add(cell, parameter, DoubtCause::LoadInWords);
+        }
+    }
+
+    fn qualified_headings(&mut self) {
+        for setting in &self.table.columns.settings {
+            if let Some(cell) = &setting.qualified_heading
+                && !setting.filled(self.row).is_empty()
+            {
+                self.add(cell.clone(), setting.parameter, DoubtCause::QualifiedHeading);
+            }
         }
     }
 

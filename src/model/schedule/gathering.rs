@@ -66,12 +66,11 @@ impl GatheredMembers {
         let (with_members, others): (Vec<_>, Vec<_>) = layouts.into_iter().partition(has_members);
         for mut layout in with_members {
             // A sheet of notes speaks for the whole workbook.
-            for mention in others
-                .iter()
-                .filter(|other| other.members.is_empty())
-                .flat_map(|other| &other.mentions.values)
-            {
-                layout.mentions.add_value(mention.parameter, mention.cell.clone());
+            for notes in others.iter().filter(|other| other.members.is_empty()) {
+                for mention in &notes.mentions.values {
+                    layout.mentions.add_value(mention.parameter, mention.cell.clone());
+                }
+                layout.mentions.loads.extend_from_slice(&notes.mentions.loads);
             }
             layout.mentions.see_sheet_name(&layout.frame, &layout.members[0].row);
             gathered.add(layout, vocabulary);

@@ -3,6 +3,7 @@
 use super::columns::Setting;
 use super::likeness::HeadingWords;
 use super::stack::quote;
+use super::stated_loads::{StatedLoad, stated_loads};
 use super::vocabulary::{KnownParameter, Vocabulary};
 use crate::input::sheet::folding::squashed;
 use crate::input::sheet::unit_text::declared_units;
@@ -11,6 +12,7 @@ use crate::notes::QuotedCell;
 
 /// The most different units that are kept for a worksheet.
 const MOST_UNITS: usize = 100;
+const MOST_LOADS: usize = 100;
 /// The most parts of one cell that are looked at for values.
 const MOST_CLAUSES: usize = 20;
 const MOST_WORDS: usize = 40;
@@ -40,6 +42,8 @@ const LINKING_WORDS: [&str; 17] = [
 pub(super) struct Mentions {
     units: Vec<UnitMention>,
     pub values: Vec<ValueMention>,
+    /// The loads that are given with their units, and under no name of a parameter.
+    pub loads: Vec<LoadMention>,
 }
 
 #[derive(Debug)]
@@ -53,6 +57,12 @@ struct UnitMention {
 #[derive(Debug)]
 pub(super) struct ValueMention {
     pub parameter: usize,
+    pub cell: QuotedCell,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct LoadMention {
+    pub load: StatedLoad,
     pub cell: QuotedCell,
 }
 
@@ -114,6 +124,10 @@ impl Mentions {
         for parameter in given_parameters(row.cell(column), next, vocabulary) {
             self.add_value(parameter, quote(frame, row, column));
         }
+        let room = MOST_LOADS.saturating_sub(self.loads.len());
+        for load in unnamed_loads(row.cell(column), vocabulary).into_iter().take(room) {
+            self.loads.push(LoadMention { load, cell: quote(frame, row, column) });
+        }
     }
 
     pub(super) fn add_value(&mut self, parameter: usize, cell: QuotedCell) {
@@ -137,14 +151,24 @@ impl Mentions {
     }
 }
 
+fn clauses(text: &str) -> impl Iterator<Item = &str> {
+    let parts = text.split([';', '\n']).flat_map(|part| part.split(", "));
+    parts.flat_map(|part| part.split(". ")).take(MOST_CLAUSES)
+}
+
+/// The loads of a note that do not just give a parameter, as `Imposed 5 kN/m2 unless noted` does.
+fn unnamed_loads(text: &str, vocabulary: &Vocabulary) -> Vec<StatedLoad> {
+    let is_unnamed = |clause: &&str| given_parameters(clause, "", vocabulary).is_empty();
+    let has_loads = vocabulary.is_of_floor && !stated_loads(text).is_empty();
+    clauses(text).take_while(|_| has_loads).filter(is_unnamed).flat_map(stated_loads).collect()
+}
+
 /// The parameters to which a text, or a label before a `next` cell, gives other than their defaults.
 pub(super) fn given_parameters(text: &str, next: &str, vocabulary: &Vocabulary) -> Vec<usize> {
-    let clauses =
-        text.split([';', '\n']).flat_map(|part| part.split(", ")).flat_map(|part| part.split(". "));
     let given = |clause: &str| {
         given_parameter(clause, next, vocabulary).or_else(|| given_in_sentence(clause, vocabulary))
     };
-    clauses.take(MOST_CLAUSES).filter_map(given).collect()
+    clauses(text).filter_map(given).collect()
 }
 
 /// The same within a sentence, as in `all beams carry a dead load of 70 kN/m` or `Бетон класса В15`.

@@ -25,6 +25,7 @@ mod no_bars;
 mod records;
 mod row_kind;
 mod stack;
+mod stated_loads;
 mod table;
 mod values;
 mod vocabulary;

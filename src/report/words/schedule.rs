@@ -76,6 +76,18 @@ pub(crate) fn doubt(doubt: &Doubt) -> Wording {
             "seems to give `{parameter}`, which is left at its default; give it a column",
             "по-видимому, задаёт `{parameter}`, который принят по умолчанию; отведите ему столбец",
             parameter),
+        DoubtCause::LoadInWords => say!(
+            "gives a load that this member does not have; put it into a column of the model, such as `{parameter}`, or \
+             if it is allowed for already, take its number out of the text",
+            "содержит нагрузку, которой у этого элемента нет; задайте её в столбце модели, например в `{parameter}`, \
+             а если она уже учтена, уберите её значение из текста",
+            parameter),
+        DoubtCause::QualifiedHeading => say!(
+            "may head only a part of `{parameter}`, but is read as the whole; give the whole length, and head it \
+             `{parameter}`",
+            "может означать лишь часть `{parameter}`, а прочитан как полный размер; задайте полный размер под \
+             заголовком `{parameter}`",
+            parameter),
         DoubtCause::OtherUnit => say!(
             "shows a unit other than that in which `{parameter}` is read; show one unit, in the heading of \
              `{parameter}`",

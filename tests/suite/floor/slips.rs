@@ -227,3 +227,40 @@ fn a_refusal_says_why() {
         assert!(row["message"].contains(words), "{}", row["message"]);
     }
 }
+
+#[test]
+fn a_load_in_a_remark_or_a_note_withholds_the_pass_unless_the_member_has_it() {
+    let header = "id,shape,spans,height,finishes,imposed,Remarks\n";
+    let remarks = [
+        ("point load 250 kN at 3.0 m", "incomplete"),
+        ("стена 12 кН/м", "incomplete"),
+        ("allow 0.5kN/m2 for partitions", "incomplete"),
+        ("2.5 kN/m2 as the client asks", "pass"),
+        ("strike at 20 MPa", "pass"),
+        ("density 25 kN/m3", "pass"),
+        ("grid B2 N", "pass"),
+    ];
+    let rows = remarks.iter().enumerate();
+    let rows = rows.map(|(index, (remark, _))| format!("S{index},slab,3,180,1,2.5,{remark}\n"));
+    let run = floor("design", &format!("{header}{}", rows.collect::<String>()));
+    assert_eq!(run.verdicts(), remarks.map(|(_, verdict)| verdict));
+    assert!(run.rows[0]["warnings"].contains("such as `point_permanent`"));
+
+    let under_note =
+        |note: &str| floor("design", &format!("{header}S,slab,3,180,1,2.5,\n\nNotes:\n{note}\n"));
+    assert_eq!(under_note("1. All slabs carry 20 kN/m blockwork wall").verdicts(), ["incomplete"]);
+    assert_eq!(under_note("1. Imposed load 5 kN/m2 unless noted").verdicts(), ["pass"]);
+}
+
+#[test]
+fn a_heading_that_gives_part_of_a_length_withholds_the_pass() {
+    for (headings, verdict) in [
+        ("Spans (m),Tributary width (each side)", "incomplete"),
+        ("Spans (clear) (m),Tributary width (m)", "incomplete"),
+        ("Spans (c/c) (m),Tributary width (total)", "pass"),
+    ] {
+        let table =
+            format!("id,shape,width,height,imposed,{headings}\nB,rectangle,300,500,2,5,2\n");
+        assert_eq!(floor("design", &table).verdicts(), [verdict], "{headings}");
+    }
+}
