@@ -14,6 +14,9 @@ use crate::basics::Extent;
 const MOST_CELLS: usize = 160;
 /// The finer of the two has no more cells in all than this, which bounds the memory.
 const MOST_CELLS_IN_ALL: usize = 100_000;
+/// The estimate of the strength in torsion drops at once where a member cracks, and a member that
+/// sheds its load as it cracks stays at that moment. So one that comes this near counts as cracked.
+const MOMENT_MARGIN: f64 = 1.02;
 
 /// A deck under some arrangements of one combination, with each cell cut into equal parts.
 pub(crate) struct RefinedDeck {
@@ -47,7 +50,8 @@ impl RefinedDeck {
         if parts > 2 && parts * case.deck.grillage().cell_count() > MOST_CELLS_IN_ALL {
             return None;
         }
-        let structure = case.deck.refined(parts).ok()?;
+        let structure =
+            DeckStructure { moment_margin: MOMENT_MARGIN, ..case.deck.refined(parts).ok()? };
         let deck = Deck { structure: &structure, ..case.deck };
         let arrangements = Arc::new(given.arrangements.chosen_on(case.deck, deck, chosen));
         let material = Arc::new(given.material.on_grid_of(deck));

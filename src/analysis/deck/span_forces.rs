@@ -56,10 +56,11 @@ pub(super) fn twists(
 ) -> Vec<TwistStation> {
     let cells: Vec<_> = RibView::new(grillage, span.rib, span.over).twists(state).collect();
     let table = |cell: &CellTwist| deck.twist_table(span.rib, cell.over.middle());
+    let moment_scale = scale * deck.structure.moment_margin;
     let mut stations = Vec::with_capacity(2 * cells.len());
     for cell in &cells {
         let station = |x: f64, moment: f64, torque: f64| {
-            table(cell).station(x, scale * moment, scale * torque, cell.stiffness)
+            table(cell).station(x, moment_scale * moment, scale * torque, cell.stiffness)
         };
         stations.push(station(cell.over.from, cell.moments.left, cell.torques.left));
         stations.push(station(cell.over.to, cell.moments.right, cell.torques.right));
@@ -67,7 +68,8 @@ pub(super) fn twists(
     for (index, cell) in cells.iter().enumerate() {
         let AtCellEnds { left, right } = cell.moments;
         for (x, near, far) in [(cell.over.from, left, right), (cell.over.to, right, left)] {
-            let Some(moment) = table(cell).first_cracks(scale * near, scale * far) else {
+            let Some(moment) = table(cell).first_cracks(moment_scale * near, moment_scale * far)
+            else {
                 continue;
             };
             let cracked = table(cell).station(x, moment, 0.0, cell.stiffness).strength;

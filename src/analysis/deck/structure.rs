@@ -21,9 +21,11 @@ pub(crate) struct DeckStructure {
     pub(super) elastic_laws: DeckLaws,
     pub(super) elastic: ElasticDeck,
     /// For each of the model's sections that the deck uses.
-    twist_tables: Vec<Option<TwistTable>>,
+    pub(super) twist_tables: Vec<Option<TwistTable>>,
     /// By rib, and along each.
     pub(super) spans: Vec<RibSpan>,
+    /// The factor on the moments from which the strength in torsion is estimated.
+    pub(super) moment_margin: f64,
 }
 
 /// A deck with its sections and their tables.
@@ -113,7 +115,7 @@ impl DeckStructure {
             spans::of_rib(&grillage, &model.loads, rib, member(beam, sections, responses))
         };
         let spans = model.ribs.iter().enumerate().flat_map(of_rib).collect();
-        Ok(Self { grillage, elastic_laws, elastic, twist_tables, spans })
+        Ok(Self { grillage, elastic_laws, elastic, twist_tables, spans, moment_margin: 1.0 })
     }
 }
 

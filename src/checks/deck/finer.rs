@@ -104,6 +104,13 @@ impl SpanValues {
         found.map_or(0.0, |found| found.utilisation)
     }
 
+    /// The most that a `finer` grid adds to its peak of either sign, as a share of the largest there.
+    pub(super) fn peak_growth(&self, finer: &Self, result: RefinedResult) -> f64 {
+        let growths = self.growths(finer, result);
+        let largest = growths.iter().map(|growth| growth.to).fold(ROUNDING, f64::max);
+        growths.iter().map(|growth| (growth.to - growth.from) / largest).fold(0.0, f64::max)
+    }
+
     /// Those that govern a check, and those that could take over on another grid.
     fn arrangements(&self) -> impl Iterator<Item = usize> {
         let peaks = self.shears.iter().chain(&self.torques).map(|peak| peak.arrangement);

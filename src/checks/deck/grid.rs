@@ -6,12 +6,15 @@ use crate::analysis::progress::Progress;
 use crate::checks::strength::Resisting;
 use crate::checks::torsion::TwistedBeam;
 use crate::checks::{CheckKind, Omission, Outcome, Topic};
-use crate::notes::{DeckWarning, HalvedResult, Notes, Reason};
+use crate::notes::{DeckWarning, HalvedResult, Notes, Reason, RefinedResult};
 
 /// A result that a finer grid raises by more than this share earns a warning.
 const COARSE: f64 = 0.05;
 /// Without a finer grid, only a check below this utilisation passes.
 const SAFE_UNSEEN: f64 = 0.5;
+/// A check of torsion moves to and fro with the grid, as the first cracks move from node to node. Up
+/// to 1.4 % was found.
+const TORQUE_SCATTER: f64 = 0.02;
 
 /// An omission for each of a span's checks that passes as `given`, and might not on a finer grid.
 pub(super) fn doubts(
@@ -41,10 +44,22 @@ pub(super) fn doubts(
             doubts.extend(unsafe_unseen.map(|found| omission(found, Reason::NoFinerGrid)));
         }
         FinerChecks::Found { fine, halved, .. } => {
-            let fails = |found: &&SubjectUse| {
-                settled(fine[span.index].utilisation(&found.subject), found.utilisation) > 1.0
+            let fine = &fine[span.index];
+            let halved = &halved[span.index];
+            // A place whose force is still growing may take over from the one that governs now.
+            let growth = |found: &SubjectUse| match found.subject.kind() {
+                CheckKind::Shear => fine.peak_growth(halved, RefinedResult::Shear),
+                CheckKind::Torsion | CheckKind::TorqueEstimate => {
+                    fine.peak_growth(halved, RefinedResult::Torque).max(TORQUE_SCATTER)
+                }
+                _ => 0.0,
             };
-            let failing = halved[span.index].uses().iter().filter(fails);
+            let fails = |found: &&SubjectUse| {
+                let greatest = found.utilisation.max(given.utilisation(&found.subject));
+                settled(fine.utilisation(&found.subject), found.utilisation) > 1.0
+                    || greatest * (1.0 + growth(found)) > 1.0
+            };
+            let failing = halved.uses().iter().filter(fails);
             doubts.extend(failing.map(|found| omission(found, Reason::GridInDoubt)));
         }
     }

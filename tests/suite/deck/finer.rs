@@ -28,10 +28,10 @@ fn no_grid_passes_a_check_that_fails_on_the_finest() {
 }
 
 #[test]
-fn a_floor_that_passes_on_the_finest_grid_keeps_its_pass() {
-    let finest = highest_utilisation(&summary(&skew_planks("153", 400)), |_| true).unwrap();
-    assert!((0.95..1.0).contains(&finest), "{finest}");
-    assert_eq!(summary(&skew_planks("153", 40))["verdict"], "pass");
+fn a_floor_with_a_twentieth_to_spare_on_the_finest_grid_keeps_its_pass() {
+    let finest = highest_utilisation(&summary(&skew_planks("147", 400)), |_| true).unwrap();
+    assert!((0.94..1.0).contains(&finest), "{finest}");
+    assert_eq!(summary(&skew_planks("147", 40))["verdict"], "pass");
 }
 
 #[test]
@@ -39,7 +39,7 @@ fn a_row_of_a_batch_is_held_against_the_finer_grids_too() {
     let folder = tempfile::tempdir().unwrap();
     let model = format!("[parameters]\nforce = 100\n{}", skew_planks("'$force'", 40));
     std::fs::write(folder.path().join("floor.toml"), model).unwrap();
-    std::fs::write(folder.path().join("rows.csv"), "id,force\nlight,153\nheavy,163\n").unwrap();
+    std::fs::write(folder.path().join("rows.csv"), "id,force\nlight,147\nheavy,163\n").unwrap();
     ferrospan(folder.path(), &["batch", "floor.toml", "rows.csv", "--no-plots"]);
     let rows = read_csv(&folder.path().join("output/rows/results.csv"));
     assert_eq!([&rows[0]["verdict"], &rows[1]["verdict"]], ["pass", "incomplete"]);
@@ -86,4 +86,41 @@ fn a_finer_grid_has_the_same_patterns_history_and_short_term_loads() {
             within(&summary["deck"]["combinations"][name][result], 0.0, 0.005);
         }
     }
+}
+
+/// The first plank sits at its cracking moment, where its estimate in torsion falls to a third.
+#[test]
+fn a_member_about_to_crack_passes_only_if_it_would_when_cracked() {
+    let with = |load: f64, cells: usize| {
+        summary(&format!(
+            "[sections.plank]\nshape = 'rectangle'\nwidth = 1190\nheight = 250
+            concrete = 'C30/37'\nsteel = 'B500B'\ntorsional_stiffness = 50000
+            bars = [{{ count = 7, diameter = 16, bottom = 35 }}, {{ count = 4, diameter = 10, top = 35 }}]
+            [deck]\nspans = [5]\nsection = 'plank'\nmembers = 3\nspacing = 1200\nskew = -25\njoints = 'keys'
+            cells_per_span = {cells}\nloads = [{{ self_weight = 25 }}, {{ pressure = 1.5 }},
+                {{ uniform = {load}, at = 2.7, across = [-1750, 0], case = 'live' }}]
+            combinations = [{{ name = 'uls', state = 'strength', factors = {{ dead = 1.35, live = 1.5 }} }}]"
+        ))["verdict"]
+            .clone()
+    };
+    assert_eq!([with(17.2, 160), with(17.2, 40), with(14.0, 40)], ["fail", "incomplete", "pass"]);
+}
+
+/// Under the patch the torque grows threefold with the grid, and takes over only on the finest.
+#[test]
+fn a_torque_that_is_still_growing_needs_room_to_grow() {
+    let with = |cells: usize| {
+        summary(&format!(
+            "[sections.g]\nshape = 'tee'\nwidth = 1800\nheight = 900\ntop_flange = 180\nweb = 350
+            concrete = 'C30/37'\nsteel = 'B500B'\ntorsional_stiffness = 10000
+            bars = [{{ count = 8, diameter = 28, bottom = 80 }}, {{ count = 10, diameter = 16, top = 50 }}]
+            [deck]\nspans = [12]\nsection = 'g'\nmembers = 3\nspacing = 1800\ncells_per_span = {cells}
+            stirrups = [{{ diameter = 12, spacing = 150, steel = 'B500B' }}]
+            loads = [{{ self_weight = 25 }}, {{ pressure = 2 }},
+                {{ pressure = '933 kN/m2', from = 1.54, to = 2.14, across = [-2600, -2000], case = 'live' }}]
+            combinations = [{{ name = 'uls', state = 'strength', factors = {{ dead = 1.35, live = 1.5 }} }}]"
+        ))["verdict"]
+            .clone()
+    };
+    assert_eq!([with(400), with(20)], ["fail", "incomplete"]);
 }
