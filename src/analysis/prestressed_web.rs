@@ -74,6 +74,7 @@ pub(crate) fn tendons(member: Member, slice: usize, place: &TendonPlace) -> Opti
             other_axes: other_axes(place, &elastic.at_end, &ends, duct_width),
             transformed_inertia: elastic.at_end.inertia(),
             reach,
+            has_topping_in_web: place.section.has_topping_in_web(),
         }),
         duct_width,
     })

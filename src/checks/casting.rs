@@ -13,10 +13,12 @@ use crate::notes::Reason;
 use crate::section::Bending;
 
 const CONCRETE: Subject = Subject::Stress(StressedPart::Concrete);
+/// In N m: the moment at a pin is no greater.
+const ROUNDING: f64 = 1.0;
 
 pub(super) fn check(member: Member, beam: AgeingBeam, life: &Life, findings: &mut Findings) {
     let mut withhold = |reason: Reason, checks: &mut dyn Iterator<Item = Option<Check>>| {
-        let check = worst(checks.flatten(), Check::rounded_utilisation);
+        let check = worst(checks.flatten(), Check::utilisation);
         findings.outcomes.extend(Outcome::exceeded(Topic::Handling, reason, check));
     };
     let stations = || life.stations.iter();
@@ -29,12 +31,20 @@ pub(super) fn check(member: Member, beam: AgeingBeam, life: &Life, findings: &mu
     );
 }
 
-/// The soffit against the tensile strength.
+/// The face that this stage stretches: the soffit, unless a load lifts the member.
+fn stretched_face(casting: &AtCasting) -> Bending {
+    Bending::of(casting.added_moment + ROUNDING)
+}
+
+/// That face against the tensile strength.
 fn tension(beam: AgeingBeam, place: &PlaceLife) -> Option<Check> {
     let casting = place.casting?;
-    let z = place.faces(beam).bottom;
-    let stress = casting.stresses.bottom;
-    let strength = beam.section(place.section).service.concrete.tensile_strength;
+    let face = stretched_face(&casting);
+    let z = place.faces(beam)[face];
+    let stress = casting.stresses[face];
+    let mature = beam.section(place.section).service.concrete.tensile_strength;
+    let young = beam.ageing(place.section).young_at_casting;
+    let strength = young.map_or(mature, |young| young.tensile_strength.min(mature));
     let mut working = Working::kept();
     working.add(|| added_stress_terms(&casting, z));
     working.add(|| {
@@ -48,11 +58,12 @@ fn tension(beam: AgeingBeam, place: &PlaceLife) -> Option<Check> {
     Some(check.at(place.at.x).showing(working))
 }
 
-/// The top against the limit of compression under characteristic loads, if the code has one.
+/// The other face against the limit of compression under characteristic loads, if the code has one.
 fn compression(beam: AgeingBeam, place: &PlaceLife) -> Option<Check> {
     let casting = place.casting?;
-    let z = place.faces(beam).top;
-    let stress = -casting.stresses.top;
+    let face = stretched_face(&casting).opposite();
+    let z = place.faces(beam)[face];
+    let stress = -casting.stresses[face];
     let mut working = Working::kept();
     working.add(|| added_stress_terms(&casting, z));
     working.add(|| {
@@ -61,7 +72,8 @@ fn compression(beam: AgeingBeam, place: &PlaceLife) -> Option<Check> {
             Step::worked("σc", "{σc,0} − {Mw}·{y}/{Ired}", stress, Megapascal, Basis::Analysis),
         ]
     });
-    let fck = beam.section(place.section).concrete.recipe.characteristic;
+    let mature = beam.section(place.section).concrete.recipe.characteristic;
+    let fck = beam.ageing(place.section).young_at_casting.map_or(mature, |young| young.strength);
     let limit = beam.rules().stress_limit(LimitedStress::Concrete(fck), &mut working)?;
     let check = Check::new(CONCRETE, stress, limit.stress, Megapascal, limit.basis);
     Some(check.at(place.at.x).showing(working))
@@ -81,26 +93,27 @@ fn bending(member: Member, beam: AgeingBeam, life: &Life, slice: usize) -> Optio
     let over = life.stretches[slice].over;
     let within = life.stations.iter().filter(|station| station.at.is_within(over));
     let place = worst(within.chain([&life.slices[slice]]), |place| {
-        place.casting.map_or(0.0, |casting| casting.moment)
+        place.casting.map_or(0.0, |casting| casting.moment.abs())
     })?;
     let casting = place.casting?;
     let strands = member.strands(slice, State::Strength);
     let precast = beam.section(place.section).precast().strength.prestressed(&strands);
     let factor = load_factor(beam.model);
-    let moment = factor * casting.moment;
+    let face = Bending::of(casting.moment + ROUNDING);
+    let moment = factor * casting.moment.abs();
     // What does not even decompress it cannot break it.
-    if precast.elastic().stress(precast.profile.bottom, moment) <= 0.0 {
+    if precast.elastic().stress(precast.level_at(0.0, face), face.sign() * moment) <= 0.0 {
         return None;
     }
     // The rows of a prestressed table count from the moment that holds the section straight.
-    let table = precast.table(Bending::Sagging, 0);
-    let resistance = table.map_or(0.0, |table| table.datum + table.ultimate().moment);
+    let table = precast.table(face, 0);
+    let resistance = table.map_or(0.0, |table| face.sign() * table.datum + table.ultimate().moment);
     let symbols = beam.rules().symbols();
     let basis = beam.rules().clauses().bending;
     let mut working = Working::kept();
     working.add(|| {
         [
-            Step::given("Mg", casting.moment, KilonewtonMetre, Basis::Analysis),
+            Step::given("Mg", casting.moment.abs(), KilonewtonMetre, Basis::Analysis),
             Step::given("γg", factor, Ratio, Basis::Model),
             Step::worked(
                 symbols.design_moment,

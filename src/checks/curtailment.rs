@@ -2,12 +2,13 @@
 //! which must carry it. The ends of zones count as fully anchored.
 
 use super::outcome::worst;
-use super::strength::{Loading, Resisting};
+use super::search::HARMLESS;
+use super::strength::{Loading, NearStronger, Resisting};
 use super::{Check, Findings, Subject};
 use crate::basics::{Extent, Position};
 use crate::codes::{Basis, LONGEST_SHIFT, Step, Unit, WebTendons, Working, ratio};
 use crate::model::State;
-use crate::section::{Bending, ByFace};
+use crate::section::Bending;
 
 /// A position whose section is weaker than one within the shift.
 #[derive(Clone, Copy)]
@@ -81,46 +82,86 @@ fn shifted(
     Some(Shifted { at, bending, arrangement: loading.arrangement, moment, resistance })
 }
 
-/// For each point of the envelope and each face, whether a stronger slice lies within any shift.
-fn near_stronger(beam: &Resisting) -> Vec<ByFace<bool>> {
+/// The length of the stronger slices that lie within the longest shift of a position.
+fn stronger_within_shift(beam: &Resisting, at: Position, bending: Bending) -> Option<Extent> {
     let member = beam.case.member;
-    let resistance = |slice: usize, bending: Bending| Some(beam.moment_resistance(slice)?[bending]);
-    let at_point = |at: Position| {
-        let height = member.reinforced_at(at).map_or(0.0, |section| section.strength.height());
-        let first = member.slice_at(Position::right_of(at.x - LONGEST_SHIFT * height));
-        let last = member.slice_at(Position::left_of(at.x + LONGEST_SHIFT * height));
-        ByFace::from_fn(|bending| {
-            let here = resistance(member.slice_at(at), bending);
-            (first..=last).any(|slice| resistance(slice, bending) > here)
-        })
-    };
-    beam.case.response.forces.envelope.iter().map(|point| at_point(point.at)).collect()
+    let resistance = |slice: usize| Some(beam.moment_resistance(slice)?[bending]);
+    let here = resistance(member.slice_at(at));
+    let shift = LONGEST_SHIFT * member.reinforced_at(at)?.strength.height();
+    let reach = Extent::new(at.x - shift, at.x + shift);
+    let within = member.slice_at(Position::right_of(reach.from))
+        ..=member.slice_at(Position::left_of(reach.to));
+    let stronger = within.filter(|&slice| resistance(slice) > here);
+    stronger.map(|slice| member.slices[slice].over.overlap(reach)).reduce(joined)
 }
 
-fn worst_under(beam: &Resisting, loading: Loading) -> Option<Shifted> {
+fn joined(first: Extent, second: Extent) -> Extent {
+    Extent::new(first.from.min(second.from), first.to.max(second.to))
+}
+
+/// The only places that a shift can load more, from left to right for each face.
+fn near_stronger(beam: &Resisting) -> Vec<NearStronger> {
+    let mut runs: Vec<NearStronger> = Vec::new();
+    for bending in Bending::BOTH {
+        for (index, point) in beam.case.response.forces.envelope.iter().enumerate() {
+            let resistances = beam.moment_resistance(beam.case.member.slice_at(point.at));
+            let source = stronger_within_shift(beam, point.at, bending);
+            let Some((resistances, source)) = resistances.zip(source) else { continue };
+            let resistance = resistances[bending];
+            match runs.last_mut().filter(|run| run.points.end == index) {
+                Some(run) if run.bending == bending && run.resistance == resistance => {
+                    run.points.end += 1;
+                    run.source = joined(run.source, source);
+                }
+                _ => runs.push(NearStronger {
+                    points: index..index + 1,
+                    bending,
+                    resistance,
+                    source,
+                }),
+            }
+        }
+    }
+    runs.sort_by_key(|run| run.points.start);
+    runs
+}
+
+/// Places far below a utilisation which is `known` elsewhere are left out.
+fn worst_under(beam: &Resisting, loading: Loading, known: f64) -> Option<Shifted> {
     let member = beam.case.member;
     // The zones of a described member already end short of its bars by the shift.
     if !beam.asks_for_shear() || member.slices.len() == 1 || member.model.description.is_some() {
         return None;
     }
     let checked = beam.points_under(loading.arrangement);
-    let near_cuts = beam.near_stronger.get_or_init(|| near_stronger(beam));
-    let places = beam.positions(loading).zip(&near_cuts[checked]).flat_map(|(at, is_near)| {
-        let faces = Bending::BOTH.into_iter().filter(|&bending| is_near[bending]);
-        faces
-            .filter_map(move |bending| shifted(beam, loading, at, bending, &mut Working::skipped()))
-    });
-    worst(places, Shifted::utilisation)
+    let points = &beam.case.response.forces.envelope;
+    let places_of = |run: &NearStronger| {
+        let NearStronger { bending, resistance, source, .. } = *run;
+        let within = run.points.start.max(checked.start)..run.points.end.min(checked.end);
+        let may_govern = !within.is_empty()
+            && ratio(loading.solution.greatest_moment(source, bending), resistance)
+                > HARMLESS * known;
+        within.take_while(move |_| may_govern).filter_map(move |point| {
+            shifted(beam, loading, points[point].at, bending, &mut Working::skipped())
+        })
+    };
+    let runs = beam.near_stronger.get_or_init(|| near_stronger(beam));
+    worst(runs.iter().flat_map(places_of), Shifted::utilisation)
 }
 
-pub(super) fn utilisation(beam: &Resisting, loading: Loading) -> f64 {
-    worst_under(beam, loading).map_or(0.0, |place| place.utilisation())
+/// It may come out too low if it is far below one that is `known` elsewhere.
+pub(super) fn utilisation(beam: &Resisting, loading: Loading, known: f64) -> f64 {
+    worst_under(beam, loading, known).map_or(0.0, |place| place.utilisation())
 }
 
 /// A beam whose bars are nowhere cut off has no such check.
 pub(super) fn check(beam: &Resisting, findings: &mut Findings) {
-    let each = (0..beam.arrangement_count())
-        .filter_map(|arrangement| worst_under(beam, beam.loading(arrangement)));
+    let mut known: f64 = 0.0;
+    let each = (0..beam.arrangement_count()).filter_map(|arrangement| {
+        let place = worst_under(beam, beam.loading(arrangement), known)?;
+        known = known.max(place.utilisation());
+        Some(place)
+    });
     let Some(place) = worst(each, Shifted::utilisation) else { return };
     let Some(rules) = beam.rules_at(place.at) else { return };
     let mut working = Working::kept();
@@ -146,4 +187,47 @@ pub(super) fn check(beam: &Resisting, findings: &mut Findings) {
     findings
         .outcomes
         .push(check.under(beam.case, place.arrangement).at(place.at.x).showing(working).into());
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::analysis::progress::Progress;
+    use crate::analysis::{Detail, Responses};
+    use crate::model::Model;
+
+    const GIRDER: &str = "
+        sections.span = { shape = 'rectangle', width = 500, height = 900, concrete = 'C35/45', steel = 'B500B', bars = [
+            { count = 7, diameter = 25, bottom = 70 }, { count = 4, diameter = 20, top = 70 }] }
+        sections.pier = { shape = 'rectangle', width = 500, height = 900, concrete = 'C35/45', steel = 'B500B', bars = [
+            { count = 4, diameter = 25, bottom = 70 }, { count = 7, diameter = 25, top = 70 }] }
+        [beam]
+        spans = [9, 12]
+        section = 'span'
+        zones = [{ from = 7, to = 11.5, section = 'pier' }]
+        loads = [{ uniform = 20 }]
+        stirrups = [{ diameter = 10, spacing = 150, steel = 'B500B' }]
+        traffic = [{ name = 'truck', axles = [200], direction = 'right' }]
+        combinations = [{ name = 'uls', state = 'strength', factors = { dead = 1, truck = 1 } }]";
+
+    #[test]
+    fn the_places_that_are_left_out_change_the_utilisation_of_no_arrangement() {
+        let model = Model::parse(GIRDER).unwrap();
+        let progress = Progress::default();
+        let responses = Responses::solve(&model, Detail::Summary, &progress).unwrap();
+        let beam = Resisting::new(responses.cases(&model).next().unwrap(), &progress);
+        let mut is_loaded = false;
+        for arrangement in 0..beam.arrangement_count() {
+            let loading = beam.loading(arrangement);
+            let everywhere = beam.positions(loading).flat_map(|at| {
+                Bending::BOTH.map(|face| shifted(&beam, loading, at, face, &mut Working::skipped()))
+            });
+            let greatest =
+                everywhere.flatten().map(|place| place.utilisation()).fold(0.0, f64::max);
+            assert!((utilisation(&beam, loading, greatest) - greatest).abs() < 1e-8);
+            assert_eq!(utilisation(&beam, loading, 10.0), 0.0);
+            is_loaded |= greatest > 0.3;
+        }
+        assert!(is_loaded);
+    }
 }

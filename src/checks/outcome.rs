@@ -9,6 +9,9 @@ use crate::deck::Rib;
 use crate::notes::Reason;
 use crate::section::Bending;
 
+/// Utilisations that differ by less are the same.
+const ROUNDING: f64 = 1e-9;
+
 /// The result of trying one check.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) enum Outcome {
@@ -91,7 +94,7 @@ impl Check {
 
     /// The check as one at the loading age, if it is worse than the same one `at_end` of the life.
     pub(super) fn if_worse_at_loading(self, at_end: Option<&Self>) -> Option<Self> {
-        let is_worse = self.rounded_utilisation() > at_end.map_or(0.0, Self::rounded_utilisation);
+        let is_worse = self.utilisation() > at_end.map_or(0.0, Self::utilisation) + ROUNDING;
         is_worse.then(|| Self { subject: Subject::AtLoading(Box::new(self.subject)), ..self })
     }
 
@@ -99,11 +102,6 @@ impl Check {
     pub(crate) fn utilisation(&self) -> f64 {
         let utilisation = self.demand / self.limit;
         if self.limit > 0.0 && !utilisation.is_nan() { utilisation } else { f64::INFINITY }
-    }
-
-    /// Without its round-off, so that of mirror places the left one is the worst.
-    pub(super) fn rounded_utilisation(&self) -> f64 {
-        (self.utilisation() * 1e9).round()
     }
 
     pub(crate) fn passes(&self) -> bool {
@@ -193,7 +191,7 @@ impl From<Check> for Outcome {
 pub(crate) fn worst<T>(items: impl IntoIterator<Item = T>, value: impl Fn(&T) -> f64) -> Option<T> {
     let mut items = items.into_iter();
     let mut worst = items.next()?;
-    let past_rounding = |value: f64| value * (1.0 + 1e-9_f64.copysign(value));
+    let past_rounding = |value: f64| value * (1.0 + ROUNDING.copysign(value));
     let mut to_beat = past_rounding(value(&worst));
     items.for_each(|item| {
         let next = value(&item);

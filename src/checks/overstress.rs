@@ -12,7 +12,7 @@ use crate::section::ConcretePart;
 
 pub(super) fn check(beam: AgeingBeam, life: &Life, findings: &mut Findings) {
     let compressed = life.stations.iter().flat_map(|place| sustained_compression(beam, place));
-    let check = worst(compressed.flatten(), Check::rounded_utilisation);
+    let check = worst(compressed.flatten(), Check::utilisation);
     findings.outcomes.extend(Outcome::exceeded(
         Topic::CreepAndShrinkage,
         Reason::CreepNotLinear,

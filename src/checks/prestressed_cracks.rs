@@ -19,6 +19,8 @@ use crate::section::{Bending, Plane, Section};
 const STRAND_FILL: f64 = 0.6;
 /// In N m: the moments at a pin differ by no more.
 const ROUNDING: f64 = 1.0;
+/// In m: a crack that ends short of the steel and is finer than this, a tenth of the usual limit, is left out.
+const HAIRLINE: f64 = 2e-5;
 
 /// `None` if the face is whole, or its cracks are closed.
 pub(super) fn at(
@@ -68,7 +70,8 @@ pub(super) fn at(
             true => point.faces[bending].greatest <= whole.concrete.tensile_strength,
             false => greatest <= cracking.moment + added,
         };
-        let is_shallow = would_be_whole && has_steel_near(place, &whole, bending);
+        let is_hairline = unheld_width(plane, whole.level_at(0.0, bending)) < HAIRLINE;
+        let is_shallow = (would_be_whole || is_hairline) && has_steel_near(place, &whole, bending);
         return if is_shallow { Ok(None) } else { Err(Reason::CrackedPrestress) };
     };
     let face = CrackedFace {
@@ -106,6 +109,14 @@ pub(super) fn at_loading(
         (gain > ROUNDING).then_some(early)
     };
     may_be_widest().map_or(Ok(None), |early| at(case, early, bending, loads, working))
+}
+
+/// The width in m of a crack from the `face` at a level, with no steel in it: the strain of that face
+/// over a spacing of 1.3 (h − x) (EN 1992-1-1:2004, 7.14).
+fn unheld_width(plane: Plane, face: f64) -> f64 {
+    let strain = plane.at(face);
+    let crack_depth = strain / plane.curvature.abs();
+    1.3 * crack_depth * strain
 }
 
 fn depth_of(crossing: &Crossing, whole: &Section, bending: Bending) -> f64 {

@@ -284,7 +284,7 @@ pub(super) fn utilisations(
     if let Some(loading) = loading.filter(|_| beam.asks_for_shear()) {
         let shears = shear::along(beam, loading);
         add(CheckKind::Shear, shear::utilisation(&shears));
-        add(CheckKind::Curtailment, curtailment::utilisation(beam, loading));
+        add(CheckKind::Curtailment, curtailment::utilisation(beam, loading, of_interest));
         if let Some(torque) = torque {
             let twisted = TwistedBeam::new(beam, loading, torque).knowing(&shears);
             add(CheckKind::Torsion, twisted.utilisation(of_interest));

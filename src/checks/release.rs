@@ -22,7 +22,7 @@ pub(super) fn check(
     let allowed = allowed_at_transfer(beam, life, responses);
     let most_compressed = |state: fn(&PlaceLife) -> Option<AtTransfer>| {
         let at_station = |place| compression(beam, place, state(place)?, &allowed);
-        worst(life.stations.iter().filter_map(at_station), Check::rounded_utilisation)
+        worst(life.stations.iter().filter_map(at_station), Check::utilisation)
     };
     let cracked =
         most_compressed(|place| Some(place.at_transfer()).filter(AtTransfer::has_cracked));

@@ -29,8 +29,18 @@ pub(super) struct Resisting<'a> {
     /// Of each arrangement's solution; empty where those are read as they are.
     outlines: Vec<Solution>,
     /// What the check of curtailment keeps for all arrangements.
-    pub near_stronger: OnceLock<Vec<ByFace<bool>>>,
+    pub near_stronger: OnceLock<Vec<NearStronger>>,
     progress: &'a Progress,
+}
+
+/// Neighbouring points of the envelope that have a stronger slice within the longest shift.
+pub(super) struct NearStronger {
+    pub points: Range<usize>,
+    pub bending: Bending,
+    /// Of the slice that they lie in.
+    pub resistance: f64,
+    /// The length from which a moment may be shifted on to them.
+    pub source: Extent,
 }
 
 /// One arrangement of loads, as given or scaled, with the forces that it causes but not the deformations.
@@ -130,6 +140,7 @@ impl<'a> Resisting<'a> {
         LoadedWeb {
             layout: &model.layout,
             webs: &self.webs,
+            has_tendons: !model.tendons.is_empty(),
             stirrups: &model.stirrups,
             support_widths: &model.support_widths,
             solution: loading.solution,
@@ -218,8 +229,9 @@ fn webs(
 
 /// The web of a section whose tension steel has an area, and a distance from the stretched face.
 pub(super) fn web_of(section: &Reinforced, bending: Bending, bar_area: f64, distance: f64) -> Web {
-    // Damage and other concretes are allowed for by taking the weakest throughout, but for a topping.
-    let pieces = section.precast().pieces.iter().map(|piece| piece.web);
+    // Damage and other concretes are allowed for by taking the weakest throughout, but for a thin topping.
+    let web = if section.has_topping_in_web() { section } else { section.precast() };
+    let pieces = web.pieces.iter().map(|piece| piece.web);
     let weakest = pieces.fold(WebStrengths::of(&section.concrete), WebStrengths::weaker);
     let strength = &section.strength;
     Web {

@@ -53,13 +53,13 @@ pub(super) fn check(beam: &BeamModel, sections: &[SectionModel], findings: &mut 
         let fits = positions.iter().filter_map(|&at| {
             TendonRow::at(beam, sections, tendon, at).map(|row| fit(row.width, row.room, at))
         });
-        let tightest = worst(fits, Check::rounded_utilisation).filter(|check| !check.passes());
+        let tightest = worst(fits, Check::utilisation).filter(|check| !check.passes());
         if let Some(x) = tightest.and_then(|check| check.x) {
             findings.notes.warn(PrestressWarning::Crowded { number, x }.into());
         }
     }
     let fits = positions.iter().filter_map(|&at| fit_of_ducts(beam, sections, at));
-    let tightest = worst(fits, Check::rounded_utilisation);
+    let tightest = worst(fits, Check::utilisation);
     findings.outcomes.extend(Outcome::exceeded(Topic::Detailing, Reason::DuctsDoNotFit, tightest));
 }
 
@@ -81,7 +81,7 @@ fn fit_of_ducts(beam: &BeamModel, sections: &[SectionModel], at: Position) -> Op
             fits.push(fit(width, row.room, at));
         }
     }
-    worst(fits, Check::rounded_utilisation)
+    worst(fits, Check::utilisation)
 }
 
 fn fit(width: f64, room: f64, at: Position) -> Check {

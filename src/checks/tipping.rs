@@ -10,6 +10,7 @@ use crate::beam::{BeamError, Layout, Load, LoadKind};
 use crate::codes::combinations::{SplitEffect, least_effect};
 use crate::model::BeamModel;
 use crate::notes::{Notes, Warning};
+use crate::section::quadrature::gauss;
 
 /// A smaller pull, in N, is rounding.
 const NO_PULL: f64 = 1.0;
@@ -74,14 +75,9 @@ fn add_effect(effect: &mut SplitEffect, load: Load, line: &InfluenceLine, layout
             let parts =
                 edges.array_windows().map(|&[from, to]| Extent::new(from, to).overlap(over));
             for part in parts.filter(|part| part.length() > 0.0) {
-                // Gauss's rule of three points.
-                let offset = 0.15_f64.sqrt() * part.length();
-                let weigh = |shift: f64, weight: f64| {
-                    weight * part.length() * per_metre(part.middle() + shift)
-                };
-                effect.add(weigh(-offset, 5.0 / 18.0));
-                effect.add(weigh(0.0, 8.0 / 18.0));
-                effect.add(weigh(offset, 5.0 / 18.0));
+                for point in gauss(part.from, part.to) {
+                    effect.add(point.weight * per_metre(point.position));
+                }
             }
         }
         LoadKind::Settlement { .. }

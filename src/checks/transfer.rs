@@ -111,7 +111,7 @@ fn concrete_at_transfer(
         let utilisation = -place.transfer_stresses(beam)[face] / limit.stress;
         Some(CompressedFace { place, face, utilisation })
     });
-    let CompressedFace { place, face, .. } = worst(uses, |face| (face.utilisation * 1e9).round())?;
+    let CompressedFace { place, face, .. } = worst(uses, |face| face.utilisation)?;
     let transfer = place.at_transfer();
     let z = place.faces(beam)[face];
     let mut working = Working::kept();

@@ -113,6 +113,8 @@ pub(crate) struct LoadedWeb<'a> {
     pub layout: &'a Layout,
     /// They cover the beam from left to right.
     pub webs: &'a [WebZone],
+    /// Whether any of those has tendons.
+    pub has_tendons: bool,
     pub stirrups: &'a [Stirrups],
     /// For each span end, in m; 0 where none is given.
     pub support_widths: &'a [f64],
@@ -146,7 +148,7 @@ impl<'a> LoadedWeb<'a> {
     }
 
     pub(crate) fn tendons(&self, at: Position) -> Option<&'a WebTendons> {
-        self.zone(at).tendons.as_ref()
+        self.has_tendons.then(|| self.zone(at).tendons.as_ref())?
     }
 
     pub(super) fn tendon_forces(&self, at: Position) -> TendonForces {
@@ -163,10 +165,21 @@ impl<'a> LoadedWeb<'a> {
         Some(Web { prestress, ..zone.faces.as_ref()?[bending] })
     }
 
+    /// The face that a station's moment stretches. Where there is none, as on a pin, it is the face that
+    /// is stretched just beside it, within the beam.
+    #[inline]
+    pub(crate) fn stretched_face(&self, station: &Station, at: Position) -> Bending {
+        const BESIDE: f64 = 1e-4;
+        let beside = (at.x + BESIDE * at.side.sign())
+            .max(at.x / 2.0)
+            .min(at.x.midpoint(self.layout.length()));
+        Bending::of(station.moment + (beside - at.x) * station.shear)
+    }
+
     /// The web of the face that the moment stretches.
     #[inline]
     pub(crate) fn web(&self, at: Position) -> Option<Web> {
-        self.web_towards(at, stretched_face(&self.solution.at(at), at))
+        self.web_towards(at, self.stretched_face(&self.solution.at(at), at))
     }
 
     /// The shear that the web carries: V + Σ P dz/dx, with the worse prestress.
@@ -175,9 +188,8 @@ impl<'a> LoadedWeb<'a> {
     }
 
     pub(super) fn with_tendons(&self, shear: f64, at: Position) -> f64 {
-        let zone = self.zone(at);
-        let Some(tendons) = &zone.tendons else { return shear };
-        let added = tendons.at(zone.over, at.x).shear;
+        let Some(tendons) = self.tendons(at) else { return shear };
+        let added = self.tendon_forces(at).shear;
         let mean = shear + added;
         mean + (tendons.scatter * added).copysign(mean)
     }
@@ -203,7 +215,7 @@ impl<'a> LoadedWeb<'a> {
     pub(super) fn shear_magnitudes(&self, over: Extent) -> Bounds {
         let shear = |station: Station| station.shear;
         // Most beams have no tendons, and are read faster without a thought of them.
-        let Bounds { least, greatest } = if self.webs.iter().any(|zone| zone.tendons.is_some()) {
+        let Bounds { least, greatest } = if self.has_tendons {
             Bounds::of(self.across(over).map(shear))
         } else {
             Bounds::of(self.solution.across(over).map(shear))
@@ -249,13 +261,6 @@ impl<'a> LoadedWeb<'a> {
     pub(super) fn stirrups_at(&self, at: Position) -> Option<&'a Stirrups> {
         self.stirrups.iter().find(|stirrups| at.is_within(stirrups.over))
     }
-}
-
-/// The face that a station's moment stretches. Where there is none, as on a pin, it is the face that
-/// is stretched just beside it.
-pub(crate) fn stretched_face(station: &Station, at: Position) -> Bending {
-    const BESIDE: f64 = 1e-4;
-    Bending::of(station.moment + BESIDE * at.side.sign() * station.shear)
 }
 
 /// The resultant in N, downwards, of the line loads on a length.

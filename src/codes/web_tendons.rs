@@ -24,6 +24,8 @@ pub(crate) struct UncrackedWeb {
     pub transformed_inertia: f64,
     /// Nearer to a support, the stresses are those at the end of this length.
     pub reach: Extent,
+    /// Whether a topping, which the tendons do not compress, is part of the web.
+    pub has_topping_in_web: bool,
 }
 
 /// A level of the precast part, away from its centroid.

@@ -16,7 +16,7 @@ mod mean_curvature;
 mod overlay;
 mod prestress;
 mod profile;
-mod quadrature;
+pub(crate) mod quadrature;
 mod ring;
 mod rjazanov;
 pub(crate) mod roots;

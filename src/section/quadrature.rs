@@ -4,7 +4,7 @@ use super::profile::Profile;
 use crate::basics::Extent;
 
 #[derive(Clone, Copy)]
-pub(super) struct QuadraturePoint {
+pub(crate) struct QuadraturePoint {
     pub position: f64,
     pub weight: f64,
 }
@@ -18,7 +18,7 @@ const POINTS: [QuadraturePoint; 4] = [
 ];
 
 /// The points that integrate from `from` to `to`.
-pub(super) fn gauss(from: f64, to: f64) -> impl Iterator<Item = QuadraturePoint> {
+pub(crate) fn gauss(from: f64, to: f64) -> impl Iterator<Item = QuadraturePoint> {
     let middle = (from + to) / 2.0;
     let half = (to - from) / 2.0;
     POINTS.into_iter().flat_map(move |QuadraturePoint { position, weight }| {

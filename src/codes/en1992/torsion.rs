@@ -7,7 +7,7 @@ use crate::codes::Unit::{
     Kilonewton, KilonewtonMetre, Megapascal, Millimetre, Ratio, SquareMillimetre,
     SquareMillimetrePerMetre,
 };
-use crate::codes::shear::{ratio, stretched_face};
+use crate::codes::shear::ratio;
 use crate::codes::{
     Basis, LoadedWeb, Step, StirrupFault, Stirrups, TorsionGap, Tube, TwistedPlace, Web, Working,
 };
@@ -164,7 +164,7 @@ pub(super) fn check(
 ) -> Result<f64, TorsionGap> {
     let TwistedPlace { at, torque, tube, .. } = *place;
     let station = beam.solution.at(at);
-    let bending = stretched_face(&station, at);
+    let bending = beam.stretched_face(&station, at);
     let prestressed = beam.web_towards(at, bending).ok_or(TorsionGap::Bars)?;
     // Prestress adds nothing to the resistance here, but much of it weakens the struts.
     let is_weakened = shear::alpha_cw(&prestressed) < 1.0;

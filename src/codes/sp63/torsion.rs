@@ -6,7 +6,7 @@ use crate::codes::Unit::{
     Kilonewton, KilonewtonMetre, KilonewtonPerMetre, Megapascal, Millimetre, Ratio,
 };
 use crate::codes::en1992::{self, torsion::ThinWall};
-use crate::codes::shear::{ratio, stretched_face};
+use crate::codes::shear::ratio;
 use crate::codes::{
     Basis, Code, LoadedWeb, MaterialRules, Step, StirrupFault, Stirrups, TorsionGap, Tube,
     TwistedPlace, Working,
@@ -67,7 +67,7 @@ pub(super) fn check(
     let TwistedPlace { at, torque, tube, moment_resistance, .. } = *place;
     let inclined_utilisation = (place.inclined_utilisation)();
     let station = beam.solution.at(at);
-    let bending = stretched_face(&station, at);
+    let bending = beam.stretched_face(&station, at);
     let web = &beam.web_towards(at, bending).ok_or(TorsionGap::Bars)?;
     let moment = station.moment.abs();
     let force = beam.shear(at).abs();

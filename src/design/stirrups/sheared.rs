@@ -74,6 +74,7 @@ impl<'a> ShearedMember<'a> {
         let web = LoadedWeb {
             layout: &beam.layout,
             webs: &self.webs,
+            has_tendons: false,
             stirrups: if area > 0.0 { &stirrups } else { &[] },
             support_widths: &beam.support_widths,
             solution: &loaded.solution,

@@ -16,6 +16,8 @@ use crate::notes::{Notes, PrestressAssumption, PrestressWarning};
 
 /// The least fck at transfer, in Pa, that Eurocode 2's formulas are taken to hold for.
 const WEAKEST_AT_TRANSFER: f64 = 8e6;
+/// In days: from then on a concrete has the strength of its class.
+const AGE_OF_CLASS: f64 = 28.0;
 
 /// A member whose losses are worked out.
 #[derive(Debug, Clone)]
@@ -38,6 +40,8 @@ pub(crate) struct Prestressing {
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct SectionAgeing {
     pub transfer: TransferConcrete,
+    /// The precast concrete when a topping is cast on it, unless it has the strength of its class by then.
+    pub young_at_casting: Option<TransferConcrete>,
     pub precast: Maturing,
     /// None of either without a topping.
     pub topping: TimeEffects,
@@ -223,8 +227,15 @@ fn age(
         let exposure = long_term.exposure(precast, &topping.concrete.recipe);
         rules.topping_effects(&Exposure { notional_size: topping.notional_size(), ..exposure })
     });
+    let transfer = at_transfer(section, works, production)?;
+    // Heat is counted only through the strength at transfer, since the curing ends there.
+    let at_casting = Production { transfer_age: production.loading_age, heat: 0.0, ..*production };
+    let by_age = rules.at_transfer(&class_of(section), &at_casting, None);
+    let stronger = if by_age.strength > transfer.strength { by_age } else { transfer };
+    let is_young = production.loading_age < AGE_OF_CLASS;
     let aged = SectionAgeing {
-        transfer: at_transfer(section, works, production)?,
+        transfer,
+        young_at_casting: is_young.then_some(stronger),
         precast: rules
             .maturing(&exposure, production)
             .scaled_to(long_term.creep, long_term.shrinkage),
@@ -237,20 +248,25 @@ fn age(
     Ok(aged)
 }
 
-fn at_transfer(
-    section: &Reinforced,
-    works: &Works,
-    production: &Production,
-) -> Result<TransferConcrete, Fault> {
+fn class_of(section: &Reinforced) -> ConcreteClass {
     let concrete = &section.concrete;
-    let class = ConcreteClass {
+    ConcreteClass {
         strength: concrete.recipe.rated_strength,
         characteristic_strength: concrete.recipe.characteristic,
         design_strength: concrete.recipe.design_strength,
         tensile_strength: concrete.design_basis_tensile_strength,
         design_tensile_strength: concrete.design_tensile_strength,
         modulus: concrete.recipe.modulus,
-    };
+    }
+}
+
+fn at_transfer(
+    section: &Reinforced,
+    works: &Works,
+    production: &Production,
+) -> Result<TransferConcrete, Fault> {
+    let concrete = &section.concrete;
+    let class = class_of(section);
     let given = works.transfer_strength.map(Field::positive).transpose()?;
     let transfer = works.code.rules().at_transfer(&class, production, given);
     let least = match works.code {
@@ -287,7 +303,7 @@ fn warn_of_capped_strength(
 
 fn note_ageing(name: &str, section: &Reinforced, aged: &SectionAgeing, notes: &mut Notes) {
     let code = section.concrete.recipe.code;
-    let SectionAgeing { transfer, precast: maturing, topping: effects } = *aged;
+    let SectionAgeing { transfer, precast: maturing, topping: effects, .. } = *aged;
     notes.assume(
         PrestressAssumption::Concrete { section: name.into(), code, transfer, maturing }.into(),
     );

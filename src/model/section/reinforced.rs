@@ -70,6 +70,15 @@ impl Reinforced {
         self.composite.as_ref().map_or(self, |composite| &composite.precast)
     }
 
+    /// Whether a topping is over a third of the height. An inclined crack then runs through it too,
+    /// where a thinner one is only the flange.
+    pub(crate) fn has_topping_in_web(&self) -> bool {
+        let is_thick = |composite: &Composite| {
+            3.0 * composite.topping.thickness > self.service.height() + 1e-9
+        };
+        self.composite.as_deref().is_some_and(is_thick)
+    }
+
     /// The lower left and upper right corners of the rectangle round the section and any topping.
     pub(crate) fn bounds(&self) -> [Point; 2] {
         let topping = self.composite.iter().flat_map(|composite| composite.topping.shape.bounds());

@@ -115,9 +115,11 @@ pub(super) fn assumption(assumption: &PrestressAssumption) -> Wording {
             modulus = mpa(transfer.modulus), creep = short(maturing.creep), shrinkage = micro(maturing.shrinkage())),
         Topping { section, code, effects } => say!(
             "Section \"{section}\": the topping is cast without props, acts over its whole width and does not slip. It \
-             creeps by φ = {creep} and shrinks by {shrinkage}. Its own cracks are left out.{rule}",
+             creeps by φ = {creep} and shrinks by {shrinkage}. Its own cracks are left out. In shear the web \
+             has the precast concrete, or the weaker of the two if the topping is over a third of the height.{rule}",
             "Сечение «{section}»: монолитный слой укладывается без временных опор, работает всей шириной и без сдвига. \
-             Его коэффициент ползучести {creep}, усадка {shrinkage}. Трещины в нём не рассматриваются.{rule}",
+             Его коэффициент ползучести {creep}, усадка {shrinkage}. Трещины в нём не рассматриваются. В расчёте на \
+             поперечную силу принят бетон сборной части, а при слое толще трети высоты — более слабый из двух.{rule}",
             section, creep = short(effects.creep), shrinkage = micro(effects.shrinkage),
             rule = match code {
                 Code::En1992 => Wording::default(),

@@ -7,6 +7,7 @@ pub mod loading_age;
 mod refusals;
 mod service;
 mod shear;
+mod toppings;
 
 use serde_json::Value;
 

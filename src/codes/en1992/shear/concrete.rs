@@ -91,7 +91,9 @@ pub(super) fn concrete_in_shear(
     let elsewhere = PrincipalTension::elsewhere(beam, at, web, gross)
         .map(uncracked)
         .map(|axis| if axis.v_rd_c < cracked.v_rd_c { cracked } else { axis });
-    elsewhere.filter(|axis| axis.v_rd_c < at_centroid.v_rd_c).unwrap_or(at_centroid)
+    let least = elsewhere.filter(|axis| axis.v_rd_c < at_centroid.v_rd_c).unwrap_or(at_centroid);
+    // 6.4 sees only the precast part, so it gains nothing for a web that goes on into a topping.
+    if gross.has_topping_in_web && least.v_rd_c > cracked.v_rd_c { cracked } else { least }
 }
 
 impl WithoutStirrups {

@@ -19,7 +19,7 @@ pub(super) use web::{alpha_cw, fctd, nu};
 use super::clause;
 use crate::basics::Position;
 use crate::codes::Unit::Ratio;
-use crate::codes::shear::{ratio, stretched_face};
+use crate::codes::shear::ratio;
 use crate::codes::{LoadedWeb, ShearUse, Step, Working};
 use concrete::concrete_in_shear;
 use truss::{best_truss, stirrup_steps};
@@ -55,7 +55,7 @@ pub(super) fn has_cracked(beam: &LoadedWeb, at: Position) -> bool {
 /// The better of the concrete alone and the truss. They are never added.
 pub(super) fn check(beam: &LoadedWeb, at: Position, working: &mut Working) -> Option<ShearUse> {
     let station = beam.solution.at(at);
-    let bending = stretched_face(&station, at);
+    let bending = beam.stretched_face(&station, at);
     let web = &beam.web_towards(at, bending)?;
     let shear = design_shear(beam, at, &station, web.depth);
     let concrete = concrete_in_shear(beam, at, bending, web);
