@@ -122,7 +122,9 @@ impl DoubtSearch<'_> {
     fn lacks(&mut self, load: StatedLoad, cell: QuotedCell) {
         let parameters = || self.vocabulary.parameters.iter().enumerate();
         let alike = || parameters().filter(|(_, known)| known.usual_unit() == load.measure.unit);
-        let is_in = |text: &str| numbers_in(text).any(|number| number.value == Some(load.number));
+        let is_in = |text: &str| {
+            load.number.is_some() && numbers_in(text).any(|number| number.value == load.number)
+        };
         let is_given = alike().any(|(index, known)| {
             let filled = self.table.columns.setting(index).map(|setting| setting.filled(self.row));
             match filled.filter(|columns| !columns.is_empty()) {

@@ -235,10 +235,14 @@ fn a_load_in_a_remark_or_a_note_withholds_the_pass_unless_the_member_has_it() {
         ("point load 250 kN at 3.0 m", "incomplete"),
         ("стена 12 кН/м", "incomplete"),
         ("allow 0.5kN/m2 for partitions", "incomplete"),
+        ("140kN@3m", "incomplete"),
+        ("screed 2 kN/sq.m", "incomplete"),
+        ("torsion 25 kNm", "incomplete"),
+        ("plus 2.5 kN/m2 for services", "incomplete"),
         ("2.5 kN/m2 as the client asks", "pass"),
         ("strike at 20 MPa", "pass"),
         ("density 25 kN/m3", "pass"),
-        ("grid B2 N", "pass"),
+        ("Level 3 N side", "pass"),
     ];
     let rows = remarks.iter().enumerate();
     let rows = rows.map(|(index, (remark, _))| format!("S{index},slab,3,180,1,2.5,{remark}\n"));
