@@ -6,9 +6,11 @@ use super::subject::StressedPart;
 use super::{Check, Findings, Outcome, Subject, Topic};
 use crate::analysis::life::{AgeingBeam, AtCasting, Life, PlaceLife};
 use crate::analysis::member::Member;
+use crate::basics::Position;
+use crate::beam::{BeamError, Solution};
 use crate::codes::Unit::{KilonewtonMetre, Megapascal, Millimetre, QuarticMillimetre, Ratio};
 use crate::codes::{Basis, LimitedStress, Step, Working};
-use crate::model::{BeamModel, LoadStage, State};
+use crate::model::{LoadStage, State};
 use crate::notes::Reason;
 use crate::section::Bending;
 
@@ -16,7 +18,15 @@ const CONCRETE: Subject = Subject::Stress(StressedPart::Concrete);
 /// In N m: the moment at a pin is no greater.
 const ROUNDING: f64 = 1.0;
 
-pub(super) fn check(member: Member, beam: AgeingBeam, life: &Life, findings: &mut Findings) {
+pub(super) fn check(
+    member: Member,
+    beam: AgeingBeam,
+    life: &Life,
+    findings: &mut Findings,
+) -> Result<(), BeamError> {
+    if life.stations.iter().all(|place| place.casting.is_none()) {
+        return Ok(());
+    }
     let mut withhold = |reason: Reason, checks: &mut dyn Iterator<Item = Option<Check>>| {
         let check = worst(checks.flatten(), Check::utilisation);
         findings.outcomes.extend(Outcome::exceeded(Topic::Handling, reason, check));
@@ -24,11 +34,13 @@ pub(super) fn check(member: Member, beam: AgeingBeam, life: &Life, findings: &mu
     let stations = || life.stations.iter();
     withhold(Reason::CracksUnderTopping, &mut stations().map(|place| tension(beam, place)));
     withhold(Reason::CrushedUnderTopping, &mut stations().map(|place| compression(beam, place)));
-    let slices = 0..life.slices.len();
+    let wet = WetLoads::new(member)?;
+    let faces = (0..life.slices.len()).flat_map(|slice| Bending::BOTH.map(|face| (slice, face)));
     withhold(
         Reason::BreaksUnderTopping,
-        &mut slices.map(|slice| bending(member, beam, life, slice)),
+        &mut faces.map(|(slice, face)| bending(member, beam, life, &wet, slice, face)),
     );
+    Ok(())
 }
 
 /// The face that this stage stretches: the soffit, unless a load lifts the member.
@@ -87,20 +99,62 @@ fn added_stress_terms(casting: &AtCasting, z: f64) -> [Step; 3] {
     ]
 }
 
-/// The greatest factored moment of that stage in a slice against the precast part's resistance.
-fn bending(member: Member, beam: AgeingBeam, life: &Life, slice: usize) -> Option<Check> {
+/// The loads that the precast part carries alone.
+struct WetLoads {
+    /// The greatest that a strength combination puts on any of them.
+    factor: f64,
+    /// The simple span under each.
+    solutions: Vec<Solution>,
+}
+
+/// The moments towards one face, as magnitudes.
+struct WetMoments {
+    adverse: f64,
+    relieving: f64,
+    /// With the factor on the adverse part alone.
+    design: f64,
+}
+
+impl WetLoads {
+    fn new(member: Member) -> Result<Self, BeamError> {
+        let model = member.model;
+        let early = || model.loads.iter().filter(|entry| entry.stage != LoadStage::Later);
+        let strength = model.combinations.iter().filter(|given| given.state == State::Strength);
+        let factors =
+            strength.flat_map(|given| early().filter_map(|entry| given.factor(&entry.case)));
+        let span = member.elastic_beam();
+        let solutions = early().map(|entry| span.solve(&[entry.load])).collect::<Result<_, _>>()?;
+        Ok(Self { factor: factors.fold(1.0, f64::max), solutions })
+    }
+
+    fn moments(&self, at: Position, casting: &AtCasting, face: Bending) -> WetMoments {
+        let each = self.solutions.iter().map(|solution| -face.sign() * solution.at(at).moment);
+        let relieving = each.filter(|&moment| moment > ROUNDING).fold(0.0, |sum, next| sum + next);
+        let adverse = face.sign() * casting.moment + relieving;
+        WetMoments { adverse, relieving, design: self.factor * adverse - relieving }
+    }
+}
+
+/// The greatest factored moment of that stage towards a face of a slice, against the precast part's resistance.
+fn bending(
+    member: Member,
+    beam: AgeingBeam,
+    life: &Life,
+    wet: &WetLoads,
+    slice: usize,
+    face: Bending,
+) -> Option<Check> {
     // The moment may peak away from the middle of the slice, as under a point load.
     let over = life.stretches[slice].over;
     let within = life.stations.iter().filter(|station| station.at.is_within(over));
+    let moments_at = |place: &PlaceLife| Some(wet.moments(place.at, &place.casting?, face));
     let place = worst(within.chain([&life.slices[slice]]), |place| {
-        place.casting.map_or(0.0, |casting| casting.moment.abs())
+        moments_at(place).map_or(0.0, |moments| moments.design)
     })?;
-    let casting = place.casting?;
+    let WetMoments { adverse, relieving, design: moment } =
+        moments_at(place).filter(|moments| moments.design > ROUNDING)?;
     let strands = member.strands(slice, State::Strength);
     let precast = beam.section(place.section).precast().strength.prestressed(&strands);
-    let factor = load_factor(beam.model);
-    let face = Bending::of(casting.moment + ROUNDING);
-    let moment = factor * casting.moment.abs();
     // What does not even decompress it cannot break it.
     if precast.elastic().stress(precast.level_at(0.0, face), face.sign() * moment) <= 0.0 {
         return None;
@@ -113,11 +167,12 @@ fn bending(member: Member, beam: AgeingBeam, life: &Life, slice: usize) -> Optio
     let mut working = Working::kept();
     working.add(|| {
         [
-            Step::given("Mg", casting.moment.abs(), KilonewtonMetre, Basis::Analysis),
-            Step::given("γg", factor, Ratio, Basis::Model),
+            Step::given("Mg", adverse, KilonewtonMetre, Basis::Analysis),
+            Step::given("Mg,inf", relieving, KilonewtonMetre, Basis::Analysis),
+            Step::given("γg", wet.factor, Ratio, Basis::Model),
             Step::worked(
                 symbols.design_moment,
-                "{γg}·{Mg}",
+                "{γg}·{Mg} − {Mg,inf}",
                 moment,
                 KilonewtonMetre,
                 Basis::Analysis,
@@ -128,12 +183,4 @@ fn bending(member: Member, beam: AgeingBeam, life: &Life, slice: usize) -> Optio
     let check =
         Check::new(Subject::Bending(State::Strength), moment, resistance, KilonewtonMetre, basis);
     Some(check.at(place.at.x).showing(working))
-}
-
-/// The greatest that a strength combination puts on a load of that stage.
-fn load_factor(beam: &BeamModel) -> f64 {
-    let early = || beam.loads.iter().filter(|entry| entry.stage != LoadStage::Later);
-    let strength = beam.combinations.iter().filter(|given| given.state == State::Strength);
-    let factors = strength.flat_map(|given| early().filter_map(|entry| given.factor(&entry.case)));
-    factors.fold(1.0, f64::max)
 }

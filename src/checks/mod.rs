@@ -145,7 +145,8 @@ impl Checks {
         if let Some(member) = responses.member(model)
             && let Some((beam, life)) = member.ageing()
         {
-            casting::check(member, beam, life, &mut findings);
+            casting::check(member, beam, life, &mut findings)
+                .map_err(|source| AnalysisError::Beam { name: "wet topping".into(), source })?;
             transfer::check(beam, life, &responses.combinations, &mut findings);
             release::check(beam, life, &responses.combinations, &mut findings);
             overstress::check(beam, life, &mut findings);

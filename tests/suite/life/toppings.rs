@@ -44,14 +44,14 @@ fn both_ends_of_a_plank_resist_the_same_shear() {
     close(resistance(&rows[0]), resistance(&rows[rows.len() - 1]), 1e-6);
 }
 
-/// Statics: 9 kN/m × 5²/8 − 45 × 5/4 is −28.1 kN m, and its factor 1.35.
+/// Statics: the prop gives 1.35 × 45 × 5/4, and the weight takes off 9 × 5²/8, which leaves 47.81 kN m.
 #[test]
 fn a_prop_that_lifts_the_plank_under_the_wet_topping_cracks_and_breaks_it() {
     let beam = "spans = [5]\nlong_term = { loading_age = 28 }\nloads = [{ self_weight = 25 }, { uniform = 3, case = 'live' },
         { force = -45, at = 2.5, stage = 'topping' }, { force = 45, at = 2.5 }]";
     let found = summary(&plank("thickness = 200, concrete = 'C25/30'", beam));
     assert!(withholds(&found, "under the wet topping the precast part cracks"));
-    assert!(withholds(&found, "at x = 2.50 m (37.97 kN m"));
+    assert!(withholds(&found, "at x = 2.50 m (47.81 kN m"));
 }
 
 /// 3.1.2 at two days with cement R: βcc = exp(0.2 (1 − √14)) = 0.578, below the 33/53 at transfer.
