@@ -168,11 +168,11 @@ fn bending(
     working.add(|| {
         [
             Step::given("Mg", adverse, KilonewtonMetre, Basis::Analysis),
-            Step::given("Mg,inf", relieving, KilonewtonMetre, Basis::Analysis),
+            Step::given("Mg,fav", relieving, KilonewtonMetre, Basis::Analysis),
             Step::given("γg", wet.factor, Ratio, Basis::Model),
             Step::worked(
                 symbols.design_moment,
-                "{γg}·{Mg} − {Mg,inf}",
+                "{γg}·{Mg} − {Mg,fav}",
                 moment,
                 KilonewtonMetre,
                 Basis::Analysis,

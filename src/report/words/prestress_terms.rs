@@ -53,7 +53,7 @@ pub(super) fn tendons(symbol: &str) -> Option<Wording> {
         "Ired" => say!("Transformed second moment", "Приведённый момент инерции"),
         "y" => say!("The fibre's depth below the centroid", "От центра тяжести вниз до волокна"),
         "Mg" => say!("Moment on the precast part alone", "Момент, воспринимаемый сборной частью"),
-        "Mg,inf" => say!("That of the loads which relieve it", "То же от разгружающих нагрузок"),
+        "Mg,fav" => say!("That of the loads which relieve it", "То же от разгружающих нагрузок"),
         "γg" => say!("Greatest factor on those loads", "Наибольший коэффициент к этим нагрузкам"),
         "As,0" => say!("Bars in tension", "Ненапрягаемая арматура"),
         "Ap" | "Asp" => say!("Tendons in tension", "Напрягаемая арматура"),
