@@ -161,9 +161,11 @@ pub(super) fn assumption(assumption: &PrestressAssumption) -> Wording {
         Exposure { class, environment, depth } => exposure(class, *environment, *depth),
         CrackWidth => say!(
             "Where the beam is prestressed, a crack's width follows from what its steel has gained since the concrete \
-             beside it decompressed. Tendons that the crack stretches count with the bars.",
+             beside it decompressed. Tendons that the crack stretches count with the bars. A crack that ends short of the \
+             steel near its face is left out if it is finer than 0.02 mm.",
             "На преднапряжённых участках ширина трещины найдена по приращению напряжений в арматуре после погашения \
-             обжатия бетона. Напрягаемая арматура растянутой зоны учтена вместе с ненапрягаемой."),
+             обжатия бетона. Напрягаемая арматура растянутой зоны учтена вместе с ненапрягаемой. Трещина шириной \
+             менее 0,02 мм, не доходящая до арматуры у своей грани, не учитывается."),
         Shear(code) => say!(
             "Shear with prestress takes the force after every loss, and the tendons' slope. Tendons in the stretched \
              half count with the bars, and ducts narrow the web. {rule}",
