@@ -1,10 +1,13 @@
 //! Curtailment: an inclined crack brings the moment from further along the beam to a weaker section,
 //! which must carry it. The ends of zones count as fully anchored.
 
+use std::ops::RangeInclusive;
+
 use super::outcome::worst;
 use super::search::HARMLESS;
 use super::strength::{Loading, NearStronger, Resisting};
 use super::{Check, Findings, Subject};
+use crate::analysis::member::Member;
 use crate::basics::{Extent, Position};
 use crate::codes::{Basis, LONGEST_SHIFT, Step, Unit, WebTendons, Working, ratio};
 use crate::model::State;
@@ -34,6 +37,10 @@ struct SliceSteel {
     tendon_count: usize,
     /// Of the tendons; `None` where no crack can start.
     anchored_area: Option<f64>,
+}
+
+fn slices_within(member: Member, reach: Extent) -> RangeInclusive<usize> {
+    member.slice_at(Position::right_of(reach.from))..=member.slice_at(Position::left_of(reach.to))
 }
 
 fn shifted(
@@ -73,9 +80,7 @@ fn shifted(
                 .moment_resistance(slice)
                 .is_some_and(|other| other[bending] > resistance * (1.0 + 1e-6))
     };
-    let within = member.slice_at(Position::right_of(reach.from))
-        ..=member.slice_at(Position::left_of(reach.to));
-    let moments = within.filter(is_stronger).map(|slice| {
+    let moments = slices_within(member, reach).filter(is_stronger).map(|slice| {
         loading.solution.greatest_moment(member.slices[slice].over.overlap(reach), bending)
     });
     let moment = moments.reduce(f64::max).filter(|&moment| moment > 0.0)?;
@@ -89,14 +94,8 @@ fn stronger_within_shift(beam: &Resisting, at: Position, bending: Bending) -> Op
     let here = resistance(member.slice_at(at));
     let shift = LONGEST_SHIFT * member.reinforced_at(at)?.strength.height();
     let reach = Extent::new(at.x - shift, at.x + shift);
-    let within = member.slice_at(Position::right_of(reach.from))
-        ..=member.slice_at(Position::left_of(reach.to));
-    let stronger = within.filter(|&slice| resistance(slice) > here);
-    stronger.map(|slice| member.slices[slice].over.overlap(reach)).reduce(joined)
-}
-
-fn joined(first: Extent, second: Extent) -> Extent {
-    Extent::new(first.from.min(second.from), first.to.max(second.to))
+    let stronger = slices_within(member, reach).filter(|&slice| resistance(slice) > here);
+    stronger.map(|slice| member.slices[slice].over.overlap(reach)).reduce(Extent::joined)
 }
 
 /// The only places that a shift can load more, from left to right for each face.
@@ -111,7 +110,7 @@ fn near_stronger(beam: &Resisting) -> Vec<NearStronger> {
             match runs.last_mut().filter(|run| run.points.end == index) {
                 Some(run) if run.bending == bending && run.resistance == resistance => {
                     run.points.end += 1;
-                    run.source = joined(run.source, source);
+                    run.source = run.source.joined(source);
                 }
                 _ => runs.push(NearStronger {
                     points: index..index + 1,
@@ -135,18 +134,20 @@ fn worst_under(beam: &Resisting, loading: Loading, known: f64) -> Option<Shifted
     }
     let checked = beam.points_under(loading.arrangement);
     let points = &beam.case.response.forces.envelope;
+    let checked_in =
+        |run: &NearStronger| run.points.start.max(checked.start)..run.points.end.min(checked.end);
+    let may_govern = |run: &&NearStronger| {
+        let greatest = || loading.solution.greatest_moment(run.source, run.bending);
+        !checked_in(run).is_empty() && ratio(greatest(), run.resistance) > HARMLESS * known
+    };
     let places_of = |run: &NearStronger| {
-        let NearStronger { bending, resistance, source, .. } = *run;
-        let within = run.points.start.max(checked.start)..run.points.end.min(checked.end);
-        let may_govern = !within.is_empty()
-            && ratio(loading.solution.greatest_moment(source, bending), resistance)
-                > HARMLESS * known;
-        within.take_while(move |_| may_govern).filter_map(move |point| {
+        let bending = run.bending;
+        checked_in(run).filter_map(move |point| {
             shifted(beam, loading, points[point].at, bending, &mut Working::skipped())
         })
     };
     let runs = beam.near_stronger.get_or_init(|| near_stronger(beam));
-    worst(runs.iter().flat_map(places_of), Shifted::utilisation)
+    worst(runs.iter().filter(may_govern).flat_map(places_of), Shifted::utilisation)
 }
 
 /// It may come out too low if it is far below one that is `known` elsewhere.

@@ -80,7 +80,10 @@ impl CellTable {
             if table.rows.is_empty() {
                 table.columns = fields.iter().map(|field| field.name.into()).collect();
             }
-            table.rows.push(fields.into_iter().map(|field| field.value.into()).collect());
+            // `collect` would keep the fields' allocation, which is larger.
+            let mut cells = Vec::with_capacity(fields.len());
+            cells.extend(fields.into_iter().map(|field| Cell::from(field.value)));
+            table.rows.push(cells);
         }
         table
     }

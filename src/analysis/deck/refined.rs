@@ -50,8 +50,8 @@ impl RefinedDeck {
         if parts > 2 && parts * case.deck.grillage().cell_count() > MOST_CELLS_IN_ALL {
             return None;
         }
-        let structure =
-            DeckStructure { moment_margin: MOMENT_MARGIN, ..case.deck.refined(parts).ok()? };
+        let mut structure = case.deck.refined(parts).ok()?;
+        structure.moment_margin = MOMENT_MARGIN;
         let deck = Deck { structure: &structure, ..case.deck };
         let arrangements = Arc::new(given.arrangements.chosen_on(case.deck, deck, chosen));
         let material = Arc::new(given.material.on_grid_of(deck));

@@ -21,7 +21,7 @@ pub(crate) struct DeckStructure {
     pub(super) elastic_laws: DeckLaws,
     pub(super) elastic: ElasticDeck,
     /// For each of the model's sections that the deck uses.
-    pub(super) twist_tables: Vec<Option<TwistTable>>,
+    twist_tables: Vec<Option<TwistTable>>,
     /// By rib, and along each.
     pub(super) spans: Vec<RibSpan>,
     /// The factor on the moments from which the strength in torsion is estimated.

@@ -158,9 +158,11 @@ fn clauses(text: &str) -> impl Iterator<Item = &str> {
 
 /// The loads of a note that do not just give a parameter, as `Imposed 5 kN/m2 unless noted` does.
 fn unnamed_loads(text: &str, vocabulary: &Vocabulary) -> Vec<StatedLoad> {
+    if !vocabulary.is_of_floor || stated_loads(text).is_empty() {
+        return Vec::new();
+    }
     let is_unnamed = |clause: &&str| given_parameters(clause, "", vocabulary).is_empty();
-    let has_loads = vocabulary.is_of_floor && !stated_loads(text).is_empty();
-    clauses(text).take_while(|_| has_loads).filter(is_unnamed).flat_map(stated_loads).collect()
+    clauses(text).filter(is_unnamed).flat_map(stated_loads).collect()
 }
 
 /// The parameters to which a text, or a label before a `next` cell, gives other than their defaults.
